@@ -1,0 +1,120 @@
+using MasonryRules.Diagnostics;
+using Newtonsoft.Json;
+
+namespace MasonryRules.Cases;
+
+/// <summary>Reads JSON into typed values that keep their places and their numbers' own digits.</summary>
+internal sealed class CaseJson
+{
+    private readonly SourceText source;
+    private readonly JsonTextReader reader;
+    private Diagnostic? error;
+
+    private CaseJson(SourceText source, JsonTextReader reader) => (this.source, this.reader) = (source, reader);
+
+    private int Offset => Math.Min(source.Text.Length, source.StartOf(reader.LineNumber) + reader.LinePosition);
+
+    public static Result<Typed> Read(SourceText source)
+    {
+        using var reader = new JsonTextReader(new StringReader(source.Text)) { DateParseHandling = DateParseHandling.None, MaxDepth = null };
+        var json = new CaseJson(source, reader);
+        try
+        {
+            var value = json.Advance() ? json.Value() : null;
+            if (value is not null && json.error is null && json.Advance())
+            {
+                json.Stop();
+            }
+
+            return json.error is null && value is not null ? new(value) : new(json.error ?? json.Broken());
+        }
+        catch (JsonReaderException)
+        {
+            return new(json.Broken());
+        }
+    }
+
+    private bool Advance()
+    {
+        while (reader.Read())
+        {
+            if (reader.TokenType != JsonToken.Comment)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The reader's own messages speak of tokens and paths, so the cause is read from the text where it stopped.</summary>
+    private Diagnostic Broken()
+    {
+        var (text, at) = (source.Text, Offset);
+        var last = Math.Max(0, text.TrimEnd().Length - 1);
+        var line = text[source.StartOf(source.LineOf(at))..source.EndOf(source.LineOf(at))];
+        var problem = string.IsNullOrWhiteSpace(text) ? Messages.EmptyCase()
+            : line.AsSpan().ContainsAny('“', '”') ? Messages.BadJson(Messages.CurlyQuotes)
+            : at > last && text.AsSpan().Count('{') + text.AsSpan().Count('[') > text.AsSpan().Count('}') + text.AsSpan().Count(']') ? Messages.BadJson(Messages.CutShort)
+            : Messages.BadJson(Messages.JsonRules);
+        return problem.At(new Span(source, Math.Min(at, last), Math.Min(at, last) + Math.Min(1, text.Length)));
+    }
+
+    private TypedNull Stop(Diagnostic? cause = null)
+    {
+        error ??= cause ?? Broken();
+        return new(null);
+    }
+
+    private Typed Value()
+    {
+        var here = new Span(source, Math.Max(0, Offset - 1), Offset);
+        return reader.Depth >= Limits.Nesting ? Stop(Messages.NestedTooDeep().At(here)) : reader.TokenType switch
+        {
+            JsonToken.StartObject => Record(here),
+            JsonToken.StartArray => List(here),
+            JsonToken.String => new TypedText((string)reader.Value!, Quoted(Offset), InJson: true),
+            JsonToken.Integer or JsonToken.Float or JsonToken.Boolean => new TypedText(Bare().Text, Bare(), InJson: true),
+            JsonToken.Null => new TypedNull(Bare()),
+            _ => Stop(),
+        };
+    }
+
+    private Typed Record(Span start)
+    {
+        var (fields, names) = (new List<TypedField>(), new HashSet<string>());
+        while (error is null && Advance() && reader.TokenType == JsonToken.PropertyName)
+        {
+            var (name, span) = ((string)reader.Value!, Quoted(source.Text.LastIndexOfAny(['"', '\''], Offset - 1) + 1));
+            fields.Add(new(name, !names.Add(name) ? Stop(Messages.GivenTwice(name).At(span)) : Advance() ? Value() : Stop(), span));
+        }
+
+        return reader.TokenType == JsonToken.EndObject ? new TypedRecord(fields, start) : Stop();
+    }
+
+    private Typed List(Span start)
+    {
+        var items = new List<Typed>();
+        while (error is null && Advance() && reader.TokenType != JsonToken.EndArray)
+        {
+            items.Add(items.Count == Limits.ListItems ? Stop(Messages.ListTooLong().At(start)) : Value());
+        }
+
+        return reader.TokenType == JsonToken.EndArray ? new TypedList(items, start) : Stop();
+    }
+
+    /// <summary>The quoted text that ends at an offset.</summary>
+    private Span Quoted(int end) => end < 2 ? new(source, 0, 0) : new(source, Math.Max(0, source.Text.LastIndexOf(source.Text[end - 1], end - 2)), end);
+
+    /// <summary>The unquoted word just read. The reader's own value would take 010 as octal.</summary>
+    private Span Bare()
+    {
+        var start = Offset;
+        while (start > 0 && (char.IsAsciiLetterOrDigit(source.Text[start - 1]) || source.Text[start - 1] is '.' or '-' or '+'))
+        {
+            start--;
+        }
+
+        return new(source, start, Offset);
+    }
+}

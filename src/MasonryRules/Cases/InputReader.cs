@@ -1,0 +1,141 @@
+using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Cases;
+
+/// <summary>Reads typed inputs as the types that a provision declares. It never guesses between two readings.</summary>
+internal sealed class InputReader
+{
+    /// <summary>Stands in a case file for a value that is still to be filled in.</summary>
+    public const string Blank = "?";
+
+    private static readonly string[] Yes = ["true", "yes", "sí", "si", "si\u0301", "verdadero", "1"];
+    private static readonly string[] No = ["false", "no", "falso", "0"];
+
+    private readonly List<Diagnostic> errors = [];
+    private readonly Dictionary<string, Reading> readings = [];
+    private readonly Dictionary<string, Unit?> units = [];
+    private readonly DecimalMark fileMark;
+    private readonly DecimalMark commandMark;
+
+    /// <summary>A file's numbers settle one another, and so do a command's, but neither settles the other.</summary>
+    public InputReader(WallCase wall, Provision provision, string owner)
+    {
+        var type = provision.Signature.AsRecord(owner);
+        var given = wall.Overrides.Select(each => each.Value).OfType<TypedText>().SelectMany(text => Unpack(text).Texts());
+        fileMark = wall.Mark == DecimalMark.Detect ? TypedNumber.Settle(wall.Inputs.Texts()) : wall.Mark;
+        commandMark = wall.Mark == DecimalMark.Detect ? TypedNumber.Settle(given) : wall.Mark;
+        Values = Record(Overrides.Apply(wall.Inputs, wall.Overrides, type, errors), type, "").Fields;
+    }
+
+    public IReadOnlyDictionary<string, Value> Values { get; }
+
+    public IReadOnlyDictionary<string, Reading> Readings => readings;
+
+    public IReadOnlyList<Diagnostic> Errors => errors;
+
+    /// <summary>A list or a record typed as one piece of text: in JSON, or as values with semicolons between them.</summary>
+    private static Typed Unpack(TypedText text) =>
+        text.Text.TrimStart() is ['[' or '{', ..] && CaseJson.Read(new("value", text.Text)) is { IsOk: true } json
+            ? json.Value
+            : new TypedList([.. text.Text.Trim().TrimStart('[').TrimEnd(']').Split(';', StringSplitOptions.TrimEntries).Select(item => text with { Text = item })], text.Span);
+
+    private NoValue Fail(Problem problem, Span? at)
+    {
+        if (errors.Count <= Limits.Errors)
+        {
+            errors.Add(errors.Count == Limits.Errors ? Messages.TooManyErrors().Anywhere() : problem.At(at));
+        }
+
+        return new(Phrase.None);
+    }
+
+    private Value Read(Typed typed, RuleType type, string path)
+    {
+        readings[path] = new((typed as TypedText)?.Text ?? "", typed.Span, IsDoubtful: false);
+        if (typed is TypedText { InJson: false } packed && (type is RecordType || type.Innermost is RecordType || type is ListType))
+        {
+            typed = Unpack(packed);
+            if (typed is TypedList { Items: [TypedText { InJson: false }, ..] } && type is not ListType { Item: not (ListType or RecordType) })
+            {
+                return Fail(Messages.WrongShape(path, type), typed.Span);
+            }
+        }
+
+        return (typed, type) switch
+        {
+            _ when errors.Count > Limits.Errors => new NoValue(Phrase.None),
+            (TypedNull, _) => Fail(Messages.NotFilledIn(path, type), typed.Span),
+            (TypedText text, _) when text.Text.Trim() is "" || text.Text.TrimStart().StartsWith(Blank, StringComparison.Ordinal) =>
+                Fail(Messages.NotFilledIn(path, type), typed.Span),
+            (TypedList { Items.Count: > Limits.ListItems }, _) => Fail(Messages.ListTooLong(), typed.Span),
+            (TypedList list, ListType items) => new ListValue([.. list.Items.Select((item, at) => Read(item, items.Item, FormattableString.Invariant($"{path}[{at + 1}]")))]),
+            (TypedRecord record, RecordType fields) => Record(record, fields, path + "."),
+            (TypedText text, NumberType number) => Number(text, number, path),
+            (TypedText text, ChoiceType choice) => Spelling.Match(text.Text.Trim(), choice.Cases) is { } name
+                ? new ChoiceValue(name)
+                : Fail(Messages.BadChoice(path, text.Text, choice.Cases), text.Span),
+            (TypedText text, TruthType) when Yes.Concat(No).Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase) =>
+                new TruthValue(Yes.Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase)),
+            (TypedText text, TruthType) => Fail(Messages.BadTruth(path, text.Text), text.Span),
+            _ => Fail(Messages.WrongShape(path, type), typed.Span),
+        };
+    }
+
+    private RecordValue Record(TypedRecord typed, RecordType type, string prefix)
+    {
+        var (fields, meant) = (new Dictionary<string, Value>(), new HashSet<string?>());
+        foreach (var field in typed.Fields.TakeWhile(_ => errors.Count <= Limits.Errors))
+        {
+            if (Spelling.Match(field.Name.Trim(), type.Names) is not { } name)
+            {
+                meant.Add(Spelling.Nearest(field.Name, type.Names));
+                Fail(Messages.UnknownInput(field.Name, prefix.Length == 0 ? type.Name! : prefix[..^1], type.Names), field.Span);
+            }
+            else
+            {
+                fields[name] = fields.ContainsKey(name) ? Fail(Messages.GivenTwice(prefix + name), field.Span) : Read(field.Value, type.Find(name)!, prefix + name);
+            }
+        }
+
+        foreach (var input in type.Signature!.Lacking(name => fields.ContainsKey(name) || meant.Contains(name)))
+        {
+            Fail(Messages.MissingInput(prefix + input.Name, input.Syntax.Description.In(Language.English), input.Type), typed.Span);
+        }
+
+        return new(fields);
+    }
+
+    private Value Number(TypedText typed, NumberType type, string path)
+    {
+        if (TypedNumber.Read(typed.Text) is not { } number || (number.WithPoint ?? number.WithComma) is null)
+        {
+            return Fail(Messages.NotANumber(path, typed.Text, type), typed.Span);
+        }
+
+        var pointRules = typed.InJson && number.Written.Contains('.');
+        var digits = (pointRules ? DecimalMark.Point : number.IsAmbiguous ? typed.InJson ? fileMark : commandMark : number.Evidence) switch
+        {
+            DecimalMark.Point => number.WithPoint,
+            DecimalMark.Comma => number.WithComma,
+            _ => number.IsAmbiguous ? null : number.WithPoint,
+        };
+        if (digits is null)
+        {
+            return Fail(pointRules ? Messages.PointInJson(path, number.Written, number.WithComma!) : Messages.AmbiguousNumber(path, number), typed.Span);
+        }
+
+        // "1.200" would still look like 1200 to half its readers.
+        digits = number.IsAmbiguous && digits.Contains('.') ? digits.TrimEnd('0').TrimEnd('.') : digits;
+        readings[path] = readings[path] with { IsDoubtful = number.IsAmbiguous };
+        var unit = number.Rest.Length > 0 ? UnitOf(number.Rest) : type.Unit.IsNone || Numbers.Parse(digits) == 0 ? type.Unit : null;
+        return unit is null ? Fail(number.Rest.Length == 0 ? Messages.NeedsUnit(path, number.Written, type.Unit) : Messages.BadUnit(path, number.Rest, type), typed.Span)
+            : unit.Dimension != type.Unit.Dimension ? Fail(Messages.WrongDimension(path, typed.Text, unit, type), typed.Span)
+            : !Numbers.Fits(Numbers.Parse(digits) * unit.Scale) ? Fail(Messages.NumberTooLarge(typed.Text), typed.Span)
+            : NumberValue.Written(digits, unit);
+    }
+
+    private Unit? UnitOf(string text) => units.TryGetValue(text, out var unit) ? unit : units[text] = TypedUnits.Read(text);
+}

@@ -1,0 +1,30 @@
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Cases;
+
+/// <summary>An input as someone typed it, before its type is known, and its place if it came from a file.</summary>
+internal abstract record Typed(Span? Span)
+{
+    /// <summary>Every piece of text in it.</summary>
+    public IEnumerable<TypedText> Texts() => this switch
+    {
+        TypedText text => [text],
+        TypedList list => list.Items.SelectMany(item => item.Texts()),
+        TypedRecord record => record.Fields.SelectMany(field => field.Value.Texts()),
+        _ => [],
+    };
+}
+
+internal sealed record TypedText(string Text, Span? Span, bool InJson) : Typed(Span);
+
+internal sealed record TypedList(IReadOnlyList<Typed> Items, Span? Span) : Typed(Span);
+
+internal sealed record TypedRecord(IReadOnlyList<TypedField> Fields, Span? Span) : Typed(Span);
+
+internal sealed record TypedField(string Name, Typed Value, Span? Span);
+
+/// <summary>JSON's <c>null</c>.</summary>
+internal sealed record TypedNull(Span? Span) : Typed(Span);
+
+/// <summary>What was typed for a value and where. <paramref name="IsDoubtful"/> marks a number that someone might read another way.</summary>
+internal sealed record Reading(string Typed, Span? Span, bool IsDoubtful);

@@ -1,0 +1,96 @@
+using MasonryRules.Cases;
+using MasonryRules.Diagnostics;
+using MasonryRules.Library;
+
+namespace MasonryRules;
+
+/// <summary>A provision's name and its inputs as typed. Immutable: each <c>With</c> gives a new case.</summary>
+public sealed class WallCase
+{
+    private const string FormatName = "masonry-case/1";
+    private static readonly string[] Keys = ["provision", "inputs", "title", "claims", "format"];
+
+    private WallCase(TypedText provision, string? title, TypedRecord inputs, IReadOnlyList<TypedField> overrides, DecimalMark mark) =>
+        (ProvisionText, Title, Inputs, Overrides, Mark) = (provision, title, inputs, overrides, mark);
+
+    /// <summary>The provision's full name, <c>code@edition/provision</c>.</summary>
+    public string Provision => ProvisionText.Text.Trim();
+
+    /// <summary>The title from the case file, if any.</summary>
+    public string? Title { get; }
+
+    internal TypedText ProvisionText { get; }
+
+    internal TypedRecord Inputs { get; }
+
+    internal IReadOnlyList<TypedField> Overrides { get; }
+
+    internal DecimalMark Mark { get; }
+
+    /// <summary>A case with no inputs yet. Names and values are checked when it is run.</summary>
+    /// <param name="provision">Such as <c>cirsoc103@2006/storey</c>.</param>
+    public static WallCase For(string provision)
+    {
+        ArgumentNullException.ThrowIfNull(provision);
+        return new(new(provision, null, InJson: false), null, new([], null), [], DecimalMark.Detect);
+    }
+
+    /// <summary>Reads a case file of up to 10 MB, in UTF-8, UTF-16 or Windows-1252.</summary>
+    /// <param name="path">The file. One that cannot be read is an error in the result, not an exception.</param>
+    public static Result<WallCase> Read(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return TextFiles.Read(path, "case file", Limits.CaseFileBytes).Then(FromJson);
+    }
+
+    /// <summary>Reads the text of a case file.</summary>
+    /// <param name="json">The text.</param>
+    public static Result<WallCase> Parse(string json)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        return json.Length > Limits.CaseFileBytes
+            ? new(Messages.FileTooLarge("case file", Limits.CaseFileBytes).Anywhere())
+            : FromJson(new("case", json.TrimStart('\uFEFF')));
+    }
+
+    /// <summary>This case with one input given or replaced.</summary>
+    /// <param name="name">An input, or a path into one: <c>b</c>, <c>storeys[2].f_Mk</c>.</param>
+    /// <param name="value">As on the command line: <c>12 cm</c>, <c>2,5 m</c>, <c>true</c>, a choice, or a list in JSON.</param>
+    public WallCase With(string name, string value)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(value);
+        return new(ProvisionText, Title, Inputs, [.. Overrides.Where(given => given.Name != name), new(name, new TypedText(value, null, InJson: false), null)], Mark);
+    }
+
+    /// <summary>This case with its decimal mark stated.</summary>
+    /// <param name="mark">How to read a number whose mark could be either kind.</param>
+    public WallCase With(DecimalMark mark) => new(ProvisionText, Title, Inputs, Overrides, mark);
+
+    private static Result<WallCase> FromJson(SourceText source) => CaseJson.Read(source).Then<WallCase>(json =>
+    {
+        if (json is not TypedRecord { Fields: var fields })
+        {
+            return new(Messages.NotACase().At(json.Span));
+        }
+
+        Typed? Member(string key) => fields.FirstOrDefault(field => field.Name == key)?.Value is { } value and not TypedNull ? value : null;
+        if (Member("format") is { } format and not TypedText { Text: FormatName })
+        {
+            return new(Messages.OtherFormat((format as TypedText)?.Text ?? "", FormatName).At(format.Span));
+        }
+
+        // An input typed outside "inputs" must not quietly give way to its default.
+        List<Diagnostic> errors =
+        [
+            .. fields.Where(field => !Keys.Contains(field.Name)).Take(Limits.Errors).Select(field => Messages.UnknownKey(field.Name, Keys).At(field.Span)),
+            .. Member("provision") is TypedText ? [] : new[] { Messages.NotACase().At(Member("provision")?.Span ?? json.Span) },
+            .. Member("title") is null or TypedText ? [] : new[] { Messages.WrongMember("title", "a text in quotes").At(Member("title")!.Span) },
+            .. ((string[])["inputs", "claims"]).Where(key => Member(key) is not (null or TypedRecord))
+                .Select(key => Messages.WrongMember(key, "names and values between { and }").At(Member(key)!.Span)),
+        ];
+        return errors.Count > 0
+            ? new(errors)
+            : new(new WallCase((TypedText)Member("provision")!, (Member("title") as TypedText)?.Text, Member("inputs") as TypedRecord ?? new([], json.Span), [], DecimalMark.Detect));
+    });
+}

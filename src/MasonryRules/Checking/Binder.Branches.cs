@@ -1,0 +1,66 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Checking;
+
+// if and match.
+internal sealed partial class Binder
+{
+    private Conditional BindIf(IfExpr expr, RuleType? expected)
+    {
+        var condition = BindCondition(expr.Condition);
+        var branches = BindAlike([expr.Then, expr.Else], expected, Messages.Branches);
+        return new(expr, branches.Type, condition, branches.Items[0], branches.Items[1]);
+    }
+
+    private Bound BindMatch(MatchExpr expr, RuleType? expected)
+    {
+        var subject = Bind(expr.Subject);
+        var bodies = BindAlike([.. expr.Arms.Select(arm => arm.Body)], expected, Messages.Branches);
+        var type = subject.IsUnknown ? TypeOfChoices(expr) : subject.Type;
+        if (type is not (ChoiceType or TruthType))
+        {
+            return type is UnknownType ? new Invalid(expr) : Fail(expr.Subject, Messages.CannotMatch(type));
+        }
+
+        var cases = (type as ChoiceType)?.Cases ?? ["true", "false"];
+        var (arms, before) = (new Dictionary<string, Bound>(), errors.Count);
+        if (!checker.Agenda.Spend((long)cases.Count * expr.Arms.Sum(arm => arm.Choices.Count) / 100, expr.Span))
+        {
+            return new Invalid(expr);
+        }
+
+        for (var at = 0; at < expr.Arms.Count; at++)
+        {
+            foreach (var choice in expr.Arms[at].Choices)
+            {
+                if (choice.Name == "_")
+                {
+                    cases.ToList().ForEach(name => arms.TryAdd(name, bodies.Items[at]));
+                }
+                else if (!cases.Contains(choice.Name))
+                {
+                    Fail(choice, Messages.UnknownChoice(choice.Name, type.Written, cases));
+                }
+                else if (!arms.TryAdd(choice.Name, bodies.Items[at]))
+                {
+                    Fail(choice, Messages.RepeatedArm(choice.Name));
+                }
+            }
+        }
+
+        var uncovered = cases.Where(name => !arms.ContainsKey(name)).ToList();
+        return errors.Count > before ? new Invalid(expr)
+            : uncovered.Count > 0 ? Fail(expr, Messages.Uncovered(uncovered))
+            : new Selection(expr, bodies.Type, subject, arms);
+    }
+
+    /// <summary>In a function that nothing calls yet, the arms alone may tell what is being matched.</summary>
+    private RuleType TypeOfChoices(MatchExpr expr)
+    {
+        var choices = expr.Arms.SelectMany(arm => arm.Choices).Where(choice => choice.Name != "_").ToList();
+        var owners = choices.SelectMany(choice => checker.Types.Owners(choice.Name)).DistinctBy(owner => owner.Name).ToList();
+        return owners is [var only] && !checker.Types.AnyIsBroken ? only : RuleType.Unknown;
+    }
+}

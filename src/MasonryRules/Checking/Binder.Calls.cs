@@ -1,0 +1,171 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Checking;
+
+// Calls of functions, tables and provisions.
+internal sealed partial class Binder
+{
+    private static IReadOnlyList<string> ParameterNames(Declaration callable) => callable switch
+    {
+        FunctionStatement function => [.. function.Parameters.Select(parameter => parameter.Id.Name)],
+        TableStatement table => [.. table.Keys.Select(key => key.Id.Name)],
+        _ => [],
+    };
+
+    private bool IsCallable(string name) =>
+        checker.Callables.Find(name) is not null || checker.Provisions.Find(name) is not null || BuiltIns.ContainsKey(name);
+
+    /// <summary>The edition's own names come first, so that a new built-in function never changes a stored rule.</summary>
+    private Bound BindCall(Expr whole, CallExpr call, Expr? piped)
+    {
+        var name = call.Callee.Name;
+        var (callable, provision) = (checker.Callables.Find(name), checker.Provisions.Find(name));
+        if (callable is BrokenStatement || provision is BrokenStatement)
+        {
+            return new Invalid(whole);
+        }
+
+        if (callable is not null && (provision is null || Takes(callable, call, piped)))
+        {
+            return Arrange(call, piped, ParameterNames(callable)) is not { } arguments ? new Invalid(whole)
+                : callable is TableStatement table ? BindTableCall(whole, table, arguments)
+                : BindFunctionCall(whole, (FunctionStatement)callable, arguments);
+        }
+
+        if (provision is ProvisionStatement statement)
+        {
+            return piped is null ? BindProvisionCall(call, statement) : Fail(piped, Messages.UnnamedInput(name));
+        }
+
+        return BuiltIns.TryGetValue(name, out var builtIn) ? BindBuiltIn(whole, call, piped, builtIn)
+            : IsValue(name) ? Fail(call.Callee, Messages.NotCallable(name))
+            : Fail(call.Callee, Messages.UnknownFunction(name, Spelling.Nearest(name, [.. checker.Callables.Names, .. checker.Provisions.Names, .. BuiltIns.Keys])));
+    }
+
+    private static bool Takes(Declaration callable, CallExpr call, Expr? piped) =>
+        ParameterNames(callable) is var names
+        && names.Count == call.Arguments.Count + (piped is null ? 0 : 1)
+        && call.Arguments.All(argument => argument.Name is null || names.Contains(argument.Name.Name));
+
+    /// <summary>The arguments in the order of the parameters. Null after reporting what is wrong.</summary>
+    private Expr[]? Arrange(CallExpr call, Expr? piped, IReadOnlyList<string> parameters)
+    {
+        var (owner, before) = (call.Callee.Name, errors.Count);
+        var named = call.Arguments.Where(argument => argument.Name is not null).ToList();
+        Declarations.AreDistinct(named.Select(argument => argument.Name!), errors);
+        foreach (var unknown in named.Where(argument => !parameters.Contains(argument.Name!.Name)))
+        {
+            Fail(unknown.Name!, Messages.UnknownArgument(unknown.Name!.Name, owner, parameters));
+        }
+
+        var unnamed = new Queue<Expr>(call.Arguments.Where(argument => argument.Name is null).Select(argument => argument.Value));
+        if (piped is not null && unnamed.Count > 0)
+        {
+            // Some readers would put the piped value first and others last, and either would compute.
+            Fail(call, Messages.DoubtfulPipe(owner, parameters));
+        }
+        else if (errors.Count == before && call.Arguments.Count + (piped is null ? 0 : 1) is var given && given != parameters.Count)
+        {
+            Fail(call, SplitNumber(call) ?? Messages.ArgumentCount($"{owner}({string.Join(", ", parameters)})", given));
+        }
+
+        return errors.Count > before || parameters.Distinct().Count() < parameters.Count
+            ? null
+            : [.. parameters.Select(name => named.Find(argument => argument.Name!.Name == name)?.Value ?? piped ?? unnamed.Dequeue())];
+    }
+
+    /// <summary>The error for two arguments that look like one number with a decimal comma, if there are such.</summary>
+    private static Problem? SplitNumber(CallExpr call)
+    {
+        for (var at = 1; at < call.Arguments.Count; at++)
+        {
+            var (left, right) = (call.Arguments[at - 1].Value, call.Arguments[at].Value);
+            if (left.Span.End + 1 == right.Span.Start
+                && left.Parts().Last() is NumberExpr { Unit: null } whole && whole.Span.End == left.Span.End && whole.Span.Text.All(char.IsAsciiDigit)
+                && right.Parts().OfType<NumberExpr>().FirstOrDefault() is { } decimals && decimals.Span.Start == right.Span.Start
+                && decimals.Digits.All(char.IsAsciiDigit) && char.IsAsciiDigit(decimals.Span.Text[0]))
+            {
+                return Messages.DoubtfulComma(whole.Digits, decimals.Span.Text);
+            }
+        }
+
+        return null;
+    }
+
+    private Bound BindTableCall(Expr whole, TableStatement statement, Expr[] arguments) => checker.Table(statement) is { } table
+        ? new TableCall(whole, table, [.. table.Keys.Select((key, at) => BindAs(arguments[at], key.Type, key.Name))])
+        : new Invalid(whole);
+
+    private Bound BindFunctionCall(Expr whole, FunctionStatement statement, Expr[] arguments)
+    {
+        if (checker.Functions.Outline(statement) is not { } outline)
+        {
+            return new Invalid(whole);
+        }
+
+        var bound = arguments.Select((argument, at) => outline.Parameters[at] is UnknownType
+            ? Bind(argument)
+            : BindAs(argument, outline.Parameters[at], statement.Parameters[at].Id.Name)).ToList();
+        if (bound.Exists(argument => argument.IsUnknown))
+        {
+            return new Invalid(whole);
+        }
+
+        var types = bound.Select((argument, at) => outline.Parameters[at] is UnknownType ? argument.Type : outline.Parameters[at]).ToList();
+        var instance = checker.Functions.Instance(outline, types);
+        if (!instance.IsOk)
+        {
+            return Fail(whole, Messages.InFunction(statement.Name, instance.Errors[0]));
+        }
+
+        var function = instance.Value;
+        return Nests(whole, function.Depth + 1) && (!function.CallsProvision || MayCallProvision(whole))
+            ? new FunctionCall(whole, function, bound)
+            : new Invalid(whole);
+    }
+
+    private Bound BindProvisionCall(CallExpr call, ProvisionStatement statement)
+    {
+        if (!MayCallProvision(call) || checker.Provision(statement) is not { } provision)
+        {
+            return new Invalid(call);
+        }
+
+        if (call.Arguments.FirstOrDefault(argument => argument is { Name: null, Value: not NameExpr }) is { } unnamed)
+        {
+            return Fail(unnamed.Value, Messages.UnnamedInput(statement.Name));
+        }
+
+        var named = call.Arguments.Select(argument => argument with { Name = argument.Name ?? (NameExpr)argument.Value }).ToList();
+        return BindInputs(call, statement.Name, provision.Signature, named, checker.Block(statement).IsBroken) is { } arguments && Nests(call, provision.Depth + 1)
+            ? new ProvisionCall(call, provision, arguments)
+            : new Invalid(call);
+    }
+
+    /// <summary>A provision's checks count in the verdict, so it is called only where they are counted once.</summary>
+    private bool MayCallProvision(Expr call)
+    {
+        CallsProvision = true;
+        if (inIteration || scope.Place is not (Place.Step or Place.Function))
+        {
+            Fail(call, inIteration ? Messages.ProvisionInIteration() : Messages.ProvisionOutsideStep());
+            return false;
+        }
+
+        return true;
+    }
+
+    private bool Nests(Expr at, int levels)
+    {
+        if (depth + levels > Limits.Nesting)
+        {
+            Fail(at, Messages.NestedTooDeep());
+            return false;
+        }
+
+        Deepest = Math.Max(Deepest, depth + levels);
+        return true;
+    }
+}

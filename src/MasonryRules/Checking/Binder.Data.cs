@@ -1,0 +1,110 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Checking;
+
+// Making lists and records, and taking them apart.
+internal sealed partial class Binder
+{
+    private static RuleType ListOf(RuleType item) => item is UnknownType ? item : new ListType(item);
+
+    private Bound BindList(ListExpr expr, RuleType? expected)
+    {
+        if (expr.Items.Count > Limits.ListItems)
+        {
+            return Fail(expr, Messages.ListTooLong());
+        }
+
+        if (expr.Items.Count == 0)
+        {
+            return expected is ListType or UnknownType ? new NewList(expr, expected, []) : Fail(expr, Messages.UntypedEmptyList());
+        }
+
+        var items = BindAlike(expr.Items, expected is UnknownType ? expected : (expected as ListType)?.Item, Messages.Mixes);
+        return new NewList(expr, ListOf(items.Type), items.Items);
+    }
+
+    private Bound BindRecord(RecordExpr expr, RuleType? expected)
+    {
+        if (!Declarations.AreDistinct(expr.Fields.Select(field => field.Name!), errors))
+        {
+            return new Invalid(expr);
+        }
+
+        var model = expected as RecordType;
+        var fields = model?.Signature is { } signature
+            ? BindInputs(expr, model.Name ?? "this record", signature, expr.Fields, _ => false)
+            : expr.Fields.ToDictionary(field => field.Name!.Name, field => Bind(field.Value, expected is UnknownType ? expected : model?.Find(field.Name!.Name)));
+        if (fields is null || fields.Values.Any(field => field.IsUnknown))
+        {
+            return new Invalid(expr);
+        }
+
+        var record = new NewRecord(expr, new RecordType([.. fields.Select(field => new RecordField(field.Key, field.Value.Type))]), fields);
+        return model?.Signature is null ? record : new Conformed(record, model);
+    }
+
+    /// <summary>Named values for a provision's inputs or a record's fields. Null after reporting what is wrong.</summary>
+    public Dictionary<string, Bound>? BindInputs(Expr whole, string owner, Signature signature, IReadOnlyList<Argument> given, Func<string, bool> isBroken)
+    {
+        var (values, sound) = (new Dictionary<string, Bound>(), Declarations.AreDistinct(given.Select(each => each.Name!), errors));
+        foreach (var (name, value) in given)
+        {
+            if (signature.Find(name!.Name) is { } input)
+            {
+                values[name.Name] = BindAs(value, input.Type, name.Name);
+                continue;
+            }
+
+            sound = false;
+            if (!isBroken(name.Name))
+            {
+                Fail(name, Messages.UnknownArgument(name.Name, owner, signature.Names));
+            }
+        }
+
+        if (sound && signature.Lacking(values.ContainsKey).Select(input => input.Name).ToList() is [_, ..] lacking)
+        {
+            Fail(whole, Messages.MissingArguments(owner, lacking));
+            return null;
+        }
+
+        return sound && checker.Agenda.Spend(signature.Inputs.Count, whole.Span) ? values : null;
+    }
+
+    private Bound BindField(FieldExpr expr)
+    {
+        var name = expr.Field.Name;
+        if (expr.Target is NameExpr owner && !IsValue(owner.Name) && checker.Types.Choice(owner.Name) is { } choice)
+        {
+            return choice.Cases.Contains(name)
+                ? new Literal(expr, choice, new ChoiceValue(name))
+                : Fail(expr.Field, Messages.UnknownChoice(name, choice.Name, choice.Cases));
+        }
+
+        var target = Bind(expr.Target);
+        if ((target.Type is ListType list ? list.Item : target.Type) is not RecordType record)
+        {
+            return target.IsUnknown ? new Invalid(expr) : Fail(expr.Target, Messages.WrongKind($"a record with a field '{name}'", target.Type, null));
+        }
+
+        return record.Find(name) is { } type ? new FieldOf(expr, target.Type is ListType ? ListOf(type) : type, target, name)
+            : MayBeBrokenStep(record, name) ? new Invalid(expr)
+            : Fail(expr.Field, Messages.UnknownField(name, record.Name, record.Names));
+    }
+
+    private bool MayBeBrokenStep(RecordType record, string name) =>
+        record.Name is not null && checker.Provisions.Find(record.Name) is ProvisionStatement provision && checker.Block(provision).IsBroken(name);
+
+    private ItemOf BindIndex(IndexExpr expr)
+    {
+        var list = BindAsList(expr.Target);
+        return new(expr, (list.Type as ListType)?.Item ?? RuleType.Unknown, list, Plain(Bind(expr.Index), "An item's position"));
+    }
+
+    private Bound BindAsList(Expr expr) => AsList(Bind(expr));
+
+    private Bound AsList(Bound bound) =>
+        bound.Type is ListType or UnknownType ? bound : Fail(bound.Syntax, Messages.WrongKind("a list", bound.Type, "A list is written [a; b; c]."));
+}

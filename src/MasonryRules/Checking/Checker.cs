@@ -1,0 +1,107 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Checking;
+
+/// <summary>Checks an edition's files as one scope, and holds the names that they share.</summary>
+internal sealed class Checker
+{
+    private readonly Dictionary<string, BlockChecker> blocks = [];
+
+    private Checker(IReadOnlyList<Statement> statements, List<Diagnostic> errors)
+    {
+        Errors = errors;
+        Agenda = new(errors);
+        var declared = statements.OfType<Declaration>().ToList();
+        Constants = new(declared.Where(d => d is StepStatement or BrokenStatement { Keyword: "let" }), errors);
+        Callables = new(declared.Where(d => d is FunctionStatement or TableStatement or BrokenStatement { Keyword: "let" or "table" }), errors);
+        Provisions = new(declared.Where(d => d.Keyword == "provision"), errors);
+        Types = new(this, new(declared.Where(d => d.Keyword == "type"), errors));
+        Functions = new(this);
+    }
+
+    public List<Diagnostic> Errors { get; }
+
+    public Agenda Agenda { get; }
+
+    public Declarations Constants { get; }
+
+    /// <summary>Functions and tables.</summary>
+    public Declarations Callables { get; }
+
+    public Declarations Provisions { get; }
+
+    public TypeResolver Types { get; }
+
+    public FunctionChecker Functions { get; }
+
+    /// <summary>Parses and checks the files of one edition.</summary>
+    public static Result<Edition> Check(IReadOnlyList<SourceText> files)
+    {
+        var errors = new List<Diagnostic>();
+        var statements = files.SelectMany(file => RuleParser.Parse(file, errors)).ToList();
+        var code = CodeLine(files, statements, errors);
+        var checker = new Checker(statements, errors);
+        checker.CheckShared();
+        var provisions = checker.Provisions.All.OfType<ProvisionStatement>().Select(checker.Provision).OfType<Provision>().ToList();
+        var examples = ExampleChecker.Check(checker, statements.OfType<ExampleStatement>());
+        return errors.Count == 0 ? new(new Edition(code!, files, statements, provisions, examples)) : new(InReadingOrder(errors));
+    }
+
+    public Step? Constant(StepStatement statement) => Agenda.Once(statement, () => new Binder(this, Scope.Outer).BindStep(statement));
+
+    public Table? Table(TableStatement statement) => Agenda.Once(statement, () => TableChecker.Check(this, statement));
+
+    public Provision? Provision(ProvisionStatement statement) => Agenda.Once(statement, () => Block(statement).CheckProvision(statement));
+
+    public BlockChecker Block(ProvisionStatement statement) =>
+        blocks.GetValueOrDefault(statement.Name) ?? (blocks[statement.Name] = new(this, statement.Body));
+
+    /// <summary>A type that is safe to walk, or the unknown type after saying that it is not.</summary>
+    public RuleType Bounded(RuleType type, Span at, List<Diagnostic> errors)
+    {
+        if (type.Depth > Limits.Nesting)
+        {
+            errors.Add(Messages.NestedTooDeep().At(at));
+        }
+
+        return type.Depth <= Limits.Nesting && Agenda.Spend(type.Size, at) ? type : RuleType.Unknown;
+    }
+
+    private static CodeStatement? CodeLine(IReadOnlyList<SourceText> files, List<Statement> statements, List<Diagnostic> errors)
+    {
+        var lines = statements.OfType<CodeStatement>().ToList();
+        errors.AddRange(lines.Skip(1).Select(line => Messages.SecondCodeLine(lines[0].Span.Place).At(line.Span)));
+        errors.AddRange(lines.Where(line => line.Amends is not null).Select(line => Messages.NoAmendments().At(line.Amends!.Span)));
+        if (!statements.Any(statement => statement.Keyword == "code"))
+        {
+            errors.Add(Messages.NoCodeLine().At(new Span(files[0], 0, 0)));
+        }
+
+        return lines.FirstOrDefault();
+    }
+
+    private static IEnumerable<Diagnostic> InReadingOrder(List<Diagnostic> errors) => errors
+        .Take(Limits.Errors)
+        .DistinctBy(error => $"{error.File}:{error.Span?.Start} {error.Message}")
+        .OrderBy(error => error.File, StringComparer.Ordinal)
+        .ThenBy(error => error.Span?.Start ?? 0)
+        .Concat(errors.Count > Limits.Errors ? [Messages.TooManyErrors().Anywhere()] : []);
+
+    /// <summary>Checks all that stands outside the provisions, whether anything uses it or not.</summary>
+    private void CheckShared()
+    {
+        Types.CheckAll();
+        foreach (var declaration in Constants.All.Concat(Callables.All))
+        {
+            _ = declaration switch
+            {
+                StepStatement constant => Constant(constant),
+                TableStatement table => Table(table),
+                FunctionStatement function => Functions.Outline(function),
+                _ => (object?)null,
+            };
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Checking;
+
+/// <summary>Proposes the fix for two quantities that should measure the same thing and do not.</summary>
+internal static class DimensionAdvice
+{
+    /// <summary>The fix when <paramref name="found"/> should be like <paramref name="wanted"/>.</summary>
+    public static string? For(Bound found, RuleType wanted) => For(found) ?? (found, found.Type, wanted) switch
+    {
+        (Literal { Syntax: NumberExpr or UnaryExpr, Value: NumberValue written }, NumberType { Unit.IsNone: true }, NumberType { Unit.IsNone: false } other) =>
+            Messages.GiveUnit(written.Digits!, other.Unit.Text),
+        (_, NumberType have, NumberType want) => Factor(have.Unit, want.Unit),
+        (_, ListType list, NumberType) when TypeRules.AreAlike(list.Item, wanted) => Messages.ReduceList,
+        (_, RecordType record, not RecordType) when record.Fields.Count > 0 => Messages.PickField(record.Names),
+        (_, RecordType have, RecordType want) => Messages.CompareFields(have.Names, want.Names),
+        (_, ListType { Item: RecordType have }, ListType { Item: RecordType want }) => Messages.CompareFields(have.Names, want.Names),
+        (NameRef or ConstantRef or LocalRef, _, ChoiceType choice) when found.Syntax is NameExpr name && choice.Cases.Contains(name.Name) =>
+            Messages.QualifyChoice(choice.Name, name.Name),
+        _ => null,
+    };
+
+    /// <summary>The fix for a formula whose unit has a fractional power, or null when it has none.</summary>
+    public static string? For(Bound formula)
+    {
+        if (!IsFractional(formula))
+        {
+            return null;
+        }
+
+        while (formula is Primitive primitive && primitive.Operands.FirstOrDefault(IsFractional) is { } part)
+        {
+            formula = part;
+        }
+
+        if (formula is not Primitive { Name: "^" or "sqrt", Operands: [var operand, ..] } power)
+        {
+            return Messages.MakeHomogeneous("(f / 1<MPa>)^0.85 * 1<MPa>");
+        }
+
+        var one = new NumberExpr("1", operand.Type.ShownUnit.Text);
+        return Messages.MakeHomogeneous(Printer.Rule(power.Name == "sqrt"
+            ? new CallExpr(new("sqrt"), [new(null, new BinaryExpr(operand.Syntax, "*", one))])
+            : new BinaryExpr(new BinaryExpr(new BinaryExpr(operand.Syntax, "/", one), "^", power.Operands[1].Syntax), "*", one)));
+    }
+
+    private static bool IsFractional(Bound formula) => formula.Type is NumberType { Unit.Dimension.IsWhole: false };
+
+    private static string Factor(Unit have, Unit want)
+    {
+        var (missing, spare) = (want.Over(have), have.Over(want));
+        return missing.Dimension.Name is { } factor ? Messages.MissingFactor("multiplied", factor)
+            : spare.Dimension.Name is { } divisor ? Messages.MissingFactor("divided", divisor)
+            : Messages.MissingFactor("multiplied", missing.Description);
+    }
+}

@@ -1,0 +1,77 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Checking;
+
+/// <summary>An edition of a code with no error in it. Immutable, like all that it holds.</summary>
+internal sealed record Edition(
+    CodeStatement Code,
+    IReadOnlyList<SourceText> Files,
+    IReadOnlyList<Statement> Statements,
+    IReadOnlyList<Provision> Provisions,
+    IReadOnlyList<Example> Examples)
+{
+    public string Name => Code.Name;
+
+    public IReadOnlyList<string> Sources { get; } = [.. Statements.OfType<SourceStatement>().Select(source => source.Title)];
+
+    public IReadOnlyList<Phrase> Caveats { get; } = [.. Statements.OfType<CaveatStatement>().Select(caveat => caveat.Text)];
+
+    public string NameOf(Provision provision) => $"{Name}/{provision.Name}";
+}
+
+/// <param name="Syntax">The provision as written.</param>
+/// <param name="Signature">Its inputs.</param>
+/// <param name="Steps">Its lets, checks and requirements as written, except that each comes after those it needs.</param>
+/// <param name="Result">The record of its lets, which a caller gets.</param>
+/// <param name="Depth">How deep calls nest inside it.</param>
+internal sealed record Provision(ProvisionStatement Syntax, Signature Signature, IReadOnlyList<Step> Steps, RecordType Result, int Depth)
+{
+    public string Name => Syntax.Name;
+
+    public IEnumerable<Phrase> Caveats => Syntax.Body.OfType<CaveatStatement>().Select(caveat => caveat.Text);
+}
+
+/// <summary>The inputs of a provision or the fields of a record, as written, and in an order that their defaults can follow.</summary>
+internal sealed record Signature(IReadOnlyList<Input> Inputs, IReadOnlyList<Input> DefaultOrder)
+{
+    private readonly Dictionary<string, Input> byName = Inputs.ToDictionary(input => input.Name);
+
+    public IReadOnlyCollection<string> Names => byName.Keys;
+
+    public Input? Find(string name) => byName.GetValueOrDefault(name);
+
+    public IEnumerable<Input> Lacking(Func<string, bool> isGiven) => Inputs.Where(input => input.Default is null && !isGiven(input.Name));
+
+    public RecordType AsRecord(string? name = null) => new([.. Inputs.Select(input => new RecordField(input.Name, input.Type))], name, this);
+}
+
+internal sealed record Input(InputStatement Syntax, RuleType Type, Bound? Default, Bound? Where)
+{
+    public string Name => Syntax.Name;
+}
+
+internal sealed record Step(StepStatement Syntax, RuleType Type, Bound Body, Bound? When)
+{
+    public string Name => Syntax.Name;
+
+    public StepKind Kind => Syntax.Keyword switch
+    {
+        "check" => StepKind.Check,
+        "require" => StepKind.Require,
+        _ => StepKind.Let,
+    };
+}
+
+/// <summary>A function, checked for one set of argument types.</summary>
+internal sealed record Function(FunctionStatement Syntax, RuleType Type, Bound Body, int Depth, bool CallsProvision);
+
+internal sealed record Example(ExampleStatement Syntax, Provision Provision, IReadOnlyDictionary<string, Bound> Given, IReadOnlyList<Figure> Figures);
+
+/// <summary>An <c>expect</c> or a <c>printed</c>.</summary>
+internal abstract record Figure(FigureStatement Syntax);
+
+internal sealed record VerdictFigure(FigureStatement Syntax, Verdict Verdict) : Figure(Syntax);
+
+internal sealed record ValueFigure(FigureStatement Syntax, Bound Target, Value Value) : Figure(Syntax);

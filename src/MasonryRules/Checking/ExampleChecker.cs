@@ -1,0 +1,84 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Checking;
+
+/// <summary>Checks that each example gives its provision's inputs, and pins figures that the provision has.</summary>
+internal static class ExampleChecker
+{
+    public static IReadOnlyList<Example> Check(Checker checker, IEnumerable<ExampleStatement> examples)
+    {
+        var written = examples.ToList();
+        Declarations.AreDistinct(written.Select(example => new NameExpr($"{example.Title} (of {example.Provision.Name})") { Span = example.Span }), checker.Errors);
+        return [.. written.Select(example => Check(checker, example)).OfType<Example>()];
+    }
+
+    private static Example? Check(Checker checker, ExampleStatement syntax)
+    {
+        var declaration = checker.Provisions.Find(syntax.Provision.Name);
+        if (declaration is null)
+        {
+            checker.Errors.Add(Messages.UnknownProvision(syntax.Provision.Name, "this edition", checker.Provisions.Names).At(syntax.Provision.Span));
+        }
+
+        if (declaration is not ProvisionStatement statement || checker.Provision(statement) is not { } provision)
+        {
+            return null;
+        }
+
+        var block = checker.Block(statement);
+        var arguments = syntax.Body.OfType<GivenStatement>().Select(given => new Argument(given.Id, given.Value)).ToList();
+
+        // With a broken statement among them, an input that seems to be missing may not be.
+        var values = syntax.Body.Any(line => line is BrokenStatement)
+            ? null
+            : new Binder(checker, Scope.Outer).BindInputs(syntax.Provision, provision.Name, provision.Signature, arguments, block.IsBroken);
+        var figures = syntax.Body.OfType<FigureStatement>().Select(figure => Check(checker, block, figure)).OfType<Figure>().ToList();
+        return values is null ? null : new(syntax, provision, values, figures);
+    }
+
+    private static Figure? Check(Checker checker, BlockChecker block, FigureStatement syntax)
+    {
+        if (syntax.Target is null)
+        {
+            var word = ((NameExpr)syntax.Value).Name;
+            if (Verdicts.Read(word) is { } verdict)
+            {
+                return new VerdictFigure(syntax, verdict);
+            }
+
+            checker.Errors.Add(Messages.UnknownVerdict(word).At(syntax.Value.Span));
+            return null;
+        }
+
+        if (!IsPath(syntax.Target))
+        {
+            checker.Errors.Add(Messages.NotAFigure().At(syntax.Target.Span));
+            return null;
+        }
+
+        var target = new Binder(checker, new(Place.Step, block)).Bind(syntax.Target);
+        var written = new Binder(checker, Scope.Outer).BindAs(syntax.Value, target.Type, Printer.Rule(syntax.Target));
+        if (Constant(written) is { } value)
+        {
+            return new ValueFigure(syntax, target, value);
+        }
+
+        checker.Errors.AddRange(written.IsUnknown || target.IsUnknown ? [] : [Messages.NotAFigure().At(syntax.Value.Span)]);
+        return null;
+    }
+
+    private static bool IsPath(Expr target) => target.Parts().All(part => part is NameExpr or FieldExpr or IndexExpr or NumberExpr);
+
+    /// <summary>Only a figure as written has a last digit to be held to.</summary>
+    private static Value? Constant(Bound bound) => bound switch
+    {
+        Literal { Value: NumberValue { Digits: not null } or NamedValue } literal => literal.Value,
+        Conformed conformed => Constant(conformed.Value),
+        NewList list when list.Items.Select(Constant).OfType<Value>().ToList() is var items && items.Count == list.Items.Count => new ListValue(items),
+        NewRecord record when record.Fields.Values.Select(Constant).OfType<Value>().ToList() is var values && values.Count == record.Fields.Count =>
+            new RecordValue(record.Fields.Keys.Zip(values, KeyValuePair.Create).ToDictionary()),
+        _ => null,
+    };
+}

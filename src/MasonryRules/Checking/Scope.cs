@@ -1,0 +1,17 @@
+namespace MasonryRules.Checking;
+
+/// <summary>Where a formula stands, which decides what it may use.</summary>
+internal enum Place
+{
+    /// <summary>An outer <c>let</c>, or an example's <c>given</c>.</summary>
+    Outer,
+    Function,
+    Default,
+    Where,
+    Step,
+}
+
+internal sealed record Scope(Place Place, BlockChecker? Block = null)
+{
+    public static readonly Scope Outer = new(Place.Outer);
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Checking;
+
+/// <summary>The keys of one row, or of one column.</summary>
+internal sealed record KeyedLine(IReadOnlyList<KeyCell> Keys, Span Span);
+
+/// <summary>Reads a table's cells, and makes sure that no key can lead to two of them.</summary>
+internal static class TableCells
+{
+    /// <summary>Null after reporting what is wrong.</summary>
+    public static Value? Value(CellSyntax cell, RuleType type, List<Diagnostic> errors)
+    {
+        switch (cell, type)
+        {
+            case (NumberCell number, NumberType):
+                return Number(number.Number, type, errors);
+            case (NameCell { Name: "true" or "false" } truth, TruthType):
+                return new TruthValue(truth.Name == "true");
+            case (NameCell name, ChoiceType choice) when choice.Cases.Contains(name.Name):
+                return new ChoiceValue(name.Name);
+            case (NameCell name, ChoiceType choice):
+                errors.Add(Messages.UnknownChoice(name.Name, choice.Name, choice.Cases).At(cell.Span));
+                return null;
+            default:
+                errors.Add(Messages.BadCell(type, cell is BandCell).At(cell.Span));
+                return null;
+        }
+    }
+
+    public static KeyCell Key(CellSyntax cell, TableKey key, List<Diagnostic> errors)
+    {
+        if (key.Kind != KeyKind.Band || cell is not BandCell written)
+        {
+            var value = Value(cell, key.Type, errors) ?? new NoValue(Phrase.None);
+            return key.Kind == KeyKind.Band && value is NumberValue point ? new BandKey(point, true, point, true) : new PointKey(value);
+        }
+
+        var band = new BandKey(Number(written.Low, key.Type, errors), written.LowClosed, Number(written.High, key.Type, errors), written.HighClosed);
+        errors.AddRange(Reaches(band, band) ? [] : [Messages.EmptyBand().At(cell.Span)]);
+        return band;
+    }
+
+    public static void CheckDistinct(IReadOnlyList<KeyedLine> lines, IReadOnlyList<TableKey> keys, Agenda agenda, List<Diagnostic> errors)
+    {
+        var before = errors.Count;
+        foreach (var group in lines.GroupBy(line => Label(line, at => keys[at].Kind != KeyKind.Band)).Select(group => group.ToList()))
+        {
+            for (var at = 1; at < group.Count && agenda.Spend(at / 20, group[at].Span); at++)
+            {
+                if (group.Take(at).FirstOrDefault(earlier => Overlap(earlier, group[at])) is { } twin)
+                {
+                    errors.Add(Messages.Overlap(twin.Span.Line).At(group[at].Span));
+                }
+            }
+        }
+
+        for (var key = 0; key < keys.Count && errors.Count == before; key++)
+        {
+            if (keys[key].Kind == KeyKind.Linear)
+            {
+                errors.AddRange(lines.GroupBy(line => Label(line, at => at != key))
+                    .Select(run => OutOfOrder([.. run], key))
+                    .OfType<KeyedLine>()
+                    .Select(line => Messages.OutOfOrder(keys[key].Name).At(line.Span)));
+            }
+        }
+    }
+
+    private static NumberValue? Number(NumberExpr? number, RuleType type, List<Diagnostic> errors)
+    {
+        var value = number is null ? null : Literals.Number(number, type.ShownUnit, errors);
+        if (value is not null && (value.Unit!.Dimension != type.ShownUnit.Dimension || !Numbers.Fits(type.ShownUnit.FromSi(value.Si))))
+        {
+            errors.Add(Messages.BadCell(type, isBand: false).At(number!.Span));
+        }
+
+        return value;
+    }
+
+    /// <summary>A slip such as 5, 100, 20 would otherwise be sorted and interpolated without a word.</summary>
+    private static KeyedLine? OutOfOrder(List<KeyedLine> run, int key)
+    {
+        var values = run.ConvertAll(line => (NumberValue)((PointKey)line.Keys[key]).Value);
+        return run.Where((_, at) => at >= 2 && (values[at].Si > values[at - 1].Si) != (values[1].Si > values[0].Si)).FirstOrDefault();
+    }
+
+    private static string Label(KeyedLine line, Func<int, bool> counts) => string.Join('|', line.Keys.Where((_, at) => counts(at)).Select(cell => cell switch
+    {
+        PointKey { Value: NamedValue named } => named.Name,
+        PointKey { Value: NumberValue number } => (number.Si + 0.0).ToString("E8", CultureInfo.InvariantCulture),
+        BandKey band => FormattableString.Invariant($"{band.Low?.Si} {band.LowClosed} {band.High?.Si} {band.HighClosed}"),
+        _ => "",
+    }));
+
+    private static bool Overlap(KeyedLine a, KeyedLine b) =>
+        a.Keys.Zip(b.Keys, (x, y) => x is not BandKey one || y is not BandKey other || (Reaches(one, other) && Reaches(other, one))).All(meet => meet);
+
+    /// <summary>Whether the top of one band reaches the bottom of another.</summary>
+    private static bool Reaches(BandKey lower, BandKey upper) =>
+        lower.High is null || upper.Low is null
+        || Numbers.Compare(lower.High.Si, upper.Low.Si) is var order && (order > 0 || (order == 0 && lower.HighClosed && upper.LowClosed));
+}

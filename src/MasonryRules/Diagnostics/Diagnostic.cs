@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text;
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules;
+
+/// <summary>Something wrong in a rule file, a case file or an input: its place, its cause and its fix. Immutable.</summary>
+public sealed class Diagnostic
+{
+    private const int ExcerptWidth = 100;
+
+    internal Diagnostic(Problem problem, Span? span, string? file)
+    {
+        Problem = problem;
+        Span = span;
+        File = file;
+    }
+
+    /// <summary>A code such as <c>MR301</c>. Its meaning is the same in every release; the wording may improve.</summary>
+    public string Code => string.Create(CultureInfo.InvariantCulture, $"MR{Problem.Code}");
+
+    /// <summary>What is wrong.</summary>
+    public string Message => Problem.Message;
+
+    /// <summary>How to mend it, where that is known.</summary>
+    public string? Fix => Problem.Fix;
+
+    /// <summary>The file or folder at fault, or null for a value that came from no file.</summary>
+    public string? File { get; }
+
+    /// <summary>The line, counted from 1, or null when the fault has no line.</summary>
+    public int? Line => Span?.Line;
+
+    /// <summary>The column, counted from 1, or null when the fault has no line.</summary>
+    public int? Column => Span?.Column;
+
+    internal Problem Problem { get; }
+
+    internal Span? Span { get; }
+
+    /// <summary>The place, code and message, then the source line with the fault marked, then the fix.</summary>
+    public override string ToString()
+    {
+        var text = new StringBuilder();
+        var place = Span is null ? File : string.Create(CultureInfo.InvariantCulture, $"{File}:{Line}:{Column}");
+        text.Append(PlainText.Of($"{(place is null ? "" : place + ": ")}error {Code}: {Message}"));
+        if (Span is not null)
+        {
+            AppendExcerpt(text, Span);
+        }
+
+        return (Fix is null ? text : text.Append("\n  Fix: ").Append(PlainText.Of(Fix))).ToString();
+    }
+
+    private static void AppendExcerpt(StringBuilder text, Span span)
+    {
+        var (lineStart, lineEnd) = (span.Source.StartOf(span.Line), span.Source.EndOf(span.Line));
+        var from = lineEnd - lineStart <= ExcerptWidth ? lineStart : Math.Max(lineStart, span.Start - (ExcerptWidth / 3));
+        var to = Math.Min(lineEnd, from + ExcerptWidth);
+        var lead = from > lineStart ? "..." : "";
+        var number = span.Line.ToString(CultureInfo.InvariantCulture);
+        var line = lead + PlainText.Of(span.Source.Text[from..to]) + (to < lineEnd ? "..." : "");
+        text.Append($"\n  {number} | {line}".TrimEnd())
+            .Append("\n  ").Append(' ', number.Length).Append(" | ")
+            .Append(' ', lead.Length + span.Start - from)
+            .Append('^', Math.Max(1, Math.Min(span.End, to) - span.Start));
+    }
+}

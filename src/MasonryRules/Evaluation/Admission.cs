@@ -1,0 +1,97 @@
+using MasonryRules.Checking;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Evaluation;
+
+/// <summary>Holds values to their declared types: fills in defaults, and refuses what a <c>where</c> or a <c>count</c> forbids.</summary>
+internal sealed class Admission(Frame frame)
+{
+    private readonly List<Refusal> refusals = [];
+    private readonly Dictionary<string, Working> defaults = [];
+    private bool isInput;
+
+    public IReadOnlyList<Refusal> Refusals => refusals;
+
+    /// <summary>How each default that was taken came out, by path.</summary>
+    public IReadOnlyDictionary<string, Working> Defaults => defaults;
+
+    public RecordValue Inputs(Signature signature, IReadOnlyDictionary<string, Value> given)
+    {
+        isInput = true;
+        return Fill(signature, new(given), "");
+    }
+
+    /// <summary>A value made inside a rule. What is refused there has no value.</summary>
+    public Value Conform(Value value, RuleType type)
+    {
+        var admitted = Admit(value, type, type.Written, null);
+        return refusals.Count == 0 ? admitted : new NoValue(refusals[0].Reason);
+    }
+
+    private RecordValue Fill(Signature signature, RecordValue given, string prefix)
+    {
+        var (fields, assumed, before) = (new Dictionary<string, Value>(), new List<string>(given.Assumed), refusals.Count);
+        foreach (var input in signature.DefaultOrder)
+        {
+            if (!given.Fields.TryGetValue(input.Name, out var value))
+            {
+                value = (defaults[prefix + input.Name] = new Evaluator(frame, fields).Work(input.Default!, input.Type)).Value;
+                assumed.Add(input.Name);
+            }
+
+            fields[input.Name] = Admit(value, input.Type, prefix + input.Name, input);
+        }
+
+        // A default made from a refused input would only be refused in turn.
+        foreach (var input in signature.Inputs.OrderBy(input => assumed.Contains(input.Name)))
+        {
+            if (input.Where is not null && fields[input.Name] is not NoValue && (refusals.Count == before || !assumed.Contains(input.Name)))
+            {
+                Test(input, fields, prefix + input.Name);
+            }
+        }
+
+        return new(fields) { Assumed = assumed };
+    }
+
+    private void Test(Input input, Dictionary<string, Value> fields, string path)
+    {
+        var test = new Evaluator(frame, fields).Work(input.Where!, RuleType.Truth);
+        if (test.Value is TruthValue { Holds: true })
+        {
+            return;
+        }
+
+        var given = input.Type is ListType or RecordType ? path : $"{path} = {Figures.Text(fields[input.Name], input.Type)}";
+        var simple = test.Term.Operands.Count(operand => !operand.IsLiteral) == 1 && test.Term.Operands.All(operand => operand.Value is NumberValue { Digits: not null });
+        var values = !simple && test.Term.Operation is not null && test.Substituted is { } line ? $" ({Printer.Plain(line)})" : "";
+        refusals.Add(new(path, Reasons.Breaks(given, Printer.Plain(test.Formula) + values), input));
+    }
+
+    private Value Admit(Value value, RuleType type, string path, Input? input)
+    {
+        switch (value, type)
+        {
+            case (not NoValue, _) when !frame.Budget.Spend(1, input?.Syntax.Span ?? Diagnostics.Span.None):
+                return Reasons.PastLimit;
+            case (NumberValue, _) when !Figures.Fit(value, type):
+                refusals.Add(new(path, Reasons.About(path, Reasons.TooLarge), input));
+                return Reasons.TooLarge;
+            case (NumberValue number, NumberType { IsCount: true }) when Arithmetic.Whole(number.Si) is not >= 0:
+                var shown = Figures.Text(value, type, Numbers.DigitsApart(number.Si, Math.Round(number.Si)));
+                refusals.Add(new(path, Reasons.About($"{path} = {shown}", Reasons.NotACount), input));
+                return Reasons.NotACount;
+            case (ListValue { Items: [] }, _) when isInput:
+                refusals.Add(new(path, Reasons.NoItems(path), input));
+                return Reasons.EmptyList;
+            case (ListValue list, ListType items):
+                return Lists.Of([.. list.Items.Select((item, at) => Admit(item, items.Item, FormattableString.Invariant($"{path}[{at + 1}]"), input))]);
+            case (RecordValue record, RecordType { Signature: { } signature }):
+                return Fill(signature, record, path + ".");
+            default:
+                return value;
+        }
+    }
+}

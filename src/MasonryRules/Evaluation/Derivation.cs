@@ -1,0 +1,31 @@
+using MasonryRules.Checking;
+using MasonryRules.Values;
+
+namespace MasonryRules.Evaluation;
+
+/// <summary>One provision evaluated once.</summary>
+/// <param name="Provision">The provision.</param>
+/// <param name="Path">Where it was called from, such as <c>storeys[2]</c>; empty for the one that was run.</param>
+/// <param name="Inputs">Its inputs, with the defaults filled in.</param>
+/// <param name="Defaults">How each default that was taken came out.</param>
+/// <param name="Refusals">The inputs that it would not take. If there are any, it has no steps of its own.</param>
+/// <param name="Steps">Its steps, each after those it uses, and the outer lets that they used.</param>
+internal sealed record Derivation(
+    Provision Provision,
+    string Path,
+    RecordValue Inputs,
+    IReadOnlyDictionary<string, Working> Defaults,
+    IReadOnlyList<Refusal> Refusals,
+    IReadOnlyList<WorkedStep> Steps)
+{
+    public string PathOf(string name) => Path.Length == 0 ? name : $"{Path}.{name}";
+}
+
+/// <summary>A value that a declared type or a <c>where</c> does not allow.</summary>
+internal sealed record Refusal(string Path, Phrase Reason, Input? Input);
+
+/// <summary>A let, check or requirement evaluated. It has no <paramref name="Work"/> when its <c>when</c> did not hold.</summary>
+internal sealed record WorkedStep(Step Step, Working? When, Working? Work, Value Value, IReadOnlyList<string> Uses, IReadOnlyList<Derivation> Calls)
+{
+    public string Name => Step.Name;
+}

@@ -1,0 +1,77 @@
+using MasonryRules.Checking;
+using MasonryRules.Values;
+
+namespace MasonryRules.Evaluation;
+
+// The built-in functions that take a fun: those over lists, and the iterations.
+internal sealed partial class Evaluator
+{
+    private Working Enter(Lambda function, params IReadOnlyList<Value> arguments) =>
+        Within(locals, function.Parameters, arguments, () => Work(function.Body, function.Body.Type));
+
+    /// <summary>The fun on one item, which is its last argument. Provisions called in it get the item's position in their path.</summary>
+    private Value OnItem(Lambda function, Bound list, int at, params IReadOnlyList<Value> arguments)
+    {
+        var outer = label;
+        label = FormattableString.Invariant($"{outer}[{at + 1}]");
+        var body = Enter(function, arguments);
+        label = outer;
+        if (body.Term.Operation is not null || body.Notes.Count > 0)
+        {
+            notes?.Add(new ItemNote(at + 1, function.Parameters[^1], new(arguments[^1], ((ListType)list.Type).Item), body));
+        }
+
+        return body.Value;
+    }
+
+    /// <summary>Every item is worked, even after one has no value, so that the trace shows all that can be shown.</summary>
+    private Value Each(ForEach each)
+    {
+        var source = Evaluate(each.List);
+        if (Lack(each, [source]) is { } lack)
+        {
+            return lack;
+        }
+
+        var items = ((ListValue)source.Value).Items;
+        var results = Lists.Of([.. items.Select((item, at) => OnItem(each.Function, each.List, at, item))]);
+        return results is not ListValue { Items: var outcomes } ? results : each.Name switch
+        {
+            "map" => results,
+            "filter" => new ListValue([.. items.Where((_, at) => ((TruthValue)outcomes[at]).Holds)]),
+            "all" => new TruthValue(outcomes.All(outcome => ((TruthValue)outcome).Holds)),
+            _ => new TruthValue(outcomes.Any(outcome => ((TruthValue)outcome).Holds)),
+        };
+    }
+
+    private Value Accumulate(Fold fold)
+    {
+        var operands = EvaluateAll([fold.List, fold.Start]);
+        var total = Lack(fold, operands) ?? operands[1].Value;
+        for (var at = 0; total is not NoValue && at < ((ListValue)operands[0].Value).Items.Count; at++)
+        {
+            total = OnItem(fold.Function, fold.List, at, total, ((ListValue)operands[0].Value).Items[at]);
+            total = Figures.Fit(total, fold.Type) ? total : Reasons.TooLarge;
+        }
+
+        return total;
+    }
+
+    private Term Iterate(Bound whole, IReadOnlyList<Bound> given, Lambda function, Func<Solver, double[], Value> solve)
+    {
+        var operands = EvaluateAll(given);
+        if ((Lack(whole, operands) ?? (operands.TrueForAll(operand => Figures.Fit(operand.Value, whole.Type)) ? null : Reasons.TooLarge)) is { } lack)
+        {
+            return new(lack, whole.Type);
+        }
+
+        var outcome = whole is Root ? function.Body.Type : whole.Type;
+        var kept = notes;
+        notes = null;
+        var solver = new Solver(x => Within(locals, function.Parameters, [new NumberValue(x)], () => Work(function.Body, outcome)).Value);
+        var answer = solve(solver, [.. operands.Select(operand => ((NumberValue)operand.Value).Si)]);
+        notes = kept;
+        notes?.Add(new IterationNote(whole is Root, function.Parameters[0], whole.Type, outcome, solver.Rounds, answer is NoValue ? null : Enter(function, answer)));
+        return new(answer, whole.Type);
+    }
+}

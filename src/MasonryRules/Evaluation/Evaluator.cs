@@ -1,0 +1,185 @@
+using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Evaluation;
+
+/// <summary>
+/// Evaluates one statement's formulas into terms, and collects the notes that explain them. A missing value is an
+/// ordinary value that spreads to whatever needs it. The other parts of this class hold calls and funs.
+/// </summary>
+internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string, Value> names)
+{
+    /// <summary>Printing is work too: this many characters of a formula or description count as one step.</summary>
+    private const int CharactersPerStep = 100;
+
+    private readonly List<string> uses = [];
+    private readonly List<Derivation> calls = [];
+    private Local? locals;
+    private string label = "";
+
+    /// <summary>Null in an iteration's trial rounds, which are recorded by their results alone.</summary>
+    private List<Note>? notes = [];
+
+    public WorkedStep Evaluate(Step step)
+    {
+        var syntax = step.Syntax;
+        label = syntax.Label?.Name ?? step.Name;
+        frame.Budget.Spend(1 + ((syntax.Description.English.Length + syntax.Description.Spanish.Length + (syntax.Clause?.Length ?? 0)) / CharactersPerStep), syntax.Span);
+        var when = step.When is null ? null : Work(step.When, RuleType.Truth);
+        var work = when is null or { Value: TruthValue { Holds: true } } ? Work(step.Body, step.Type) : null;
+        return new(step, when, work, work?.Value ?? when!.Value as NoValue ?? Reasons.NotApplicable, [.. uses.Distinct()], calls);
+    }
+
+    /// <summary>A formula with notes of its own, and its result in the units of <paramref name="type"/>.</summary>
+    public Working Work(Bound formula, RuleType type)
+    {
+        var outer = notes;
+        notes = outer is null ? null : [];
+        var term = Evaluate(formula);
+        var value = !frame.Budget.Spend(term.Value.Size + (formula.Syntax.Span.Length / CharactersPerStep), formula.Syntax.Span) ? Reasons.PastLimit
+            : Figures.Fit(term.Value, type) ? Figures.InOwnUnits(term.Value, type)
+            : Reasons.TooLarge;
+        var working = new Working(formula.Syntax, term, type, value, notes ?? []);
+        notes = outer;
+        return working;
+    }
+
+    private Term Evaluate(Bound bound)
+    {
+        if (!Recursion.HasRoom)
+        {
+            return EvaluateOnFreshStack(bound);
+        }
+
+        var term = frame.Budget.Breach is not null ? new(Reasons.PastLimit, bound.Type) : bound switch
+        {
+            Literal { Syntax: NameExpr, Value: NumberValue } b => new Term(b.Value, b.Type, Operations.Pi, []),
+            Literal b => new Term(b.Value, b.Type) { IsLiteral = true },
+            NameRef b => Read(b.Name, names[b.Name], b.Type),
+            ConstantRef b => Read(b.Step.Name, frame.Constant(b.Step), b.Type),
+            LocalRef b => new Term(locals!.Find(b.Name), b.Type),
+            Primitive b => Apply(b),
+            Comparison b => Apply(b, Operations.Comparison(b.Signs), EvaluateAll(b.Operands)),
+            Logic b => Decide(b),
+            Conditional b => Branch(b, b.Condition, answer => answer == "true" ? b.Then : b.Else),
+            Selection b => Branch(b, b.Subject, answer => b.Arms[answer]),
+            NewList b => Apply(b, Operations.List, EvaluateAll(b.Items)),
+            NewRecord b => Apply(b, Operations.Record([.. b.Fields.Keys]), EvaluateAll(b.Fields.Values)),
+            FieldOf b => new Term(Field(Evaluate(b.Target).Value, b), b.Type),
+            ItemOf b => Item(b),
+            Conformed b => Conform(b),
+            FunctionCall b => Call(b),
+            TableCall b => Call(b),
+            ProvisionCall b => Call(b),
+            ForEach b => new Term(Each(b), b.Type),
+            Fold b => new Term(Accumulate(b), b.Type),
+            Fixpoint b => Iterate(b, [b.Start], b.Function, (solver, given) => solver.Fixpoint(given[0])),
+            Root b => Iterate(b, [b.Low, b.High], b.Function, (solver, given) => solver.Root(given[0], given[1])),
+            _ => throw new System.Diagnostics.UnreachableException("A formula with an error was evaluated."),
+        };
+        if (term.Value is ListValue { Items.Count: > Limits.ListItems })
+        {
+            frame.Budget.Refuse(Messages.ListTooLong(), bound.Syntax.Span);
+        }
+
+        return term.Value is NumberValue && !Figures.Fit(term.Value, bound.Type) ? term with { Value = Reasons.TooLarge } : term;
+    }
+
+    private Term EvaluateOnFreshStack(Bound bound) => Recursion.OnFreshStack(() => Evaluate(bound));
+
+    private List<Term> EvaluateAll(IEnumerable<Bound> operands) => [.. operands.Select(Evaluate)];
+
+    private Term Read(string name, Value value, RuleType type)
+    {
+        if (uses.Count == 0 || uses[^1] != name)
+        {
+            uses.Add(name);
+        }
+
+        return new(value is NoValue lack ? Reasons.Needs(name, lack) : value, type);
+    }
+
+    /// <summary>The first operand with no value, or the breach of the limit that handling them would be.</summary>
+    private NoValue? Lack(Bound bound, IReadOnlyList<Term> operands) =>
+        !frame.Budget.Spend(Math.Max(1, operands.Sum(operand => operand.Value.Size) - 1), bound.Syntax.Span) ? Reasons.PastLimit
+        : operands.FirstOrDefault(operand => !Figures.Fit(operand.Value, operand.Type)) is not null ? Reasons.TooLarge
+        : operands.Select(operand => operand.Value).OfType<NoValue>().FirstOrDefault();
+
+    private Term Apply(Bound bound, Operation operation, IReadOnlyList<Term> operands)
+    {
+        var lack = Lack(bound, operands);
+        return ReferenceEquals(lack, Reasons.TooLarge)
+            ? new(lack, bound.Type)
+            : new(lack ?? operation.Compute([.. operands.Select(operand => operand.Value)]), bound.Type, operation, operands);
+    }
+
+    private Term Apply(Primitive primitive)
+    {
+        var term = Apply(primitive, Operations.Named(primitive.Name), EvaluateAll(primitive.Operands));
+        if (primitive.Name is "min" or "max" or "clamp" && term.Value is NumberValue)
+        {
+            var candidates = term.Operands is [{ Value: ListValue list }] ? list.Items : [.. term.Operands.Select(operand => operand.Value)];
+            var winner = candidates.TakeWhile(candidate => !ReferenceEquals(candidate, term.Value)).Count();
+            notes?.Add(new GovernsNote(term.Collapsed(), term.Operands.Count == 1 ? null : primitive.Operands[winner].Syntax, winner + 1));
+        }
+
+        // Written out, a list of records would bury the line.
+        return term.Operands.Any(operand => operand.Type.Innermost is RecordType) ? new(term.Value, term.Type) : term;
+    }
+
+    private Term Decide(Logic logic)
+    {
+        var left = Evaluate(logic.Left);
+        var settled = left.Value is not TruthValue first || first.Holds == (logic.Sign == "or");
+        return Apply(logic, Operations.Logic(logic.Sign), settled ? [left] : [left, Evaluate(logic.Right)]);
+    }
+
+    private Term Branch(Bound whole, Bound subject, Func<string, Bound> branch)
+    {
+        var test = Work(subject, subject.Type);
+        notes?.Add(new BranchNote(test));
+        return test.Value is NamedValue answer ? Evaluate(branch(answer.Name)) : new(test.Value, whole.Type);
+    }
+
+    private Value Field(Value target, FieldOf field) => target switch
+    {
+        ListValue list when frame.Budget.Spend(list.Items.Count, field.Syntax.Span) => Lists.Of([.. list.Items.Select(item => Field(item, field))]),
+        RecordValue record when record.Fields[field.Name] is NoValue lack && (field.Target.Type.IsDerivation || lack.Kind == Absence.NotApplicable) =>
+            Reasons.Needs(Printer.Plain(field.Syntax), lack),
+        RecordValue record => record.Fields[field.Name],
+        _ => target as NoValue ?? Reasons.PastLimit,
+    };
+
+    private Term Item(ItemOf item) => new(
+        (Evaluate(item.Target).Value, Evaluate(item.Index).Value) switch
+        {
+            (ListValue list, NumberValue position) => Lists.Item(list.Items, position.Si),
+            var (list, position) => list as NoValue ?? position,
+        },
+        item.Type);
+
+    private Term Conform(Conformed conformed)
+    {
+        var term = Evaluate(conformed.Value);
+        var value = term.Value is NoValue ? term.Value : new Admission(frame).Conform(term.Value, conformed.Type);
+
+        // Filling in a record changes its shape, so the line that made it no longer gives it.
+        return conformed.Type is NumberType && value is not NoValue ? term : new(value, conformed.Type);
+    }
+
+    private sealed record Local(string Name, Value Value, Local? Outer)
+    {
+        public Value Find(string name)
+        {
+            var local = this;
+            while (local.Name != name)
+            {
+                local = local.Outer!;
+            }
+
+            return local.Value;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using MasonryRules.Checking;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Evaluation;
+
+/// <summary>Reads a table: narrows its entries one key at a time, interpolates where a key is linear, and never extrapolates.</summary>
+internal sealed class TableLookup
+{
+    private readonly Table table;
+    private readonly IReadOnlyList<Value> given;
+    private readonly List<TableEntry> used = [];
+
+    public TableLookup(Table table, IReadOnlyList<Value> given)
+    {
+        (this.table, this.given) = (table, given);
+        Value = Search(table.Entries, 0);
+    }
+
+    public Value Value { get; }
+
+    public IReadOnlyList<TableEntry> Cells => used;
+
+    /// <summary>A key's cell as a condition on it: <c>f_u = 5 MPa</c>, <c>110 mm &lt;= t &lt; 180 mm</c>.</summary>
+    public static Expr Describe(TableKey key, KeyCell cell)
+    {
+        var name = new NameExpr(key.Name);
+        return cell switch
+        {
+            BandKey { Low: { } low, High: { } high } when ReferenceEquals(low, high) => new CompareExpr([name, Write(low)], ["="]),
+            BandKey { Low: { } low, High: { } high } band => new CompareExpr([Write(low), name, Write(high)], [Below(band.LowClosed), Below(band.HighClosed)]),
+            BandKey { Low: { } low } band => new CompareExpr([name, Write(low)], [band.LowClosed ? ">=" : ">"]),
+            BandKey band => new CompareExpr([name, Write(band.High!)], [Below(band.HighClosed)]),
+            _ => new CompareExpr([name, Write(((PointKey)cell).Value)], ["="]),
+        };
+
+        Expr Write(Value value) => Figures.Write(value, key.Type);
+        static string Below(bool closed) => closed ? "<=" : "<";
+    }
+
+    private static double Si(KeyCell cell) => ((NumberValue)((PointKey)cell).Value).Si;
+
+    private static Value Blend(double x, double x1, double x2, Value first, Value second) => (first, second) switch
+    {
+        (NumberValue a, NumberValue b) => Arithmetic.Between(x, x1, x2, a.Si, b.Si),
+        (RecordValue a, RecordValue b) => new RecordValue(a.Fields.ToDictionary(field => field.Key, field => Blend(x, x1, x2, field.Value, b.Fields[field.Key]))),
+        _ => first as NoValue ?? second,
+    };
+
+    private Value Search(IReadOnlyList<TableEntry> entries, int level)
+    {
+        if (level == table.Keys.Count)
+        {
+            used.Add(entries[0]);
+            return entries[0].Result;
+        }
+
+        var key = table.SearchOrder[level];
+        if (entries.Where(entry => Matches(key, entry.Keys[key])).ToList() is [_, ..] found)
+        {
+            return Recursion.Guard(() => Search(found, level + 1));
+        }
+
+        if (table.Keys[key].Kind != KeyKind.Linear)
+        {
+            var listed = entries.Select(entry => Printer.Plain(Describe(table.Keys[key], entry.Keys[key]))).Distinct().ToList();
+            return Reasons.NotListed(Given(key, entries), table.Name, string.Join("; ", listed.Count > 30 ? [.. listed[..30], "..."] : listed));
+        }
+
+        var x = ((NumberValue)given[key]).Si;
+        var sorted = entries.Select(entry => entry.Keys[key]).OrderBy(Si).ToList();
+        if (sorted.FindLast(cell => Si(cell) < x) is not { } below || sorted.Find(cell => Si(cell) > x) is not { } above)
+        {
+            return Reasons.OutsideRange(Given(key, entries), table.Name, Text(sorted[0]), Text(sorted[^1]));
+        }
+
+        return Blend(x, Si(below), Si(above), Along(below), Along(above));
+
+        Value Along(KeyCell line) => Recursion.Guard(() => Search([.. entries.Where(entry => Si(entry.Keys[key]) == Si(line))], level + 1));
+        string Text(KeyCell cell) => Figures.Text(((PointKey)cell).Value, table.Keys[key].Type);
+    }
+
+    private bool Matches(int key, KeyCell cell) => cell switch
+    {
+        BandKey band =>
+            (band.Low is null || Order(key, band.Low) is var low && (low > 0 || (low == 0 && band.LowClosed)))
+            && (band.High is null || Order(key, band.High) is var high && (high < 0 || (high == 0 && band.HighClosed))),
+        PointKey { Value: NumberValue point } => Order(key, point) == 0,
+        _ => Arithmetic.Holds(given[key], "=", ((PointKey)cell).Value),
+    };
+
+    /// <summary>A relative tolerance finds nothing near zero, so a row at zero takes it in the key's unit.</summary>
+    private int Order(int key, NumberValue edge) =>
+        ((NumberValue)given[key]).Si is var x && edge.Si == 0 && Math.Abs(table.Keys[key].Type.ShownUnit.FromSi(x)) <= Numbers.Tolerance ? 0 : Numbers.Compare(x, edge.Si);
+
+    /// <summary>The key that was not found, with enough digits not to look like one that is there.</summary>
+    private string Given(int key, IReadOnlyList<TableEntry> entries)
+    {
+        var (name, type) = (table.Keys[key].Name, table.Keys[key].Type);
+        var edges = entries.SelectMany(entry => entry.Keys[key] is BandKey band ? [band.Low, band.High] : new Value?[] { ((PointKey)entry.Keys[key]).Value })
+            .OfType<NumberValue>()
+            .Select(edge => type.ShownUnit.FromSi(edge.Si));
+        return !Figures.Fit(given[key], type)
+            ? name
+            : $"{name} = {Figures.Text(given[key], type, given[key] is NumberValue x ? Numbers.DigitsApart(type.ShownUnit.FromSi(x.Si), edges) : 0)}";
+    }
+}

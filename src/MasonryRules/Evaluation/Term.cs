@@ -1,0 +1,81 @@
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Evaluation;
+
+/// <summary>How a step of arithmetic is written, and how it is done. The evaluator and the page share it, so they cannot disagree.</summary>
+internal sealed record Operation(Func<IReadOnlyList<Expr>, Expr> Write, Func<IReadOnlyList<Value>, Value> Compute)
+{
+    /// <summary>Its signs, when it is a comparison.</summary>
+    public IReadOnlyList<string>? Signs { get; init; }
+}
+
+/// <summary>A formula with its values put in: a value, and the operation on other terms that gave it, if any.</summary>
+internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IReadOnlyList<Term> Operands)
+{
+    /// <summary>How near a line's own figures must come to its result.</summary>
+    public const double ReadBackTolerance = 5e-4;
+
+    public Term(Value value, RuleType type)
+        : this(value, type, null, [])
+    {
+    }
+
+    /// <summary>Whether the rule itself wrote this figure.</summary>
+    public bool IsLiteral { get; init; }
+
+    /// <summary>
+    /// The line to print, or null if some part of it has no value to put in. Figures get more than the usual digits
+    /// when a reader who worked from them would otherwise reach another result.
+    /// </summary>
+    public Expr? Line()
+    {
+        if (!IsComplete())
+        {
+            return null;
+        }
+
+        var digits = Numbers.ShownDigits;
+        while (digits < Numbers.AllDigits && Operation is not null && !Agree(ReadBack(digits), Value))
+        {
+            digits++;
+        }
+
+        return Write(digits);
+    }
+
+    /// <summary>The same operation on its operands' results, all in the first one's unit.</summary>
+    public Term Collapsed() => this with
+    {
+        Operands = [.. Operands.Select(operand => operand.Value is NumberValue { Si: 0, Unit.IsNone: true }
+            ? new Term(operand.Value, operand.Type)
+            : new Term(Figures.Fit(operand.Value, Operands[0].Type) ? Figures.InOwnUnits(operand.Value, Operands[0].Type) : Reasons.TooLarge, Operands[0].Type))],
+    };
+
+    private static bool Agree(Value read, Value computed) => (read, computed) switch
+    {
+        (NumberValue a, NumberValue b) => Numbers.Same(a.Si, b.Si, ReadBackTolerance),
+        (NamedValue a, NamedValue b) => a.Name == b.Name,
+        (ListValue a, ListValue b) => a.Items.Count == b.Items.Count && a.Items.Zip(b.Items, Agree).All(agrees => agrees),
+        (RecordValue a, RecordValue b) => ReferenceEquals(a, b) || a.Fields.All(field => Agree(field.Value, b.Fields[field.Key])),
+        _ => read is NoValue && computed is NoValue,
+    };
+
+    private bool IsComplete() => Operation is null ? Value is not NoValue : Recursion.Guard(() => Operands.All(operand => operand.IsComplete()));
+
+    private Expr Write(int digits) => Operation is null
+        ? Figures.Write(Value, Type, digits)
+        : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(digits))]));
+
+    private Value ReadBack(int digits)
+    {
+        if (Operation is null)
+        {
+            return Figures.AsShown(Value, Type, digits);
+        }
+
+        var operands = Recursion.Guard(() => Operands.Select(operand => operand.ReadBack(digits)).ToList());
+        return operands.Find(operand => operand is NoValue) ?? Operation.Compute(operands);
+    }
+}

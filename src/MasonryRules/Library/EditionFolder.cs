@@ -1,0 +1,89 @@
+using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+
+namespace MasonryRules.Library;
+
+/// <summary>A folder of rule files. They are read at once, to learn the edition's name, and checked only when it is asked for.</summary>
+internal sealed class EditionFolder
+{
+    private readonly Lazy<Result<Edition>> edition;
+
+    public EditionFolder(string path, IEnumerable<string> files, int layer, int depth)
+    {
+        (Path, Layer, Depth) = (path, layer, depth);
+        var read = files.Order(StringComparer.Ordinal).Select(file => TextFiles.Read(file, "rule file", Limits.RuleFileBytes)).ToList();
+        var sources = read.Where(file => file.IsOk).Select(file => file.Value).ToList();
+        var errors = read.SelectMany(file => file.Errors).ToList();
+        Name = sources.Where(source => source.Text.Contains("edition", StringComparison.Ordinal))
+            .Select(RuleParser.FindCodeLine)
+            .FirstOrDefault(line => line is not null)?.Name;
+        edition = new(() => errors.Count > 0 ? new(errors) : Checker.Check(sources));
+    }
+
+    /// <summary>As the user gave it.</summary>
+    public string Path { get; }
+
+    /// <summary>The position of the folder that was searched to find it. A higher one lies over a lower.</summary>
+    public int Layer { get; }
+
+    /// <summary>How far below that folder it lies.</summary>
+    public int Depth { get; }
+
+    /// <summary><c>code@edition</c>, or null when no file has a readable <c>code</c> line.</summary>
+    public string? Name { get; }
+
+    public Result<Edition> Edition => edition.Value;
+
+    /// <summary>Every folder with rule files at any depth, in order of name. Hidden ones are passed over.</summary>
+    public static IReadOnlyList<EditionFolder> Search(IReadOnlyList<string> roots, List<Diagnostic> errors)
+    {
+        var (found, seen) = (new List<EditionFolder>(), new HashSet<string>());
+
+        // From the top layer down, so that a folder reached twice counts where it is uppermost.
+        for (var layer = roots.Count - 1; layer >= 0; layer--)
+        {
+            Visit(roots[layer], Real(roots[layer]), 0);
+
+            void Visit(string folder, string real, int depth)
+            {
+                if (depth > Limits.Nesting || !seen.Add(real))
+                {
+                    return;
+                }
+
+                try
+                {
+                    var files = Visible(Directory.GetFiles(folder)).Where(file => file.EndsWith(".rules", StringComparison.OrdinalIgnoreCase)).ToList();
+                    found.AddRange(files.Count == 0 ? [] : [new(folder, files, layer, depth)]);
+                    foreach (var inner in Visible(Directory.GetDirectories(folder)))
+                    {
+                        Visit(inner, Real(System.IO.Path.Join(real, System.IO.Path.GetFileName(inner))), depth + 1);
+                    }
+                }
+                catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
+                {
+                    errors.Add((File.Exists(folder) ? Messages.NotAFolder() : Messages.Unreadable("folder", failure)).In(folder));
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private static IEnumerable<string> Visible(string[] paths) =>
+        paths.Where(path => System.IO.Path.GetFileName(path) is not ['.' or '~', ..]).Order(StringComparer.Ordinal);
+
+    /// <summary>Where a folder really is, so that a link back to one above it is not followed for ever.</summary>
+    private static string Real(string folder)
+    {
+        try
+        {
+            return System.IO.Path.TrimEndingDirectorySeparator(Directory.ResolveLinkTarget(folder, returnFinalTarget: true)?.FullName ?? System.IO.Path.GetFullPath(folder));
+        }
+        catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
+        {
+            return folder;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using MasonryRules.Cases;
+using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Library;
+
+namespace MasonryRules;
+
+/// <summary>
+/// The editions found in some folders. Their files are read when it is loaded, so load it again to see an edit.
+/// Immutable, and safe to share between threads.
+/// </summary>
+public sealed class RuleLibrary
+{
+    private readonly List<Diagnostic> searchErrors = [];
+
+    private RuleLibrary(IReadOnlyList<string> roots)
+    {
+        Folders = EditionFolder.Search(roots, searchErrors);
+        Editions = [.. Folders.Select(folder => folder.Name).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+    }
+
+    /// <summary>The name of each edition found, such as <c>cirsoc103@2006</c>, in order, whether or not its rules have errors.</summary>
+    public IReadOnlyList<string> Editions { get; }
+
+    internal static string ShippedFolder => Path.Join(AppContext.BaseDirectory, "rules");
+
+    internal IReadOnlyList<EditionFolder> Folders { get; }
+
+    /// <summary>The folders that could not be searched. While there are any, nothing is run: one might hold the edition that was meant.</summary>
+    internal IReadOnlyList<Diagnostic> SearchErrors => searchErrors;
+
+    /// <summary>Loads the shipped rules, and over them the editions in some folders.</summary>
+    /// <param name="folders">Each is searched at any depth. Of two editions with one name, the later folder's is used.</param>
+    public static RuleLibrary Load(params string[] folders)
+    {
+        ArgumentNullException.ThrowIfNull(folders);
+        return new(Directory.Exists(ShippedFolder) ? [ShippedFolder, .. folders] : folders);
+    }
+
+    /// <summary>Works a case through. A wall that fails or is out of scope still gives a trace.</summary>
+    /// <param name="wall">The provision and its inputs.</param>
+    /// <returns>The trace, or the errors in the inputs or in that edition's rules.</returns>
+    public Result<Trace> Run(WallCase wall)
+    {
+        ArgumentNullException.ThrowIfNull(wall);
+        return Find(wall.Provision, wall.ProvisionText.Span).Then(found => CaseRunner.Run(found.Edition, found.Provision, wall));
+    }
+
+    /// <summary>Checks every edition that was found, and gives all their errors. Empty when there are none.</summary>
+    public IReadOnlyList<Diagnostic> Lint() =>
+    [
+        .. searchErrors,
+        .. Folders.SelectMany(folder => folder.Edition.Errors),
+        .. Editions.Select(name => Clash(Copies(name))).OfType<Diagnostic>(),
+    ];
+
+    /// <summary>Only what is in these folders, without the shipped rules.</summary>
+    internal static RuleLibrary LoadOnly(params string[] folders) => new(folders);
+
+    /// <summary>Every folder that holds an edition, the uppermost first.</summary>
+    internal IReadOnlyList<EditionFolder> Copies(string edition) =>
+        [.. Folders.Where(folder => folder.Name == edition).OrderByDescending(folder => folder.Layer).ThenBy(folder => folder.Depth)];
+
+    internal Result<Edition> FindEdition(string name, Span? at = null)
+    {
+        var copies = Copies(name);
+        if (searchErrors.Count > 0 || Clash(copies) is not null)
+        {
+            return searchErrors.Count > 0 ? new(searchErrors) : new(Clash(copies)!);
+        }
+
+        // A folder with no readable name may be the very edition that is missing.
+        return copies.Count > 0
+            ? copies[0].Edition
+            : new([.. Folders.Where(folder => folder.Name is null).SelectMany(folder => folder.Edition.Errors), Messages.UnknownEdition(name, Editions).At(at)]);
+    }
+
+    internal Result<Found> Find(string provision, Span? at = null)
+    {
+        var parts = provision.Split('/', 2);
+        return FindEdition(parts[0], at).Then<Found>(edition =>
+            edition.Provisions.FirstOrDefault(each => parts.Length == 2 && each.Name == parts[1]) is { } found
+                ? new(new Found(edition, found))
+                : new(Messages.UnknownProvision(parts.ElementAtOrDefault(1), edition.Name, edition.Provisions.Select(each => each.Name)).At(at)));
+    }
+
+    private static Diagnostic? Clash(IReadOnlyList<EditionFolder> copies) =>
+        copies is [var one, var other, ..] && one.Layer == other.Layer && one.Depth == other.Depth ? Messages.EditionTwice(one.Name!, other.Path).In(one.Path) : null;
+
+    internal sealed record Found(Edition Edition, Provision Provision);
+}

@@ -1,0 +1,18 @@
+namespace MasonryRules;
+
+/// <summary>The bounds that make a stranger's rule file or case file safe to run. The manual lists them.</summary>
+internal static class Limits
+{
+    public const int RuleFileBytes = 1024 * 1024;
+    public const int CaseFileBytes = 10 * 1024 * 1024;
+    public const int Nesting = 200;
+    public const int Operators = 2_000;
+    public const int ListItems = 10_000;
+    public const int Iterations = 1_000;
+    public const int EvaluationSteps = 1_000_000;
+    public const int CheckingSteps = 1_000_000;
+    public const int Errors = 1_000;
+
+    /// <summary>The length of a name, a number or a unit.</summary>
+    public const int WordLength = 200;
+}

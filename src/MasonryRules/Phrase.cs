@@ -1,0 +1,18 @@
+namespace MasonryRules;
+
+internal enum Language
+{
+    English,
+    Spanish,
+}
+
+/// <summary>Words for the reader, in both languages. Where one language is missing, the other stands in.</summary>
+internal sealed record Phrase(string English, string Spanish)
+{
+    public static readonly Phrase None = new("", "");
+
+    public bool IsEmpty => English.Length == 0 && Spanish.Length == 0;
+
+    public string In(Language language) =>
+        (language == Language.Spanish && Spanish.Length > 0) || English.Length == 0 ? Spanish : English;
+}

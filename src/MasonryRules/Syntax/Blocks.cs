@@ -1,0 +1,103 @@
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Syntax;
+
+/// <summary>Puts each statement in its provision or example, and gives it the clause that it falls under.</summary>
+internal sealed class Blocks
+{
+    private static readonly string[] InFile = ["code", "source", "caveat", "type", "table", "let"];
+    private static readonly string[] InProvision = ["input", "let", "check", "require", "caveat"];
+    private static readonly string[] InExample = ["given", "expect", "printed"];
+
+    private readonly List<Diagnostic> errors;
+    private readonly List<Statement> file = [];
+    private List<Statement> body = [];
+    private Statement? head;
+    private string? fileClause;
+    private string? blockClause;
+    private Phrase carried = Phrase.None;
+
+    private Blocks(List<Diagnostic> errors) => this.errors = errors;
+
+    public static IReadOnlyList<Statement> Assemble(IEnumerable<Statement> statements, List<Diagnostic> errors)
+    {
+        var blocks = new Blocks(errors);
+        foreach (var statement in statements)
+        {
+            blocks.Add(statement);
+        }
+
+        blocks.Close(ended: false);
+        return blocks.file;
+    }
+
+    private void Add(Statement statement)
+    {
+        // A description above a cite belongs to the statement after it.
+        statement = statement.Description.IsEmpty ? statement with { Description = carried } : statement;
+        carried = statement is CiteStatement ? statement.Description : Phrase.None;
+        switch (statement)
+        {
+            case CiteStatement cite when head is null:
+                fileClause = cite.Text;
+                break;
+            case CiteStatement cite:
+                blockClause = cite.Text;
+                break;
+            case EndStatement when head is null:
+                errors.Add(Messages.StrayEnd().At(statement.Span));
+                break;
+            case EndStatement:
+                Close(ended: true);
+                break;
+            case { Keyword: "provision" or "example" or "amend" }:
+                Close(ended: false);
+                (head, body, blockClause) = (statement with { Clause = fileClause }, [], null);
+                break;
+            default:
+                Place(statement with { Clause = head is null ? fileClause : blockClause });
+                break;
+        }
+    }
+
+    private void Place(Statement statement)
+    {
+        var allowed = head is null ? InFile : head.Keyword == "example" ? InExample : InProvision;
+        var fits = allowed.Contains(statement.Keyword) && (head is null || statement is not FunctionStatement);
+        if (fits || statement is BrokenStatement || head is BrokenStatement)
+        {
+            (head is null ? file : body).Add(statement);
+            return;
+        }
+
+        var home = InExample.Contains(statement.Keyword) ? "example"
+            : InProvision.Contains(statement.Keyword) && statement is not FunctionStatement ? "provision"
+            : null;
+        errors.Add(Messages.Misplaced(statement is FunctionStatement ? "A function" : $"'{statement.Keyword}'", home).At(statement.Span));
+        if (home is null)
+        {
+            file.Add(statement);
+        }
+    }
+
+    private void Close(bool ended)
+    {
+        if (head is null)
+        {
+            return;
+        }
+
+        if (!ended && head is not BrokenStatement)
+        {
+            errors.Add(Messages.MissingEnd(head.Keyword).At(head.Span));
+        }
+
+        file.Add(head switch
+        {
+            ProvisionStatement provision => provision with { Body = body },
+            ExampleStatement example => example with { Body = body, Clause = blockClause ?? example.Clause },
+            _ => head,
+        });
+        head = null;
+    }
+}

@@ -1,0 +1,97 @@
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Syntax;
+
+/// <summary>Turns a rule file into statements, reporting each broken one and going on with the next.</summary>
+internal static class RuleParser
+{
+    public static IReadOnlyList<Statement> Parse(SourceText source, List<Diagnostic> errors)
+    {
+        var statements = new List<Statement>();
+        foreach (var tokens in Split(Scanner.Scan(source)).TakeWhile(_ => errors.Count <= Limits.Errors))
+        {
+            ParseStatement(tokens, statements, errors);
+        }
+
+        return Blocks.Assemble(statements, errors);
+    }
+
+    /// <summary>The file's <c>code</c> line alone, which is all that is needed to know an edition's name.</summary>
+    public static CodeStatement? FindCodeLine(SourceText source) => Split(Scanner.Scan(source))
+        .Where(tokens => tokens[0].Is("code"))
+        .Select(tokens => StatementGrammar.Statement(new TokenInput(tokens)))
+        .Where(parsed => parsed.WasSuccessful)
+        .Select(parsed => (CodeStatement)parsed.Value)
+        .FirstOrDefault();
+
+    private static IEnumerable<List<Token>> Split(IReadOnlyList<Token> tokens)
+    {
+        var statement = new List<Token>();
+        for (var at = 0; at < tokens.Count; at++)
+        {
+            if (at > 0 && Opens(tokens[at - 1], tokens[at], at + 1 < tokens.Count ? tokens[at + 1] : null))
+            {
+                yield return statement;
+                statement = [];
+            }
+
+            statement.Add(tokens[at]);
+        }
+
+        if (statement.Count > 0)
+        {
+            yield return statement;
+        }
+    }
+
+    /// <summary>A keyword in the middle of a line, where a name is due, is a misused name and opens nothing.</summary>
+    private static bool Opens(Token previous, Token token, Token? next) => token.Kind switch
+    {
+        TokenKind.Keyword => Keywords.Openers.Contains(token.Text) && next?.Is(":") != true && (token.StartsLine || CanEnd(previous)),
+        TokenKind.Name when token.Text is "source" or "caveat" => next?.Kind == TokenKind.Text || (token.StartsLine && next?.Kind == TokenKind.Bad),
+        TokenKind.Name when token.Text is "code" => next?.Kind is TokenKind.Name or TokenKind.Number && (token.StartsLine || CanEnd(previous)),
+        _ => false,
+    };
+
+    private static bool CanEnd(Token token) =>
+        token.Kind is not (TokenKind.Symbol or TokenKind.Keyword) || token.Text is ")" or "]" or "}" or "%" or "end" or "true" or "false";
+
+    private static void ParseStatement(List<Token> tokens, List<Statement> statements, List<Diagnostic> errors)
+    {
+        if (StatementMeasure.Refuse(tokens) is { } refusal)
+        {
+            errors.Add(refusal);
+            statements.Add(Remains(tokens));
+            return;
+        }
+
+        var input = new TokenInput(tokens);
+        var parsed = StatementGrammar.Statement(input);
+        var end = parsed.WasSuccessful ? parsed.Remainder.Position : 0;
+        if (end == tokens.Count)
+        {
+            statements.Add(parsed.Value);
+        }
+        else if (input.Furthest <= end && (end == 0 || tokens[end] is { StartsLine: true, Kind: TokenKind.Name }))
+        {
+            // A whole statement, if any, and then a line that lacks its keyword.
+            statements.AddRange(end == 0 ? [Remains(tokens)] : [parsed.Value, Remains(tokens[end..])]);
+            errors.Add(SyntaxErrors.NoKeyword(tokens[end..]));
+        }
+        else
+        {
+            statements.Add(Remains(tokens));
+            errors.Add(SyntaxErrors.Explain(tokens, Math.Max(end, input.Furthest), input.Furthest >= end ? input.Wanted : []));
+        }
+    }
+
+    /// <summary>A guess at what a broken statement declares, and at whether it opens or closes a block.</summary>
+    private static Statement Remains(List<Token> tokens)
+    {
+        var lacksKeyword = tokens is [{ Kind: TokenKind.Name }, { Text: "=" or ":" }, ..];
+        var keyword = lacksKeyword ? "let" : SyntaxErrors.IntendedKeyword(tokens[0]) ?? "let";
+        var name = ExpressionGrammar.Named(lacksKeyword || tokens.Count == 1 ? tokens[0] : tokens[1]);
+        var span = tokens[0].Span.To(name.Span);
+        return keyword == "end" ? new EndStatement { Keyword = keyword, Span = span } : new BrokenStatement(name) { Keyword = keyword, Span = span };
+    }
+}

@@ -1,0 +1,72 @@
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Syntax;
+
+/// <summary>A statement as written, with the description above it and the clause that it falls under.</summary>
+internal abstract record Statement
+{
+    public Span Span { get; init; } = Span.None;
+
+    /// <summary>The word that opens it.</summary>
+    public string Keyword { get; init; } = "";
+
+    public Phrase Description { get; init; } = Phrase.None;
+
+    public string? Clause { get; init; }
+}
+
+/// <summary>A statement that gives something a name.</summary>
+internal abstract record Declaration(NameExpr Id) : Statement
+{
+    public string Name => Id.Name;
+}
+
+internal sealed record CodeStatement(string Code, string Edition, Token? Amends) : Statement
+{
+    public string Name => $"{Code}@{Edition}";
+}
+
+internal sealed record SourceStatement(string Title) : Statement;
+
+internal sealed record CaveatStatement(Phrase Text) : Statement;
+
+internal sealed record CiteStatement(string Text) : Statement;
+
+internal sealed record EndStatement : Statement;
+
+/// <summary>What is left of a statement that did not parse: its name, so that its users are not reported too.</summary>
+internal sealed record BrokenStatement(NameExpr Id) : Declaration(Id);
+
+internal sealed record ChoiceStatement(NameExpr Id, IReadOnlyList<ChoiceCase> Cases) : Declaration(Id);
+
+internal sealed record ChoiceCase(NameExpr Id, Phrase Description);
+
+internal sealed record RecordStatement(NameExpr Id, IReadOnlyList<InputStatement> Fields) : Declaration(Id);
+
+/// <summary>An input of a provision, or a field of a record type.</summary>
+internal sealed record InputStatement(NameExpr Id, TypeSyntax Type, Expr? Default, Expr? Where) : Declaration(Id);
+
+/// <summary>A <c>let</c>, <c>check</c> or <c>require</c>. <paramref name="Label"/> names the provisions that it calls.</summary>
+internal sealed record StepStatement(NameExpr Id, TypeSyntax? Type, Expr Body, NameExpr? Label, Expr? When) : Declaration(Id);
+
+internal sealed record FunctionStatement(NameExpr Id, IReadOnlyList<Parameter> Parameters, TypeSyntax? Type, Expr Body) : Declaration(Id);
+
+internal sealed record Parameter(NameExpr Id, TypeSyntax? Type);
+
+internal sealed record ProvisionStatement(NameExpr Id, IReadOnlyList<Statement> Body) : Declaration(Id);
+
+internal sealed record ExampleStatement(string Title, NameExpr Provision, IReadOnlyList<Statement> Body) : Statement;
+
+internal sealed record GivenStatement(NameExpr Id, Expr Value) : Declaration(Id);
+
+/// <summary>An <c>expect</c> or a <c>printed</c>. With no <paramref name="Target"/>, the value names a verdict.</summary>
+internal sealed record FigureStatement(Expr? Target, Expr Value, Phrase? Erratum) : Statement;
+
+internal abstract record TypeSyntax(Span Span);
+
+/// <summary>A unit, the name of a type, or <c>bool</c>, <c>number</c> or <c>count</c>.</summary>
+internal sealed record NamedTypeSyntax(string Text, Span Span) : TypeSyntax(Span);
+
+internal sealed record ListTypeSyntax(TypeSyntax Item, Span Span) : TypeSyntax(Span);
+
+internal sealed record RecordTypeSyntax(IReadOnlyList<InputStatement> Fields, Span Span) : TypeSyntax(Span);

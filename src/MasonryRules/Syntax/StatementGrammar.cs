@@ -1,0 +1,113 @@
+using Sprache;
+using static MasonryRules.Syntax.ExpressionGrammar;
+using static MasonryRules.Syntax.Terminals;
+
+namespace MasonryRules.Syntax;
+
+/// <summary>The grammar of one statement. A provision or an example is parsed as its first line; <see cref="Blocks"/> fills it.</summary>
+internal static class StatementGrammar
+{
+    private static readonly Parser<Phrase> Bilingual =
+        from english in Quoted
+        from spanish in Maybe("es").Then(_ => Quoted).OrNull()
+        select new Phrase(english.Text, spanish?.Text ?? "");
+
+    private static readonly Parser<Statement> Code =
+        from code in Word("the code's name").Where(word => !word.Text.Contains('@'))
+        from keyword in Must("edition")
+        from edition in Word("the edition's name").Where(word => !word.Text.Contains('@'))
+        from amends in Maybe("amends").Then(_ => Word("the edition that it amends")).OrNull()
+        select new CodeStatement(code.Text, edition.Text, amends);
+
+    private static readonly Parser<ChoiceCase> Case =
+        from bar in Maybe("|")
+        from name in Name
+        select new ChoiceCase(Named(name), bar.Description.IsEmpty ? name.Description : bar.Description);
+
+    private static readonly Parser<IReadOnlyList<ChoiceCase>> Cases =
+        from first in Case.Or(Name.Select(name => new ChoiceCase(Named(name), name.Description)))
+        from rest in Case.Many()
+        select (IReadOnlyList<ChoiceCase>)[first, .. rest];
+
+    private static readonly Parser<Statement> Type =
+        from name in Identifier
+        from sign in Must("=")
+        from type in TypeGrammar.Input.Braced().Select(Statement (fields) => new RecordStatement(name, fields))
+            .Or(Cases.Select(cases => new ChoiceStatement(name, cases)))
+        select type;
+
+    private static readonly Parser<IReadOnlyList<Parameter>> Parameters =
+        from open in Maybe("(")
+        from parameters in Identifier.Then(name => TypeGrammar.OptionalAnnotation.Select(type => new Parameter(name, type))).Separated(Maybe(","))
+        from close in Must(")")
+        select parameters;
+
+    private static readonly Parser<Statement> Let =
+        from name in Identifier
+        from parameters in Parameters.OrNull()
+        from type in TypeGrammar.OptionalAnnotation
+        from statement in parameters is null
+            ? Step(name, type)
+            : Must("=").Then(_ => Expression).Select(body => new FunctionStatement(name, parameters, type, body))
+        select statement;
+
+    private static readonly Parser<Statement> Condition = Identifier.Then(name => Step(name, null));
+
+    private static readonly Parser<Statement> Example =
+        from title in Quoted
+        from of in Must("of")
+        from provision in Identifier
+        select new ExampleStatement(title.Text, provision, []);
+
+    private static readonly Parser<Statement> Given =
+        from name in Identifier
+        from sign in Must("=")
+        from value in Expression
+        select new GivenStatement(name, value);
+
+    private static readonly Parser<FigureStatement> Figure = (
+        from target in Selection
+        from sign in Maybe("=")
+        from value in Expression
+        select new FigureStatement(target, value, null)).Or(Word("a verdict").Select(word => new FigureStatement(null, Named(word), null)));
+
+    private static readonly Parser<Statement> Printed =
+        from figure in Figure
+        from erratum in Maybe("erratum").Then(_ => Bilingual).OrNull()
+        select figure with { Erratum = erratum };
+
+    private static readonly Dictionary<string, Parser<Statement>> ByKeyword = new()
+    {
+        ["code"] = Code,
+        ["source"] = Quoted.Select(text => new SourceStatement(text.Text)),
+        ["caveat"] = Bilingual.Select(text => new CaveatStatement(text)),
+        ["cite"] = Quoted.Select(text => new CiteStatement(text.Text)),
+        ["type"] = Type,
+        ["table"] = TableGrammar.Table,
+        ["provision"] = Identifier.Select(name => new ProvisionStatement(name, [])),
+        ["input"] = TypeGrammar.Input,
+        ["let"] = Let,
+        ["check"] = Condition,
+        ["require"] = Condition,
+        ["example"] = Example,
+        ["given"] = Given,
+        ["expect"] = Figure,
+        ["printed"] = Printed,
+        ["end"] = Parse.Return(new EndStatement()),
+    };
+
+    public static readonly Parser<Statement> Statement = (
+        from keyword in Matching(token => token.Kind is TokenKind.Keyword or TokenKind.Name && ByKeyword.ContainsKey(token.Text))
+        from statement in ByKeyword[keyword.Text]
+        select statement with { Keyword = keyword.Text, Description = keyword.Description })
+        .Spanned((statement, span) => statement with { Span = span });
+
+    public static IEnumerable<string> Openers => ByKeyword.Keys;
+
+    private static Parser<Statement> Step(NameExpr name, TypeSyntax? type) =>
+        from sign in Must("=")
+        from body in Expression
+        from label in Maybe("as").Then(_ => Identifier).OrNull()
+        from condition in Maybe("when").Then(_ => Expression).OrNull()
+        select new StepStatement(name, type, body, label, condition);
+}

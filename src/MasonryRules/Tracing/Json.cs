@@ -1,0 +1,84 @@
+using System.Globalization;
+using Newtonsoft.Json;
+
+namespace MasonryRules.Tracing;
+
+/// <summary>Writes indented JSON that is the same on every machine, with no tree and no reflection.</summary>
+internal sealed class Json
+{
+    private readonly JsonTextWriter writer;
+
+    private Json(JsonTextWriter writer) => this.writer = writer;
+
+    public static string Document(Action<Json> members)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        using var writer = new JsonTextWriter(text) { Formatting = Formatting.Indented };
+        new Json(writer).Object(members);
+        return text + "\n";
+    }
+
+    public Json Name(string name) => Do(() => writer.WritePropertyName(name));
+
+    public Json Value(string? value) => Do(() => writer.WriteValue(value));
+
+    public Json Value(bool? value) => Do(() => writer.WriteValue(value));
+
+    /// <summary>A whole number is written without a point.</summary>
+    public Json Value(double? value) => Do(() => writer.WriteRawValue(value?.ToString("R", CultureInfo.InvariantCulture) ?? "null"));
+
+    public Json Put(string name, string? value) => Name(name).Value(value);
+
+    public Json Put(string name, bool? value) => Name(name).Value(value);
+
+    public Json Put(string name, double? value) => Name(name).Value(value);
+
+    public Json Put(string name, IEnumerable<string> texts) => Name(name).Array(texts, text => Value(text));
+
+    public Json Object(Action<Json> members) => Recursion.Guard(() =>
+    {
+        writer.WriteStartObject();
+        members(this);
+        return Do(writer.WriteEndObject);
+    });
+
+    public Json Object(string name, Action<Json> members) => Name(name).Object(members);
+
+    public Json Array<T>(IEnumerable<T> items, Action<T> write)
+    {
+        writer.WriteStartArray();
+        return Each(items, write).Do(writer.WriteEndArray);
+    }
+
+    public Json Objects<T>(string name, IEnumerable<T> items, Action<T> members) => Name(name).Array(items, item => Object(_ => members(item)));
+
+    public Json Each<T>(IEnumerable<T> items, Action<T> write)
+    {
+        foreach (var item in items)
+        {
+            write(item);
+        }
+
+        return this;
+    }
+
+    /// <summary>The members <c>value</c> and <c>unit</c>.</summary>
+    public Json Entry(TraceValue? value) => Name("value").Bare(value).Put("unit", value?.Unit ?? "");
+
+    public Json Entries(IEnumerable<KeyValuePair<string, TraceValue>> values) => Object(_ => Each(values, entry => Object(entry.Key, _ => Entry(entry.Value))));
+
+    private Json Bare(TraceValue? value) => value switch
+    {
+        { Items: { } items } => Array(items, item => Bare(item)),
+        { Fields: { } fields } => Entries(fields),
+        { Truth: { } truth } => Value(truth),
+        { Choice: { } choice } => Value(choice),
+        _ => Value(value?.Number),
+    };
+
+    private Json Do(Action write)
+    {
+        write();
+        return this;
+    }
+}

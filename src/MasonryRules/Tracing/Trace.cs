@@ -1,0 +1,112 @@
+using MasonryRules.Checking;
+using MasonryRules.Evaluation;
+using MasonryRules.Syntax;
+using MasonryRules.Tracing;
+using MasonryRules.Values;
+
+namespace MasonryRules;
+
+/// <summary>A case worked through: every step, every check, and the verdict. Immutable, and safe to share between threads.</summary>
+public sealed class Trace
+{
+    private readonly Dictionary<WorkedStep, TraceCheck> outcomes = new(ReferenceEqualityComparer.Instance);
+
+    internal Trace(Edition edition, Derivation derivation, string? title, IReadOnlyDictionary<string, Cases.Reading> readings)
+    {
+        (Edition, Derivation, Title, Readings) = (edition, derivation, title, readings);
+        var derivations = new List<Derivation>();
+        var everyStep = new List<TraceStep>();
+        Gather(derivation, derivations, everyStep);
+        Caveats = [.. edition.Caveats.Concat(derivations.DistinctBy(each => each.Provision.Name).SelectMany(each => each.Provision.Caveats)).Distinct()];
+        Obstacles = FindObstacles(derivations, everyStep);
+        var conditions = everyStep.Where(step => step.Kind != StepKind.Let)
+            .Select(step => outcomes[step.Worked] = new(step.Path, step.Worked, Obstacles.Count == 0))
+            .ToLookup(outcome => outcome.Step.Step.Kind == StepKind.Check);
+        (Checks, Requirements) = ([.. conditions[true]], [.. conditions[false]]);
+        Verdict = Obstacles.Count > 0 ? Verdict.OutOfScope
+            : Checks.Any(check => check.Passed == false) ? Verdict.Fail
+            : Checks.Any(check => check.Passed == true) ? Verdict.Pass
+            : Verdict.Computed;
+        Governing = Verdict == Verdict.OutOfScope ? null : Checks.FirstOrDefault(check => check.HasNoCapacity)
+            ?? Busiest(Checks.Where(check => check.Passed == false)) ?? Checks.FirstOrDefault(check => check.Passed == false) ?? Busiest(Checks);
+        Steps = [.. StepsOf(derivation)];
+        Values = Steps.Where(step => step.Kind == StepKind.Let && step.Worked.Value is not NoValue).ToDictionary(step => step.Name, step => step.Value!).AsReadOnly();
+    }
+
+    /// <summary>The provision's full name, such as <c>cirsoc103@2006/storey</c>.</summary>
+    public string Provision => Edition.NameOf(Derivation.Provision);
+
+    /// <summary>The case's title, if it has one.</summary>
+    public string? Title { get; }
+
+    /// <summary>The outcome.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>Every <c>let</c> of the provision that has a value, and the outer ones that it used, by name.</summary>
+    public IReadOnlyDictionary<string, TraceValue> Values { get; }
+
+    /// <summary>The provision's own steps, each after those that it uses.</summary>
+    public IReadOnlyList<TraceStep> Steps { get; }
+
+    /// <summary>Every check, including those of called provisions and those that do not apply.</summary>
+    public IReadOnlyList<TraceCheck> Checks { get; }
+
+    /// <summary>The worst failing check, or else the one with the highest utilisation. Null when out of scope or when there is none.</summary>
+    public TraceCheck? Governing { get; }
+
+    /// <summary>Why the result is out of scope, in English. Empty exactly when it is not.</summary>
+    public IReadOnlyList<string> Reasons => [.. Obstacles.Select(obstacle => obstacle.English)];
+
+    internal Edition Edition { get; }
+
+    internal Derivation Derivation { get; }
+
+    /// <summary>How each typed value was read, by path.</summary>
+    internal IReadOnlyDictionary<string, Cases.Reading> Readings { get; }
+
+    /// <summary>The edition's caveats, and those of each provision that was used.</summary>
+    internal IReadOnlyList<Phrase> Caveats { get; }
+
+    internal IReadOnlyList<TraceCheck> Requirements { get; }
+
+    internal IReadOnlyList<Phrase> Obstacles { get; }
+
+    /// <summary>The trace in the format <c>masonry-trace/1</c>. The same case and rules always give the same text.</summary>
+    public string ToJson() => TraceJson.Write(this, Language.English);
+
+    internal TraceCheck OutcomeOf(WorkedStep condition) => outcomes[condition];
+
+    internal IEnumerable<TraceStep> StepsOf(Derivation derivation) => derivation.Steps.Select(step => new TraceStep(this, derivation, step));
+
+    private static TraceCheck? Busiest(IEnumerable<TraceCheck> checks) =>
+        checks.Where(check => check.Utilisation is not null).Aggregate((TraceCheck?)null, (most, check) => most?.Utilisation >= check.Utilisation ? most : check);
+
+    /// <summary>The first causes. A step that only lacks another's value is named when nothing else explains it.</summary>
+    private static List<Phrase> FindObstacles(List<Derivation> derivations, List<TraceStep> steps)
+    {
+        List<Phrase> Lacking(Absence kind) =>
+        [
+            .. derivations.SelectMany(each => each.Defaults.Where(taken => taken.Value.Value is NoValue lack && lack.Kind == kind)
+                .Select(taken => Evaluation.Reasons.About(each.PathOf(taken.Key), (NoValue)taken.Value.Value))),
+            .. steps.Where(step => step.Worked.Value is NoValue lack && lack.Kind == kind).Select(step => Evaluation.Reasons.About(step.Path, (NoValue)step.Worked.Value)),
+        ];
+
+        var unmet = steps.Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
+            .Select(step => Evaluation.Reasons.Unmet(step.Path, step.Formula + (step.Worked.Work!.Sides is { } sides ? $" ({Printer.Plain(sides)})" : "")));
+        return [.. unmet, .. Lacking(Absence.Failed) is [_, ..] failed ? failed : Lacking(Absence.Blocked)];
+    }
+
+    private void Gather(Derivation derivation, List<Derivation> derivations, List<TraceStep> steps)
+    {
+        derivations.Add(derivation);
+        foreach (var step in StepsOf(derivation))
+        {
+            foreach (var call in step.Worked.Calls)
+            {
+                Gather(call, derivations, steps);
+            }
+
+            steps.Add(step);
+        }
+    }
+}

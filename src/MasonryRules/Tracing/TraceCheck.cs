@@ -1,0 +1,57 @@
+using MasonryRules.Evaluation;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules;
+
+/// <summary>The outcome of one check, of the provision that was run or of one that it called. Immutable.</summary>
+public sealed class TraceCheck
+{
+    /// <param name="name">Its path.</param>
+    /// <param name="step">The check or requirement.</param>
+    /// <param name="inScope">If not, nothing is shown as passed and no utilisation is given.</param>
+    internal TraceCheck(string name, WorkedStep step, bool inScope)
+    {
+        (Name, Step) = (name, step);
+        var loads = step.Step.Kind == StepKind.Check && step.Value is TruthValue ? Loads(step.Work!.Term).ToList() : [];
+        HasNoCapacity = loads.Exists(load => load.Capacity <= 0);
+        var holds = HasNoCapacity ? false : (step.Value as TruthValue)?.Holds;
+        Passed = holds == true && !inScope && step.Step.Kind == StepKind.Check ? null : holds;
+
+        // A chain can fail on a link that has no ratio, and a utilisation below 1 would then mislead.
+        var ratio = loads.Count == 0 || HasNoCapacity ? double.NaN : loads.Max(load => load.Demand / load.Capacity);
+        Utilisation = inScope && Numbers.Fits(ratio) && (holds == true || Numbers.Compare(ratio, 1) >= 0) ? Numbers.Tidy(ratio) : null;
+    }
+
+    /// <summary>Its name, under the path of the call that holds it: <c>strength</c>, <c>storeys[2].strength</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>Null when it does not apply or could not be worked out, and never true in a result that is out of scope.</summary>
+    public bool? Passed { get; }
+
+    /// <summary>Demand over capacity. Null unless it compares the two, the capacity is above zero and the result is in scope.</summary>
+    public double? Utilisation { get; }
+
+    internal WorkedStep Step { get; }
+
+    internal bool HasNoCapacity { get; }
+
+    internal bool Applies => Step.Value is not NoValue { Kind: Absence.NotApplicable };
+
+    /// <summary>The utilisation with enough digits that a failure never reads as 1.</summary>
+    internal string? UtilisationText => Utilisation is { } ratio ? Numbers.Write(ratio, Numbers.DigitsApart(ratio, 1)) : null;
+
+    /// <summary>
+    /// The lesser side of each link is a demand and the greater its capacity. A link with a written zero or
+    /// negative figure, as in <c>sigma &lt;= 0</c>, tests a sign and has neither.
+    /// </summary>
+    private static IEnumerable<Load> Loads(Term comparison) =>
+        from at in Enumerable.Range(0, comparison.Operation?.Signs?.Count ?? 0)
+        let sign = comparison.Operation!.Signs![at]
+        let sides = new[] { comparison.Operands[at], comparison.Operands[at + 1] }
+        where sign is not ("=" or "<>") && !sides.Any(side => side is { IsLiteral: true, Value: NumberValue { Si: <= 0 } })
+        let lesser = sign[0] == '<' ? 0 : 1
+        select new Load(((NumberValue)sides[lesser].Value).Si, ((NumberValue)sides[1 - lesser].Value).Si);
+
+    private sealed record Load(double Demand, double Capacity);
+}

@@ -1,0 +1,129 @@
+using MasonryRules.Checking;
+using MasonryRules.Evaluation;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Tracing;
+
+/// <summary>The stored form of a trace. Members may be added to this format, but none renamed or removed.</summary>
+internal sealed class TraceJson(Trace trace, Json json, Language language)
+{
+    public const string Format = "masonry-trace/1";
+
+    public static string Write(Trace trace, Language language) => Json.Document(json => new TraceJson(trace, json, language).Write());
+
+    private static TraceValue? Known(Value value, RuleType type) => value is NoValue ? null : new(value, type);
+
+    private static string? Text(Expr? line) => line is null ? null : Printer.Plain(line);
+
+    private void Write() => json
+        .Put("format", Format)
+        .Put("provision", trace.Provision)
+        .Put("title", trace.Title)
+        .Put("language", language == Language.Spanish ? "es" : "en")
+        .Put("verdict", Verdicts.Write(trace.Verdict))
+        .Put("governing", trace.Governing?.Name)
+        .Put("utilisation", trace.Governing?.Utilisation)
+        .Put("reasons", trace.Obstacles.Select(obstacle => obstacle.In(language)))
+        .Put("caveats", trace.Caveats.Select(caveat => caveat.In(language)))
+        .Name("values").Entries(trace.Values)
+        .Objects("checks", trace.Checks, check => Condition(check).Put("utilisation", check.Utilisation))
+        .Objects("requirements", trace.Requirements, requirement => Condition(requirement))
+        .Object("rules", _ => Rules(trace.Edition))
+        .Name("inputs").Object(_ => Inputs(trace.Derivation, trace.Derivation.Provision.Signature, trace.Derivation.Inputs, ""))
+        .Objects("steps", trace.Steps, Step);
+
+    private Json Condition(TraceCheck check) => json.Put("name", check.Name).Put("applies", check.Applies).Put("passed", check.Passed);
+
+    private void Rules(Edition edition) => json
+        .Put("edition", edition.Name)
+        .Put("sources", edition.Sources)
+        .Put("fingerprint", Fingerprint.Of(edition.Files))
+        .Objects("files", edition.Files, file => json.Put("name", file.Name).Put("sha256", Fingerprint.Of(file)));
+
+    private void Inputs(Derivation derivation, Signature signature, RecordValue record, string prefix) => json.Each(
+        signature.Inputs,
+        input => json.Object(input.Name, _ =>
+        {
+            json.Put("assumed", record.Assumed.Contains(input.Name));
+            Input(derivation, record.Fields[input.Name], input.Type, prefix + input.Name);
+        }));
+
+    /// <summary>A list has <c>items</c> and a record <c>fields</c>, so that each figure stands beside its own text.</summary>
+    private void Input(Derivation derivation, Value value, RuleType type, string path)
+    {
+        var reading = derivation.Path.Length == 0 ? trace.Readings.GetValueOrDefault(path) : null;
+        _ = (value, type) switch
+        {
+            (ListValue list, ListType items) => json.Objects(
+                "items",
+                Enumerable.Range(1, list.Items.Count),
+                at => Input(derivation, list.Items[at - 1], items.Item, FormattableString.Invariant($"{path}[{at}]"))),
+            (RecordValue record, RecordType { Signature: { } signature }) => json.Object("fields", _ => Inputs(derivation, signature, record, path + ".")),
+            _ => json.Put("typed", reading?.Typed).Put("read", Known(value, type)?.ToString()).Entry(Known(value, type)),
+        };
+    }
+
+    private void Step(TraceStep step)
+    {
+        var (worked, place) = (step.Worked, step.Syntax.Span);
+        json.Put("name", step.Name)
+            .Put("path", step.Path)
+            .Put("kind", step.Syntax.Keyword)
+            .Put("description", step.Syntax.Description.In(language))
+            .Put("clause", step.Clause)
+            .Object("place", _ => json.Put("file", place.Source.Name).Put("line", place.Line).Put("column", place.Column))
+            .Put("formula", step.Formula)
+            .Put("substituted", step.Substituted)
+            .Put("sides", Text(worked.Work?.Sides))
+            .Entry(step.Value)
+            .Put("applies", worked.Value is not NoValue { Kind: Absence.NotApplicable })
+            .Put("reason", (worked.Value as NoValue)?.Reason.In(language))
+            .Put("uses", worked.Uses);
+        Working("when", worked.When);
+        json.Objects("notes", worked.Work?.Notes ?? [], Note).Objects("steps", step.Steps, Step);
+    }
+
+    private Json Working(string name, Working? working) => working is null ? json.Put(name, (string?)null) : json.Object(name, _ => json
+        .Put("formula", Text(working.Formula))
+        .Put("substituted", Text(working.Substituted))
+        .Entry(working.Type.IsDerivation ? null : Known(working.Value, working.Type))
+        .Objects("notes", working.Notes, Note));
+
+    private void Note(Note note)
+    {
+        switch (note)
+        {
+            case BranchNote branch:
+                json.Put("kind", "branch");
+                Working("test", branch.Test);
+                break;
+            case GovernsNote governs:
+                json.Put("kind", "governs").Put("candidates", Text(governs.Candidates.Line())).Put("formula", Text(governs.Formula)).Put("index", governs.Item);
+                break;
+            case TableNote { Table: var table } lookup:
+                json.Put("kind", "table").Put("table", table.Name).Put("clause", table.Syntax.Clause).Objects("cells", lookup.Cells, cell => json
+                    .Put("keys", table.Keys.Zip(cell.Keys, TableLookup.Describe).Select(Printer.Plain))
+                    .Entry(Known(cell.Result, table.Result)));
+                break;
+            case FunctionNote call:
+                json.Put("kind", "function").Put("function", Text(call.Head)).Put("clause", call.Function.Clause);
+                Working("body", call.Body);
+                break;
+            case ItemNote item:
+                json.Put("kind", "item").Put("index", item.Index);
+                Working("body", item.Body);
+                break;
+            case IterationNote iteration:
+                json.Put("kind", iteration.IsRoot ? "root" : "fixpoint").Put("variable", iteration.Parameter).Objects("rounds", iteration.Rounds, round => json
+                    .Object("trial", _ => json.Entry(Known(round.Trial, iteration.Trial)))
+                    .Object("outcome", _ => json.Entry(Known(round.Outcome, iteration.Outcome))));
+                Working("body", iteration.AtAnswer);
+                break;
+            case ProvisionNote { Derivation: var callee }:
+                json.Put("kind", "provision").Put("provision", callee.Provision.Name).Put("path", callee.Path)
+                    .Object("inputs", _ => Inputs(callee, callee.Provision.Signature, callee.Inputs, ""));
+                break;
+        }
+    }
+}

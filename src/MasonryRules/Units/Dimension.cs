@@ -1,0 +1,44 @@
+namespace MasonryRules.Units;
+
+/// <summary>
+/// What a quantity measures. Force is a base, since the codes never speak of mass; so is angle, so that a bare
+/// number cannot pass for one.
+/// </summary>
+internal sealed record Dimension(Rational Force, Rational Length, Rational Time, Rational Angle)
+{
+    public static readonly Dimension None = new(0, 0, 0, 0);
+    public static readonly Dimension OfForce = new(1, 0, 0, 0);
+    public static readonly Dimension OfLength = new(0, 1, 0, 0);
+    public static readonly Dimension OfStress = new(1, -2, 0, 0);
+    public static readonly Dimension OfTime = new(0, 0, 1, 0);
+    public static readonly Dimension OfAngle = new(0, 0, 0, 1);
+
+    public bool IsNone => this == None;
+
+    public bool IsValid => Force.IsValid && Length.IsValid && Time.IsValid && Angle.IsValid;
+
+    public bool IsWhole => Force.IsWhole && Length.IsWhole && Time.IsWhole && Angle.IsWhole;
+
+    /// <summary>What an engineer calls it, or null when it has no common name.</summary>
+    public string? Name => !IsWhole ? null : (Force.Numerator, Length.Numerator, Time.Numerator, Angle.Numerator) switch
+    {
+        (0, 0, 0, 0) => "a plain number",
+        (0, 1, 0, 0) => "a length",
+        (0, 2, 0, 0) => "an area",
+        (0, 3, 0, 0) => "a volume or section modulus",
+        (0, 4, 0, 0) => "a second moment of area",
+        (1, 0, 0, 0) => "a force",
+        (1, 1, 0, 0) => "a moment",
+        (1, -1, 0, 0) => "a force per length",
+        (1, -2, 0, 0) => "a stress",
+        (1, -3, 0, 0) => "a weight per volume",
+        (0, 0, 1, 0) => "a time",
+        (0, 1, -1, 0) => "a speed",
+        (0, 0, 0, 1) => "an angle",
+        _ => null,
+    };
+
+    public Dimension Times(Dimension other) => new(Force + other.Force, Length + other.Length, Time + other.Time, Angle + other.Angle);
+
+    public Dimension Pow(Rational power) => new(Force * power, Length * power, Time * power, Angle * power);
+}

@@ -1,0 +1,89 @@
+using System.Globalization;
+
+namespace MasonryRules.Units;
+
+/// <summary>How doubles are compared, rounded and written, so that they behave as the decimals that users mean.</summary>
+internal static class Numbers
+{
+    /// <summary>The significant digits of a result on the page.</summary>
+    public const int ShownDigits = 4;
+
+    /// <summary>Enough digits to tell any two doubles apart.</summary>
+    public const int AllDigits = 17;
+
+    public const double Tolerance = 1e-9;
+
+    /// <summary>The digits that survive a conversion of units; the rest is binary noise.</summary>
+    private const int TrustedDigits = 15;
+
+    public static bool Same(double a, double b, double tolerance = Tolerance) =>
+        Math.Abs(a - b) <= tolerance * Math.Max(Math.Abs(a), Math.Abs(b));
+
+    /// <summary>Negative, zero or positive; zero for values that are <see cref="Same"/>.</summary>
+    public static int Compare(double a, double b) => Same(a, b) ? 0 : a < b ? -1 : 1;
+
+    /// <summary>Finite, with room to be rounded up.</summary>
+    public static bool Fits(double value) => Math.Abs(value) < 1e307;
+
+    /// <summary>A sum in which terms that cancel give exactly zero, as 0.1 + 0.2 - 0.3 does on paper.</summary>
+    public static double Add(double a, double b) => Same(a, -b, 1e-13) ? 0 : a + b;
+
+    public static double Tidy(double value) => value == 0 ? 0 : Parse(value.ToString("E14", CultureInfo.InvariantCulture));
+
+    public static double Parse(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+
+    /// <summary>One unit in the last digit written: 0.01 for "18.70", 1e6 for "8.28e8".</summary>
+    public static double LastDigit(string text)
+    {
+        var parts = text.Split('e', 'E');
+        var point = parts[0].IndexOf('.');
+        return Math.Pow(10, (parts.Length > 1 ? Parse(parts[1]) : 0) - (point < 0 ? 0 : parts[0].Length - point - 1));
+    }
+
+    /// <summary>
+    /// Significant digits, a half rounded away from zero, with no trailing zeros. Below a million the whole part is
+    /// kept in full; very large and very small numbers take an exponent.
+    /// </summary>
+    public static string Write(double value, int digits = ShownDigits)
+    {
+        if (value == 0)
+        {
+            return "0";
+        }
+
+        // Rounding the decimal digits, not the double, is what takes 1.005 to 1.01.
+        var parts = Math.Abs(value).ToString(digits > TrustedDigits ? "E16" : "E14", CultureInfo.InvariantCulture).Split('E');
+        var figures = parts[0].Remove(1, 1);
+        var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
+        var kept = exponent < 6 ? Math.Max(digits, exponent + 1) : digits;
+        if (kept < figures.Length)
+        {
+            var rounded = long.Parse(figures[..kept], CultureInfo.InvariantCulture) + (figures[kept] >= '5' ? 1 : 0);
+            figures = rounded.ToString(CultureInfo.InvariantCulture);
+            exponent += figures.Length - kept;
+        }
+
+        figures = figures.TrimEnd('0');
+        return (value < 0 ? "-" : "") + exponent switch
+        {
+            < -4 or >= 6 => string.Create(CultureInfo.InvariantCulture, $"{figures[0]}{(figures.Length > 1 ? "." : "")}{figures[1..]}e{exponent}"),
+            < 0 => "0." + new string('0', -exponent - 1) + figures,
+            _ when figures.Length <= exponent + 1 => figures.PadRight(exponent + 1, '0'),
+            _ => figures.Insert(exponent + 1, "."),
+        };
+    }
+
+    /// <summary>The fewest digits at which a value does not look like any of the limits that it differs from.</summary>
+    public static int DigitsApart(double value, params IEnumerable<double> limits)
+    {
+        var digits = ShownDigits;
+        while (digits < AllDigits && !Agrees(Parse(Write(value, digits))))
+        {
+            digits++;
+        }
+
+        return digits;
+
+        bool Agrees(double shown) => limits.All(limit => Compare(shown, limit) == Compare(value, limit));
+    }
+}

@@ -1,0 +1,97 @@
+namespace MasonryRules.Units;
+
+internal sealed record UnitFactor(NamedUnit Named, Rational Power);
+
+/// <summary>
+/// How a quantity is shown. Values are held in SI, so a unit never affects a result. A unit that someone wrote keeps
+/// its text (<c>kN*m/m</c>); one built by arithmetic is made of its operands' units.
+/// </summary>
+internal sealed class Unit
+{
+    public static readonly Unit None = new([], "");
+
+    public Unit(IReadOnlyList<UnitFactor> factors, string text)
+    {
+        Factors = factors;
+        Text = text;
+        foreach (var factor in factors)
+        {
+            Scale *= Math.Pow(factor.Named.Scale, factor.Power.Value);
+            Dimension = Dimension.Times(factor.Named.Dimension.Pow(factor.Power));
+        }
+    }
+
+    public IReadOnlyList<UnitFactor> Factors { get; }
+
+    public string Text { get; }
+
+    /// <summary>The size of one of this unit in SI.</summary>
+    public double Scale { get; } = 1;
+
+    public Dimension Dimension { get; } = Dimension.None;
+
+    public bool IsNone => Factors.Count == 0;
+
+    /// <summary>False once powers have grown past anything that a double can convert.</summary>
+    public bool IsSound => Dimension.IsValid && Scale is > 1e-100 and < 1e100;
+
+    public string Description => Dimension.Name ?? $"a quantity in {Text}";
+
+    /// <summary>Tidied, so that 12 cm, 120 mm and 0.12 m are the very same double.</summary>
+    public double ToSi(double number) => Scale == 1 ? number : Numbers.Tidy(number * Scale);
+
+    public double FromSi(double si) => si / Scale;
+
+    public Unit Times(Unit other) =>
+        other.IsNone ? this
+        : IsNone ? other
+        : other.Dimension.IsNone && !Dimension.IsNone ? this
+        : Dimension.IsNone && !other.Dimension.IsNone ? other
+        : Build([.. Factors, .. other.Factors]);
+
+    public Unit Over(Unit other) =>
+        other.IsNone || (other.Dimension.IsNone && !Dimension.IsNone) ? this : Build([.. Factors, .. other.Raised(-1)]);
+
+    public Unit Pow(Rational power) => power == 1 ? this : Build([.. Raised(power)]);
+
+    public IEnumerable<UnitFactor> Raised(Rational power) => Factors.Select(factor => factor with { Power = factor.Power * power });
+
+    /// <summary>Cancels and merges. Of two units for one thing the smaller is kept: m times mm is mm^2.</summary>
+    private static Unit Build(List<UnitFactor> factors)
+    {
+        var merged = Merge(factors);
+        if (merged.Any(f => f.Named.Dimension == Dimension.OfForce || f.Named.Dimension == Dimension.OfLength))
+        {
+            merged = Merge([.. merged.SelectMany(Expand)]);
+        }
+
+        var above = merged.Where(f => f.Power.Numerator >= 0).Select(f => Write(f.Named, f.Power)).ToList();
+        var below = merged.Where(f => f.Power.Numerator < 0).Select(f => "/" + Write(f.Named, -f.Power));
+        return merged.Count == 0 ? None : new(merged, (above.Count == 0 ? "1" : string.Join('*', above)) + string.Concat(below));
+    }
+
+    private static List<UnitFactor> Merge(List<UnitFactor> factors)
+    {
+        var merged = new List<UnitFactor>();
+        foreach (var factor in factors.Where(f => !f.Named.Dimension.IsNone))
+        {
+            var at = merged.FindIndex(f => f.Named.Dimension == factor.Named.Dimension);
+            if (at < 0)
+            {
+                merged.Add(factor);
+                continue;
+            }
+
+            var smaller = factor.Named.Scale < merged[at].Named.Scale ? factor.Named : merged[at].Named;
+            merged[at] = new(smaller, merged[at].Power + factor.Power);
+        }
+
+        return [.. NamedUnit.All.SelectMany(named => merged.Where(f => ReferenceEquals(f.Named, named) && !f.Power.IsZero))];
+    }
+
+    private static UnitFactor[] Expand(UnitFactor factor) => factor.Named.ForceOverArea is [var force, var length]
+        ? [new(NamedUnit.Find(force)!, factor.Power), new(NamedUnit.Find(length)!, factor.Power * -2)]
+        : [factor];
+
+    private static string Write(NamedUnit named, Rational power) => power == 1 ? named.Name : $"{named.Name}^{power}";
+}

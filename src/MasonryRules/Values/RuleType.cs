@@ -1,0 +1,89 @@
+using MasonryRules.Checking;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+
+namespace MasonryRules.Values;
+
+/// <summary>What kind of value a formula gives, and the units to show it in.</summary>
+internal abstract record RuleType
+{
+    public static readonly NumberType Number = new(Unit.None);
+    public static readonly RuleType Truth = new TruthType();
+
+    /// <summary>The type of something already reported, or not known yet. It fits anywhere, so one slip gives one error.</summary>
+    public static readonly RuleType Unknown = new UnknownType();
+
+    /// <summary>How many parts it has. Records of records can double at each step, so the checker bounds this.</summary>
+    public virtual long Size => 1;
+
+    public virtual int Depth => 0;
+
+    /// <summary>The unit of a number, or of the numbers in a list.</summary>
+    public Unit ShownUnit => (Innermost as NumberType)?.Unit ?? Unit.None;
+
+    /// <summary>What a list holds, however many lists deep; the type itself when it is no list.</summary>
+    public RuleType Innermost => this is ListType list ? list.Item.Innermost : this;
+
+    /// <summary>Whether it holds what provisions gave, which their own derivations show better than a line could.</summary>
+    public bool IsDerivation => Innermost is RecordType { Name: not null, Signature: null };
+
+    /// <summary>As a rule file writes it after a colon.</summary>
+    public string Written => this switch
+    {
+        NumberType { IsCount: true } => "count",
+        NumberType number => number.Unit.IsNone ? "number" : number.Unit.Text,
+        TruthType => "bool",
+        ChoiceType choice => choice.Name,
+        ListType list => $"{list.Item.Written} list",
+        RecordType record => record.Name ?? $"{{ {string.Join("; ", record.Fields.Select(part => $"{part.Name} : {part.Type.Written}"))} }}",
+        _ => "?",
+    };
+
+    /// <summary>As a message names it.</summary>
+    public string Description => this switch
+    {
+        NumberType number => number.Unit.Description,
+        TruthType => "a condition (true or false)",
+        ChoiceType choice => $"a choice of {choice.Name}",
+        ListType { Item: NumberType or ChoiceType } list => $"a list, each item {list.Item.Description}",
+        ListType => "a list",
+        RecordType record => record.Name is null ? "a record" : $"a record ({record.Name})",
+        _ => "a value",
+    };
+}
+
+internal sealed record NumberType(Unit Unit, bool IsCount = false) : RuleType;
+
+internal sealed record TruthType : RuleType;
+
+internal sealed record UnknownType : RuleType;
+
+internal sealed record ChoiceType(ChoiceStatement Syntax) : RuleType
+{
+    public string Name => Syntax.Name;
+
+    public IReadOnlyList<string> Cases { get; } = [.. Syntax.Cases.Select(choice => choice.Id.Name)];
+}
+
+internal sealed record ListType(RuleType Item) : RuleType
+{
+    public override long Size { get; } = Item.Size + 1;
+
+    public override int Depth { get; } = Item.Depth + 1;
+}
+
+internal sealed record RecordField(string Name, RuleType Type);
+
+/// <summary>A record. One that was declared has a <paramref name="Signature"/>, with its defaults and conditions.</summary>
+internal sealed record RecordType(IReadOnlyList<RecordField> Fields, string? Name = null, Signature? Signature = null) : RuleType
+{
+    private readonly Dictionary<string, RuleType> byName = Fields.ToDictionary(part => part.Name, part => part.Type);
+
+    public override long Size { get; } = Fields.Sum(part => part.Type.Size) + 1;
+
+    public override int Depth { get; } = Fields.Select(part => part.Type.Depth).DefaultIfEmpty().Max() + 1;
+
+    public IReadOnlyCollection<string> Names => byName.Keys;
+
+    public RuleType? Find(string name) => byName.GetValueOrDefault(name);
+}

@@ -1,0 +1,52 @@
+using MasonryRules.Units;
+
+namespace MasonryRules.Values;
+
+/// <summary>What a formula gives. A number is in SI; its type says how to show it.</summary>
+internal abstract record Value
+{
+    /// <summary>How many numbers and choices it holds, which is what showing it costs.</summary>
+    public virtual long Size => 1;
+}
+
+/// <summary>A number. One that a person wrote keeps their digits and unit, to appear as typed.</summary>
+internal sealed record NumberValue(double Si, string? Digits = null, Unit? Unit = null) : Value
+{
+    public static NumberValue Written(string digits, Unit unit) => new(unit.ToSi(Numbers.Parse(digits)), digits, unit);
+}
+
+/// <summary>One of a choice type's cases, or true or false.</summary>
+internal abstract record NamedValue(string Name) : Value;
+
+internal sealed record ChoiceValue(string Name) : NamedValue(Name);
+
+internal sealed record TruthValue(bool Holds) : NamedValue(Holds ? "true" : "false");
+
+internal sealed record ListValue(IReadOnlyList<Value> Items) : Value
+{
+    public override long Size { get; } = Items.Sum(item => item.Size) + 1;
+}
+
+/// <summary>A record. A field may be a <see cref="NoValue"/>: an empty cell, or a step that does not apply.</summary>
+internal sealed record RecordValue(IReadOnlyDictionary<string, Value> Fields) : Value
+{
+    public override long Size { get; } = Fields.Values.Sum(value => value.Size) + 1;
+
+    /// <summary>The fields that took their default.</summary>
+    public IReadOnlyCollection<string> Assumed { get; init; } = [];
+}
+
+internal enum Absence
+{
+    /// <summary>The step itself went wrong: outside its table, a division by zero.</summary>
+    Failed,
+
+    /// <summary>It needs another step that went wrong.</summary>
+    Blocked,
+
+    /// <summary>Its <c>when</c> is false.</summary>
+    NotApplicable,
+}
+
+/// <summary>Stands where NaN, infinity or an exception would, and says why.</summary>
+internal sealed record NoValue(Phrase Reason, Absence Kind = Absence.Failed) : Value;
