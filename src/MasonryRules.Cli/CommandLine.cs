@@ -1,0 +1,81 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using MasonryRules.Cli.Commands;
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Cli;
+
+/// <summary>A command of <c>masonry</c>, and what its help ends with.</summary>
+internal sealed record Verb(Command Command, string Examples, Func<Invocation, int> Run);
+
+/// <summary>Parses the command line, and hands it to a verb.</summary>
+internal static class CommandLine
+{
+    private const string Overview = """
+        Examples:
+          masonry list
+          masonry show cirsoc103@2006/storey
+          masonry run cirsoc103@2006/reduction b=12cm H=2.5m e_c=2cm
+          masonry run --help
+
+        Exit status:
+          0  pass, computed, or nothing wrong
+          1  fail, out of scope, or a failed test
+          2  bad input or bad rules
+
+        A result replaces neither the code's text nor an engineer's judgement.
+        """;
+
+    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        Verb[] verbs = [RunCommand.Create(), ListCommand.Create(), ShowCommand.Create(), LintCommand.Create(), TestCommand.Create()];
+        var options = new CommonOptions();
+        var root = new RootCommand("Checks masonry walls against building codes that are written as text rule files, and shows every step.");
+        root.Directives.Clear();
+        foreach (var each in verbs)
+        {
+            options.AddTo(each.Command);
+            root.Add(each.Command);
+        }
+
+        var parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var verb = Array.Find(verbs, each => each.Command == parsed.CommandResult.Command);
+        if (parsed.Action is not (null or ParseErrorAction))
+        {
+            parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Messages });
+            terminal.Output.Write(parsed.Action is HelpAction ? (verb?.Examples ?? Overview) + "\n" : "");
+            return ExitStatus.Good;
+        }
+
+        if (Mistake(parsed, verb, verbs) is { } mistake)
+        {
+            return terminal.Refuse(mistake.Anywhere());
+        }
+
+        var invocation = options.Read(parsed, terminal);
+        return invocation.IsOk ? verb!.Run(invocation.Value) : terminal.Refuse(invocation.Errors);
+    }
+
+    private static Problem? Mistake(ParseResult parsed, Verb? verb, IReadOnlyList<Verb> verbs)
+    {
+        var names = verbs.Select(each => each.Command.Name).ToList();
+        if (verb is null)
+        {
+            var word = parsed.UnmatchedTokens is [var first, ..] ? first : "";
+            return Messages.BadCommand(
+                $"{PlainText.Quote(word)} is not a command.",
+                $"{Messages.DidYouMean(Spelling.Nearest(word, names))} Start with {Messages.Listed(names, "or")}; 'masonry --help' explains them.".TrimStart());
+        }
+
+        // The parser takes an option that it does not know for an ordinary argument.
+        var help = $"See 'masonry {verb.Command.Name} --help'.";
+        var loose = verb.Command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        return loose.FirstOrDefault(word => word is ['-', not (>= '0' and <= '9'), ..]) is { } option
+            ? Messages.BadCommand(
+                $"{PlainText.Quote(option)} is not an option of '{verb.Command.Name}'.",
+                Messages.DidYouMean(Spelling.Nearest(option.Split('=')[0], verb.Command.Options.Select(known => known.Name))) ?? help)
+            : parsed.Errors is [var error, ..] ? Messages.BadCommand(string.Join(' ', error.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), help)
+            : null;
+    }
+}

@@ -1,0 +1,42 @@
+using System.CommandLine;
+using MasonryRules.Diagnostics;
+using MasonryRules.Reports.Data;
+
+namespace MasonryRules.Cli.Commands;
+
+internal static class LintCommand
+{
+    private const string Examples = """
+        Examples:
+          masonry lint
+          masonry lint my-rules
+
+        The exit status is 0 when the rules have no error, and 2 when they have.
+        """;
+
+    public static Argument<string?> Folder() => new("DIR")
+    {
+        Description = "Only the rules in this folder, at any depth. Otherwise, all that there are.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    public static Verb Create()
+    {
+        var folder = Folder();
+        return new(new("lint", "Load rules and report every error: spelling, names, units, loops, tables.") { folder }, Examples, call => Run(call, call.Parsed.GetValue(folder)));
+    }
+
+    private static int Run(Invocation call, string? folder)
+    {
+        var subject = call.Subject(folder);
+        var (editions, errors) = subject.IsOk ? (subject.Value.Editions, subject.Value.Lint()) : ([], subject.Errors);
+        var status = errors.Count == 0 ? ExitStatus.Good : ExitStatus.BadInput;
+        if (errors.Count > 0)
+        {
+            call.Terminal.Refuse(errors);
+        }
+
+        var summary = errors.Count == 0 ? $"No errors in {Messages.Listed(editions)}.\n" : $"{Messages.Count(errors.Count, "error")}.\n";
+        return call.Deliver(call.IsJson ? ResultsJson.Lint(editions, errors) : summary, status);
+    }
+}

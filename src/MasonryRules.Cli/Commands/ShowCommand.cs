@@ -1,0 +1,45 @@
+using System.CommandLine;
+using MasonryRules.Checking;
+using MasonryRules.Reports.Data;
+using MasonryRules.Reports.Text;
+
+namespace MasonryRules.Cli.Commands;
+
+internal static class ShowCommand
+{
+    private const string Examples = """
+        Examples:
+          masonry show cirsoc103@2006
+          masonry show cirsoc103@2006/storey --lang es
+          masonry show cirsoc103@2006/wall --case -o wall.json
+        """;
+
+    public static Verb Create()
+    {
+        var subject = new Argument<string>("EDITION-or-PROVISION") { Description = "code@edition, or code@edition/provision." };
+        var template = new Option<bool>("--case") { Description = "Print a case file for the provision. Replace each '?' in it." };
+        var command = new Command("show", "Show the inputs, formulas, tables and clauses of a provision or an edition.") { subject, template };
+        return new(command, Examples, call => Run(call, call.Parsed.GetRequiredValue(subject), call.Parsed.GetValue(template)));
+    }
+
+    private static int Run(Invocation call, string subject, bool asCase)
+    {
+        var library = call.Library();
+        if (!asCase && !subject.Contains('/'))
+        {
+            var edition = library.FindEdition(subject);
+            return edition.IsOk ? Show(edition.Value, null) : call.Terminal.Refuse(edition.Errors);
+        }
+
+        var found = library.Find(subject);
+        return found.IsOk ? Show(found.Value.Edition, found.Value.Provision) : call.Terminal.Refuse(found.Errors);
+
+        int Show(Edition edition, Provision? only)
+        {
+            call.Mention(call.Notices(library, edition.Name));
+            return call.Deliver(
+                asCase ? CaseTemplate.Write(edition, only!) : call.IsJson ? RulesJson.Show(edition, only, call.Words) : new RulesText(call.Words).Show(edition, only),
+                ExitStatus.Good);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using System.CommandLine;
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Cli;
+
+/// <summary>The options that every command takes.</summary>
+internal sealed class CommonOptions
+{
+    /// <summary>Endings that promise a format that this version does not write.</summary>
+    private static readonly string[] OtherFormats = [".html", ".htm", ".md", ".markdown", ".tex", ".docx", ".doc", ".pdf", ".xlsx", ".csv"];
+
+    private readonly Option<string> format = Choice("--format", "Text or JSON. Otherwise the ending of -o decides, or it is text.", "text", "json");
+    private readonly Option<string> language = Choice("--lang", "The language of reports and descriptions. It never changes how a number is read.", "en", "es");
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the result to this file, whole or not at all.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string[]> rules = new("--rules")
+    {
+        Description = "A folder of your own rules, over the shipped ones and ./rules. May be repeated; the last is uppermost.",
+        HelpName = "DIR",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    public static Option<string> Choice(string name, string description, params string[] values) =>
+        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(values);
+
+    public void AddTo(Command command)
+    {
+        foreach (var option in (Option[])[format, output, language, rules])
+        {
+            command.Add(option);
+        }
+    }
+
+    public Result<Invocation> Read(ParseResult parsed, Terminal terminal)
+    {
+        var (file, asked) = (parsed.GetValue(output), parsed.GetValue(format));
+        var ending = Path.GetExtension(file ?? "").ToLowerInvariant();
+        return asked is null && OtherFormats.Contains(ending)
+            ? new(Messages.BadCommand($"This version writes text and JSON, not {ending} files.", "End the name in .txt or .json.").In(file!))
+            : new(new Invocation(
+                parsed,
+                terminal,
+                IsJson: asked == "json" || (asked is null && ending == ".json"),
+                file,
+                parsed.GetValue(language) == "es" ? Language.Spanish : Language.English,
+                parsed.GetValue(rules) ?? []));
+    }
+}

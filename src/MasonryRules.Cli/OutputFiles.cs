@@ -1,0 +1,57 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Library;
+
+namespace MasonryRules.Cli;
+
+/// <summary>Writes a result so that a file is replaced whole or not at all, and never one of the user's own sources.</summary>
+internal static class OutputFiles
+{
+    /// <summary>Null when it was written.</summary>
+    public static Problem? Replace(string path, string text, string? inputFile)
+    {
+        try
+        {
+            // A device cannot be replaced, only written to.
+            if (Path.GetFullPath(path) is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty" || Path.GetFullPath(path).StartsWith("/dev/fd/", StringComparison.Ordinal))
+            {
+                using var device = new StreamWriter(new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite));
+                device.Write(text);
+                return null;
+            }
+
+            var target = Real(path);
+            var obstacle = target.EndsWith(".rules", StringComparison.OrdinalIgnoreCase) ? "it would be taken for a rule file."
+                : inputFile is not null && File.Exists(target) && IsCopyOf(target, inputFile) ? "it is the case file."
+                : Directory.Exists(target) ? "it is a folder."
+                : !Directory.Exists(Path.GetDirectoryName(target)) ? "its folder does not exist."
+                : null;
+            return obstacle is null ? Swap(target, text) : Messages.Unwritable(obstacle);
+        }
+        catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
+        {
+            return Messages.Unwritable(failure is UnauthorizedAccessException ? "you do not have permission." : failure.Message);
+        }
+    }
+
+    /// <summary>Comparing contents finds the same file under any spelling of its path, and through any link.</summary>
+    private static bool IsCopyOf(string target, string inputFile) =>
+        File.Exists(inputFile) && new FileInfo(Real(inputFile)) is { Exists: true, Length: > 0 } input && input.Length == new FileInfo(target).Length
+        && File.ReadAllBytes(target).AsSpan().SequenceEqual(File.ReadAllBytes(input.FullName));
+
+    private static string Real(string path) => (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+
+    private static Problem? Swap(string target, string text)
+    {
+        var draft = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.tmp");
+        try
+        {
+            File.WriteAllText(draft, text);
+            File.Move(draft, target, overwrite: true);
+            return null;
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+namespace MasonryRules.Cli;
+
+/// <summary>Results go to <paramref name="Output"/>, and everything else to <paramref name="Messages"/>.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool HasColour)
+{
+    /// <summary>Writes the errors, and gives the exit status for them.</summary>
+    public int Refuse(params IEnumerable<Diagnostic> errors)
+    {
+        Messages.Write(string.Join("\n", errors.Select(error => $"{error}\n")));
+        return ExitStatus.BadInput;
+    }
+}

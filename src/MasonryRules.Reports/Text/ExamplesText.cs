@@ -1,0 +1,53 @@
+using MasonryRules.Analysis;
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Reports.Text;
+
+/// <summary>What running the examples in rule files showed.</summary>
+internal static class ExamplesText
+{
+    public static string Results(IReadOnlyList<ExampleRun> runs) => string.Concat(runs.Select(Outcome)) + Tally(runs);
+
+    /// <summary>Each figure that a source prints wrongly, beside the right one and its cause.</summary>
+    public static string Errata(IReadOnlyList<ExampleRun> runs, Words words)
+    {
+        var page = new Page();
+        foreach (var run in runs.Where(run => run.Figures.Any(figure => figure.Syntax.Erratum is not null)))
+        {
+            page.Heading($"{run.Provision}: {run.Title}", run.Example.Syntax.Clause);
+            page.Indented(() => Figures(page, run.Figures.Where(figure => figure.Syntax.Erratum is not null), words));
+            page.Gap();
+        }
+
+        page.Line(FormattableString.Invariant($"Errata: {runs.Sum(run => run.Figures.Count(figure => figure.Syntax.Erratum is not null))}"));
+        return page + string.Concat(runs.Where(run => !run.Passed).Select(Outcome)) + Tally(runs);
+    }
+
+    /// <summary>One example whole: its derivation, then each of its figures beside the rules' own.</summary>
+    public static string Whole(ExampleRun run, Words words)
+    {
+        var page = new Page();
+        page.Line(words.Figures);
+        page.Indented(() =>
+        {
+            page.Prose(words.Of(run.Example.Syntax.Description));
+            Figures(page, run.Figures, words);
+        });
+        return (run.Trace is null ? "" : TextReport.Write(run.Trace, words) + "\n") + page;
+    }
+
+    private static string Outcome(ExampleRun run) =>
+        PlainText.Of($"{(run.Passed ? "ok    " : "FAILED")} {run.Provision}: {run.Title}") + "\n" + string.Concat(run.Failures.Select(failure => $"{failure}\n\n"));
+
+    private static string Tally(IReadOnlyList<ExampleRun> runs) =>
+        FormattableString.Invariant($"{runs.Count(run => run.Passed)} passed, {runs.Count(run => !run.Passed)} failed\n");
+
+    private static void Figures(Page page, IEnumerable<FigureOutcome> figures, Words words)
+    {
+        foreach (var figure in figures)
+        {
+            page.Prose($"{(figure.IsPrinted ? words.Printed : words.Expected)} {figure.Written}, {words.Computed} {figure.Computed}", figure.Name + ": ");
+            page.Prose(figure.Syntax.Erratum is { } cause ? words.Of(cause) : "", $"  {words.Erratum}: ");
+        }
+    }
+}

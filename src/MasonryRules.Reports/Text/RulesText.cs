@@ -1,0 +1,139 @@
+using MasonryRules.Analysis;
+using MasonryRules.Checking;
+using MasonryRules.Syntax;
+
+namespace MasonryRules.Reports.Text;
+
+/// <summary>The rules themselves, for reading: what editions there are, and a provision's inputs, formulas and clauses.</summary>
+internal sealed class RulesText(Words words)
+{
+    private const int NameWidth = 34;
+
+    private readonly Page page = new();
+
+    public static string Declared(InputStatement input) =>
+        $"{input.Name} : {Written(input.Type)}{Part(" = ", input.Default)}{Part(" where ", input.Where)}";
+
+    public static string Written(TypeSyntax type) => type switch
+    {
+        ListTypeSyntax list => $"{Written(list.Item)} list",
+        RecordTypeSyntax record => $"{{ {string.Join("; ", record.Fields.Select(Declared))} }}",
+        _ => ((NamedTypeSyntax)type).Text,
+    };
+
+    public static string Written(CellSyntax cell) => cell is EmptyCell ? "-" : cell.Span.Text;
+
+    public static string Head(Declaration declaration) => declaration switch
+    {
+        FunctionStatement function =>
+            $"{function.Name}({string.Join(", ", function.Parameters.Select(parameter => parameter.Id.Name + Annotation(parameter.Type)))}){Annotation(function.Type)}",
+        TableStatement table => $"{table.Name}({string.Join(", ", table.Keys.Select(Written))}){Annotation(table.Result)}",
+        StepStatement step => step.Name + Annotation(step.Type),
+        _ => declaration.Name,
+    };
+
+    public string List(RuleLibrary library)
+    {
+        foreach (var name in library.Editions)
+        {
+            page.Gap();
+            if (library.FindEdition(name) is not { IsOk: true, Value: var edition })
+            {
+                page.Prose($"{name} {words.HasErrors}");
+                continue;
+            }
+
+            page.Beside(name, NameWidth + 2, words.Of(edition.Code.Description));
+            foreach (var provision in edition.Provisions)
+            {
+                page.Indented(() => page.Beside(edition.NameOf(provision), NameWidth, words.Of(provision.Syntax.Description)));
+            }
+        }
+
+        return page.ToString();
+    }
+
+    public string Show(Edition edition, Provision? only)
+    {
+        page.Prose(edition.Name);
+        page.Prose(words.Of(edition.Code.Description));
+        TextReport.Provenance(page, edition, edition.Caveats, words);
+        foreach (var provision in only is null ? edition.Provisions : [only])
+        {
+            page.Gap();
+            page.Prose($"== {edition.NameOf(provision)} ==");
+            page.Prose(words.Of(provision.Syntax.Description));
+            provision.Caveats.ToList().ForEach(caveat => page.Prose(words.Of(caveat), words.Caveat + ": "));
+            TextReport.Section(page, words.Inputs, provision.Signature.Inputs.Count > 0, () => Inputs(provision.Signature.Inputs.Select(input => input.Syntax)));
+            Declarations(words.Steps, [.. provision.Steps.Select(step => step.Syntax)]);
+        }
+
+        Declarations(words.Definitions, Dependencies.Of(edition, only));
+        return page.ToString();
+    }
+
+    private static string Part(string lead, Expr? formula) => formula is null ? "" : lead + Printer.Page(formula);
+
+    private static string Annotation(TypeSyntax? type) => type is null ? "" : " : " + Written(type);
+
+    private static string Written(KeySyntax key) => key.Id.Name + Annotation(key.Type) + key.Kind switch
+    {
+        KeyKind.Linear => " linear",
+        KeyKind.Band => " band",
+        _ => "",
+    };
+
+    private void Inputs(IEnumerable<InputStatement> inputs)
+    {
+        foreach (var input in inputs)
+        {
+            page.Formula(Declared(input));
+            page.Prose(words.Of(input.Description), "    ");
+        }
+    }
+
+    private void Declarations(string heading, IReadOnlyList<Declaration> declarations) => TextReport.Section(page, heading, declarations.Count > 0, () =>
+    {
+        foreach (var declaration in declarations)
+        {
+            var title = declaration is StepStatement step ? StepsText.Title(step, words) : words.Of(declaration.Description);
+            page.Heading(title.Length == 0 ? declaration.Name : title, declaration.Clause);
+            page.Indented(() => Body(declaration));
+            page.Gap();
+        }
+    });
+
+    private void Body(Declaration declaration)
+    {
+        switch (declaration)
+        {
+            case StepStatement step:
+                page.Formula(Printer.Page(step.Body) + Part(" when ", step.When), step.Keyword == "let" ? Head(step) + " = " : "");
+                break;
+            case FunctionStatement function:
+                page.Formula(Printer.Page(function.Body), Head(function) + " = ");
+                break;
+            case ChoiceStatement choice:
+                page.Prose($"type {choice.Name}");
+                var width = Math.Min(NameWidth, choice.Cases.Max(each => each.Id.Name.Length) + 2);
+                page.Indented(() => choice.Cases.ToList().ForEach(each => page.Beside(each.Id.Name, width, words.Of(each.Description))));
+                break;
+            case RecordStatement record:
+                page.Prose($"type {record.Name}");
+                page.Indented(() => Inputs(record.Fields));
+                break;
+            case TableStatement table:
+                page.Formula(Head(table), "table ");
+                Grid(table);
+                break;
+        }
+    }
+
+    /// <summary>A table's rows are not wrapped, since their columns would be lost.</summary>
+    private void Grid(TableStatement table)
+    {
+        var rows = table.Rows.Select(row => row.Cells.Select(Written).ToList()).ToList();
+        var widths = rows[0].Select((_, column) => rows.Max(row => row.ElementAtOrDefault(column)?.Length ?? 1)).ToList();
+        rows.ForEach(row => page.Line($"  | {string.Join(" | ", widths.Select((width, column) => (row.ElementAtOrDefault(column) ?? "-").PadLeft(width)))} |"));
+    }
+}

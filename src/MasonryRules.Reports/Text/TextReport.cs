@@ -1,0 +1,103 @@
+using MasonryRules.Checking;
+using MasonryRules.Syntax;
+
+namespace MasonryRules.Reports.Text;
+
+/// <summary>A trace as a hand calculation: what was checked, the inputs, the derivation, the checks and the verdict.</summary>
+internal static class TextReport
+{
+    private const int WidestName = 30;
+
+    /// <param name="trace">The trace.</param>
+    /// <param name="words">The language.</param>
+    /// <param name="notices">What the reader should know about where the rules came from.</param>
+    public static string Write(Trace trace, Words words, params IEnumerable<string> notices)
+    {
+        var page = new Page();
+        page.Prose(trace.Title ?? "");
+        page.Prose(trace.Provision);
+        page.Prose(words.Of(trace.Derivation.Provision.Syntax.Description));
+        page.Gap();
+        Provenance(page, trace.Edition, trace.Caveats, words);
+        foreach (var notice in notices)
+        {
+            page.Prose(notice, words.Notice + ": ");
+        }
+
+        Section(page, words.Inputs, trace.Derivation.Provision.Signature.Inputs.Count > 0, () => new InputsText(page, words, trace).Write());
+        page.Gap();
+        page.Line(words.Derivation);
+        new StepsText(page, words, trace).Write(trace.Derivation);
+        Section(page, words.Checks, trace.Checks.Count > 0, () => Checks(page, trace, words));
+        Conclusion(page, trace, words);
+        return page.ToString();
+    }
+
+    public static void Provenance(Page page, Edition edition, IEnumerable<Phrase> caveats, Words words)
+    {
+        foreach (var source in edition.Sources.DefaultIfEmpty(words.NotStated))
+        {
+            page.Prose(source, words.Source + ": ");
+        }
+
+        foreach (var caveat in caveats)
+        {
+            page.Prose(words.Of(caveat), words.Caveat + ": ");
+        }
+    }
+
+    public static void Section(Page page, string heading, bool hasContent, Action write)
+    {
+        if (hasContent)
+        {
+            page.Gap();
+            page.Line(heading);
+            page.Indented(write);
+        }
+    }
+
+    private static void Checks(Page page, Trace trace, Words words)
+    {
+        var rows = trace.Checks.Select(check => new[]
+        {
+            check.Name,
+            check.Passed is { } passed ? passed ? words.Passes : words.Fails : check.Applies ? words.NotAssessed : words.DoesNotApply,
+            check.UtilisationText ?? "",
+            check.Passed is not null && check.Step.Work!.Sides is { } sides ? Printer.Page(sides) : "",
+        }).ToList();
+        var nameWidth = Math.Min(WidestName, rows.Max(row => row[0].Length)) + 2;
+        var outcomeWidth = rows.Where(row => row[2].Length + row[3].Length > 0).Select(row => row[1].Length).DefaultIfEmpty().Max() + 2;
+        var ratioWidth = rows.Max(row => row[2].Length) is > 0 and var widest ? widest + 2 : 0;
+        foreach (var row in rows)
+        {
+            var name = row[0].Length < nameWidth ? row[0] : "";
+            page.Prose(name.Length == 0 ? row[0] : "");
+            var lead = name.PadRight(nameWidth);
+            if (row[3].Length == 0)
+            {
+                page.Prose(row[1], lead);
+            }
+            else
+            {
+                page.Formula(row[3], lead + row[1].PadRight(outcomeWidth) + row[2].PadRight(ratioWidth));
+            }
+        }
+    }
+
+    private static void Conclusion(Page page, Trace trace, Words words)
+    {
+        page.Gap();
+        foreach (var obstacle in trace.Obstacles)
+        {
+            page.Prose(words.Of(obstacle), "- ");
+        }
+
+        if (trace.Governing is { } check)
+        {
+            var why = check.HasNoCapacity ? $", {words.NoCapacity}" : check.UtilisationText is { } ratio ? $", {words.Utilisation} {ratio}" : "";
+            page.Prose(check.Name + why, words.Governing + ": ");
+        }
+
+        page.Line(words.Verdict(trace.Verdict));
+    }
+}
