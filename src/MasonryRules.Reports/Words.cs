@@ -31,6 +31,10 @@ internal sealed class Words(Language language)
 
     public string Since => Pick("since", "porque");
 
+    public string ThatIs => Pick("that is", "es decir");
+
+    public string OutOfScopeBecause => Pick("This provision cannot judge this case:", "Esta disposición no puede juzgar este caso:");
+
     public string Where => Pick("where", "donde");
 
     public string For => Pick("for", "para");

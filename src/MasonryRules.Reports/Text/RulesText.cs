@@ -97,7 +97,7 @@ internal sealed class RulesText(Words words)
         foreach (var declaration in declarations)
         {
             var title = declaration is StepStatement step ? StepsText.Title(step, words) : words.Of(declaration.Description);
-            page.Heading(title.Length == 0 ? declaration.Name : title, declaration.Clause);
+            page.Heading(title, declaration.Clause);
             page.Indented(() => Body(declaration));
             page.Gap();
         }

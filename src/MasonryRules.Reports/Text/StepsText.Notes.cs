@@ -40,7 +40,7 @@ internal sealed partial class StepsText
     {
         var lines = Lines(test).Where(line => line != Result(test)).DefaultIfEmpty(Printer.Page(test.Formula)).ToList();
         var claim = $"{lines[0]} {(test.Value is NamedValue answer ? words.Is(answer.Name) : $"({words.NoValue})")}";
-        var whole = claim + (lines.Count > 1 ? ": " : "") + string.Join(", ", lines.Skip(1));
+        var whole = claim + (lines.Count > 1 ? ": " : "") + string.Join($", {words.ThatIs} ", lines.Skip(1));
         if (page.Fits($"{lead} {whole}") || lines.Count == 1)
         {
             page.Formula(whole, lead + " ");
@@ -117,7 +117,7 @@ internal sealed partial class StepsText
         var lines = Chain(body) is { Count: > 1 } chain ? chain[1..] : Chain(body);
         if (body.Value is TruthValue truth && lines.Count > 1)
         {
-            page.Formula($"{string.Join(", ", lines[..^1])} {words.Is(truth.Name)}", label + ": ");
+            page.Formula($"{string.Join($", {words.ThatIs} ", lines[..^1])} {words.Is(truth.Name)}", label + ": ");
         }
         else
         {
@@ -146,7 +146,13 @@ internal sealed partial class StepsText
                 page.Prose(words.Gives($"{note.Parameter} = {Printer.Page(Figures.Write(trial, note.Trial, RoundDigits))}", result), words.Round(at + 1) + ": ");
             }
 
-            if (note.AtAnswer is { } answer)
+            if (note is { IsRoot: true, AtAnswer: { } root })
+            {
+                // No sensible number of digits brings a residual to exactly zero.
+                page.Formula($"{Printer.Page(root.Term.Write(RoundDigits))} ≈ 0", words.AtAnswer + ": ");
+                Inner(root);
+            }
+            else if (note.AtAnswer is { } answer)
             {
                 Worked(words.AtAnswer, answer);
             }

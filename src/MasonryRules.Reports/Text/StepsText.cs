@@ -14,7 +14,9 @@ internal sealed partial class StepsText(Page page, Words words, Trace trace)
     {
         var description = words.Of(step.Description);
         var kind = step.Keyword == "check" ? words.Check : step.Keyword == "require" ? words.Requirement : null;
-        return kind is null ? description.Length == 0 ? step.Name : description : $"{kind} {step.Name}{(description.Length == 0 ? "" : ": ")}{description}";
+        return kind is not null ? $"{kind} {step.Name}{(description.Length == 0 ? "" : ": ")}{description}"
+            : description.Length == 0 && step.Clause is not null ? step.Name
+            : description;
     }
 
     public void Write(Derivation derivation)

@@ -87,9 +87,10 @@ internal static class TextReport
     private static void Conclusion(Page page, Trace trace, Words words)
     {
         page.Gap();
+        page.Prose(trace.Obstacles.Count > 0 ? words.OutOfScopeBecause : "");
         foreach (var obstacle in trace.Obstacles)
         {
-            page.Prose(words.Of(obstacle), "- ");
+            page.Prose(words.Of(obstacle), "  - ");
         }
 
         if (trace.Governing is { } check)

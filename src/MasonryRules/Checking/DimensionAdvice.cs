@@ -13,7 +13,7 @@ internal static class DimensionAdvice
     {
         (Literal { Syntax: NumberExpr or UnaryExpr, Value: NumberValue written }, NumberType { Unit.IsNone: true }, NumberType { Unit.IsNone: false } other) =>
             Messages.GiveUnit(written.Digits!, other.Unit.Text),
-        (_, NumberType have, NumberType want) => Factor(have.Unit, want.Unit),
+        (_, NumberType have, NumberType want) => Factor(found, have.Unit, want.Unit),
         (_, ListType list, NumberType) when TypeRules.AreAlike(list.Item, wanted) => Messages.ReduceList,
         (_, RecordType record, not RecordType) when record.Fields.Count > 0 => Messages.PickField(record.Names),
         (_, RecordType have, RecordType want) => Messages.CompareFields(have.Names, want.Names),
@@ -49,11 +49,12 @@ internal static class DimensionAdvice
 
     private static bool IsFractional(Bound formula) => formula.Type is NumberType { Unit.Dimension.IsWhole: false };
 
-    private static string Factor(Unit have, Unit want)
+    /// <summary>A width or an area left out is the usual slip. Any other gap more likely means a wrong name or unit.</summary>
+    private static string Factor(Bound found, Unit have, Unit want)
     {
-        var (missing, spare) = (want.Over(have), have.Over(want));
-        return missing.Dimension.Name is { } factor ? Messages.MissingFactor("multiplied", factor)
-            : spare.Dimension.Name is { } divisor ? Messages.MissingFactor("divided", divisor)
-            : Messages.MissingFactor("multiplied", missing.Description);
+        var (missing, spare, part) = (want.Over(have).Dimension, have.Over(want).Dimension, Printer.Rule(found.Syntax));
+        return missing with { Length = 0 } != Dimension.None || (missing.Name ?? spare.Name) is not { } factor
+            ? Messages.CheckNames(part)
+            : Messages.MissingFactor(part, missing.Name is null ? "divided" : "multiplied", factor);
     }
 }

@@ -8,8 +8,10 @@ internal static partial class Messages
     public static Problem UnknownName(string name, string? nearest, bool inFunction) => new(
         201,
         $"Nothing is named '{name}' here.",
-        DidYouMean(nearest) ?? (inFunction ? "A function sees only its parameters and the lets outside the provisions. Add it to the parameters."
-            : $"Define it with 'input {name} : ...' or 'let {name} = ...'.{(NamedUnit.Find(name) is null || name is "h" or "s" ? "" : $" A unit follows a number, as in 1<{name}>.")}"));
+        name.Length > 1 && NamedUnit.Find(name) is not null ? $"If you mean the unit, it follows a number, as in 1<{name}>."
+        : DidYouMean(nearest) ?? (inFunction
+            ? "A function sees only its parameters and the lets outside the provisions. Add it to the parameters."
+            : $"Define it with 'input {name} : ...' or 'let {name} = ...'."));
 
     public static Problem Duplicate(string name, string place) => new(202, $"{Quote(name)} is already given at {place}.", "Rename or remove one of the two.");
 
@@ -63,7 +65,7 @@ internal static partial class Messages
     public static Problem ArgumentCount(string form, int given) => new(214, $"This call has {Count(given, "argument")}, which does not fit.", $"Write {form}.");
 
     public static Problem UnnamedInput(string provision) =>
-        new(215, $"A provision's inputs are given by name.", $"Write {provision}(name = value, ...). A bare name passes the value of that name.");
+        new(215, "A provision's inputs are given by name.", $"Write {provision}(name = value, ...). A bare name passes the value of that name.");
 
     public static Problem NamedInBuiltIn(string form) =>
         new(216, "A built-in function takes no named arguments.", $"Write {form}. To pass the comparison a = b, put it in brackets.");
@@ -97,7 +99,7 @@ internal static partial class Messages
     public static Problem SecondCodeLine(string place) => new(224, $"This folder already has a 'code' line, at {place}.", "Give each edition a folder of its own.");
 
     public static Problem UnknownVerdict(string word) =>
-        new(225, $"{Quote(word)} is not a verdict.", $"Write pass, fail, out-of-scope or computed; or pin a value, as in 'expect r = 0.566'.");
+        new(225, $"{Quote(word)} is not a verdict.", "Write pass, fail, out-of-scope or computed; or pin a value, as in 'expect r = 0.566'.");
 
     public static Problem NotAFigure() =>
         new(226, "An example compares a step with a figure as written, not with a formula.", "Write it as in 'expect N_R = 189<kN/m>'.");

@@ -82,7 +82,10 @@ internal static partial class Messages
 
     public static string GiveUnit(string digits, string unit) => $"Give {digits} its unit, as in {digits}<{unit}>.";
 
-    public static string MissingFactor(string operation, string factor) => $"The two would agree if the marked part were {operation} by {factor}. Check it against the code's text.";
+    public static string MissingFactor(string part, string operation, string factor) =>
+        $"The two would agree if {Quote(part)} were {operation} by {factor}. Check it against the code's text.";
+
+    public static string CheckNames(string part) => $"Check the names and units in {Quote(part)} against the code's text.";
 
     public static string MakeHomogeneous(string form) => $"If the code's formula takes a figure in a given unit, say so: {form}.";
 

@@ -45,6 +45,11 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
         return Write(digits);
     }
 
+    /// <summary>The line with its computed figures at so many digits, whatever it then comes to.</summary>
+    public Expr Write(int digits) => Operation is null
+        ? Figures.Write(Value, Type, digits)
+        : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(digits))]));
+
     /// <summary>The same operation on its operands' results, all in the first one's unit.</summary>
     public Term Collapsed() => this with
     {
@@ -63,10 +68,6 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
     };
 
     private bool IsComplete() => Operation is null ? Value is not NoValue : Recursion.Guard(() => Operands.All(operand => operand.IsComplete()));
-
-    private Expr Write(int digits) => Operation is null
-        ? Figures.Write(Value, Type, digits)
-        : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(digits))]));
 
     private Value ReadBack(int digits)
     {

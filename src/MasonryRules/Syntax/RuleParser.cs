@@ -26,16 +26,18 @@ internal static class RuleParser
 
     private static IEnumerable<List<Token>> Split(IReadOnlyList<Token> tokens)
     {
-        var statement = new List<Token>();
+        var (statement, braces) = (new List<Token>(), 0);
         for (var at = 0; at < tokens.Count; at++)
         {
-            if (at > 0 && Opens(tokens[at - 1], tokens[at], at + 1 < tokens.Count ? tokens[at + 1] : null))
+            var (token, next) = (tokens[at], at + 1 < tokens.Count ? tokens[at + 1] : null);
+            if (at > 0 && (Opens(tokens[at - 1], token, next) || (braces <= 0 && LacksKeyword(tokens[at - 1], token, next))))
             {
                 yield return statement;
-                statement = [];
+                (statement, braces) = ([], 0);
             }
 
-            statement.Add(tokens[at]);
+            statement.Add(token);
+            braces += token.Is("{") ? 1 : token.Is("}") ? -1 : 0;
         }
 
         if (statement.Count > 0)
@@ -52,6 +54,11 @@ internal static class RuleParser
         TokenKind.Name when token.Text is "code" => next?.Kind is TokenKind.Name or TokenKind.Number && (token.StartsLine || CanEnd(previous)),
         _ => false,
     };
+
+    /// <summary>A line such as <c>x = 2</c> or <c>lett x = 2</c> is reported by itself, whatever is wrong above it.</summary>
+    private static bool LacksKeyword(Token previous, Token token, Token? next) =>
+        token is { Kind: TokenKind.Name, StartsLine: true } && next is { StartsLine: false } && CanEnd(previous)
+        && (next.Is("=") || next.Is(":") || (next.Kind == TokenKind.Name && Keywords.Openers.Contains(SyntaxErrors.IntendedKeyword(token) ?? "")));
 
     private static bool CanEnd(Token token) =>
         token.Kind is not (TokenKind.Symbol or TokenKind.Keyword) || token.Text is ")" or "]" or "}" or "%" or "end" or "true" or "false";
