@@ -37,8 +37,7 @@ internal sealed class InputsText(Page page, Words words, Trace trace)
                 page.Beside(name + mark, width, description);
                 for (var at = 0; at < list.Items.Count; at++)
                 {
-                    var index = FormattableString.Invariant($"[{at + 1}]");
-                    page.Indented(() => Write(name + index, path + index, list.Items[at], items.Item, false, "", inner, describeFields: at == 0));
+                    page.Indented(() => Write(Paths.Item(name, at), Paths.Item(path, at), list.Items[at], items.Item, false, "", inner, describeFields: at == 0));
                 }
 
                 break;
@@ -59,7 +58,7 @@ internal sealed class InputsText(Page page, Words words, Trace trace)
 
     private IEnumerable<string> Typed(string path, Value value, string? shown) => value switch
     {
-        ListValue list => list.Items.SelectMany((item, at) => Typed(FormattableString.Invariant($"{path}[{at + 1}]"), item, null)),
+        ListValue list => list.Items.SelectMany((item, at) => Typed(Paths.Item(path, at), item, null)),
         NumberValue { Si: not 0 } number when trace.Readings.GetValueOrDefault(path) is { } reading
             && Essence(reading.Typed) != Essence(shown ?? number.Digits + number.Unit?.Text) => [reading.Typed.Trim().Replace(' ', Printer.Glue)],
         _ => [],

@@ -100,7 +100,7 @@ internal sealed record ExampleRun(Edition Edition, Example Example, Trace? Trace
                 var allowed = isPrinted ? Math.Max(digit, PrintedTolerance * Math.Abs(number.Si)) : digit / 2;
                 return Numbers.Same(figure.Si, number.Si, 1e-14) || Numbers.Compare(Math.Abs(figure.Si - number.Si), allowed) <= 0;
             case (ListValue a, ListValue b):
-                return a.Items.Count == b.Items.Count && a.Items.Zip(b.Items, (x, y) => Agree(x, y, ((ListType)type).Item, isPrinted)).All(agrees => agrees);
+                return a.Items.Count == b.Items.Count && Sequences.ForAll(a.Items.Count, at => Agree(a.Items[at], b.Items[at], ((ListType)type).Item, isPrinted));
             case (RecordValue a, RecordValue b):
                 return a.Fields.All(field => Agree(field.Value, b.Fields[field.Key], ((RecordType)type).Find(field.Key)!, isPrinted));
             default:

@@ -55,7 +55,7 @@ internal sealed class InputReader
     private Value Read(Typed typed, RuleType type, string path)
     {
         readings[path] = new((typed as TypedText)?.Text ?? "", typed.Span, IsDoubtful: false);
-        if (typed is TypedText { InJson: false } packed && (type is RecordType || type.Innermost is RecordType || type is ListType))
+        if (typed is TypedText { InJson: false } packed && type is RecordType or ListType)
         {
             typed = Unpack(packed);
             if (typed is TypedList { Items: [TypedText { InJson: false }, ..] } && type is not ListType { Item: not (ListType or RecordType) })
@@ -71,7 +71,7 @@ internal sealed class InputReader
             (TypedText text, _) when text.Text.Trim() is "" || text.Text.TrimStart().StartsWith(Blank, StringComparison.Ordinal) =>
                 Fail(Messages.NotFilledIn(path, type), typed.Span),
             (TypedList { Items.Count: > Limits.ListItems }, _) => Fail(Messages.ListTooLong(), typed.Span),
-            (TypedList list, ListType items) => new ListValue([.. list.Items.Select((item, at) => Read(item, items.Item, FormattableString.Invariant($"{path}[{at + 1}]")))]),
+            (TypedList list, ListType items) => new ListValue([.. list.Items.Select((item, at) => Read(item, items.Item, Paths.Item(path, at)))]),
             (TypedRecord record, RecordType fields) => Record(record, fields, path + "."),
             (TypedText text, NumberType number) => Number(text, number, path),
             (TypedText text, ChoiceType choice) => Spelling.Match(text.Text.Trim(), choice.Cases) is { } name

@@ -43,10 +43,11 @@ internal sealed record TypedNumber(string? WithPoint, string? WithComma, string 
     }
 
     /// <summary>The one convention that all the numbers agree on, if there is one.</summary>
-    public static DecimalMark Settle(IEnumerable<TypedText> values) =>
-        values.Select(value => Read(value.Text)?.Evidence ?? DecimalMark.Detect).Where(mark => mark != DecimalMark.Detect).Distinct().ToList() is [var only]
-            ? only
-            : DecimalMark.Detect;
+    public static DecimalMark Settle(IEnumerable<TypedText> values)
+    {
+        var telling = values.Select(value => Read(value.Text)).OfType<TypedNumber>().Where(number => number.Evidence != DecimalMark.Detect).ToList();
+        return telling is [var first, ..] && telling.TrueForAll(number => number.Evidence == first.Evidence) ? first.Evidence : DecimalMark.Detect;
+    }
 
     private static bool StartsGroup(string text, int at) => at + 3 <= text.Length && text[at..(at + 3)].All(char.IsAsciiDigit);
 

@@ -41,7 +41,7 @@ internal sealed partial class Binder
             return new Invalid(expr);
         }
 
-        var record = new NewRecord(expr, new RecordType([.. fields.Select(field => new RecordField(field.Key, field.Value.Type))]), fields);
+        var record = new NewRecord(expr, new RecordType([.. fields.Keys.Select(name => new RecordField(name, fields[name].Type))]), fields);
         return model?.Signature is null ? record : new Conformed(record, model);
     }
 

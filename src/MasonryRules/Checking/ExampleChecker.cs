@@ -78,7 +78,7 @@ internal static class ExampleChecker
         Conformed conformed => Constant(conformed.Value),
         NewList list when list.Items.Select(Constant).OfType<Value>().ToList() is var items && items.Count == list.Items.Count => new ListValue(items),
         NewRecord record when record.Fields.Values.Select(Constant).OfType<Value>().ToList() is var values && values.Count == record.Fields.Count =>
-            new RecordValue(record.Fields.Keys.Zip(values, KeyValuePair.Create).ToDictionary()),
+            new RecordValue(Sequences.Pair(record.Fields.Keys, values)),
         _ => null,
     };
 }

@@ -9,12 +9,12 @@ namespace MasonryRules.Checking;
 /// <param name="Result">A number, a choice, or a record of several.</param>
 /// <param name="Entries">An entry for each cell, or for each row when there are several results.</param>
 /// <param name="SearchOrder">The keys that pick come first, then those that interpolate: down the rows before across the columns.</param>
-internal sealed record Table(TableStatement Syntax, IReadOnlyList<TableKey> Keys, RuleType Result, IReadOnlyList<TableEntry> Entries, IReadOnlyList<int> SearchOrder)
+internal sealed record Table(TableStatement Syntax, IReadOnlyList<TableKey> Keys, RuleType Result, IReadOnlyList<TableEntry> Entries, IReadOnlyList<TableKey> SearchOrder)
 {
     public string Name => Syntax.Name;
 }
 
-internal sealed record TableKey(string Name, RuleType Type, KeyKind Kind);
+internal sealed record TableKey(string Name, RuleType Type, KeyKind Kind, int Position);
 
 /// <summary>One cell and the keys that lead to it. An empty cell's result is a <see cref="NoValue"/>.</summary>
 internal sealed record TableEntry(IReadOnlyList<KeyCell> Keys, Value Result);

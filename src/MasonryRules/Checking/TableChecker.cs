@@ -15,12 +15,12 @@ internal sealed class TableChecker
     private readonly List<Diagnostic> errors;
     private readonly List<TableKey> keys;
     private readonly RuleType result;
-    private readonly List<int> down = [];
+    private readonly List<TableKey> down = [];
 
     private TableChecker(Checker checker, TableStatement syntax)
     {
         (this.syntax, errors) = (syntax, checker.Errors);
-        keys = [.. syntax.Keys.Select(key => new TableKey(key.Id.Name, checker.Types.Resolve(key.Type), key.Kind))];
+        keys = [.. syntax.Keys.Select((key, at) => new TableKey(key.Id.Name, checker.Types.Resolve(key.Type), key.Kind, at))];
         result = checker.Types.Resolve(syntax.Result);
     }
 
@@ -60,8 +60,8 @@ internal sealed class TableChecker
         var heading = syntax.Rows[0];
         foreach (var cell in heading.Cells)
         {
-            var key = keys.FindIndex(each => cell is NameCell name && name.Name == each.Name);
-            if (key < 0 || down.Contains(key))
+            var key = keys.Find(each => cell is NameCell name && name.Name == each.Name);
+            if (key is null || down.Contains(key))
             {
                 break;
             }
@@ -70,7 +70,7 @@ internal sealed class TableChecker
         }
 
         var columns = heading.Cells.Skip(down.Count).ToList();
-        var across = Enumerable.Range(0, keys.Count).Except(down).ToList();
+        var across = keys.FindAll(key => !down.Contains(key));
         if (!HeadingFits(columns, across))
         {
             errors.Add(Messages.BadHeading([.. keys.Select(key => key.Name)], (result as RecordType)?.Names).At(heading.Span));
@@ -83,11 +83,11 @@ internal sealed class TableChecker
         }
 
         var before = errors.Count;
-        var tops = across.Count == 0 ? [] : columns.Select(cell => new KeyedLine([TableCells.Key(cell, keys[across[0]], errors)], cell.Span)).ToList();
+        var tops = across.Count == 0 ? [] : columns.Select(cell => new KeyedLine([TableCells.Key(cell, across[0], errors)], cell.Span)).ToList();
         var (sides, entries) = (new List<KeyedLine>(), new List<TableEntry>());
         foreach (var row in syntax.Rows.Skip(1).Where(row => RowFits(row, heading)))
         {
-            var side = new KeyedLine([.. down.Select((key, at) => TableCells.Key(row.Cells[at], keys[key], errors))], row.Span);
+            var side = new KeyedLine([.. down.Select((key, at) => TableCells.Key(row.Cells[at], key, errors))], row.Span);
             sides.Add(side);
             entries.AddRange(across.Count == 0
                 ? [Entry(side, null, Cells(row, columns))]
@@ -96,14 +96,15 @@ internal sealed class TableChecker
 
         if (errors.Count == before)
         {
-            TableCells.CheckDistinct(sides, [.. down.Select(key => keys[key])], agenda, errors);
-            TableCells.CheckDistinct(tops, [.. across.Select(key => keys[key])], agenda, errors);
+            TableCells.CheckDistinct(sides, down, agenda, errors);
+            TableCells.CheckDistinct(tops, across, agenda, errors);
         }
 
-        return new(syntax, keys, result, entries, [.. down.Concat(across).OrderBy(key => keys[key].Kind == KeyKind.Linear)]);
+        List<TableKey> laidOut = [.. down, .. across];
+        return new(syntax, keys, result, entries, [.. laidOut.Where(key => key.Kind != KeyKind.Linear), .. laidOut.Where(key => key.Kind == KeyKind.Linear)]);
     }
 
-    private bool HeadingFits(List<CellSyntax> columns, List<int> across) => (across.Count, result) switch
+    private bool HeadingFits(List<CellSyntax> columns, List<TableKey> across) => (across.Count, result) switch
     {
         (0, RecordType record) => columns.Select(cell => (cell as NameCell)?.Name).Order(StringComparer.Ordinal).SequenceEqual(record.Names.Order(StringComparer.Ordinal)),
         (0, _) => columns is [NameCell],
@@ -119,7 +120,7 @@ internal sealed class TableChecker
     }
 
     private TableEntry Entry(KeyedLine side, KeyedLine? top, Value value) =>
-        new([.. keys.Select((_, key) => down.IndexOf(key) is >= 0 and var at ? side.Keys[at] : top!.Keys[0])], value);
+        new([.. keys.Select(key => down.IndexOf(key) is >= 0 and var at ? side.Keys[at] : top!.Keys[0])], value);
 
     /// <summary>The results of a row that has a column for each.</summary>
     private Value Cells(RowSyntax row, List<CellSyntax> columns)

@@ -32,7 +32,7 @@ internal sealed class Admission(Frame frame)
 
     private RecordValue Fill(Signature signature, RecordValue given, string prefix)
     {
-        var (fields, assumed, before) = (new Dictionary<string, Value>(), new List<string>(given.Assumed), refusals.Count);
+        var (fields, assumed, before) = (new Dictionary<string, Value>(), new HashSet<string>(given.Assumed), refusals.Count);
         foreach (var input in signature.DefaultOrder)
         {
             if (!given.Fields.TryGetValue(input.Name, out var value))
@@ -45,7 +45,7 @@ internal sealed class Admission(Frame frame)
         }
 
         // A default made from a refused input would only be refused in turn.
-        foreach (var input in signature.Inputs.OrderBy(input => assumed.Contains(input.Name)))
+        foreach (var input in signature.Inputs.Where(input => !assumed.Contains(input.Name)).Concat(signature.Inputs.Where(input => assumed.Contains(input.Name))))
         {
             if (input.Where is not null && fields[input.Name] is not NoValue && (refusals.Count == before || !assumed.Contains(input.Name)))
             {
@@ -87,7 +87,7 @@ internal sealed class Admission(Frame frame)
                 refusals.Add(new(path, Reasons.NoItems(path), input));
                 return Reasons.EmptyList;
             case (ListValue list, ListType items):
-                return Lists.Of([.. list.Items.Select((item, at) => Admit(item, items.Item, FormattableString.Invariant($"{path}[{at + 1}]"), input))]);
+                return Lists.Of([.. list.Items.Select((item, at) => Admit(item, items.Item, Paths.Item(path, at), input))]);
             case (RecordValue record, RecordType { Signature: { } signature }):
                 return Fill(signature, record, path + ".");
             default:

@@ -76,7 +76,7 @@ internal sealed partial class Evaluator
             return new(lack, call.Type);
         }
 
-        var given = call.Arguments.Keys.Zip(arguments, (name, argument) => KeyValuePair.Create(name, argument.Value)).ToDictionary();
+        var given = Sequences.Pair(call.Arguments.Keys, arguments.ConvertAll(argument => argument.Value));
         var derivation = Frame.Run(provision, given, frame.Budget, frame.PathFor(label));
         frame.Budget.Spend((long)derivation.Path.Length * (derivation.Steps.Count + 1) / CharactersPerStep, call.Syntax.Span);
         Value value = frame.Budget.Breach is not null ? Reasons.PastLimit

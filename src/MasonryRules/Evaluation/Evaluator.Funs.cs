@@ -13,7 +13,7 @@ internal sealed partial class Evaluator
     private Value OnItem(Lambda function, Bound list, int at, params IReadOnlyList<Value> arguments)
     {
         var outer = label;
-        label = FormattableString.Invariant($"{outer}[{at + 1}]");
+        label = Paths.Item(outer, at);
         var body = Enter(function, arguments);
         label = outer;
         if (body.Term.Operation is not null || body.Notes.Count > 0)

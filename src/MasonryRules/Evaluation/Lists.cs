@@ -12,7 +12,7 @@ internal static class Lists
 
     /// <summary>Stops one past the limit for a list, which is enough for the evaluator to refuse it.</summary>
     public static Value Range(double first, double last) => Arithmetic.Whole(first) is { } low && Arithmetic.Whole(last) is { } high
-        ? new ListValue([.. Enumerable.Range(0, (int)Math.Clamp(high - low + 1, 0, Limits.ListItems + 1)).Select(at => new NumberValue(low + at))])
+        ? new ListValue(Sequences.Times((int)Math.Clamp(high - low + 1, 0, Limits.ListItems + 1), at => new NumberValue(low + at)))
         : Reasons.NotWhole;
 
     public static Value Slice(IReadOnlyList<Value> items, double count, Func<IEnumerable<Value>, int, IEnumerable<Value>> cut) =>

@@ -52,13 +52,13 @@ internal static class Operations
         ["append"] = v => new ListValue([.. Items(v, 0), .. Items(v, 1)]),
     };
 
-    private static readonly Dictionary<string, Operation> ByName = Computations.ToDictionary(
-        entry => entry.Key,
-        entry => entry.Key switch
+    private static readonly Dictionary<string, Operation> ByName = Computations.Keys.ToDictionary(
+        name => name,
+        name => name switch
         {
-            "negate" or "not" => new(operands => new UnaryExpr(entry.Key == "not" ? "not" : "-", operands[0]), entry.Value),
-            [_] => new(operands => new BinaryExpr(operands[0], entry.Key, operands[1]), entry.Value),
-            _ => Call(entry.Key, entry.Value),
+            "negate" or "not" => new(operands => new UnaryExpr(name == "not" ? name : "-", operands[0]), Computations[name]),
+            [_] => new(operands => new BinaryExpr(operands[0], name, operands[1]), Computations[name]),
+            _ => Call(name, Computations[name]),
         });
 
     public static Operation Named(string name) => ByName[name];
@@ -68,7 +68,7 @@ internal static class Operations
 
     public static Operation Comparison(IReadOnlyList<string> signs) => new(
         operands => new CompareExpr(operands, signs),
-        v => new TruthValue(signs.Select((sign, at) => Holds(v[at], sign, v[at + 1])).All(holds => holds)))
+        v => new TruthValue(Sequences.ForAll(signs.Count, at => Holds(v[at], signs[at], v[at + 1]))))
     {
         Signs = signs,
     };
@@ -80,7 +80,7 @@ internal static class Operations
 
     public static Operation Record(IReadOnlyList<string> names) => new(
         operands => new RecordExpr(Named(names, operands)),
-        v => new RecordValue(names.Zip(v, KeyValuePair.Create).ToDictionary()));
+        v => new RecordValue(Sequences.Pair(names, v)));
 
     public static IReadOnlyList<Argument> Named(IEnumerable<string> names, IEnumerable<Expr> values) =>
         [.. names.Zip(values, (name, value) => new Argument(new(name), value))];

@@ -56,7 +56,7 @@ internal sealed class TableLookup
             return entries[0].Result;
         }
 
-        var key = table.SearchOrder[level];
+        var key = table.SearchOrder[level].Position;
         if (entries.Where(entry => Matches(key, entry.Keys[key])).ToList() is [_, ..] found)
         {
             return Recursion.Guard(() => Search(found, level + 1));

@@ -62,7 +62,7 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
     {
         (NumberValue a, NumberValue b) => Numbers.Same(a.Si, b.Si, ReadBackTolerance),
         (NamedValue a, NamedValue b) => a.Name == b.Name,
-        (ListValue a, ListValue b) => a.Items.Count == b.Items.Count && a.Items.Zip(b.Items, Agree).All(agrees => agrees),
+        (ListValue a, ListValue b) => a.Items.Count == b.Items.Count && Sequences.ForAll(a.Items.Count, at => Agree(a.Items[at], b.Items[at])),
         (RecordValue a, RecordValue b) => ReferenceEquals(a, b) || a.Fields.All(field => Agree(field.Value, b.Fields[field.Key])),
         _ => read is NoValue && computed is NoValue,
     };

@@ -21,8 +21,9 @@ public sealed class Trace
         Obstacles = FindObstacles(derivations, everyStep);
         var conditions = everyStep.Where(step => step.Kind != StepKind.Let)
             .Select(step => outcomes[step.Worked] = new(step.Path, step.Worked, Obstacles.Count == 0))
-            .ToLookup(outcome => outcome.Step.Step.Kind == StepKind.Check);
-        (Checks, Requirements) = ([.. conditions[true]], [.. conditions[false]]);
+            .ToList();
+        Checks = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Check)];
+        Requirements = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Require)];
         Verdict = Obstacles.Count > 0 ? Verdict.OutOfScope
             : Checks.Any(check => check.Passed == false) ? Verdict.Fail
             : Checks.Any(check => check.Passed == true) ? Verdict.Pass
@@ -86,8 +87,8 @@ public sealed class Trace
     {
         List<Phrase> Lacking(Absence kind) =>
         [
-            .. derivations.SelectMany(each => each.Defaults.Where(taken => taken.Value.Value is NoValue lack && lack.Kind == kind)
-                .Select(taken => Evaluation.Reasons.About(each.PathOf(taken.Key), (NoValue)taken.Value.Value))),
+            .. derivations.SelectMany(each => each.Defaults.Keys.Where(path => each.Defaults[path].Value is NoValue lack && lack.Kind == kind)
+                .Select(path => Evaluation.Reasons.About(each.PathOf(path), (NoValue)each.Defaults[path].Value))),
             .. steps.Where(step => step.Worked.Value is NoValue lack && lack.Kind == kind).Select(step => Evaluation.Reasons.About(step.Path, (NoValue)step.Worked.Value)),
         ];
 

@@ -46,12 +46,17 @@ public sealed class TraceCheck
     /// negative figure, as in <c>sigma &lt;= 0</c>, tests a sign and has neither.
     /// </summary>
     private static IEnumerable<Load> Loads(Term comparison) =>
-        from at in Enumerable.Range(0, comparison.Operation?.Signs?.Count ?? 0)
-        let sign = comparison.Operation!.Signs![at]
-        let sides = new[] { comparison.Operands[at], comparison.Operands[at + 1] }
-        where sign is not ("=" or "<>") && !sides.Any(side => side is { IsLiteral: true, Value: NumberValue { Si: <= 0 } })
-        let lesser = sign[0] == '<' ? 0 : 1
-        select new Load(((NumberValue)sides[lesser].Value).Si, ((NumberValue)sides[1 - lesser].Value).Si);
+        (comparison.Operation?.Signs ?? []).Select((sign, at) => sign switch
+        {
+            "<" or "<=" => Between(comparison.Operands[at], comparison.Operands[at + 1]),
+            ">" or ">=" => Between(comparison.Operands[at + 1], comparison.Operands[at]),
+            _ => null,
+        }).OfType<Load>();
+
+    private static Load? Between(Term demand, Term capacity) =>
+        IsSignTest(demand) || IsSignTest(capacity) ? null : new(((NumberValue)demand.Value).Si, ((NumberValue)capacity.Value).Si);
+
+    private static bool IsSignTest(Term side) => side is { IsLiteral: true, Value: NumberValue { Si: <= 0 } };
 
     private sealed record Load(double Demand, double Capacity);
 }

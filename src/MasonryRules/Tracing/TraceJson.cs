@@ -57,8 +57,8 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
         {
             (ListValue list, ListType items) => json.Objects(
                 "items",
-                Enumerable.Range(1, list.Items.Count),
-                at => Input(derivation, list.Items[at - 1], items.Item, FormattableString.Invariant($"{path}[{at}]"))),
+                Enumerable.Range(0, list.Items.Count),
+                at => Input(derivation, list.Items[at], items.Item, Paths.Item(path, at))),
             (RecordValue record, RecordType { Signature: { } signature }) => json.Object("fields", _ => Inputs(derivation, signature, record, path + ".")),
             _ => json.Put("typed", reading?.Typed).Put("read", Known(value, type)?.ToString()).Entry(Known(value, type)),
         };

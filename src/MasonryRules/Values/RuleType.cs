@@ -81,7 +81,7 @@ internal sealed record RecordType(IReadOnlyList<RecordField> Fields, string? Nam
 
     public override long Size { get; } = Fields.Sum(part => part.Type.Size) + 1;
 
-    public override int Depth { get; } = Fields.Select(part => part.Type.Depth).DefaultIfEmpty().Max() + 1;
+    public override int Depth { get; } = Fields.Aggregate(0, (most, part) => Math.Max(most, part.Type.Depth)) + 1;
 
     public IReadOnlyCollection<string> Names => byName.Keys;
 

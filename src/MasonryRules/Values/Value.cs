@@ -30,10 +30,12 @@ internal sealed record ListValue(IReadOnlyList<Value> Items) : Value
 /// <summary>A record. A field may be a <see cref="NoValue"/>: an empty cell, or a step that does not apply.</summary>
 internal sealed record RecordValue(IReadOnlyDictionary<string, Value> Fields) : Value
 {
+    private static readonly HashSet<string> NoNames = [];
+
     public override long Size { get; } = Fields.Values.Sum(value => value.Size) + 1;
 
     /// <summary>The fields that took their default.</summary>
-    public IReadOnlyCollection<string> Assumed { get; init; } = [];
+    public IReadOnlySet<string> Assumed { get; init; } = NoNames;
 }
 
 internal enum Absence
