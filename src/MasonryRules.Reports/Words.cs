@@ -71,7 +71,7 @@ internal sealed class Words(Language language)
 
     public string Printed => Pick("printed", "impreso");
 
-    public string Computed => Pick("computed", "calculado");
+    public string RulesGive => Pick("the rules give", "las reglas dan");
 
     public string Erratum => Pick("erratum", "errata");
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Data;
 using MasonryRules.Reports.Text;
 
@@ -24,6 +25,11 @@ internal static class ShowCommand
 
     private static int Run(Invocation call, string subject, bool asCase)
     {
+        if (asCase && File.Exists(call.OutputFile) && new FileInfo(call.OutputFile).Length > 0)
+        {
+            return call.Terminal.Refuse(Messages.Unwritable("a blank case would replace a file that may be filled in.").In(call.OutputFile));
+        }
+
         var library = call.Library();
         if (!asCase && !subject.Contains('/'))
         {

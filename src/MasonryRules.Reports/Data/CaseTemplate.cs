@@ -14,7 +14,7 @@ internal static class CaseTemplate
         .Object("inputs", _ => Inputs(json, provision.Signature)));
 
     /// <summary>A default that follows other inputs is left out, since any figure written for it would stop following them.</summary>
-    private static void Inputs(Json json, Signature signature) => json.Each(signature.Inputs, input => _ = input.Default switch
+    private static void Inputs(Json json, Signature signature) => json.Each(signature.Inputs, input => _ = ((input.Default as Conformed)?.Value ?? input.Default) switch
     {
         null => Blank(json.Name(input.Name), input.Type),
         Literal { Value: TruthValue truth } => json.Put(input.Name, truth.Holds),

@@ -46,7 +46,7 @@ internal static class ExamplesText
     {
         foreach (var figure in figures)
         {
-            page.Prose($"{(figure.IsPrinted ? words.Printed : words.Expected)} {figure.Written}, {words.Computed} {figure.Computed}", figure.Name + ": ");
+            page.Prose($"{(figure.IsPrinted ? words.Printed : words.Expected)} {figure.Written}; {words.RulesGive} {figure.Computed}", figure.Name + ": ");
             page.Prose(figure.Syntax.Erratum is { } cause ? words.Of(cause) : "", $"  {words.Erratum}: ");
         }
     }

@@ -9,14 +9,14 @@ internal sealed class Page
 {
     private const int Width = 80;
 
-    /// <summary>Very deep nesting widens the page rather than squeezing the text to nothing.</summary>
+    /// <summary>Very deep nesting stops moving right, rather than squeeze the text to less than this.</summary>
     private const int Narrowest = 24;
 
     private readonly StringBuilder text = new();
     private string margin = "";
     private bool wantsGap;
 
-    private int Room => Math.Max(Narrowest, Width - margin.Length);
+    private int Room => Width - margin.Length;
 
     public bool Fits(string line) => line.Length <= Room;
 
@@ -27,7 +27,7 @@ internal sealed class Page
     {
         EndGap();
         var outer = margin;
-        margin += by;
+        margin += Room - by.Length >= Narrowest ? by : "";
         Recursion.Guard(() =>
         {
             write();

@@ -96,7 +96,9 @@ internal sealed class RulesText(Words words)
     {
         foreach (var declaration in declarations)
         {
-            var title = declaration is StepStatement step ? StepsText.Title(step, words) : words.Of(declaration.Description);
+            var title = declaration is StepStatement step ? StepsText.Title(step, words)
+                : declaration.Description.IsEmpty ? declaration.Name
+                : words.Of(declaration.Description);
             page.Heading(title, declaration.Clause);
             page.Indented(() => Body(declaration));
             page.Gap();

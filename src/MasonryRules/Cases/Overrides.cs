@@ -9,8 +9,15 @@ internal static class Overrides
 {
     public static TypedRecord Apply(TypedRecord inputs, IReadOnlyList<TypedField> overrides, RecordType type, List<Diagnostic> errors)
     {
+        var named = new HashSet<string>();
         foreach (var given in overrides)
         {
+            // Someone who gives both h and H thinks that they are two inputs.
+            if (Spelling.Match(given.Name, type.Names) is { } name && !named.Add(name))
+            {
+                errors.Add(Messages.GivenTwice(name).Anywhere());
+            }
+
             var path = given.Name.Replace("[", ".[", StringComparison.Ordinal).Split('.', StringSplitOptions.TrimEntries);
             if (path.Length <= Limits.Nesting && Put(inputs, type, path, given.Value) is TypedRecord changed)
             {

@@ -9,14 +9,14 @@ internal sealed partial class Binder
 {
     private Conditional BindIf(IfExpr expr, RuleType? expected)
     {
-        var condition = BindCondition(expr.Condition);
+        var condition = Deeper(expr.Condition, () => BindCondition(expr.Condition));
         var branches = BindAlike([expr.Then, expr.Else], expected, Messages.Branches);
         return new(expr, branches.Type, condition, branches.Items[0], branches.Items[1]);
     }
 
     private Bound BindMatch(MatchExpr expr, RuleType? expected)
     {
-        var subject = Bind(expr.Subject);
+        var subject = Deeper(expr.Subject, () => Bind(expr.Subject));
         var bodies = BindAlike([.. expr.Arms.Select(arm => arm.Body)], expected, Messages.Branches);
         var type = subject.IsUnknown ? TypeOfChoices(expr) : subject.Type;
         if (type is not (ChoiceType or TruthType))

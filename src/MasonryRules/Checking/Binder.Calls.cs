@@ -157,6 +157,16 @@ internal sealed partial class Binder
         return true;
     }
 
+    /// <summary>Binds a part that the trace sets in under its step: a fun's body, or what a branch tests.</summary>
+    private Bound Deeper(Expr part, Func<Bound> bind)
+    {
+        var fits = Nests(part, 1);
+        depth++;
+        var bound = fits ? bind() : new Invalid(part);
+        depth--;
+        return bound;
+    }
+
     private bool Nests(Expr at, int levels)
     {
         if (depth + levels > Limits.Nesting)

@@ -78,7 +78,7 @@ internal sealed partial class Binder
         var name = expr.Field.Name;
         if (expr.Target is NameExpr owner && !IsValue(owner.Name) && checker.Types.Choice(owner.Name) is { } choice)
         {
-            return choice.Cases.Contains(name)
+            return choice.Has(name)
                 ? new Literal(expr, choice, new ChoiceValue(name))
                 : Fail(expr.Field, Messages.UnknownChoice(name, choice.Name, choice.Cases));
         }

@@ -93,14 +93,8 @@ internal sealed partial class Binder
         return new(names, new CallExpr(callee, [.. names.Select(name => new Argument(null, name))]) { Span = callee.Span });
     }
 
-    private Lambda BindFun(LambdaExpr fun, IReadOnlyList<RuleType> types, Func<Expr, Bound> bindBody)
-    {
-        var fits = Nests(fun, 1);
-        depth++;
-        var body = fits ? With(fun.Parameters, types, () => bindBody(fun.Body)) : new Invalid(fun);
-        depth--;
-        return new([.. fun.Parameters.Select(name => name.Name)], body);
-    }
+    private Lambda BindFun(LambdaExpr fun, IReadOnlyList<RuleType> types, Func<Expr, Bound> bindBody) =>
+        new([.. fun.Parameters.Select(name => name.Name)], Deeper(fun, () => With(fun.Parameters, types, () => bindBody(fun.Body))));
 
     /// <summary>A start of 0 or [] takes its type from what the fun makes of it, found by a trial whose errors are dropped.</summary>
     private Bound BindStart(Expr start, LambdaExpr fun, IReadOnlyList<RuleType> otherParameters)

@@ -16,7 +16,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
     private int depth;
     private bool inIteration;
 
-    /// <summary>How deep the calls and <c>fun</c>s in these formulas nest, and so how deep their trace will.</summary>
+    /// <summary>How deep the calls, conditions and <c>fun</c>s in these formulas nest, and so how deep their trace will.</summary>
     public int Deepest { get; private set; }
 
     public bool CallsProvision { get; private set; }

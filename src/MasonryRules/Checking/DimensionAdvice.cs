@@ -18,7 +18,7 @@ internal static class DimensionAdvice
         (_, RecordType record, not RecordType) when record.Fields.Count > 0 => Messages.PickField(record.Names),
         (_, RecordType have, RecordType want) => Messages.CompareFields(have.Names, want.Names),
         (_, ListType { Item: RecordType have }, ListType { Item: RecordType want }) => Messages.CompareFields(have.Names, want.Names),
-        (NameRef or ConstantRef or LocalRef, _, ChoiceType choice) when found.Syntax is NameExpr name && choice.Cases.Contains(name.Name) =>
+        (NameRef or ConstantRef or LocalRef, _, ChoiceType choice) when found.Syntax is NameExpr name && choice.Has(name.Name) =>
             Messages.QualifyChoice(choice.Name, name.Name),
         _ => null,
     };
@@ -52,9 +52,9 @@ internal static class DimensionAdvice
     /// <summary>A width or an area left out is the usual slip. Any other gap more likely means a wrong name or unit.</summary>
     private static string Factor(Bound found, Unit have, Unit want)
     {
-        var (missing, spare, part) = (want.Over(have).Dimension, have.Over(want).Dimension, Printer.Rule(found.Syntax));
+        var (missing, spare) = (want.Over(have).Dimension, have.Over(want).Dimension);
         return missing with { Length = 0 } != Dimension.None || (missing.Name ?? spare.Name) is not { } factor
-            ? Messages.CheckNames(part)
-            : Messages.MissingFactor(part, missing.Name is null ? "divided" : "multiplied", factor);
+            ? Messages.CheckNames
+            : Messages.MissingFactor(Printer.Rule(found.Syntax), missing.Name is null ? "divided" : "multiplied", factor);
     }
 }

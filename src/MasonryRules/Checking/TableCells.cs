@@ -21,7 +21,7 @@ internal static class TableCells
                 return Number(number.Number, type, errors);
             case (NameCell { Name: "true" or "false" } truth, TruthType):
                 return new TruthValue(truth.Name == "true");
-            case (NameCell name, ChoiceType choice) when choice.Cases.Contains(name.Name):
+            case (NameCell name, ChoiceType choice) when choice.Has(name.Name):
                 return new ChoiceValue(name.Name);
             case (NameCell name, ChoiceType choice):
                 errors.Add(Messages.UnknownChoice(name.Name, choice.Name, choice.Cases).At(cell.Span));

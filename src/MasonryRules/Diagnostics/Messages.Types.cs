@@ -10,6 +10,8 @@ internal static partial class Messages
 {
     public const string ReduceList = "Get one number from the list with sum, min or max, or work on each item with map.";
 
+    public const string CheckNames = "No change of unit turns one into the other. Check each name and unit here against the code's text.";
+
     public static Problem Clash(string what, Bound first, Bound second, string? fix) =>
         new(301, $"{what}{(Measured(first), Measured(second)) switch { ({ } a, { } b) => $": {a}, and {b}", _ => "" }}.", fix);
 
@@ -84,8 +86,6 @@ internal static partial class Messages
 
     public static string MissingFactor(string part, string operation, string factor) =>
         $"The two would agree if {Quote(part)} were {operation} by {factor}. Check it against the code's text.";
-
-    public static string CheckNames(string part) => $"Check the names and units in {Quote(part)} against the code's text.";
 
     public static string MakeHomogeneous(string form) => $"If the code's formula takes a figure in a given unit, say so: {form}.";
 

@@ -8,7 +8,7 @@ namespace MasonryRules.Diagnostics;
 /// </summary>
 internal static partial class Messages
 {
-    private const int MostListed = 30;
+    public const int MostListed = 30;
 
     public static string? DidYouMean(string? nearest) => nearest is null ? null : $"Did you mean '{nearest}'?";
 

@@ -71,7 +71,11 @@ internal sealed partial class Evaluator
         var solver = new Solver(x => Within(locals, function.Parameters, [new NumberValue(x)], () => Work(function.Body, outcome)).Value);
         var answer = solve(solver, [.. operands.Select(operand => ((NumberValue)operand.Value).Si)]);
         notes = kept;
-        notes?.Add(new IterationNote(whole is Root, function.Parameters[0], whole.Type, outcome, solver.Rounds, answer is NoValue ? null : Enter(function, answer)));
+        if (answer is not NoValue { Kind: Absence.Blocked })
+        {
+            notes?.Add(new IterationNote(whole is Root, function.Parameters[0], whole.Type, outcome, solver.Rounds, answer is NoValue ? null : Enter(function, answer)));
+        }
+
         return new(answer, whole.Type);
     }
 }

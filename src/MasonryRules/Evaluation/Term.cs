@@ -50,13 +50,15 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
         ? Figures.Write(Value, Type, digits)
         : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(digits))]));
 
-    /// <summary>The same operation on its operands' results, all in the first one's unit.</summary>
-    public Term Collapsed() => this with
+    /// <summary>The same operation on its operands' results, all in the smallest of their units. A bare zero stays bare.</summary>
+    public Term Collapsed()
     {
-        Operands = [.. Operands.Select(operand => operand.Value is NumberValue { Si: 0, Unit.IsNone: true }
-            ? new Term(operand.Value, operand.Type)
-            : new Term(Figures.Fit(operand.Value, Operands[0].Type) ? Figures.InOwnUnits(operand.Value, Operands[0].Type) : Reasons.TooLarge, Operands[0].Type))],
-    };
+        var type = Operands.Aggregate((least, operand) => operand.Type.ShownUnit.Scale < least.Type.ShownUnit.Scale ? operand : least).Type;
+        return this with { Operands = [.. Operands.Select(operand => new Term(InCommonUnit(operand.Value), type))] };
+
+        Value InCommonUnit(Value value) =>
+            value is NumberValue { Si: 0, Unit.IsNone: true } ? value : Figures.Fit(value, type) ? Figures.InOwnUnits(value, type) : Reasons.TooLarge;
+    }
 
     private static bool Agree(Value read, Value computed) => (read, computed) switch
     {

@@ -37,7 +37,7 @@ internal static class TextFiles
 
     public static bool IsAboutTheFile(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
-    /// <summary>By the byte-order mark; else UTF-16 by its zero bytes; else UTF-8 if it is valid; else Windows-1252.</summary>
+    /// <summary>By the byte-order mark; else UTF-16 by its zero bytes; else UTF-8 if it mostly is; else Windows-1252.</summary>
     public static string Decode(byte[] bytes)
     {
         var encoding = bytes switch
@@ -45,7 +45,7 @@ internal static class TextFiles
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ when Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => Encoding.UTF8,
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
         var start = bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
@@ -53,4 +53,8 @@ internal static class TextFiles
         // Old Windows editors end a file with Ctrl-Z.
         return encoding.GetString(bytes, start, bytes.Length - start).TrimStart('\uFEFF').TrimEnd('\u001A');
     }
+
+    /// <summary>One stray byte should cost one letter, not turn every accent in the file into two.</summary>
+    private static bool IsMostlyUtf8(byte[] bytes) =>
+        Encoding.UTF8.GetString(bytes).Sum(c => c == '\uFFFD' ? -1 : char.IsAscii(c) ? 0 : 1) > 0;
 }

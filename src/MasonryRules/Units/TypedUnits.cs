@@ -24,7 +24,8 @@ internal static class TypedUnits
     /// <summary>The unit, or null when the text is not one.</summary>
     public static Unit? Read(string text)
     {
-        if (text.Length > Limits.WordLength)
+        // In "2 1 m" the 1 is a slip, not the unit of a plain number.
+        if (text.Length > Limits.WordLength || (text is [var first, ..] && char.IsAsciiDigit(first) && !text.StartsWith("1/", StringComparison.Ordinal)))
         {
             return null;
         }

@@ -60,9 +60,13 @@ internal sealed record UnknownType : RuleType;
 
 internal sealed record ChoiceType(ChoiceStatement Syntax) : RuleType
 {
+    private readonly HashSet<string> names = [.. Syntax.Cases.Select(choice => choice.Id.Name)];
+
     public string Name => Syntax.Name;
 
     public IReadOnlyList<string> Cases { get; } = [.. Syntax.Cases.Select(choice => choice.Id.Name)];
+
+    public bool Has(string name) => names.Contains(name);
 }
 
 internal sealed record ListType(RuleType Item) : RuleType
