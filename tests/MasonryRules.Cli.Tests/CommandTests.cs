@@ -1,0 +1,110 @@
+using Newtonsoft.Json.Linq;
+
+namespace MasonryRules.Cli.Tests;
+
+public sealed class CommandTests : IDisposable
+{
+    private const string Reduction = "run cirsoc103@2006/reduction b=12cm H=2.5m";
+
+    private readonly Scratch scratch = new();
+
+    public CommandTests() => scratch.Write("wall.json", File.ReadAllBytes(Repo.At("rules/cirsoc103/2006/cases/example-1.json")));
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData("run wall.json", 0, "VERDICT: pass\n")]
+    [InlineData("run wall.json confined=false", 1, "VERDICT: fail\n")]
+    [InlineData("run wall.json H=6 m --lang es", 1, "VEREDICTO: fuera de alcance\n")]
+    [InlineData("run --decimal comma wall.json H=2.500mm", 0, "VERDICT: pass\n")]
+    [InlineData(Reduction + " e_c=0", 0, "VERDICT: computed (no check applies)\n")]
+    public void A_run_ends_with_its_verdict_and_status(string command, int status, string ending)
+    {
+        var run = Run(command);
+        Assert.Equal((status, ""), (run.Status, run.Messages));
+        Assert.EndsWith(ending, run.Output);
+        Assert.DoesNotContain('\e', run.Output);
+    }
+
+    [Theory]
+    [InlineData("rn wall.json", "Did you mean 'run'?")]
+    [InlineData("run", "masonry run --help")]
+    [InlineData("run wall.json --fromat json", "Did you mean '--format'?")]
+    [InlineData("run wall.json --format html", "'html' not recognized")]
+    [InlineData("run wall.json -o report.html", "not .html")]
+    [InlineData("run wall.json b = 12cm", "no spaces around '='")]
+    [InlineData("run wall.json b=12cm b=17cm", "given twice")]
+    [InlineData("run wal.json", "wal.json: error MR601")]
+    [InlineData("run cirsoc103/storey", "cirsoc103@2006")]
+    [InlineData("run wall.json --rules nowhere", "nowhere: error MR601")]
+    [InlineData("run wall.json --rules wall.json", "MR603")]
+    [InlineData(Reduction, "'e_c' is missing")]
+    [InlineData("show cirsoc103@2006 --case", "whole edition")]
+    [InlineData("test .", "no rule file")]
+    public void Bad_input_is_refused_on_standard_error(string command, string said)
+    {
+        var run = Run(command);
+        Assert.Equal((2, ""), (run.Status, run.Output));
+        Assert.Contains(said, run.Messages);
+    }
+
+    [Fact]
+    public void An_output_file_is_replaced_whole_or_not_at_all()
+    {
+        scratch.Write("out.json", "earlier");
+        var wall = scratch.Read("wall.json");
+        Assert.Equal(2, Run("run wall.json b=12 -o out.json").Status);
+        Assert.Equal(2, Run("run wall.json -o ./wall.json").Status);
+        Assert.Equal(2, Run("run wall.json -o missing/out.json").Status);
+        Assert.Equal(("earlier", wall), (scratch.Read("out.json"), scratch.Read("wall.json")));
+
+        Assert.Equal(new(0, "", ""), Run("run wall.json -o out.json"));
+        Assert.Equal("pass", (string?)JObject.Parse(scratch.Read("out.json"))["verdict"]);
+        Assert.Equal(2, Directory.GetFileSystemEntries(scratch.Root).Length);
+    }
+
+    [Fact]
+    public void A_copy_under_the_current_folder_is_used_and_named_but_leaves_the_JSON_as_it_was()
+    {
+        var shipped = Run("run wall.json --format json");
+        scratch.CopyShippedRules();
+        var local = Run("run wall.json --format json");
+        Assert.Equal(shipped.Output, local.Output);
+        Assert.Contains("overrides the shipped copy", local.Messages);
+    }
+
+    [Fact]
+    public void A_case_template_is_refused_until_it_is_filled_in_and_never_replaces_a_file()
+    {
+        Assert.Equal(2, Run("show cirsoc103@2006/storey --case -o wall.json").Status);
+        Assert.Equal(0, Run("show cirsoc103@2006/storey --case -o new.json").Status);
+        Assert.Contains("'b' is not filled in", Run("run new.json").Messages);
+        scratch.Write("new.json", scratch.Read("new.json").Replace("? cm", "12 cm").Replace("? m", "2.5 m").Replace("? daN/m", "700 daN/m").Replace("?", "30"));
+        Assert.Equal(0, Run("run new.json").Status);
+    }
+
+    [Fact]
+    public void Lint_test_and_list_go_on_past_a_broken_edition()
+    {
+        scratch.Write("mine/good/a.rules", "code good edition 1 provision p let x = 1 end example \"one\" of p expect x = 2 end");
+        Assert.Equal((0, 1), (Run("lint mine").Status, Run("test mine").Status));
+        scratch.Write("mine/bad/a.rules", "code bad edition 1\nlet x = 12 cm");
+
+        var lint = Run("lint mine --format json");
+        var error = JObject.Parse(lint.Output)["errors"]!.Single();
+        Assert.Equal((2, "MR106", 2, 9), (lint.Status, (string?)error["code"], (int)error["line"]!, (int)error["column"]!));
+
+        var test = Run("test mine --format json");
+        Assert.Equal((2, 1), (test.Status, (int)JObject.Parse(test.Output)["failed"]!));
+
+        var editions = JObject.Parse(Run("list --rules mine --format json").Output)["editions"]!.ToDictionary(each => (string)each["name"]!, each => (bool)each["ok"]!);
+        Assert.Equal((false, true, true), (editions["bad@1"], editions["good@1"], editions["cirsoc103@2006"]));
+    }
+
+    // A line may be added to this snapshot. Removing a command or an option breaks users' scripts.
+    [Fact]
+    public Task Help_explains_each_command_with_examples() =>
+        Snapshot.Matches("cli/help", string.Join("\n", ((string[])["", "run", "list", "show", "lint", "test"]).Select(verb => $"$ masonry {verb} --help\n{Run($"{verb} --help").Output}")));
+
+    private Masonry Run(string command) => Masonry.Run(scratch.Root, command);
+}
