@@ -1,6 +1,8 @@
 using System.Text;
 using MasonryRules.Cli;
 
+WarmUp.Start();
+
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
 {

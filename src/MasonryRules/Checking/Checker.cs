@@ -36,16 +36,16 @@ internal sealed class Checker
 
     public FunctionChecker Functions { get; }
 
-    /// <summary>Parses and checks the files of one edition.</summary>
-    public static Result<Edition> Check(IReadOnlyList<SourceText> files)
+    /// <summary>Parses and checks the files of one edition. Its examples can be left out, since no result depends on them.</summary>
+    public static Result<Edition> Check(IReadOnlyList<SourceText> files, bool withExamples = true)
     {
         var errors = new List<Diagnostic>();
-        var statements = files.SelectMany(file => RuleParser.Parse(file, errors)).ToList();
+        var statements = files.SelectMany(file => RuleParser.Parse(file, errors, withExamples)).ToList();
         var code = CodeLine(files, statements, errors);
         var checker = new Checker(statements, errors);
         checker.CheckShared();
         var provisions = checker.Provisions.All.OfType<ProvisionStatement>().Select(checker.Provision).OfType<Provision>().ToList();
-        var examples = ExampleChecker.Check(checker, statements.OfType<ExampleStatement>());
+        var examples = withExamples ? ExampleChecker.Check(checker, statements.OfType<ExampleStatement>()) : [];
         return errors.Count == 0 ? new(new Edition(code!, files, statements, provisions, examples)) : new(InReadingOrder(errors));
     }
 

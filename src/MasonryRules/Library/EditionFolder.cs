@@ -7,7 +7,8 @@ namespace MasonryRules.Library;
 /// <summary>A folder of rule files. They are read at once, to learn the edition's name, and checked only when it is asked for.</summary>
 internal sealed class EditionFolder
 {
-    private readonly Lazy<Result<Edition>> edition;
+    private readonly Lazy<Result<Edition>> whole;
+    private readonly Lazy<Result<Edition>> withoutExamples;
 
     public EditionFolder(string path, IEnumerable<string> files, int layer, int depth)
     {
@@ -18,7 +19,10 @@ internal sealed class EditionFolder
         Name = sources.Where(source => source.Text.Contains("edition", StringComparison.Ordinal))
             .Select(RuleParser.FindCodeLine)
             .FirstOrDefault(line => line is not null)?.Name;
-        edition = new(() => errors.Count > 0 ? new(errors) : Checker.Check(sources));
+        whole = new(() => errors.Count > 0 ? new(errors) : Checker.Check(sources));
+
+        // Examples can be half an edition's text. Once anything is wrong, though, all of it is reported.
+        withoutExamples = new(() => errors.Count == 0 && Checker.Check(sources, withExamples: false) is { IsOk: true } rules ? rules : whole.Value);
     }
 
     /// <summary>As the user gave it.</summary>
@@ -33,7 +37,10 @@ internal sealed class EditionFolder
     /// <summary><c>code@edition</c>, or null when no file has a readable <c>code</c> line.</summary>
     public string? Name { get; }
 
-    public Result<Edition> Edition => edition.Value;
+    public Result<Edition> Edition => whole.Value;
+
+    /// <summary>All that a run needs.</summary>
+    public Result<Edition> WithoutExamples => withoutExamples.Value;
 
     /// <summary>Every folder with rule files at any depth, in order of name. Hidden ones are passed over.</summary>
     public static IReadOnlyList<EditionFolder> Search(IReadOnlyList<string> roots, List<Diagnostic> errors)

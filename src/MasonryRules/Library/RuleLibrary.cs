@@ -61,7 +61,7 @@ public sealed class RuleLibrary
     internal IReadOnlyList<EditionFolder> Copies(string edition) =>
         [.. Folders.Where(folder => folder.Name == edition).OrderByDescending(folder => folder.Layer).ThenBy(folder => folder.Depth)];
 
-    internal Result<Edition> FindEdition(string name, Span? at = null)
+    internal Result<Edition> FindEdition(string name, Span? at = null, bool withExamples = true)
     {
         var copies = Copies(name);
         if (searchErrors.Count > 0 || Clash(copies) is not null)
@@ -71,14 +71,14 @@ public sealed class RuleLibrary
 
         // A folder with no readable name may be the very edition that is missing.
         return copies.Count > 0
-            ? copies[0].Edition
+            ? withExamples ? copies[0].Edition : copies[0].WithoutExamples
             : new([.. Folders.Where(folder => folder.Name is null).SelectMany(folder => folder.Edition.Errors), Messages.UnknownEdition(name, Editions).At(at)]);
     }
 
     internal Result<Found> Find(string provision, Span? at = null)
     {
         var parts = provision.Split('/', 2);
-        return FindEdition(parts[0], at).Then<Found>(edition =>
+        return FindEdition(parts[0], at, withExamples: false).Then<Found>(edition =>
             edition.Provisions.FirstOrDefault(each => parts.Length == 2 && each.Name == parts[1]) is { } found
                 ? new(new Found(edition, found))
                 : new(Messages.UnknownProvision(parts.ElementAtOrDefault(1), edition.Name, edition.Provisions.Select(each => each.Name)).At(at)));

@@ -5,9 +5,10 @@ namespace MasonryRules.Syntax;
 /// <summary>Puts each statement in its provision or example, and gives it the clause that it falls under.</summary>
 internal sealed class Blocks
 {
+    public static readonly IReadOnlyList<string> InExample = ["given", "expect", "printed"];
+
     private static readonly string[] InFile = ["code", "source", "caveat", "type", "table", "let"];
     private static readonly string[] InProvision = ["input", "let", "check", "require", "caveat"];
-    private static readonly string[] InExample = ["given", "expect", "printed"];
 
     private readonly List<Diagnostic> errors;
     private readonly List<Statement> file = [];

@@ -41,7 +41,7 @@ internal static class ExpressionGrammar
     private static readonly Parser<Expr> List =
         from open in Maybe("[")
         from items in Expression.Separated(Maybe(";")).OrNull()
-        from spare in Maybe(";").Optional()
+        from spare in Maybe(";").OrNull()
         from close in Must("]")
         select new ListExpr(items ?? []);
 
@@ -67,7 +67,7 @@ internal static class ExpressionGrammar
         from keyword in Maybe("match")
         from subject in Expression
         from with in Must("with")
-        from bar in Maybe("|").Optional()
+        from bar in Maybe("|").OrNull()
         from arms in Arm.Separated(Maybe("|"))
         select new MatchExpr(subject, arms);
 

@@ -5,11 +5,20 @@ namespace MasonryRules.Syntax;
 /// <summary>Turns a rule file into statements, reporting each broken one and going on with the next.</summary>
 internal static class RuleParser
 {
-    public static IReadOnlyList<Statement> Parse(SourceText source, List<Diagnostic> errors)
+    /// <param name="source">The file.</param>
+    /// <param name="errors">Where to add its errors.</param>
+    /// <param name="withExamples">If not, the statements inside examples are only kept in their place, unread.</param>
+    public static IReadOnlyList<Statement> Parse(SourceText source, List<Diagnostic> errors, bool withExamples = true)
     {
         var statements = new List<Statement>();
         foreach (var tokens in Split(Scanner.Scan(source)).TakeWhile(_ => errors.Count <= Limits.Errors))
         {
+            if (!withExamples && tokens[0].Kind == TokenKind.Keyword && Blocks.InExample.Contains(tokens[0].Text))
+            {
+                statements.Add(new UnreadStatement { Keyword = tokens[0].Text, Span = tokens[0].Span });
+                continue;
+            }
+
             ParseStatement(tokens, statements, errors);
         }
 

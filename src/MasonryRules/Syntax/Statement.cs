@@ -34,6 +34,9 @@ internal sealed record CiteStatement(string Text) : Statement;
 
 internal sealed record EndStatement : Statement;
 
+/// <summary>A line of an example, when examples are not wanted.</summary>
+internal sealed record UnreadStatement : Statement;
+
 /// <summary>What is left of a statement that did not parse: its name, so that its users are not reported too.</summary>
 internal sealed record BrokenStatement(NameExpr Id) : Declaration(Id);
 

@@ -46,8 +46,19 @@ internal static class Terminals
         let span = first.Span.To(rest.LastOrDefault(first).Span)
         select first with { Text = span.Text, Span = span };
 
+    /// <summary>
+    /// What <c>from ... from ...</c> means in the grammars. Sprache's own builds it from five generic combinators,
+    /// and loading those for every line of the grammar is a large share of a cold run.
+    /// </summary>
+    public static Parser<TResult> SelectMany<T, TNext, TResult>(this Parser<T> first, Func<T, Parser<TNext>> next, Func<T, TNext, TResult> join) => input =>
+    {
+        var one = first(input);
+        var other = one.WasSuccessful ? next(one.Value)(one.Remainder) : null;
+        return other is { WasSuccessful: true } ? Result.Success(join(one.Value, other.Value), other.Remainder) : Result.Failure<TResult>(other?.Remainder ?? one.Remainder, "", []);
+    };
+
     public static Parser<T?> OrNull<T>(this Parser<T> parser)
-        where T : class => parser.Optional().Select(T? (found) => found.GetOrDefault());
+        where T : class => input => parser(input) is { WasSuccessful: true } found ? found : Result.Success<T?>(null, input);
 
     /// <summary>One item or more, with a separator between them.</summary>
     public static Parser<IReadOnlyList<T>> Separated<T>(this Parser<T> item, Parser<Token> separator) =>
@@ -59,7 +70,7 @@ internal static class Terminals
     public static Parser<IReadOnlyList<T>> Braced<T>(this Parser<T> field) =>
         from open in Maybe("{")
         from fields in field.Separated(Maybe(";").Or(NewLine))
-        from spare in Maybe(";").Optional()
+        from spare in Maybe(";").OrNull()
         from close in Must("}")
         select fields;
 

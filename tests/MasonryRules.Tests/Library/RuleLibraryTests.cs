@@ -53,6 +53,17 @@ public sealed class RuleLibraryTests : IDisposable
     }
 
     [Fact]
+    public void A_slip_inside_an_example_stops_lint_but_not_a_run()
+    {
+        scratch.Write("slip/a.rules", Edition("slip", 1) + "\nexample \"e\" of p\nexpect x = 1,0\nend");
+        scratch.Write("stray/a.rules", "code stray edition 1 provision p let x = 1 expect x = 1 end");
+        var library = RuleLibrary.LoadOnly(scratch.Root);
+        Assert.Equal(1, Value(library, "slip"));
+        Assert.Equal("MR113", library.Run(WallCase.For("stray@1/p")).OnlyError().Code);
+        Assert.Equal(["MR108", "MR113"], library.Lint().Select(error => error.Code));
+    }
+
+    [Fact]
     public void An_edit_is_seen_on_the_next_load_and_not_before()
     {
         scratch.Write("a.rules", Edition("x", 1));
