@@ -28,11 +28,13 @@ internal sealed class CommonOptions
     public static Option<string> Choice(string name, string description, params string[] values) =>
         new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(values);
 
-    public void AddTo(Command command)
+    /// <summary>They may then stand before the command's name or after it.</summary>
+    public void AddTo(RootCommand root)
     {
         foreach (var option in (Option[])[format, output, language, rules])
         {
-            command.Add(option);
+            option.Recursive = true;
+            root.Add(option);
         }
     }
 

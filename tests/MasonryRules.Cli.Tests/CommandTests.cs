@@ -15,7 +15,7 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [InlineData("run wall.json", 0, "VERDICT: pass\n")]
     [InlineData("run wall.json confined=false", 1, "VERDICT: fail\n")]
-    [InlineData("run wall.json H=6 m --lang es", 1, "VEREDICTO: fuera de alcance\n")]
+    [InlineData("--lang es run wall.json H=6 m", 1, "VEREDICTO: fuera de alcance\n")]
     [InlineData("run --decimal comma wall.json H=2.500mm", 0, "VERDICT: pass\n")]
     [InlineData(Reduction + " e_c=0", 0, "VERDICT: computed (no check applies)\n")]
     public void A_run_ends_with_its_verdict_and_status(string command, int status, string ending)
@@ -71,6 +71,14 @@ public sealed class CommandTests : IDisposable
         var local = Run("run wall.json --format json");
         Assert.Equal(shipped.Output, local.Output);
         Assert.Contains("overrides the shipped copy", local.Messages);
+    }
+
+    [Fact]
+    public void A_point_that_may_have_been_meant_for_thousands_is_pointed_out()
+    {
+        scratch.Write("wall.json", scratch.Read("wall.json").Replace("900 daN/m", "1.200 daN/m"));
+        Assert.Contains("Note: storeys[1].q_left is written 1.200 daN/m.", Run("run wall.json").Output);
+        Assert.Contains("always the decimal point", Run("run wall.json --format json").Messages);
     }
 
     [Fact]

@@ -41,9 +41,13 @@ internal static class RunCommand
             return call.Terminal.Refuse(result.Errors);
         }
 
-        // A stored trace must be the same bytes on any machine, so there the folders are named beside it, not in it.
+        // A stored trace must be the same bytes on any machine, so its notices go beside it, not in it.
         var trace = result.Value;
-        var notices = call.Notices(library, trace.Edition.Name);
+        List<string> notices =
+        [
+            .. call.Notices(library, trace.Edition.Name),
+            .. trace.Readings.Keys.Where(path => trace.Readings[path].IsDoubtful).Select(path => call.Words.PointIsDecimal(path, trace.Readings[path].Typed)),
+        ];
         call.Mention(call.IsJson ? notices : []);
         var good = trace.Verdict is Verdict.Pass or Verdict.Computed;
         var report = call.IsJson ? TraceJson.Write(trace, call.Language) : TextReport.Write(trace, call.Words, notices);

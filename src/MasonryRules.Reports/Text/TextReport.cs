@@ -10,7 +10,7 @@ internal static class TextReport
 
     /// <param name="trace">The trace.</param>
     /// <param name="words">The language.</param>
-    /// <param name="notices">What the reader should know about where the rules came from.</param>
+    /// <param name="notices">What the reader should know about how the rules were found and the case was read.</param>
     public static string Write(Trace trace, Words words, params IEnumerable<string> notices)
     {
         var page = new Page();

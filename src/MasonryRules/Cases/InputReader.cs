@@ -129,7 +129,7 @@ internal sealed class InputReader
 
         // "1.200" would still look like 1200 to half its readers.
         digits = number.IsAmbiguous && digits.Contains('.') ? digits.TrimEnd('0').TrimEnd('.') : digits;
-        readings[path] = readings[path] with { IsDoubtful = number.IsAmbiguous };
+        readings[path] = readings[path] with { IsDoubtful = pointRules && number.IsAmbiguous && (fileMark != DecimalMark.Point || number.Written[^1] == '0') };
         var unit = number.Rest.Length > 0 ? UnitOf(number.Rest) : type.Unit.IsNone || Numbers.Parse(digits) == 0 ? type.Unit : null;
         return unit is null ? Fail(number.Rest.Length == 0 ? Messages.NeedsUnit(path, number.Written, type.Unit) : Messages.BadUnit(path, number.Rest, type), typed.Span)
             : unit.Dimension != type.Unit.Dimension ? Fail(Messages.WrongDimension(path, typed.Text, unit, type), typed.Span)

@@ -26,5 +26,5 @@ internal sealed record TypedField(string Name, Typed Value, Span? Span);
 /// <summary>JSON's <c>null</c>.</summary>
 internal sealed record TypedNull(Span? Span) : Typed(Span);
 
-/// <summary>What was typed for a value and where. <paramref name="IsDoubtful"/> marks a number that someone might read another way.</summary>
+/// <summary>What was typed for a value and where. <paramref name="IsDoubtful"/> marks a number in a file whose point may have been meant for thousands.</summary>
 internal sealed record Reading(string Typed, Span? Span, bool IsDoubtful);
