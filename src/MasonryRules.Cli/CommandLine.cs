@@ -29,14 +29,26 @@ internal static class CommandLine
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
-        Verb[] verbs = [RunCommand.Create(), ListCommand.Create(), ShowCommand.Create(), LintCommand.Create(), TestCommand.Create()];
+        Verb[] verbs =
+        [
+            RunCommand.Create(),
+            ListCommand.Create(),
+            ShowCommand.Create(),
+            LintCommand.Create(),
+            TestCommand.Create(),
+        ];
         var options = new CommonOptions();
-        var root = new RootCommand("Checks masonry walls against building codes that are written as text rule files, and shows every step.");
+        var root = new RootCommand(
+            "Checks masonry walls against building codes that are written as text rule files, and shows every step."
+        );
         root.Directives.Clear();
         options.AddTo(root);
         Array.ForEach(verbs, each => root.Add(each.Command));
 
-        var parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsed = root.Parse(
+            arguments.Count == 0 ? ["--help"] : arguments,
+            new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
+        );
         var verb = Array.Find(verbs, each => each.Command == parsed.CommandResult.Command);
         if (parsed.Action is not (null or ParseErrorAction))
         {
@@ -62,18 +74,27 @@ internal static class CommandLine
             var word = parsed.UnmatchedTokens is [var first, ..] ? first : "";
             return Messages.BadCommand(
                 word.Length == 0 ? "No command is given." : $"{PlainText.Quote(word)} is not a command.",
-                $"{Messages.DidYouMean(Spelling.Nearest(word, names))} Start with {Messages.Listed(names, "or")}; 'masonry --help' explains them.".TrimStart());
+                $"{Messages.DidYouMean(Spelling.Nearest(word, names))} Start with {Messages.Listed(names, "or")}; 'masonry --help' explains them.".TrimStart()
+            );
         }
 
         // The parser takes an option that it does not know for an ordinary argument.
         var help = $"See 'masonry {verb.Command.Name} --help'.";
-        var loose = verb.Command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        var loose = verb
+            .Command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
+            .Select(token => token.Value)
+            .Concat(parsed.UnmatchedTokens);
         var known = verb.Command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(each => each.Name);
         return loose.FirstOrDefault(word => word is ['-', not (>= '0' and <= '9'), ..]) is { } option
-            ? Messages.BadCommand(
-                $"{PlainText.Quote(option)} is not an option of '{verb.Command.Name}'.",
-                Messages.DidYouMean(Spelling.Nearest(option.Split('=')[0], known)) ?? help)
-            : parsed.Errors is [var error, ..] ? Messages.BadCommand(string.Join(' ', error.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), help)
+                ? Messages.BadCommand(
+                    $"{PlainText.Quote(option)} is not an option of '{verb.Command.Name}'.",
+                    Messages.DidYouMean(Spelling.Nearest(option.Split('=')[0], known)) ?? help
+                )
+            : parsed.Errors is [var error, ..]
+                ? Messages.BadCommand(
+                    string.Join(' ', error.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
+                    help
+                )
             : null;
     }
 }

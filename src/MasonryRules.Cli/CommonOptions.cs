@@ -7,10 +7,32 @@ namespace MasonryRules.Cli;
 internal sealed class CommonOptions
 {
     /// <summary>Endings that promise a format that this version does not write.</summary>
-    private static readonly string[] OtherFormats = [".html", ".htm", ".md", ".markdown", ".tex", ".docx", ".doc", ".pdf", ".xlsx", ".csv"];
+    private static readonly string[] OtherFormats =
+    [
+        ".html",
+        ".htm",
+        ".md",
+        ".markdown",
+        ".tex",
+        ".docx",
+        ".doc",
+        ".pdf",
+        ".xlsx",
+        ".csv",
+    ];
 
-    private readonly Option<string> format = Choice("--format", "Text or JSON. Otherwise the ending of -o decides, or it is text.", "text", "json");
-    private readonly Option<string> language = Choice("--lang", "The language of reports and descriptions. It never changes how a number is read.", "en", "es");
+    private readonly Option<string> format = Choice(
+        "--format",
+        "Text or JSON. Otherwise the ending of -o decides, or it is text.",
+        "text",
+        "json"
+    );
+    private readonly Option<string> language = Choice(
+        "--lang",
+        "The language of reports and descriptions. It never changes how a number is read.",
+        "en",
+        "es"
+    );
 
     private readonly Option<string> output = new("--output", "-o")
     {
@@ -43,13 +65,20 @@ internal sealed class CommonOptions
         var (file, asked) = (parsed.GetValue(output), parsed.GetValue(format));
         var ending = Path.GetExtension(file ?? "").ToLowerInvariant();
         return asked is null && OtherFormats.Contains(ending)
-            ? new(Messages.BadCommand($"This version writes text and JSON, not {ending} files.", "End the name in .txt or .json.").In(file!))
-            : new(new Invocation(
-                parsed,
-                terminal,
-                IsJson: asked == "json" || (asked is null && ending == ".json"),
-                file,
-                parsed.GetValue(language) == "es" ? Language.Spanish : Language.English,
-                parsed.GetValue(rules) ?? []));
+            ? new(
+                Messages
+                    .BadCommand($"This version writes text and JSON, not {ending} files.", "End the name in .txt or .json.")
+                    .In(file!)
+            )
+            : new(
+                new Invocation(
+                    parsed,
+                    terminal,
+                    IsJson: asked == "json" || (asked is null && ending == ".json"),
+                    file,
+                    parsed.GetValue(language) == "es" ? Language.Spanish : Language.English,
+                    parsed.GetValue(rules) ?? []
+                )
+            );
     }
 }

@@ -5,13 +5,21 @@ using MasonryRules.Reports;
 namespace MasonryRules.Cli;
 
 /// <summary>One use of a command: where its rules come from, and where its result goes.</summary>
-internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, bool IsJson, string? OutputFile, Language Language, IReadOnlyList<string> RuleFolders)
+internal sealed record Invocation(
+    ParseResult Parsed,
+    Terminal Terminal,
+    bool IsJson,
+    string? OutputFile,
+    Language Language,
+    IReadOnlyList<string> RuleFolders
+)
 {
     private const string LocalRules = "rules";
 
     public Words Words { get; } = new(Language);
 
-    public RuleLibrary Library() => RuleLibrary.Load([.. Directory.Exists(LocalRules) ? new[] { LocalRules } : [], .. RuleFolders]);
+    public RuleLibrary Library() =>
+        RuleLibrary.Load([.. Directory.Exists(LocalRules) ? new[] { LocalRules } : [], .. RuleFolders]);
 
     /// <summary>The rules that <c>lint</c> and <c>test</c> look at: those in one folder, or else all.</summary>
     public Result<RuleLibrary> Subject(string? folder)
@@ -24,15 +32,22 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, bool Is
 
     /// <summary>Which copy of an edition was used, and any rules that were passed over, since either could surprise.</summary>
     public IReadOnlyList<string> Notices(RuleLibrary library, params IEnumerable<string> editions) =>
-    [
-        .. editions.Select(library.Copies).Where(copies => copies.Count > 1).Select(copies => Words.Overrides(
-            copies[0].Name!,
-            copies[0].Path,
-            copies[1].Path.StartsWith(RuleLibrary.ShippedFolder, StringComparison.Ordinal) ? null : copies[1].Path)),
-        .. library.Folders.Where(folder => folder.Name is null).Select(folder => Words.Nameless(folder.Path)),
-    ];
+        [
+            .. editions
+                .Select(library.Copies)
+                .Where(copies => copies.Count > 1)
+                .Select(copies =>
+                    Words.Overrides(
+                        copies[0].Name!,
+                        copies[0].Path,
+                        copies[1].Path.StartsWith(RuleLibrary.ShippedFolder, StringComparison.Ordinal) ? null : copies[1].Path
+                    )
+                ),
+            .. library.Folders.Where(folder => folder.Name is null).Select(folder => Words.Nameless(folder.Path)),
+        ];
 
-    public void Mention(IEnumerable<string> notices) => Terminal.Messages.Write(string.Concat(notices.Select(notice => PlainText.Of($"{Words.Notice}: {notice}") + "\n")));
+    public void Mention(IEnumerable<string> notices) =>
+        Terminal.Messages.Write(string.Concat(notices.Select(notice => PlainText.Of($"{Words.Notice}: {notice}") + "\n")));
 
     /// <summary>Writes the result, and gives <paramref name="status"/> unless that went wrong.</summary>
     public int Deliver(string result, int status, string? inputFile = null)
@@ -43,6 +58,8 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, bool Is
             return status;
         }
 
-        return OutputFiles.Replace(OutputFile, result, inputFile) is { } problem ? Terminal.Refuse(problem.In(OutputFile)) : status;
+        return OutputFiles.Replace(OutputFile, result, inputFile) is { } problem
+            ? Terminal.Refuse(problem.In(OutputFile))
+            : status;
     }
 }

@@ -12,7 +12,10 @@ internal static class OutputFiles
         try
         {
             // A device cannot be replaced, only written to.
-            if (Path.GetFullPath(path) is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty" || Path.GetFullPath(path).StartsWith("/dev/fd/", StringComparison.Ordinal))
+            if (
+                Path.GetFullPath(path) is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty"
+                || Path.GetFullPath(path).StartsWith("/dev/fd/", StringComparison.Ordinal)
+            )
             {
                 using var device = new StreamWriter(new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite));
                 device.Write(text);
@@ -20,7 +23,8 @@ internal static class OutputFiles
             }
 
             var target = Real(path);
-            var obstacle = target.EndsWith(".rules", StringComparison.OrdinalIgnoreCase) ? "it would be taken for a rule file."
+            var obstacle =
+                target.EndsWith(".rules", StringComparison.OrdinalIgnoreCase) ? "it would be taken for a rule file."
                 : inputFile is not null && File.Exists(target) && IsCopyOf(target, inputFile) ? "it is the case file."
                 : Directory.Exists(target) ? "it is a folder."
                 : !Directory.Exists(Path.GetDirectoryName(target)) ? "its folder does not exist."
@@ -35,10 +39,14 @@ internal static class OutputFiles
 
     /// <summary>Comparing contents finds the same file under any spelling of its path, and through any link.</summary>
     private static bool IsCopyOf(string target, string inputFile) =>
-        File.Exists(inputFile) && new FileInfo(Real(inputFile)) is { Exists: true, Length: > 0 } input && input.Length == new FileInfo(target).Length
+        File.Exists(inputFile)
+        && new FileInfo(Real(inputFile)) is { Exists: true, Length: > 0 } input
+        && input.Length == new FileInfo(target).Length
         && File.ReadAllBytes(target).AsSpan().SequenceEqual(File.ReadAllBytes(input.FullName));
 
-    private static string Real(string path) => (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+    private static string Real(string path) =>
+        (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null)
+        ?? Path.GetFullPath(path);
 
     private static Problem? Swap(string target, string text)
     {

@@ -11,7 +11,8 @@ if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErr
 
 using var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true };
 using var messages = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-var colour = !Console.IsOutputRedirected
+var colour =
+    !Console.IsOutputRedirected
     && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
     && Environment.GetEnvironmentVariable("TERM") != "dumb"
     && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
@@ -26,7 +27,9 @@ catch (IOException failure)
 }
 catch (Exception failure)
 {
-    messages.WriteLine($"error: masonry stopped on a fault of its own ({failure.GetType().Name}: {failure.Message}). No result was given.");
+    messages.WriteLine(
+        $"error: masonry stopped on a fault of its own ({failure.GetType().Name}: {failure.Message}). No result was given."
+    );
     messages.WriteLine("  Fix: Report it, with the command and its files.");
     return ExitStatus.BadInput;
 }

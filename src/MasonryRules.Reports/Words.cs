@@ -33,7 +33,8 @@ internal sealed class Words(Language language)
 
     public string ThatIs => Pick("that is", "es decir");
 
-    public string OutOfScopeBecause => Pick("This provision cannot judge this case:", "Esta disposición no puede juzgar este caso:");
+    public string OutOfScopeBecause =>
+        Pick("This provision cannot judge this case:", "Esta disposición no puede juzgar este caso:");
 
     public string Where => Pick("where", "donde");
 
@@ -79,7 +80,8 @@ internal sealed class Words(Language language)
 
     public string Of(Phrase phrase) => phrase.In(language);
 
-    public string Is(string value) => Pick($"is {value}", $"es {value switch { "true" => "verdadero", "false" => "falso", _ => value }}");
+    public string Is(string value) =>
+        Pick($"is {value}", $"es {value switch { "true" => "verdadero", "false" => "falso", _ => value }}");
 
     public string Item(int index) => Pick("item", "elemento") + FormattableString.Invariant($" {index}");
 
@@ -89,41 +91,53 @@ internal sealed class Words(Language language)
 
     public string TypedAs(string text) => Pick($"typed as {text}", $"escrito {text}");
 
-    public string FromTable(string table, bool interpolated) => interpolated
-        ? Pick($"from table {table}, interpolating between", $"de la tabla {table}, interpolando entre")
-        : Pick($"from table {table}", $"de la tabla {table}");
+    public string FromTable(string table, bool interpolated) =>
+        interpolated
+            ? Pick($"from table {table}, interpolating between", $"de la tabla {table}, interpolando entre")
+            : Pick($"from table {table}", $"de la tabla {table}");
 
-    public string Iteration(bool isRoot, string variable) => isRoot
-        ? Pick($"searching for the {variable} that gives zero", $"se busca el valor de {variable} que da cero")
-        : Pick($"repeating until {variable} stops changing", $"se repite hasta que {variable} deja de cambiar");
+    public string Iteration(bool isRoot, string variable) =>
+        isRoot
+            ? Pick($"searching for the {variable} that gives zero", $"se busca el valor de {variable} que da cero")
+            : Pick($"repeating until {variable} stops changing", $"se repite hasta que {variable} deja de cambiar");
 
     public string Gives(string trial, string outcome) => Pick($"{trial} gives {outcome}", $"{trial} da {outcome}");
 
-    public string MoreRounds(int count) => Pick(
-        FormattableString.Invariant($"... {count} more rounds, all in the JSON trace ..."),
-        FormattableString.Invariant($"... {count} pasadas más, todas en la traza JSON ..."));
+    public string MoreRounds(int count) =>
+        Pick(
+            FormattableString.Invariant($"... {count} more rounds, all in the JSON trace ..."),
+            FormattableString.Invariant($"... {count} pasadas más, todas en la traza JSON ...")
+        );
 
     public string AtAnswer => Pick("at the answer", "con el resultado");
 
-    public string Verdict(Verdict verdict) => Pick("VERDICT: ", "VEREDICTO: ") + verdict switch
-    {
-        MasonryRules.Verdict.Pass => Pick("pass", "cumple"),
-        MasonryRules.Verdict.Fail => Pick("fail", "no cumple"),
-        MasonryRules.Verdict.Computed => Pick("computed (no check applies)", "calculado (no se aplica ninguna verificación)"),
-        _ => Pick("out-of-scope", "fuera de alcance"),
-    };
+    public string Verdict(Verdict verdict) =>
+        Pick("VERDICT: ", "VEREDICTO: ")
+        + verdict switch
+        {
+            MasonryRules.Verdict.Pass => Pick("pass", "cumple"),
+            MasonryRules.Verdict.Fail => Pick("fail", "no cumple"),
+            MasonryRules.Verdict.Computed => Pick("computed (no check applies)", "calculado (no se aplica ninguna verificación)"),
+            _ => Pick("out-of-scope", "fuera de alcance"),
+        };
 
-    public string Overrides(string edition, string folder, string? other) => Pick(
-        $"{edition} is taken from {folder}, which overrides {(other is null ? "the shipped copy" : $"the copy in {other}")}.",
-        $"{edition} se toma de {folder}, que prevalece sobre {(other is null ? "la copia incluida en el programa" : $"la copia de {other}")}.");
+    public string Overrides(string edition, string folder, string? other) =>
+        Pick(
+            $"{edition} is taken from {folder}, which overrides {(other is null ? "the shipped copy" : $"the copy in {other}")}.",
+            $"{edition} se toma de {folder}, que prevalece sobre {(other is null ? "la copia incluida en el programa" : $"la copia de {other}")}."
+        );
 
-    public string PointIsDecimal(string input, string typed) => Pick(
-        $"{input} is written {typed}. In a case file a point is always the decimal point, and it was read so. Write thousands with no mark.",
-        $"{input} está escrito {typed}. En un archivo de caso el punto es siempre decimal, y así se leyó. Escriba los miles sin separador.");
+    public string PointIsDecimal(string input, string typed) =>
+        Pick(
+            $"{input} is written {typed}. In a case file a point is always the decimal point, and it was read so. Write thousands with no mark.",
+            $"{input} está escrito {typed}. En un archivo de caso el punto es siempre decimal, y así se leyó. Escriba los miles sin separador."
+        );
 
-    public string Nameless(string folder) => Pick(
-        $"The rule files in {folder} have no readable 'code' line and were not used. 'masonry lint' says why.",
-        $"Los archivos de reglas de {folder} no tienen una línea 'code' legible y no se usaron. 'masonry lint' dice por qué.");
+    public string Nameless(string folder) =>
+        Pick(
+            $"The rule files in {folder} have no readable 'code' line and were not used. 'masonry lint' says why.",
+            $"Los archivos de reglas de {folder} no tienen una línea 'code' legible y no se usaron. 'masonry lint' dice por qué."
+        );
 
     private string Pick(string english, string spanish) => language == Language.Spanish ? spanish : english;
 }

@@ -31,7 +31,8 @@ internal static class Recursion
                     failure = ExceptionDispatchInfo.Capture(exception);
                 }
             },
-            FreshStackBytes);
+            FreshStackBytes
+        );
         thread.Start();
         thread.Join();
         failure?.Throw();

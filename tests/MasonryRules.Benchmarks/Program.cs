@@ -36,10 +36,17 @@ try
     Console.WriteLine("| program | median | ratio | peak memory |\n|---|---|---|---|");
     foreach (var (name, command, times) in subjects)
     {
-        var memory = OperatingSystem.IsLinux() && File.Exists(GnuTime) && int.TryParse(Run([GnuTime, "-f", "%M", .. command]), out var kilobytes)
-            ? $"{kilobytes / 1024} MB"
-            : "needs GNU time";
-        Console.WriteLine(FormattableString.Invariant($"| {name} | {Median(times):F0} ms | {Median(times) / Median(subjects[0].Times):F1} | {memory} |"));
+        var memory =
+            OperatingSystem.IsLinux()
+            && File.Exists(GnuTime)
+            && int.TryParse(Run([GnuTime, "-f", "%M", .. command]), out var kilobytes)
+                ? $"{kilobytes / 1024} MB"
+                : "needs GNU time";
+        Console.WriteLine(
+            FormattableString.Invariant(
+                $"| {name} | {Median(times):F0} ms | {Median(times) / Median(subjects[0].Times):F1} | {memory} |"
+            )
+        );
     }
 }
 finally
@@ -52,9 +59,18 @@ static double Median(List<double> times) => times.Order().ElementAt(times.Count 
 // Gives what the command wrote to standard error.
 string Run(params string[] command)
 {
-    using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = work, RedirectStandardOutput = true, RedirectStandardError = true })!;
+    using var process = Process.Start(
+        new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = work,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        }
+    )!;
     var messages = process.StandardError.ReadToEndAsync();
     var output = process.StandardOutput.ReadToEnd();
     process.WaitForExit();
-    return process.ExitCode == 0 ? messages.Result : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}{messages.Result}");
+    return process.ExitCode == 0
+        ? messages.Result
+        : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}{messages.Result}");
 }

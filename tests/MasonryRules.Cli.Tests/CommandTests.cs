@@ -87,7 +87,15 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(2, Run("show cirsoc103@2006/storey --case -o wall.json").Status);
         Assert.Equal(0, Run("show cirsoc103@2006/storey --case -o new.json").Status);
         Assert.Contains("'b' is not filled in", Run("run new.json").Messages);
-        scratch.Write("new.json", scratch.Read("new.json").Replace("? cm", "12 cm").Replace("? m", "2.5 m").Replace("? daN/m", "700 daN/m").Replace("?", "30"));
+        scratch.Write(
+            "new.json",
+            scratch
+                .Read("new.json")
+                .Replace("? cm", "12 cm")
+                .Replace("? m", "2.5 m")
+                .Replace("? daN/m", "700 daN/m")
+                .Replace("?", "30")
+        );
         Assert.Equal(0, Run("run new.json").Status);
     }
 
@@ -105,14 +113,25 @@ public sealed class CommandTests : IDisposable
         var test = Run("test mine --format json");
         Assert.Equal((2, 1), (test.Status, (int)JObject.Parse(test.Output)["failed"]!));
 
-        var editions = JObject.Parse(Run("list --rules mine --format json").Output)["editions"]!.ToDictionary(each => (string)each["name"]!, each => (bool)each["ok"]!);
+        var editions = JObject.Parse(Run("list --rules mine --format json").Output)["editions"]!.ToDictionary(
+            each => (string)each["name"]!,
+            each => (bool)each["ok"]!
+        );
         Assert.Equal((false, true, true), (editions["bad@1"], editions["good@1"], editions["cirsoc103@2006"]));
     }
 
     // A line may be added to this snapshot. Removing a command or an option breaks users' scripts.
     [Fact]
     public Task Help_explains_each_command_with_examples() =>
-        Snapshot.Matches("cli/help", string.Join("\n", ((string[])["", "run", "list", "show", "lint", "test"]).Select(verb => $"$ masonry {verb} --help\n{Run($"{verb} --help").Output}")));
+        Snapshot.Matches(
+            "cli/help",
+            string.Join(
+                "\n",
+                ((string[])["", "run", "list", "show", "lint", "test"]).Select(verb =>
+                    $"$ masonry {verb} --help\n{Run($"{verb} --help").Output}"
+                )
+            )
+        );
 
     private Masonry Run(string command) => Masonry.Run(scratch.Root, command);
 }

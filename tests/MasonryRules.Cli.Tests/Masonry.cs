@@ -10,7 +10,13 @@ internal sealed partial record Masonry(int Status, string Output, string Message
     /// <summary>Splits a command line as a shell would, at spaces outside double quotes.</summary>
     public static Masonry Run(string folder, string commandLine)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Join(AppContext.BaseDirectory, "masonry.dll"), .. Word().Matches(commandLine).Select(word => word.Value.Replace("\"", ""))])
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [
+                Path.Join(AppContext.BaseDirectory, "masonry.dll"),
+                .. Word().Matches(commandLine).Select(word => word.Value.Replace("\"", "")),
+            ]
+        )
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,

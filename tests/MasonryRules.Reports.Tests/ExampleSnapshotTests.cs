@@ -8,10 +8,12 @@ namespace MasonryRules.Reports.Tests;
 /// <summary>Every example in every shipped rule file, found by loading them.</summary>
 public class ExampleSnapshotTests
 {
-    private static readonly Dictionary<string, (Edition Edition, Example Example)> BySnapshot = Rules.Shipped.Editions
-        .Select(name => Rules.Shipped.FindEdition(name).Value)
+    private static readonly Dictionary<string, (Edition Edition, Example Example)> BySnapshot = Rules
+        .Shipped.Editions.Select(name => Rules.Shipped.FindEdition(name).Value)
         .SelectMany(edition => edition.Examples.Select(example => (edition, example)))
-        .ToDictionary(each => $"{each.edition.Name.Replace('@', '/')}/examples/{each.example.Provision.Name}-{Slug(each.example.Syntax.Title)}");
+        .ToDictionary(each =>
+            $"{each.edition.Name.Replace('@', '/')}/examples/{each.example.Provision.Name}-{Slug(each.example.Syntax.Title)}"
+        );
 
     public static TheoryData<string> Examples => [.. BySnapshot.Keys];
 
@@ -26,10 +28,25 @@ public class ExampleSnapshotTests
     }
 
     [Fact]
-    public void No_snapshot_outlives_its_example() => Assert.Equal(
-        BySnapshot.Keys.Select(key => Repo.At($"snapshots/{key}.verified.txt")).Order(),
-        Directory.GetDirectories(Repo.At("snapshots"), "examples", SearchOption.AllDirectories).SelectMany(folder => Directory.GetFiles(folder, "*.verified.*")).Order());
+    public void No_snapshot_outlives_its_example() =>
+        Assert.Equal(
+            BySnapshot.Keys.Select(key => Repo.At($"snapshots/{key}.verified.txt")).Order(),
+            Directory
+                .GetDirectories(Repo.At("snapshots"), "examples", SearchOption.AllDirectories)
+                .SelectMany(folder => Directory.GetFiles(folder, "*.verified.*"))
+                .Order()
+        );
 
-    private static string Slug(string title) => string.Join('-', string.Concat(title.ToLowerInvariant().Normalize(NormalizationForm.FormD)
-        .Where(char.IsAscii).Select(c => char.IsLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    private static string Slug(string title) =>
+        string.Join(
+            '-',
+            string.Concat(
+                    title
+                        .ToLowerInvariant()
+                        .Normalize(NormalizationForm.FormD)
+                        .Where(char.IsAscii)
+                        .Select(c => char.IsLetterOrDigit(c) ? c : ' ')
+                )
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
 }

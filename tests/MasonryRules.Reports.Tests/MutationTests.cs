@@ -18,13 +18,45 @@ public partial class MutationTests
     private static readonly Words English = new(Language.English);
 
     private static readonly string[] Intruders =
-        ["", "0", "-1", "1e306", "1e-320", "(", ")", "[", "]", "{", "}", "\"", "\\", "|", ",", ";", ":", "<", ">", "\n", "/", "^", "end", "null", "true", "[]", "\u0001", "\ud83e\uddf1", "é"];
+    [
+        "",
+        "0",
+        "-1",
+        "1e306",
+        "1e-320",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+        "\"",
+        "\\",
+        "|",
+        ",",
+        ";",
+        ":",
+        "<",
+        ">",
+        "\n",
+        "/",
+        "^",
+        "end",
+        "null",
+        "true",
+        "[]",
+        "\u0001",
+        "\ud83e\uddf1",
+        "é",
+    ];
 
     [Fact]
     public void No_mutation_of_a_rule_file_crashes()
     {
         var survivors = 0;
-        Seeded.ForAll(Mutations(RuleText), 1_200, text => survivors += Exercise(Checker.Check([new("pier.rules", text)]), WallCase.Parse(CaseText)));
+        Seeded.ForAll(Mutations(RuleText), 1_200, text =>
+            survivors += Exercise(Checker.Check([new("pier.rules", text)]), WallCase.Parse(CaseText))
+        );
         Assert.True(survivors > 100, $"Only {survivors} mutations got as far as a report.");
     }
 
@@ -40,7 +72,9 @@ public partial class MutationTests
     public void No_formula_that_the_checker_accepts_crashes()
     {
         var survivors = 0;
-        Seeded.ForAll(Formulas.Tree(2).Select(Printer.Rule), 3_000, formula => survivors += Exercise(Rules.Check(Formulas.Around(formula)), new(WallCase.For("p"))));
+        Seeded.ForAll(Formulas.Tree(2).Select(Printer.Rule), 3_000, formula =>
+            survivors += Exercise(Rules.Check(Formulas.Around(formula)), new(WallCase.For("p")))
+        );
         Assert.True(survivors > 100, $"Only {survivors} formulas got as far as a report.");
     }
 
@@ -51,18 +85,29 @@ public partial class MutationTests
         var edit = Gen.Int[0, pieces.Length - 1].Select(Gen.OneOf(Seeded.Pick(pieces), Seeded.Pick(Intruders)), Gen.Int[0, 3]);
         return Gen.Frequency(
             (1, Gen.Int[0, text.Length].Select(length => text[..length])),
-            (19, edit.Array[1, 2].Select(edits =>
-            {
-                var changed = pieces.ToArray();
-                Array.ForEach(edits, each => changed[each.Item1] = each.Item2 + (each.Item3 == 0 ? changed[each.Item1] : ""));
-                return string.Concat(changed);
-            })));
+            (
+                19,
+                edit.Array[1, 2]
+                    .Select(edits =>
+                    {
+                        var changed = pieces.ToArray();
+                        Array.ForEach(edits, each =>
+                            changed[each.Item1] = each.Item2 + (each.Item3 == 0 ? changed[each.Item1] : "")
+                        );
+                        return string.Concat(changed);
+                    })
+            )
+        );
     }
 
     /// <summary>1 if it got as far as a report.</summary>
     private static int Exercise(Result<Edition> edition, Result<WallCase> wall)
     {
-        var result = edition.Then(rules => wall.Then(inputs => rules.Provisions is [.., var last] ? CaseRunner.Run(rules, last, inputs) : new(Array.Empty<Diagnostic>())));
+        var result = edition.Then(rules =>
+            wall.Then(inputs =>
+                rules.Provisions is [.., var last] ? CaseRunner.Run(rules, last, inputs) : new(Array.Empty<Diagnostic>())
+            )
+        );
         Assert.All(result.Errors, error => Assert.Contains($"error {error.Code}: ", error.ToString()));
         Assert.All(edition.Errors.Concat(wall.Errors), error => Assert.NotNull(error.Line));
         if (!result.IsOk)
@@ -71,8 +116,13 @@ public partial class MutationTests
         }
 
         var (rules, json) = (edition.Value, result.Value.ToJson());
-        var pages = TextReport.Write(result.Value, English) + json + new RulesText(English).Show(rules, rules.Provisions[^1]) + RulesJson.Show(rules, null, English)
-            + CaseTemplate.Write(rules, rules.Provisions[^1]) + string.Concat(rules.Examples.Select(example => ExamplesText.Whole(ExampleRun.Of(rules, example), English)));
+        var pages =
+            TextReport.Write(result.Value, English)
+            + json
+            + new RulesText(English).Show(rules, rules.Provisions[^1])
+            + RulesJson.Show(rules, null, English)
+            + CaseTemplate.Write(rules, rules.Provisions[^1])
+            + string.Concat(rules.Examples.Select(example => ExamplesText.Whole(ExampleRun.Of(rules, example), English)));
         Assert.DoesNotMatch("NaN|Infinity|∞", pages);
         Assert.Equal(Verdicts.Write(result.Value.Verdict), (string?)JObject.Parse(json)["verdict"]);
         return 1;

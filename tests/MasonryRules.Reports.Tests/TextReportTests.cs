@@ -14,28 +14,40 @@ public class TextReportTests
 
     [Fact]
     public Task A_result_out_of_scope_gives_its_reasons_in_Spanish() =>
-        Snapshot.Matches("language/out-of-scope-es", TextReport.Write(Sample.Run(Pier.With("joint", "dry").With("h", "5 m")).Value, new(Language.Spanish)));
+        Snapshot.Matches(
+            "language/out-of-scope-es",
+            TextReport.Write(Sample.Run(Pier.With("joint", "dry").With("h", "5 m")).Value, new(Language.Spanish))
+        );
 
     [Fact]
-    public Task The_rules_themselves_are_shown() => Snapshot.Matches("language/show", new RulesText(new(Language.English)).Show(Sample.FindEdition("sample@1").Value, null));
+    public Task The_rules_themselves_are_shown() =>
+        Snapshot.Matches("language/show", new RulesText(new(Language.English)).Show(Sample.FindEdition("sample@1").Value, null));
 
     [Fact]
     public Task The_rules_of_one_provision_are_given_as_JSON()
     {
         var found = Sample.Find("sample@1/pier").Value;
-        return Snapshot.Matches("language/show-json", RulesJson.Show(found.Edition, found.Provision, new(Language.English)) + CaseTemplate.Write(found.Edition, found.Provision));
+        return Snapshot.Matches(
+            "language/show-json",
+            RulesJson.Show(found.Edition, found.Provision, new(Language.English))
+                + CaseTemplate.Write(found.Edition, found.Provision)
+        );
     }
 
     [Fact]
-    public void A_step_reads_like_a_hand_calculation() => Assert.Contains(
-        """
-        Accidental eccentricity                                                  Cap. II
-          e_a = b / 50 + H / 500
-              = 12 cm / 50 + 2.5 m / 500
-              = 0.74 cm
+    public void A_step_reads_like_a_hand_calculation() =>
+        Assert.Contains(
+            """
+            Accidental eccentricity                                                  Cap. II
+              e_a = b / 50 + H / 500
+                  = 12 cm / 50 + 2.5 m / 500
+                  = 0.74 cm
 
-        """.ReplaceLineEndings("\n"),
-        Report(Shipped.Run(WallCase.For("cirsoc103@2006/reduction").With("b", "12 cm").With("H", "2.5 m").With("e_c", "0")).Value));
+            """.ReplaceLineEndings("\n"),
+            Report(
+                Shipped.Run(WallCase.For("cirsoc103@2006/reduction").With("b", "12 cm").With("H", "2.5 m").With("e_c", "0")).Value
+            )
+        );
 
     [Theory]
     [InlineData("let x = 215<mm>", "\n  x = 215 mm\n\n")]
@@ -49,14 +61,18 @@ public class TextReportTests
     [InlineData("check c = a <= b - b", "FAILS: the capacity is zero or less")]
     [InlineData("input e : mm = a / 20", "e = a / 20 = 300 mm / 20 = 15 mm (assumed)")]
     [InlineData("let x = fixpoint(1, fun y -> -y)", "975 more rounds")]
-    public void The_page_shows(string body, string shown) => Assert.Contains(shown, Report(Run(Provision("input a : mm\ninput b : mm\n" + body), "a=300 mm", "b=20 cm")));
+    public void The_page_shows(string body, string shown) =>
+        Assert.Contains(shown, Report(Run(Provision("input a : mm\ninput b : mm\n" + body), "a=300 mm", "b=20 cm")));
 
     [Theory]
     [InlineData("1.23456 t", "v = 1.23456 tf (typed as 1.23456 t)")]
     [InlineData("1.23456 kN", "v = 1.23456 kN\n")]
     [InlineData("1.200 kN", "v = 1.2 kN (typed as 1.200 kN)")]
     public void An_input_appears_as_typed_and_as_read(string typed, string shown) =>
-        Assert.Contains(shown, Report(TryRun(Provision("input v : N"), WallCase.For("p").With("v", typed).With(DecimalMark.Point)).Value));
+        Assert.Contains(
+            shown,
+            Report(TryRun(Provision("input v : N"), WallCase.For("p").With("v", typed).With(DecimalMark.Point)).Value)
+        );
 
     [Fact]
     public void Out_of_scope_no_check_is_shown_as_passed()
@@ -69,17 +85,27 @@ public class TextReportTests
     [Fact]
     public void A_long_formula_wraps_and_loses_nothing()
     {
-        var trace = Run(Provision($"let thickness = 215<mm>\n/// {Repeat("word", 40)}\ncite \"{Repeat("clause ", 20)}\"\nlet x = {string.Join(" + ", Enumerable.Range(11, 12).Select(n => $"0.{n} * thickness"))}"));
+        var trace = Run(
+            Provision(
+                $"let thickness = 215<mm>\n/// {Repeat("word", 40)}\ncite \"{Repeat("clause ", 20)}\"\nlet x = {string.Join(" + ", Enumerable.Range(11, 12).Select(n => $"0.{n} * thickness"))}"
+            )
+        );
         var report = Report(trace);
         Assert.All(report.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
         Assert.DoesNotContain("215\n", report);
-        Assert.All([trace.Steps[1].Formula, trace.Steps[1].Substituted!, trace.Steps[1].Description, trace.Steps[1].Clause!], text => Assert.Contains(Squeezed(text), Squeezed(report)));
+        Assert.All(
+            [trace.Steps[1].Formula, trace.Steps[1].Substituted!, trace.Steps[1].Description, trace.Steps[1].Clause!],
+            text => Assert.Contains(Squeezed(text), Squeezed(report))
+        );
     }
 
     [Fact]
     public void Deep_nesting_stays_within_the_page()
     {
-        var trace = Run("provision p0 let x = 1 / 3 check c = x <= 2 end\n" + Lines(40, n => $"provision p{n} cite \"Section {n}\" let x = p{n - 1}().x end"));
+        var trace = Run(
+            "provision p0 let x = 1 / 3 check c = x <= 2 end\n"
+                + Lines(40, n => $"provision p{n} cite \"Section {n}\" let x = p{n - 1}().x end")
+        );
         Assert.All(Report(trace).Split('\n'), line => Assert.InRange(line.Length, 0, 80));
     }
 

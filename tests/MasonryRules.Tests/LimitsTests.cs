@@ -12,17 +12,34 @@ public class LimitsTests
         ["100,000 terms"] = ("MR803", () => Step("1" + Repeat("+1", 100_000))),
         ["100,000 signs"] = ("MR803", () => Step(Repeat("- ", 100_000) + "1")),
         ["10,000 ifs"] = ("MR803", () => Step(Repeat("if true then 1 else ", 10_000) + "1")),
-        ["conditions in conditions"] = ("MR802", () => Step(Repeat("if ", 1_500) + "true" + Repeat(" then true else false", 1_500))),
+        ["conditions in conditions"] = ("MR802", () =>
+            Step(Repeat("if ", 1_500) + "true" + Repeat(" then true else false", 1_500))
+        ),
         ["a written list"] = ("MR804", () => Step("[1" + Repeat("; 1", 10_000) + "]")),
         ["a computed list"] = ("MR804", () => Step("range(1, 1e15)")),
         ["a list that doubles"] = ("MR804", () => Step("range(1, 40) |> fold([1], fun all _ -> append(all, all))")),
         ["maps in maps"] = ("MR805", () => Step("range(1, 9999) |> map(fun a -> range(1, 9999) |> map(fun b -> a * b))")),
-        ["iterations in iterations"] = ("MR805", () => Step("fixpoint(0, fun a -> 0.97 * a + fixpoint(0, fun b -> 0.97 * b + fixpoint(0, fun c -> 0.97 * c + 1)))")),
-        ["functions that double"] = ("MR805", () => Provision("let x = f60(1)", "let f0(x) = x\n" + Lines(60, n => $"let f{n}(x) = f{n - 1}(x) + f{n - 1}(x)"))),
-        ["provisions that double"] = ("MR805", () => "provision p0 let x = 1 end\n" + Lines(60, n => $"provision p{n} let x = p{n - 1}().x + p{n - 1}().x end")),
-        ["functions whose types double"] = ("MR806", () => Provision("let x = f60(1)", "let f0(x) = 1\n" + Lines(60, n => $"let f{n}(x) = f{n - 1}({{a = x}}) + f{n - 1}({{b = x}})"))),
-        ["records that double"] = ("MR806", () => Provision("let r0 = 1\n" + Lines(60, n => $"let r{n} = {{a = r{n - 1}; b = r{n - 1}}}"))),
-        ["a chain of calls"] = ("MR802", () => Provision("let x = f300(1)", "let f0(x) = x\n" + Lines(300, n => $"let f{n}(x) = f{n - 1}(x)"))),
+        ["iterations in iterations"] = ("MR805", () =>
+            Step("fixpoint(0, fun a -> 0.97 * a + fixpoint(0, fun b -> 0.97 * b + fixpoint(0, fun c -> 0.97 * c + 1)))")
+        ),
+        ["functions that double"] = ("MR805", () =>
+            Provision("let x = f60(1)", "let f0(x) = x\n" + Lines(60, n => $"let f{n}(x) = f{n - 1}(x) + f{n - 1}(x)"))
+        ),
+        ["provisions that double"] = ("MR805", () =>
+            "provision p0 let x = 1 end\n" + Lines(60, n => $"provision p{n} let x = p{n - 1}().x + p{n - 1}().x end")
+        ),
+        ["functions whose types double"] = ("MR806", () =>
+            Provision(
+                "let x = f60(1)",
+                "let f0(x) = 1\n" + Lines(60, n => $"let f{n}(x) = f{n - 1}({{a = x}}) + f{n - 1}({{b = x}})")
+            )
+        ),
+        ["records that double"] = ("MR806", () =>
+            Provision("let r0 = 1\n" + Lines(60, n => $"let r{n} = {{a = r{n - 1}; b = r{n - 1}}}"))
+        ),
+        ["a chain of calls"] = ("MR802", () =>
+            Provision("let x = f300(1)", "let f0(x) = x\n" + Lines(300, n => $"let f{n}(x) = f{n - 1}(x)"))
+        ),
         ["lists in lists"] = ("MR802", () => Provision("let l0 = 1\n" + Lines(300, n => $"let l{n} = [l{n - 1}]"))),
         ["a long name"] = ("MR807", () => Step(Repeat("x", 201))),
         ["a flood of errors"] = ("MR808", () => Provision(Lines(5_000, n => $"let x{n} = nothing"))),
@@ -55,7 +72,8 @@ public class LimitsTests
                 var trace = Run(Step(Repeat(before, count) + core + Repeat(after, count)));
                 outcome = (trace.Values["x"].Number, trace.ToJson());
             },
-            256 * 1024);
+            256 * 1024
+        );
         thread.Start();
         thread.Join();
         Assert.Equal(expected, outcome.Value);
@@ -65,8 +83,14 @@ public class LimitsTests
     [Fact]
     public void Thousands_of_steps_may_each_need_the_next()
     {
-        Assert.Equal(5_000, Run(Provision(Lines(5_000, n => $"let x{n} = x{n + 1} + 1") + "\nlet x5001 = 0")).Values["x1"].Number);
-        Assert.Equal(5_000, Run(Provision("let x = c1", Lines(5_000, n => $"let c{n} = c{n + 1} + 1") + "\nlet c5001 = 0")).Values["x"].Number);
+        Assert.Equal(
+            5_000,
+            Run(Provision(Lines(5_000, n => $"let x{n} = x{n + 1} + 1") + "\nlet x5001 = 0")).Values["x1"].Number
+        );
+        Assert.Equal(
+            5_000,
+            Run(Provision("let x = c1", Lines(5_000, n => $"let c{n} = c{n + 1} + 1") + "\nlet c5001 = 0")).Values["x"].Number
+        );
     }
 
     [Fact]
@@ -84,7 +108,10 @@ public class LimitsTests
         using var scratch = new Scratch();
         scratch.Write("big.rules", "code big edition 1" + new string(' ', 1024 * 1024));
         Assert.Equal("MR801", Assert.Single(RuleLibrary.LoadOnly(scratch.Root).Lint()).Code);
-        Assert.Equal("MR801", WallCase.Read(scratch.Write("big.json", "{}" + new string(' ', 10 * 1024 * 1024))).OnlyError().Code);
+        Assert.Equal(
+            "MR801",
+            WallCase.Read(scratch.Write("big.json", "{}" + new string(' ', 10 * 1024 * 1024))).OnlyError().Code
+        );
         Assert.Equal("MR802", WallCase.Parse(Repeat("[", 100_000)).OnlyError().Code);
     }
 

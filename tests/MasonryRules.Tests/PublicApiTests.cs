@@ -6,7 +6,11 @@ public class PublicApiTests
 {
     // A line may be added to this snapshot. Changing or removing one breaks programs written against a release.
     [Fact]
-    public Task The_public_surface_is_as_released() => Snapshot.Matches("library/public-api", typeof(RuleLibrary).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }));
+    public Task The_public_surface_is_as_released() =>
+        Snapshot.Matches(
+            "library/public-api",
+            typeof(RuleLibrary).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false })
+        );
 
     [Fact]
     public void A_wall_is_run_and_read_through_the_public_types_alone()
@@ -19,7 +23,10 @@ public class PublicApiTests
         Assert.Equal(2.995925, trace.Values["f_req"].Items![2].In("MPa"), 6);
         Assert.Equal(0.74, trace.Values["checked"].Items![0].Fields!["section"].Fields!["e_a"].Number);
         var step = Rules.EveryStep(trace.Steps).Single(each => each.Path == "storeys[2].section.e_a");
-        Assert.Equal(("Accidental eccentricity", "Cap. II", "b / 50 + H / 500", "12 cm / 50 + 2.5 m / 500"), (step.Description, step.Clause, step.Formula, step.Substituted));
+        Assert.Equal(
+            ("Accidental eccentricity", "Cap. II", "b / 50 + H / 500", "12 cm / 50 + 2.5 m / 500"),
+            (step.Description, step.Clause, step.Formula, step.Substituted)
+        );
         Assert.Throws<ArgumentException>(() => step.Value!.In("kN"));
     }
 

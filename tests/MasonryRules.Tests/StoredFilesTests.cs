@@ -7,7 +7,8 @@ namespace MasonryRules.Tests;
 /// <summary>A folder under Fixtures/stored holds the files of one format version, and is never edited.</summary>
 public class StoredFilesTests
 {
-    public static TheoryData<string> Versions => [.. Directory.GetDirectories(Repo.Fixture("stored")).Select(folder => Path.GetFileName(folder))];
+    public static TheoryData<string> Versions =>
+        [.. Directory.GetDirectories(Repo.Fixture("stored")).Select(folder => Path.GetFileName(folder))];
 
     [Theory]
     [MemberData(nameof(Versions))]
@@ -28,11 +29,18 @@ public class StoredFilesTests
         var today = JObject.Parse(WallCase.Read($"{folder}/case.json").Then(RuleLibrary.LoadOnly(folder).Run).Value.ToJson());
 
         // A solver's trial values depend on the last bit of the machine's arithmetic.
-        var stored = JObject.Parse(File.ReadAllText($"{folder}/trace.json")).Descendants().OfType<JValue>().Where(leaf => !leaf.Path.Contains(".rounds[") && !leaf.Path.Contains(".body."));
+        var stored = JObject
+            .Parse(File.ReadAllText($"{folder}/trace.json"))
+            .Descendants()
+            .OfType<JValue>()
+            .Where(leaf => !leaf.Path.Contains(".rounds[") && !leaf.Path.Contains(".body."));
         Assert.All(stored, leaf =>
         {
             var now = Assert.IsType<JValue>(today.SelectToken(leaf.Path));
-            Assert.True(leaf.Type == JTokenType.Float ? Numbers.Same((double)leaf, (double)now) : JToken.DeepEquals(leaf, now), $"{leaf.Path}: {leaf} is now {now}");
+            Assert.True(
+                leaf.Type == JTokenType.Float ? Numbers.Same((double)leaf, (double)now) : JToken.DeepEquals(leaf, now),
+                $"{leaf.Path}: {leaf} is now {now}"
+            );
         });
     }
 }

@@ -8,5 +8,6 @@ internal static class Repo
 
     public static string Fixture(string path) => At("tests/Fixtures/" + path);
 
-    private static string FindRoot(string folder) => File.Exists(Path.Join(folder, "MasonryRules.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Join(folder, "MasonryRules.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

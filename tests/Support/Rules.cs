@@ -9,13 +9,20 @@ internal static class Rules
     /// <summary>The checkout's own rules, not the copy beside the tests.</summary>
     public static readonly RuleLibrary Shipped = RuleLibrary.LoadOnly(Repo.At("rules"));
 
-    public static Result<Edition> Check(string statements) => Checker.Check([new("test.rules", "code test edition 1\n" + statements)]);
+    public static Result<Edition> Check(string statements) =>
+        Checker.Check([new("test.rules", "code test edition 1\n" + statements)]);
 
     /// <summary>Runs the last provision, on inputs given as <c>name=value</c>.</summary>
     public static Result<Trace> TryRun(string statements, params string[] inputs) =>
-        TryRun(statements, inputs.Select(input => input.Split('=', 2)).Aggregate(WallCase.For("test"), (wall, input) => wall.With(input[0], input[1])));
+        TryRun(
+            statements,
+            inputs
+                .Select(input => input.Split('=', 2))
+                .Aggregate(WallCase.For("test"), (wall, input) => wall.With(input[0], input[1]))
+        );
 
-    public static Result<Trace> TryRun(string statements, WallCase wall) => Check(statements).Then(edition => CaseRunner.Run(edition, edition.Provisions[^1], wall));
+    public static Result<Trace> TryRun(string statements, WallCase wall) =>
+        Check(statements).Then(edition => CaseRunner.Run(edition, edition.Provisions[^1], wall));
 
     public static Trace Run(string statements, params string[] inputs) => TryRun(statements, inputs).Value;
 
@@ -31,7 +38,8 @@ internal static class Rules
     public static Diagnostic OnlyError<T>(this Result<T> result)
         where T : class => Assert.Single(result.Errors);
 
-    public static IEnumerable<TraceStep> EveryStep(IEnumerable<TraceStep> steps) => steps.SelectMany(step => EveryStep(step.Steps).Append(step));
+    public static IEnumerable<TraceStep> EveryStep(IEnumerable<TraceStep> steps) =>
+        steps.SelectMany(step => EveryStep(step.Steps).Append(step));
 
     public static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 

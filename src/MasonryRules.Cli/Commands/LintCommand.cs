@@ -14,16 +14,21 @@ internal static class LintCommand
         The exit status is 0 when the rules have no error, and 2 when they have.
         """;
 
-    public static Argument<string?> Folder() => new("DIR")
-    {
-        Description = "Only the rules in this folder, at any depth. Otherwise, all that there are.",
-        Arity = ArgumentArity.ZeroOrOne,
-    };
+    public static Argument<string?> Folder() =>
+        new("DIR")
+        {
+            Description = "Only the rules in this folder, at any depth. Otherwise, all that there are.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
 
     public static Verb Create()
     {
         var folder = Folder();
-        return new(new("lint", "Load rules and report every error: spelling, names, units, loops, tables.") { folder }, Examples, call => Run(call, call.Parsed.GetValue(folder)));
+        return new(
+            new("lint", "Load rules and report every error: spelling, names, units, loops, tables.") { folder },
+            Examples,
+            call => Run(call, call.Parsed.GetValue(folder))
+        );
     }
 
     private static int Run(Invocation call, string? folder)
@@ -36,7 +41,8 @@ internal static class LintCommand
             call.Terminal.Refuse(errors);
         }
 
-        var summary = errors.Count == 0 ? $"No errors in {Messages.Listed(editions)}.\n" : $"{Messages.Count(errors.Count, "error")}.\n";
+        var summary =
+            errors.Count == 0 ? $"No errors in {Messages.Listed(editions)}.\n" : $"{Messages.Count(errors.Count, "error")}.\n";
         return call.Deliver(call.IsJson ? ResultsJson.Lint(editions, errors) : summary, status);
     }
 }

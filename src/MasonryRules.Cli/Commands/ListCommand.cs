@@ -22,6 +22,9 @@ internal static class ListCommand
         }
 
         call.Mention(call.Notices(library, library.Editions));
-        return call.Deliver(call.IsJson ? RulesJson.List(library, call.Words) : new RulesText(call.Words).List(library), ExitStatus.Good);
+        return call.Deliver(
+            call.IsJson ? RulesJson.List(library, call.Words) : new RulesText(call.Words).List(library),
+            ExitStatus.Good
+        );
     }
 }

@@ -18,8 +18,15 @@ internal static class ShowCommand
     public static Verb Create()
     {
         var subject = new Argument<string>("EDITION-or-PROVISION") { Description = "code@edition, or code@edition/provision." };
-        var template = new Option<bool>("--case") { Description = "Print a case file for the provision. Replace each '?' in it." };
-        var command = new Command("show", "Show the inputs, formulas, tables and clauses of a provision or an edition.") { subject, template };
+        var template = new Option<bool>("--case")
+        {
+            Description = "Print a case file for the provision. Replace each '?' in it.",
+        };
+        var command = new Command("show", "Show the inputs, formulas, tables and clauses of a provision or an edition.")
+        {
+            subject,
+            template,
+        };
         return new(command, Examples, call => Run(call, call.Parsed.GetRequiredValue(subject), call.Parsed.GetValue(template)));
     }
 
@@ -27,7 +34,9 @@ internal static class ShowCommand
     {
         if (asCase && File.Exists(call.OutputFile) && new FileInfo(call.OutputFile).Length > 0)
         {
-            return call.Terminal.Refuse(Messages.Unwritable("a blank case would replace a file that may be filled in.").In(call.OutputFile));
+            return call.Terminal.Refuse(
+                Messages.Unwritable("a blank case would replace a file that may be filled in.").In(call.OutputFile)
+            );
         }
 
         var library = call.Library();
@@ -44,8 +53,11 @@ internal static class ShowCommand
         {
             call.Mention(call.Notices(library, edition.Name));
             return call.Deliver(
-                asCase ? CaseTemplate.Write(edition, only!) : call.IsJson ? RulesJson.Show(edition, only, call.Words) : new RulesText(call.Words).Show(edition, only),
-                ExitStatus.Good);
+                asCase ? CaseTemplate.Write(edition, only!)
+                    : call.IsJson ? RulesJson.Show(edition, only, call.Words)
+                    : new RulesText(call.Words).Show(edition, only),
+                ExitStatus.Good
+            );
         }
     }
 }

@@ -20,7 +20,10 @@ internal static class TestCommand
     public static Verb Create()
     {
         var folder = LintCommand.Folder();
-        var errata = new Option<bool>("--errata") { Description = "List the figures that the sources print wrongly, beside the right ones." };
+        var errata = new Option<bool>("--errata")
+        {
+            Description = "List the figures that the sources print wrongly, beside the right ones.",
+        };
         var command = new Command("test", "Run the examples in rule files.") { folder, errata };
         return new(command, Examples, call => Run(call, call.Parsed.GetValue(folder), call.Parsed.GetValue(errata)));
     }
@@ -35,12 +38,21 @@ internal static class TestCommand
 
         var library = subject.Value;
         var errors = library.Lint();
-        var runs = library.Editions.Select(name => library.FindEdition(name))
+        var runs = library
+            .Editions.Select(name => library.FindEdition(name))
             .Where(edition => edition.IsOk)
             .SelectMany(edition => edition.Value.Examples.Select(example => ExampleRun.Of(edition.Value, example)))
             .ToList();
         call.Mention(call.Notices(library, library.Editions));
-        var status = errors.Count > 0 ? call.Terminal.Refuse(errors) : runs.TrueForAll(run => run.Passed) ? ExitStatus.Good : ExitStatus.Failed;
-        return call.Deliver(call.IsJson ? ResultsJson.Test(runs, errors, errata, call.Words) : errata ? ExamplesText.Errata(runs, call.Words) : ExamplesText.Results(runs), status);
+        var status =
+            errors.Count > 0 ? call.Terminal.Refuse(errors)
+            : runs.TrueForAll(run => run.Passed) ? ExitStatus.Good
+            : ExitStatus.Failed;
+        return call.Deliver(
+            call.IsJson ? ResultsJson.Test(runs, errors, errata, call.Words)
+                : errata ? ExamplesText.Errata(runs, call.Words)
+                : ExamplesText.Results(runs),
+            status
+        );
     }
 }

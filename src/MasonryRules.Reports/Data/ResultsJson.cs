@@ -13,30 +13,37 @@ internal static class ResultsJson
     /// <param name="errors">The errors of the editions whose examples could not run.</param>
     /// <param name="errataOnly">Whether to list only the figures that carry an erratum, and the examples that fail.</param>
     /// <param name="words">The language.</param>
-    public static string Test(IReadOnlyList<ExampleRun> runs, IReadOnlyList<Diagnostic> errors, bool errataOnly, Words words) => Json.Document(json =>
-    {
-        bool Wanted(FigureOutcome figure) => !errataOnly || figure.Syntax.Erratum is not null;
-        json.Put("passed", runs.Count(run => run.Passed)).Put("failed", runs.Count(run => !run.Passed));
-        json.Objects("examples", runs.Where(run => !run.Passed || run.Figures.Any(Wanted)), run =>
+    public static string Test(IReadOnlyList<ExampleRun> runs, IReadOnlyList<Diagnostic> errors, bool errataOnly, Words words) =>
+        Json.Document(json =>
         {
-            json.Put("provision", run.Provision).Put("title", run.Title).Put("clause", run.Example.Syntax.Clause).Put("passed", run.Passed);
-            json.Objects("figures", run.Figures.Where(Wanted), figure => json
-                .Put("name", figure.Name)
-                .Put("kind", figure.Syntax.Keyword)
-                .Put("written", figure.Written)
-                .Put("computed", figure.Computed)
-                .Put("agrees", figure.Agrees)
-                .Put("erratum", figure.Syntax.Erratum is { } cause ? words.Of(cause) : null));
-            Errors(json, "failures", run.Failures);
+            bool Wanted(FigureOutcome figure) => !errataOnly || figure.Syntax.Erratum is not null;
+            json.Put("passed", runs.Count(run => run.Passed)).Put("failed", runs.Count(run => !run.Passed));
+            json.Objects("examples", runs.Where(run => !run.Passed || run.Figures.Any(Wanted)), run =>
+            {
+                json.Put("provision", run.Provision)
+                    .Put("title", run.Title)
+                    .Put("clause", run.Example.Syntax.Clause)
+                    .Put("passed", run.Passed);
+                json.Objects("figures", run.Figures.Where(Wanted), figure =>
+                    json.Put("name", figure.Name)
+                        .Put("kind", figure.Syntax.Keyword)
+                        .Put("written", figure.Written)
+                        .Put("computed", figure.Computed)
+                        .Put("agrees", figure.Agrees)
+                        .Put("erratum", figure.Syntax.Erratum is { } cause ? words.Of(cause) : null)
+                );
+                Errors(json, "failures", run.Failures);
+            });
+            Errors(json, "errors", errors);
         });
-        Errors(json, "errors", errors);
-    });
 
-    private static void Errors(Json json, string name, IReadOnlyList<Diagnostic> errors) => json.Objects(name, errors, error => json
-        .Put("code", error.Code)
-        .Put("file", error.File)
-        .Put("line", error.Line)
-        .Put("column", error.Column)
-        .Put("message", error.Message)
-        .Put("fix", error.Fix));
+    private static void Errors(Json json, string name, IReadOnlyList<Diagnostic> errors) =>
+        json.Objects(name, errors, error =>
+            json.Put("code", error.Code)
+                .Put("file", error.File)
+                .Put("line", error.Line)
+                .Put("column", error.Column)
+                .Put("message", error.Message)
+                .Put("fix", error.Fix)
+        );
 }

@@ -10,31 +10,36 @@ namespace MasonryRules.Reports.Data;
 /// <summary>The JSON of <c>list</c> and <c>show</c>.</summary>
 internal sealed class RulesJson(Json json, Words words)
 {
-    public static string List(RuleLibrary library, Words words) => Json.Document(json => json.Objects("editions", library.Editions, name =>
-    {
-        var edition = library.FindEdition(name) is { IsOk: true } found ? found.Value : null;
-        json.Put("name", name).Put("ok", edition is not null).Put("description", edition is null ? "" : words.Of(edition.Code.Description))
-            .Objects("provisions", edition?.Provisions ?? [], provision => json
-                .Put("name", edition!.NameOf(provision))
-                .Put("description", words.Of(provision.Syntax.Description)));
-    }));
+    public static string List(RuleLibrary library, Words words) =>
+        Json.Document(json => json.Objects("editions", library.Editions, name =>
+            {
+                var edition = library.FindEdition(name) is { IsOk: true } found ? found.Value : null;
+                json.Put("name", name)
+                    .Put("ok", edition is not null)
+                    .Put("description", edition is null ? "" : words.Of(edition.Code.Description))
+                    .Objects("provisions", edition?.Provisions ?? [], provision =>
+                        json.Put("name", edition!.NameOf(provision)).Put("description", words.Of(provision.Syntax.Description))
+                    );
+            }));
 
-    public static string Show(Edition edition, Provision? only, Words words) => Json.Document(json => new RulesJson(json, words).Show(edition, only));
+    public static string Show(Edition edition, Provision? only, Words words) =>
+        Json.Document(json => new RulesJson(json, words).Show(edition, only));
 
     private static string? Text(Expr? formula) => formula is null ? null : Printer.Plain(formula);
 
-    private void Show(Edition edition, Provision? only) => json
-        .Put("edition", edition.Name)
-        .Put("description", words.Of(edition.Code.Description))
-        .Put("sources", edition.Sources)
-        .Put("caveats", edition.Caveats.Select(words.Of))
-        .Objects("provisions", only is null ? edition.Provisions : [only], provision => json
-            .Put("name", edition.NameOf(provision))
-            .Put("description", words.Of(provision.Syntax.Description))
-            .Put("caveats", provision.Caveats.Select(words.Of))
-            .Objects("inputs", provision.Signature.Inputs, Input)
-            .Objects("steps", provision.Steps, step => Declaration(step.Syntax).Put("unit", step.Type.ShownUnit.Text)))
-        .Objects("definitions", Dependencies.Of(edition, only), declaration => Declaration(declaration));
+    private void Show(Edition edition, Provision? only) =>
+        json.Put("edition", edition.Name)
+            .Put("description", words.Of(edition.Code.Description))
+            .Put("sources", edition.Sources)
+            .Put("caveats", edition.Caveats.Select(words.Of))
+            .Objects("provisions", only is null ? edition.Provisions : [only], provision =>
+                json.Put("name", edition.NameOf(provision))
+                    .Put("description", words.Of(provision.Syntax.Description))
+                    .Put("caveats", provision.Caveats.Select(words.Of))
+                    .Objects("inputs", provision.Signature.Inputs, Input)
+                    .Objects("steps", provision.Steps, step => Declaration(step.Syntax).Put("unit", step.Type.ShownUnit.Text))
+            )
+            .Objects("definitions", Dependencies.Of(edition, only), declaration => Declaration(declaration));
 
     private void Input(Input input)
     {
@@ -61,9 +66,14 @@ internal sealed class RulesJson(Json json, Words words)
         return declaration switch
         {
             StepStatement step => json.Put("formula", Text(step.Body)).Put("when", Text(step.When)),
-            FunctionStatement function => json.Put("parameters", function.Parameters.Select(parameter => parameter.Id.Name)).Put("formula", Text(function.Body)),
-            ChoiceStatement choice => json.Objects("choices", choice.Cases, each => json.Put("name", each.Id.Name).Put("description", words.Of(each.Description))),
-            TableStatement table => json.Put("head", RulesText.Head(table)).Name("rows").Array(table.Rows, row => json.Array(row.Cells, cell => json.Value(RulesText.Written(cell)))),
+            FunctionStatement function => json.Put("parameters", function.Parameters.Select(parameter => parameter.Id.Name))
+                .Put("formula", Text(function.Body)),
+            ChoiceStatement choice => json.Objects("choices", choice.Cases, each =>
+                json.Put("name", each.Id.Name).Put("description", words.Of(each.Description))
+            ),
+            TableStatement table => json.Put("head", RulesText.Head(table))
+                .Name("rows")
+                .Array(table.Rows, row => json.Array(row.Cells, cell => json.Value(RulesText.Written(cell)))),
             _ => json,
         };
     }

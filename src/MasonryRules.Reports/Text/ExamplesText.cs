@@ -19,7 +19,11 @@ internal static class ExamplesText
             page.Gap();
         }
 
-        page.Line(FormattableString.Invariant($"Errata: {runs.Sum(run => run.Figures.Count(figure => figure.Syntax.Erratum is not null))}"));
+        page.Line(
+            FormattableString.Invariant(
+                $"Errata: {runs.Sum(run => run.Figures.Count(figure => figure.Syntax.Erratum is not null))}"
+            )
+        );
         return page + string.Concat(runs.Where(run => !run.Passed).Select(Outcome)) + Tally(runs);
     }
 
@@ -37,7 +41,9 @@ internal static class ExamplesText
     }
 
     private static string Outcome(ExampleRun run) =>
-        PlainText.Of($"{(run.Passed ? "ok    " : "FAILED")} {run.Provision}: {run.Title}") + "\n" + string.Concat(run.Failures.Select(failure => $"{failure}\n\n"));
+        PlainText.Of($"{(run.Passed ? "ok    " : "FAILED")} {run.Provision}: {run.Title}")
+        + "\n"
+        + string.Concat(run.Failures.Select(failure => $"{failure}\n\n"));
 
     private static string Tally(IReadOnlyList<ExampleRun> runs) =>
         FormattableString.Invariant($"{runs.Count(run => run.Passed)} passed, {runs.Count(run => !run.Passed)} failed\n");
@@ -46,7 +52,10 @@ internal static class ExamplesText
     {
         foreach (var figure in figures)
         {
-            page.Prose($"{(figure.IsPrinted ? words.Printed : words.Expected)} {figure.Written}; {words.RulesGive} {figure.Computed}", figure.Name + ": ");
+            page.Prose(
+                $"{(figure.IsPrinted ? words.Printed : words.Expected)} {figure.Written}; {words.RulesGive} {figure.Computed}",
+                figure.Name + ": "
+            );
             page.Prose(figure.Syntax.Erratum is { } cause ? words.Of(cause) : "", $"  {words.Erratum}: ");
         }
     }

@@ -8,11 +8,14 @@ internal static class LineBreaks
     public static IEnumerable<string> Prose(string text, int width) => Break(text, width, (_, _) => 0, 0);
 
     /// <summary>Breaks in as few brackets as it can, after a separator or before an operator, as by hand.</summary>
-    public static IEnumerable<string> Formula(string text, int width) => Break(text, width, (at, depth) => (depth * 4) + Awkwardness(text, at), 2);
+    public static IEnumerable<string> Formula(string text, int width) =>
+        Break(text, width, (at, depth) => (depth * 4) + Awkwardness(text, at), 2);
 
     private static int Awkwardness(string text, int at) =>
         text[at - 1] is ';' or ',' || Array.Exists(Joints, joint => text.AsSpan(at + 1).StartsWith(joint)) ? 0
-        : text.AsSpan(at + 1) is ['+' or '-' or '<' or '>', ' ' or '=' or '>', ..] and not ['-', '>', ..] || text.AsSpan(0, at).EndsWith("->") ? 1
+        : text.AsSpan(at + 1) is ['+' or '-' or '<' or '>', ' ' or '=' or '>', ..] and not ['-', '>', ..]
+        || text.AsSpan(0, at).EndsWith("->")
+            ? 1
         : text.AsSpan(at + 1) is ['*' or '/', ' ', ..] ? 3
         : 20;
 
@@ -44,5 +47,8 @@ internal static class LineBreaks
         }
     }
 
-    private static int Opens(char c) => c is '(' or '[' or '{' ? 1 : c is ')' or ']' or '}' ? -1 : 0;
+    private static int Opens(char c) =>
+        c is '(' or '[' or '{' ? 1
+        : c is ')' or ']' or '}' ? -1
+        : 0;
 }

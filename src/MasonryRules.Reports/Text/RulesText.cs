@@ -14,23 +14,25 @@ internal sealed class RulesText(Words words)
     public static string Declared(InputStatement input) =>
         $"{input.Name} : {Written(input.Type)}{Part(" = ", input.Default)}{Part(" where ", input.Where)}";
 
-    public static string Written(TypeSyntax type) => type switch
-    {
-        ListTypeSyntax list => $"{Written(list.Item)} list",
-        RecordTypeSyntax record => $"{{ {string.Join("; ", record.Fields.Select(Declared))} }}",
-        _ => ((NamedTypeSyntax)type).Text,
-    };
+    public static string Written(TypeSyntax type) =>
+        type switch
+        {
+            ListTypeSyntax list => $"{Written(list.Item)} list",
+            RecordTypeSyntax record => $"{{ {string.Join("; ", record.Fields.Select(Declared))} }}",
+            _ => ((NamedTypeSyntax)type).Text,
+        };
 
     public static string Written(CellSyntax cell) => cell is EmptyCell ? "-" : cell.Span.Text;
 
-    public static string Head(Declaration declaration) => declaration switch
-    {
-        FunctionStatement function =>
-            $"{function.Name}({string.Join(", ", function.Parameters.Select(parameter => parameter.Id.Name + Annotation(parameter.Type)))}){Annotation(function.Type)}",
-        TableStatement table => $"{table.Name}({string.Join(", ", table.Keys.Select(Written))}){Annotation(table.Result)}",
-        StepStatement step => step.Name + Annotation(step.Type),
-        _ => declaration.Name,
-    };
+    public static string Head(Declaration declaration) =>
+        declaration switch
+        {
+            FunctionStatement function =>
+                $"{function.Name}({string.Join(", ", function.Parameters.Select(parameter => parameter.Id.Name + Annotation(parameter.Type)))}){Annotation(function.Type)}",
+            TableStatement table => $"{table.Name}({string.Join(", ", table.Keys.Select(Written))}){Annotation(table.Result)}",
+            StepStatement step => step.Name + Annotation(step.Type),
+            _ => declaration.Name,
+        };
 
     public string List(RuleLibrary library)
     {
@@ -64,7 +66,9 @@ internal sealed class RulesText(Words words)
             page.Prose($"== {edition.NameOf(provision)} ==");
             page.Prose(words.Of(provision.Syntax.Description));
             provision.Caveats.ToList().ForEach(caveat => page.Prose(words.Of(caveat), words.Caveat + ": "));
-            TextReport.Section(page, words.Inputs, provision.Signature.Inputs.Count > 0, () => Inputs(provision.Signature.Inputs.Select(input => input.Syntax)));
+            TextReport.Section(page, words.Inputs, provision.Signature.Inputs.Count > 0, () =>
+                Inputs(provision.Signature.Inputs.Select(input => input.Syntax))
+            );
             Declarations(words.Steps, [.. provision.Steps.Select(step => step.Syntax)]);
         }
 
@@ -76,12 +80,15 @@ internal sealed class RulesText(Words words)
 
     private static string Annotation(TypeSyntax? type) => type is null ? "" : " : " + Written(type);
 
-    private static string Written(KeySyntax key) => key.Id.Name + Annotation(key.Type) + key.Kind switch
-    {
-        KeyKind.Linear => " linear",
-        KeyKind.Band => " band",
-        _ => "",
-    };
+    private static string Written(KeySyntax key) =>
+        key.Id.Name
+        + Annotation(key.Type)
+        + key.Kind switch
+        {
+            KeyKind.Linear => " linear",
+            KeyKind.Band => " band",
+            _ => "",
+        };
 
     private void Inputs(IEnumerable<InputStatement> inputs)
     {
@@ -92,25 +99,30 @@ internal sealed class RulesText(Words words)
         }
     }
 
-    private void Declarations(string heading, IReadOnlyList<Declaration> declarations) => TextReport.Section(page, heading, declarations.Count > 0, () =>
-    {
-        foreach (var declaration in declarations)
+    private void Declarations(string heading, IReadOnlyList<Declaration> declarations) =>
+        TextReport.Section(page, heading, declarations.Count > 0, () =>
         {
-            var title = declaration is StepStatement step ? StepsText.Title(step, words)
-                : declaration.Description.IsEmpty ? declaration.Name
-                : words.Of(declaration.Description);
-            page.Heading(title, declaration.Clause);
-            page.Indented(() => Body(declaration));
-            page.Gap();
-        }
-    });
+            foreach (var declaration in declarations)
+            {
+                var title =
+                    declaration is StepStatement step ? StepsText.Title(step, words)
+                    : declaration.Description.IsEmpty ? declaration.Name
+                    : words.Of(declaration.Description);
+                page.Heading(title, declaration.Clause);
+                page.Indented(() => Body(declaration));
+                page.Gap();
+            }
+        });
 
     private void Body(Declaration declaration)
     {
         switch (declaration)
         {
             case StepStatement step:
-                page.Formula(Printer.Page(step.Body) + Part(" when ", step.When), step.Keyword == "let" ? Head(step) + " = " : "");
+                page.Formula(
+                    Printer.Page(step.Body) + Part(" when ", step.When),
+                    step.Keyword == "let" ? Head(step) + " = " : ""
+                );
                 break;
             case FunctionStatement function:
                 page.Formula(Printer.Page(function.Body), Head(function) + " = ");
@@ -118,7 +130,9 @@ internal sealed class RulesText(Words words)
             case ChoiceStatement choice:
                 page.Prose($"type {choice.Name}");
                 var width = Math.Min(NameWidth, choice.Cases.Max(each => each.Id.Name.Length) + 2);
-                page.Indented(() => choice.Cases.ToList().ForEach(each => page.Beside(each.Id.Name, width, words.Of(each.Description))));
+                page.Indented(() =>
+                    choice.Cases.ToList().ForEach(each => page.Beside(each.Id.Name, width, words.Of(each.Description)))
+                );
                 break;
             case RecordStatement record:
                 page.Prose($"type {record.Name}");
@@ -136,6 +150,10 @@ internal sealed class RulesText(Words words)
     {
         var rows = table.Rows.Select(row => row.Cells.Select(Written).ToList()).ToList();
         var widths = rows[0].Select((_, column) => rows.Max(row => row.ElementAtOrDefault(column)?.Length ?? 1)).ToList();
-        rows.ForEach(row => page.Line($"  | {string.Join(" | ", widths.Select((width, column) => (row.ElementAtOrDefault(column) ?? "-").PadLeft(width)))} |"));
+        rows.ForEach(row =>
+            page.Line(
+                $"  | {string.Join(" | ", widths.Select((width, column) => (row.ElementAtOrDefault(column) ?? "-").PadLeft(width)))} |"
+            )
+        );
     }
 }

@@ -71,7 +71,10 @@ internal sealed partial class StepsText
         foreach (var cell in note.Cells)
         {
             var keys = string.Join(", ", table.Keys.Zip(cell.Keys, TableLookup.Describe).Select(Printer.Page));
-            page.Formula($"{keys}: {(cell.Result is NoValue ? words.Empty : Printer.Page(Figures.Write(cell.Result, table.Result)))}", "  ");
+            page.Formula(
+                $"{keys}: {(cell.Result is NoValue ? words.Empty : Printer.Page(Figures.Write(cell.Result, table.Result)))}",
+                "  "
+            );
         }
     }
 
@@ -142,8 +145,14 @@ internal sealed partial class StepsText
                 }
 
                 var (trial, outcome) = note.Rounds[at];
-                var result = outcome is NoValue ? words.NoValue : Printer.Page(Figures.Write(outcome, note.Outcome, note.IsRoot ? Numbers.ShownDigits : RoundDigits));
-                page.Prose(words.Gives($"{note.Parameter} = {Printer.Page(Figures.Write(trial, note.Trial, RoundDigits))}", result), words.Round(at + 1) + ": ");
+                var result =
+                    outcome is NoValue
+                        ? words.NoValue
+                        : Printer.Page(Figures.Write(outcome, note.Outcome, note.IsRoot ? Numbers.ShownDigits : RoundDigits));
+                page.Prose(
+                    words.Gives($"{note.Parameter} = {Printer.Page(Figures.Write(trial, note.Trial, RoundDigits))}", result),
+                    words.Round(at + 1) + ": "
+                );
             }
 
             if (note is { IsRoot: true, AtAnswer: { } root })
@@ -170,12 +179,15 @@ internal sealed partial class StepsText
                 page.Formula(note.Call.Line() is { } call ? Printer.Page(call) : callee.Provision.Name);
                 foreach (var (path, taken) in callee.Defaults)
                 {
-                    page.Formula($"{path} = {string.Join(" = ", taken.Term.IsLiteral ? Chain(taken)[^1..] : Chain(taken))} ({words.Assumed})");
+                    page.Formula(
+                        $"{path} = {string.Join(" = ", taken.Term.IsLiteral ? Chain(taken)[^1..] : Chain(taken))} ({words.Assumed})"
+                    );
                 }
 
                 Write(callee);
             },
-            "│ ");
+            "│ "
+        );
         page.Line("└");
     }
 }

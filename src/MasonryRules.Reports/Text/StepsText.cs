@@ -13,7 +13,10 @@ internal sealed partial class StepsText(Page page, Words words, Trace trace)
     public static string Title(StepStatement step, Words words)
     {
         var description = words.Of(step.Description);
-        var kind = step.Keyword == "check" ? words.Check : step.Keyword == "require" ? words.Requirement : null;
+        var kind =
+            step.Keyword == "check" ? words.Check
+            : step.Keyword == "require" ? words.Requirement
+            : null;
         return kind is not null ? $"{kind} {step.Name}{(description.Length == 0 ? "" : ": ")}{description}"
             : description.Length == 0 && step.Clause is not null ? step.Name
             : description;
@@ -30,12 +33,15 @@ internal sealed partial class StepsText(Page page, Words words, Trace trace)
     }
 
     /// <summary>The formula, then with values put in, then what its sides come to. None is said twice.</summary>
-    private static List<string> Lines(Working working) => [.. new[] { working.Formula, Shown(working), working.Sides }.OfType<Expr>().Select(Printer.Page).Distinct()];
+    private static List<string> Lines(Working working) =>
+        [.. new[] { working.Formula, Shown(working), working.Sides }.OfType<Expr>().Select(Printer.Page).Distinct()];
 
     /// <summary>A called provision's own heading shows what was put in.</summary>
-    private static Expr? Shown(Working working) => working.Type.IsDerivation || (working.Term.Operation is null && working.Value is TruthValue) ? null : working.Substituted;
+    private static Expr? Shown(Working working) =>
+        working.Type.IsDerivation || (working.Term.Operation is null && working.Value is TruthValue) ? null : working.Substituted;
 
-    private static string? Result(Working working) => working.Value is NoValue || working.Type.IsDerivation ? null : Printer.Page(Figures.Write(working.Value, working.Type));
+    private static string? Result(Working working) =>
+        working.Value is NoValue || working.Type.IsDerivation ? null : Printer.Page(Figures.Write(working.Value, working.Type));
 
     private static List<string> Chain(Working working) => [.. Lines(working).Append(Result(working)).OfType<string>().Distinct()];
 
@@ -74,13 +80,15 @@ internal sealed partial class StepsText(Page page, Words words, Trace trace)
         }
     }
 
-    private string Outcome(WorkedStep step) => trace.OutcomeOf(step) switch
-    {
-        { Passed: var met } when step.Step.Kind == StepKind.Require => met == true ? words.Met : words.NotMet,
-        { Passed: null } => $"{words.NotAssessed}: {words.ResultOutOfScope}",
-        { HasNoCapacity: true } => $"{words.Fails}: {words.NoCapacity}",
-        var check => (check.Passed == true ? words.Passes : words.Fails) + (check.UtilisationText is { } ratio ? $", {words.Utilisation} {ratio}" : ""),
-    };
+    private string Outcome(WorkedStep step) =>
+        trace.OutcomeOf(step) switch
+        {
+            { Passed: var met } when step.Step.Kind == StepKind.Require => met == true ? words.Met : words.NotMet,
+            { Passed: null } => $"{words.NotAssessed}: {words.ResultOutOfScope}",
+            { HasNoCapacity: true } => $"{words.Fails}: {words.NoCapacity}",
+            var check => (check.Passed == true ? words.Passes : words.Fails)
+                + (check.UtilisationText is { } ratio ? $", {words.Utilisation} {ratio}" : ""),
+        };
 
     private void Lack(NoValue lack)
     {

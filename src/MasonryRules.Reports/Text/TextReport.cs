@@ -24,7 +24,9 @@ internal static class TextReport
             page.Prose(notice, words.Notice + ": ");
         }
 
-        Section(page, words.Inputs, trace.Derivation.Provision.Signature.Inputs.Count > 0, () => new InputsText(page, words, trace).Write());
+        Section(page, words.Inputs, trace.Derivation.Provision.Signature.Inputs.Count > 0, () =>
+            new InputsText(page, words, trace).Write()
+        );
         page.Gap();
         page.Line(words.Derivation);
         new StepsText(page, words, trace).Write(trace.Derivation);
@@ -58,15 +60,26 @@ internal static class TextReport
 
     private static void Checks(Page page, Trace trace, Words words)
     {
-        var rows = trace.Checks.Select(check => new[]
-        {
-            check.Name,
-            check.Passed is { } passed ? passed ? words.Passes : words.Fails : check.Applies ? words.NotAssessed : words.DoesNotApply,
-            check.UtilisationText ?? "",
-            check.Passed is not null && check.Step.Work!.Sides is { } sides ? Printer.Page(sides) : "",
-        }).ToList();
+        var rows = trace
+            .Checks.Select(check =>
+                new[]
+                {
+                    check.Name,
+                    check.Passed is { } passed
+                        ? passed
+                            ? words.Passes
+                            : words.Fails
+                        : check.Applies
+                            ? words.NotAssessed
+                            : words.DoesNotApply,
+                    check.UtilisationText ?? "",
+                    check.Passed is not null && check.Step.Work!.Sides is { } sides ? Printer.Page(sides) : "",
+                }
+            )
+            .ToList();
         var nameWidth = Math.Min(WidestName, rows.Max(row => row[0].Length)) + 2;
-        var outcomeWidth = rows.Where(row => row[2].Length + row[3].Length > 0).Select(row => row[1].Length).DefaultIfEmpty().Max() + 2;
+        var outcomeWidth =
+            rows.Where(row => row[2].Length + row[3].Length > 0).Select(row => row[1].Length).DefaultIfEmpty().Max() + 2;
         var ratioWidth = rows.Max(row => row[2].Length) is > 0 and var widest ? widest + 2 : 0;
         foreach (var row in rows)
         {
@@ -95,7 +108,10 @@ internal static class TextReport
 
         if (trace.Governing is { } check)
         {
-            var why = check.HasNoCapacity ? $", {words.NoCapacity}" : check.UtilisationText is { } ratio ? $", {words.Utilisation} {ratio}" : "";
+            var why =
+                check.HasNoCapacity ? $", {words.NoCapacity}"
+                : check.UtilisationText is { } ratio ? $", {words.Utilisation} {ratio}"
+                : "";
             page.Prose(check.Name + why, words.Governing + ": ");
         }
 

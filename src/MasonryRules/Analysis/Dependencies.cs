@@ -9,7 +9,10 @@ internal static class Dependencies
     /// <summary>The types, tables, functions and outer lets that it names, directly or through one another. With no provision, all of them.</summary>
     public static IReadOnlyList<Declaration> Of(Edition edition, Provision? provision)
     {
-        var shared = edition.Statements.OfType<Declaration>().Where(declaration => declaration is not ProvisionStatement).ToList();
+        var shared = edition
+            .Statements.OfType<Declaration>()
+            .Where(declaration => declaration is not ProvisionStatement)
+            .ToList();
         var byName = shared.ToLookup(declaration => declaration.Name);
         var (names, pending) = (new HashSet<string>(), new Stack<Statement>(provision?.Syntax.Body ?? []));
         while (pending.TryPop(out var statement))
@@ -23,23 +26,30 @@ internal static class Dependencies
         return [.. shared.Where(declaration => provision is null || names.Contains(declaration.Name))];
     }
 
-    private static IEnumerable<string> Mentions(Statement statement) => statement switch
-    {
-        InputStatement input => [.. Mentions(input.Type), .. Mentions(input.Default), .. Mentions(input.Where)],
-        StepStatement step => [.. Mentions(step.Type), .. Mentions(step.Body), .. Mentions(step.When)],
-        FunctionStatement function => [.. function.Parameters.SelectMany(parameter => Mentions(parameter.Type)), .. Mentions(function.Body)],
-        TableStatement table => [.. table.Keys.SelectMany(key => Mentions(key.Type)), .. Mentions(table.Result)],
-        RecordStatement record => record.Fields.SelectMany(Mentions),
-        _ => [],
-    };
+    private static IEnumerable<string> Mentions(Statement statement) =>
+        statement switch
+        {
+            InputStatement input => [.. Mentions(input.Type), .. Mentions(input.Default), .. Mentions(input.Where)],
+            StepStatement step => [.. Mentions(step.Type), .. Mentions(step.Body), .. Mentions(step.When)],
+            FunctionStatement function =>
+            [
+                .. function.Parameters.SelectMany(parameter => Mentions(parameter.Type)),
+                .. Mentions(function.Body),
+            ],
+            TableStatement table => [.. table.Keys.SelectMany(key => Mentions(key.Type)), .. Mentions(table.Result)],
+            RecordStatement record => record.Fields.SelectMany(Mentions),
+            _ => [],
+        };
 
-    private static IEnumerable<string> Mentions(Expr? formula) => formula?.Parts().OfType<NameExpr>().Select(name => name.Name) ?? [];
+    private static IEnumerable<string> Mentions(Expr? formula) =>
+        formula?.Parts().OfType<NameExpr>().Select(name => name.Name) ?? [];
 
-    private static IEnumerable<string> Mentions(TypeSyntax? type) => type switch
-    {
-        NamedTypeSyntax named => [named.Text],
-        ListTypeSyntax list => Mentions(list.Item),
-        RecordTypeSyntax record => record.Fields.SelectMany(Mentions),
-        _ => [],
-    };
+    private static IEnumerable<string> Mentions(TypeSyntax? type) =>
+        type switch
+        {
+            NamedTypeSyntax named => [named.Text],
+            ListTypeSyntax list => Mentions(list.Item),
+            RecordTypeSyntax record => record.Fields.SelectMany(Mentions),
+            _ => [],
+        };
 }

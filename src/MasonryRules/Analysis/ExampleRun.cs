@@ -23,7 +23,13 @@ internal sealed record FigureOutcome(FigureStatement Syntax, string Name, string
 }
 
 /// <summary>An example, run and compared with its figures.</summary>
-internal sealed record ExampleRun(Edition Edition, Example Example, Trace? Trace, IReadOnlyList<FigureOutcome> Figures, IReadOnlyList<Diagnostic> Failures)
+internal sealed record ExampleRun(
+    Edition Edition,
+    Example Example,
+    Trace? Trace,
+    IReadOnlyList<FigureOutcome> Figures,
+    IReadOnlyList<Diagnostic> Failures
+)
 {
     private const double PrintedTolerance = 0.005;
 
@@ -39,14 +45,33 @@ internal sealed record ExampleRun(Edition Edition, Example Example, Trace? Trace
     public static ExampleRun Of(Edition edition, Example example)
     {
         var (frame, at) = (new Frame(new(), ""), example.Syntax.Span);
-        var given = example.Given.ToDictionary(each => each.Key, each => new Evaluator(frame, new Dictionary<string, Value>()).Work(each.Value, each.Value.Type));
-        var lacks = given.Where(each => each.Value.Value is NoValue).Select(each => Reasons.About(each.Key, (NoValue)each.Value.Value).English).ToList();
-        var run = lacks.Count > 0
-            ? null
-            : CaseRunner.Run(edition, example.Provision, given.ToDictionary(each => each.Key, each => each.Value.Value), example.Syntax.Title, new Dictionary<string, Reading>());
+        var given = example.Given.ToDictionary(
+            each => each.Key,
+            each => new Evaluator(frame, new Dictionary<string, Value>()).Work(each.Value, each.Value.Type)
+        );
+        var lacks = given
+            .Where(each => each.Value.Value is NoValue)
+            .Select(each => Reasons.About(each.Key, (NoValue)each.Value.Value).English)
+            .ToList();
+        var run =
+            lacks.Count > 0
+                ? null
+                : CaseRunner.Run(
+                    edition,
+                    example.Provision,
+                    given.ToDictionary(each => each.Key, each => each.Value.Value),
+                    example.Syntax.Title,
+                    new Dictionary<string, Reading>()
+                );
         if (run is not { IsOk: true })
         {
-            return new(edition, example, null, [], [.. (run?.Errors.Select(error => error.Message) ?? lacks).Select(cause => Messages.ExampleRefused(cause).At(at))]);
+            return new(
+                edition,
+                example,
+                null,
+                [],
+                [.. (run?.Errors.Select(error => error.Message) ?? lacks).Select(cause => Messages.ExampleRefused(cause).At(at))]
+            );
         }
 
         var values = new Dictionary<string, Value>(run.Value.Derivation.Inputs.Fields);
@@ -56,9 +81,15 @@ internal sealed record ExampleRun(Edition Edition, Example Example, Trace? Trace
         }
 
         var figures = example.Figures.Select(figure => Compare(figure, run.Value, new(frame, values))).ToList();
-        return new(edition, example, run.Value, figures, figures.Count == 0
-            ? [Messages.ExampleAssertsNothing().At(at)]
-            : [.. figures.Where(figure => !figure.Holds).Select(figure => Explain(figure).At(figure.Syntax.Span))]);
+        return new(
+            edition,
+            example,
+            run.Value,
+            figures,
+            figures.Count == 0
+                ? [Messages.ExampleAssertsNothing().At(at)]
+                : [.. figures.Where(figure => !figure.Holds).Select(figure => Explain(figure).At(figure.Syntax.Span))]
+        );
     }
 
     private static Problem Explain(FigureOutcome figure) =>
@@ -71,23 +102,43 @@ internal sealed record ExampleRun(Edition Edition, Example Example, Trace? Trace
         if (figure is not ValueFigure { Target: var target, Value: var written })
         {
             var verdict = ((VerdictFigure)figure).Verdict;
-            return new(figure.Syntax, "verdict", Verdicts.Write(verdict), Verdicts.Write(trace.Verdict), verdict == trace.Verdict);
+            return new(
+                figure.Syntax,
+                "verdict",
+                Verdicts.Write(verdict),
+                Verdicts.Write(trace.Verdict),
+                verdict == trace.Verdict
+            );
         }
 
         var (name, text) = (Printer.Plain(target.Syntax), Values.Figures.Text(written, target.Type));
-        var type = written is NumberValue { Unit: { } unit } && unit.Dimension == target.Type.ShownUnit.Dimension ? new NumberType(unit) : target.Type;
+        var type =
+            written is NumberValue { Unit: { } unit } && unit.Dimension == target.Type.ShownUnit.Dimension
+                ? new NumberType(unit)
+                : target.Type;
         var computed = evaluator.Work(target, type).Value;
         return computed is NoValue lack
             ? new(figure.Syntax, name, text, $"no value ({lack.Reason.English})", null)
-            : new(figure.Syntax, name, text, Values.Figures.Text(computed, type, DigitsFor(written)), Agree(written, computed, target.Type, figure.Syntax.Keyword == "printed"));
+            : new(
+                figure.Syntax,
+                name,
+                text,
+                Values.Figures.Text(computed, type, DigitsFor(written)),
+                Agree(written, computed, target.Type, figure.Syntax.Keyword == "printed")
+            );
     }
 
-    private static int DigitsFor(Value written) => written switch
-    {
-        NumberValue number => Math.Clamp(number.Digits!.Split('e', 'E')[0].TrimStart('-', '0', '.').Count(char.IsAsciiDigit) + SpareDigits, Numbers.ShownDigits, 15),
-        ListValue list => list.Items.Select(DigitsFor).DefaultIfEmpty(Numbers.ShownDigits).Max(),
-        _ => Numbers.ShownDigits,
-    };
+    private static int DigitsFor(Value written) =>
+        written switch
+        {
+            NumberValue number => Math.Clamp(
+                number.Digits!.Split('e', 'E')[0].TrimStart('-', '0', '.').Count(char.IsAsciiDigit) + SpareDigits,
+                Numbers.ShownDigits,
+                15
+            ),
+            ListValue list => list.Items.Select(DigitsFor).DefaultIfEmpty(Numbers.ShownDigits).Max(),
+            _ => Numbers.ShownDigits,
+        };
 
     private static bool Agree(Value written, Value computed, RuleType type, bool isPrinted)
     {
@@ -98,11 +149,15 @@ internal sealed record ExampleRun(Edition Edition, Example Example, Trace? Trace
                 var unit = figure.Unit!.Dimension == type.ShownUnit.Dimension ? figure.Unit : type.ShownUnit;
                 var digit = Numbers.LastDigit(figure.Digits!) * unit.Scale;
                 var allowed = isPrinted ? Math.Max(digit, PrintedTolerance * Math.Abs(number.Si)) : digit / 2;
-                return Numbers.Same(figure.Si, number.Si, 1e-14) || Numbers.Compare(Math.Abs(figure.Si - number.Si), allowed) <= 0;
+                return Numbers.Same(figure.Si, number.Si, 1e-14)
+                    || Numbers.Compare(Math.Abs(figure.Si - number.Si), allowed) <= 0;
             case (ListValue a, ListValue b):
-                return a.Items.Count == b.Items.Count && Sequences.ForAll(a.Items.Count, at => Agree(a.Items[at], b.Items[at], ((ListType)type).Item, isPrinted));
+                return a.Items.Count == b.Items.Count
+                    && Sequences.ForAll(a.Items.Count, at => Agree(a.Items[at], b.Items[at], ((ListType)type).Item, isPrinted));
             case (RecordValue a, RecordValue b):
-                return a.Fields.All(field => Agree(field.Value, b.Fields[field.Key], ((RecordType)type).Find(field.Key)!, isPrinted));
+                return a.Fields.All(field =>
+                    Agree(field.Value, b.Fields[field.Key], ((RecordType)type).Find(field.Key)!, isPrinted)
+                );
             default:
                 return written is NamedValue one && computed is NamedValue other && one.Name == other.Name;
         }

@@ -16,7 +16,11 @@ internal sealed class CaseJson
 
     public static Result<Typed> Read(SourceText source)
     {
-        using var reader = new JsonTextReader(new StringReader(source.Text)) { DateParseHandling = DateParseHandling.None, MaxDepth = null };
+        using var reader = new JsonTextReader(new StringReader(source.Text))
+        {
+            DateParseHandling = DateParseHandling.None,
+            MaxDepth = null,
+        };
         var json = new CaseJson(source, reader);
         try
         {
@@ -53,9 +57,12 @@ internal sealed class CaseJson
         var (text, at) = (source.Text, Offset);
         var last = Math.Max(0, text.TrimEnd().Length - 1);
         var line = text[source.StartOf(source.LineOf(at))..source.EndOf(source.LineOf(at))];
-        var problem = string.IsNullOrWhiteSpace(text) ? Messages.EmptyCase()
+        var problem =
+            string.IsNullOrWhiteSpace(text) ? Messages.EmptyCase()
             : line.AsSpan().ContainsAny('“', '”') ? Messages.BadJson(Messages.CurlyQuotes)
-            : at > last && text.AsSpan().Count('{') + text.AsSpan().Count('[') > text.AsSpan().Count('}') + text.AsSpan().Count(']') ? Messages.BadJson(Messages.CutShort)
+            : at > last
+            && text.AsSpan().Count('{') + text.AsSpan().Count('[') > text.AsSpan().Count('}') + text.AsSpan().Count(']')
+                ? Messages.BadJson(Messages.CutShort)
             : Messages.BadJson(Messages.JsonRules);
         return problem.At(new Span(source, Math.Min(at, last), Math.Min(at, last) + Math.Min(1, text.Length)));
     }
@@ -69,15 +76,17 @@ internal sealed class CaseJson
     private Typed Value()
     {
         var here = new Span(source, Math.Max(0, Offset - 1), Offset);
-        return reader.Depth >= Limits.Nesting ? Stop(Messages.NestedTooDeep().At(here)) : reader.TokenType switch
-        {
-            JsonToken.StartObject => Record(here),
-            JsonToken.StartArray => List(here),
-            JsonToken.String => new TypedText((string)reader.Value!, Quoted(Offset), InJson: true),
-            JsonToken.Integer or JsonToken.Float or JsonToken.Boolean => new TypedText(Bare().Text, Bare(), InJson: true),
-            JsonToken.Null => new TypedNull(Bare()),
-            _ => Stop(),
-        };
+        return reader.Depth >= Limits.Nesting
+            ? Stop(Messages.NestedTooDeep().At(here))
+            : reader.TokenType switch
+            {
+                JsonToken.StartObject => Record(here),
+                JsonToken.StartArray => List(here),
+                JsonToken.String => new TypedText((string)reader.Value!, Quoted(Offset), InJson: true),
+                JsonToken.Integer or JsonToken.Float or JsonToken.Boolean => new TypedText(Bare().Text, Bare(), InJson: true),
+                JsonToken.Null => new TypedNull(Bare()),
+                _ => Stop(),
+            };
     }
 
     private Typed Record(Span start)
@@ -86,7 +95,15 @@ internal sealed class CaseJson
         while (error is null && Advance() && reader.TokenType == JsonToken.PropertyName)
         {
             var (name, span) = ((string)reader.Value!, Quoted(source.Text.LastIndexOfAny(['"', '\''], Offset - 1) + 1));
-            fields.Add(new(name, !names.Add(name) ? Stop(Messages.GivenTwice(name).At(span)) : Advance() ? Value() : Stop(), span));
+            fields.Add(
+                new(
+                    name,
+                    !names.Add(name) ? Stop(Messages.GivenTwice(name).At(span))
+                        : Advance() ? Value()
+                        : Stop(),
+                    span
+                )
+            );
         }
 
         return reader.TokenType == JsonToken.EndObject ? new TypedRecord(fields, start) : Stop();
@@ -104,7 +121,8 @@ internal sealed class CaseJson
     }
 
     /// <summary>The quoted text that ends at an offset.</summary>
-    private Span Quoted(int end) => end < 2 ? new(source, 0, 0) : new(source, Math.Max(0, source.Text.LastIndexOf(source.Text[end - 1], end - 2)), end);
+    private Span Quoted(int end) =>
+        end < 2 ? new(source, 0, 0) : new(source, Math.Max(0, source.Text.LastIndexOf(source.Text[end - 1], end - 2)), end);
 
     /// <summary>The unquoted word just read. The reader's own value would take 010 as octal.</summary>
     private Span Bare()

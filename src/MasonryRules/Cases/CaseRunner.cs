@@ -14,16 +14,28 @@ internal static class CaseRunner
         return reader.Errors.Count > 0 ? new(reader.Errors) : Run(edition, provision, reader.Values, wall.Title, reader.Readings);
     }
 
-    public static Result<Trace> Run(Edition edition, Provision provision, IReadOnlyDictionary<string, Value> given, string? title, IReadOnlyDictionary<string, Reading> readings)
+    public static Result<Trace> Run(
+        Edition edition,
+        Provision provision,
+        IReadOnlyDictionary<string, Value> given,
+        string? title,
+        IReadOnlyDictionary<string, Reading> readings
+    )
     {
         var budget = new Budget();
         var derivation = Frame.Run(provision, given, budget);
         return budget.Breach is { } breach ? new(breach)
-            : derivation.Refusals.Count > 0 ? new(derivation.Refusals.Take(Limits.Errors).Select(refusal => Explain(refusal, readings)))
+            : derivation.Refusals.Count > 0
+                ? new(derivation.Refusals.Take(Limits.Errors).Select(refusal => Explain(refusal, readings)))
             : new(new Trace(edition, derivation, title, readings));
     }
 
-    private static Diagnostic Explain(Refusal refusal, IReadOnlyDictionary<string, Reading> readings) => Messages
-        .RefusedInput(refusal.Reason.English, refusal.Input!.Syntax.Description.In(Language.English), refusal.Input.Syntax.Span.Place)
-        .At(readings.GetValueOrDefault(refusal.Path)?.Span);
+    private static Diagnostic Explain(Refusal refusal, IReadOnlyDictionary<string, Reading> readings) =>
+        Messages
+            .RefusedInput(
+                refusal.Reason.English,
+                refusal.Input!.Syntax.Description.In(Language.English),
+                refusal.Input.Syntax.Span.Place
+            )
+            .At(readings.GetValueOrDefault(refusal.Path)?.Span);
 }

@@ -40,7 +40,17 @@ internal sealed class InputReader
     private static Typed Unpack(TypedText text) =>
         text.Text.TrimStart() is ['[' or '{', ..] && CaseJson.Read(new("value", text.Text)) is { IsOk: true } json
             ? json.Value
-            : new TypedList([.. text.Text.Trim().TrimStart('[').TrimEnd(']').Split(';', StringSplitOptions.TrimEntries).Select(item => text with { Text = item })], text.Span);
+            : new TypedList(
+                [
+                    .. text
+                        .Text.Trim()
+                        .TrimStart('[')
+                        .TrimEnd(']')
+                        .Split(';', StringSplitOptions.TrimEntries)
+                        .Select(item => text with { Text = item }),
+                ],
+                text.Span
+            );
 
     private NoValue Fail(Problem problem, Span? at)
     {
@@ -58,7 +68,10 @@ internal sealed class InputReader
         if (typed is TypedText { InJson: false } packed && type is RecordType or ListType)
         {
             typed = Unpack(packed);
-            if (typed is TypedList { Items: [TypedText { InJson: false }, ..] } && type is not ListType { Item: not (ListType or RecordType) })
+            if (
+                typed is TypedList { Items: [TypedText { InJson: false }, ..] }
+                && type is not ListType { Item: not (ListType or RecordType) }
+            )
             {
                 return Fail(Messages.WrongShape(path, type), typed.Span);
             }
@@ -68,10 +81,15 @@ internal sealed class InputReader
         {
             _ when errors.Count > Limits.Errors => new NoValue(Phrase.None),
             (TypedNull, _) => Fail(Messages.NotFilledIn(path, type), typed.Span),
-            (TypedText text, _) when text.Text.Trim() is "" || text.Text.TrimStart().StartsWith(Blank, StringComparison.Ordinal) =>
-                Fail(Messages.NotFilledIn(path, type), typed.Span),
+            (TypedText text, _)
+                when text.Text.Trim() is "" || text.Text.TrimStart().StartsWith(Blank, StringComparison.Ordinal) => Fail(
+                Messages.NotFilledIn(path, type),
+                typed.Span
+            ),
             (TypedList { Items.Count: > Limits.ListItems }, _) => Fail(Messages.ListTooLong(), typed.Span),
-            (TypedList list, ListType items) => new ListValue([.. list.Items.Select((item, at) => Read(item, items.Item, Paths.Item(path, at)))]),
+            (TypedList list, ListType items) => new ListValue([
+                .. list.Items.Select((item, at) => Read(item, items.Item, Paths.Item(path, at))),
+            ]),
             (TypedRecord record, RecordType fields) => Record(record, fields, path + "."),
             (TypedText text, NumberType number) => Number(text, number, path),
             (TypedText text, ChoiceType choice) => Spelling.Match(text.Text.Trim(), choice.Cases) is { } name
@@ -96,13 +114,18 @@ internal sealed class InputReader
             }
             else
             {
-                fields[name] = fields.ContainsKey(name) ? Fail(Messages.GivenTwice(prefix + name), field.Span) : Read(field.Value, type.Find(name)!, prefix + name);
+                fields[name] = fields.ContainsKey(name)
+                    ? Fail(Messages.GivenTwice(prefix + name), field.Span)
+                    : Read(field.Value, type.Find(name)!, prefix + name);
             }
         }
 
         foreach (var input in type.Signature!.Lacking(name => fields.ContainsKey(name) || meant.Contains(name)))
         {
-            Fail(Messages.MissingInput(prefix + input.Name, input.Syntax.Description.In(Language.English), input.Type), typed.Span);
+            Fail(
+                Messages.MissingInput(prefix + input.Name, input.Syntax.Description.In(Language.English), input.Type),
+                typed.Span
+            );
         }
 
         return new(fields);
@@ -116,7 +139,13 @@ internal sealed class InputReader
         }
 
         var pointRules = typed.InJson && number.Written.Contains('.');
-        var digits = (pointRules ? DecimalMark.Point : number.IsAmbiguous ? typed.InJson ? fileMark : commandMark : number.Evidence) switch
+        var digits = (
+            pointRules ? DecimalMark.Point
+            : number.IsAmbiguous
+                ? typed.InJson ? fileMark
+                    : commandMark
+            : number.Evidence
+        ) switch
         {
             DecimalMark.Point => number.WithPoint,
             DecimalMark.Comma => number.WithComma,
@@ -124,14 +153,31 @@ internal sealed class InputReader
         };
         if (digits is null)
         {
-            return Fail(pointRules ? Messages.PointInJson(path, number.Written, number.WithComma!) : Messages.AmbiguousNumber(path, number), typed.Span);
+            return Fail(
+                pointRules
+                    ? Messages.PointInJson(path, number.Written, number.WithComma!)
+                    : Messages.AmbiguousNumber(path, number),
+                typed.Span
+            );
         }
 
         // "1.200" would still look like 1200 to half its readers.
         digits = number.IsAmbiguous && digits.Contains('.') ? digits.TrimEnd('0').TrimEnd('.') : digits;
-        readings[path] = readings[path] with { IsDoubtful = pointRules && number.IsAmbiguous && (fileMark != DecimalMark.Point || number.Written[^1] == '0') };
-        var unit = number.Rest.Length > 0 ? UnitOf(number.Rest) : type.Unit.IsNone || Numbers.Parse(digits) == 0 ? type.Unit : null;
-        return unit is null ? Fail(number.Rest.Length == 0 ? Messages.NeedsUnit(path, number.Written, type.Unit) : Messages.BadUnit(path, number.Rest, type), typed.Span)
+        readings[path] = readings[path] with
+        {
+            IsDoubtful = pointRules && number.IsAmbiguous && (fileMark != DecimalMark.Point || number.Written[^1] == '0'),
+        };
+        var unit =
+            number.Rest.Length > 0 ? UnitOf(number.Rest)
+            : type.Unit.IsNone || Numbers.Parse(digits) == 0 ? type.Unit
+            : null;
+        return unit is null
+                ? Fail(
+                    number.Rest.Length == 0
+                        ? Messages.NeedsUnit(path, number.Written, type.Unit)
+                        : Messages.BadUnit(path, number.Rest, type),
+                    typed.Span
+                )
             : unit.Dimension != type.Unit.Dimension ? Fail(Messages.WrongDimension(path, typed.Text, unit, type), typed.Span)
             : !Numbers.Fits(Numbers.Parse(digits) * unit.Scale) ? Fail(Messages.NumberTooLarge(typed.Text), typed.Span)
             : NumberValue.Written(digits, unit);

@@ -7,7 +7,12 @@ namespace MasonryRules.Cases;
 /// <summary>Puts each <c>name=value</c> into a case's inputs, where the name may be a path such as <c>storeys[2].f_Mk</c>.</summary>
 internal static class Overrides
 {
-    public static TypedRecord Apply(TypedRecord inputs, IReadOnlyList<TypedField> overrides, RecordType type, List<Diagnostic> errors)
+    public static TypedRecord Apply(
+        TypedRecord inputs,
+        IReadOnlyList<TypedField> overrides,
+        RecordType type,
+        List<Diagnostic> errors
+    )
     {
         var named = new HashSet<string>();
         foreach (var given in overrides)
@@ -40,11 +45,18 @@ internal static class Overrides
             return value;
         }
 
-        if (type is ListType list && into is null or TypedList && part is ['[', .. var digits, ']']
-            && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var position))
+        if (
+            type is ListType list
+            && into is null or TypedList
+            && part is ['[', .. var digits, ']']
+            && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
+        )
         {
             var items = (into as TypedList)?.Items ?? [];
-            return position >= 1 && position <= items.Count + 1 && Put(items.ElementAtOrDefault(position - 1), list.Item, rest, value) is { } item
+            return
+                position >= 1
+                && position <= items.Count + 1
+                && Put(items.ElementAtOrDefault(position - 1), list.Item, rest, value) is { } item
                 ? new TypedList([.. items.Take(position - 1), item, .. items.Skip(position)], into?.Span)
                 : null;
         }
@@ -56,7 +68,9 @@ internal static class Overrides
 
         // An unknown name is kept, for the reader to refuse with the nearest one.
         var name = Spelling.Match(part, record.Names);
-        var fields = ((into as TypedRecord)?.Fields ?? []).ToLookup(field => name is not null && Spelling.Match(field.Name, record.Names) == name);
+        var fields = ((into as TypedRecord)?.Fields ?? []).ToLookup(field =>
+            name is not null && Spelling.Match(field.Name, record.Names) == name
+        );
         return (name is null ? value : Put(fields[true].FirstOrDefault()?.Value, record.Find(name)!, rest, value)) is { } inner
             ? new TypedRecord([.. fields[false], new(name ?? part, inner, null)], into?.Span)
             : null;

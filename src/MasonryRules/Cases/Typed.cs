@@ -6,13 +6,14 @@ namespace MasonryRules.Cases;
 internal abstract record Typed(Span? Span)
 {
     /// <summary>Every piece of text in it.</summary>
-    public IEnumerable<TypedText> Texts() => this switch
-    {
-        TypedText text => [text],
-        TypedList list => list.Items.SelectMany(item => item.Texts()),
-        TypedRecord record => record.Fields.SelectMany(field => field.Value.Texts()),
-        _ => [],
-    };
+    public IEnumerable<TypedText> Texts() =>
+        this switch
+        {
+            TypedText text => [text],
+            TypedList list => list.Items.SelectMany(item => item.Texts()),
+            TypedRecord record => record.Fields.SelectMany(field => field.Value.Texts()),
+            _ => [],
+        };
 }
 
 internal sealed record TypedText(string Text, Span? Span, bool InJson) : Typed(Span);

@@ -13,12 +13,13 @@ internal sealed record TypedNumber(string? WithPoint, string? WithComma, string 
     public bool IsAmbiguous => WithPoint is not null && WithComma is not null && WithPoint != WithComma;
 
     /// <summary>The convention that this number shows, if only one can read it.</summary>
-    public DecimalMark Evidence => (WithPoint, WithComma) switch
-    {
-        (not null, null) => DecimalMark.Point,
-        (null, not null) => DecimalMark.Comma,
-        _ => DecimalMark.Detect,
-    };
+    public DecimalMark Evidence =>
+        (WithPoint, WithComma) switch
+        {
+            (not null, null) => DecimalMark.Point,
+            (null, not null) => DecimalMark.Comma,
+            _ => DecimalMark.Detect,
+        };
 
     /// <summary>Null when the text does not start with a number.</summary>
     public static TypedNumber? Read(string text)
@@ -27,7 +28,14 @@ internal sealed record TypedNumber(string? WithPoint, string? WithComma, string 
         var at = text is ['-' or '−' or '–' or '+', ..] ? 1 : 0;
         var sign = at == 1 && text[0] != '+' ? "-" : "";
         var start = at;
-        while (at < text.Length && (char.IsAsciiDigit(text[at]) || text[at] is '.' or ',' || (Gaps.Contains(text[at]) && at > start && StartsGroup(text, at + 1))))
+        while (
+            at < text.Length
+            && (
+                char.IsAsciiDigit(text[at])
+                || text[at] is '.' or ','
+                || (Gaps.Contains(text[at]) && at > start && StartsGroup(text, at + 1))
+            )
+        )
         {
             at++;
         }
@@ -35,18 +43,27 @@ internal sealed record TypedNumber(string? WithPoint, string? WithComma, string 
         var body = text[start..at];
         var exponent = Exponent(text, at);
         at += exponent.Length;
-        return !body.Any(char.IsAsciiDigit) || at > Limits.WordLength ? null : new(Plain('.', ','), Plain(',', '.'), text[..at], text[at..].Trim());
+        return !body.Any(char.IsAsciiDigit) || at > Limits.WordLength
+            ? null
+            : new(Plain('.', ','), Plain(',', '.'), text[..at], text[at..].Trim());
 
-        string? Plain(char decimals, char thousands) => Digits(body, decimals, thousands, groups: exponent.Length == 0) is { } digits
-            ? sign + digits + exponent.Replace('−', '-').Replace('E', 'e')
-            : null;
+        string? Plain(char decimals, char thousands) =>
+            Digits(body, decimals, thousands, groups: exponent.Length == 0) is { } digits
+                ? sign + digits + exponent.Replace('−', '-').Replace('E', 'e')
+                : null;
     }
 
     /// <summary>The one convention that all the numbers agree on, if there is one.</summary>
     public static DecimalMark Settle(IEnumerable<TypedText> values)
     {
-        var telling = values.Select(value => Read(value.Text)).OfType<TypedNumber>().Where(number => number.Evidence != DecimalMark.Detect).ToList();
-        return telling is [var first, ..] && telling.TrueForAll(number => number.Evidence == first.Evidence) ? first.Evidence : DecimalMark.Detect;
+        var telling = values
+            .Select(value => Read(value.Text))
+            .OfType<TypedNumber>()
+            .Where(number => number.Evidence != DecimalMark.Detect)
+            .ToList();
+        return telling is [var first, ..] && telling.TrueForAll(number => number.Evidence == first.Evidence)
+            ? first.Evidence
+            : DecimalMark.Detect;
     }
 
     private static bool StartsGroup(string text, int at) => at + 3 <= text.Length && text[at..(at + 3)].All(char.IsAsciiDigit);
@@ -62,7 +79,11 @@ internal sealed record TypedNumber(string? WithPoint, string? WithComma, string 
     {
         var parts = body.Split(decimals);
         var whole = parts[0].Split([thousands, .. Gaps]);
-        var grouped = whole.Length == 1 || (groups && whole[0] is { Length: >= 1 and <= 3 } and not ['0', ..] && whole.Skip(1).All(group => group.Length == 3));
+        var grouped =
+            whole.Length == 1
+            || (
+                groups && whole[0] is { Length: >= 1 and <= 3 } and not ['0', ..] && whole.Skip(1).All(group => group.Length == 3)
+            );
         var fraction = parts.Length == 2 ? parts[1] : "";
         return parts.Length > 2 || !grouped || !fraction.All(char.IsAsciiDigit)
             ? null

@@ -10,8 +10,13 @@ public sealed class WallCase
     private const string FormatName = "masonry-case/1";
     private static readonly string[] Keys = ["provision", "inputs", "title", "claims", "format"];
 
-    private WallCase(TypedText provision, string? title, TypedRecord inputs, IReadOnlyList<TypedField> overrides, DecimalMark mark) =>
-        (ProvisionText, Title, Inputs, Overrides, Mark) = (provision, title, inputs, overrides, mark);
+    private WallCase(
+        TypedText provision,
+        string? title,
+        TypedRecord inputs,
+        IReadOnlyList<TypedField> overrides,
+        DecimalMark mark
+    ) => (ProvisionText, Title, Inputs, Overrides, Mark) = (provision, title, inputs, overrides, mark);
 
     /// <summary>The provision's full name, <c>code@edition/provision</c>.</summary>
     public string Provision => ProvisionText.Text.Trim();
@@ -60,37 +65,63 @@ public sealed class WallCase
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(value);
-        return new(ProvisionText, Title, Inputs, [.. Overrides.Where(given => given.Name != name), new(name, new TypedText(value, null, InJson: false), null)], Mark);
+        return new(
+            ProvisionText,
+            Title,
+            Inputs,
+            [.. Overrides.Where(given => given.Name != name), new(name, new TypedText(value, null, InJson: false), null)],
+            Mark
+        );
     }
 
     /// <summary>This case with its decimal mark stated.</summary>
     /// <param name="mark">How to read a number whose mark could be either kind.</param>
     public WallCase With(DecimalMark mark) => new(ProvisionText, Title, Inputs, Overrides, mark);
 
-    private static Result<WallCase> FromJson(SourceText source) => CaseJson.Read(source).Then<WallCase>(json =>
-    {
-        if (json is not TypedRecord { Fields: var fields })
-        {
-            return new(Messages.NotACase().At(json.Span));
-        }
+    private static Result<WallCase> FromJson(SourceText source) =>
+        CaseJson
+            .Read(source)
+            .Then<WallCase>(json =>
+            {
+                if (json is not TypedRecord { Fields: var fields })
+                {
+                    return new(Messages.NotACase().At(json.Span));
+                }
 
-        Typed? Member(string key) => fields.FirstOrDefault(field => field.Name == key)?.Value is { } value and not TypedNull ? value : null;
-        if (Member("format") is { } format and not TypedText { Text: FormatName })
-        {
-            return new(Messages.OtherFormat((format as TypedText)?.Text ?? "", FormatName).At(format.Span));
-        }
+                Typed? Member(string key) =>
+                    fields.FirstOrDefault(field => field.Name == key)?.Value is { } value and not TypedNull ? value : null;
+                if (Member("format") is { } format and not TypedText { Text: FormatName })
+                {
+                    return new(Messages.OtherFormat((format as TypedText)?.Text ?? "", FormatName).At(format.Span));
+                }
 
-        // An input typed outside "inputs" must not quietly give way to its default.
-        List<Diagnostic> errors =
-        [
-            .. fields.Where(field => !Keys.Contains(field.Name)).Take(Limits.Errors).Select(field => Messages.UnknownKey(field.Name, Keys).At(field.Span)),
-            .. Member("provision") is TypedText ? [] : new[] { Messages.NotACase().At(Member("provision")?.Span ?? json.Span) },
-            .. Member("title") is null or TypedText ? [] : new[] { Messages.WrongMember("title", "a text in quotes").At(Member("title")!.Span) },
-            .. ((string[])["inputs", "claims"]).Where(key => Member(key) is not (null or TypedRecord))
-                .Select(key => Messages.WrongMember(key, "names and values between { and }").At(Member(key)!.Span)),
-        ];
-        return errors.Count > 0
-            ? new(errors)
-            : new(new WallCase((TypedText)Member("provision")!, (Member("title") as TypedText)?.Text, Member("inputs") as TypedRecord ?? new([], json.Span), [], DecimalMark.Detect));
-    });
+                // An input typed outside "inputs" must not quietly give way to its default.
+                List<Diagnostic> errors =
+                [
+                    .. fields
+                        .Where(field => !Keys.Contains(field.Name))
+                        .Take(Limits.Errors)
+                        .Select(field => Messages.UnknownKey(field.Name, Keys).At(field.Span)),
+                    .. Member("provision") is TypedText
+                        ? []
+                        : new[] { Messages.NotACase().At(Member("provision")?.Span ?? json.Span) },
+                    .. Member("title") is null or TypedText
+                        ? []
+                        : new[] { Messages.WrongMember("title", "a text in quotes").At(Member("title")!.Span) },
+                    .. ((string[])["inputs", "claims"])
+                        .Where(key => Member(key) is not (null or TypedRecord))
+                        .Select(key => Messages.WrongMember(key, "names and values between { and }").At(Member(key)!.Span)),
+                ];
+                return errors.Count > 0
+                    ? new(errors)
+                    : new(
+                        new WallCase(
+                            (TypedText)Member("provision")!,
+                            (Member("title") as TypedText)?.Text,
+                            Member("inputs") as TypedRecord ?? new([], json.Span),
+                            [],
+                            DecimalMark.Detect
+                        )
+                    );
+            });
 }

@@ -30,7 +30,11 @@ internal sealed class Agenda(List<Diagnostic> errors)
 
         if (!positions.TryAdd(declaration, underWay.Count))
         {
-            errors.Add(Messages.Loop([.. underWay.Skip(positions[declaration]).Take(Messages.MostListed + 1).Select(link => link.Name)]).At(declaration.Id.Span));
+            errors.Add(
+                Messages
+                    .Loop([.. underWay.Skip(positions[declaration]).Take(Messages.MostListed + 1).Select(link => link.Name)])
+                    .At(declaration.Id.Span)
+            );
             return null;
         }
 

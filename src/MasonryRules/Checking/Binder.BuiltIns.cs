@@ -28,13 +28,20 @@ internal sealed partial class Binder
         ["ceil"] = new("ceil(x, step)", 1, 2, (b, c) => b.Rounding(c)),
         ["floor"] = new("floor(x, step)", 1, 2, (b, c) => b.Rounding(c)),
         ["interpolate"] = new("interpolate(x, [x1; x2], [y1; y2])", 3, 3, (b, c) => b.Interpolation(c)),
-        ["range"] = new("range(first, last)", 2, 2, (b, c) => b.OfPlain(c, Unit.None) with { Type = new ListType(RuleType.Number) }),
+        ["range"] = new("range(first, last)", 2, 2, (b, c) =>
+            b.OfPlain(c, Unit.None) with
+            {
+                Type = new ListType(RuleType.Number),
+            }
+        ),
         ["rows"] = new("rows(table)", 1, 1, (b, c) => b.Rows(c)),
         ["length"] = new("length(list)", 1, 1, (b, c) => b.OfList(c, _ => RuleType.Number)),
         ["first"] = new("first(list)", 1, 1, (b, c) => b.OfList(c, item => item)),
         ["last"] = new("last(list)", 1, 1, (b, c) => b.OfList(c, item => item)),
         ["reverse"] = new("reverse(list)", 1, 1, (b, c) => b.OfList(c, ListOf)),
-        ["indexed"] = new("indexed(list)", 1, 1, (b, c) => b.OfList(c, item => new ListType(new RecordType([new("index", RuleType.Number), new("item", item)])))),
+        ["indexed"] = new("indexed(list)", 1, 1, (b, c) =>
+            b.OfList(c, item => new ListType(new RecordType([new("index", RuleType.Number), new("item", item)])))
+        ),
         ["sum"] = new("sum(list)", 1, 1, (b, c) => b.OfNumbers(c, item => item)),
         ["running_sum"] = new("running_sum(list)", 1, 1, (b, c) => b.OfNumbers(c, ListOf)),
         ["take"] = new("take(list, n)", 2, 2, (b, c) => b.Slice(c)),
@@ -63,7 +70,8 @@ internal sealed partial class Binder
         // max(0,6 * x, y) is a good call under either reading of its first comma, so it must not get one silently.
         var goodEitherWay = arguments.Count > builtIn.Least && arguments.Count > (call.Callee.Name is "min" or "max" ? 2 : 1);
         return goodEitherWay && SplitNumber(call) is { } doubt ? Fail(call, doubt)
-            : arguments.Count < builtIn.Least || arguments.Count > builtIn.Most ? Fail(call, Messages.ArgumentCount(builtIn.Form, arguments.Count))
+            : arguments.Count < builtIn.Least || arguments.Count > builtIn.Most
+                ? Fail(call, Messages.ArgumentCount(builtIn.Form, arguments.Count))
             : builtIn.Bind(this, new(whole, call.Callee.Name, arguments, builtIn.Form, piped is not null));
     }
 
@@ -75,24 +83,36 @@ internal sealed partial class Binder
         return call.Giving(numbers.Type, numbers.Items);
     }
 
-    private Bound SquareRoot(BuiltInCall call) => Numeric(Bind(call.Arguments[0])) is { IsUnknown: false } number
-        ? InUnit(call.Whole, number.Type.ShownUnit.Pow(Rational.Of(1, 2)), call.Name, [number])
-        : new Invalid(call.Whole);
+    private Bound SquareRoot(BuiltInCall call) =>
+        Numeric(Bind(call.Arguments[0])) is { IsUnknown: false } number
+            ? InUnit(call.Whole, number.Type.ShownUnit.Pow(Rational.Of(1, 2)), call.Name, [number])
+            : new Invalid(call.Whole);
 
     private Primitive OfPlain(BuiltInCall call, Unit result) =>
-        call.Giving(new NumberType(result), [.. call.Arguments.Select(argument => Plain(Bind(argument), $"The argument of {call.Name}"))]);
+        call.Giving(
+            new NumberType(result),
+            [.. call.Arguments.Select(argument => Plain(Bind(argument), $"The argument of {call.Name}"))]
+        );
 
-    private Bound OfAngle(BuiltInCall call) => Numeric(Bind(call.Arguments[0])) switch
-    {
-        { Type: NumberType number } other when number.Unit.Dimension != Dimension.OfAngle => Fail(other.Syntax, Messages.NotAnAngle(call.Name, number)),
-        var angle => call.Giving(RuleType.Number, [angle]),
-    };
+    private Bound OfAngle(BuiltInCall call) =>
+        Numeric(Bind(call.Arguments[0])) switch
+        {
+            { Type: NumberType number } other when number.Unit.Dimension != Dimension.OfAngle => Fail(
+                other.Syntax,
+                Messages.NotAnAngle(call.Name, number)
+            ),
+            var angle => call.Giving(RuleType.Number, [angle]),
+        };
 
-    private Bound Rounding(BuiltInCall call) => SameUnit(call) switch
-    {
-        { Type: NumberType { Unit.IsNone: false } number } when call.Arguments.Count == 1 => Fail(call.Whole, Messages.NeedsStep(call.Name, number.Unit)),
-        var rounded => rounded,
-    };
+    private Bound Rounding(BuiltInCall call) =>
+        SameUnit(call) switch
+        {
+            { Type: NumberType { Unit.IsNone: false } number } when call.Arguments.Count == 1 => Fail(
+                call.Whole,
+                Messages.NeedsStep(call.Name, number.Unit)
+            ),
+            var rounded => rounded,
+        };
 
     private Bound Interpolation(BuiltInCall call)
     {
@@ -103,12 +123,17 @@ internal sealed partial class Binder
 
     private Bound Rows(BuiltInCall call)
     {
-        if (call.Arguments[0] is not NameExpr name || checker.Callables.Find(name.Name) is not (TableStatement or BrokenStatement))
+        if (
+            call.Arguments[0] is not NameExpr name
+            || checker.Callables.Find(name.Name) is not (TableStatement or BrokenStatement)
+        )
         {
             return Fail(call.Arguments[0], Messages.NotATable());
         }
 
-        return checker.Callables.Find(name.Name) is not TableStatement statement || checker.Table(statement) is not { } table
+        return
+            checker.Callables.Find(name.Name) is not TableStatement statement
+            || checker.Table(statement) is not { } table
             || !checker.Agenda.Spend(table.Entries.Count, name.Span)
             ? new Invalid(call.Whole)
             : TableRows.Of(table, call.Whole) ?? (Bound)Fail(name, Messages.NotATable());
@@ -116,15 +141,20 @@ internal sealed partial class Binder
 
     private static RuleType ItemType(Bound list) => (list.Type as ListType)?.Item ?? RuleType.Unknown;
 
-    private Bound NumberList(Expr expr) => BindAsList(expr) switch
-    {
-        { Type: ListType { Item: not NumberType } } other => Fail(expr, Messages.WrongKind("a list of numbers", other.Type, "Use map to get a number from each item.")),
-        var list => list,
-    };
+    private Bound NumberList(Expr expr) =>
+        BindAsList(expr) switch
+        {
+            { Type: ListType { Item: not NumberType } } other => Fail(
+                expr,
+                Messages.WrongKind("a list of numbers", other.Type, "Use map to get a number from each item.")
+            ),
+            var list => list,
+        };
 
     private Bound OfList(BuiltInCall call, Func<RuleType, RuleType> result) => call.Over(BindAsList(call.Arguments[0]), result);
 
-    private Bound OfNumbers(BuiltInCall call, Func<RuleType, RuleType> result) => call.Over(NumberList(call.Arguments[0]), result);
+    private Bound OfNumbers(BuiltInCall call, Func<RuleType, RuleType> result) =>
+        call.Over(NumberList(call.Arguments[0]), result);
 
     /// <summary>The list and the number may come in either order, since their types tell them apart.</summary>
     private Bound Slice(BuiltInCall call)
@@ -138,7 +168,10 @@ internal sealed partial class Binder
     private Bound Append(BuiltInCall call)
     {
         var lists = BindAlike(call.Arguments, null, Messages.Mixes);
-        return call.Giving(lists.Type is ListType or UnknownType ? lists.Type : AsList(lists.Items.First(list => !list.IsUnknown)).Type, lists.Items);
+        return call.Giving(
+            lists.Type is ListType or UnknownType ? lists.Type : AsList(lists.Items.First(list => !list.IsUnknown)).Type,
+            lists.Items
+        );
     }
 
     private sealed record BuiltIn(string Form, int Least, int Most, Func<Binder, BuiltInCall, Bound> Bind);
@@ -148,6 +181,7 @@ internal sealed partial class Binder
     {
         public Primitive Giving(RuleType type, IReadOnlyList<Bound> operands) => new(Whole, type, Name, operands);
 
-        public Bound Over(Bound list, Func<RuleType, RuleType> result) => list.Type is ListType type ? Giving(result(type.Item), [list]) : new Invalid(Whole);
+        public Bound Over(Bound list, Func<RuleType, RuleType> result) =>
+            list.Type is ListType type ? Giving(result(type.Item), [list]) : new Invalid(Whole);
     }
 }

@@ -7,12 +7,13 @@ namespace MasonryRules.Checking;
 // Calls of functions, tables and provisions.
 internal sealed partial class Binder
 {
-    private static IReadOnlyList<string> ParameterNames(Declaration callable) => callable switch
-    {
-        FunctionStatement function => [.. function.Parameters.Select(parameter => parameter.Id.Name)],
-        TableStatement table => [.. table.Keys.Select(key => key.Id.Name)],
-        _ => [],
-    };
+    private static IReadOnlyList<string> ParameterNames(Declaration callable) =>
+        callable switch
+        {
+            FunctionStatement function => [.. function.Parameters.Select(parameter => parameter.Id.Name)],
+            TableStatement table => [.. table.Keys.Select(key => key.Id.Name)],
+            _ => [],
+        };
 
     private bool IsCallable(string name) =>
         checker.Callables.Find(name) is not null || checker.Provisions.Find(name) is not null || BuiltIns.ContainsKey(name);
@@ -41,7 +42,13 @@ internal sealed partial class Binder
 
         return BuiltIns.TryGetValue(name, out var builtIn) ? BindBuiltIn(whole, call, piped, builtIn)
             : IsValue(name) ? Fail(call.Callee, Messages.NotCallable(name))
-            : Fail(call.Callee, Messages.UnknownFunction(name, Spelling.Nearest(name, [.. checker.Callables.Names, .. checker.Provisions.Names, .. BuiltIns.Keys])));
+            : Fail(
+                call.Callee,
+                Messages.UnknownFunction(
+                    name,
+                    Spelling.Nearest(name, [.. checker.Callables.Names, .. checker.Provisions.Names, .. BuiltIns.Keys])
+                )
+            );
     }
 
     private static bool Takes(Declaration callable, CallExpr call, Expr? piped) =>
@@ -66,14 +73,23 @@ internal sealed partial class Binder
             // Some readers would put the piped value first and others last, and either would compute.
             Fail(call, Messages.DoubtfulPipe(owner, parameters));
         }
-        else if (errors.Count == before && call.Arguments.Count + (piped is null ? 0 : 1) is var given && given != parameters.Count)
+        else if (
+            errors.Count == before
+            && call.Arguments.Count + (piped is null ? 0 : 1) is var given
+            && given != parameters.Count
+        )
         {
             Fail(call, SplitNumber(call) ?? Messages.ArgumentCount($"{owner}({string.Join(", ", parameters)})", given));
         }
 
         return errors.Count > before || parameters.Distinct().Count() < parameters.Count
             ? null
-            : [.. parameters.Select(name => named.Find(argument => argument.Name!.Name == name)?.Value ?? piped ?? unnamed.Dequeue())];
+            :
+            [
+                .. parameters.Select(name =>
+                    named.Find(argument => argument.Name!.Name == name)?.Value ?? piped ?? unnamed.Dequeue()
+                ),
+            ];
     }
 
     /// <summary>The error for two arguments that look like one number with a decimal comma, if there are such.</summary>
@@ -82,10 +98,16 @@ internal sealed partial class Binder
         for (var at = 1; at < call.Arguments.Count; at++)
         {
             var (left, right) = (call.Arguments[at - 1].Value, call.Arguments[at].Value);
-            if (left.Span.End + 1 == right.Span.Start
-                && left.Parts().Last() is NumberExpr { Unit: null } whole && whole.Span.End == left.Span.End && whole.Span.Text.All(char.IsAsciiDigit)
-                && right.Parts().OfType<NumberExpr>().FirstOrDefault() is { } decimals && decimals.Span.Start == right.Span.Start
-                && decimals.Digits.All(char.IsAsciiDigit) && char.IsAsciiDigit(decimals.Span.Text[0]))
+            if (
+                left.Span.End + 1 == right.Span.Start
+                && left.Parts().Last() is NumberExpr { Unit: null } whole
+                && whole.Span.End == left.Span.End
+                && whole.Span.Text.All(char.IsAsciiDigit)
+                && right.Parts().OfType<NumberExpr>().FirstOrDefault() is { } decimals
+                && decimals.Span.Start == right.Span.Start
+                && decimals.Digits.All(char.IsAsciiDigit)
+                && char.IsAsciiDigit(decimals.Span.Text[0])
+            )
             {
                 return Messages.DoubtfulComma(whole.Digits, decimals.Span.Text);
             }
@@ -94,9 +116,10 @@ internal sealed partial class Binder
         return null;
     }
 
-    private Bound BindTableCall(Expr whole, TableStatement statement, Expr[] arguments) => checker.Table(statement) is { } table
-        ? new TableCall(whole, table, [.. table.Keys.Select((key, at) => BindAs(arguments[at], key.Type, key.Name))])
-        : new Invalid(whole);
+    private Bound BindTableCall(Expr whole, TableStatement statement, Expr[] arguments) =>
+        checker.Table(statement) is { } table
+            ? new TableCall(whole, table, [.. table.Keys.Select((key, at) => BindAs(arguments[at], key.Type, key.Name))])
+            : new Invalid(whole);
 
     private Bound BindFunctionCall(Expr whole, FunctionStatement statement, Expr[] arguments)
     {
@@ -105,15 +128,22 @@ internal sealed partial class Binder
             return new Invalid(whole);
         }
 
-        var bound = arguments.Select((argument, at) => outline.Parameters[at] is UnknownType
-            ? Bind(argument)
-            : BindAs(argument, outline.Parameters[at], statement.Parameters[at].Id.Name)).ToList();
+        var bound = arguments
+            .Select(
+                (argument, at) =>
+                    outline.Parameters[at] is UnknownType
+                        ? Bind(argument)
+                        : BindAs(argument, outline.Parameters[at], statement.Parameters[at].Id.Name)
+            )
+            .ToList();
         if (bound.Exists(argument => argument.IsUnknown))
         {
             return new Invalid(whole);
         }
 
-        var types = bound.Select((argument, at) => outline.Parameters[at] is UnknownType ? argument.Type : outline.Parameters[at]).ToList();
+        var types = bound
+            .Select((argument, at) => outline.Parameters[at] is UnknownType ? argument.Type : outline.Parameters[at])
+            .ToList();
         var instance = checker.Functions.Instance(outline, types);
         if (!instance.IsOk)
         {
@@ -138,8 +168,12 @@ internal sealed partial class Binder
             return Fail(unnamed.Value, Messages.UnnamedInput(statement.Name));
         }
 
-        var named = call.Arguments.Select(argument => argument with { Name = argument.Name ?? (NameExpr)argument.Value }).ToList();
-        return BindInputs(call, statement.Name, provision.Signature, named, checker.Block(statement).IsBroken) is { } arguments && Nests(call, provision.Depth + 1)
+        var named = call
+            .Arguments.Select(argument => argument with { Name = argument.Name ?? (NameExpr)argument.Value })
+            .ToList();
+        return
+            BindInputs(call, statement.Name, provision.Signature, named, checker.Block(statement).IsBroken) is { } arguments
+            && Nests(call, provision.Depth + 1)
             ? new ProvisionCall(call, provision, arguments)
             : new Invalid(call);
     }

@@ -18,7 +18,9 @@ internal sealed partial class Binder
 
         if (expr.Items.Count == 0)
         {
-            return expected is ListType or UnknownType ? new NewList(expr, expected, []) : Fail(expr, Messages.UntypedEmptyList());
+            return expected is ListType or UnknownType
+                ? new NewList(expr, expected, [])
+                : Fail(expr, Messages.UntypedEmptyList());
         }
 
         var items = BindAlike(expr.Items, expected is UnknownType ? expected : (expected as ListType)?.Item, Messages.Mixes);
@@ -35,20 +37,36 @@ internal sealed partial class Binder
         var model = expected as RecordType;
         var fields = model?.Signature is { } signature
             ? BindInputs(expr, model.Name ?? "this record", signature, expr.Fields, _ => false)
-            : expr.Fields.ToDictionary(field => field.Name!.Name, field => Bind(field.Value, expected is UnknownType ? expected : model?.Find(field.Name!.Name)));
+            : expr.Fields.ToDictionary(
+                field => field.Name!.Name,
+                field => Bind(field.Value, expected is UnknownType ? expected : model?.Find(field.Name!.Name))
+            );
         if (fields is null || fields.Values.Any(field => field.IsUnknown))
         {
             return new Invalid(expr);
         }
 
-        var record = new NewRecord(expr, new RecordType([.. fields.Keys.Select(name => new RecordField(name, fields[name].Type))]), fields);
+        var record = new NewRecord(
+            expr,
+            new RecordType([.. fields.Keys.Select(name => new RecordField(name, fields[name].Type))]),
+            fields
+        );
         return model?.Signature is null ? record : new Conformed(record, model);
     }
 
     /// <summary>Named values for a provision's inputs or a record's fields. Null after reporting what is wrong.</summary>
-    public Dictionary<string, Bound>? BindInputs(Expr whole, string owner, Signature signature, IReadOnlyList<Argument> given, Func<string, bool> isBroken)
+    public Dictionary<string, Bound>? BindInputs(
+        Expr whole,
+        string owner,
+        Signature signature,
+        IReadOnlyList<Argument> given,
+        Func<string, bool> isBroken
+    )
     {
-        var (values, sound) = (new Dictionary<string, Bound>(), Declarations.AreDistinct(given.Select(each => each.Name!), errors));
+        var (values, sound) = (
+            new Dictionary<string, Bound>(),
+            Declarations.AreDistinct(given.Select(each => each.Name!), errors)
+        );
         foreach (var (name, value) in given)
         {
             if (signature.Find(name!.Name) is { } input)
@@ -86,7 +104,9 @@ internal sealed partial class Binder
         var target = Bind(expr.Target);
         if ((target.Type is ListType list ? list.Item : target.Type) is not RecordType record)
         {
-            return target.IsUnknown ? new Invalid(expr) : Fail(expr.Target, Messages.WrongKind($"a record with a field '{name}'", target.Type, null));
+            return target.IsUnknown
+                ? new Invalid(expr)
+                : Fail(expr.Target, Messages.WrongKind($"a record with a field '{name}'", target.Type, null));
         }
 
         return record.Find(name) is { } type ? new FieldOf(expr, target.Type is ListType ? ListOf(type) : type, target, name)
@@ -95,7 +115,9 @@ internal sealed partial class Binder
     }
 
     private bool MayBeBrokenStep(RecordType record, string name) =>
-        record.Name is not null && checker.Provisions.Find(record.Name) is ProvisionStatement provision && checker.Block(provision).IsBroken(name);
+        record.Name is not null
+        && checker.Provisions.Find(record.Name) is ProvisionStatement provision
+        && checker.Block(provision).IsBroken(name);
 
     private ItemOf BindIndex(IndexExpr expr)
     {
@@ -106,5 +128,7 @@ internal sealed partial class Binder
     private Bound BindAsList(Expr expr) => AsList(Bind(expr));
 
     private Bound AsList(Bound bound) =>
-        bound.Type is ListType or UnknownType ? bound : Fail(bound.Syntax, Messages.WrongKind("a list", bound.Type, "A list is written [a; b; c]."));
+        bound.Type is ListType or UnknownType
+            ? bound
+            : Fail(bound.Syntax, Messages.WrongKind("a list", bound.Type, "A list is written [a; b; c]."));
 }

@@ -36,7 +36,13 @@ internal sealed partial class Binder
         var listFirst = call.IsPiped || !IsFun(call.Arguments[0]);
         var list = BindAsList(parts.Values[listFirst ? 0 : 1]);
         var start = BindStart(parts.Values[listFirst ? 1 : 0], parts.Fun, [ItemType(list)]);
-        return new Fold(call.Whole, start.Type, list, start, BindFun(parts.Fun, [start.Type, ItemType(list)], body => BindNext(body, start)));
+        return new Fold(
+            call.Whole,
+            start.Type,
+            list,
+            start,
+            BindFun(parts.Fun, [start.Type, ItemType(list)], body => BindNext(body, start))
+        );
     }
 
     private Bound Iteration(BuiltInCall call)
@@ -47,7 +53,12 @@ internal sealed partial class Binder
         }
 
         var start = Numeric(BindStart(parts.Values[0], parts.Fun, []));
-        return new Fixpoint(call.Whole, start.Type, start, BindFun(parts.Fun, [start.Type], body => Iterated(() => BindNext(body, start))));
+        return new Fixpoint(
+            call.Whole,
+            start.Type,
+            start,
+            BindFun(parts.Fun, [start.Type], body => Iterated(() => BindNext(body, start)))
+        );
     }
 
     private Bound RootSearch(BuiltInCall call)
@@ -58,10 +69,17 @@ internal sealed partial class Binder
         }
 
         var ends = BindNumbers(parts.Values, Messages.Compares);
-        return new Root(call.Whole, ends.Type, ends.Items[0], ends.Items[1], BindFun(parts.Fun, [ends.Type], body => Iterated(() => Numeric(Bind(body)))));
+        return new Root(
+            call.Whole,
+            ends.Type,
+            ends.Items[0],
+            ends.Items[1],
+            BindFun(parts.Fun, [ends.Type], body => Iterated(() => Numeric(Bind(body))))
+        );
     }
 
-    private bool IsFun(Expr expr) => expr is LambdaExpr || (expr is NameExpr name && !IsValue(name.Name) && IsCallable(name.Name));
+    private bool IsFun(Expr expr) =>
+        expr is LambdaExpr || (expr is NameExpr name && !IsValue(name.Name) && IsCallable(name.Name));
 
     /// <summary>Finds the one function among the arguments. A function's bare name stands for a fun that calls it.</summary>
     private FunAndValues? Separate(BuiltInCall call, int arity)
@@ -69,7 +87,9 @@ internal sealed partial class Binder
         if (call.Arguments.Where(IsFun).ToList() is not [var given])
         {
             var misspelt = call.Arguments[^1] is NameExpr last && !IsValue(last.Name) && !IsFun(last) && Bind(last).IsUnknown;
-            var broken = call.Arguments.Any(argument => argument is NameExpr name && checker.Callables.Find(name.Name) is BrokenStatement);
+            var broken = call.Arguments.Any(argument =>
+                argument is NameExpr name && checker.Callables.Find(name.Name) is BrokenStatement
+            );
             _ = misspelt || broken ? null : Fail(call.Whole, Messages.NeedsFun(call.Form));
             return null;
         }
@@ -94,7 +114,10 @@ internal sealed partial class Binder
     }
 
     private Lambda BindFun(LambdaExpr fun, IReadOnlyList<RuleType> types, Func<Expr, Bound> bindBody) =>
-        new([.. fun.Parameters.Select(name => name.Name)], Deeper(fun, () => With(fun.Parameters, types, () => bindBody(fun.Body))));
+        new(
+            [.. fun.Parameters.Select(name => name.Name)],
+            Deeper(fun, () => With(fun.Parameters, types, () => bindBody(fun.Body)))
+        );
 
     /// <summary>A start of 0 or [] takes its type from what the fun makes of it, found by a trial whose errors are dropped.</summary>
     private Bound BindStart(Expr start, LambdaExpr fun, IReadOnlyList<RuleType> otherParameters)
@@ -116,7 +139,10 @@ internal sealed partial class Binder
         var next = Bind(body, start.Type);
         return TypeRules.AreAlike(next.Type, start.Type)
             ? next
-            : Fail(body, Messages.Clash(Messages.Drifts(start.Type, next.Type), start, next, DimensionAdvice.For(start, next.Type)));
+            : Fail(
+                body,
+                Messages.Clash(Messages.Drifts(start.Type, next.Type), start, next, DimensionAdvice.For(start, next.Type))
+            );
     }
 
     private Bound Iterated(Func<Bound> bind)

@@ -17,17 +17,21 @@ internal sealed partial class Binder
 
         var operand = Numeric(Bind(expr.Operand, expected));
         return operand is Literal { Syntax: NumberExpr, Value: NumberValue written }
-            ? new Literal(expr, operand.Type, new NumberValue(-written.Si, "-" + written.Digits, written.Unit)) { Exact = -operand.Exact }
+            ? new Literal(expr, operand.Type, new NumberValue(-written.Si, "-" + written.Digits, written.Unit))
+            {
+                Exact = -operand.Exact,
+            }
             : new Primitive(expr, operand.Type, "negate", [operand]) { Exact = -operand.Exact };
     }
 
-    private Bound BindBinary(BinaryExpr expr) => expr.Sign switch
-    {
-        "and" or "or" => new Logic(expr, BindCondition(expr.Left), expr.Sign, BindCondition(expr.Right)),
-        "+" or "-" => BindSum(expr),
-        "^" => BindPower(expr),
-        _ => BindProduct(expr),
-    };
+    private Bound BindBinary(BinaryExpr expr) =>
+        expr.Sign switch
+        {
+            "and" or "or" => new Logic(expr, BindCondition(expr.Left), expr.Sign, BindCondition(expr.Right)),
+            "+" or "-" => BindSum(expr),
+            "^" => BindPower(expr),
+            _ => BindProduct(expr),
+        };
 
     private Bound BindSum(BinaryExpr expr)
     {
@@ -59,8 +63,10 @@ internal sealed partial class Binder
     {
         var sides = BindAlike(expr.Operands, null, Messages.Compares);
         var ordered = expr.Signs.Any(sign => sign is not ("=" or "<>"));
-        return expr.Signs.Count > 1 && expr.Signs.Any(sign => sign == "<>" || sign[0] != expr.Signs[0][0]) ? Fail(expr, Messages.MixedChain())
-            : sides.Type is ListType or RecordType || (ordered && sides.Type is ChoiceType or TruthType) ? Fail(expr, Messages.CannotCompare(sides.Type))
+        return expr.Signs.Count > 1 && expr.Signs.Any(sign => sign == "<>" || sign[0] != expr.Signs[0][0])
+                ? Fail(expr, Messages.MixedChain())
+            : sides.Type is ListType or RecordType || (ordered && sides.Type is ChoiceType or TruthType)
+                ? Fail(expr, Messages.CannotCompare(sides.Type))
             : new Comparison(expr, sides.Items, expr.Signs);
     }
 
@@ -82,13 +88,25 @@ internal sealed partial class Binder
     private Bound InUnit(Expr expr, Unit unit, string name, IReadOnlyList<Bound> operands) =>
         unit.IsSound ? new Primitive(expr, new NumberType(unit), name, operands) : Fail(expr, Messages.WildUnit());
 
-    private Bound Numeric(Bound bound) => bound.Type is NumberType or UnknownType
-        ? bound
-        : Fail(bound.Syntax, Messages.WrongKind("a number", bound.Type, bound.Type is ListType ? Messages.ReduceList : DimensionAdvice.For(bound, RuleType.Number)));
+    private Bound Numeric(Bound bound) =>
+        bound.Type is NumberType or UnknownType
+            ? bound
+            : Fail(
+                bound.Syntax,
+                Messages.WrongKind(
+                    "a number",
+                    bound.Type,
+                    bound.Type is ListType ? Messages.ReduceList : DimensionAdvice.For(bound, RuleType.Number)
+                )
+            );
 
-    private Bound Plain(Bound bound, string role) => Numeric(bound) switch
-    {
-        { Type: NumberType { Unit.Dimension.IsNone: false } number } => Fail(bound.Syntax, Messages.MustBePlain(role, number.Unit)),
-        var plain => plain,
-    };
+    private Bound Plain(Bound bound, string role) =>
+        Numeric(bound) switch
+        {
+            { Type: NumberType { Unit.Dimension.IsNone: false } number } => Fail(
+                bound.Syntax,
+                Messages.MustBePlain(role, number.Unit)
+            ),
+            var plain => plain,
+        };
 }

@@ -24,7 +24,8 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
     public Step BindStep(StepStatement statement)
     {
         var declared = statement.Type is null ? null : checker.Types.Resolve(statement.Type);
-        var body = statement.Keyword != "let" ? BindCondition(statement.Body)
+        var body =
+            statement.Keyword != "let" ? BindCondition(statement.Body)
             : declared is null ? Bind(statement.Body)
             : BindAs(statement.Body, declared, statement.Name);
         return new(statement, declared ?? body.Type, body, statement.When is null ? null : BindCondition(statement.When));
@@ -32,24 +33,28 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
 
     public Bound Bind(Expr expr, RuleType? expected = null)
     {
-        var bound = !checker.Agenda.Spend(1, expr.Span) ? new Invalid(expr) : Recursion.Guard(() => expr switch
-        {
-            NumberExpr e => BindNumber(e, expected),
-            TruthExpr e => new Literal(e, RuleType.Truth, new TruthValue(e.Value)),
-            NameExpr e => BindName(e, expected),
-            UnaryExpr e => BindUnary(e, expected),
-            BinaryExpr e => BindBinary(e),
-            CompareExpr e => BindComparison(e),
-            IfExpr e => BindIf(e, expected),
-            MatchExpr e => BindMatch(e, expected),
-            ListExpr e => BindList(e, expected),
-            RecordExpr e => BindRecord(e, expected),
-            FieldExpr e => BindField(e),
-            IndexExpr e => BindIndex(e),
-            CallExpr e => BindCall(e, e, null),
-            PipeExpr e => BindCall(e, e.Call, e.Value),
-            _ => Fail(expr, Messages.StrayFun()),
-        });
+        var bound = !checker.Agenda.Spend(1, expr.Span)
+            ? new Invalid(expr)
+            : Recursion.Guard(() =>
+                expr switch
+                {
+                    NumberExpr e => BindNumber(e, expected),
+                    TruthExpr e => new Literal(e, RuleType.Truth, new TruthValue(e.Value)),
+                    NameExpr e => BindName(e, expected),
+                    UnaryExpr e => BindUnary(e, expected),
+                    BinaryExpr e => BindBinary(e),
+                    CompareExpr e => BindComparison(e),
+                    IfExpr e => BindIf(e, expected),
+                    MatchExpr e => BindMatch(e, expected),
+                    ListExpr e => BindList(e, expected),
+                    RecordExpr e => BindRecord(e, expected),
+                    FieldExpr e => BindField(e),
+                    IndexExpr e => BindIndex(e),
+                    CallExpr e => BindCall(e, e, null),
+                    PipeExpr e => BindCall(e, e.Call, e.Value),
+                    _ => Fail(expr, Messages.StrayFun()),
+                }
+            );
         return bound.Type.Size > 1 && checker.Bounded(bound.Type, expr.Span, errors) is UnknownType ? new Invalid(expr) : bound;
     }
 
@@ -57,8 +62,10 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
     public Bound BindAs(Expr expr, RuleType declared, string name)
     {
         var bound = Bind(expr, declared);
-        return !TypeRules.Fits(bound.Type, declared) ? Fail(expr, Messages.NotAsDeclared(name, declared, bound.Type, DimensionAdvice.For(bound, declared)))
-            : TypeRules.NeedsConforming(declared) && !ReferenceEquals(bound.Type, declared) ? new Conformed(bound, declared) { Exact = bound.Exact }
+        return !TypeRules.Fits(bound.Type, declared)
+                ? Fail(expr, Messages.NotAsDeclared(name, declared, bound.Type, DimensionAdvice.For(bound, declared)))
+            : TypeRules.NeedsConforming(declared) && !ReferenceEquals(bound.Type, declared)
+                ? new Conformed(bound, declared) { Exact = bound.Exact }
             : bound;
     }
 
@@ -94,11 +101,16 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
 
         // Zero is the same in every unit, so it needs none.
         var type = IsBareZero(number) && expected is NumberType or UnknownType ? expected! : new NumberType(value.Unit!);
-        return new Literal(number, type, value) { Exact = value.Unit!.Dimension.IsNone ? Rational.FromDecimal(value.Si) : Rational.Invalid };
+        return new Literal(number, type, value)
+        {
+            Exact = value.Unit!.Dimension.IsNone ? Rational.FromDecimal(value.Si) : Rational.Invalid,
+        };
     }
 
     private bool IsValue(string name) =>
-        locals.Exists(local => local.Name == name) || scope.Block?.Declares(name) == true || checker.Constants.Find(name) is not null;
+        locals.Exists(local => local.Name == name)
+        || scope.Block?.Declares(name) == true
+        || checker.Constants.Find(name) is not null;
 
     private Bound BindName(NameExpr name, RuleType? expected)
     {
@@ -128,12 +140,20 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
             _ when owners.Count > 0 => Fail(name, Messages.AmbiguousChoice(name.Name, [.. owners.Select(owner => owner.Name)])),
             _ when name.Name is "pi" or "π" => new Literal(name, RuleType.Number, new NumberValue(Math.PI)),
             _ when IsCallable(name.Name) => Fail(name, Messages.NotCalled(name.Name)),
-            _ => Fail(name, Messages.UnknownName(name.Name, Spelling.Nearest(name.Name, VisibleNames()), scope.Place == Place.Function)),
+            _ => Fail(
+                name,
+                Messages.UnknownName(name.Name, Spelling.Nearest(name.Name, VisibleNames()), scope.Place == Place.Function)
+            ),
         };
     }
 
     private IEnumerable<string> VisibleNames() =>
-        locals.Select(local => local.Name).Concat(scope.Block?.Names ?? []).Concat(checker.Constants.Names).Concat(checker.Types.AllChoices).Append("pi");
+        locals
+            .Select(local => local.Name)
+            .Concat(scope.Block?.Names ?? [])
+            .Concat(checker.Constants.Names)
+            .Concat(checker.Types.AllChoices)
+            .Append("pi");
 
     /// <summary>
     /// Binds formulas that must be of one kind, and reports the first that is not. Those that cannot tell their
@@ -163,13 +183,20 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
         }
 
         // Point at the side that is more likely wrong: a number with no unit, or a fractional power.
-        var (suspect, other) = model is Literal { Type: NumberType { Unit.IsNone: true } } || DimensionAdvice.For(model) is not null
-            || (odd.Type is ChoiceType && model.Type is not ChoiceType) ? (model, odd) : (odd, model);
+        var (suspect, other) =
+            model is Literal { Type: NumberType { Unit.IsNone: true } }
+            || DimensionAdvice.For(model) is not null
+            || (odd.Type is ChoiceType && model.Type is not ChoiceType)
+                ? (model, odd)
+                : (odd, model);
         Fail(suspect.Syntax, Messages.Clash(clash(model.Type, odd.Type), model, odd, DimensionAdvice.For(suspect, other.Type)));
         return new(bound, RuleType.Unknown);
     }
 
-    private bool TakesTypeFromOthers(Expr expr) => IsBareZero(expr) || expr is ListExpr { Items: [] } || (expr is NameExpr name && !IsValue(name.Name) && name.Name is not ("pi" or "π"));
+    private bool TakesTypeFromOthers(Expr expr) =>
+        IsBareZero(expr)
+        || expr is ListExpr { Items: [] }
+        || (expr is NameExpr name && !IsValue(name.Name) && name.Name is not ("pi" or "π"));
 
     private sealed record Alike(IReadOnlyList<Bound> Items, RuleType Type);
 }

@@ -47,13 +47,23 @@ internal sealed class BlockChecker
             Step(step);
         }
 
-        var lets = steps.Where(step => step.Kind == StepKind.Let && ReferenceEquals(values.Find(step.Name), step.Syntax)).ToList();
+        var lets = steps
+            .Where(step => step.Kind == StepKind.Let && ReferenceEquals(values.Find(step.Name), step.Syntax))
+            .ToList();
         foreach (var step in lets.Where(EndsInBrokenPower))
         {
-            checker.Errors.Add(Messages.FractionalResult(step.Name, step.Type.Written, DimensionAdvice.For(step.Body)!).At(step.Body.Syntax.Span));
+            checker.Errors.Add(
+                Messages.FractionalResult(step.Name, step.Type.Written, DimensionAdvice.For(step.Body)!).At(step.Body.Syntax.Span)
+            );
         }
 
-        return new(syntax, signature, steps, new([.. lets.Select(step => new RecordField(step.Name, step.Type))], syntax.Name), depth);
+        return new(
+            syntax,
+            signature,
+            steps,
+            new([.. lets.Select(step => new RecordField(step.Name, step.Type))], syntax.Name),
+            depth
+        );
     }
 
     /// <summary>The input or step of this name, or null when there is none.</summary>
@@ -66,7 +76,9 @@ internal sealed class BlockChecker
                 return null;
             case InputStatement input:
                 // Only a default depends on the other input being settled first.
-                return place == Place.Default && Input(input) is null ? new Invalid(name) : new NameRef(name, TypeOf(input), name.Name);
+                return place == Place.Default && Input(input) is null
+                    ? new Invalid(name)
+                    : new NameRef(name, TypeOf(input), name.Name);
             case StepStatement when place != Place.Step:
                 errors.Add(Messages.StepInInput(name.Name).At(name.Span));
                 return new Invalid(name);
@@ -85,23 +97,26 @@ internal sealed class BlockChecker
         inputTypes.GetValueOrDefault(input.Name) ?? (inputTypes[input.Name] = checker.Types.Resolve(input.Type));
 
     private Input? Input(InputStatement statement) => checker.Agenda.Once(statement, () =>
-    {
-        var type = TypeOf(statement);
-        var input = new Input(
-            statement,
-            type,
-            statement.Default is null ? null : new Binder(checker, new(Place.Default, this)).BindAs(statement.Default, type, statement.Name),
-            statement.Where is null ? null : new Binder(checker, new(Place.Where, this)).BindCondition(statement.Where));
-        defaultOrder.Add(input);
-        return input;
-    });
+        {
+            var type = TypeOf(statement);
+            var input = new Input(
+                statement,
+                type,
+                statement.Default is null
+                    ? null
+                    : new Binder(checker, new(Place.Default, this)).BindAs(statement.Default, type, statement.Name),
+                statement.Where is null ? null : new Binder(checker, new(Place.Where, this)).BindCondition(statement.Where)
+            );
+            defaultOrder.Add(input);
+            return input;
+        });
 
     private Step? Step(StepStatement statement) => checker.Agenda.Once(statement, () =>
-    {
-        var binder = new Binder(checker, new(Place.Step, this));
-        var step = binder.BindStep(statement);
-        depth = Math.Max(depth, binder.Deepest);
-        steps.Add(step);
-        return step;
-    });
+        {
+            var binder = new Binder(checker, new(Place.Step, this));
+            var step = binder.BindStep(statement);
+            depth = Math.Max(depth, binder.Deepest);
+            steps.Add(step);
+            return step;
+        });
 }

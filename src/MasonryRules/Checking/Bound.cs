@@ -30,7 +30,8 @@ internal sealed record LocalRef(Expr Syntax, RuleType Type, string Name) : Bound
 /// <summary>An operator or a built-in function that evaluates all its operands. <paramref name="Name"/> is its sign or name.</summary>
 internal sealed record Primitive(Expr Syntax, RuleType Type, string Name, IReadOnlyList<Bound> Operands) : Bound(Syntax, Type);
 
-internal sealed record Comparison(Expr Syntax, IReadOnlyList<Bound> Operands, IReadOnlyList<string> Signs) : Bound(Syntax, RuleType.Truth);
+internal sealed record Comparison(Expr Syntax, IReadOnlyList<Bound> Operands, IReadOnlyList<string> Signs)
+    : Bound(Syntax, RuleType.Truth);
 
 /// <summary><c>and</c> or <c>or</c>.</summary>
 internal sealed record Logic(Expr Syntax, Bound Left, string Sign, Bound Right) : Bound(Syntax, RuleType.Truth);
@@ -38,7 +39,8 @@ internal sealed record Logic(Expr Syntax, Bound Left, string Sign, Bound Right) 
 internal sealed record Conditional(Expr Syntax, RuleType Type, Bound Condition, Bound Then, Bound Else) : Bound(Syntax, Type);
 
 /// <summary>A <c>match</c>, with an arm for every case.</summary>
-internal sealed record Selection(Expr Syntax, RuleType Type, Bound Subject, IReadOnlyDictionary<string, Bound> Arms) : Bound(Syntax, Type);
+internal sealed record Selection(Expr Syntax, RuleType Type, Bound Subject, IReadOnlyDictionary<string, Bound> Arms)
+    : Bound(Syntax, Type);
 
 internal sealed record NewList(Expr Syntax, RuleType Type, IReadOnlyList<Bound> Items) : Bound(Syntax, Type);
 
@@ -52,11 +54,13 @@ internal sealed record ItemOf(Expr Syntax, RuleType Type, Bound Target, Bound In
 /// <summary>A value held to a declared type: defaults filled in, conditions tested, counts whole.</summary>
 internal sealed record Conformed(Bound Value, RuleType Type) : Bound(Value.Syntax, Type);
 
-internal sealed record FunctionCall(Expr Syntax, Function Function, IReadOnlyList<Bound> Arguments) : Bound(Syntax, Function.Type);
+internal sealed record FunctionCall(Expr Syntax, Function Function, IReadOnlyList<Bound> Arguments)
+    : Bound(Syntax, Function.Type);
 
 internal sealed record TableCall(Expr Syntax, Table Table, IReadOnlyList<Bound> Arguments) : Bound(Syntax, Table.Result);
 
-internal sealed record ProvisionCall(Expr Syntax, Provision Provision, IReadOnlyDictionary<string, Bound> Arguments) : Bound(Syntax, Provision.Result);
+internal sealed record ProvisionCall(Expr Syntax, Provision Provision, IReadOnlyDictionary<string, Bound> Arguments)
+    : Bound(Syntax, Provision.Result);
 
 internal sealed record Lambda(IReadOnlyList<string> Parameters, Bound Body);
 

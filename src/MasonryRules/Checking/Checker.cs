@@ -15,7 +15,10 @@ internal sealed class Checker
         Agenda = new(errors);
         var declared = statements.OfType<Declaration>().ToList();
         Constants = new(declared.Where(d => d is StepStatement or BrokenStatement { Keyword: "let" }), errors);
-        Callables = new(declared.Where(d => d is FunctionStatement or TableStatement or BrokenStatement { Keyword: "let" or "table" }), errors);
+        Callables = new(
+            declared.Where(d => d is FunctionStatement or TableStatement or BrokenStatement { Keyword: "let" or "table" }),
+            errors
+        );
         Provisions = new(declared.Where(d => d.Keyword == "provision"), errors);
         Types = new(this, new(declared.Where(d => d.Keyword == "type"), errors));
         Functions = new(this);
@@ -44,16 +47,22 @@ internal sealed class Checker
         var code = CodeLine(files, statements, errors);
         var checker = new Checker(statements, errors);
         checker.CheckShared();
-        var provisions = checker.Provisions.All.OfType<ProvisionStatement>().Select(checker.Provision).OfType<Provision>().ToList();
+        var provisions = checker
+            .Provisions.All.OfType<ProvisionStatement>()
+            .Select(checker.Provision)
+            .OfType<Provision>()
+            .ToList();
         var examples = withExamples ? ExampleChecker.Check(checker, statements.OfType<ExampleStatement>()) : [];
         return errors.Count == 0 ? new(new Edition(code!, files, statements, provisions, examples)) : new(InReadingOrder(errors));
     }
 
-    public Step? Constant(StepStatement statement) => Agenda.Once(statement, () => new Binder(this, Scope.Outer).BindStep(statement));
+    public Step? Constant(StepStatement statement) =>
+        Agenda.Once(statement, () => new Binder(this, Scope.Outer).BindStep(statement));
 
     public Table? Table(TableStatement statement) => Agenda.Once(statement, () => TableChecker.Check(this, statement));
 
-    public Provision? Provision(ProvisionStatement statement) => Agenda.Once(statement, () => Block(statement).CheckProvision(statement));
+    public Provision? Provision(ProvisionStatement statement) =>
+        Agenda.Once(statement, () => Block(statement).CheckProvision(statement));
 
     public BlockChecker Block(ProvisionStatement statement) =>
         blocks.GetValueOrDefault(statement.Name) ?? (blocks[statement.Name] = new(this, statement.Body));
@@ -73,7 +82,9 @@ internal sealed class Checker
     {
         var lines = statements.OfType<CodeStatement>().ToList();
         errors.AddRange(lines.Skip(1).Select(line => Messages.SecondCodeLine(lines[0].Span.Place).At(line.Span)));
-        errors.AddRange(lines.Where(line => line.Amends is not null).Select(line => Messages.NoAmendments().At(line.Amends!.Span)));
+        errors.AddRange(
+            lines.Where(line => line.Amends is not null).Select(line => Messages.NoAmendments().At(line.Amends!.Span))
+        );
         if (!statements.Any(statement => statement.Keyword == "code"))
         {
             errors.Add(Messages.NoCodeLine().At(new Span(files[0], 0, 0)));
@@ -82,12 +93,13 @@ internal sealed class Checker
         return lines.FirstOrDefault();
     }
 
-    private static IEnumerable<Diagnostic> InReadingOrder(List<Diagnostic> errors) => errors
-        .Take(Limits.Errors)
-        .DistinctBy(error => $"{error.File}:{error.Span?.Start} {error.Message}")
-        .OrderBy(error => error.File, StringComparer.Ordinal)
-        .ThenBy(error => error.Span?.Start ?? 0)
-        .Concat(errors.Count > Limits.Errors ? [Messages.TooManyErrors().Anywhere()] : []);
+    private static IEnumerable<Diagnostic> InReadingOrder(List<Diagnostic> errors) =>
+        errors
+            .Take(Limits.Errors)
+            .DistinctBy(error => $"{error.File}:{error.Span?.Start} {error.Message}")
+            .OrderBy(error => error.File, StringComparer.Ordinal)
+            .ThenBy(error => error.Span?.Start ?? 0)
+            .Concat(errors.Count > Limits.Errors ? [Messages.TooManyErrors().Anywhere()] : []);
 
     /// <summary>Checks all that stands outside the provisions, whether anything uses it or not.</summary>
     private void CheckShared()

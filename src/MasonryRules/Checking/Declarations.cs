@@ -34,8 +34,11 @@ internal sealed class Declarations
     public static bool AreDistinct(IEnumerable<NameExpr> names, List<Diagnostic> errors)
     {
         var (seen, before) = (new Dictionary<string, NameExpr>(), errors.Count);
-        errors.AddRange(names.Where(name => !seen.TryAdd(name.Name, name))
-            .Select(name => Messages.Duplicate(name.Name, seen[name.Name].Span.Place).At(name.Span)));
+        errors.AddRange(
+            names
+                .Where(name => !seen.TryAdd(name.Name, name))
+                .Select(name => Messages.Duplicate(name.Name, seen[name.Name].Span.Place).At(name.Span))
+        );
         return errors.Count == before;
     }
 }

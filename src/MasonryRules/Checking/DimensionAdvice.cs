@@ -9,19 +9,27 @@ namespace MasonryRules.Checking;
 internal static class DimensionAdvice
 {
     /// <summary>The fix when <paramref name="found"/> should be like <paramref name="wanted"/>.</summary>
-    public static string? For(Bound found, RuleType wanted) => For(found) ?? (found, found.Type, wanted) switch
-    {
-        (Literal { Syntax: NumberExpr or UnaryExpr, Value: NumberValue written }, NumberType { Unit.IsNone: true }, NumberType { Unit.IsNone: false } other) =>
-            Messages.GiveUnit(written.Digits!, other.Unit.Text),
-        (_, NumberType have, NumberType want) => Factor(found, have.Unit, want.Unit),
-        (_, ListType list, NumberType) when TypeRules.AreAlike(list.Item, wanted) => Messages.ReduceList,
-        (_, RecordType record, not RecordType) when record.Fields.Count > 0 => Messages.PickField(record.Names),
-        (_, RecordType have, RecordType want) => Messages.CompareFields(have.Names, want.Names),
-        (_, ListType { Item: RecordType have }, ListType { Item: RecordType want }) => Messages.CompareFields(have.Names, want.Names),
-        (NameRef or ConstantRef or LocalRef, _, ChoiceType choice) when found.Syntax is NameExpr name && choice.Has(name.Name) =>
-            Messages.QualifyChoice(choice.Name, name.Name),
-        _ => null,
-    };
+    public static string? For(Bound found, RuleType wanted) =>
+        For(found)
+        ?? (found, found.Type, wanted) switch
+        {
+            (
+                Literal { Syntax: NumberExpr or UnaryExpr, Value: NumberValue written },
+                NumberType { Unit.IsNone: true },
+                NumberType { Unit.IsNone: false } other
+            ) => Messages.GiveUnit(written.Digits!, other.Unit.Text),
+            (_, NumberType have, NumberType want) => Factor(found, have.Unit, want.Unit),
+            (_, ListType list, NumberType) when TypeRules.AreAlike(list.Item, wanted) => Messages.ReduceList,
+            (_, RecordType record, not RecordType) when record.Fields.Count > 0 => Messages.PickField(record.Names),
+            (_, RecordType have, RecordType want) => Messages.CompareFields(have.Names, want.Names),
+            (_, ListType { Item: RecordType have }, ListType { Item: RecordType want }) => Messages.CompareFields(
+                have.Names,
+                want.Names
+            ),
+            (NameRef or ConstantRef or LocalRef, _, ChoiceType choice)
+                when found.Syntax is NameExpr name && choice.Has(name.Name) => Messages.QualifyChoice(choice.Name, name.Name),
+            _ => null,
+        };
 
     /// <summary>The fix for a formula whose unit has a fractional power, or null when it has none.</summary>
     public static string? For(Bound formula)
@@ -42,9 +50,17 @@ internal static class DimensionAdvice
         }
 
         var one = new NumberExpr("1", operand.Type.ShownUnit.Text);
-        return Messages.MakeHomogeneous(Printer.Rule(power.Name == "sqrt"
-            ? new CallExpr(new("sqrt"), [new(null, new BinaryExpr(operand.Syntax, "*", one))])
-            : new BinaryExpr(new BinaryExpr(new BinaryExpr(operand.Syntax, "/", one), "^", power.Operands[1].Syntax), "*", one)));
+        return Messages.MakeHomogeneous(
+            Printer.Rule(
+                power.Name == "sqrt"
+                    ? new CallExpr(new("sqrt"), [new(null, new BinaryExpr(operand.Syntax, "*", one))])
+                    : new BinaryExpr(
+                        new BinaryExpr(new BinaryExpr(operand.Syntax, "/", one), "^", power.Operands[1].Syntax),
+                        "*",
+                        one
+                    )
+            )
+        );
     }
 
     private static bool IsFractional(Bound formula) => formula.Type is NumberType { Unit.Dimension.IsWhole: false };

@@ -10,7 +10,8 @@ internal sealed record Edition(
     IReadOnlyList<SourceText> Files,
     IReadOnlyList<Statement> Statements,
     IReadOnlyList<Provision> Provisions,
-    IReadOnlyList<Example> Examples)
+    IReadOnlyList<Example> Examples
+)
 {
     public string Name => Code.Name;
 
@@ -26,7 +27,13 @@ internal sealed record Edition(
 /// <param name="Steps">Its lets, checks and requirements as written, except that each comes after those it needs.</param>
 /// <param name="Result">The record of its lets, which a caller gets.</param>
 /// <param name="Depth">How deep calls nest inside it.</param>
-internal sealed record Provision(ProvisionStatement Syntax, Signature Signature, IReadOnlyList<Step> Steps, RecordType Result, int Depth)
+internal sealed record Provision(
+    ProvisionStatement Syntax,
+    Signature Signature,
+    IReadOnlyList<Step> Steps,
+    RecordType Result,
+    int Depth
+)
 {
     public string Name => Syntax.Name;
 
@@ -42,9 +49,11 @@ internal sealed record Signature(IReadOnlyList<Input> Inputs, IReadOnlyList<Inpu
 
     public Input? Find(string name) => byName.GetValueOrDefault(name);
 
-    public IEnumerable<Input> Lacking(Func<string, bool> isGiven) => Inputs.Where(input => input.Default is null && !isGiven(input.Name));
+    public IEnumerable<Input> Lacking(Func<string, bool> isGiven) =>
+        Inputs.Where(input => input.Default is null && !isGiven(input.Name));
 
-    public RecordType AsRecord(string? name = null) => new([.. Inputs.Select(input => new RecordField(input.Name, input.Type))], name, this);
+    public RecordType AsRecord(string? name = null) =>
+        new([.. Inputs.Select(input => new RecordField(input.Name, input.Type))], name, this);
 }
 
 internal sealed record Input(InputStatement Syntax, RuleType Type, Bound? Default, Bound? Where)
@@ -56,18 +65,24 @@ internal sealed record Step(StepStatement Syntax, RuleType Type, Bound Body, Bou
 {
     public string Name => Syntax.Name;
 
-    public StepKind Kind => Syntax.Keyword switch
-    {
-        "check" => StepKind.Check,
-        "require" => StepKind.Require,
-        _ => StepKind.Let,
-    };
+    public StepKind Kind =>
+        Syntax.Keyword switch
+        {
+            "check" => StepKind.Check,
+            "require" => StepKind.Require,
+            _ => StepKind.Let,
+        };
 }
 
 /// <summary>A function, checked for one set of argument types.</summary>
 internal sealed record Function(FunctionStatement Syntax, RuleType Type, Bound Body, int Depth, bool CallsProvision);
 
-internal sealed record Example(ExampleStatement Syntax, Provision Provision, IReadOnlyDictionary<string, Bound> Given, IReadOnlyList<Figure> Figures);
+internal sealed record Example(
+    ExampleStatement Syntax,
+    Provision Provision,
+    IReadOnlyDictionary<string, Bound> Given,
+    IReadOnlyList<Figure> Figures
+);
 
 /// <summary>An <c>expect</c> or a <c>printed</c>.</summary>
 internal abstract record Figure(FigureStatement Syntax);

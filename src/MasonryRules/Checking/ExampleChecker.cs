@@ -10,7 +10,10 @@ internal static class ExampleChecker
     public static IReadOnlyList<Example> Check(Checker checker, IEnumerable<ExampleStatement> examples)
     {
         var written = examples.ToList();
-        Declarations.AreDistinct(written.Select(example => new NameExpr($"{example.Title} (of {example.Provision.Name})") { Span = example.Span }), checker.Errors);
+        Declarations.AreDistinct(
+            written.Select(example => new NameExpr($"{example.Title} (of {example.Provision.Name})") { Span = example.Span }),
+            checker.Errors
+        );
         return [.. written.Select(example => Check(checker, example)).OfType<Example>()];
     }
 
@@ -19,7 +22,11 @@ internal static class ExampleChecker
         var declaration = checker.Provisions.Find(syntax.Provision.Name);
         if (declaration is null)
         {
-            checker.Errors.Add(Messages.UnknownProvision(syntax.Provision.Name, "this edition", checker.Provisions.Names).At(syntax.Provision.Span));
+            checker.Errors.Add(
+                Messages
+                    .UnknownProvision(syntax.Provision.Name, "this edition", checker.Provisions.Names)
+                    .At(syntax.Provision.Span)
+            );
         }
 
         if (declaration is not ProvisionStatement statement || checker.Provision(statement) is not { } provision)
@@ -33,8 +40,18 @@ internal static class ExampleChecker
         // With a broken statement among them, an input that seems to be missing may not be.
         var values = syntax.Body.Any(line => line is BrokenStatement)
             ? null
-            : new Binder(checker, Scope.Outer).BindInputs(syntax.Provision, provision.Name, provision.Signature, arguments, block.IsBroken);
-        var figures = syntax.Body.OfType<FigureStatement>().Select(figure => Check(checker, block, figure)).OfType<Figure>().ToList();
+            : new Binder(checker, Scope.Outer).BindInputs(
+                syntax.Provision,
+                provision.Name,
+                provision.Signature,
+                arguments,
+                block.IsBroken
+            );
+        var figures = syntax
+            .Body.OfType<FigureStatement>()
+            .Select(figure => Check(checker, block, figure))
+            .OfType<Figure>()
+            .ToList();
         return values is null ? null : new(syntax, provision, values, figures);
     }
 
@@ -69,16 +86,21 @@ internal static class ExampleChecker
         return null;
     }
 
-    private static bool IsPath(Expr target) => target.Parts().All(part => part is NameExpr or FieldExpr or IndexExpr or NumberExpr);
+    private static bool IsPath(Expr target) =>
+        target.Parts().All(part => part is NameExpr or FieldExpr or IndexExpr or NumberExpr);
 
     /// <summary>Only a figure as written has a last digit to be held to.</summary>
-    private static Value? Constant(Bound bound) => bound switch
-    {
-        Literal { Value: NumberValue { Digits: not null } or NamedValue } literal => literal.Value,
-        Conformed conformed => Constant(conformed.Value),
-        NewList list when list.Items.Select(Constant).OfType<Value>().ToList() is var items && items.Count == list.Items.Count => new ListValue(items),
-        NewRecord record when record.Fields.Values.Select(Constant).OfType<Value>().ToList() is var values && values.Count == record.Fields.Count =>
-            new RecordValue(Sequences.Pair(record.Fields.Keys, values)),
-        _ => null,
-    };
+    private static Value? Constant(Bound bound) =>
+        bound switch
+        {
+            Literal { Value: NumberValue { Digits: not null } or NamedValue } literal => literal.Value,
+            Conformed conformed => Constant(conformed.Value),
+            NewList list
+                when list.Items.Select(Constant).OfType<Value>().ToList() is var items && items.Count == list.Items.Count =>
+                new ListValue(items),
+            NewRecord record
+                when record.Fields.Values.Select(Constant).OfType<Value>().ToList() is var values
+                    && values.Count == record.Fields.Count => new RecordValue(Sequences.Pair(record.Fields.Keys, values)),
+            _ => null,
+        };
 }

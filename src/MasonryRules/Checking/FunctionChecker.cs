@@ -16,16 +16,21 @@ internal sealed class FunctionChecker(Checker checker)
 
     /// <summary>Null when the function is wrong whatever it is called with.</summary>
     public FunctionOutline? Outline(FunctionStatement syntax) => checker.Agenda.Once(syntax, () =>
-    {
-        var before = checker.Errors.Count;
-        Declarations.AreDistinct(syntax.Parameters.Select(parameter => parameter.Id), checker.Errors);
-        var outline = new FunctionOutline(
-            syntax,
-            [.. syntax.Parameters.Select(parameter => parameter.Type is null ? RuleType.Unknown : checker.Types.Resolve(parameter.Type))],
-            syntax.Type is null ? null : checker.Types.Resolve(syntax.Type));
-        Bind(outline, outline.Parameters, checker.Errors);
-        return checker.Errors.Count == before ? outline : null;
-    });
+        {
+            var before = checker.Errors.Count;
+            Declarations.AreDistinct(syntax.Parameters.Select(parameter => parameter.Id), checker.Errors);
+            var outline = new FunctionOutline(
+                syntax,
+                [
+                    .. syntax.Parameters.Select(parameter =>
+                        parameter.Type is null ? RuleType.Unknown : checker.Types.Resolve(parameter.Type)
+                    ),
+                ],
+                syntax.Type is null ? null : checker.Types.Resolve(syntax.Type)
+            );
+            Bind(outline, outline.Parameters, checker.Errors);
+            return checker.Errors.Count == before ? outline : null;
+        });
 
     public Result<Function> Instance(FunctionOutline outline, IReadOnlyList<RuleType> arguments)
     {
@@ -43,10 +48,9 @@ internal sealed class FunctionChecker(Checker checker)
     private Function Bind(FunctionOutline outline, IReadOnlyList<RuleType> arguments, List<Diagnostic> errors)
     {
         var (syntax, binder) = (outline.Syntax, new Binder(checker, new(Place.Function), errors));
-        var body = binder.With(
-            [.. syntax.Parameters.Select(parameter => parameter.Id)],
-            arguments,
-            () => outline.Result is null ? binder.Bind(syntax.Body) : binder.BindAs(syntax.Body, outline.Result, syntax.Name));
+        var body = binder.With([.. syntax.Parameters.Select(parameter => parameter.Id)], arguments, () =>
+            outline.Result is null ? binder.Bind(syntax.Body) : binder.BindAs(syntax.Body, outline.Result, syntax.Name)
+        );
         return new(syntax, outline.Result ?? body.Type, body, binder.Deepest, binder.CallsProvision);
     }
 }

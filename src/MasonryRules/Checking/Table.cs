@@ -9,7 +9,13 @@ namespace MasonryRules.Checking;
 /// <param name="Result">A number, a choice, or a record of several.</param>
 /// <param name="Entries">An entry for each cell, or for each row when there are several results.</param>
 /// <param name="SearchOrder">The keys that pick come first, then those that interpolate: down the rows before across the columns.</param>
-internal sealed record Table(TableStatement Syntax, IReadOnlyList<TableKey> Keys, RuleType Result, IReadOnlyList<TableEntry> Entries, IReadOnlyList<TableKey> SearchOrder)
+internal sealed record Table(
+    TableStatement Syntax,
+    IReadOnlyList<TableKey> Keys,
+    RuleType Result,
+    IReadOnlyList<TableEntry> Entries,
+    IReadOnlyList<TableKey> SearchOrder
+)
 {
     public string Name => Syntax.Name;
 }

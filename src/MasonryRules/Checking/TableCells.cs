@@ -37,18 +37,32 @@ internal static class TableCells
         if (key.Kind != KeyKind.Band || cell is not BandCell written)
         {
             var value = Value(cell, key.Type, errors) ?? new NoValue(Phrase.None);
-            return key.Kind == KeyKind.Band && value is NumberValue point ? new BandKey(point, true, point, true) : new PointKey(value);
+            return key.Kind == KeyKind.Band && value is NumberValue point
+                ? new BandKey(point, true, point, true)
+                : new PointKey(value);
         }
 
-        var band = new BandKey(Number(written.Low, key.Type, errors), written.LowClosed, Number(written.High, key.Type, errors), written.HighClosed);
+        var band = new BandKey(
+            Number(written.Low, key.Type, errors),
+            written.LowClosed,
+            Number(written.High, key.Type, errors),
+            written.HighClosed
+        );
         errors.AddRange(Reaches(band, band) ? [] : [Messages.EmptyBand().At(cell.Span)]);
         return band;
     }
 
-    public static void CheckDistinct(IReadOnlyList<KeyedLine> lines, IReadOnlyList<TableKey> keys, Agenda agenda, List<Diagnostic> errors)
+    public static void CheckDistinct(
+        IReadOnlyList<KeyedLine> lines,
+        IReadOnlyList<TableKey> keys,
+        Agenda agenda,
+        List<Diagnostic> errors
+    )
     {
         var before = errors.Count;
-        foreach (var group in lines.GroupBy(line => Label(line, at => keys[at].Kind != KeyKind.Band)).Select(group => group.ToList()))
+        foreach (
+            var group in lines.GroupBy(line => Label(line, at => keys[at].Kind != KeyKind.Band)).Select(group => group.ToList())
+        )
         {
             for (var at = 1; at < group.Count && agenda.Spend(at / 20, group[at].Span); at++)
             {
@@ -63,10 +77,13 @@ internal static class TableCells
         {
             if (keys[key].Kind == KeyKind.Linear)
             {
-                errors.AddRange(lines.GroupBy(line => Label(line, at => at != key))
-                    .Select(run => OutOfOrder([.. run], key))
-                    .OfType<KeyedLine>()
-                    .Select(line => Messages.OutOfOrder(keys[key].Name).At(line.Span)));
+                errors.AddRange(
+                    lines
+                        .GroupBy(line => Label(line, at => at != key))
+                        .Select(run => OutOfOrder([.. run], key))
+                        .OfType<KeyedLine>()
+                        .Select(line => Messages.OutOfOrder(keys[key].Name).At(line.Span))
+                );
             }
         }
     }
@@ -74,7 +91,10 @@ internal static class TableCells
     private static NumberValue? Number(NumberExpr? number, RuleType type, List<Diagnostic> errors)
     {
         var value = number is null ? null : Literals.Number(number, type.ShownUnit, errors);
-        if (value is not null && (value.Unit!.Dimension != type.ShownUnit.Dimension || !Numbers.Fits(type.ShownUnit.FromSi(value.Si))))
+        if (
+            value is not null
+            && (value.Unit!.Dimension != type.ShownUnit.Dimension || !Numbers.Fits(type.ShownUnit.FromSi(value.Si)))
+        )
         {
             errors.Add(Messages.BadCell(type, isBand: false).At(number!.Span));
         }
@@ -86,22 +106,38 @@ internal static class TableCells
     private static KeyedLine? OutOfOrder(List<KeyedLine> run, int key)
     {
         var values = run.ConvertAll(line => (NumberValue)((PointKey)line.Keys[key]).Value);
-        return run.Where((_, at) => at >= 2 && (values[at].Si > values[at - 1].Si) != (values[1].Si > values[0].Si)).FirstOrDefault();
+        return run.Where((_, at) => at >= 2 && (values[at].Si > values[at - 1].Si) != (values[1].Si > values[0].Si))
+            .FirstOrDefault();
     }
 
-    private static string Label(KeyedLine line, Func<int, bool> counts) => string.Join('|', line.Keys.Where((_, at) => counts(at)).Select(cell => cell switch
-    {
-        PointKey { Value: NamedValue named } => named.Name,
-        PointKey { Value: NumberValue number } => (number.Si + 0.0).ToString("E8", CultureInfo.InvariantCulture),
-        BandKey band => FormattableString.Invariant($"{band.Low?.Si} {band.LowClosed} {band.High?.Si} {band.HighClosed}"),
-        _ => "",
-    }));
+    private static string Label(KeyedLine line, Func<int, bool> counts) =>
+        string.Join(
+            '|',
+            line.Keys.Where((_, at) => counts(at))
+                .Select(cell =>
+                    cell switch
+                    {
+                        PointKey { Value: NamedValue named } => named.Name,
+                        PointKey { Value: NumberValue number } => (number.Si + 0.0).ToString("E8", CultureInfo.InvariantCulture),
+                        BandKey band => FormattableString.Invariant(
+                            $"{band.Low?.Si} {band.LowClosed} {band.High?.Si} {band.HighClosed}"
+                        ),
+                        _ => "",
+                    }
+                )
+        );
 
     private static bool Overlap(KeyedLine a, KeyedLine b) =>
-        a.Keys.Zip(b.Keys, (x, y) => x is not BandKey one || y is not BandKey other || (Reaches(one, other) && Reaches(other, one))).All(meet => meet);
+        a
+            .Keys.Zip(b.Keys, (x, y) =>
+                x is not BandKey one || y is not BandKey other || (Reaches(one, other) && Reaches(other, one))
+            )
+            .All(meet => meet);
 
     /// <summary>Whether the top of one band reaches the bottom of another.</summary>
     private static bool Reaches(BandKey lower, BandKey upper) =>
-        lower.High is null || upper.Low is null
-        || Numbers.Compare(lower.High.Si, upper.Low.Si) is var order && (order > 0 || (order == 0 && lower.HighClosed && upper.LowClosed));
+        lower.High is null
+        || upper.Low is null
+        || Numbers.Compare(lower.High.Si, upper.Low.Si) is var order
+            && (order > 0 || (order == 0 && lower.HighClosed && upper.LowClosed));
 }

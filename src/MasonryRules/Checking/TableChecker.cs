@@ -38,9 +38,15 @@ internal sealed class TableChecker
     private bool TypesAreSound()
     {
         Declarations.AreDistinct(syntax.Keys.Select(key => key.Id), errors);
-        errors.AddRange(syntax.Keys
-            .Where((_, at) => keys[at].Type is ListType or RecordType || (keys[at].Kind != KeyKind.Exact && keys[at].Type is ChoiceType or TruthType))
-            .Select(key => Messages.BadKeyType().At(key.Type.Span)));
+        errors.AddRange(
+            syntax
+                .Keys.Where(
+                    (_, at) =>
+                        keys[at].Type is ListType or RecordType
+                        || (keys[at].Kind != KeyKind.Exact && keys[at].Type is ChoiceType or TruthType)
+                )
+                .Select(key => Messages.BadKeyType().At(key.Type.Span))
+        );
         var interpolates = keys.Exists(key => key.Kind == KeyKind.Linear);
         if (Results.Any(type => type is ListType or RecordType || (interpolates && type is ChoiceType or TruthType)))
         {
@@ -83,15 +89,20 @@ internal sealed class TableChecker
         }
 
         var before = errors.Count;
-        var tops = across.Count == 0 ? [] : columns.Select(cell => new KeyedLine([TableCells.Key(cell, across[0], errors)], cell.Span)).ToList();
+        var tops =
+            across.Count == 0
+                ? []
+                : columns.Select(cell => new KeyedLine([TableCells.Key(cell, across[0], errors)], cell.Span)).ToList();
         var (sides, entries) = (new List<KeyedLine>(), new List<TableEntry>());
         foreach (var row in syntax.Rows.Skip(1).Where(row => RowFits(row, heading)))
         {
             var side = new KeyedLine([.. down.Select((key, at) => TableCells.Key(row.Cells[at], key, errors))], row.Span);
             sides.Add(side);
-            entries.AddRange(across.Count == 0
-                ? [Entry(side, null, Cells(row, columns))]
-                : tops.Select((top, at) => Entry(side, top, Cell(row, at, result))));
+            entries.AddRange(
+                across.Count == 0
+                    ? [Entry(side, null, Cells(row, columns))]
+                    : tops.Select((top, at) => Entry(side, top, Cell(row, at, result)))
+            );
         }
 
         if (errors.Count == before)
@@ -101,16 +112,26 @@ internal sealed class TableChecker
         }
 
         List<TableKey> laidOut = [.. down, .. across];
-        return new(syntax, keys, result, entries, [.. laidOut.Where(key => key.Kind != KeyKind.Linear), .. laidOut.Where(key => key.Kind == KeyKind.Linear)]);
+        return new(
+            syntax,
+            keys,
+            result,
+            entries,
+            [.. laidOut.Where(key => key.Kind != KeyKind.Linear), .. laidOut.Where(key => key.Kind == KeyKind.Linear)]
+        );
     }
 
-    private bool HeadingFits(List<CellSyntax> columns, List<TableKey> across) => (across.Count, result) switch
-    {
-        (0, RecordType record) => columns.Select(cell => (cell as NameCell)?.Name).Order(StringComparer.Ordinal).SequenceEqual(record.Names.Order(StringComparer.Ordinal)),
-        (0, _) => columns is [NameCell],
-        (1, not RecordType) => columns.Count > 0,
-        _ => false,
-    };
+    private bool HeadingFits(List<CellSyntax> columns, List<TableKey> across) =>
+        (across.Count, result) switch
+        {
+            (0, RecordType record) => columns
+                .Select(cell => (cell as NameCell)?.Name)
+                .Order(StringComparer.Ordinal)
+                .SequenceEqual(record.Names.Order(StringComparer.Ordinal)),
+            (0, _) => columns is [NameCell],
+            (1, not RecordType) => columns.Count > 0,
+            _ => false,
+        };
 
     private bool RowFits(RowSyntax row, RowSyntax heading)
     {
@@ -141,7 +162,8 @@ internal sealed class TableChecker
 
     /// <summary>A row that stops short is empty from there on.</summary>
     private Value Cell(RowSyntax row, int column, RuleType type) =>
-        row.Cells.ElementAtOrDefault(down.Count + column) is { } cell and not EmptyCell && TableCells.Value(cell, type, errors) is { } value
+        row.Cells.ElementAtOrDefault(down.Count + column) is { } cell and not EmptyCell
+        && TableCells.Value(cell, type, errors) is { } value
             ? value
             : Reasons.EmptyCell(syntax.Name);
 }

@@ -16,8 +16,11 @@ internal static class TableRows
             .. table.Keys.Select(key => new RecordField(key.Name, key.Type)),
             .. (table.Result as RecordType)?.Fields ?? [new(ResultName, table.Result)],
         ];
-        if (table.Keys.Any(key => key.Kind == KeyKind.Band) || fields.DistinctBy(field => field.Name).Count() < fields.Count
-            || table.Entries.Count > Limits.ListItems)
+        if (
+            table.Keys.Any(key => key.Kind == KeyKind.Band)
+            || fields.DistinctBy(field => field.Name).Count() < fields.Count
+            || table.Entries.Count > Limits.ListItems
+        )
         {
             return null;
         }
@@ -28,7 +31,9 @@ internal static class TableRows
 
     private static RecordValue Row(Table table, TableEntry entry)
     {
-        var row = entry.Result is RecordValue several ? new Dictionary<string, Value>(several.Fields) : new() { [ResultName] = entry.Result };
+        var row = entry.Result is RecordValue several
+            ? new Dictionary<string, Value>(several.Fields)
+            : new() { [ResultName] = entry.Result };
         for (var at = 0; at < table.Keys.Count; at++)
         {
             row[table.Keys[at].Name] = ((PointKey)entry.Keys[at]).Value;

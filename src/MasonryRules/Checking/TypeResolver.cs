@@ -24,7 +24,8 @@ internal sealed class TypeResolver
     {
         (this.checker, this.declared) = (checker, declared);
         choices = declared.All.OfType<ChoiceStatement>().ToDictionary(choice => choice.Name, choice => new ChoiceType(choice));
-        owners = choices.Values.SelectMany(type => type.Cases.Distinct().Select(name => new RecordField(name, type)))
+        owners = choices
+            .Values.SelectMany(type => type.Cases.Distinct().Select(name => new RecordField(name, type)))
             .ToLookup(pair => pair.Name, pair => (ChoiceType)pair.Type);
         AnyIsBroken = declared.All.Any(type => type is BrokenStatement);
     }
@@ -51,15 +52,21 @@ internal sealed class TypeResolver
         }
     }
 
-    public RuleType Resolve(TypeSyntax syntax) => checker.Bounded(
-        Recursion.Guard(() => syntax switch
-        {
-            ListTypeSyntax list => Resolve(list.Item) is var item and not UnknownType ? new ListType(item) : RuleType.Unknown,
-            RecordTypeSyntax record => Fields(record.Fields, null),
-            _ => Named((NamedTypeSyntax)syntax),
-        }),
-        syntax.Span,
-        checker.Errors);
+    public RuleType Resolve(TypeSyntax syntax) =>
+        checker.Bounded(
+            Recursion.Guard(() =>
+                syntax switch
+                {
+                    ListTypeSyntax list => Resolve(list.Item) is var item and not UnknownType
+                        ? new ListType(item)
+                        : RuleType.Unknown,
+                    RecordTypeSyntax record => Fields(record.Fields, null),
+                    _ => Named((NamedTypeSyntax)syntax),
+                }
+            ),
+            syntax.Span,
+            checker.Errors
+        );
 
     private RuleType Named(NamedTypeSyntax syntax)
     {
@@ -68,7 +75,13 @@ internal sealed class TypeResolver
             return type is RecordStatement record ? Record(record) : Choice(type.Name) ?? RuleType.Unknown;
         }
 
-        if ((BuiltIn.GetValueOrDefault(syntax.Text) ?? (UnitGrammar.Read(syntax.Text) is { } unit ? new NumberType(unit) : null)) is { } known)
+        if (
+            (
+                BuiltIn.GetValueOrDefault(syntax.Text)
+                ?? (UnitGrammar.Read(syntax.Text) is { } unit ? new NumberType(unit) : null)
+            ) is
+            { } known
+        )
         {
             return known;
         }
@@ -77,7 +90,9 @@ internal sealed class TypeResolver
         return RuleType.Unknown;
     }
 
-    private RuleType Record(RecordStatement record) => checker.Agenda.Once(record, () => Fields(record.Fields, record.Name)) ?? RuleType.Unknown;
+    private RuleType Record(RecordStatement record) =>
+        checker.Agenda.Once(record, () => Fields(record.Fields, record.Name)) ?? RuleType.Unknown;
 
-    private RuleType Fields(IReadOnlyList<InputStatement> fields, string? name) => new BlockChecker(checker, fields).CheckInputs().AsRecord(name);
+    private RuleType Fields(IReadOnlyList<InputStatement> fields, string? name) =>
+        new BlockChecker(checker, fields).CheckInputs().AsRecord(name);
 }

@@ -61,7 +61,9 @@ public sealed class Diagnostic
         var number = span.Line.ToString(CultureInfo.InvariantCulture);
         var line = lead + PlainText.Of(span.Source.Text[from..to]) + (to < lineEnd ? "..." : "");
         text.Append($"\n  {number} | {line}".TrimEnd())
-            .Append("\n  ").Append(' ', number.Length).Append(" | ")
+            .Append("\n  ")
+            .Append(' ', number.Length)
+            .Append(" | ")
             .Append(' ', lead.Length + span.Start - from)
             .Append('^', Math.Max(1, Math.Min(span.End, to) - span.Start));
     }

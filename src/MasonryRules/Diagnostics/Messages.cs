@@ -15,13 +15,14 @@ internal static partial class Messages
     public static string Count(int number, string noun) => $"{Thousands(number)} {noun}{(number == 1 ? "" : "s")}";
 
     /// <summary>"a, b and c", cut short when there are very many.</summary>
-    public static string Listed(IEnumerable<string> items, string last = "and") => items.Take(MostListed + 1).ToList() switch
-    {
-        [] => "none",
-        [var only] => only,
-        { Count: > MostListed } many => string.Join(", ", many[..^1]) + ", ...",
-        var several => $"{string.Join(", ", several[..^1])} {last} {several[^1]}",
-    };
+    public static string Listed(IEnumerable<string> items, string last = "and") =>
+        items.Take(MostListed + 1).ToList() switch
+        {
+            [] => "none",
+            [var only] => only,
+            { Count: > MostListed } many => string.Join(", ", many[..^1]) + ", ...",
+            var several => $"{string.Join(", ", several[..^1])} {last} {several[^1]}",
+        };
 
     /// <summary>The nearest name if there is one, and all that there are.</summary>
     private static string Offer(string name, IEnumerable<string> names, string lead) =>

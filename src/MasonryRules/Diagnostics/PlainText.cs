@@ -13,5 +13,8 @@ internal static class PlainText
 
     private static bool Acts(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
-    private static char Harmless(char c) => !Acts(c) ? c : char.IsWhiteSpace(c) ? ' ' : '\uFFFD';
+    private static char Harmless(char c) =>
+        !Acts(c) ? c
+        : char.IsWhiteSpace(c) ? ' '
+        : '\uFFFD';
 }

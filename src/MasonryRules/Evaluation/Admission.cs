@@ -45,9 +45,17 @@ internal sealed class Admission(Frame frame)
         }
 
         // A default made from a refused input would only be refused in turn.
-        foreach (var input in signature.Inputs.Where(input => !assumed.Contains(input.Name)).Concat(signature.Inputs.Where(input => assumed.Contains(input.Name))))
+        foreach (
+            var input in signature
+                .Inputs.Where(input => !assumed.Contains(input.Name))
+                .Concat(signature.Inputs.Where(input => assumed.Contains(input.Name)))
+        )
         {
-            if (input.Where is not null && fields[input.Name] is not NoValue && (refusals.Count == before || !assumed.Contains(input.Name)))
+            if (
+                input.Where is not null
+                && fields[input.Name] is not NoValue
+                && (refusals.Count == before || !assumed.Contains(input.Name))
+            )
             {
                 Test(input, fields, prefix + input.Name);
             }
@@ -65,8 +73,11 @@ internal sealed class Admission(Frame frame)
         }
 
         var given = input.Type is ListType or RecordType ? path : $"{path} = {Figures.Text(fields[input.Name], input.Type)}";
-        var simple = test.Term.Operands.Count(operand => !operand.IsLiteral) == 1 && test.Term.Operands.All(operand => operand.Value is NumberValue { Digits: not null });
-        var values = !simple && test.Term.Operation is not null && test.Substituted is { } line ? $" ({Printer.Plain(line)})" : "";
+        var simple =
+            test.Term.Operands.Count(operand => !operand.IsLiteral) == 1
+            && test.Term.Operands.All(operand => operand.Value is NumberValue { Digits: not null });
+        var values =
+            !simple && test.Term.Operation is not null && test.Substituted is { } line ? $" ({Printer.Plain(line)})" : "";
         refusals.Add(new(path, Reasons.Breaks(given, Printer.Plain(test.Formula) + values), input));
     }
 

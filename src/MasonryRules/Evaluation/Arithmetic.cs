@@ -21,9 +21,11 @@ internal static class Arithmetic
 
     public static Value SquareRoot(double number) => number < 0 ? Reasons.NegativeRoot : Number(Math.Sqrt(number));
 
-    public static Value Logarithm(double number, Func<double, double> log) => number <= 0 ? Reasons.BadLogarithm : Number(log(number));
+    public static Value Logarithm(double number, Func<double, double> log) =>
+        number <= 0 ? Reasons.BadLogarithm : Number(log(number));
 
-    public static double Sin(double angle) => Math.Sin(angle) is var sine && Math.Abs(sine) < TrigNoise && Math.Abs(angle) > 1 ? 0 : sine;
+    public static double Sin(double angle) =>
+        Math.Sin(angle) is var sine && Math.Abs(sine) < TrigNoise && Math.Abs(angle) > 1 ? 0 : sine;
 
     public static double Cos(double angle) => Math.Cos(angle) is var cosine && Math.Abs(cosine) < TrigNoise ? 0 : cosine;
 
@@ -50,11 +52,15 @@ internal static class Arithmetic
     public static double? Whole(double number) =>
         Math.Round(number) is var whole && Numbers.Same(number, whole) && Math.Abs(number - whole) < 1e-6 ? whole : null;
 
-    public static Value Between(double x, double x1, double x2, double y1, double y2) => Number(Numbers.Add(y1, (y2 - y1) * ((x - x1) / (x2 - x1))));
+    public static Value Between(double x, double x1, double x2, double y1, double y2) =>
+        Number(Numbers.Add(y1, (y2 - y1) * ((x - x1) / (x2 - x1))));
 
     public static bool Holds(Value left, string sign, Value right)
     {
-        var order = left is NumberValue a ? Numbers.Compare(a.Si, ((NumberValue)right).Si) : ((NamedValue)left).Name == ((NamedValue)right).Name ? 0 : 1;
+        var order =
+            left is NumberValue a ? Numbers.Compare(a.Si, ((NumberValue)right).Si)
+            : ((NamedValue)left).Name == ((NamedValue)right).Name ? 0
+            : 1;
         return sign switch
         {
             "=" => order == 0,

@@ -16,7 +16,8 @@ internal sealed record Derivation(
     RecordValue Inputs,
     IReadOnlyDictionary<string, Working> Defaults,
     IReadOnlyList<Refusal> Refusals,
-    IReadOnlyList<WorkedStep> Steps)
+    IReadOnlyList<WorkedStep> Steps
+)
 {
     public string PathOf(string name) => Path.Length == 0 ? name : $"{Path}.{name}";
 }
@@ -25,7 +26,14 @@ internal sealed record Derivation(
 internal sealed record Refusal(string Path, Phrase Reason, Input? Input);
 
 /// <summary>A let, check or requirement evaluated. It has no <paramref name="Work"/> when its <c>when</c> did not hold.</summary>
-internal sealed record WorkedStep(Step Step, Working? When, Working? Work, Value Value, IReadOnlyList<string> Uses, IReadOnlyList<Derivation> Calls)
+internal sealed record WorkedStep(
+    Step Step,
+    Working? When,
+    Working? Work,
+    Value Value,
+    IReadOnlyList<string> Uses,
+    IReadOnlyList<Derivation> Calls
+)
 {
     public string Name => Step.Name;
 }

@@ -14,10 +14,14 @@ internal sealed partial class Evaluator
 
     /// <summary>A function's result for other arguments, leaving no mark on any trace.</summary>
     private static Value Replay(Function function, IReadOnlyList<Value> arguments) =>
-        new Evaluator(new(new(CheapCall * 2), ""), new Dictionary<string, Value>()) { notes = null }.Enter(function, arguments).Value;
+        new Evaluator(new(new(CheapCall * 2), ""), new Dictionary<string, Value>()) { notes = null }
+            .Enter(function, arguments)
+            .Value;
 
     private Working Enter(Function function, IReadOnlyList<Value> arguments) =>
-        Within(null, [.. function.Syntax.Parameters.Select(parameter => parameter.Id.Name)], arguments, () => Work(function.Body, function.Type));
+        Within(null, [.. function.Syntax.Parameters.Select(parameter => parameter.Id.Name)], arguments, () =>
+            Work(function.Body, function.Type)
+        );
 
     private T Within<T>(Local? visible, IReadOnlyList<string> parameters, IReadOnlyList<Value> arguments, Func<T> evaluate)
     {
@@ -44,7 +48,10 @@ internal sealed partial class Evaluator
         var before = frame.Budget.Spent;
         var body = Enter(function, [.. arguments.Select(argument => argument.Value)]);
         notes?.Add(new FunctionNote(function.Syntax, body));
-        return function.CallsProvision || frame.Budget.Spent - before > CheapCall || arguments.Exists(argument => argument.Type.Innermost is RecordType)
+        return
+            function.CallsProvision
+            || frame.Budget.Spent - before > CheapCall
+            || arguments.Exists(argument => argument.Type.Innermost is RecordType)
             ? new(body.Value, call.Type)
             : new(body.Value, call.Type, Operations.Call(function.Syntax.Name, values => Replay(function, values)), arguments);
     }
@@ -65,7 +72,12 @@ internal sealed partial class Evaluator
             notes?.Add(new TableNote(table, lookup.Cells));
         }
 
-        return new(lookup.Value, call.Type, Operations.Call(table.Name, values => new TableLookup(table, values).Value), arguments);
+        return new(
+            lookup.Value,
+            call.Type,
+            Operations.Call(table.Name, values => new TableLookup(table, values).Value),
+            arguments
+        );
     }
 
     private Term Call(ProvisionCall call)
@@ -79,11 +91,18 @@ internal sealed partial class Evaluator
         var given = Sequences.Pair(call.Arguments.Keys, arguments.ConvertAll(argument => argument.Value));
         var derivation = Frame.Run(provision, given, frame.Budget, frame.PathFor(label));
         frame.Budget.Spend((long)derivation.Path.Length * (derivation.Steps.Count + 1) / CharactersPerStep, call.Syntax.Span);
-        Value value = frame.Budget.Breach is not null ? Reasons.PastLimit
+        Value value =
+            frame.Budget.Breach is not null ? Reasons.PastLimit
             : derivation.Refusals is [var refusal, ..] ? Reasons.Refused(provision.Name, refusal.Reason)
-            : new RecordValue(derivation.Steps.Where(step => step.Step.Kind == StepKind.Let && provision.Result.Find(step.Name) is not null)
-                .ToDictionary(step => step.Name, step => step.Value));
-        var operation = new Operation(operands => new CallExpr(provision.Syntax.Id, Operations.Named(call.Arguments.Keys, operands)), _ => value);
+            : new RecordValue(
+                derivation
+                    .Steps.Where(step => step.Step.Kind == StepKind.Let && provision.Result.Find(step.Name) is not null)
+                    .ToDictionary(step => step.Name, step => step.Value)
+            );
+        var operation = new Operation(
+            operands => new CallExpr(provision.Syntax.Id, Operations.Named(call.Arguments.Keys, operands)),
+            _ => value
+        );
         var term = new Term(value, call.Type, operation, arguments);
         if (value is RecordValue)
         {

@@ -35,13 +35,15 @@ internal sealed partial class Evaluator
 
         var items = ((ListValue)source.Value).Items;
         var results = Lists.Of([.. items.Select((item, at) => OnItem(each.Function, each.List, at, item))]);
-        return results is not ListValue { Items: var outcomes } ? results : each.Name switch
-        {
-            "map" => results,
-            "filter" => new ListValue([.. items.Where((_, at) => ((TruthValue)outcomes[at]).Holds)]),
-            "all" => new TruthValue(outcomes.All(outcome => ((TruthValue)outcome).Holds)),
-            _ => new TruthValue(outcomes.Any(outcome => ((TruthValue)outcome).Holds)),
-        };
+        return results is not ListValue { Items: var outcomes }
+            ? results
+            : each.Name switch
+            {
+                "map" => results,
+                "filter" => new ListValue([.. items.Where((_, at) => ((TruthValue)outcomes[at]).Holds)]),
+                "all" => new TruthValue(outcomes.All(outcome => ((TruthValue)outcome).Holds)),
+                _ => new TruthValue(outcomes.Any(outcome => ((TruthValue)outcome).Holds)),
+            };
     }
 
     private Value Accumulate(Fold fold)
@@ -60,7 +62,13 @@ internal sealed partial class Evaluator
     private Term Iterate(Bound whole, IReadOnlyList<Bound> given, Lambda function, Func<Solver, double[], Value> solve)
     {
         var operands = EvaluateAll(given);
-        if ((Lack(whole, operands) ?? (operands.TrueForAll(operand => Figures.Fit(operand.Value, whole.Type)) ? null : Reasons.TooLarge)) is { } lack)
+        if (
+            (
+                Lack(whole, operands)
+                ?? (operands.TrueForAll(operand => Figures.Fit(operand.Value, whole.Type)) ? null : Reasons.TooLarge)
+            ) is
+            { } lack
+        )
         {
             return new(lack, whole.Type);
         }
@@ -68,12 +76,23 @@ internal sealed partial class Evaluator
         var outcome = whole is Root ? function.Body.Type : whole.Type;
         var kept = notes;
         notes = null;
-        var solver = new Solver(x => Within(locals, function.Parameters, [new NumberValue(x)], () => Work(function.Body, outcome)).Value);
+        var solver = new Solver(x =>
+            Within(locals, function.Parameters, [new NumberValue(x)], () => Work(function.Body, outcome)).Value
+        );
         var answer = solve(solver, [.. operands.Select(operand => ((NumberValue)operand.Value).Si)]);
         notes = kept;
         if (answer is not NoValue { Kind: Absence.Blocked })
         {
-            notes?.Add(new IterationNote(whole is Root, function.Parameters[0], whole.Type, outcome, solver.Rounds, answer is NoValue ? null : Enter(function, answer)));
+            notes?.Add(
+                new IterationNote(
+                    whole is Root,
+                    function.Parameters[0],
+                    whole.Type,
+                    outcome,
+                    solver.Rounds,
+                    answer is NoValue ? null : Enter(function, answer)
+                )
+            );
         }
 
         return new(answer, whole.Type);

@@ -26,7 +26,14 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     {
         var syntax = step.Syntax;
         label = syntax.Label?.Name ?? step.Name;
-        frame.Budget.Spend(1 + ((syntax.Description.English.Length + syntax.Description.Spanish.Length + (syntax.Clause?.Length ?? 0)) / CharactersPerStep), syntax.Span);
+        frame.Budget.Spend(
+            1
+                + (
+                    (syntax.Description.English.Length + syntax.Description.Spanish.Length + (syntax.Clause?.Length ?? 0))
+                    / CharactersPerStep
+                ),
+            syntax.Span
+        );
         var when = step.When is null ? null : Work(step.When, RuleType.Truth);
         var work = when is null or { Value: TruthValue { Holds: true } } ? Work(step.Body, step.Type) : null;
         return new(step, when, work, work?.Value ?? when!.Value as NoValue ?? Reasons.NotApplicable, [.. uses.Distinct()], calls);
@@ -38,7 +45,9 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         var outer = notes;
         notes = outer is null ? null : [];
         var term = Evaluate(formula);
-        var value = !frame.Budget.Spend(term.Value.Size + (formula.Syntax.Span.Length / CharactersPerStep), formula.Syntax.Span) ? Reasons.PastLimit
+        var value =
+            !frame.Budget.Spend(term.Value.Size + (formula.Syntax.Span.Length / CharactersPerStep), formula.Syntax.Span)
+                ? Reasons.PastLimit
             : Figures.Fit(term.Value, type) ? Figures.InOwnUnits(term.Value, type)
             : Reasons.TooLarge;
         var working = new Working(formula.Syntax, term, type, value, notes ?? []);
@@ -53,32 +62,34 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             return EvaluateOnFreshStack(bound);
         }
 
-        var term = frame.Budget.Breach is not null ? new(Reasons.PastLimit, bound.Type) : bound switch
-        {
-            Literal { Syntax: NameExpr, Value: NumberValue } b => new Term(b.Value, b.Type, Operations.Pi, []),
-            Literal b => new Term(b.Value, b.Type) { IsLiteral = true },
-            NameRef b => Read(b.Name, names[b.Name], b.Type),
-            ConstantRef b => Read(b.Step.Name, frame.Constant(b.Step), b.Type),
-            LocalRef b => new Term(locals!.Find(b.Name), b.Type),
-            Primitive b => Apply(b),
-            Comparison b => Apply(b, Operations.Comparison(b.Signs), EvaluateAll(b.Operands)),
-            Logic b => Decide(b),
-            Conditional b => Branch(b, b.Condition, answer => answer == "true" ? b.Then : b.Else),
-            Selection b => Branch(b, b.Subject, answer => b.Arms[answer]),
-            NewList b => Apply(b, Operations.List, EvaluateAll(b.Items)),
-            NewRecord b => Apply(b, Operations.Record([.. b.Fields.Keys]), EvaluateAll(b.Fields.Values)),
-            FieldOf b => new Term(Field(Evaluate(b.Target).Value, b), b.Type),
-            ItemOf b => Item(b),
-            Conformed b => Conform(b),
-            FunctionCall b => Call(b),
-            TableCall b => Call(b),
-            ProvisionCall b => Call(b),
-            ForEach b => new Term(Each(b), b.Type),
-            Fold b => new Term(Accumulate(b), b.Type),
-            Fixpoint b => Iterate(b, [b.Start], b.Function, (solver, given) => solver.Fixpoint(given[0])),
-            Root b => Iterate(b, [b.Low, b.High], b.Function, (solver, given) => solver.Root(given[0], given[1])),
-            _ => throw new System.Diagnostics.UnreachableException("A formula with an error was evaluated."),
-        };
+        var term = frame.Budget.Breach is not null
+            ? new(Reasons.PastLimit, bound.Type)
+            : bound switch
+            {
+                Literal { Syntax: NameExpr, Value: NumberValue } b => new Term(b.Value, b.Type, Operations.Pi, []),
+                Literal b => new Term(b.Value, b.Type) { IsLiteral = true },
+                NameRef b => Read(b.Name, names[b.Name], b.Type),
+                ConstantRef b => Read(b.Step.Name, frame.Constant(b.Step), b.Type),
+                LocalRef b => new Term(locals!.Find(b.Name), b.Type),
+                Primitive b => Apply(b),
+                Comparison b => Apply(b, Operations.Comparison(b.Signs), EvaluateAll(b.Operands)),
+                Logic b => Decide(b),
+                Conditional b => Branch(b, b.Condition, answer => answer == "true" ? b.Then : b.Else),
+                Selection b => Branch(b, b.Subject, answer => b.Arms[answer]),
+                NewList b => Apply(b, Operations.List, EvaluateAll(b.Items)),
+                NewRecord b => Apply(b, Operations.Record([.. b.Fields.Keys]), EvaluateAll(b.Fields.Values)),
+                FieldOf b => new Term(Field(Evaluate(b.Target).Value, b), b.Type),
+                ItemOf b => Item(b),
+                Conformed b => Conform(b),
+                FunctionCall b => Call(b),
+                TableCall b => Call(b),
+                ProvisionCall b => Call(b),
+                ForEach b => new Term(Each(b), b.Type),
+                Fold b => new Term(Accumulate(b), b.Type),
+                Fixpoint b => Iterate(b, [b.Start], b.Function, (solver, given) => solver.Fixpoint(given[0])),
+                Root b => Iterate(b, [b.Low, b.High], b.Function, (solver, given) => solver.Root(given[0], given[1])),
+                _ => throw new System.Diagnostics.UnreachableException("A formula with an error was evaluated."),
+            };
         if (term.Value is ListValue { Items.Count: > Limits.ListItems })
         {
             frame.Budget.Refuse(Messages.ListTooLong(), bound.Syntax.Span);
@@ -120,9 +131,13 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         var term = Apply(primitive, Operations.Named(primitive.Name), EvaluateAll(primitive.Operands));
         if (primitive.Name is "min" or "max" or "clamp" && term.Value is NumberValue)
         {
-            var candidates = term.Operands is [{ Value: ListValue list }] ? list.Items : [.. term.Operands.Select(operand => operand.Value)];
+            var candidates = term.Operands is [{ Value: ListValue list }]
+                ? list.Items
+                : [.. term.Operands.Select(operand => operand.Value)];
             var winner = candidates.TakeWhile(candidate => !ReferenceEquals(candidate, term.Value)).Count();
-            notes?.Add(new GovernsNote(term.Collapsed(), term.Operands.Count == 1 ? null : primitive.Operands[winner].Syntax, winner + 1));
+            notes?.Add(
+                new GovernsNote(term.Collapsed(), term.Operands.Count == 1 ? null : primitive.Operands[winner].Syntax, winner + 1)
+            );
         }
 
         // Written out, a list of records would bury the line.
@@ -143,22 +158,31 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         return test.Value is NamedValue answer ? Evaluate(branch(answer.Name)) : new(test.Value, whole.Type);
     }
 
-    private Value Field(Value target, FieldOf field) => target switch
-    {
-        ListValue list when frame.Budget.Spend(list.Items.Count, field.Syntax.Span) => Lists.Of([.. list.Items.Select(item => Field(item, field))]),
-        RecordValue record when record.Fields[field.Name] is NoValue lack && (field.Target.Type.IsDerivation || lack.Kind == Absence.NotApplicable) =>
-            Reasons.Needs(Printer.Plain(field.Syntax), lack),
-        RecordValue record => record.Fields[field.Name],
-        _ => target as NoValue ?? Reasons.PastLimit,
-    };
-
-    private Term Item(ItemOf item) => new(
-        (Evaluate(item.Target).Value, Evaluate(item.Index).Value) switch
+    private Value Field(Value target, FieldOf field) =>
+        target switch
         {
-            (ListValue list, NumberValue position) => Lists.Item(list.Items, position.Si),
-            var (list, position) => list as NoValue ?? position,
-        },
-        item.Type);
+            ListValue list when frame.Budget.Spend(list.Items.Count, field.Syntax.Span) => Lists.Of([
+                .. list.Items.Select(item => Field(item, field)),
+            ]),
+            RecordValue record
+                when record.Fields[field.Name] is NoValue lack
+                    && (field.Target.Type.IsDerivation || lack.Kind == Absence.NotApplicable) => Reasons.Needs(
+                Printer.Plain(field.Syntax),
+                lack
+            ),
+            RecordValue record => record.Fields[field.Name],
+            _ => target as NoValue ?? Reasons.PastLimit,
+        };
+
+    private Term Item(ItemOf item) =>
+        new(
+            (Evaluate(item.Target).Value, Evaluate(item.Index).Value) switch
+            {
+                (ListValue list, NumberValue position) => Lists.Item(list.Items, position.Si),
+                var (list, position) => list as NoValue ?? position,
+            },
+            item.Type
+        );
 
     private Term Conform(Conformed conformed)
     {

@@ -12,8 +12,12 @@ internal sealed class Frame(Budget budget, string path)
 
     public Budget Budget => budget;
 
-    public static Derivation Run(Provision provision, IReadOnlyDictionary<string, Value> given, Budget budget, string path = "") =>
-        new Frame(budget, path).Run(provision, given);
+    public static Derivation Run(
+        Provision provision,
+        IReadOnlyDictionary<string, Value> given,
+        Budget budget,
+        string path = ""
+    ) => new Frame(budget, path).Run(provision, given);
 
     /// <summary>An outer let joins the derivation just before the first step that uses it.</summary>
     public Value Constant(Step step)

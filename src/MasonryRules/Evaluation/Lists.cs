@@ -6,22 +6,34 @@ namespace MasonryRules.Evaluation;
 /// <summary>The operations on lists that take no function. Positions count from 1.</summary>
 internal static class Lists
 {
-    public static Value Item(IReadOnlyList<Value> items, double position) => Arithmetic.Whole(position) is { } whole && whole >= 1 && whole <= items.Count
-        ? items[(int)whole - 1]
-        : Reasons.NoSuchItem(Numbers.Write(position, Numbers.DigitsApart(position, Math.Round(position))), items.Count);
+    public static Value Item(IReadOnlyList<Value> items, double position) =>
+        Arithmetic.Whole(position) is { } whole && whole >= 1 && whole <= items.Count
+            ? items[(int)whole - 1]
+            : Reasons.NoSuchItem(Numbers.Write(position, Numbers.DigitsApart(position, Math.Round(position))), items.Count);
 
     /// <summary>Stops one past the limit for a list, which is enough for the evaluator to refuse it.</summary>
-    public static Value Range(double first, double last) => Arithmetic.Whole(first) is { } low && Arithmetic.Whole(last) is { } high
-        ? new ListValue(Sequences.Times((int)Math.Clamp(high - low + 1, 0, Limits.ListItems + 1), at => new NumberValue(low + at)))
-        : Reasons.NotWhole;
+    public static Value Range(double first, double last) =>
+        Arithmetic.Whole(first) is { } low && Arithmetic.Whole(last) is { } high
+            ? new ListValue(
+                Sequences.Times((int)Math.Clamp(high - low + 1, 0, Limits.ListItems + 1), at => new NumberValue(low + at))
+            )
+            : Reasons.NotWhole;
 
     public static Value Slice(IReadOnlyList<Value> items, double count, Func<IEnumerable<Value>, int, IEnumerable<Value>> cut) =>
-        Arithmetic.Whole(count) is { } whole and >= 0 ? new ListValue([.. cut(items, (int)Math.Min(whole, items.Count))]) : Reasons.NotACount;
+        Arithmetic.Whole(count) is { } whole and >= 0
+            ? new ListValue([.. cut(items, (int)Math.Min(whole, items.Count))])
+            : Reasons.NotACount;
 
-    public static Value Indexed(IReadOnlyList<Value> items) => new ListValue(
-        [.. items.Select((item, at) => new RecordValue(new Dictionary<string, Value> { ["index"] = new NumberValue(at + 1), ["item"] = item }))]);
+    public static Value Indexed(IReadOnlyList<Value> items) =>
+        new ListValue([
+            .. items.Select(
+                (item, at) =>
+                    new RecordValue(new Dictionary<string, Value> { ["index"] = new NumberValue(at + 1), ["item"] = item })
+            ),
+        ]);
 
-    public static Value Sum(IReadOnlyList<Value> items) => Arithmetic.Number(items.Aggregate(0.0, (total, item) => Numbers.Add(total, Si(item))));
+    public static Value Sum(IReadOnlyList<Value> items) =>
+        Arithmetic.Number(items.Aggregate(0.0, (total, item) => Numbers.Add(total, Si(item))));
 
     public static Value RunningSum(IReadOnlyList<Value> items)
     {
@@ -34,7 +46,9 @@ internal static class Lists
 
     /// <summary>The first of the least (<paramref name="side"/> -1) or greatest (+1) numbers.</summary>
     public static Value Extreme(IReadOnlyList<Value> items, int side) =>
-        items.Count == 0 ? Reasons.EmptyList : items.Aggregate((best, item) => Numbers.Compare(Si(item), Si(best)) == side ? item : best);
+        items.Count == 0
+            ? Reasons.EmptyList
+            : items.Aggregate((best, item) => Numbers.Compare(Si(item), Si(best)) == side ? item : best);
 
     public static Value Interpolate(double x, IReadOnlyList<Value> keys, IReadOnlyList<Value> results)
     {

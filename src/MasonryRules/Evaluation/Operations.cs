@@ -24,7 +24,8 @@ internal static class Operations
         ["min"] = v => Lists.Extreme(v.Count == 1 ? Items(v, 0) : v, -1),
         ["max"] = v => Lists.Extreme(v.Count == 1 ? Items(v, 0) : v, 1),
         ["abs"] = v => Number(Math.Abs(Si(v, 0))),
-        ["clamp"] = v => Holds(v[1], ">", v[2]) ? Reasons.CrossedLimits : Lists.Extreme([Lists.Extreme([v[0], v[1]], 1), v[2]], -1),
+        ["clamp"] = v =>
+            Holds(v[1], ">", v[2]) ? Reasons.CrossedLimits : Lists.Extreme([Lists.Extreme([v[0], v[1]], 1), v[2]], -1),
         ["sqrt"] = v => SquareRoot(Si(v, 0)),
         ["exp"] = v => Number(Math.Exp(Si(v, 0))),
         ["ln"] = v => Logarithm(Si(v, 0), Math.Log),
@@ -54,33 +55,40 @@ internal static class Operations
 
     private static readonly Dictionary<string, Operation> ByName = Computations.Keys.ToDictionary(
         name => name,
-        name => name switch
-        {
-            "negate" or "not" => new(operands => new UnaryExpr(name == "not" ? name : "-", operands[0]), Computations[name]),
-            [_] => new(operands => new BinaryExpr(operands[0], name, operands[1]), Computations[name]),
-            _ => Call(name, Computations[name]),
-        });
+        name =>
+            name switch
+            {
+                "negate" or "not" => new(operands => new UnaryExpr(name == "not" ? name : "-", operands[0]), Computations[name]),
+                [_] => new(operands => new BinaryExpr(operands[0], name, operands[1]), Computations[name]),
+                _ => Call(name, Computations[name]),
+            }
+    );
 
     public static Operation Named(string name) => ByName[name];
 
     public static Operation Call(string name, Func<IReadOnlyList<Value>, Value> compute) =>
         new(operands => new CallExpr(new(name), [.. operands.Select(operand => new Argument(null, operand))]), compute);
 
-    public static Operation Comparison(IReadOnlyList<string> signs) => new(
-        operands => new CompareExpr(operands, signs),
-        v => new TruthValue(Sequences.ForAll(signs.Count, at => Holds(v[at], signs[at], v[at + 1]))))
-    {
-        Signs = signs,
-    };
+    public static Operation Comparison(IReadOnlyList<string> signs) =>
+        new(
+            operands => new CompareExpr(operands, signs),
+            v => new TruthValue(Sequences.ForAll(signs.Count, at => Holds(v[at], signs[at], v[at + 1])))
+        )
+        {
+            Signs = signs,
+        };
 
     /// <summary><c>and</c> or <c>or</c>, on as many operands as were needed to decide it.</summary>
-    public static Operation Logic(string sign) => new(
-        operands => operands.Count == 1 ? operands[0] : new BinaryExpr(operands[0], sign, operands[1]),
-        v => new TruthValue(sign == "and" ? v.All(value => ((TruthValue)value).Holds) : v.Any(value => ((TruthValue)value).Holds)));
+    public static Operation Logic(string sign) =>
+        new(
+            operands => operands.Count == 1 ? operands[0] : new BinaryExpr(operands[0], sign, operands[1]),
+            v => new TruthValue(
+                sign == "and" ? v.All(value => ((TruthValue)value).Holds) : v.Any(value => ((TruthValue)value).Holds)
+            )
+        );
 
-    public static Operation Record(IReadOnlyList<string> names) => new(
-        operands => new RecordExpr(Named(names, operands)),
-        v => new RecordValue(Sequences.Pair(names, v)));
+    public static Operation Record(IReadOnlyList<string> names) =>
+        new(operands => new RecordExpr(Named(names, operands)), v => new RecordValue(Sequences.Pair(names, v)));
 
     public static IReadOnlyList<Argument> Named(IEnumerable<string> names, IEnumerable<Expr> values) =>
         [.. names.Zip(values, (name, value) => new Argument(new(name), value))];

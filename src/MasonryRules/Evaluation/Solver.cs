@@ -41,7 +41,9 @@ internal sealed class Solver(Func<double, Value> function)
         var (first, second) = (Try(low), Try(high));
         if (first is not NumberValue { Si: var atLow } || second is not NumberValue { Si: var atHigh })
         {
-            return first is NumberValue { Si: 0 } ? new NumberValue(low) : second is NumberValue { Si: 0 } ? new NumberValue(high) : first as NoValue ?? second;
+            return first is NumberValue { Si: 0 } ? new NumberValue(low)
+                : second is NumberValue { Si: 0 } ? new NumberValue(high)
+                : first as NoValue ?? second;
         }
 
         return Math.Sign(atLow) * Math.Sign(atHigh) < 0 ? Narrow(new(low, atLow), new(high, atHigh))
@@ -61,7 +63,10 @@ internal sealed class Solver(Func<double, Value> function)
     {
         var reach = Math.CopySign(end.X == 0 ? inward : Math.Min(Math.Abs(end.X), Math.Abs(inward)), inward);
         return end.Y == 0
-            || (function(end.X + (Tolerance * (end.X == 0 ? reach : Math.CopySign(end.X, inward)))) is NumberValue near && Math.Abs(end.Y) <= Math.Abs(near.Si - end.Y))
+            || (
+                function(end.X + (Tolerance * (end.X == 0 ? reach : Math.CopySign(end.X, inward)))) is NumberValue near
+                && Math.Abs(end.Y) <= Math.Abs(near.Si - end.Y)
+            )
             || (end.X != 0 && function(end.X + reach) is NumberValue far && Math.Abs(end.Y) <= Tolerance * Math.Abs(far.Si));
     }
 
@@ -75,7 +80,13 @@ internal sealed class Solver(Func<double, Value> function)
             var (width, tolerance) = (b.X - a.X, Tolerance * Math.Min(Math.Abs(a.X), Math.Abs(b.X)));
             if (width <= Math.Max(tolerance, floor))
             {
-                return IsJump(a, b) ? Reasons.Jump : new NumberValue(a.X < 0 && b.X > 0 ? 0 : Math.Abs(a.Y) <= Math.Abs(b.Y) ? a.X : b.X);
+                return IsJump(a, b)
+                    ? Reasons.Jump
+                    : new NumberValue(
+                        a.X < 0 && b.X > 0 ? 0
+                        : Math.Abs(a.Y) <= Math.Abs(b.Y) ? a.X
+                        : b.X
+                    );
             }
 
             var reviews = rounds.Count % 3 == 0;
@@ -110,7 +121,11 @@ internal sealed class Solver(Func<double, Value> function)
         var (low, high) = (((NumberValue)rounds[0].Trial).Si, ((NumberValue)rounds[1].Trial).Si);
         var (left, right) = (Math.Max(low, a.X - margin), Math.Min(high, b.X + margin));
         return right - left > margin
-            && (function(left) is not NumberValue before || function(right) is not NumberValue after || gap > Math.Abs(after.Si - before.Si) / 2);
+            && (
+                function(left) is not NumberValue before
+                || function(right) is not NumberValue after
+                || gap > Math.Abs(after.Si - before.Si) / 2
+            );
     }
 
     private sealed record Point(double X, double Y);

@@ -28,8 +28,14 @@ internal sealed class TableLookup
         var name = new NameExpr(key.Name);
         return cell switch
         {
-            BandKey { Low: { } low, High: { } high } when ReferenceEquals(low, high) => new CompareExpr([name, Write(low)], ["="]),
-            BandKey { Low: { } low, High: { } high } band => new CompareExpr([Write(low), name, Write(high)], [Below(band.LowClosed), Below(band.HighClosed)]),
+            BandKey { Low: { } low, High: { } high } when ReferenceEquals(low, high) => new CompareExpr(
+                [name, Write(low)],
+                ["="]
+            ),
+            BandKey { Low: { } low, High: { } high } band => new CompareExpr(
+                [Write(low), name, Write(high)],
+                [Below(band.LowClosed), Below(band.HighClosed)]
+            ),
             BandKey { Low: { } low } band => new CompareExpr([name, Write(low)], [band.LowClosed ? ">=" : ">"]),
             BandKey band => new CompareExpr([name, Write(band.High!)], [Below(band.HighClosed)]),
             _ => new CompareExpr([name, Write(((PointKey)cell).Value)], ["="]),
@@ -41,12 +47,15 @@ internal sealed class TableLookup
 
     private static double Si(KeyCell cell) => ((NumberValue)((PointKey)cell).Value).Si;
 
-    private static Value Blend(double x, double x1, double x2, Value first, Value second) => (first, second) switch
-    {
-        (NumberValue a, NumberValue b) => Arithmetic.Between(x, x1, x2, a.Si, b.Si),
-        (RecordValue a, RecordValue b) => new RecordValue(a.Fields.ToDictionary(field => field.Key, field => Blend(x, x1, x2, field.Value, b.Fields[field.Key]))),
-        _ => first as NoValue ?? second,
-    };
+    private static Value Blend(double x, double x1, double x2, Value first, Value second) =>
+        (first, second) switch
+        {
+            (NumberValue a, NumberValue b) => Arithmetic.Between(x, x1, x2, a.Si, b.Si),
+            (RecordValue a, RecordValue b) => new RecordValue(
+                a.Fields.ToDictionary(field => field.Key, field => Blend(x, x1, x2, field.Value, b.Fields[field.Key]))
+            ),
+            _ => first as NoValue ?? second,
+        };
 
     private Value Search(IReadOnlyList<TableEntry> entries, int level)
     {
@@ -65,7 +74,11 @@ internal sealed class TableLookup
         if (table.Keys[key].Kind != KeyKind.Linear)
         {
             var listed = entries.Select(entry => Printer.Plain(Describe(table.Keys[key], entry.Keys[key]))).Distinct().ToList();
-            return Reasons.NotListed(Given(key, entries), table.Name, string.Join("; ", listed.Count > 30 ? [.. listed[..30], "..."] : listed));
+            return Reasons.NotListed(
+                Given(key, entries),
+                table.Name,
+                string.Join("; ", listed.Count > 30 ? [.. listed[..30], "..."] : listed)
+            );
         }
 
         var x = ((NumberValue)given[key]).Si;
@@ -77,28 +90,36 @@ internal sealed class TableLookup
 
         return Blend(x, Si(below), Si(above), Along(below), Along(above));
 
-        Value Along(KeyCell line) => Recursion.Guard(() => Search([.. entries.Where(entry => Si(entry.Keys[key]) == Si(line))], level + 1));
+        Value Along(KeyCell line) =>
+            Recursion.Guard(() => Search([.. entries.Where(entry => Si(entry.Keys[key]) == Si(line))], level + 1));
         string Text(KeyCell cell) => Figures.Text(((PointKey)cell).Value, table.Keys[key].Type);
     }
 
-    private bool Matches(int key, KeyCell cell) => cell switch
-    {
-        BandKey band =>
-            (band.Low is null || Order(key, band.Low) is var low && (low > 0 || (low == 0 && band.LowClosed)))
-            && (band.High is null || Order(key, band.High) is var high && (high < 0 || (high == 0 && band.HighClosed))),
-        PointKey { Value: NumberValue point } => Order(key, point) == 0,
-        _ => Arithmetic.Holds(given[key], "=", ((PointKey)cell).Value),
-    };
+    private bool Matches(int key, KeyCell cell) =>
+        cell switch
+        {
+            BandKey band => (band.Low is null || Order(key, band.Low) is var low && (low > 0 || (low == 0 && band.LowClosed)))
+                && (band.High is null || Order(key, band.High) is var high && (high < 0 || (high == 0 && band.HighClosed))),
+            PointKey { Value: NumberValue point } => Order(key, point) == 0,
+            _ => Arithmetic.Holds(given[key], "=", ((PointKey)cell).Value),
+        };
 
     /// <summary>A relative tolerance finds nothing near zero, so a row at zero takes it in the key's unit.</summary>
     private int Order(int key, NumberValue edge) =>
-        ((NumberValue)given[key]).Si is var x && edge.Si == 0 && Math.Abs(table.Keys[key].Type.ShownUnit.FromSi(x)) <= Numbers.Tolerance ? 0 : Numbers.Compare(x, edge.Si);
+        ((NumberValue)given[key]).Si is var x
+        && edge.Si == 0
+        && Math.Abs(table.Keys[key].Type.ShownUnit.FromSi(x)) <= Numbers.Tolerance
+            ? 0
+            : Numbers.Compare(x, edge.Si);
 
     /// <summary>The key that was not found, with enough digits not to look like one that is there.</summary>
     private string Given(int key, IReadOnlyList<TableEntry> entries)
     {
         var (name, type) = (table.Keys[key].Name, table.Keys[key].Type);
-        var edges = entries.SelectMany(entry => entry.Keys[key] is BandKey band ? [band.Low, band.High] : new Value?[] { ((PointKey)entry.Keys[key]).Value })
+        var edges = entries
+            .SelectMany(entry =>
+                entry.Keys[key] is BandKey band ? [band.Low, band.High] : new Value?[] { ((PointKey)entry.Keys[key]).Value }
+            )
             .OfType<NumberValue>()
             .Select(edge => type.ShownUnit.FromSi(edge.Si));
         return !Figures.Fit(given[key], type)

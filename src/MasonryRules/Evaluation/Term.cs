@@ -18,9 +18,7 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
     public const double ReadBackTolerance = 5e-4;
 
     public Term(Value value, RuleType type)
-        : this(value, type, null, [])
-    {
-    }
+        : this(value, type, null, []) { }
 
     /// <summary>Whether the rule itself wrote this figure.</summary>
     public bool IsLiteral { get; init; }
@@ -46,30 +44,39 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
     }
 
     /// <summary>The line with its computed figures at so many digits, whatever it then comes to.</summary>
-    public Expr Write(int digits) => Operation is null
-        ? Figures.Write(Value, Type, digits)
-        : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(digits))]));
+    public Expr Write(int digits) =>
+        Operation is null
+            ? Figures.Write(Value, Type, digits)
+            : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(digits))]));
 
     /// <summary>The same operation on its operands' results, all in the smallest of their units. A bare zero stays bare.</summary>
     public Term Collapsed()
     {
-        var type = Operands.Aggregate((least, operand) => operand.Type.ShownUnit.Scale < least.Type.ShownUnit.Scale ? operand : least).Type;
+        var type = Operands
+            .Aggregate((least, operand) => operand.Type.ShownUnit.Scale < least.Type.ShownUnit.Scale ? operand : least)
+            .Type;
         return this with { Operands = [.. Operands.Select(operand => new Term(InCommonUnit(operand.Value), type))] };
 
         Value InCommonUnit(Value value) =>
-            value is NumberValue { Si: 0, Unit.IsNone: true } ? value : Figures.Fit(value, type) ? Figures.InOwnUnits(value, type) : Reasons.TooLarge;
+            value is NumberValue { Si: 0, Unit.IsNone: true } ? value
+            : Figures.Fit(value, type) ? Figures.InOwnUnits(value, type)
+            : Reasons.TooLarge;
     }
 
-    private static bool Agree(Value read, Value computed) => (read, computed) switch
-    {
-        (NumberValue a, NumberValue b) => Numbers.Same(a.Si, b.Si, ReadBackTolerance),
-        (NamedValue a, NamedValue b) => a.Name == b.Name,
-        (ListValue a, ListValue b) => a.Items.Count == b.Items.Count && Sequences.ForAll(a.Items.Count, at => Agree(a.Items[at], b.Items[at])),
-        (RecordValue a, RecordValue b) => ReferenceEquals(a, b) || a.Fields.All(field => Agree(field.Value, b.Fields[field.Key])),
-        _ => read is NoValue && computed is NoValue,
-    };
+    private static bool Agree(Value read, Value computed) =>
+        (read, computed) switch
+        {
+            (NumberValue a, NumberValue b) => Numbers.Same(a.Si, b.Si, ReadBackTolerance),
+            (NamedValue a, NamedValue b) => a.Name == b.Name,
+            (ListValue a, ListValue b) => a.Items.Count == b.Items.Count
+                && Sequences.ForAll(a.Items.Count, at => Agree(a.Items[at], b.Items[at])),
+            (RecordValue a, RecordValue b) => ReferenceEquals(a, b)
+                || a.Fields.All(field => Agree(field.Value, b.Fields[field.Key])),
+            _ => read is NoValue && computed is NoValue,
+        };
 
-    private bool IsComplete() => Operation is null ? Value is not NoValue : Recursion.Guard(() => Operands.All(operand => operand.IsComplete()));
+    private bool IsComplete() =>
+        Operation is null ? Value is not NoValue : Recursion.Guard(() => Operands.All(operand => operand.IsComplete()));
 
     private Value ReadBack(int digits)
     {

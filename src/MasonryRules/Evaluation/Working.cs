@@ -34,7 +34,14 @@ internal sealed record FunctionNote(FunctionStatement Function, Working Body) : 
 internal sealed record ItemNote(int Index, string Parameter, Term Item, Working Body) : Note;
 
 /// <summary>A <c>fixpoint</c> or a <c>root</c>: each trial, and the formula worked through at the answer.</summary>
-internal sealed record IterationNote(bool IsRoot, string Parameter, RuleType Trial, RuleType Outcome, IReadOnlyList<Round> Rounds, Working? AtAnswer) : Note;
+internal sealed record IterationNote(
+    bool IsRoot,
+    string Parameter,
+    RuleType Trial,
+    RuleType Outcome,
+    IReadOnlyList<Round> Rounds,
+    Working? AtAnswer
+) : Note;
 
 internal sealed record Round(Value Trial, Value Outcome);
 

@@ -13,16 +13,23 @@ internal sealed class EditionFolder
     public EditionFolder(string path, IEnumerable<string> files, int layer, int depth)
     {
         (Path, Layer, Depth) = (path, layer, depth);
-        var read = files.Order(StringComparer.Ordinal).Select(file => TextFiles.Read(file, "rule file", Limits.RuleFileBytes)).ToList();
+        var read = files
+            .Order(StringComparer.Ordinal)
+            .Select(file => TextFiles.Read(file, "rule file", Limits.RuleFileBytes))
+            .ToList();
         var sources = read.Where(file => file.IsOk).Select(file => file.Value).ToList();
         var errors = read.SelectMany(file => file.Errors).ToList();
-        Name = sources.Where(source => source.Text.Contains("edition", StringComparison.Ordinal))
+        Name = sources
+            .Where(source => source.Text.Contains("edition", StringComparison.Ordinal))
             .Select(RuleParser.FindCodeLine)
-            .FirstOrDefault(line => line is not null)?.Name;
+            .FirstOrDefault(line => line is not null)
+            ?.Name;
         whole = new(() => errors.Count > 0 ? new(errors) : Checker.Check(sources));
 
         // Examples can be half an edition's text. Once anything is wrong, though, all of it is reported.
-        withoutExamples = new(() => errors.Count == 0 && Checker.Check(sources, withExamples: false) is { IsOk: true } rules ? rules : whole.Value);
+        withoutExamples = new(() =>
+            errors.Count == 0 && Checker.Check(sources, withExamples: false) is { IsOk: true } rules ? rules : whole.Value
+        );
     }
 
     /// <summary>As the user gave it.</summary>
@@ -61,7 +68,9 @@ internal sealed class EditionFolder
 
                 try
                 {
-                    var files = Visible(Directory.GetFiles(folder)).Where(file => file.EndsWith(".rules", StringComparison.OrdinalIgnoreCase)).ToList();
+                    var files = Visible(Directory.GetFiles(folder))
+                        .Where(file => file.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
+                        .ToList();
                     found.AddRange(files.Count == 0 ? [] : [new(folder, files, layer, depth)]);
                     foreach (var inner in Visible(Directory.GetDirectories(folder)))
                     {
@@ -86,7 +95,9 @@ internal sealed class EditionFolder
     {
         try
         {
-            return System.IO.Path.TrimEndingDirectorySeparator(Directory.ResolveLinkTarget(folder, returnFinalTarget: true)?.FullName ?? System.IO.Path.GetFullPath(folder));
+            return System.IO.Path.TrimEndingDirectorySeparator(
+                Directory.ResolveLinkTarget(folder, returnFinalTarget: true)?.FullName ?? System.IO.Path.GetFullPath(folder)
+            );
         }
         catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
         {

@@ -48,18 +48,23 @@ public sealed class RuleLibrary
 
     /// <summary>Checks every edition that was found, and gives all their errors. Empty when there are none.</summary>
     public IReadOnlyList<Diagnostic> Lint() =>
-    [
-        .. searchErrors,
-        .. Folders.SelectMany(folder => folder.Edition.Errors),
-        .. Editions.Select(name => Clash(Copies(name))).OfType<Diagnostic>(),
-    ];
+        [
+            .. searchErrors,
+            .. Folders.SelectMany(folder => folder.Edition.Errors),
+            .. Editions.Select(name => Clash(Copies(name))).OfType<Diagnostic>(),
+        ];
 
     /// <summary>Only what is in these folders, without the shipped rules.</summary>
     internal static RuleLibrary LoadOnly(params string[] folders) => new(folders);
 
     /// <summary>Every folder that holds an edition, the uppermost first.</summary>
     internal IReadOnlyList<EditionFolder> Copies(string edition) =>
-        [.. Folders.Where(folder => folder.Name == edition).OrderByDescending(folder => folder.Layer).ThenBy(folder => folder.Depth)];
+        [
+            .. Folders
+                .Where(folder => folder.Name == edition)
+                .OrderByDescending(folder => folder.Layer)
+                .ThenBy(folder => folder.Depth),
+        ];
 
     internal Result<Edition> FindEdition(string name, Span? at = null, bool withExamples = true)
     {
@@ -71,21 +76,38 @@ public sealed class RuleLibrary
 
         // A folder with no readable name may be the very edition that is missing.
         return copies.Count > 0
-            ? withExamples ? copies[0].Edition : copies[0].WithoutExamples
-            : new([.. Folders.Where(folder => folder.Name is null).SelectMany(folder => folder.Edition.Errors), Messages.UnknownEdition(name, Editions).At(at)]);
+            ? withExamples
+                ? copies[0].Edition
+                : copies[0].WithoutExamples
+            : new([
+                .. Folders.Where(folder => folder.Name is null).SelectMany(folder => folder.Edition.Errors),
+                Messages.UnknownEdition(name, Editions).At(at),
+            ]);
     }
 
     internal Result<Found> Find(string provision, Span? at = null)
     {
         var parts = provision.Split('/', 2);
-        return FindEdition(parts[0], at, withExamples: false).Then<Found>(edition =>
-            edition.Provisions.FirstOrDefault(each => parts.Length == 2 && each.Name == parts[1]) is { } found
-                ? new(new Found(edition, found))
-                : new(Messages.UnknownProvision(parts.ElementAtOrDefault(1), edition.Name, edition.Provisions.Select(each => each.Name)).At(at)));
+        return FindEdition(parts[0], at, withExamples: false)
+            .Then<Found>(edition =>
+                edition.Provisions.FirstOrDefault(each => parts.Length == 2 && each.Name == parts[1]) is { } found
+                    ? new(new Found(edition, found))
+                    : new(
+                        Messages
+                            .UnknownProvision(
+                                parts.ElementAtOrDefault(1),
+                                edition.Name,
+                                edition.Provisions.Select(each => each.Name)
+                            )
+                            .At(at)
+                    )
+            );
     }
 
     private static Diagnostic? Clash(IReadOnlyList<EditionFolder> copies) =>
-        copies is [var one, var other, ..] && one.Layer == other.Layer && one.Depth == other.Depth ? Messages.EditionTwice(one.Name!, other.Path).In(one.Path) : null;
+        copies is [var one, var other, ..] && one.Layer == other.Layer && one.Depth == other.Depth
+            ? Messages.EditionTwice(one.Name!, other.Path).In(one.Path)
+            : null;
 
     internal sealed record Found(Edition Edition, Provision Provision);
 }

@@ -35,7 +35,8 @@ internal static class TextFiles
         }
     }
 
-    public static bool IsAboutTheFile(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+    public static bool IsAboutTheFile(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     /// <summary>By the byte-order mark; else UTF-16 by its zero bytes; else UTF-8 if it mostly is; else Windows-1252.</summary>
     public static string Decode(byte[] bytes)
@@ -56,5 +57,11 @@ internal static class TextFiles
 
     /// <summary>One stray byte should cost one letter, not turn every accent in the file into two.</summary>
     private static bool IsMostlyUtf8(byte[] bytes) =>
-        Encoding.UTF8.GetString(bytes).Sum(c => c == '\uFFFD' ? -1 : char.IsAscii(c) ? 0 : 1) > 0;
+        Encoding
+            .UTF8.GetString(bytes)
+            .Sum(c =>
+                c == '\uFFFD' ? -1
+                : char.IsAscii(c) ? 0
+                : 1
+            ) > 0;
 }

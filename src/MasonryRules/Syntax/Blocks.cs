@@ -63,7 +63,10 @@ internal sealed class Blocks
 
     private void Place(Statement statement)
     {
-        var allowed = head is null ? InFile : head.Keyword == "example" ? InExample : InProvision;
+        var allowed =
+            head is null ? InFile
+            : head.Keyword == "example" ? InExample
+            : InProvision;
         var fits = allowed.Contains(statement.Keyword) && (head is null || statement is not FunctionStatement);
         if (fits || statement is BrokenStatement || head is BrokenStatement)
         {
@@ -71,10 +74,13 @@ internal sealed class Blocks
             return;
         }
 
-        var home = InExample.Contains(statement.Keyword) ? "example"
+        var home =
+            InExample.Contains(statement.Keyword) ? "example"
             : InProvision.Contains(statement.Keyword) && statement is not FunctionStatement ? "provision"
             : null;
-        errors.Add(Messages.Misplaced(statement is FunctionStatement ? "A function" : $"'{statement.Keyword}'", home).At(statement.Span));
+        errors.Add(
+            Messages.Misplaced(statement is FunctionStatement ? "A function" : $"'{statement.Keyword}'", home).At(statement.Span)
+        );
         if (home is null)
         {
             file.Add(statement);
@@ -93,12 +99,14 @@ internal sealed class Blocks
             errors.Add(Messages.MissingEnd(head.Keyword).At(head.Span));
         }
 
-        file.Add(head switch
-        {
-            ProvisionStatement provision => provision with { Body = body },
-            ExampleStatement example => example with { Body = body, Clause = blockClause ?? example.Clause },
-            _ => head,
-        });
+        file.Add(
+            head switch
+            {
+                ProvisionStatement provision => provision with { Body = body },
+                ExampleStatement example => example with { Body = body, Clause = blockClause ?? example.Clause },
+                _ => head,
+            }
+        );
         head = null;
     }
 }

@@ -7,22 +7,23 @@ internal abstract record Expr
 {
     public Span Span { get; init; } = Span.None;
 
-    public IEnumerable<Expr> Children => this switch
-    {
-        UnaryExpr e => [e.Operand],
-        BinaryExpr e => [e.Left, e.Right],
-        CompareExpr e => e.Operands,
-        IfExpr e => [e.Condition, e.Then, e.Else],
-        MatchExpr e => [e.Subject, .. e.Arms.Select(arm => arm.Body)],
-        ListExpr e => e.Items,
-        RecordExpr e => e.Fields.Select(given => given.Value),
-        FieldExpr e => [e.Target],
-        IndexExpr e => [e.Target, e.Index],
-        CallExpr e => [e.Callee, .. e.Arguments.Select(argument => argument.Value)],
-        PipeExpr e => [e.Value, e.Call],
-        LambdaExpr e => [e.Body],
-        _ => [],
-    };
+    public IEnumerable<Expr> Children =>
+        this switch
+        {
+            UnaryExpr e => [e.Operand],
+            BinaryExpr e => [e.Left, e.Right],
+            CompareExpr e => e.Operands,
+            IfExpr e => [e.Condition, e.Then, e.Else],
+            MatchExpr e => [e.Subject, .. e.Arms.Select(arm => arm.Body)],
+            ListExpr e => e.Items,
+            RecordExpr e => e.Fields.Select(given => given.Value),
+            FieldExpr e => [e.Target],
+            IndexExpr e => [e.Target, e.Index],
+            CallExpr e => [e.Callee, .. e.Arguments.Select(argument => argument.Value)],
+            PipeExpr e => [e.Value, e.Call],
+            LambdaExpr e => [e.Body],
+            _ => [],
+        };
 
     /// <summary>This formula and all its parts, outermost first.</summary>
     public IEnumerable<Expr> Parts()

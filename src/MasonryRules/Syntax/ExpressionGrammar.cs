@@ -10,27 +10,29 @@ internal static class ExpressionGrammar
 
     public static readonly Parser<NameExpr> Identifier = Name.Select(Named);
 
-    public static readonly Parser<NumberExpr> Number =
-        Kind(TokenKind.Number).Select(token => new NumberExpr(token.Text, token.Unit) { Span = token.Span });
+    public static readonly Parser<NumberExpr> Number = Kind(TokenKind.Number)
+        .Select(token => new NumberExpr(token.Text, token.Unit) { Span = token.Span });
 
     /// <summary>The last alternative of every formula, which never matches but says what was wanted.</summary>
     private static readonly Parser<Expr> Missing = Matching(_ => false, "a number, a name or a formula").Select(Named);
 
-    private static readonly Parser<NameExpr> Label =
-        from name in Kind(TokenKind.Name)
-        from sign in Maybe("=")
-        select Named(name);
+    private static readonly Parser<NameExpr> Label = from name in Kind(TokenKind.Name) from sign in Maybe("=") select Named(name);
 
     private static readonly Parser<IReadOnlyList<Argument>> Arguments =
         from open in Maybe("(")
-        from arguments in Label.OrNull().Then(name => Expression.Select(value => new Argument(name, value))).Separated(Maybe(",")).OrNull()
+        from arguments in Label
+            .OrNull()
+            .Then(name => Expression.Select(value => new Argument(name, value)))
+            .Separated(Maybe(","))
+            .OrNull()
         from close in Must(")")
         select arguments ?? [];
 
     private static readonly Parser<Expr> NameOrCall = Located(
         from name in Kind(TokenKind.Name).Select(Named)
         from arguments in Arguments.OrNull()
-        select arguments is null ? (Expr)name : new CallExpr(name, arguments));
+        select arguments is null ? (Expr)name : new CallExpr(name, arguments)
+    );
 
     private static readonly Parser<Expr> Bracketed =
         from open in Maybe("(")
@@ -48,7 +50,10 @@ internal static class ExpressionGrammar
     private static readonly Parser<Expr> Record = (
         from name in Identifier
         from value in Maybe("=").Then(_ => Expression).OrNull()
-        select new Argument(name, value ?? name)).Braced().Select(fields => new RecordExpr(fields));
+        select new Argument(name, value ?? name)
+    )
+        .Braced()
+        .Select(fields => new RecordExpr(fields));
 
     private static readonly Parser<Expr> Branches =
         from condition in Expression
@@ -86,8 +91,11 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<Expr> Truth = OneOf("true", "false").Select(token => new TruthExpr(token.Is("true")));
 
-    private static readonly Parser<Expr> Primary = NameOrCall.Or(Number).Or(Located(
-        Bracketed.Or(List).Or(Record).Or(Truth).Or(Maybe("if").Then(_ => Branches)).Or(Match).Or(Lambda).Or(Missing)));
+    private static readonly Parser<Expr> Primary = NameOrCall
+        .Or(Number)
+        .Or(
+            Located(Bracketed.Or(List).Or(Record).Or(Truth).Or(Maybe("if").Then(_ => Branches)).Or(Match).Or(Lambda).Or(Missing))
+        );
 
     private static readonly Parser<Func<Expr, Expr>> Field =
         from dot in Maybe(".")
@@ -114,7 +122,8 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<Func<Expr, Expr>> Stage =
         from pipe in Maybe("|>")
-        from call in Identifier.Then(name => Arguments.OrNull().Select(arguments => new CallExpr(name, arguments ?? [])))
+        from call in Identifier
+            .Then(name => Arguments.OrNull().Select(arguments => new CallExpr(name, arguments ?? [])))
             .Spanned((call, span) => call with { Span = span })
         select new Func<Expr, Expr>(value => new PipeExpr(value, call) { Span = value.Span.To(call.Span) });
 
@@ -122,7 +131,9 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<Expr> Comparison =
         from first in Pipeline
-        from links in OneOf("=", "<>", "<", "<=", ">", ">=").Then(sign => Pipeline.Select(right => new UnaryExpr(sign.Text, right))).Many()
+        from links in OneOf("=", "<>", "<", "<=", ">", ">=")
+            .Then(sign => Pipeline.Select(right => new UnaryExpr(sign.Text, right)))
+            .Many()
         select Chain(first, [.. links]);
 
     private static readonly Parser<Expr> Negation = Comparison.Or(Prefix("not", () => Negation!));
@@ -150,10 +161,11 @@ internal static class ExpressionGrammar
         return first.Then(start => rest.Select(steps => steps.Aggregate(start, (expr, step) => step(expr))));
     }
 
-    private static Expr Chain(Expr first, List<UnaryExpr> links) => links.Count == 0
-        ? first
-        : new CompareExpr([first, .. links.Select(link => link.Operand)], [.. links.Select(link => link.Sign)])
-        {
-            Span = first.Span.To(links[^1].Operand.Span),
-        };
+    private static Expr Chain(Expr first, List<UnaryExpr> links) =>
+        links.Count == 0
+            ? first
+            : new CompareExpr([first, .. links.Select(link => link.Operand)], [.. links.Select(link => link.Sign)])
+            {
+                Span = first.Span.To(links[^1].Operand.Span),
+            };
 }

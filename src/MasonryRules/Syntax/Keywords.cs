@@ -8,12 +8,38 @@ internal static class Keywords
 {
     public static readonly IReadOnlySet<string> Openers = new HashSet<string>
     {
-        "provision", "end", "input", "let", "check", "require", "cite", "type", "table",
-        "example", "given", "expect", "printed", "amend", "repeal",
+        "provision",
+        "end",
+        "input",
+        "let",
+        "check",
+        "require",
+        "cite",
+        "type",
+        "table",
+        "example",
+        "given",
+        "expect",
+        "printed",
+        "amend",
+        "repeal",
     };
 
     public static readonly IReadOnlySet<string> Reserved = new HashSet<string>(Openers)
     {
-        "if", "then", "elif", "else", "match", "with", "fun", "and", "or", "not", "true", "false", "when", "where",
+        "if",
+        "then",
+        "elif",
+        "else",
+        "match",
+        "with",
+        "fun",
+        "and",
+        "or",
+        "not",
+        "true",
+        "false",
+        "when",
+        "where",
     };
 }

@@ -38,20 +38,21 @@ internal sealed class Printer
     /// <summary>As <see cref="Page"/>, with ordinary spaces.</summary>
     public static string Plain(Expr expr) => Page(expr).Replace(Glue, ' ');
 
-    private static Level LevelOf(Expr expr) => expr switch
-    {
-        IfExpr or MatchExpr or LambdaExpr => Level.Open,
-        BinaryExpr { Sign: "or" } => Level.Or,
-        BinaryExpr { Sign: "and" } => Level.And,
-        UnaryExpr { Sign: "not" } => Level.Not,
-        CompareExpr => Level.Compare,
-        PipeExpr => Level.Pipe,
-        BinaryExpr { Sign: "+" or "-" } => Level.Sum,
-        BinaryExpr { Sign: "*" or "/" } => Level.Product,
-        UnaryExpr or NumberExpr { Digits: ['-', ..] } => Level.Sign,
-        BinaryExpr => Level.Power,
-        _ => Level.Atom,
-    };
+    private static Level LevelOf(Expr expr) =>
+        expr switch
+        {
+            IfExpr or MatchExpr or LambdaExpr => Level.Open,
+            BinaryExpr { Sign: "or" } => Level.Or,
+            BinaryExpr { Sign: "and" } => Level.And,
+            UnaryExpr { Sign: "not" } => Level.Not,
+            CompareExpr => Level.Compare,
+            PipeExpr => Level.Pipe,
+            BinaryExpr { Sign: "+" or "-" } => Level.Sum,
+            BinaryExpr { Sign: "*" or "/" } => Level.Product,
+            UnaryExpr or NumberExpr { Digits: ['-', ..] } => Level.Sign,
+            BinaryExpr => Level.Power,
+            _ => Level.Atom,
+        };
 
     /// <summary>Whether the text would open with <c>name =</c>, which in a call names an argument.</summary>
     private static bool LooksNamed(Expr expr)
@@ -70,21 +71,28 @@ internal sealed class Printer
         return this;
     }
 
-    private Printer Bracket(Expr expr, bool needed) => needed ? Put("(").Write(expr, Level.Open).Put(")") : Write(expr, Level.Open);
+    private Printer Bracket(Expr expr, bool needed) =>
+        needed ? Put("(").Write(expr, Level.Open).Put(")") : Write(expr, Level.Open);
 
     private Printer Write(Expr expr, Level least) =>
         !Recursion.HasRoom ? WriteOnFreshStack(expr, least)
         : LevelOf(expr) < least ? Bracket(expr, true)
         : expr switch
         {
-            NumberExpr e => Put(e.Unit is null ? e.Digits : asRule ? $"{e.Digits}<{e.Unit}>" : $"{e.Digits}{Glue}{e.Unit}"),
+            NumberExpr e => Put(
+                e.Unit is null ? e.Digits
+                : asRule ? $"{e.Digits}<{e.Unit}>"
+                : $"{e.Digits}{Glue}{e.Unit}"
+            ),
             TruthExpr e => Put(e.Value ? "true" : "false"),
             NameExpr e => Put(e.Name),
             UnaryExpr { Sign: "not" } e => Put("not ").Write(e.Operand, Level.Pipe),
             UnaryExpr e => Put("-").Write(e.Operand, Level.Power),
             BinaryExpr { Sign: "^" } e => Tight(e.Left, Level.Atom).Put("^").Tight(e.Right, Level.Atom),
             BinaryExpr e => Write(e.Left, LevelOf(e)).Put($" {e.Sign} ").RightOperand(e),
-            CompareExpr e => Each(e.Operands, "", (operand, at) => Put(at == 0 ? "" : $" {e.Signs[at - 1]} ").Write(operand, Level.Pipe)),
+            CompareExpr e => Each(e.Operands, "", (operand, at) =>
+                Put(at == 0 ? "" : $" {e.Signs[at - 1]} ").Write(operand, Level.Pipe)
+            ),
             IfExpr e => Put("if ").Write(e.Condition, Level.Or).Put(" then ").Write(e.Then, Level.Or).Put(" else ").Tail(e.Else),
             MatchExpr e => Put("match ").Write(e.Subject, Level.Or).Put(" with").Each(e.Arms, "", (arm, _) => Arm(arm)),
             ListExpr e => Put("[").Each(e.Items, "; ", (item, _) => Write(item, Level.Open)).Put("]"),
@@ -92,7 +100,9 @@ internal sealed class Printer
             FieldExpr e => Tight(e.Target, Level.Atom).Put("." + e.Field.Name),
             IndexExpr e => Tight(e.Target, Level.Atom).Put("[").Write(e.Index, Level.Open).Put("]"),
             CallExpr e => Put(e.Callee.Name + "(").Each(e.Arguments, ", ", (argument, _) => Argument(argument)).Put(")"),
-            PipeExpr e => Write(e.Value, Level.Pipe).Put(" |> ").Write(e.Call.Arguments.Count == 0 ? e.Call.Callee : e.Call, Level.Atom),
+            PipeExpr e => Write(e.Value, Level.Pipe)
+                .Put(" |> ")
+                .Write(e.Call.Arguments.Count == 0 ? e.Call.Callee : e.Call, Level.Atom),
             LambdaExpr e => Put($"fun {string.Join(' ', e.Parameters.Select(name => name.Name))} -> ").Tail(e.Body),
             _ => throw new System.Diagnostics.UnreachableException(),
         };
@@ -100,22 +110,32 @@ internal sealed class Printer
     private Printer WriteOnFreshStack(Expr expr, Level least) => Recursion.OnFreshStack(() => Write(expr, least));
 
     /// <summary>On the page a quantity is two words, so <c>215 mm^2</c> must not stand for its square.</summary>
-    private Printer Tight(Expr expr, Level least) => Bracket(expr, LevelOf(expr) < least || (!asRule && expr is NumberExpr { Unit: not null }));
+    private Printer Tight(Expr expr, Level least) =>
+        Bracket(expr, LevelOf(expr) < least || (!asRule && expr is NumberExpr { Unit: not null }));
 
     /// <summary>Brackets that only a reader needs: <c>a - (-3)</c>, and <c>a / (5 daN/m)</c>.</summary>
-    private Printer RightOperand(BinaryExpr parent) => Bracket(
-        parent.Right,
-        LevelOf(parent.Right) <= LevelOf(parent) || LevelOf(parent.Right) == Level.Sign
-        || (!asRule && parent is { Sign: "/", Right: NumberExpr { Unit: { } unit } } && unit.AsSpan().ContainsAny('/', '*')));
+    private Printer RightOperand(BinaryExpr parent) =>
+        Bracket(
+            parent.Right,
+            LevelOf(parent.Right) <= LevelOf(parent)
+                || LevelOf(parent.Right) == Level.Sign
+                || (
+                    !asRule
+                    && parent is { Sign: "/", Right: NumberExpr { Unit: { } unit } }
+                    && unit.AsSpan().ContainsAny('/', '*')
+                )
+        );
 
     /// <summary>The end of an open form, where a match would take the arms of one further out.</summary>
     private Printer Tail(Expr expr) => Bracket(expr, expr is MatchExpr);
 
-    private Printer Arm(MatchArm arm) => Put(string.Concat(arm.Choices.Select(choice => $" | {choice.Name}")) + " -> ").Tail(arm.Body);
+    private Printer Arm(MatchArm arm) =>
+        Put(string.Concat(arm.Choices.Select(choice => $" | {choice.Name}")) + " -> ").Tail(arm.Body);
 
-    private Printer Argument(Argument argument) => argument.Name is null
-        ? Bracket(argument.Value, LooksNamed(argument.Value))
-        : Put($"{argument.Name.Name} = ").Write(argument.Value, Level.Open);
+    private Printer Argument(Argument argument) =>
+        argument.Name is null
+            ? Bracket(argument.Value, LooksNamed(argument.Value))
+            : Put($"{argument.Name.Name} = ").Write(argument.Value, Level.Open);
 
     private Printer Each<T>(IReadOnlyList<T> items, string separator, Func<T, int, Printer> write)
     {

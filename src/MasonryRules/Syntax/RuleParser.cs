@@ -26,12 +26,13 @@ internal static class RuleParser
     }
 
     /// <summary>The file's <c>code</c> line alone, which is all that is needed to know an edition's name.</summary>
-    public static CodeStatement? FindCodeLine(SourceText source) => Split(Scanner.Scan(source))
-        .Where(tokens => tokens[0].Is("code"))
-        .Select(tokens => StatementGrammar.Statement(new TokenInput(tokens)))
-        .Where(parsed => parsed.WasSuccessful)
-        .Select(parsed => (CodeStatement)parsed.Value)
-        .FirstOrDefault();
+    public static CodeStatement? FindCodeLine(SourceText source) =>
+        Split(Scanner.Scan(source))
+            .Where(tokens => tokens[0].Is("code"))
+            .Select(tokens => StatementGrammar.Statement(new TokenInput(tokens)))
+            .Where(parsed => parsed.WasSuccessful)
+            .Select(parsed => (CodeStatement)parsed.Value)
+            .FirstOrDefault();
 
     private static IEnumerable<List<Token>> Split(IReadOnlyList<Token> tokens)
     {
@@ -46,7 +47,10 @@ internal static class RuleParser
             }
 
             statement.Add(token);
-            braces += token.Is("{") ? 1 : token.Is("}") ? -1 : 0;
+            braces +=
+                token.Is("{") ? 1
+                : token.Is("}") ? -1
+                : 0;
         }
 
         if (statement.Count > 0)
@@ -56,21 +60,33 @@ internal static class RuleParser
     }
 
     /// <summary>A keyword in the middle of a line, where a name is due, is a misused name and opens nothing.</summary>
-    private static bool Opens(Token previous, Token token, Token? next) => token.Kind switch
-    {
-        TokenKind.Keyword => Keywords.Openers.Contains(token.Text) && next?.Is(":") != true && (token.StartsLine || CanEnd(previous)),
-        TokenKind.Name when token.Text is "source" or "caveat" => next?.Kind == TokenKind.Text || (token.StartsLine && next?.Kind == TokenKind.Bad),
-        TokenKind.Name when token.Text is "code" => next?.Kind is TokenKind.Name or TokenKind.Number && (token.StartsLine || CanEnd(previous)),
-        _ => false,
-    };
+    private static bool Opens(Token previous, Token token, Token? next) =>
+        token.Kind switch
+        {
+            TokenKind.Keyword => Keywords.Openers.Contains(token.Text)
+                && next?.Is(":") != true
+                && (token.StartsLine || CanEnd(previous)),
+            TokenKind.Name when token.Text is "source" or "caveat" => next?.Kind == TokenKind.Text
+                || (token.StartsLine && next?.Kind == TokenKind.Bad),
+            TokenKind.Name when token.Text is "code" => next?.Kind is TokenKind.Name or TokenKind.Number
+                && (token.StartsLine || CanEnd(previous)),
+            _ => false,
+        };
 
     /// <summary>A line such as <c>x = 2</c> or <c>lett x = 2</c> is reported by itself, whatever is wrong above it.</summary>
     private static bool LacksKeyword(Token previous, Token token, Token? next) =>
-        token is { Kind: TokenKind.Name, StartsLine: true } && next is { StartsLine: false } && CanEnd(previous)
-        && (next.Is("=") || next.Is(":") || (next.Kind == TokenKind.Name && Keywords.Openers.Contains(SyntaxErrors.IntendedKeyword(token) ?? "")));
+        token is { Kind: TokenKind.Name, StartsLine: true }
+        && next is { StartsLine: false }
+        && CanEnd(previous)
+        && (
+            next.Is("=")
+            || next.Is(":")
+            || (next.Kind == TokenKind.Name && Keywords.Openers.Contains(SyntaxErrors.IntendedKeyword(token) ?? ""))
+        );
 
     private static bool CanEnd(Token token) =>
-        token.Kind is not (TokenKind.Symbol or TokenKind.Keyword) || token.Text is ")" or "]" or "}" or "%" or "end" or "true" or "false";
+        token.Kind is not (TokenKind.Symbol or TokenKind.Keyword)
+        || token.Text is ")" or "]" or "}" or "%" or "end" or "true" or "false";
 
     private static void ParseStatement(List<Token> tokens, List<Statement> statements, List<Diagnostic> errors)
     {
@@ -108,6 +124,8 @@ internal static class RuleParser
         var keyword = lacksKeyword ? "let" : SyntaxErrors.IntendedKeyword(tokens[0]) ?? "let";
         var name = ExpressionGrammar.Named(lacksKeyword || tokens.Count == 1 ? tokens[0] : tokens[1]);
         var span = tokens[0].Span.To(name.Span);
-        return keyword == "end" ? new EndStatement { Keyword = keyword, Span = span } : new BrokenStatement(name) { Keyword = keyword, Span = span };
+        return keyword == "end"
+            ? new EndStatement { Keyword = keyword, Span = span }
+            : new BrokenStatement(name) { Keyword = keyword, Span = span };
     }
 }

@@ -151,9 +151,15 @@ internal sealed class Scanner
         var inside = opened ? Take(c => IsUnitPart(c) || c == ' ') : "";
         var bracket = inside.Length > 0 && Peek() == '>' ? text[start..(at + 1)] : null;
         at = start;
-        var isUnit = bracket is not null && (bracket.Contains(' ')
-            ? UnitGrammar.Read(inside.Replace(" ", "", StringComparison.Ordinal)) is { IsNone: false }
-            : inside.IndexOf('(') <= inside.IndexOf(')') && inside.AsSpan().Count('(') == inside.AsSpan().Count(')') && !inside.EndsWith('-'));
+        var isUnit =
+            bracket is not null
+            && (
+                bracket.Contains(' ')
+                    ? UnitGrammar.Read(inside.Replace(" ", "", StringComparison.Ordinal)) is { IsNone: false }
+                    : inside.IndexOf('(') <= inside.IndexOf(')')
+                        && inside.AsSpan().Count('(') == inside.AsSpan().Count(')')
+                        && !inside.EndsWith('-')
+            );
         return isUnit ? bracket : null;
     }
 
@@ -202,13 +208,18 @@ internal sealed class Scanner
     private void Add(TokenKind kind, string value, int start, Problem? problem = null, string? unit = null)
     {
         problem ??= kind != TokenKind.Text && value.Length > Limits.WordLength ? Messages.WordTooLong() : null;
-        tokens.Add(new(problem is null ? kind : TokenKind.Bad, value, new(source, start, at))
-        {
-            StartsLine = startsLine,
-            Description = english.Count + spanish.Count == 0 ? Phrase.None : new(string.Join(' ', english).Trim(), string.Join(' ', spanish).Trim()),
-            Unit = unit,
-            Problem = problem,
-        });
+        tokens.Add(
+            new(problem is null ? kind : TokenKind.Bad, value, new(source, start, at))
+            {
+                StartsLine = startsLine,
+                Description =
+                    english.Count + spanish.Count == 0
+                        ? Phrase.None
+                        : new(string.Join(' ', english).Trim(), string.Join(' ', spanish).Trim()),
+                Unit = unit,
+                Problem = problem,
+            }
+        );
         english.Clear();
         spanish.Clear();
         startsLine = false;

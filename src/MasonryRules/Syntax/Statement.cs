@@ -52,7 +52,8 @@ internal sealed record InputStatement(NameExpr Id, TypeSyntax Type, Expr? Defaul
 /// <summary>A <c>let</c>, <c>check</c> or <c>require</c>. <paramref name="Label"/> names the provisions that it calls.</summary>
 internal sealed record StepStatement(NameExpr Id, TypeSyntax? Type, Expr Body, NameExpr? Label, Expr? When) : Declaration(Id);
 
-internal sealed record FunctionStatement(NameExpr Id, IReadOnlyList<Parameter> Parameters, TypeSyntax? Type, Expr Body) : Declaration(Id);
+internal sealed record FunctionStatement(NameExpr Id, IReadOnlyList<Parameter> Parameters, TypeSyntax? Type, Expr Body)
+    : Declaration(Id);
 
 internal sealed record Parameter(NameExpr Id, TypeSyntax? Type);
 

@@ -32,13 +32,17 @@ internal static class StatementGrammar
     private static readonly Parser<Statement> Type =
         from name in Identifier
         from sign in Must("=")
-        from type in TypeGrammar.Input.Braced().Select(Statement (fields) => new RecordStatement(name, fields))
+        from type in TypeGrammar
+            .Input.Braced()
+            .Select(Statement (fields) => new RecordStatement(name, fields))
             .Or(Cases.Select(cases => new ChoiceStatement(name, cases)))
         select type;
 
     private static readonly Parser<IReadOnlyList<Parameter>> Parameters =
         from open in Maybe("(")
-        from parameters in Identifier.Then(name => TypeGrammar.OptionalAnnotation.Select(type => new Parameter(name, type))).Separated(Maybe(","))
+        from parameters in Identifier
+            .Then(name => TypeGrammar.OptionalAnnotation.Select(type => new Parameter(name, type)))
+            .Separated(Maybe(","))
         from close in Must(")")
         select parameters;
 
@@ -69,12 +73,16 @@ internal static class StatementGrammar
         from target in Selection
         from sign in Maybe("=")
         from value in Expression
-        select new FigureStatement(target, value, null)).Or(Word("a verdict").Select(word => new FigureStatement(null, Named(word), null)));
+        select new FigureStatement(target, value, null)
+    ).Or(Word("a verdict").Select(word => new FigureStatement(null, Named(word), null)));
 
     private static readonly Parser<Statement> Printed =
         from figure in Figure
         from erratum in Maybe("erratum").Then(_ => Bilingual).OrNull()
-        select figure with { Erratum = erratum };
+        select figure with
+        {
+            Erratum = erratum,
+        };
 
     private static readonly Dictionary<string, Parser<Statement>> ByKeyword = new()
     {
@@ -99,8 +107,12 @@ internal static class StatementGrammar
     public static readonly Parser<Statement> Statement = (
         from keyword in Matching(token => token.Kind is TokenKind.Keyword or TokenKind.Name && ByKeyword.ContainsKey(token.Text))
         from statement in ByKeyword[keyword.Text]
-        select statement with { Keyword = keyword.Text, Description = keyword.Description })
-        .Spanned((statement, span) => statement with { Span = span });
+        select statement with
+        {
+            Keyword = keyword.Text,
+            Description = keyword.Description,
+        }
+    ).Spanned((statement, span) => statement with { Span = span });
 
     public static IEnumerable<string> Openers => ByKeyword.Keys;
 

@@ -6,7 +6,31 @@ namespace MasonryRules.Syntax;
 internal static class StatementMeasure
 {
     private static readonly HashSet<string> Operators =
-        ["+", "-", "*", "/", "^", "<", "<=", ">", ">=", "<>", "=", "|>", ".", ",", "[", "and", "or", "not", "if", "elif", "match", "fun", "list"];
+    [
+        "+",
+        "-",
+        "*",
+        "/",
+        "^",
+        "<",
+        "<=",
+        ">",
+        ">=",
+        "<>",
+        "=",
+        "|>",
+        ".",
+        ",",
+        "[",
+        "and",
+        "or",
+        "not",
+        "if",
+        "elif",
+        "match",
+        "fun",
+        "list",
+    ];
 
     public static Diagnostic? Refuse(IReadOnlyList<Token> tokens)
     {

@@ -8,15 +8,30 @@ internal static class SyntaxErrors
 {
     /// <summary>The keyword that a word is, or is a misspelling of.</summary>
     public static string? IntendedKeyword(Token word) =>
-        word.Is("amend") || StatementGrammar.Openers.Contains(word.Text) ? word.Text : Spelling.Nearest(word.Text, StatementGrammar.Openers);
+        word.Is("amend") || StatementGrammar.Openers.Contains(word.Text)
+            ? word.Text
+            : Spelling.Nearest(word.Text, StatementGrammar.Openers);
 
-    public static Diagnostic NoKeyword(IReadOnlyList<Token> tokens) => (tokens[0].Problem ?? tokens switch
-    {
-        [{ Kind: TokenKind.Name } name, { Text: "=" }, ..] => Messages.NoKeyword(name.Text, $"Write 'let {name.Text} = ...'."),
-        [{ Kind: TokenKind.Name } name, { Text: ":" }, ..] => Messages.NoKeyword(name.Text, $"Write 'input {name.Text} : ...'."),
-        [{ Text: "source" or "caveat" } word, ..] => Messages.NoKeyword(word.Text, $"Put its text in double quotes: {word.Text} \"...\"."),
-        _ => Messages.NoKeyword(tokens[0].Text, Messages.DidYouMean(IntendedKeyword(tokens[0]))),
-    }).At(tokens[0].Span);
+    public static Diagnostic NoKeyword(IReadOnlyList<Token> tokens) =>
+        (
+            tokens[0].Problem
+            ?? tokens switch
+            {
+                [{ Kind: TokenKind.Name } name, { Text: "=" }, ..] => Messages.NoKeyword(
+                    name.Text,
+                    $"Write 'let {name.Text} = ...'."
+                ),
+                [{ Kind: TokenKind.Name } name, { Text: ":" }, ..] => Messages.NoKeyword(
+                    name.Text,
+                    $"Write 'input {name.Text} : ...'."
+                ),
+                [{ Text: "source" or "caveat" } word, ..] => Messages.NoKeyword(
+                    word.Text,
+                    $"Put its text in double quotes: {word.Text} \"...\"."
+                ),
+                _ => Messages.NoKeyword(tokens[0].Text, Messages.DidYouMean(IntendedKeyword(tokens[0]))),
+            }
+        ).At(tokens[0].Span);
 
     public static Diagnostic Explain(IReadOnlyList<Token> tokens, int at, IReadOnlyList<string> wanted)
     {
@@ -57,7 +72,10 @@ internal static class SyntaxErrors
     }
 
     private static bool IsUsedAsName(Token keyword, Token? after, IReadOnlyList<string> wanted) =>
-        wanted.Contains("a name") || wanted.Contains("a choice") || after?.Is(":") == true || Keywords.Openers.Contains(keyword.Text);
+        wanted.Contains("a name")
+        || wanted.Contains("a choice")
+        || after?.Is(":") == true
+        || Keywords.Openers.Contains(keyword.Text);
 
     private static string? Hint(IReadOnlyList<Token> tokens, int at, Token? open, IReadOnlyList<string> wanted)
     {
@@ -68,7 +86,8 @@ internal static class SyntaxErrors
         {
             "," when open?.Text is "[" or "{" => "Separate the items with ';'.",
             ";" when open?.Text is "(" => "Separate the arguments with ','.",
-            "." when at + 1 < tokens.Count && tokens[at + 1].Kind == TokenKind.Number => "Write a digit before the decimal point, as in 0.5.",
+            "." when at + 1 < tokens.Count && tokens[at + 1].Kind == TokenKind.Number =>
+                "Write a digit before the decimal point, as in 0.5.",
             "<" when before.Is(":") => "After ':' a unit stands without angle brackets, as in 'input t : mm'.",
             "|" when wanted.Contains("a number, a name or a formula") => "For the size of a value, write abs(x).",
             ")" or "]" or "}" when open is null => "Remove it, or add the bracket that opens it.",
@@ -76,9 +95,13 @@ internal static class SyntaxErrors
             "when" => "'when' belongs to a let, check or require. On an input, write 'where'.",
             "+" or "-" or "*" or "/" or "^" when afterValue && tokens.Take(at).Any(token => token.Is("|>")) =>
                 "Put brackets around the part with '|>', as in (loads |> sum) / 2.",
-            _ when tokens[0].Is("table") && wanted.Contains("'|'") => "A cell holds one number, choice or band, or '-' when it is empty.",
-            _ when isValue && afterValue && !found.StartsLine && wanted.All(want => want is "')'") && tokens.Take(at).Any(token => token.Is("=")) =>
-                "To multiply, write '*' between the two.",
+            _ when tokens[0].Is("table") && wanted.Contains("'|'") =>
+                "A cell holds one number, choice or band, or '-' when it is empty.",
+            _ when isValue
+                    && afterValue
+                    && !found.StartsLine
+                    && wanted.All(want => want is "')'")
+                    && tokens.Take(at).Any(token => token.Is("=")) => "To multiply, write '*' between the two.",
             _ => null,
         };
     }
@@ -87,7 +110,11 @@ internal static class SyntaxErrors
     private static Span? BareUnit(IReadOnlyList<Token> tokens, int at)
     {
         Span? unit = null;
-        for (var last = at; last < Math.Min(tokens.Count, at + 12) && (last == at || tokens[last - 1].Touches(tokens[last])); last++)
+        for (
+            var last = at;
+            last < Math.Min(tokens.Count, at + 12) && (last == at || tokens[last - 1].Touches(tokens[last]));
+            last++
+        )
         {
             var span = tokens[at].Span.To(tokens[last].Span);
             unit = TypedUnits.Read(span.Text) is { IsNone: false } ? span : unit;

@@ -10,7 +10,11 @@ internal static class TableGrammar
     private static readonly Parser<NumberExpr> SignedNumber = (
         from minus in Maybe("-").OrNull()
         from number in Number
-        select number with { Digits = minus?.Text + number.Digits }).Spanned((number, span) => number with { Span = span });
+        select number with
+        {
+            Digits = minus?.Text + number.Digits,
+        }
+    ).Spanned((number, span) => number with { Span = span });
 
     private static readonly Parser<NumberExpr> BandEnd = SignedNumber.Or(Matching(_ => false, "a number").Then(_ => Number));
 
@@ -29,8 +33,12 @@ internal static class TableGrammar
             ? new BandCell(null, false, end, sign.Is("<="), sign.Span.To(end.Span))
             : new BandCell(end, sign.Is(">="), null, false, sign.Span.To(end.Span));
 
-    private static readonly Parser<CellSyntax> Cell = SignedNumber.Select(CellSyntax (number) => new NumberCell(number, number.Span))
-        .Or(Matching(token => token.Kind == TokenKind.Name || token.Is("true") || token.Is("false")).Select(token => new NameCell(token.Text, token.Span)))
+    private static readonly Parser<CellSyntax> Cell = SignedNumber
+        .Select(CellSyntax (number) => new NumberCell(number, number.Span))
+        .Or(
+            Matching(token => token.Kind == TokenKind.Name || token.Is("true") || token.Is("false"))
+                .Select(token => new NameCell(token.Text, token.Span))
+        )
         .Or(Interval)
         .Or(HalfLine)
         .Or(OneOf("-", ":").AtLeastOnce().Spanned((_, span) => new EmptyCell(span)));
@@ -38,13 +46,20 @@ internal static class TableGrammar
     private static readonly Parser<RowSyntax> Row = (
         from cells in Maybe("|").Then(bar => Cell.OrNull().Select(cell => cell ?? new EmptyCell(bar.Span))).AtLeastOnce()
         from end in Kind(TokenKind.RowEnd, "'|'")
-        select cells.ToList()).Spanned((cells, span) => new RowSyntax(cells[^1].Span.Text == "|" ? cells[..^1] : cells, span));
+        select cells.ToList()
+    ).Spanned((cells, span) => new RowSyntax(cells[^1].Span.Text == "|" ? cells[..^1] : cells, span));
 
     private static readonly Parser<KeySyntax> Key =
         from name in Identifier
         from type in TypeGrammar.Annotation
         from kind in OneOf("linear", "band").OrNull()
-        select new KeySyntax(name, type, kind is null ? KeyKind.Exact : kind.Is("linear") ? KeyKind.Linear : KeyKind.Band);
+        select new KeySyntax(
+            name,
+            type,
+            kind is null ? KeyKind.Exact
+                : kind.Is("linear") ? KeyKind.Linear
+                : KeyKind.Band
+        );
 
     /// <summary>What follows the word <c>table</c>. A row with nothing but dashes is only a ruled line.</summary>
     public static readonly Parser<Statement> Table =

@@ -3,8 +3,12 @@ using MasonryRules.Diagnostics;
 namespace MasonryRules.Syntax;
 
 /// <summary>A table as written. Its first row is the heading.</summary>
-internal sealed record TableStatement(NameExpr Id, IReadOnlyList<KeySyntax> Keys, TypeSyntax Result, IReadOnlyList<RowSyntax> Rows)
-    : Declaration(Id);
+internal sealed record TableStatement(
+    NameExpr Id,
+    IReadOnlyList<KeySyntax> Keys,
+    TypeSyntax Result,
+    IReadOnlyList<RowSyntax> Rows
+) : Declaration(Id);
 
 internal enum KeyKind
 {

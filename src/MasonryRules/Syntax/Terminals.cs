@@ -15,7 +15,10 @@ internal static class Terminals
     public static readonly Parser<Token> Quoted = Kind(TokenKind.Text, "a text in double quotes");
 
     /// <summary>A name, or <c>true</c> or <c>false</c>: what a match or a table can choose by.</summary>
-    public static readonly Parser<Token> Choice = Matching(token => token.Kind == TokenKind.Name || token.Is("true") || token.Is("false"), "a choice");
+    public static readonly Parser<Token> Choice = Matching(
+        token => token.Kind == TokenKind.Name || token.Is("true") || token.Is("false"),
+        "a choice"
+    );
 
     public static Parser<Token> Kind(TokenKind kind, string? wanted = null) => Matching(token => token.Kind == kind, wanted);
 
@@ -27,35 +30,47 @@ internal static class Terminals
     /// <summary>A token that must come next, and that an error message asks for.</summary>
     public static Parser<Token> Must(string text) => Matching(token => token.Is(text), $"'{text}'");
 
-    public static Parser<Token> Matching(Func<Token, bool> fits, string? wanted = null) => input =>
-    {
-        var tokens = (TokenInput)input;
-        if (tokens.Next is { } token && fits(token))
+    public static Parser<Token> Matching(Func<Token, bool> fits, string? wanted = null) =>
+        input =>
         {
-            return Result.Success(token, tokens.Advance());
-        }
+            var tokens = (TokenInput)input;
+            if (tokens.Next is { } token && fits(token))
+            {
+                return Result.Success(token, tokens.Advance());
+            }
 
-        tokens.Missed(wanted);
-        return Result.Failure<Token>(input, "", []);
-    };
+            tokens.Missed(wanted);
+            return Result.Failure<Token>(input, "", []);
+        };
 
     /// <summary>Tokens with no space between them, read as one: <c>2026-draft</c>, <c>out-of-scope</c>.</summary>
     public static Parser<Token> Word(string wanted) =>
         from first in Matching(token => token.Kind is TokenKind.Name or TokenKind.Number && token.Unit is null, wanted)
         from rest in WordPart().Many()
         let span = first.Span.To(rest.LastOrDefault(first).Span)
-        select first with { Text = span.Text, Span = span };
+        select first with
+        {
+            Text = span.Text,
+            Span = span,
+        };
 
     /// <summary>
     /// What <c>from ... from ...</c> means in the grammars. Sprache's own builds it from five generic combinators,
     /// and loading those for every line of the grammar is a large share of a cold run.
     /// </summary>
-    public static Parser<TResult> SelectMany<T, TNext, TResult>(this Parser<T> first, Func<T, Parser<TNext>> next, Func<T, TNext, TResult> join) => input =>
-    {
-        var one = first(input);
-        var other = one.WasSuccessful ? next(one.Value)(one.Remainder) : null;
-        return other is { WasSuccessful: true } ? Result.Success(join(one.Value, other.Value), other.Remainder) : Result.Failure<TResult>(other?.Remainder ?? one.Remainder, "", []);
-    };
+    public static Parser<TResult> SelectMany<T, TNext, TResult>(
+        this Parser<T> first,
+        Func<T, Parser<TNext>> next,
+        Func<T, TNext, TResult> join
+    ) =>
+        input =>
+        {
+            var one = first(input);
+            var other = one.WasSuccessful ? next(one.Value)(one.Remainder) : null;
+            return other is { WasSuccessful: true }
+                ? Result.Success(join(one.Value, other.Value), other.Remainder)
+                : Result.Failure<TResult>(other?.Remainder ?? one.Remainder, "", []);
+        };
 
     public static Parser<T?> OrNull<T>(this Parser<T> parser)
         where T : class => input => parser(input) is { WasSuccessful: true } found ? found : Result.Success<T?>(null, input);
@@ -75,22 +90,36 @@ internal static class Terminals
         select fields;
 
     /// <summary>Builds a node from what a parser read and the stretch of the file that it covered.</summary>
-    public static Parser<TNode> Spanned<T, TNode>(this Parser<T> parser, Func<T, Span, TNode> build) => input =>
-    {
-        var result = parser(input);
-        return result.WasSuccessful
-            ? Result.Success(build(result.Value, ((TokenInput)input).Next!.Span.To(((TokenInput)result.Remainder).Previous!.Span)), result.Remainder)
-            : Result.Failure<TNode>(result.Remainder, "", []);
-    };
+    public static Parser<TNode> Spanned<T, TNode>(this Parser<T> parser, Func<T, Span, TNode> build) =>
+        input =>
+        {
+            var result = parser(input);
+            return result.WasSuccessful
+                ? Result.Success(
+                    build(result.Value, ((TokenInput)input).Next!.Span.To(((TokenInput)result.Remainder).Previous!.Span)),
+                    result.Remainder
+                )
+                : Result.Failure<TNode>(result.Remainder, "", []);
+        };
 
     /// <summary>A parser that refers to itself, on a stack that cannot overflow.</summary>
     public static Parser<T> Recursive<T>(Func<Parser<T>> parser) => input => Recursion.Guard(() => parser()(input));
 
-    private static IResult<Token> NewLine(IInput input) => ((TokenInput)input).Next is { StartsLine: true, Kind: TokenKind.Name } next
-        ? Result.Success(next, input)
-        : Result.Failure<Token>(input, "", []);
+    private static IResult<Token> NewLine(IInput input) =>
+        ((TokenInput)input).Next is { StartsLine: true, Kind: TokenKind.Name } next
+            ? Result.Success(next, input)
+            : Result.Failure<Token>(input, "", []);
 
-    private static Parser<Token> WordPart() => input => Matching(token =>
-        ((TokenInput)input).Previous!.Touches(token) && token.Unit is null
-        && (token.Kind is TokenKind.Name or TokenKind.Number or TokenKind.Keyword || token.Is("-") || token.Is(".") || token.Is("@")))(input);
+    private static Parser<Token> WordPart() =>
+        input =>
+            Matching(token =>
+                ((TokenInput)input).Previous!.Touches(token)
+                && token.Unit is null
+                && (
+                    token.Kind is TokenKind.Name or TokenKind.Number or TokenKind.Keyword
+                    || token.Is("-")
+                    || token.Is(".")
+                    || token.Is("@")
+                )
+            )(input);
 }

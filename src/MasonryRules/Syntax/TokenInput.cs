@@ -11,9 +11,7 @@ internal sealed class TokenInput : IInput
     private readonly Progress progress;
 
     public TokenInput(IReadOnlyList<Token> tokens)
-        : this(tokens, 0, new())
-    {
-    }
+        : this(tokens, 0, new()) { }
 
     private TokenInput(IReadOnlyList<Token> tokens, int position, Progress progress) =>
         (Tokens, Position, this.progress) = (tokens, position, progress);

@@ -17,14 +17,21 @@ internal static class TypeGrammar
         from type in Annotation
         from fallback in Maybe("=").Then(_ => Expression).OrNull()
         from condition in Maybe("where").Then(_ => Expression).OrNull()
-        select new InputStatement(Named(name), type, fallback, condition) { Description = name.Description })
-        .Spanned((input, span) => input with { Span = span });
+        select new InputStatement(Named(name), type, fallback, condition) { Description = name.Description }
+    ).Spanned((input, span) => input with { Span = span });
 
     private static readonly Parser<string> UnitAtom =
         from minus in Maybe("-").OrNull()
-        from atom in Maybe("(").Then(_ => Recursive(() => UnitText!)).Then(inner => Must(")").Return($"({inner})")).Or(
-            Matching(token => token.Kind is TokenKind.Name or TokenKind.Number && token.Unit is null || token.Is("%"), "a unit or a type")
-                .Select(token => token.Text))
+        from atom in Maybe("(")
+            .Then(_ => Recursive(() => UnitText!))
+            .Then(inner => Must(")").Return($"({inner})"))
+            .Or(
+                Matching(
+                        token => token.Kind is TokenKind.Name or TokenKind.Number && token.Unit is null || token.Is("%"),
+                        "a unit or a type"
+                    )
+                    .Select(token => token.Text)
+            )
         select minus?.Text + atom;
 
     private static readonly Parser<string> UnitText =
@@ -33,7 +40,9 @@ internal static class TypeGrammar
         select first + string.Concat(rest);
 
     private static readonly Parser<TypeSyntax> Type =
-        from item in Input.Braced().Spanned(TypeSyntax (fields, span) => new RecordTypeSyntax(fields, span))
+        from item in Input
+            .Braced()
+            .Spanned(TypeSyntax (fields, span) => new RecordTypeSyntax(fields, span))
             .Or(UnitText.Spanned(TypeSyntax (text, span) => new NamedTypeSyntax(text, span)))
         from lists in Maybe("list").Many()
         select lists.Aggregate(item, (type, word) => new ListTypeSyntax(type, type.Span.To(word.Span)));

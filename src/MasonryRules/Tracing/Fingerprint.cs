@@ -11,7 +11,9 @@ internal static class Fingerprint
 
     /// <summary>The hash of a line for each file, in order of name: its hash, two spaces and its name, as sha256sum prints them.</summary>
     public static string Of(IEnumerable<SourceText> files) =>
-        Hash(string.Concat(files.OrderBy(file => file.Name, StringComparer.Ordinal).Select(file => $"{Of(file)}  {file.Name}\n")));
+        Hash(
+            string.Concat(files.OrderBy(file => file.Name, StringComparer.Ordinal).Select(file => $"{Of(file)}  {file.Name}\n"))
+        );
 
     private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

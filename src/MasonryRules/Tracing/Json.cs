@@ -25,7 +25,8 @@ internal sealed class Json
     public Json Value(bool? value) => Do(() => writer.WriteValue(value));
 
     /// <summary>A whole number is written without a point.</summary>
-    public Json Value(double? value) => Do(() => writer.WriteRawValue(value?.ToString("R", CultureInfo.InvariantCulture) ?? "null"));
+    public Json Value(double? value) =>
+        Do(() => writer.WriteRawValue(value?.ToString("R", CultureInfo.InvariantCulture) ?? "null"));
 
     public Json Put(string name, string? value) => Name(name).Value(value);
 
@@ -35,12 +36,13 @@ internal sealed class Json
 
     public Json Put(string name, IEnumerable<string> texts) => Name(name).Array(texts, text => Value(text));
 
-    public Json Object(Action<Json> members) => Recursion.Guard(() =>
-    {
-        writer.WriteStartObject();
-        members(this);
-        return Do(writer.WriteEndObject);
-    });
+    public Json Object(Action<Json> members) =>
+        Recursion.Guard(() =>
+        {
+            writer.WriteStartObject();
+            members(this);
+            return Do(writer.WriteEndObject);
+        });
 
     public Json Object(string name, Action<Json> members) => Name(name).Object(members);
 
@@ -50,7 +52,8 @@ internal sealed class Json
         return Each(items, write).Do(writer.WriteEndArray);
     }
 
-    public Json Objects<T>(string name, IEnumerable<T> items, Action<T> members) => Name(name).Array(items, item => Object(_ => members(item)));
+    public Json Objects<T>(string name, IEnumerable<T> items, Action<T> members) =>
+        Name(name).Array(items, item => Object(_ => members(item)));
 
     public Json Each<T>(IEnumerable<T> items, Action<T> write)
     {
@@ -65,16 +68,18 @@ internal sealed class Json
     /// <summary>The members <c>value</c> and <c>unit</c>.</summary>
     public Json Entry(TraceValue? value) => Name("value").Bare(value).Put("unit", value?.Unit ?? "");
 
-    public Json Entries(IEnumerable<KeyValuePair<string, TraceValue>> values) => Object(_ => Each(values, entry => Object(entry.Key, _ => Entry(entry.Value))));
+    public Json Entries(IEnumerable<KeyValuePair<string, TraceValue>> values) =>
+        Object(_ => Each(values, entry => Object(entry.Key, _ => Entry(entry.Value))));
 
-    private Json Bare(TraceValue? value) => value switch
-    {
-        { Items: { } items } => Array(items, item => Bare(item)),
-        { Fields: { } fields } => Entries(fields),
-        { Truth: { } truth } => Value(truth),
-        { Choice: { } choice } => Value(choice),
-        _ => Value(value?.Number),
-    };
+    private Json Bare(TraceValue? value) =>
+        value switch
+        {
+            { Items: { } items } => Array(items, item => Bare(item)),
+            { Fields: { } fields } => Entries(fields),
+            { Truth: { } truth } => Value(truth),
+            { Choice: { } choice } => Value(choice),
+            _ => Value(value?.Number),
+        };
 
     private Json Do(Action write)
     {

@@ -17,21 +17,36 @@ public sealed class Trace
         var derivations = new List<Derivation>();
         var everyStep = new List<TraceStep>();
         Gather(derivation, derivations, everyStep);
-        Caveats = [.. edition.Caveats.Concat(derivations.DistinctBy(each => each.Provision.Name).SelectMany(each => each.Provision.Caveats)).Distinct()];
+        Caveats =
+        [
+            .. edition
+                .Caveats.Concat(derivations.DistinctBy(each => each.Provision.Name).SelectMany(each => each.Provision.Caveats))
+                .Distinct(),
+        ];
         Obstacles = FindObstacles(derivations, everyStep);
-        var conditions = everyStep.Where(step => step.Kind != StepKind.Let)
+        var conditions = everyStep
+            .Where(step => step.Kind != StepKind.Let)
             .Select(step => outcomes[step.Worked] = new(step.Path, step.Worked, Obstacles.Count == 0))
             .ToList();
         Checks = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Check)];
         Requirements = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Require)];
-        Verdict = Obstacles.Count > 0 ? Verdict.OutOfScope
+        Verdict =
+            Obstacles.Count > 0 ? Verdict.OutOfScope
             : Checks.Any(check => check.Passed == false) ? Verdict.Fail
             : Checks.Any(check => check.Passed == true) ? Verdict.Pass
             : Verdict.Computed;
-        Governing = Verdict == Verdict.OutOfScope ? null : Checks.FirstOrDefault(check => check.HasNoCapacity)
-            ?? Busiest(Checks.Where(check => check.Passed == false)) ?? Checks.FirstOrDefault(check => check.Passed == false) ?? Busiest(Checks);
+        Governing =
+            Verdict == Verdict.OutOfScope
+                ? null
+                : Checks.FirstOrDefault(check => check.HasNoCapacity)
+                    ?? Busiest(Checks.Where(check => check.Passed == false))
+                    ?? Checks.FirstOrDefault(check => check.Passed == false)
+                    ?? Busiest(Checks);
         Steps = [.. StepsOf(derivation)];
-        Values = Steps.Where(step => step.Kind == StepKind.Let && step.Worked.Value is not NoValue).ToDictionary(step => step.Name, step => step.Value!).AsReadOnly();
+        Values = Steps
+            .Where(step => step.Kind == StepKind.Let && step.Worked.Value is not NoValue)
+            .ToDictionary(step => step.Name, step => step.Value!)
+            .AsReadOnly();
     }
 
     /// <summary>The provision's full name, such as <c>cirsoc103@2006/storey</c>.</summary>
@@ -77,23 +92,36 @@ public sealed class Trace
 
     internal TraceCheck OutcomeOf(WorkedStep condition) => outcomes[condition];
 
-    internal IEnumerable<TraceStep> StepsOf(Derivation derivation) => derivation.Steps.Select(step => new TraceStep(this, derivation, step));
+    internal IEnumerable<TraceStep> StepsOf(Derivation derivation) =>
+        derivation.Steps.Select(step => new TraceStep(this, derivation, step));
 
     private static TraceCheck? Busiest(IEnumerable<TraceCheck> checks) =>
-        checks.Where(check => check.Utilisation is not null).Aggregate((TraceCheck?)null, (most, check) => most?.Utilisation >= check.Utilisation ? most : check);
+        checks
+            .Where(check => check.Utilisation is not null)
+            .Aggregate((TraceCheck?)null, (most, check) => most?.Utilisation >= check.Utilisation ? most : check);
 
     /// <summary>The first causes. A step that only lacks another's value is named when nothing else explains it.</summary>
     private static List<Phrase> FindObstacles(List<Derivation> derivations, List<TraceStep> steps)
     {
         List<Phrase> Lacking(Absence kind) =>
-        [
-            .. derivations.SelectMany(each => each.Defaults.Keys.Where(path => each.Defaults[path].Value is NoValue lack && lack.Kind == kind)
-                .Select(path => Evaluation.Reasons.About(each.PathOf(path), (NoValue)each.Defaults[path].Value))),
-            .. steps.Where(step => step.Worked.Value is NoValue lack && lack.Kind == kind).Select(step => Evaluation.Reasons.About(step.Path, (NoValue)step.Worked.Value)),
-        ];
+            [
+                .. derivations.SelectMany(each =>
+                    each.Defaults.Keys.Where(path => each.Defaults[path].Value is NoValue lack && lack.Kind == kind)
+                        .Select(path => Evaluation.Reasons.About(each.PathOf(path), (NoValue)each.Defaults[path].Value))
+                ),
+                .. steps
+                    .Where(step => step.Worked.Value is NoValue lack && lack.Kind == kind)
+                    .Select(step => Evaluation.Reasons.About(step.Path, (NoValue)step.Worked.Value)),
+            ];
 
-        var unmet = steps.Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
-            .Select(step => Evaluation.Reasons.Unmet(step.Path, step.Formula + (step.Worked.Work!.Sides is { } sides ? $" ({Printer.Plain(sides)})" : "")));
+        var unmet = steps
+            .Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
+            .Select(step =>
+                Evaluation.Reasons.Unmet(
+                    step.Path,
+                    step.Formula + (step.Worked.Work!.Sides is { } sides ? $" ({Printer.Plain(sides)})" : "")
+                )
+            );
         return [.. unmet, .. Lacking(Absence.Failed) is [_, ..] failed ? failed : Lacking(Absence.Blocked)];
     }
 

@@ -20,7 +20,8 @@ public sealed class TraceCheck
 
         // A chain can fail on a link that has no ratio, and a utilisation below 1 would then mislead.
         var ratio = loads.Count == 0 || HasNoCapacity ? double.NaN : loads.Max(load => load.Demand / load.Capacity);
-        Utilisation = inScope && Numbers.Fits(ratio) && (holds == true || Numbers.Compare(ratio, 1) >= 0) ? Numbers.Tidy(ratio) : null;
+        Utilisation =
+            inScope && Numbers.Fits(ratio) && (holds == true || Numbers.Compare(ratio, 1) >= 0) ? Numbers.Tidy(ratio) : null;
     }
 
     /// <summary>Its name, under the path of the call that holds it: <c>strength</c>, <c>storeys[2].strength</c>.</summary>
@@ -46,12 +47,17 @@ public sealed class TraceCheck
     /// negative figure, as in <c>sigma &lt;= 0</c>, tests a sign and has neither.
     /// </summary>
     private static IEnumerable<Load> Loads(Term comparison) =>
-        (comparison.Operation?.Signs ?? []).Select((sign, at) => sign switch
-        {
-            "<" or "<=" => Between(comparison.Operands[at], comparison.Operands[at + 1]),
-            ">" or ">=" => Between(comparison.Operands[at + 1], comparison.Operands[at]),
-            _ => null,
-        }).OfType<Load>();
+        (comparison.Operation?.Signs ?? [])
+            .Select(
+                (sign, at) =>
+                    sign switch
+                    {
+                        "<" or "<=" => Between(comparison.Operands[at], comparison.Operands[at + 1]),
+                        ">" or ">=" => Between(comparison.Operands[at + 1], comparison.Operands[at]),
+                        _ => null,
+                    }
+            )
+            .OfType<Load>();
 
     private static Load? Between(Term demand, Term capacity) =>
         IsSignTest(demand) || IsSignTest(capacity) ? null : new(((NumberValue)demand.Value).Si, ((NumberValue)capacity.Value).Si);

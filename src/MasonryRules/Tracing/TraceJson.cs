@@ -10,44 +10,47 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
 {
     public const string Format = "masonry-trace/1";
 
-    public static string Write(Trace trace, Language language) => Json.Document(json => new TraceJson(trace, json, language).Write());
+    public static string Write(Trace trace, Language language) =>
+        Json.Document(json => new TraceJson(trace, json, language).Write());
 
     private static TraceValue? Known(Value value, RuleType type) => value is NoValue ? null : new(value, type);
 
     private static string? Text(Expr? line) => line is null ? null : Printer.Plain(line);
 
-    private void Write() => json
-        .Put("format", Format)
-        .Put("provision", trace.Provision)
-        .Put("title", trace.Title)
-        .Put("language", language == Language.Spanish ? "es" : "en")
-        .Put("verdict", Verdicts.Write(trace.Verdict))
-        .Put("governing", trace.Governing?.Name)
-        .Put("utilisation", trace.Governing?.Utilisation)
-        .Put("reasons", trace.Obstacles.Select(obstacle => obstacle.In(language)))
-        .Put("caveats", trace.Caveats.Select(caveat => caveat.In(language)))
-        .Name("values").Entries(trace.Values)
-        .Objects("checks", trace.Checks, check => Condition(check).Put("utilisation", check.Utilisation))
-        .Objects("requirements", trace.Requirements, requirement => Condition(requirement))
-        .Object("rules", _ => Rules(trace.Edition))
-        .Name("inputs").Object(_ => Inputs(trace.Derivation, trace.Derivation.Provision.Signature, trace.Derivation.Inputs, ""))
-        .Objects("steps", trace.Steps, Step);
+    private void Write() =>
+        json.Put("format", Format)
+            .Put("provision", trace.Provision)
+            .Put("title", trace.Title)
+            .Put("language", language == Language.Spanish ? "es" : "en")
+            .Put("verdict", Verdicts.Write(trace.Verdict))
+            .Put("governing", trace.Governing?.Name)
+            .Put("utilisation", trace.Governing?.Utilisation)
+            .Put("reasons", trace.Obstacles.Select(obstacle => obstacle.In(language)))
+            .Put("caveats", trace.Caveats.Select(caveat => caveat.In(language)))
+            .Name("values")
+            .Entries(trace.Values)
+            .Objects("checks", trace.Checks, check => Condition(check).Put("utilisation", check.Utilisation))
+            .Objects("requirements", trace.Requirements, requirement => Condition(requirement))
+            .Object("rules", _ => Rules(trace.Edition))
+            .Name("inputs")
+            .Object(_ => Inputs(trace.Derivation, trace.Derivation.Provision.Signature, trace.Derivation.Inputs, ""))
+            .Objects("steps", trace.Steps, Step);
 
-    private Json Condition(TraceCheck check) => json.Put("name", check.Name).Put("applies", check.Applies).Put("passed", check.Passed);
+    private Json Condition(TraceCheck check) =>
+        json.Put("name", check.Name).Put("applies", check.Applies).Put("passed", check.Passed);
 
-    private void Rules(Edition edition) => json
-        .Put("edition", edition.Name)
-        .Put("sources", edition.Sources)
-        .Put("fingerprint", Fingerprint.Of(edition.Files))
-        .Objects("files", edition.Files, file => json.Put("name", file.Name).Put("sha256", Fingerprint.Of(file)));
+    private void Rules(Edition edition) =>
+        json.Put("edition", edition.Name)
+            .Put("sources", edition.Sources)
+            .Put("fingerprint", Fingerprint.Of(edition.Files))
+            .Objects("files", edition.Files, file => json.Put("name", file.Name).Put("sha256", Fingerprint.Of(file)));
 
-    private void Inputs(Derivation derivation, Signature signature, RecordValue record, string prefix) => json.Each(
-        signature.Inputs,
-        input => json.Object(input.Name, _ =>
-        {
-            json.Put("assumed", record.Assumed.Contains(input.Name));
-            Input(derivation, record.Fields[input.Name], input.Type, prefix + input.Name);
-        }));
+    private void Inputs(Derivation derivation, Signature signature, RecordValue record, string prefix) =>
+        json.Each(signature.Inputs, input => json.Object(input.Name, _ =>
+            {
+                json.Put("assumed", record.Assumed.Contains(input.Name));
+                Input(derivation, record.Fields[input.Name], input.Type, prefix + input.Name);
+            }));
 
     /// <summary>A list has <c>items</c> and a record <c>fields</c>, so that each figure stands beside its own text.</summary>
     private void Input(Derivation derivation, Value value, RuleType type, string path)
@@ -55,11 +58,12 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
         var reading = derivation.Path.Length == 0 ? trace.Readings.GetValueOrDefault(path) : null;
         _ = (value, type) switch
         {
-            (ListValue list, ListType items) => json.Objects(
-                "items",
-                Enumerable.Range(0, list.Items.Count),
-                at => Input(derivation, list.Items[at], items.Item, Paths.Item(path, at))),
-            (RecordValue record, RecordType { Signature: { } signature }) => json.Object("fields", _ => Inputs(derivation, signature, record, path + ".")),
+            (ListValue list, ListType items) => json.Objects("items", Enumerable.Range(0, list.Items.Count), at =>
+                Input(derivation, list.Items[at], items.Item, Paths.Item(path, at))
+            ),
+            (RecordValue record, RecordType { Signature: { } signature }) => json.Object("fields", _ =>
+                Inputs(derivation, signature, record, path + ".")
+            ),
             _ => json.Put("typed", reading?.Typed).Put("read", Known(value, type)?.ToString()).Entry(Known(value, type)),
         };
     }
@@ -84,11 +88,15 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
         json.Objects("notes", worked.Work?.Notes ?? [], Note).Objects("steps", step.Steps, Step);
     }
 
-    private Json Working(string name, Working? working) => working is null ? json.Put(name, (string?)null) : json.Object(name, _ => json
-        .Put("formula", Text(working.Formula))
-        .Put("substituted", Text(working.Substituted))
-        .Entry(working.Type.IsDerivation ? null : Known(working.Value, working.Type))
-        .Objects("notes", working.Notes, Note));
+    private Json Working(string name, Working? working) =>
+        working is null
+            ? json.Put(name, (string?)null)
+            : json.Object(name, _ =>
+                json.Put("formula", Text(working.Formula))
+                    .Put("substituted", Text(working.Substituted))
+                    .Entry(working.Type.IsDerivation ? null : Known(working.Value, working.Type))
+                    .Objects("notes", working.Notes, Note)
+            );
 
     private void Note(Note note)
     {
@@ -99,12 +107,19 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
                 Working("test", branch.Test);
                 break;
             case GovernsNote governs:
-                json.Put("kind", "governs").Put("candidates", Text(governs.Candidates.Line())).Put("formula", Text(governs.Formula)).Put("index", governs.Item);
+                json.Put("kind", "governs")
+                    .Put("candidates", Text(governs.Candidates.Line()))
+                    .Put("formula", Text(governs.Formula))
+                    .Put("index", governs.Item);
                 break;
             case TableNote { Table: var table } lookup:
-                json.Put("kind", "table").Put("table", table.Name).Put("clause", table.Syntax.Clause).Objects("cells", lookup.Cells, cell => json
-                    .Put("keys", table.Keys.Zip(cell.Keys, TableLookup.Describe).Select(Printer.Plain))
-                    .Entry(Known(cell.Result, table.Result)));
+                json.Put("kind", "table")
+                    .Put("table", table.Name)
+                    .Put("clause", table.Syntax.Clause)
+                    .Objects("cells", lookup.Cells, cell =>
+                        json.Put("keys", table.Keys.Zip(cell.Keys, TableLookup.Describe).Select(Printer.Plain))
+                            .Entry(Known(cell.Result, table.Result))
+                    );
                 break;
             case FunctionNote call:
                 json.Put("kind", "function").Put("function", Text(call.Head)).Put("clause", call.Function.Clause);
@@ -115,13 +130,18 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
                 Working("body", item.Body);
                 break;
             case IterationNote iteration:
-                json.Put("kind", iteration.IsRoot ? "root" : "fixpoint").Put("variable", iteration.Parameter).Objects("rounds", iteration.Rounds, round => json
-                    .Object("trial", _ => json.Entry(Known(round.Trial, iteration.Trial)))
-                    .Object("outcome", _ => json.Entry(Known(round.Outcome, iteration.Outcome))));
+                json.Put("kind", iteration.IsRoot ? "root" : "fixpoint")
+                    .Put("variable", iteration.Parameter)
+                    .Objects("rounds", iteration.Rounds, round =>
+                        json.Object("trial", _ => json.Entry(Known(round.Trial, iteration.Trial)))
+                            .Object("outcome", _ => json.Entry(Known(round.Outcome, iteration.Outcome)))
+                    );
                 Working("body", iteration.AtAnswer);
                 break;
             case ProvisionNote { Derivation: var callee }:
-                json.Put("kind", "provision").Put("provision", callee.Provision.Name).Put("path", callee.Path)
+                json.Put("kind", "provision")
+                    .Put("provision", callee.Provision.Name)
+                    .Put("path", callee.Path)
                     .Object("inputs", _ => Inputs(callee, callee.Provision.Signature, callee.Inputs, ""));
                 break;
         }

@@ -9,7 +9,8 @@ public sealed class TraceStep
 {
     private readonly Trace trace;
 
-    internal TraceStep(Trace trace, Derivation owner, WorkedStep worked) => (this.trace, Path, Worked) = (trace, owner.PathOf(worked.Name), worked);
+    internal TraceStep(Trace trace, Derivation owner, WorkedStep worked) =>
+        (this.trace, Path, Worked) = (trace, owner.PathOf(worked.Name), worked);
 
     /// <summary>Its name in the rule file. A check may share one with a value.</summary>
     public string Name => Worked.Name;
@@ -33,9 +34,14 @@ public sealed class TraceStep
     public string? Substituted => Worked.Work?.Substituted is { } line ? Printer.Plain(line) : null;
 
     /// <summary>Its value. Null when it has none or does not apply, and for a check that is not shown as passed or failed.</summary>
-    public TraceValue? Value => Kind == StepKind.Let
-        ? Worked.Value is NoValue ? null : new(Worked.Value, Worked.Step.Type)
-        : trace.OutcomeOf(Worked).Passed is { } passed ? new(new TruthValue(passed), RuleType.Truth) : null;
+    public TraceValue? Value =>
+        Kind == StepKind.Let
+            ? Worked.Value is NoValue
+                ? null
+                : new(Worked.Value, Worked.Step.Type)
+            : trace.OutcomeOf(Worked).Passed is { } passed
+                ? new(new TruthValue(passed), RuleType.Truth)
+                : null;
 
     /// <summary>The steps of the provisions that it calls, one call after another.</summary>
     public IReadOnlyList<TraceStep> Steps => field ??= [.. Worked.Calls.SelectMany(trace.StepsOf)];

@@ -21,14 +21,17 @@ public sealed class TraceValue
     public string? Choice => (Value as ChoiceValue)?.Name;
 
     /// <summary>The items, or null when it is no list.</summary>
-    public IReadOnlyList<TraceValue>? Items => Value is ListValue list
-        ? field ??= [.. list.Items.Select(item => new TraceValue(item, ((ListType)Type).Item))]
-        : null;
+    public IReadOnlyList<TraceValue>? Items =>
+        Value is ListValue list ? field ??= [.. list.Items.Select(item => new TraceValue(item, ((ListType)Type).Item))] : null;
 
     /// <summary>The fields of a record, or the steps of a called provision, that have a value; otherwise null.</summary>
-    public IReadOnlyDictionary<string, TraceValue>? Fields => Value is RecordValue record
-        ? field ??= Figures.Present(record, Type).ToDictionary(part => part.Name, part => new TraceValue(record.Fields[part.Name], part.Type)).AsReadOnly()
-        : null;
+    public IReadOnlyDictionary<string, TraceValue>? Fields =>
+        Value is RecordValue record
+            ? field ??= Figures
+                .Present(record, Type)
+                .ToDictionary(part => part.Name, part => new TraceValue(record.Fields[part.Name], part.Type))
+                .AsReadOnly()
+            : null;
 
     internal Value Value { get; }
 
@@ -38,7 +41,9 @@ public sealed class TraceValue
     /// <param name="unit">Such as <c>MPa</c> or <c>kN*m/m</c>; empty for a plain number.</param>
     /// <exception cref="ArgumentException">The value is no number, or the unit is unknown or measures something else.</exception>
     public double In(string unit) =>
-        Value is NumberValue number && UnitGrammar.Read(unit is "" ? "1" : unit) is { } target && target.Dimension == Type.ShownUnit.Dimension
+        Value is NumberValue number
+        && UnitGrammar.Read(unit is "" ? "1" : unit) is { } target
+        && target.Dimension == Type.ShownUnit.Dimension
             ? Numbers.Tidy(target.FromSi(number.Si))
             : throw new ArgumentException($"{this} cannot be given in '{unit}'.", nameof(unit));
 

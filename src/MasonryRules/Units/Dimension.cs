@@ -20,25 +20,29 @@ internal sealed record Dimension(Rational Force, Rational Length, Rational Time,
     public bool IsWhole => Force.IsWhole && Length.IsWhole && Time.IsWhole && Angle.IsWhole;
 
     /// <summary>What an engineer calls it, or null when it has no common name.</summary>
-    public string? Name => !IsWhole ? null : (Force.Numerator, Length.Numerator, Time.Numerator, Angle.Numerator) switch
-    {
-        (0, 0, 0, 0) => "a plain number",
-        (0, 1, 0, 0) => "a length",
-        (0, 2, 0, 0) => "an area",
-        (0, 3, 0, 0) => "a volume or section modulus",
-        (0, 4, 0, 0) => "a second moment of area",
-        (1, 0, 0, 0) => "a force",
-        (1, 1, 0, 0) => "a moment",
-        (1, -1, 0, 0) => "a force per length",
-        (1, -2, 0, 0) => "a stress",
-        (1, -3, 0, 0) => "a weight per volume",
-        (0, 0, 1, 0) => "a time",
-        (0, 1, -1, 0) => "a speed",
-        (0, 0, 0, 1) => "an angle",
-        _ => null,
-    };
+    public string? Name =>
+        !IsWhole
+            ? null
+            : (Force.Numerator, Length.Numerator, Time.Numerator, Angle.Numerator) switch
+            {
+                (0, 0, 0, 0) => "a plain number",
+                (0, 1, 0, 0) => "a length",
+                (0, 2, 0, 0) => "an area",
+                (0, 3, 0, 0) => "a volume or section modulus",
+                (0, 4, 0, 0) => "a second moment of area",
+                (1, 0, 0, 0) => "a force",
+                (1, 1, 0, 0) => "a moment",
+                (1, -1, 0, 0) => "a force per length",
+                (1, -2, 0, 0) => "a stress",
+                (1, -3, 0, 0) => "a weight per volume",
+                (0, 0, 1, 0) => "a time",
+                (0, 1, -1, 0) => "a speed",
+                (0, 0, 0, 1) => "an angle",
+                _ => null,
+            };
 
-    public Dimension Times(Dimension other) => new(Force + other.Force, Length + other.Length, Time + other.Time, Angle + other.Angle);
+    public Dimension Times(Dimension other) =>
+        new(Force + other.Force, Length + other.Length, Time + other.Time, Angle + other.Angle);
 
     public Dimension Pow(Rational power) => new(Force * power, Length * power, Time * power, Angle * power);
 }

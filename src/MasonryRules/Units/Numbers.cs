@@ -20,7 +20,10 @@ internal static class Numbers
         Math.Abs(a - b) <= tolerance * Math.Max(Math.Abs(a), Math.Abs(b));
 
     /// <summary>Negative, zero or positive; zero for values that are <see cref="Same"/>.</summary>
-    public static int Compare(double a, double b) => Same(a, b) ? 0 : a < b ? -1 : 1;
+    public static int Compare(double a, double b) =>
+        Same(a, b) ? 0
+        : a < b ? -1
+        : 1;
 
     /// <summary>Finite, with room to be rounded up.</summary>
     public static bool Fits(double value) => Math.Abs(value) < 1e307;
@@ -64,13 +67,17 @@ internal static class Numbers
         }
 
         figures = figures.TrimEnd('0');
-        return (value < 0 ? "-" : "") + exponent switch
-        {
-            < -4 or >= 6 => string.Create(CultureInfo.InvariantCulture, $"{figures[0]}{(figures.Length > 1 ? "." : "")}{figures[1..]}e{exponent}"),
-            < 0 => "0." + new string('0', -exponent - 1) + figures,
-            _ when figures.Length <= exponent + 1 => figures.PadRight(exponent + 1, '0'),
-            _ => figures.Insert(exponent + 1, "."),
-        };
+        return (value < 0 ? "-" : "")
+            + exponent switch
+            {
+                < -4 or >= 6 => string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{figures[0]}{(figures.Length > 1 ? "." : "")}{figures[1..]}e{exponent}"
+                ),
+                < 0 => "0." + new string('0', -exponent - 1) + figures,
+                _ when figures.Length <= exponent + 1 => figures.PadRight(exponent + 1, '0'),
+                _ => figures.Insert(exponent + 1, "."),
+            };
     }
 
     /// <summary>The fewest digits at which a value does not look like any of the limits that it differs from.</summary>

@@ -59,7 +59,8 @@ internal readonly record struct Rational
         return Math.Abs(value) <= 1e6 && scaled / Largest == value ? Of((long)scaled, Largest) : Invalid;
     }
 
-    public override string ToString() => IsValid && 1000 % Denominator == 0
-        ? Value.ToString(CultureInfo.InvariantCulture)
-        : string.Create(CultureInfo.InvariantCulture, $"({Numerator}/{Denominator})");
+    public override string ToString() =>
+        IsValid && 1000 % Denominator == 0
+            ? Value.ToString(CultureInfo.InvariantCulture)
+            : string.Create(CultureInfo.InvariantCulture, $"({Numerator}/{Denominator})");
 }

@@ -25,7 +25,10 @@ internal static class TypedUnits
     public static Unit? Read(string text)
     {
         // In "2 1 m" the 1 is a slip, not the unit of a plain number.
-        if (text.Length > Limits.WordLength || (text is [var first, ..] && char.IsAsciiDigit(first) && !text.StartsWith("1/", StringComparison.Ordinal)))
+        if (
+            text.Length > Limits.WordLength
+            || (text is [var first, ..] && char.IsAsciiDigit(first) && !text.StartsWith("1/", StringComparison.Ordinal))
+        )
         {
             return null;
         }
@@ -57,18 +60,25 @@ internal static class TypedUnits
 
     private static bool IsLetter(char c) => char.IsLetter(c) || c is '°' or '%';
 
-    private static string Sign(string text, int at) => text[at] switch
-    {
-        '·' or '⋅' or '×' => "*",
-        '.' or '-' when at > 0 && at + 1 < text.Length && IsLetter(text[at + 1]) => "*",
-        var c when char.IsWhiteSpace(c) => at > 0 && char.IsAsciiDigit(text[at - 1]) && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]) ? "?" : "",
-        var c => c.ToString(),
-    };
+    private static string Sign(string text, int at) =>
+        text[at] switch
+        {
+            '·' or '⋅' or '×' => "*",
+            '.' or '-' when at > 0 && at + 1 < text.Length && IsLetter(text[at + 1]) => "*",
+            var c when char.IsWhiteSpace(c) => at > 0
+            && char.IsAsciiDigit(text[at - 1])
+            && at + 1 < text.Length
+            && char.IsAsciiDigit(text[at + 1])
+                ? "?"
+                : "",
+            var c => c.ToString(),
+        };
 
     private static string? Name(string word) =>
-        NotToConfuse.Contains(word) ? null
-        : NamedUnit.All.FirstOrDefault(unit => unit.Name.Equals(word, StringComparison.OrdinalIgnoreCase))?.Name
-            ?? OtherNames.GetValueOrDefault(word);
+        NotToConfuse.Contains(word)
+            ? null
+            : NamedUnit.All.FirstOrDefault(unit => unit.Name.Equals(word, StringComparison.OrdinalIgnoreCase))?.Name
+                ?? OtherNames.GetValueOrDefault(word);
 
     /// <summary>A force and a length written as one word.</summary>
     private static string? Moment(string word, bool divides)

@@ -54,7 +54,8 @@ internal sealed class Unit
 
     public Unit Pow(Rational power) => power == 1 ? this : Build([.. Raised(power)]);
 
-    public IEnumerable<UnitFactor> Raised(Rational power) => Factors.Select(factor => factor with { Power = factor.Power * power });
+    public IEnumerable<UnitFactor> Raised(Rational power) =>
+        Factors.Select(factor => factor with { Power = factor.Power * power });
 
     /// <summary>Cancels and merges. Of two units for one thing the smaller is kept: m times mm is mm^2.</summary>
     private static Unit Build(List<UnitFactor> factors)
@@ -89,9 +90,10 @@ internal sealed class Unit
         return [.. NamedUnit.All.SelectMany(named => merged.Where(f => ReferenceEquals(f.Named, named) && !f.Power.IsZero))];
     }
 
-    private static UnitFactor[] Expand(UnitFactor factor) => factor.Named.ForceOverArea is [var force, var length]
-        ? [new(NamedUnit.Find(force)!, factor.Power), new(NamedUnit.Find(length)!, factor.Power * -2)]
-        : [factor];
+    private static UnitFactor[] Expand(UnitFactor factor) =>
+        factor.Named.ForceOverArea is [var force, var length]
+            ? [new(NamedUnit.Find(force)!, factor.Power), new(NamedUnit.Find(length)!, factor.Power * -2)]
+            : [factor];
 
     private static string Write(NamedUnit named, Rational power) => power == 1 ? named.Name : $"{named.Name}^{power}";
 }

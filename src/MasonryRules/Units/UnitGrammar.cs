@@ -11,12 +11,15 @@ internal static class UnitGrammar
         from digits in Parse.Char(c => char.IsAsciiDigit(c) || c == '.', "a digit").AtLeastOnce().Text()
         select minus.GetOrElse("") + digits;
 
-    private static readonly Parser<string[]> Exponent = Signed.Select(number => new[] { number, "1" }).Or(
-        from open in Parse.String("(")
-        from above in Signed
-        from below in Parse.String("/").Then(_ => Signed).Optional()
-        from close in Parse.String(")")
-        select new[] { above, below.GetOrElse("1") });
+    private static readonly Parser<string[]> Exponent = Signed
+        .Select(number => new[] { number, "1" })
+        .Or(
+            from open in Parse.String("(")
+            from above in Signed
+            from below in Parse.String("/").Then(_ => Signed).Optional()
+            from close in Parse.String(")")
+            select new[] { above, below.GetOrElse("1") }
+        );
 
     private static readonly Parser<Unit> Named =
         from name in Parse.Char(c => char.IsLetter(c) || c == '%', "a letter").AtLeastOnce().Text()
@@ -37,7 +40,8 @@ internal static class UnitGrammar
     private static readonly Parser<Unit> Product = Parse.ChainOperator(
         Parse.String("*").Or(Parse.String("/")).Text(),
         Power,
-        (sign, left, right) => new Unit([.. left.Factors, .. right.Raised(sign == "*" ? 1 : -1)], ""));
+        (sign, left, right) => new Unit([.. left.Factors, .. right.Raised(sign == "*" ? 1 : -1)], "")
+    );
 
     private static readonly Parser<Unit> Whole = Product.End();
 
@@ -49,14 +53,18 @@ internal static class UnitGrammar
             return Single(named);
         }
 
-        text = text.Replace("²", "^2", StringComparison.Ordinal).Replace("³", "^3", StringComparison.Ordinal)
-            .Replace("⁴", "^4", StringComparison.Ordinal).Replace('·', '*');
+        text = text.Replace("²", "^2", StringComparison.Ordinal)
+            .Replace("³", "^3", StringComparison.Ordinal)
+            .Replace("⁴", "^4", StringComparison.Ordinal)
+            .Replace('·', '*');
         if (text.Length > Limits.WordLength || Recursion.Guard(() => Whole.TryParse(text)) is not { WasSuccessful: true } parsed)
         {
             return null;
         }
 
-        return parsed.Value.IsNone ? Unit.None : parsed.Value.IsSound ? new Unit(parsed.Value.Factors, text) : null;
+        return parsed.Value.IsNone ? Unit.None
+            : parsed.Value.IsSound ? new Unit(parsed.Value.Factors, text)
+            : null;
     }
 
     private static Unit Single(NamedUnit named) => new([new(named, 1)], named.Name);

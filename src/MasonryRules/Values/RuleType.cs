@@ -28,28 +28,31 @@ internal abstract record RuleType
     public bool IsDerivation => Innermost is RecordType { Name: not null, Signature: null };
 
     /// <summary>As a rule file writes it after a colon.</summary>
-    public string Written => this switch
-    {
-        NumberType { IsCount: true } => "count",
-        NumberType number => number.Unit.IsNone ? "number" : number.Unit.Text,
-        TruthType => "bool",
-        ChoiceType choice => choice.Name,
-        ListType list => $"{list.Item.Written} list",
-        RecordType record => record.Name ?? $"{{ {string.Join("; ", record.Fields.Select(part => $"{part.Name} : {part.Type.Written}"))} }}",
-        _ => "?",
-    };
+    public string Written =>
+        this switch
+        {
+            NumberType { IsCount: true } => "count",
+            NumberType number => number.Unit.IsNone ? "number" : number.Unit.Text,
+            TruthType => "bool",
+            ChoiceType choice => choice.Name,
+            ListType list => $"{list.Item.Written} list",
+            RecordType record => record.Name
+                ?? $"{{ {string.Join("; ", record.Fields.Select(part => $"{part.Name} : {part.Type.Written}"))} }}",
+            _ => "?",
+        };
 
     /// <summary>As a message names it.</summary>
-    public string Description => this switch
-    {
-        NumberType number => number.Unit.Description,
-        TruthType => "a condition (true or false)",
-        ChoiceType choice => $"a choice of {choice.Name}",
-        ListType { Item: NumberType or ChoiceType } list => $"a list, each item {list.Item.Description}",
-        ListType => "a list",
-        RecordType record => record.Name is null ? "a record" : $"a record ({record.Name})",
-        _ => "a value",
-    };
+    public string Description =>
+        this switch
+        {
+            NumberType number => number.Unit.Description,
+            TruthType => "a condition (true or false)",
+            ChoiceType choice => $"a choice of {choice.Name}",
+            ListType { Item: NumberType or ChoiceType } list => $"a list, each item {list.Item.Description}",
+            ListType => "a list",
+            RecordType record => record.Name is null ? "a record" : $"a record ({record.Name})",
+            _ => "a value",
+        };
 }
 
 internal sealed record NumberType(Unit Unit, bool IsCount = false) : RuleType;

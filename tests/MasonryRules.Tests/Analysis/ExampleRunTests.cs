@@ -28,19 +28,23 @@ public class ExampleRunTests
     [InlineData("", "MR705")]
     public void An_example_holds_or_fails_with(string lines, string? code)
     {
-        var edition = Rules.Check($"""
-            provision p
-                input t : mm = 123.456<mm> where t > 0
-                let x = t * 1
-                let xs = [1; -2]
-                let wide = x > 0
-                let absent = 1 when false
-                check c = x <= 1<m>
-            end
-            example "e" of p
-            {lines}
-            end
-            """).Value;
+        var edition = Rules
+            .Check(
+                $"""
+                provision p
+                    input t : mm = 123.456<mm> where t > 0
+                    let x = t * 1
+                    let xs = [1; -2]
+                    let wide = x > 0
+                    let absent = 1 when false
+                    check c = x <= 1<m>
+                end
+                example "e" of p
+                {lines}
+                end
+                """
+            )
+            .Value;
         Assert.Equal(code, ExampleRun.Of(edition, edition.Examples[0]).Failures.SingleOrDefault()?.Code);
     }
 }

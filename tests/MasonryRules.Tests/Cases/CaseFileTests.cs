@@ -38,7 +38,10 @@ public class CaseFileTests
 
         // Only this edition, so that the lists of names in the messages do not grow with the library.
         var library = RuleLibrary.LoadOnly(Repo.At("rules/cirsoc103"));
-        return Snapshot.Matches("errors/cases", string.Join("\n\n----\n\n", cases.Select(text => string.Join("\n", WallCase.Parse(text).Then(library.Run).Errors))));
+        return Snapshot.Matches(
+            "errors/cases",
+            string.Join("\n\n----\n\n", cases.Select(text => string.Join("\n", WallCase.Parse(text).Then(library.Run).Errors)))
+        );
     }
 
     [Theory]
@@ -67,7 +70,10 @@ public class CaseFileTests
     {
         using var scratch = new Scratch();
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        var path = scratch.Write("case.json", encoding.GetBytes((marked ? "\uFEFF" : "") + Head + "\r\n\"title\": \"Año – m²\" }"));
+        var path = scratch.Write(
+            "case.json",
+            encoding.GetBytes((marked ? "\uFEFF" : "") + Head + "\r\n\"title\": \"Año – m²\" }")
+        );
         Assert.Equal("Año – m²", WallCase.Read(path).Value.Title);
     }
 
@@ -75,7 +81,10 @@ public class CaseFileTests
     public void A_stray_byte_in_UTF_8_costs_one_letter()
     {
         using var scratch = new Scratch();
-        var path = scratch.Write("case.json", [.. Encoding.UTF8.GetBytes(Head + "\"title\": \"Año, pórtico "), 0xE9, .. "\" }"u8]);
+        var path = scratch.Write(
+            "case.json",
+            [.. Encoding.UTF8.GetBytes(Head + "\"title\": \"Año, pórtico "), 0xE9, .. "\" }"u8]
+        );
         Assert.Equal("Año, pórtico \uFFFD", WallCase.Read(path).Value.Title);
     }
 

@@ -45,7 +45,8 @@ public class TypedValueTests
     [InlineData("m list", "1,5 m; 20 cm", "[1.5 m; 20 cm]")]
     [InlineData("m list", "[\"1 m\", 0]", "[1 m; 0 m]")]
     [InlineData("{ a : m; b : m = a } list", "[{\"a\": \"2 m\"}]", "[{a = 2 m; b = 2 m}]")]
-    public void A_value_is_read_as(string type, string typed, string read) => Assert.Equal(read, Read(type, typed).Value.Steps[0].Substituted);
+    public void A_value_is_read_as(string type, string typed, string read) =>
+        Assert.Equal(read, Read(type, typed).Value.Steps[0].Substituted);
 
     [Theory]
     [InlineData("cm", "12", "MR513", "12 cm")]
@@ -96,18 +97,24 @@ public class TypedValueTests
     [InlineData("1.200", "2,5;2.5", DecimalMark.Detect, null)]
     public void Other_values_or_the_option_settle_a_doubtful_mark(string doubtful, string others, DecimalMark mark, double? read)
     {
-        var result = TryRun(Provision("input v : number\ninput w : number list\nlet x = v"), WallCase.For("p").With("v", doubtful).With("w", others).With(mark));
+        var result = TryRun(
+            Provision("input v : number\ninput w : number list\nlet x = v"),
+            WallCase.For("p").With("v", doubtful).With("w", others).With(mark)
+        );
         Assert.Equal(read, result.IsOk ? result.Value.Values["x"].Number : null);
     }
 
     [Fact]
     public void Another_case_of_a_name_is_matched_only_when_one_input_fits()
     {
-        var rules = Provision("input h : m = 1<m>\ninput H : m = 2<m>\ninput fk : number = 0\ninput Fk : number = 0\ninput f_m : number = 0\nlet x = [h; H; f_m * 1<m>]");
+        var rules = Provision(
+            "input h : m = 1<m>\ninput H : m = 2<m>\ninput fk : number = 0\ninput Fk : number = 0\ninput f_m : number = 0\nlet x = [h; H; f_m * 1<m>]"
+        );
         Assert.Equal("[1 m; 5 m; 7 m]", Run(rules, "H=5 m", "F_M=7").Values["x"].ToString());
         Assert.Equal("MR508", TryRun(rules, "FK=1").OnlyError().Code);
         Assert.Contains("Did you mean 'f_m'?", TryRun(rules, "fm_=1").OnlyError().Fix);
     }
 
-    private static Result<Trace> Read(string type, string typed) => TryRun(Provision($"input v : {type}\nlet x = v", "type Kind = solid | hollow"), "v=" + typed);
+    private static Result<Trace> Read(string type, string typed) =>
+        TryRun(Provision($"input v : {type}\nlet x = v", "type Kind = solid | hollow"), "v=" + typed);
 }

@@ -27,7 +27,10 @@ public class FormulaTests
     [InlineData("[1; 2; 3] |> map(fun x -> x^2) |> filter(fun x -> x > 1) |> running_sum", "[4; 13]")]
     [InlineData("map(fun x -> x + 1, take(2, [1; 2; 3]))", "[2; 3]")]
     [InlineData("[1; 2; 3] |> skip(1) |> reverse |> append([9]) |> take(7)", "[3; 2; 9]")]
-    [InlineData("[first([4; 5]); last([4; 5]); length([4; 5]); [4; 5][2]; sum(range(1, 4)); sum(range(1, 0))]", "[4; 5; 2; 5; 10; 0]")]
+    [InlineData(
+        "[first([4; 5]); last([4; 5]); length([4; 5]); [4; 5][2]; sum(range(1, 4)); sum(range(1, 0))]",
+        "[4; 5; 2; 5; 10; 0]"
+    )]
     [InlineData("[5<m>; 7<m>] |> indexed |> map(fun row -> row.index * row.item)", "[5 m; 14 m]")]
     [InlineData("[2<kN>; 3<kN>] |> fold(0, fun total load -> 2 * total + load)", "7 kN")]
     [InlineData("fold(fun total x -> total - x, 10, [1; 2])", "7")]
@@ -39,7 +42,8 @@ public class FormulaTests
     public void A_formula_gives(string formula, string result) => Assert.Equal(result, Evaluate(formula));
 
     [Fact]
-    public void Whole_numbers_divide_as_on_paper() => Assert.Equal(0.0142857, Run(Provision("let x = 1/70")).Values["x"].Number!.Value, 7);
+    public void Whole_numbers_divide_as_on_paper() =>
+        Assert.Equal(0.0142857, Run(Provision("let x = 1/70")).Values["x"].Number!.Value, 7);
 
     [Theory]
     [InlineData("0 / 0", "division by zero")]

@@ -23,25 +23,43 @@ public partial class ReadBackTests
     [InlineData("ceil(third * 3.0001)", "ceil(0.33333 * 3.0001)")]
     [InlineData("third <= 0.3333", "0.33333 <= 0.3333")]
     [InlineData("typed * 0.0035", "1.23456 m * 0.0035")]
-    public void A_line_has_the_brackets_and_digits_that_it_needs(string formula, string line) => Assert.Equal(
-        line,
-        Run(Provision($"input typed : mm\nlet a = 2 let b = 3 let c = -4 let t = 215<mm> let q = 2<kN/m> let third = 1 / 3\nlet x = {formula}"), "typed=1.23456 m").Steps[^1].Substituted);
+    public void A_line_has_the_brackets_and_digits_that_it_needs(string formula, string line) =>
+        Assert.Equal(
+            line,
+            Run(
+                Provision(
+                    $"input typed : mm\nlet a = 2 let b = 3 let c = -4 let t = 215<mm> let q = 2<kN/m> let third = 1 / 3\nlet x = {formula}"
+                ),
+                "typed=1.23456 m"
+            )
+                .Steps[^1]
+                .Substituted
+        );
 
     [Fact]
     public void Every_line_of_every_shipped_example_gives_its_value()
     {
         var editions = Shipped.Editions.Select(name => Shipped.FindEdition(name).Value);
-        Assert.True(editions.Sum(edition => ReadBack(edition, edition.Examples.Select(example => ExampleRun.Of(edition, example).Trace!))) > 300);
+        Assert.True(
+            editions.Sum(edition => ReadBack(edition, edition.Examples.Select(example => ExampleRun.Of(edition, example).Trace!)))
+                > 300
+        );
     }
 
     [Fact]
     public void Every_line_of_a_random_formula_gives_its_value()
     {
         var read = 0;
-        var input = Gen.Double[-3, 3].Select(Seeded.Pick("mm", "cm", "m", "in"), (x, unit) => FormattableString.Invariant($"{x:F6}<{unit}> / 7"));
+        var input = Gen.Double[-3, 3]
+            .Select(Seeded.Pick("mm", "cm", "m", "in"), (x, unit) => FormattableString.Invariant($"{x:F6}<{unit}> / 7"));
         Seeded.ForAll(Length(3).Select(input, input), 400, sample =>
         {
-            var edition = Check(Provision($"let a = {sample.Item2}\nlet b = {sample.Item3}\nlet near = a * 1.00001\nlet x = {sample.Item1}\nlet y = x <= near", "let half(x) = x / 2")).Value;
+            var edition = Check(
+                Provision(
+                    $"let a = {sample.Item2}\nlet b = {sample.Item3}\nlet near = a * 1.00001\nlet x = {sample.Item1}\nlet y = x <= near",
+                    "let half(x) = x / 2"
+                )
+            ).Value;
             read += ReadBack(edition, [CaseRunner.Run(edition, edition.Provisions[0], WallCase.For("p")).Value]);
         });
         Assert.True(read > 1_500);
@@ -53,25 +71,53 @@ public partial class ReadBackTests
         var leaf = Seeded.Pick("a", "b", "near", "25<mm>", "0.3<m>");
         var part = depth == 0 ? leaf : Gen.OneOf(leaf, Length(depth - 1));
         var form = Seeded.Pick(
-            "(X + Y)", "(X - Y)", "-(X)", "(X * Y / Z)", "(X / (Y / Z))", "((X)^2 / Y)", "sqrt((X)^2 + (Y)^2)", "min(X, Y)", "max(X, Y, Z)", "abs(X)", "half(X)",
-            "ceil(X, 1<cm>)", "(if X < Y then Z else X)", "sum([X; Y; Z])", "(X * (Y / Z)^-2)", "(X * cos(atan(Y / 1<m>)))");
+            "(X + Y)",
+            "(X - Y)",
+            "-(X)",
+            "(X * Y / Z)",
+            "(X / (Y / Z))",
+            "((X)^2 / Y)",
+            "sqrt((X)^2 + (Y)^2)",
+            "min(X, Y)",
+            "max(X, Y, Z)",
+            "abs(X)",
+            "half(X)",
+            "ceil(X, 1<cm>)",
+            "(if X < Y then Z else X)",
+            "sum([X; Y; Z])",
+            "(X * (Y / Z)^-2)",
+            "(X * cos(atan(Y / 1<m>)))"
+        );
         return form.Select(part, part, part, (shape, x, y, z) => shape.Replace("X", x).Replace("Y", y).Replace("Z", z));
     }
 
     private static int ReadBack(Edition edition, IEnumerable<Trace> traces)
     {
-        var steps = traces.SelectMany(trace => EveryStep(trace.Steps))
-            .Where(step => step is { Substituted: not null, Value: not null } && !step.Value.Type.IsDerivation && !step.Substituted.Contains("[]"))
+        var steps = traces
+            .SelectMany(trace => EveryStep(trace.Steps))
+            .Where(step =>
+                step is { Substituted: not null, Value: not null }
+                && !step.Value.Type.IsDerivation
+                && !step.Substituted.Contains("[]")
+            )
             .ToList();
         var lines = steps.Select((step, at) => $"let line{at} = {Quantity().Replace(step.Substituted!, "$1<$2>")}");
-        var again = Checker.Check([.. edition.Files, new SourceText("lines.rules", $"provision read_back\n{string.Join('\n', lines)}\nend")]).Value;
+        var again = Checker
+            .Check([.. edition.Files, new SourceText("lines.rules", $"provision read_back\n{string.Join('\n', lines)}\nend")])
+            .Value;
         var values = CaseRunner.Run(again, again.Provisions[^1], WallCase.For("read_back")).Value.Values;
-        Assert.All(steps, (step, at) => Assert.True(Agree(step.Value!, values[$"line{at}"]), $"{step.Substituted} gives {values[$"line{at}"]}, not {step.Value}"));
+        Assert.All(steps, (step, at) =>
+            Assert.True(
+                Agree(step.Value!, values[$"line{at}"]),
+                $"{step.Substituted} gives {values[$"line{at}"]}, not {step.Value}"
+            )
+        );
         return steps.Count;
     }
 
     private static bool Agree(TraceValue shown, TraceValue read) =>
-        shown.Number is { } number ? Math.Abs(number - (read.Number == 0 ? 0 : read.In(shown.Unit))) <= 0.000501 * Math.Abs(number)
+        shown.Number is { } number
+            ? Math.Abs(number - (read.Number == 0 ? 0 : read.In(shown.Unit))) <= 0.000501 * Math.Abs(number)
         : shown.Items is { } items ? items.Count == read.Items!.Count && items.Zip(read.Items, Agree).All(agrees => agrees)
         : shown.ToString() == read.ToString();
 

@@ -6,8 +6,24 @@ namespace MasonryRules.Tests.Library;
 
 public class Cirsoc103Tests
 {
-    private static readonly string[] Storey = ["b=12 cm", "H=2.5 m", "q_left=900 daN/m", "self_weight=700 daN/m", "f_Mk=30 daN/cm2"];
-    private static readonly string[] Pad = ["P=2500 daN", "F_c=3400 daN/m", "b=17 cm", "b_v=17 cm", "f_Mk=20 daN/cm2", "a=40 cm", "f_yd=3650 daN/cm2"];
+    private static readonly string[] Storey =
+    [
+        "b=12 cm",
+        "H=2.5 m",
+        "q_left=900 daN/m",
+        "self_weight=700 daN/m",
+        "f_Mk=30 daN/cm2",
+    ];
+    private static readonly string[] Pad =
+    [
+        "P=2500 daN",
+        "F_c=3400 daN/m",
+        "b=17 cm",
+        "b_v=17 cm",
+        "f_Mk=20 daN/cm2",
+        "a=40 cm",
+        "f_yd=3650 daN/cm2",
+    ];
 
     [Fact]
     public void All_265_cells_of_Tabla_1_agree_to_their_three_decimals()
@@ -17,7 +33,10 @@ public class Cirsoc103Tests
         Assert.All(rows, row =>
         {
             var r = Run("reduction", $"b={row[0]} cm", $"H={row[1]} cm", $"e_c={row[2]} cm").Value.Values["r"].Number!.Value;
-            Assert.Equal(decimal.Parse(row[3], CultureInfo.InvariantCulture), Math.Round((decimal)r, 3, MidpointRounding.AwayFromZero));
+            Assert.Equal(
+                decimal.Parse(row[3], CultureInfo.InvariantCulture),
+                Math.Round((decimal)r, 3, MidpointRounding.AwayFromZero)
+            );
         });
     }
 
@@ -27,7 +46,10 @@ public class Cirsoc103Tests
     [InlineData("perforated80", 30, 25, 20)]
     [InlineData("perforated40", 20, 15, 12)]
     public void Tabla_3_is_as_printed(string brick, double one, double two, double three) =>
-        Assert.Equal([one, two, three], "123".Select(type => Run("strength", $"brick={brick}", $"mortar=type{type}").Value.Values["f_Mk"].Number!.Value));
+        Assert.Equal(
+            [one, two, three],
+            "123".Select(type => Run("strength", $"brick={brick}", $"mortar=type{type}").Value.Values["f_Mk"].Number!.Value)
+        );
 
     [Theory]
     [InlineData("example-1", Verdict.Pass, "storeys[3].strength")]
@@ -67,7 +89,8 @@ public class Cirsoc103Tests
     [Fact]
     public void The_inputs_units_never_change_a_result()
     {
-        string[] lengths = ["mm", "cm", "m", "in", "ft"], loads = ["daN/m", "kN/m", "N/mm", "kgf/cm", "tf/m", "kip/ft"];
+        string[] lengths = ["mm", "cm", "m", "in", "ft"],
+            loads = ["daN/m", "kN/m", "N/mm", "kgf/cm", "tf/m", "kip/ft"];
         var storey = Gen.Select(
             Input("b", 10, 30, "cm", lengths),
             Input("H", 200, 400, "cm", lengths),
@@ -77,11 +100,15 @@ public class Cirsoc103Tests
             Input("P", 0, 2, "tf", ["N", "daN", "kN", "MN", "kgf", "lbf"]),
             Input("b_v", 10, 30, "cm", lengths),
             Input("f_Mk", 12, 40, "daN/cm^2", ["MPa", "kgf/cm^2", "kPa", "psi", "ksi"]),
-            (a, b, c, d, e, f, g, h) => new[] { a, b, c, d, e, f, g, h });
+            (a, b, c, d, e, f, g, h) => new[] { a, b, c, d, e, f, g, h }
+        );
         var verdicts = new HashSet<Verdict>();
         Seeded.ForAll(storey, 300, inputs =>
         {
-            var (one, other) = (Run("storey", [.. inputs.Select(input => input.Plain)]).Value, Run("storey", [.. inputs.Select(input => input.Converted)]).Value);
+            var (one, other) = (
+                Run("storey", [.. inputs.Select(input => input.Plain)]).Value,
+                Run("storey", [.. inputs.Select(input => input.Converted)]).Value
+            );
             verdicts.Add(one.Verdict);
             Assert.Equal((one.Verdict, one.Governing?.Name), (other.Verdict, other.Governing?.Name));
             Assert.Equal(one.Values.Keys, other.Values.Keys);
@@ -94,10 +121,21 @@ public class Cirsoc103Tests
         Assert.Equal(3, verdicts.Count);
     }
 
-    private static Gen<(string Plain, string Converted)> Input(string name, int low, int high, string unit, string[] others) => Gen.Int[low, high].Select(
-        Seeded.Pick(others),
-        (value, other) => ($"{name}={value} {unit}", FormattableString.Invariant($"{name}={value * UnitGrammar.Read(unit)!.Scale / UnitGrammar.Read(other)!.Scale:E16} {other}")));
+    private static Gen<(string Plain, string Converted)> Input(string name, int low, int high, string unit, string[] others) =>
+        Gen.Int[low, high]
+            .Select(Seeded.Pick(others), (value, other) =>
+                (
+                    $"{name}={value} {unit}",
+                    FormattableString.Invariant(
+                        $"{name}={value * UnitGrammar.Read(unit)!.Scale / UnitGrammar.Read(other)!.Scale:E16} {other}"
+                    )
+                )
+            );
 
     private static Result<Trace> Run(string provision, params string[] inputs) =>
-        Rules.Shipped.Run(inputs.Select(input => input.Split('=')).Aggregate(WallCase.For($"cirsoc103@2006/{provision}"), (wall, input) => wall.With(input[0], input[1])));
+        Rules.Shipped.Run(
+            inputs
+                .Select(input => input.Split('='))
+                .Aggregate(WallCase.For($"cirsoc103@2006/{provision}"), (wall, input) => wall.With(input[0], input[1]))
+        );
 }

@@ -48,8 +48,14 @@ public sealed class RuleLibraryTests : IDisposable
     {
         scratch.Write("low/a.rules", Edition("x", 1));
         scratch.Write("high/a.rules", Edition("x", 2) + " let y = 1,5");
-        Assert.Equal("MR108", RuleLibrary.Load(scratch.At("low"), scratch.At("high")).Run(WallCase.For("x@1/p")).OnlyError().Code);
-        Assert.Equal("MR601", RuleLibrary.Load(scratch.At("low"), scratch.At("misspelt")).Run(WallCase.For("x@1/p")).OnlyError().Code);
+        Assert.Equal(
+            "MR108",
+            RuleLibrary.Load(scratch.At("low"), scratch.At("high")).Run(WallCase.For("x@1/p")).OnlyError().Code
+        );
+        Assert.Equal(
+            "MR601",
+            RuleLibrary.Load(scratch.At("low"), scratch.At("misspelt")).Run(WallCase.For("x@1/p")).OnlyError().Code
+        );
     }
 
     [Fact]
@@ -86,5 +92,6 @@ public sealed class RuleLibraryTests : IDisposable
 
     private static string Edition(string code, int value) => $"code {code} edition 1 provision p let x = {value} end";
 
-    private static int Value(RuleLibrary library, string code) => (int)library.Run(WallCase.For($"{code}@1/p")).Value.Values["x"].Number!;
+    private static int Value(RuleLibrary library, string code) =>
+        (int)library.Run(WallCase.For($"{code}@1/p")).Value.Values["x"].Number!;
 }

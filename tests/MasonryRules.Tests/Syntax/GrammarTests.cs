@@ -8,7 +8,9 @@ public class GrammarTests
 {
     [Fact]
     public void Printing_and_then_parsing_gives_the_same_tree() =>
-        Seeded.ForAll(Formulas.Tree(4).Select(tree => (Text: Printer.Rule(tree), Shape: Shape(tree))), 3_000, sample => Assert.Equal(sample.Shape, Shape(Parse(sample.Text))));
+        Seeded.ForAll(Formulas.Tree(4).Select(tree => (Text: Printer.Rule(tree), Shape: Shape(tree))), 3_000, sample =>
+            Assert.Equal(sample.Shape, Shape(Parse(sample.Text)))
+        );
 
     [Theory]
     [InlineData("-x^2", "-(x^2)")]
@@ -39,7 +41,8 @@ public class GrammarTests
     [Fact]
     public void Descriptions_and_clauses_reach_the_right_statements()
     {
-        var steps = Run("""
+        var steps = Run(
+            """
             cite "outer"
             let k = 2
             provision p
@@ -51,14 +54,27 @@ public class GrammarTests
                 let b = 2
                 let c = 3 cite "2" let d = 4
             end
-            """).Steps;
-        Assert.Equal(["k outer ", "a  ", "b 1 Second, over two lines", "c 1 ", "d 2 "], steps.Select(step => $"{step.Name} {step.Clause} {step.Description}"));
+            """
+        ).Steps;
+        Assert.Equal(
+            ["k outer ", "a  ", "b 1 Second, over two lines", "c 1 ", "d 2 "],
+            steps.Select(step => $"{step.Name} {step.Clause} {step.Description}")
+        );
         Assert.Equal("Segundo", steps[2].Syntax.Description.Spanish);
     }
 
     [Fact]
     public void Any_letters_make_a_name_and_most_words_of_the_language_are_free() =>
-        Assert.Equal(21, Run(Provision("let año = 1\nlet γ_M = 2\nlet f'm = 3\nlet source = 4\nlet code = 5\nlet list = 6\nlet x = año + γ_M + f'm + source + code\n + list")).Values["x"].Number);
+        Assert.Equal(
+            21,
+            Run(
+                Provision(
+                    "let año = 1\nlet γ_M = 2\nlet f'm = 3\nlet source = 4\nlet code = 5\nlet list = 6\nlet x = año + γ_M + f'm + source + code\n + list"
+                )
+            )
+                .Values["x"]
+                .Number
+        );
 
     [Theory]
     [InlineData("let x = «12 cm»", "MR106")]
@@ -83,21 +99,23 @@ public class GrammarTests
     }
 
     /// <summary>The whole tree without its spans, written with no help from the printer.</summary>
-    private static string Shape(Expr expr) => $"({expr.GetType().Name} {Label(expr)} {string.Join(' ', expr.Children.Select(Shape))})";
+    private static string Shape(Expr expr) =>
+        $"({expr.GetType().Name} {Label(expr)} {string.Join(' ', expr.Children.Select(Shape))})";
 
-    private static string Label(Expr expr) => expr switch
-    {
-        NumberExpr e => $"{e.Digits} {e.Unit}",
-        TruthExpr e => $"{e.Value}",
-        NameExpr e => e.Name,
-        UnaryExpr e => e.Sign,
-        BinaryExpr e => e.Sign,
-        CompareExpr e => string.Join(' ', e.Signs),
-        MatchExpr e => string.Join(';', e.Arms.Select(arm => string.Join('|', arm.Choices.Select(choice => choice.Name)))),
-        RecordExpr e => string.Join(';', e.Fields.Select(field => field.Name?.Name)),
-        CallExpr e => string.Join(';', e.Arguments.Select(argument => argument.Name?.Name)),
-        FieldExpr e => e.Field.Name,
-        LambdaExpr e => string.Join(' ', e.Parameters.Select(name => name.Name)),
-        _ => "",
-    };
+    private static string Label(Expr expr) =>
+        expr switch
+        {
+            NumberExpr e => $"{e.Digits} {e.Unit}",
+            TruthExpr e => $"{e.Value}",
+            NameExpr e => e.Name,
+            UnaryExpr e => e.Sign,
+            BinaryExpr e => e.Sign,
+            CompareExpr e => string.Join(' ', e.Signs),
+            MatchExpr e => string.Join(';', e.Arms.Select(arm => string.Join('|', arm.Choices.Select(choice => choice.Name)))),
+            RecordExpr e => string.Join(';', e.Fields.Select(field => field.Name?.Name)),
+            CallExpr e => string.Join(';', e.Arguments.Select(argument => argument.Name?.Name)),
+            FieldExpr e => e.Field.Name,
+            LambdaExpr e => string.Join(' ', e.Parameters.Select(name => name.Name)),
+            _ => "",
+        };
 }

@@ -11,11 +11,24 @@ public class TraceJsonTests
     [Fact]
     public void Each_kind_of_value_has_its_form()
     {
-        var json = JObject.Parse(Rules.Run(Rules.Provision("let a = 12<cm> * 1\nlet b = a > 0\nlet c = dry\nlet d = [a; 1<m>]\nlet e = { a }\nlet f = 1 when false\ncheck g = a <= 1<m>", "type Joint = dry")).ToJson());
+        var json = JObject.Parse(
+            Rules
+                .Run(
+                    Rules.Provision(
+                        "let a = 12<cm> * 1\nlet b = a > 0\nlet c = dry\nlet d = [a; 1<m>]\nlet e = { a }\nlet f = 1 when false\ncheck g = a <= 1<m>",
+                        "type Joint = dry"
+                    )
+                )
+                .ToJson()
+        );
         Assert.Equal(
             """{"a":{"value":12,"unit":"cm"},"b":{"value":true,"unit":""},"c":{"value":"dry","unit":""},"d":{"value":[12,100],"unit":"cm"},"e":{"value":{"a":{"value":12,"unit":"cm"}},"unit":""}}""",
-            json["values"]!.ToString(Newtonsoft.Json.Formatting.None));
-        Assert.Equal("""[{"name":"g","applies":true,"passed":true,"utilisation":0.12}]""", json["checks"]!.ToString(Newtonsoft.Json.Formatting.None));
+            json["values"]!.ToString(Newtonsoft.Json.Formatting.None)
+        );
+        Assert.Equal(
+            """[{"name":"g","applies":true,"passed":true,"utilisation":0.12}]""",
+            json["checks"]!.ToString(Newtonsoft.Json.Formatting.None)
+        );
     }
 
     [Theory]
@@ -27,7 +40,12 @@ public class TraceJsonTests
         using var scratch = new Scratch();
         foreach (var name in (string[])["pier.rules", "case.json"])
         {
-            scratch.Write(name, Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + File.ReadAllText($"{Sample}/{name}").ReplaceLineEndings(lineEnd)));
+            scratch.Write(
+                name,
+                Encoding
+                    .GetEncoding(encoding)
+                    .GetBytes("\uFEFF" + File.ReadAllText($"{Sample}/{name}").ReplaceLineEndings(lineEnd))
+            );
         }
 
         Assert.Equal(TraceOf(Sample), TraceOf(scratch.Root));
@@ -36,7 +54,8 @@ public class TraceJsonTests
     [Fact]
     public void The_fingerprint_changes_with_the_rules()
     {
-        string? Fingerprint(string factor) => (string?)JObject.Parse(Rules.Run(Rules.Provision($"let x = {factor}")).ToJson())["rules"]!["fingerprint"];
+        string? Fingerprint(string factor) =>
+            (string?)JObject.Parse(Rules.Run(Rules.Provision($"let x = {factor}")).ToJson())["rules"]!["fingerprint"];
         Assert.NotEqual(Fingerprint("1.3"), Fingerprint("1.4"));
     }
 
@@ -47,7 +66,15 @@ public class TraceJsonTests
     [InlineData("ar-SA")]
     public void The_locale_changes_neither_numbers_nor_the_matching_of_names(string culture)
     {
-        string Both() => TraceOf(Sample) + Rules.Run(Rules.Provision("input limit : in\ninput kind : K\nlet x = limit^-1 / 1e7", "type K = inner"), "LIMIT=-1.5 IN", "KIND=INNER").ToJson();
+        string Both() =>
+            TraceOf(Sample)
+            + Rules
+                .Run(
+                    Rules.Provision("input limit : in\ninput kind : K\nlet x = limit^-1 / 1e7", "type K = inner"),
+                    "LIMIT=-1.5 IN",
+                    "KIND=INNER"
+                )
+                .ToJson();
         var (expected, before) = (Both(), CultureInfo.CurrentCulture);
         try
         {
@@ -60,5 +87,6 @@ public class TraceJsonTests
         }
     }
 
-    private static string TraceOf(string folder) => WallCase.Read($"{folder}/case.json").Then(RuleLibrary.LoadOnly(folder).Run).Value.ToJson();
+    private static string TraceOf(string folder) =>
+        WallCase.Read($"{folder}/case.json").Then(RuleLibrary.LoadOnly(folder).Run).Value.ToJson();
 }

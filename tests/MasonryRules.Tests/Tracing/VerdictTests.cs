@@ -41,7 +41,11 @@ public class VerdictTests
     [InlineData("let x = part(t = 50<mm>).r", Verdict.Fail, "*x.thick False 2")]
     [InlineData("let x = if true then 1 else part(t = 50<mm>).r", Verdict.Computed, "")]
     [InlineData("let x = part(t = 200<mm>).r + part(t = 125<mm>).r", Verdict.Pass, "x.thick True 0.5, *x#2.thick True 0.8")]
-    [InlineData("let xs = [200<mm>; 50<mm>] |> map(fun t -> part(t))", Verdict.Fail, "xs[1].thick True 0.5, *xs[2].thick False 2")]
+    [InlineData(
+        "let xs = [200<mm>; 50<mm>] |> map(fun t -> part(t))",
+        Verdict.Fail,
+        "xs[1].thick True 0.5, *xs[2].thick False 2"
+    )]
     [InlineData("let xs = [200<mm>] |> map(fun t -> part(t).r) as walls", Verdict.Pass, "*walls[1].thick True 0.5")]
     [InlineData("let x = part(t = 200<mm>, e = 1<m>)", Verdict.OutOfScope, "x.thick - -")]
     [InlineData("let x = part(t = -1<mm>)", Verdict.OutOfScope, "")]
@@ -51,14 +55,23 @@ public class VerdictTests
         var trace = Run(Provision(body, Callee));
         Assert.Equal(verdict, trace.Verdict);
         Assert.Equal(verdict == Verdict.OutOfScope, trace.Reasons.Count > 0);
-        Assert.Equal(checks, string.Join(", ", trace.Checks.Select(check =>
-            $"{(check == trace.Governing ? "*" : "")}{check.Name} {check.Passed?.ToString() ?? "-"} {check.UtilisationText ?? "-"}")));
+        Assert.Equal(
+            checks,
+            string.Join(
+                ", ",
+                trace.Checks.Select(check =>
+                    $"{(check == trace.Governing ? "*" : "")}{check.Name} {check.Passed?.ToString() ?? "-"} {check.UtilisationText ?? "-"}"
+                )
+            )
+        );
     }
 
     [Fact]
     public void Only_the_steps_that_need_a_missing_value_are_not_computed()
     {
-        var trace = Run(Provision("let late = early + 1\nlet bad = 1 / 0\nlet after = bad + 1\nlet early = 1\ncheck fine = early <= 2"));
+        var trace = Run(
+            Provision("let late = early + 1\nlet bad = 1 / 0\nlet after = bad + 1\nlet early = 1\ncheck fine = early <= 2")
+        );
         Assert.Equal(["early", "late", "bad", "after", "fine"], trace.Steps.Select(step => step.Name));
         Assert.Equal(["early", "late"], trace.Values.Keys);
         Assert.Equal(["bad: division by zero"], trace.Reasons);
@@ -66,7 +79,16 @@ public class VerdictTests
     }
 
     [Fact]
-    public void A_record_takes_its_defaults_wherever_its_type_is_declared() => Assert.Equal(
-        "[1 kN; 2 kN]",
-        Run(Provision("let raw = [{ dead = 2<kN> }; { dead = 400<daN> }]\nlet loads : Load list = raw\nlet x = loads.live", Callee)).Values["x"].ToString());
+    public void A_record_takes_its_defaults_wherever_its_type_is_declared() =>
+        Assert.Equal(
+            "[1 kN; 2 kN]",
+            Run(
+                Provision(
+                    "let raw = [{ dead = 2<kN> }; { dead = 400<daN> }]\nlet loads : Load list = raw\nlet x = loads.live",
+                    Callee
+                )
+            )
+                .Values["x"]
+                .ToString()
+        );
 }

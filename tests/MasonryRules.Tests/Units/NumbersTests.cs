@@ -16,7 +16,8 @@ public class NumbersTests
     [InlineData(9.99996, 4, "10")]
     [InlineData(999999.7, 4, "1e6")]
     [InlineData(-0.0, 4, "0")]
-    public void A_number_keeps_its_significant_digits_and_halves_round_up(double value, int digits, string shown) => Assert.Equal(shown, Numbers.Write(value, digits));
+    public void A_number_keeps_its_significant_digits_and_halves_round_up(double value, int digits, string shown) =>
+        Assert.Equal(shown, Numbers.Write(value, digits));
 
     [Theory]
     [InlineData("mm", 1e-3)]
@@ -37,7 +38,8 @@ public class NumbersTests
     [InlineData("1/mm", 1e3)]
     [InlineData("MPa^(1/2)", 1e3)]
     [InlineData("%", 0.01)]
-    public void A_unit_has_its_defined_size(string unit, double si) => Assert.True(Numbers.Same(si, UnitGrammar.Read(unit)!.Scale, 1e-14));
+    public void A_unit_has_its_defined_size(string unit, double si) =>
+        Assert.True(Numbers.Same(si, UnitGrammar.Read(unit)!.Scale, 1e-14));
 
     [Theory]
     [InlineData("kg")]
