@@ -35,12 +35,7 @@ internal static class LintCommand
     {
         var subject = call.Subject(folder);
         var (editions, errors) = subject.IsOk ? (subject.Value.Editions, subject.Value.Lint()) : ([], subject.Errors);
-        var status = errors.Count == 0 ? ExitStatus.Good : ExitStatus.BadInput;
-        if (errors.Count > 0)
-        {
-            call.Terminal.Refuse(errors);
-        }
-
+        var status = errors.Count == 0 ? ExitStatus.Good : call.Terminal.Refuse(errors);
         var summary =
             errors.Count == 0 ? $"No errors in {Messages.Listed(editions)}.\n" : $"{Messages.Count(errors.Count, "error")}.\n";
         return call.Deliver(call.IsJson ? ResultsJson.Lint(editions, errors) : summary, status);

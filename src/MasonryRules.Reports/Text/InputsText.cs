@@ -71,7 +71,7 @@ internal sealed class InputsText(Page page, Words words, Trace trace)
 
                 break;
             default:
-                var shown = value is NoValue ? words.NoValue : Printer.Page(Figures.Write(value, type));
+                var shown = value is NoValue ? words.NoValue : Figures.Page(value, type);
                 page.Beside(
                     $"{name} = {Origin(path, assumed, shown)}{shown}{mark}{Remarks(path, value, shown)}",
                     width,

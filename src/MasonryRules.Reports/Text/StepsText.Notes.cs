@@ -38,7 +38,8 @@ internal sealed partial class StepsText
 
     private void Because(string lead, Working test)
     {
-        var lines = Lines(test).Where(line => line != Result(test)).DefaultIfEmpty(Printer.Page(test.Formula)).ToList();
+        var result = Result(test);
+        var lines = Lines(test).Where(line => line != result).DefaultIfEmpty(Printer.Page(test.Formula)).ToList();
         var claim = $"{lines[0]} {(test.Value is NamedValue answer ? words.Is(answer.Name) : $"({words.NoValue})")}";
         var whole = claim + (lines.Count > 1 ? ": " : "") + string.Join($", {words.ThatIs} ", lines.Skip(1));
         if (page.Fits($"{lead} {whole}") || lines.Count == 1)
@@ -71,17 +72,14 @@ internal sealed partial class StepsText
         foreach (var cell in note.Cells)
         {
             var keys = string.Join(", ", table.Keys.Zip(cell.Keys, TableLookup.Describe).Select(Printer.Page));
-            page.Formula(
-                $"{keys}: {(cell.Result is NoValue ? words.Empty : Printer.Page(Figures.Write(cell.Result, table.Result)))}",
-                "  "
-            );
+            page.Formula($"{keys}: {(cell.Result is NoValue ? words.Empty : Figures.Page(cell.Result, table.Result))}", "  ");
         }
     }
 
     private void Function(string lead, FunctionNote note)
     {
         var (head, lines) = (Printer.Page(note.Head), Chain(note.Body));
-        var line = $"{lead} {head} = {string.Join(" = ", lines)}{(note.Function.Clause is { } clause ? $" [{clause}]" : "")}";
+        var line = Cited($"{lead} {head} = {string.Join(" = ", lines)}", note.Function.Clause);
         if (page.Fits(line))
         {
             page.Line(line);
@@ -98,7 +96,7 @@ internal sealed partial class StepsText
     private void Item(ItemNote note)
     {
         var label = note.Item.Value is NumberValue or NamedValue
-            ? $"{words.For} {note.Parameter} = {Printer.Page(Figures.Write(note.Item.Value, note.Item.Type))}"
+            ? $"{words.For} {note.Parameter} = {Figures.Page(note.Item.Value, note.Item.Type)}"
             : words.Item(note.Index);
         switch (note.Body)
         {
@@ -117,14 +115,20 @@ internal sealed partial class StepsText
     /// <summary>A fun's formula is already on the page, so only its values and its result are given.</summary>
     private void Worked(string label, Working body)
     {
-        var lines = Chain(body) is { Count: > 1 } chain ? chain[1..] : Chain(body);
+        var chain = Chain(body);
+        var lines = chain.Count > 1 ? chain[1..] : chain;
+        var oneLine = $"{label}: {string.Join(" = ", lines)}";
         if (body.Value is TruthValue truth && lines.Count > 1)
         {
             page.Formula($"{string.Join($", {words.ThatIs} ", lines[..^1])} {words.Is(truth.Name)}", label + ": ");
         }
+        else if (page.Fits(oneLine))
+        {
+            page.Line(oneLine);
+        }
         else
         {
-            Aside(label, lines, ": ");
+            Equation(label, lines, ": ");
         }
 
         Inner(body);
@@ -148,9 +152,9 @@ internal sealed partial class StepsText
                 var result =
                     outcome is NoValue
                         ? words.NoValue
-                        : Printer.Page(Figures.Write(outcome, note.Outcome, note.IsRoot ? Numbers.ShownDigits : RoundDigits));
+                        : Figures.Page(outcome, note.Outcome, note.IsRoot ? Numbers.ShownDigits : RoundDigits);
                 page.Prose(
-                    words.Gives($"{note.Parameter} = {Printer.Page(Figures.Write(trial, note.Trial, RoundDigits))}", result),
+                    words.Gives($"{note.Parameter} = {Figures.Page(trial, note.Trial, RoundDigits)}", result),
                     words.Round(at + 1) + ": "
                 );
             }

@@ -41,7 +41,7 @@ internal sealed partial class StepsText(Page page, Words words, Trace trace)
         working.Type.IsDerivation || (working.Term.Operation is null && working.Value is TruthValue) ? null : working.Substituted;
 
     private static string? Result(Working working) =>
-        working.Value is NoValue || working.Type.IsDerivation ? null : Printer.Page(Figures.Write(working.Value, working.Type));
+        working.Value is NoValue || working.Type.IsDerivation ? null : Figures.Page(working.Value, working.Type);
 
     private static List<string> Chain(Working working) => [.. Lines(working).Append(Result(working)).OfType<string>().Distinct()];
 
@@ -112,19 +112,6 @@ internal sealed partial class StepsText(Page page, Words words, Trace trace)
         {
             page.Formula(line, name + sign);
             (name, sign) = (new(' ', Math.Max(0, name.Length + sign.Length - 3)), " = ");
-        }
-    }
-
-    /// <summary>The same on one line, if it fits.</summary>
-    private void Aside(string name, IReadOnlyList<string> lines, string sign = " = ")
-    {
-        if (name + sign + string.Join(" = ", lines) is var line && page.Fits(line))
-        {
-            page.Line(line);
-        }
-        else
-        {
-            Equation(name, lines, sign);
         }
     }
 }

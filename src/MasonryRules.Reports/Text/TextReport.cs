@@ -60,41 +60,40 @@ internal static class TextReport
 
     private static void Checks(Page page, Trace trace, Words words)
     {
-        var rows = trace
-            .Checks.Select(check =>
-                new[]
-                {
-                    check.Name,
-                    check.Passed is { } passed
-                        ? passed
-                            ? words.Passes
-                            : words.Fails
-                        : check.Applies
-                            ? words.NotAssessed
-                            : words.DoesNotApply,
-                    check.UtilisationText ?? "",
-                    check.Passed is not null && check.Step.Work!.Sides is { } sides ? Printer.Page(sides) : "",
-                }
-            )
-            .ToList();
-        var nameWidth = Math.Min(WidestName, rows.Max(row => row[0].Length)) + 2;
-        var outcomeWidth =
-            rows.Where(row => row[2].Length + row[3].Length > 0).Select(row => row[1].Length).DefaultIfEmpty().Max() + 2;
-        var ratioWidth = rows.Max(row => row[2].Length) is > 0 and var widest ? widest + 2 : 0;
-        foreach (var row in rows)
+        var rows = trace.Checks.Select(check => Row(check, words)).ToList();
+        var nameWidth = Math.Min(WidestName, rows.Max(row => row.Name.Length)) + 2;
+        var outcomeWidth = rows.Max(row => row.Sides.Length > 0 ? row.Outcome.Length : 0) + 2;
+        var ratioWidth = rows.Max(row => row.Ratio.Length) is > 0 and var widest ? widest + 2 : 0;
+        foreach (var (name, outcome, ratio, sides) in rows)
         {
-            var name = row[0].Length < nameWidth ? row[0] : "";
-            page.Prose(name.Length == 0 ? row[0] : "");
-            var lead = name.PadRight(nameWidth);
-            if (row[3].Length == 0)
+            var fits = name.Length < nameWidth;
+            if (!fits)
             {
-                page.Prose(row[1], lead);
+                page.Prose(name);
+            }
+
+            var lead = (fits ? name : "").PadRight(nameWidth);
+            if (sides.Length == 0)
+            {
+                page.Prose(outcome, lead);
             }
             else
             {
-                page.Formula(row[3], lead + row[1].PadRight(outcomeWidth) + row[2].PadRight(ratioWidth));
+                page.Formula(sides, lead + outcome.PadRight(outcomeWidth) + ratio.PadRight(ratioWidth));
             }
         }
+    }
+
+    private static CheckRow Row(TraceCheck check, Words words)
+    {
+        var outcome = check.Passed switch
+        {
+            true => words.Passes,
+            false => words.Fails,
+            null => check.Applies ? words.NotAssessed : words.DoesNotApply,
+        };
+        var sides = check.Passed is not null && check.Step.Work!.Sides is { } line ? Printer.Page(line) : "";
+        return new(check.Name, outcome, check.UtilisationText ?? "", sides);
     }
 
     private static void Conclusion(Page page, Trace trace, Words words)
@@ -117,4 +116,6 @@ internal static class TextReport
 
         page.Line(words.Verdict(trace.Verdict));
     }
+
+    private sealed record CheckRow(string Name, string Outcome, string Ratio, string Sides);
 }

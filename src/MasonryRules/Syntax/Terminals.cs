@@ -56,7 +56,7 @@ internal static class Terminals
 
     /// <summary>
     /// What <c>from ... from ...</c> means in the grammars. Sprache's own builds it from five generic combinators,
-    /// and loading those for every line of the grammar is a large share of a cold run.
+    /// and loading those for every line of the grammar is about a twentieth of a cold run.
     /// </summary>
     public static Parser<TResult> SelectMany<T, TNext, TResult>(
         this Parser<T> first,

@@ -25,6 +25,10 @@ internal static class Figures
     public static string Text(Value value, RuleType type, int digits = Numbers.ShownDigits) =>
         Printer.Plain(Write(value, type, digits));
 
+    /// <summary>As <see cref="Text"/>, for a page that must not break a line between a number and its unit.</summary>
+    public static string Page(Value value, RuleType type, int digits = Numbers.ShownDigits) =>
+        Printer.Page(Write(value, type, digits));
+
     public static IEnumerable<RecordField> Present(RecordValue record, RuleType type) =>
         ((RecordType)type).Fields.Where(part => record.Fields[part.Name] is not NoValue);
 
