@@ -7,7 +7,11 @@ using MasonryRules.Diagnostics;
 namespace MasonryRules.Cli;
 
 /// <summary>A command of <c>masonry</c>, and what its help ends with.</summary>
-internal sealed record Verb(Command Command, string Examples, Func<Invocation, int> Run);
+internal sealed record Verb(Command Command, string Examples, Func<Invocation, int> Run)
+{
+    /// <summary>Whether, as it was asked for, it can be written in Markdown as well as in text and JSON.</summary>
+    public Func<ParseResult, bool> HasMarkdown { get; init; } = _ => false;
+}
 
 /// <summary>Parses the command line, and hands it to a verb.</summary>
 internal static class CommandLine
@@ -32,6 +36,7 @@ internal static class CommandLine
         Verb[] verbs =
         [
             RunCommand.Create(),
+            SolveCommand.Create(),
             ListCommand.Create(),
             ShowCommand.Create(),
             LintCommand.Create(),
@@ -46,7 +51,7 @@ internal static class CommandLine
         Array.ForEach(verbs, each => root.Add(each.Command));
 
         var parsed = root.Parse(
-            arguments.Count == 0 ? ["--help"] : arguments,
+            arguments.Count == 0 ? ["--help"] : SolveCommand.Rejoin(arguments),
             new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
         );
         var verb = Array.Find(verbs, each => each.Command == parsed.CommandResult.Command);
@@ -62,8 +67,8 @@ internal static class CommandLine
             return terminal.Refuse(mistake.Anywhere());
         }
 
-        var invocation = options.Read(parsed, terminal);
-        return invocation.IsOk ? verb!.Run(invocation.Value) : terminal.Refuse(invocation.Errors);
+        var invocation = options.Read(parsed, terminal, verb!.HasMarkdown(parsed));
+        return invocation.IsOk ? verb.Run(invocation.Value) : terminal.Refuse(invocation.Errors);
     }
 
     private static Problem? Mistake(ParseResult parsed, Verb? verb, IReadOnlyList<Verb> verbs)

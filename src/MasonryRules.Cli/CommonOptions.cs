@@ -7,25 +7,14 @@ namespace MasonryRules.Cli;
 internal sealed class CommonOptions
 {
     /// <summary>Endings that promise a format that this version does not write.</summary>
-    private static readonly string[] OtherFormats =
-    [
-        ".html",
-        ".htm",
-        ".md",
-        ".markdown",
-        ".tex",
-        ".docx",
-        ".doc",
-        ".pdf",
-        ".xlsx",
-        ".csv",
-    ];
+    private static readonly string[] OtherFormats = [".html", ".htm", ".tex", ".docx", ".doc", ".pdf", ".xlsx", ".csv"];
 
     private readonly Option<string> format = Choice(
         "--format",
-        "Text or JSON. Otherwise the ending of -o decides, or it is text.",
+        "Markdown is for show and test --errata. Otherwise the ending of -o decides, or it is text.",
         "text",
-        "json"
+        "json",
+        "markdown"
     );
     private readonly Option<string> language = Choice(
         "--lang",
@@ -60,21 +49,29 @@ internal sealed class CommonOptions
         }
     }
 
-    public Result<Invocation> Read(ParseResult parsed, Terminal terminal)
+    public Result<Invocation> Read(ParseResult parsed, Terminal terminal, bool hasMarkdown)
     {
         var (file, asked) = (parsed.GetValue(output), parsed.GetValue(format));
         var ending = Path.GetExtension(file ?? "").ToLowerInvariant();
+        var chosen = (asked ?? ending) switch
+        {
+            "json" or ".json" => OutputFormat.Json,
+            "markdown" or ".md" or ".markdown" => OutputFormat.Markdown,
+            _ => OutputFormat.Text,
+        };
         return asked is null && OtherFormats.Contains(ending)
-            ? new(
-                Messages
-                    .BadCommand($"This version writes text and JSON, not {ending} files.", "End the name in .txt or .json.")
-                    .In(file!)
-            )
+                ? new(
+                    Messages
+                        .BadCommand($"This version writes text and JSON, not {ending} files.", "End the name in .txt or .json.")
+                        .In(file!)
+                )
+            : chosen == OutputFormat.Markdown && !hasMarkdown
+                ? new(Messages.BadCommand("Only 'show' and 'test --errata' write Markdown.", "Ask for text or JSON.").Anywhere())
             : new(
                 new Invocation(
                     parsed,
                     terminal,
-                    IsJson: asked == "json" || (asked is null && ending == ".json"),
+                    chosen,
                     file,
                     parsed.GetValue(language) == "es" ? Language.Spanish : Language.English,
                     parsed.GetValue(rules) ?? []

@@ -8,7 +8,7 @@ namespace MasonryRules.Cli;
 internal sealed record Invocation(
     ParseResult Parsed,
     Terminal Terminal,
-    bool IsJson,
+    OutputFormat Format,
     string? OutputFile,
     Language Language,
     IReadOnlyList<string> RuleFolders
@@ -16,15 +16,18 @@ internal sealed record Invocation(
 {
     private const string LocalRules = "rules";
 
+    public bool IsJson => Format == OutputFormat.Json;
+
     public Words Words { get; } = new(Language);
 
-    public RuleLibrary Library() =>
-        RuleLibrary.Load([.. Directory.Exists(LocalRules) ? new[] { LocalRules } : [], .. RuleFolders]);
+    private static string[] Local => Directory.Exists(LocalRules) ? [LocalRules] : [];
+
+    public RuleLibrary Library() => RuleLibrary.Load([.. Local, .. RuleFolders]);
 
     /// <summary>The rules that <c>lint</c> and <c>test</c> look at: those in one folder, or else all.</summary>
     public Result<RuleLibrary> Subject(string? folder)
     {
-        var library = folder is null ? Library() : RuleLibrary.LoadOnly([.. RuleFolders, folder]);
+        var library = folder is null ? Library() : RuleLibrary.Load(Local).Serving([.. RuleFolders, folder]);
         return library.SearchErrors.Count > 0 ? new(library.SearchErrors)
             : library.Folders.Count == 0 ? new(Messages.NoRules().In(folder ?? LocalRules))
             : new(library);

@@ -1,7 +1,9 @@
+using MasonryRules.Syntax;
+
 namespace MasonryRules.Reports;
 
 /// <summary>Everything that a report says in its own voice, in the reader's language.</summary>
-internal sealed class Words(Language language)
+internal sealed partial class Words(Language language)
 {
     public string Source => Pick("Source", "Fuente");
 
@@ -28,6 +30,8 @@ internal sealed class Words(Language language)
     public string Requirement => Pick("Requirement", "Requisito");
 
     public string Assumed => Pick("assumed", "supuesto");
+
+    public string OnlyWhen => Pick("only when", "solo cuando");
 
     public string Since => Pick("since", "porque");
 
@@ -78,7 +82,14 @@ internal sealed class Words(Language language)
 
     public string HasErrors => Pick("has errors; 'masonry lint' lists them", "tiene errores; 'masonry lint' los enumera");
 
+    public string ValuesOnly =>
+        Pick("(used for its values; its checks are not made)", "(se usan sus valores; no se hacen sus verificaciones)");
+
     public string Of(Phrase phrase) => phrase.In(language);
+
+    /// <summary>A caveat as the rules state it, with the condition under which a report gives it.</summary>
+    public string Of(CaveatStatement caveat) =>
+        Of(caveat.Text) + (caveat.When is { } when ? $" ({OnlyWhen} {Printer.Plain(when)})" : "");
 
     public string Is(string value) =>
         Pick($"is {value}", $"es {value switch { "true" => "verdadero", "false" => "falso", _ => value }}");
@@ -111,13 +122,15 @@ internal sealed class Words(Language language)
 
     public string AtAnswer => Pick("at the answer", "con el resultado");
 
-    public string Verdict(Verdict verdict) =>
-        Pick("VERDICT: ", "VEREDICTO: ")
-        + verdict switch
+    public string Verdict(Verdict verdict) => Pick("VERDICT: ", "VEREDICTO: ") + Name(verdict);
+
+    public string Name(Verdict? verdict) =>
+        verdict switch
         {
             MasonryRules.Verdict.Pass => Pick("pass", "cumple"),
             MasonryRules.Verdict.Fail => Pick("fail", "no cumple"),
             MasonryRules.Verdict.Computed => Pick("computed (no check applies)", "calculado (no se aplica ninguna verificación)"),
+            null => Pick("not accepted as an input", "no se admite como dato"),
             _ => Pick("out-of-scope", "fuera de alcance"),
         };
 

@@ -10,6 +10,7 @@ internal static class Limits
     public const int ListItems = 10_000;
     public const int Iterations = 1_000;
     public const int EvaluationSteps = 1_000_000;
+    public const int SolvingSteps = 20_000_000;
     public const int CheckingSteps = 1_000_000;
     public const int Errors = 1_000;
 

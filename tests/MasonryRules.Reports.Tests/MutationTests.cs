@@ -4,6 +4,7 @@ using MasonryRules.Analysis;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Reports.Data;
+using MasonryRules.Reports.Markdown;
 using MasonryRules.Reports.Text;
 using MasonryRules.Syntax;
 using Newtonsoft.Json.Linq;
@@ -49,6 +50,20 @@ public partial class MutationTests
         "\ud83e\uddf1",
         "é",
     ];
+
+    [Fact]
+    public void No_mutation_of_an_edition_that_shares_inputs_and_uses_another_crashes()
+    {
+        var (library, reports) = (RuleLibrary.LoadOnly(Repo.Fixture("stored/2")), 0);
+        var wall = WallCase.Read(Repo.Fixture("stored/2/case.json"));
+        Seeded.ForAll(Mutations(File.ReadAllText(Repo.Fixture("stored/2/lintel/lintel.rules"))), 300, text =>
+            reports += Exercise(
+                Checker.Check([new("lintel.rules", text)], true, (name, at) => library.FindEdition(name, at)),
+                wall
+            )
+        );
+        Assert.True(reports > 15);
+    }
 
     [Fact]
     public void No_mutation_of_a_rule_file_crashes()
@@ -120,8 +135,9 @@ public partial class MutationTests
             TextReport.Write(result.Value, English)
             + json
             + new RulesText(English).Show(rules, rules.Provisions[^1])
+            + new RulesMarkdown(English).Show(rules, null)
             + RulesJson.Show(rules, null, English)
-            + CaseTemplate.Write(rules, rules.Provisions[^1])
+            + CaseTemplate.Write(rules.Provisions[^1])
             + string.Concat(rules.Examples.Select(example => ExamplesText.Whole(ExampleRun.Of(rules, example), English)));
         Assert.DoesNotMatch("NaN|Infinity|∞", pages);
         Assert.Equal(Verdicts.Write(result.Value.Verdict), (string?)JObject.Parse(json)["verdict"]);

@@ -29,8 +29,7 @@ public class TextReportTests
         var found = Sample.Find("sample@1/pier").Value;
         return Snapshot.Matches(
             "language/show-json",
-            RulesJson.Show(found.Edition, found.Provision, new(Language.English))
-                + CaseTemplate.Write(found.Edition, found.Provision)
+            RulesJson.Show(found.Edition, found.Provision, new(Language.English)) + CaseTemplate.Write(found.Provision)
         );
     }
 

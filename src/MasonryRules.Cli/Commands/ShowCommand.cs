@@ -2,6 +2,7 @@ using System.CommandLine;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Data;
+using MasonryRules.Reports.Markdown;
 using MasonryRules.Reports.Text;
 
 namespace MasonryRules.Cli.Commands;
@@ -13,6 +14,7 @@ internal static class ShowCommand
           masonry show cirsoc103@2006
           masonry show cirsoc103@2006/storey --lang es
           masonry show cirsoc103@2006/wall --case -o wall.json
+          masonry show ntc@1977 -o ntc.md
         """;
 
     public static Verb Create()
@@ -27,7 +29,10 @@ internal static class ShowCommand
             subject,
             template,
         };
-        return new(command, Examples, call => Run(call, call.Parsed.GetRequiredValue(subject), call.Parsed.GetValue(template)));
+        return new(command, Examples, call => Run(call, call.Parsed.GetRequiredValue(subject), call.Parsed.GetValue(template)))
+        {
+            HasMarkdown = parsed => !parsed.GetValue(template),
+        };
     }
 
     private static int Run(Invocation call, string subject, bool asCase)
@@ -53,8 +58,9 @@ internal static class ShowCommand
         {
             call.Mention(call.Notices(library, edition.Name));
             return call.Deliver(
-                asCase ? CaseTemplate.Write(edition, only!)
+                asCase ? CaseTemplate.Write(only!)
                     : call.IsJson ? RulesJson.Show(edition, only, call.Words)
+                    : call.Format == OutputFormat.Markdown ? new RulesMarkdown(call.Words).Show(edition, only)
                     : new RulesText(call.Words).Show(edition, only),
                 ExitStatus.Good
             );

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MasonryRules.Analysis;
 using MasonryRules.Reports.Data;
+using MasonryRules.Reports.Markdown;
 using MasonryRules.Reports.Text;
 
 namespace MasonryRules.Cli.Commands;
@@ -25,7 +26,10 @@ internal static class TestCommand
             Description = "List the figures that the sources print wrongly, beside the right ones.",
         };
         var command = new Command("test", "Run the examples in rule files.") { folder, errata };
-        return new(command, Examples, call => Run(call, call.Parsed.GetValue(folder), call.Parsed.GetValue(errata)));
+        return new(command, Examples, call => Run(call, call.Parsed.GetValue(folder), call.Parsed.GetValue(errata)))
+        {
+            HasMarkdown = parsed => parsed.GetValue(errata),
+        };
     }
 
     private static int Run(Invocation call, string? folder, bool errata)
@@ -50,6 +54,7 @@ internal static class TestCommand
             : ExitStatus.Failed;
         return call.Deliver(
             call.IsJson ? ResultsJson.Test(runs, errors, errata, call.Words)
+                : call.Format == OutputFormat.Markdown ? ErrataMarkdown.Write(runs, call.Words)
                 : errata ? ExamplesText.Errata(runs, call.Words)
                 : ExamplesText.Results(runs),
             status

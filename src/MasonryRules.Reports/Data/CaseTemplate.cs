@@ -8,11 +8,9 @@ namespace MasonryRules.Reports.Data;
 /// <summary>A case file to fill in. It cannot be run until every blank is, so no made-up figure reaches a result.</summary>
 internal static class CaseTemplate
 {
-    public static string Write(Edition edition, Provision provision) =>
+    public static string Write(Provision provision) =>
         Json.Document(json =>
-            json.Put("provision", edition.NameOf(provision))
-                .Put("title", "")
-                .Object("inputs", _ => Inputs(json, provision.Signature))
+            json.Put("provision", provision.FullName).Put("title", "").Object("inputs", _ => Inputs(json, provision.Signature))
         );
 
     /// <summary>A default that follows other inputs is left out, since any figure written for it would stop following them.</summary>

@@ -22,6 +22,7 @@ internal static class ResultsJson
             {
                 json.Put("provision", run.Provision)
                     .Put("title", run.Title)
+                    .Put("description", words.Of(run.Example.Syntax.Description))
                     .Put("clause", run.Example.Syntax.Clause)
                     .Put("passed", run.Passed);
                 json.Objects("figures", run.Figures.Where(Wanted), figure =>

@@ -1,6 +1,5 @@
 using MasonryRules.Analysis;
 using MasonryRules.Checking;
-using MasonryRules.Reports.Text;
 using MasonryRules.Syntax;
 using MasonryRules.Tracing;
 using MasonryRules.Values;
@@ -18,7 +17,7 @@ internal sealed class RulesJson(Json json, Words words)
                     .Put("ok", edition is not null)
                     .Put("description", edition is null ? "" : words.Of(edition.Code.Description))
                     .Objects("provisions", edition?.Provisions ?? [], provision =>
-                        json.Put("name", edition!.NameOf(provision)).Put("description", words.Of(provision.Syntax.Description))
+                        json.Put("name", provision.FullName).Put("description", words.Of(provision.Syntax.Description))
                     );
             }));
 
@@ -33,9 +32,9 @@ internal sealed class RulesJson(Json json, Words words)
             .Put("sources", edition.Sources)
             .Put("caveats", edition.Caveats.Select(words.Of))
             .Objects("provisions", only is null ? edition.Provisions : [only], provision =>
-                json.Put("name", edition.NameOf(provision))
+                json.Put("name", provision.FullName)
                     .Put("description", words.Of(provision.Syntax.Description))
-                    .Put("caveats", provision.Caveats.Select(words.Of))
+                    .Put("caveats", provision.Caveats.Select(caveat => words.Of(caveat.Syntax)))
                     .Objects("inputs", provision.Signature.Inputs, Input)
                     .Objects("steps", provision.Steps, step => Declaration(step.Syntax).Put("unit", step.Type.ShownUnit.Text))
             )
@@ -65,15 +64,18 @@ internal sealed class RulesJson(Json json, Words words)
             .Put("clause", declaration.Clause);
         return declaration switch
         {
-            StepStatement step => json.Put("formula", Text(step.Body)).Put("when", Text(step.When)),
+            StepStatement step => json.Put("formula", Text(step.Body))
+                .Put("when", Text(step.When))
+                .Put("without_checks", step.WithoutChecks),
+            UseStatement use => json.Put("edition", use.Edition.Text),
             FunctionStatement function => json.Put("parameters", function.Parameters.Select(parameter => parameter.Id.Name))
                 .Put("formula", Text(function.Body)),
             ChoiceStatement choice => json.Objects("choices", choice.Cases, each =>
                 json.Put("name", each.Id.Name).Put("description", words.Of(each.Description))
             ),
-            TableStatement table => json.Put("head", RulesText.Head(table))
+            TableStatement table => json.Put("head", Notation.Head(table))
                 .Name("rows")
-                .Array(table.Rows, row => json.Array(row.Cells, cell => json.Value(RulesText.Written(cell)))),
+                .Array(table.Rows, row => json.Array(row.Cells, cell => json.Value(Notation.Written(cell)))),
             _ => json,
         };
     }

@@ -12,18 +12,14 @@ internal static class ExamplesText
     public static string Errata(IReadOnlyList<ExampleRun> runs, Words words)
     {
         var page = new Page();
-        foreach (var run in runs.Where(run => run.Figures.Any(figure => figure.Syntax.Erratum is not null)))
+        foreach (var run in runs.Where(run => run.Errata.Count > 0))
         {
             page.Heading($"{run.Provision}: {run.Title}", run.Example.Syntax.Clause);
-            page.Indented(() => Figures(page, run.Figures.Where(figure => figure.Syntax.Erratum is not null), words));
+            page.Indented(() => Figures(page, run.Errata, words));
             page.Gap();
         }
 
-        page.Line(
-            FormattableString.Invariant(
-                $"Errata: {runs.Sum(run => run.Figures.Count(figure => figure.Syntax.Erratum is not null))}"
-            )
-        );
+        page.Line(FormattableString.Invariant($"Errata: {runs.Sum(run => run.Errata.Count)}"));
         return page + string.Concat(runs.Where(run => !run.Passed).Select(Outcome)) + Tally(runs);
     }
 
@@ -37,7 +33,11 @@ internal static class ExamplesText
             page.Prose(words.Of(run.Example.Syntax.Description));
             Figures(page, run.Figures, words);
         });
-        return (run.Trace is null ? "" : TextReport.Write(run.Trace, words) + "\n") + page;
+        return (
+                run.Solution is { } solution ? SolutionText.Write(solution, words) + "\n"
+                : run.Trace is { } trace ? TextReport.Write(trace, words) + "\n"
+                : ""
+            ) + page;
     }
 
     private static string Outcome(ExampleRun run) =>

@@ -1,6 +1,8 @@
 using MasonryRules.Analysis;
 using MasonryRules.Checking;
 using MasonryRules.Syntax;
+using MasonryRules.Tracing;
+using static MasonryRules.Reports.Notation;
 
 namespace MasonryRules.Reports.Text;
 
@@ -10,29 +12,6 @@ internal sealed class RulesText(Words words)
     private const int NameWidth = 34;
 
     private readonly Page page = new();
-
-    public static string Declared(InputStatement input) =>
-        $"{input.Name} : {Written(input.Type)}{Part(" = ", input.Default)}{Part(" where ", input.Where)}";
-
-    public static string Written(TypeSyntax type) =>
-        type switch
-        {
-            ListTypeSyntax list => $"{Written(list.Item)} list",
-            RecordTypeSyntax record => $"{{ {string.Join("; ", record.Fields.Select(Declared))} }}",
-            _ => ((NamedTypeSyntax)type).Text,
-        };
-
-    public static string Written(CellSyntax cell) => cell is EmptyCell ? "-" : cell.Span.Text;
-
-    public static string Head(Declaration declaration) =>
-        declaration switch
-        {
-            FunctionStatement function =>
-                $"{function.Name}({string.Join(", ", function.Parameters.Select(parameter => parameter.Id.Name + Annotation(parameter.Type)))}){Annotation(function.Type)}",
-            TableStatement table => $"{table.Name}({string.Join(", ", table.Keys.Select(Written))}){Annotation(table.Result)}",
-            StepStatement step => step.Name + Annotation(step.Type),
-            _ => declaration.Name,
-        };
 
     public string List(RuleLibrary library)
     {
@@ -48,7 +27,7 @@ internal sealed class RulesText(Words words)
             page.Beside(name, NameWidth + 2, words.Of(edition.Code.Description));
             foreach (var provision in edition.Provisions)
             {
-                page.Indented(() => page.Beside(edition.NameOf(provision), NameWidth, words.Of(provision.Syntax.Description)));
+                page.Indented(() => page.Beside(provision.FullName, NameWidth, words.Of(provision.Syntax.Description)));
             }
         }
 
@@ -59,13 +38,13 @@ internal sealed class RulesText(Words words)
     {
         page.Prose(edition.Name);
         page.Prose(words.Of(edition.Code.Description));
-        TextReport.Provenance(page, edition, edition.Caveats, words);
+        TextReport.Provenance(page, edition, TraceCaveat.All(edition.Caveats), words);
         foreach (var provision in only is null ? edition.Provisions : [only])
         {
             page.Gap();
-            page.Prose($"== {edition.NameOf(provision)} ==");
+            page.Prose($"== {provision.FullName} ==");
             page.Prose(words.Of(provision.Syntax.Description));
-            provision.Caveats.ToList().ForEach(caveat => page.Prose(words.Of(caveat), words.Caveat + ": "));
+            provision.Caveats.ToList().ForEach(caveat => page.Prose(words.Of(caveat.Syntax), words.Caveat + ": "));
             TextReport.Section(page, words.Inputs, provision.Signature.Inputs.Count > 0, () =>
                 Inputs(provision.Signature.Inputs.Select(input => input.Syntax))
             );
@@ -75,20 +54,6 @@ internal sealed class RulesText(Words words)
         Declarations(words.Definitions, Dependencies.Of(edition, only));
         return page.ToString();
     }
-
-    private static string Part(string lead, Expr? formula) => formula is null ? "" : lead + Printer.Page(formula);
-
-    private static string Annotation(TypeSyntax? type) => type is null ? "" : " : " + Written(type);
-
-    private static string Written(KeySyntax key) =>
-        key.Id.Name
-        + Annotation(key.Type)
-        + key.Kind switch
-        {
-            KeyKind.Linear => " linear",
-            KeyKind.Band => " band",
-            _ => "",
-        };
 
     private void Inputs(IEnumerable<InputStatement> inputs)
     {
@@ -119,10 +84,7 @@ internal sealed class RulesText(Words words)
         switch (declaration)
         {
             case StepStatement step:
-                page.Formula(
-                    Printer.Page(step.Body) + Part(" when ", step.When),
-                    step.Keyword == "let" ? Head(step) + " = " : ""
-                );
+                page.Formula(Formula(step), step.Keyword == "let" ? Head(step) + " = " : "");
                 break;
             case FunctionStatement function:
                 page.Formula(Printer.Page(function.Body), Head(function) + " = ");
@@ -137,6 +99,9 @@ internal sealed class RulesText(Words words)
             case RecordStatement record:
                 page.Prose($"type {record.Name}");
                 page.Indented(() => Inputs(record.Fields));
+                break;
+            case UseStatement use:
+                page.Prose(Written(use));
                 break;
             case TableStatement table:
                 page.Formula(Head(table), "table ");

@@ -38,6 +38,19 @@ internal sealed partial class StepsText
 
     private void Because(string lead, Working test)
     {
+        // "kind is interior" says more than "kind = confined is false: interior = confined".
+        if (
+            test is
+            {
+                Formula: CompareExpr { Operands: [NameExpr name, _] },
+                Term.Operands: [{ IsLiteral: false, Value: ChoiceValue choice }, { IsLiteral: true }]
+            }
+        )
+        {
+            page.Formula($"{name.Name} {words.Is(choice.Name)}", lead + " ");
+            return;
+        }
+
         var result = Result(test);
         var lines = Lines(test).Where(line => line != result).DefaultIfEmpty(Printer.Page(test.Formula)).ToList();
         var claim = $"{lines[0]} {(test.Value is NamedValue answer ? words.Is(answer.Name) : $"({words.NoValue})")}";
@@ -176,7 +189,7 @@ internal sealed partial class StepsText
     {
         var callee = note.Derivation;
         page.Gap();
-        page.Prose(callee.Path, "┌ ");
+        page.Prose(callee.Path + (callee.Provision.Edition == trace.Edition.Name ? "" : $" ({callee.Provision.Edition})"), "┌ ");
         page.Indented(
             () =>
             {
@@ -188,6 +201,7 @@ internal sealed partial class StepsText
                     );
                 }
 
+                page.Prose(callee.WithoutChecks ? words.ValuesOnly : "");
                 Write(callee);
             },
             "│ "

@@ -1,5 +1,6 @@
 using MasonryRules.Checking;
 using MasonryRules.Syntax;
+using MasonryRules.Tracing;
 
 namespace MasonryRules.Reports.Text;
 
@@ -14,16 +15,7 @@ internal static class TextReport
     public static string Write(Trace trace, Words words, params IEnumerable<string> notices)
     {
         var page = new Page();
-        page.Prose(trace.Title ?? "");
-        page.Prose(trace.Provision);
-        page.Prose(words.Of(trace.Derivation.Provision.Syntax.Description));
-        page.Gap();
-        Provenance(page, trace.Edition, trace.Caveats, words);
-        foreach (var notice in notices)
-        {
-            page.Prose(notice, words.Notice + ": ");
-        }
-
+        Head(page, trace.Title, trace.Edition, trace.Derivation.Provision, trace.Caveats, words, notices);
         Section(page, words.Inputs, trace.Derivation.Provision.Signature.Inputs.Count > 0, () =>
             new InputsText(page, words, trace).Write()
         );
@@ -35,7 +27,28 @@ internal static class TextReport
         return page.ToString();
     }
 
-    public static void Provenance(Page page, Edition edition, IEnumerable<Phrase> caveats, Words words)
+    public static void Head(
+        Page page,
+        string? title,
+        Edition edition,
+        Provision provision,
+        IEnumerable<TraceCaveat> caveats,
+        Words words,
+        IEnumerable<string> notices
+    )
+    {
+        page.Prose(title ?? "");
+        page.Prose(provision.FullName);
+        page.Prose(words.Of(provision.Syntax.Description));
+        page.Gap();
+        Provenance(page, edition, caveats, words);
+        foreach (var notice in notices)
+        {
+            page.Prose(notice, words.Notice + ": ");
+        }
+    }
+
+    public static void Provenance(Page page, Edition edition, IEnumerable<TraceCaveat> caveats, Words words)
     {
         foreach (var source in edition.Sources.DefaultIfEmpty(words.NotStated))
         {
@@ -44,7 +57,7 @@ internal static class TextReport
 
         foreach (var caveat in caveats)
         {
-            page.Prose(words.Of(caveat), words.Caveat + ": ");
+            page.Prose((caveat.Origin is null ? "" : $"[{caveat.Origin}] ") + words.Of(caveat.Text), words.Caveat + ": ");
         }
     }
 

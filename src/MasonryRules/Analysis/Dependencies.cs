@@ -14,7 +14,10 @@ internal static class Dependencies
             .Where(declaration => declaration is not ProvisionStatement)
             .ToList();
         var byName = shared.ToLookup(declaration => declaration.Name);
-        var (names, pending) = (new HashSet<string>(), new Stack<Statement>(provision?.Syntax.Body ?? []));
+        var (names, pending) = (
+            new HashSet<string>(),
+            new Stack<Statement>(provision is null ? [] : Written(edition, provision))
+        );
         while (pending.TryPop(out var statement))
         {
             foreach (var declaration in Mentions(statement).Where(names.Add).SelectMany(name => byName[name]))
@@ -25,6 +28,12 @@ internal static class Dependencies
 
         return [.. shared.Where(declaration => provision is null || names.Contains(declaration.Name))];
     }
+
+    /// <summary>Its statements, and the inputs that it shares with provisions of the same edition.</summary>
+    private static IEnumerable<Statement> Written(Edition edition, Provision provision) =>
+        provision.Syntax.Body.Concat(
+            provision.Signature.Inputs.Select(input => input.Syntax).Where(input => edition.Files.Contains(input.Span.Source))
+        );
 
     private static IEnumerable<string> Mentions(Statement statement) =>
         statement switch
@@ -37,6 +46,7 @@ internal static class Dependencies
                 .. Mentions(function.Body),
             ],
             TableStatement table => [.. table.Keys.SelectMany(key => Mentions(key.Type)), .. Mentions(table.Result)],
+            CaveatStatement caveat => Mentions(caveat.When),
             RecordStatement record => record.Fields.SelectMany(Mentions),
             _ => [],
         };

@@ -2,6 +2,7 @@ using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Evaluation;
+using MasonryRules.Solving;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
@@ -17,6 +18,8 @@ namespace MasonryRules.Analysis;
 internal sealed record FigureOutcome(FigureStatement Syntax, string Name, string Written, string Computed, bool? Agrees)
 {
     public bool IsPrinted => Syntax.Keyword == "printed";
+
+    public bool IsVerdict => Syntax.Target is null;
 
     /// <summary>A figure must agree, unless it carries an erratum, in which case it must not.</summary>
     public bool Holds => Agrees == (Syntax.Erratum is null);
@@ -38,56 +41,70 @@ internal sealed record ExampleRun(
 
     public string Title => Example.Syntax.Title;
 
-    public string Provision => Edition.NameOf(Example.Provision);
+    public string Provision => Example.Provision.FullName;
 
     public bool Passed => Failures.Count == 0;
 
+    public IReadOnlyList<FigureOutcome> Errata => [.. Figures.Where(figure => figure.Syntax.Erratum is not null)];
+
+    /// <summary>How the open input was found, in an example that has one.</summary>
+    public Solution? Solution { get; private init; }
+
     public static ExampleRun Of(Edition edition, Example example)
     {
-        var (frame, at) = (new Frame(new(), ""), example.Syntax.Span);
-        var given = example.Given.ToDictionary(
-            each => each.Key,
-            each => new Evaluator(frame, new Dictionary<string, Value>()).Work(each.Value, each.Value.Type)
-        );
-        var lacks = given
-            .Where(each => each.Value.Value is NoValue)
-            .Select(each => Reasons.About(each.Key, (NoValue)each.Value.Value).English)
-            .ToList();
-        var run =
-            lacks.Count > 0
-                ? null
-                : CaseRunner.Run(
-                    edition,
-                    example.Provision,
-                    given.ToDictionary(each => each.Key, each => each.Value.Value),
-                    example.Syntax.Title,
-                    new Dictionary<string, Reading>()
-                );
-        if (run is not { IsOk: true })
+        var (frame, at) = (new Frame(new(), "", edition.Name), example.Syntax.Span);
+        var lacks = new List<string>();
+        Value Work(string name, Bound formula)
         {
-            return new(
-                edition,
-                example,
-                null,
-                [],
-                [.. (run?.Errors.Select(error => error.Message) ?? lacks).Select(cause => Messages.ExampleRefused(cause).At(at))]
-            );
+            var value = new Evaluator(frame, new Dictionary<string, Value>()).Work(formula, formula.Type).Value;
+            lacks.AddRange(value is NoValue lack ? [Reasons.About(name, lack).English] : []);
+            return value;
         }
 
-        var values = new Dictionary<string, Value>(run.Value.Derivation.Inputs.Fields);
-        foreach (var step in run.Value.Derivation.Steps.Where(step => step.Step.Kind == StepKind.Let))
+        ExampleRun Refused(IEnumerable<string> causes) =>
+            new(edition, example, null, [], [.. causes.Select(cause => Messages.ExampleRefused(cause).At(at))]);
+
+        var given = example.Given.ToDictionary(each => each.Key, each => Work(each.Key, each.Value));
+        var high = example.Unknown is { } open ? Work(open.Name, open.High) : null;
+        if (lacks.Count > 0)
+        {
+            return Refused(lacks);
+        }
+
+        if (example.Unknown is not { Name: var name })
+        {
+            var run = CaseRunner.Run(edition, example.Provision, given, example.Syntax.Title, new Dictionary<string, Reading>());
+            return run.IsOk ? Compare(edition, example, run.Value, frame) : Refused(run.Errors.Select(error => error.Message));
+        }
+
+        var path = InputPath.Read(name, example.Provision).Value;
+        var search = Search.Solve(
+            new(edition, example.Provision, given, path, (NumberValue)given[name], (NumberValue)high!)
+            {
+                Title = example.Syntax.Title,
+            }
+        );
+        return !search.IsOk ? Refused(search.Errors.Select(error => error.Message))
+            : search.Value.Trace is { } trace ? Compare(edition, example, trace, frame) with { Solution = search.Value }
+            : new(edition, example, null, [], [Messages.ExampleUnsolved(name).At(at)]);
+    }
+
+    private static ExampleRun Compare(Edition edition, Example example, Trace trace, Frame frame)
+    {
+        var values = new Dictionary<string, Value>(trace.Derivation.Inputs.Fields);
+        foreach (var step in trace.Derivation.Steps.Where(step => step.Step.Kind == StepKind.Let))
         {
             values[step.Name] = step.Value;
         }
 
-        var figures = example.Figures.Select(figure => Compare(figure, run.Value, new(frame, values))).ToList();
+        var figures = example.Figures.Select(figure => Compare(figure, trace, new(frame, values))).ToList();
         return new(
             edition,
             example,
-            run.Value,
+            trace,
             figures,
             figures.Count == 0
-                ? [Messages.ExampleAssertsNothing().At(at)]
+                ? [Messages.ExampleAssertsNothing().At(example.Syntax.Span)]
                 : [.. figures.Where(figure => !figure.Holds).Select(figure => Explain(figure).At(figure.Syntax.Span))]
         );
     }

@@ -10,7 +10,7 @@ internal static class CaseRunner
 {
     public static Result<Trace> Run(Edition edition, Provision provision, WallCase wall)
     {
-        var reader = new InputReader(wall, provision, edition.NameOf(provision));
+        var reader = new InputReader(wall, provision);
         return reader.Errors.Count > 0 ? new(reader.Errors) : Run(edition, provision, reader.Values, wall.Title, reader.Readings);
     }
 
@@ -19,10 +19,11 @@ internal static class CaseRunner
         Provision provision,
         IReadOnlyDictionary<string, Value> given,
         string? title,
-        IReadOnlyDictionary<string, Reading> readings
+        IReadOnlyDictionary<string, Reading> readings,
+        Budget? budget = null
     )
     {
-        var budget = new Budget();
+        budget ??= new();
         var derivation = Frame.Run(provision, given, budget);
         return budget.Breach is { } breach ? new(breach)
             : derivation.Refusals.Count > 0

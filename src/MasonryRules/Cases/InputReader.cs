@@ -21,10 +21,17 @@ internal sealed class InputReader
     private readonly DecimalMark commandMark;
 
     /// <summary>A file's numbers settle one another, and so do a command's, but neither settles the other.</summary>
-    public InputReader(WallCase wall, Provision provision, string owner)
+    /// <param name="wall">The case.</param>
+    /// <param name="provision">Its provision.</param>
+    /// <param name="options">The other values in the same command.</param>
+    public InputReader(WallCase wall, Provision provision, params string[] options)
     {
-        var type = provision.Signature.AsRecord(owner);
-        var given = wall.Overrides.Select(each => each.Value).OfType<TypedText>().SelectMany(text => Unpack(text).Texts());
+        var type = provision.Signature.AsRecord(provision.FullName);
+        var given = wall
+            .Overrides.Select(each => each.Value)
+            .OfType<TypedText>()
+            .SelectMany(text => Unpack(text).Texts())
+            .Concat(options.Select(text => new TypedText(text, null, InJson: false)));
         fileMark = wall.Mark == DecimalMark.Detect ? TypedNumber.Settle(wall.Inputs.Texts()) : wall.Mark;
         commandMark = wall.Mark == DecimalMark.Detect ? TypedNumber.Settle(given) : wall.Mark;
         Values = Record(Overrides.Apply(wall.Inputs, wall.Overrides, type, errors), type, "").Fields;
@@ -35,6 +42,10 @@ internal sealed class InputReader
     public IReadOnlyDictionary<string, Reading> Readings => readings;
 
     public IReadOnlyList<Diagnostic> Errors => errors;
+
+    /// <summary>The value of one of the command's options. Null after adding the error.</summary>
+    public NumberValue? Read(string text, NumberType type, string option) =>
+        Read(new TypedText(text, null, InJson: false), (RuleType)type, option) as NumberValue;
 
     /// <summary>A list or a record typed as one piece of text: in JSON, or as values with semicolons between them.</summary>
     private static Typed Unpack(TypedText text) =>

@@ -35,9 +35,9 @@ internal sealed partial class Binder
                 : BindFunctionCall(whole, (FunctionStatement)callable, arguments);
         }
 
-        if (provision is ProvisionStatement statement)
+        if (provision is not null)
         {
-            return piped is null ? BindProvisionCall(call, statement) : Fail(piped, Messages.UnnamedInput(name));
+            return piped is null ? BindProvisionCall(call, provision) : Fail(piped, Messages.UnnamedInput(name));
         }
 
         return BuiltIns.TryGetValue(name, out var builtIn) ? BindBuiltIn(whole, call, piped, builtIn)
@@ -156,7 +156,7 @@ internal sealed partial class Binder
             : new Invalid(whole);
     }
 
-    private Bound BindProvisionCall(CallExpr call, ProvisionStatement statement)
+    private Bound BindProvisionCall(CallExpr call, Declaration statement)
     {
         if (!MayCallProvision(call) || checker.Provision(statement) is not { } provision)
         {
@@ -172,7 +172,8 @@ internal sealed partial class Binder
             .Arguments.Select(argument => argument with { Name = argument.Name ?? (NameExpr)argument.Value })
             .ToList();
         return
-            BindInputs(call, statement.Name, provision.Signature, named, checker.Block(statement).IsBroken) is { } arguments
+            BindInputs(call, statement.Name, provision.Signature, named, name => checker.IsBroken(statement, name))
+                is { } arguments
             && Nests(call, provision.Depth + 1)
             ? new ProvisionCall(call, provision, arguments)
             : new Invalid(call);

@@ -115,9 +115,7 @@ internal sealed partial class Binder
     }
 
     private bool MayBeBrokenStep(RecordType record, string name) =>
-        record.Name is not null
-        && checker.Provisions.Find(record.Name) is ProvisionStatement provision
-        && checker.Block(provision).IsBroken(name);
+        record.Name is not null && checker.Provisions.Find(record.Name) is { } provision && checker.IsBroken(provision, name);
 
     private ItemOf BindIndex(IndexExpr expr)
     {

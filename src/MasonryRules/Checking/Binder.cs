@@ -28,6 +28,11 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
             statement.Keyword != "let" ? BindCondition(statement.Body)
             : declared is null ? Bind(statement.Body)
             : BindAs(statement.Body, declared, statement.Name);
+        if (statement.WithoutChecks && !CallsProvision && !body.IsUnknown)
+        {
+            Fail(statement.Body, Messages.NoChecksToLeave());
+        }
+
         return new(statement, declared ?? body.Type, body, statement.When is null ? null : BindCondition(statement.When));
     }
 
@@ -109,7 +114,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
 
     private bool IsValue(string name) =>
         locals.Exists(local => local.Name == name)
-        || scope.Block?.Declares(name) == true
+        || scope.Block?.Values.Find(name) is not null
         || checker.Constants.Find(name) is not null;
 
     private Bound BindName(NameExpr name, RuleType? expected)
@@ -127,12 +132,16 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
         if (checker.Constants.Find(name.Name) is { } outer)
         {
             return outer is StepStatement statement && checker.Constant(statement) is { } step
-                ? new ConstantRef(name, step) { Exact = step.Body.Exact }
+                ? new ConstantRef(name, step, checker.EditionName) { Exact = step.Body.Exact }
                 : new Invalid(name);
         }
 
         var owners = checker.Types.Owners(name.Name);
-        return (owners.FirstOrDefault(owner => ReferenceEquals(owner, expected)) ?? (owners is [var only] ? only : null)) switch
+        return (
+            expected is ChoiceType wanted && wanted.Has(name.Name) ? wanted
+            : owners is [var only] ? only
+            : null
+        ) switch
         {
             { } type => new Literal(name, type, new ChoiceValue(name.Name)),
             _ when expected is UnknownType && (owners.Count > 0 || checker.Types.AnyIsBroken) => new Invalid(name),
@@ -150,7 +159,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
     private IEnumerable<string> VisibleNames() =>
         locals
             .Select(local => local.Name)
-            .Concat(scope.Block?.Names ?? [])
+            .Concat(scope.Block?.Values.Names ?? [])
             .Concat(checker.Constants.Names)
             .Concat(checker.Types.AllChoices)
             .Append("pi");

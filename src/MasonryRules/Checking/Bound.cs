@@ -21,8 +21,8 @@ internal sealed record Literal(Expr Syntax, RuleType Type, Value Value) : Bound(
 /// <summary>An input or a step of the provision, or a field of the record being filled in.</summary>
 internal sealed record NameRef(Expr Syntax, RuleType Type, string Name) : Bound(Syntax, Type);
 
-/// <summary>A <c>let</c> outside the provisions.</summary>
-internal sealed record ConstantRef(Expr Syntax, Step Step) : Bound(Syntax, Step.Type);
+/// <summary>A <c>let</c> outside the provisions of the edition named <paramref name="Owner"/>.</summary>
+internal sealed record ConstantRef(Expr Syntax, Step Step, string Owner) : Bound(Syntax, Step.Type);
 
 /// <summary>A parameter of a function or of a <c>fun</c>.</summary>
 internal sealed record LocalRef(Expr Syntax, RuleType Type, string Name) : Bound(Syntax, Type);

@@ -8,10 +8,12 @@ namespace MasonryRules.Checking;
 internal sealed class Checker
 {
     private readonly Dictionary<string, BlockChecker> blocks = [];
+    private readonly UsedEditions used;
 
-    private Checker(IReadOnlyList<Statement> statements, List<Diagnostic> errors)
+    private Checker(string name, IReadOnlyList<Statement> statements, EditionFinder find, List<Diagnostic> errors)
     {
-        Errors = errors;
+        (EditionName, Errors) = (name, errors);
+        used = new(statements.OfType<UseStatement>(), find, errors);
         Agenda = new(errors);
         var declared = statements.OfType<Declaration>().ToList();
         Constants = new(declared.Where(d => d is StepStatement or BrokenStatement { Keyword: "let" }), errors);
@@ -19,10 +21,12 @@ internal sealed class Checker
             declared.Where(d => d is FunctionStatement or TableStatement or BrokenStatement { Keyword: "let" or "table" }),
             errors
         );
-        Provisions = new(declared.Where(d => d.Keyword == "provision"), errors);
+        Provisions = new(declared.Where(d => d.Keyword is "provision" or "use"), errors);
         Types = new(this, new(declared.Where(d => d.Keyword == "type"), errors));
         Functions = new(this);
     }
+
+    public string EditionName { get; }
 
     public List<Diagnostic> Errors { get; }
 
@@ -33,6 +37,7 @@ internal sealed class Checker
     /// <summary>Functions and tables.</summary>
     public Declarations Callables { get; }
 
+    /// <summary>Its own provisions, and those of other editions that it uses.</summary>
     public Declarations Provisions { get; }
 
     public TypeResolver Types { get; }
@@ -40,20 +45,28 @@ internal sealed class Checker
     public FunctionChecker Functions { get; }
 
     /// <summary>Parses and checks the files of one edition. Its examples can be left out, since no result depends on them.</summary>
-    public static Result<Edition> Check(IReadOnlyList<SourceText> files, bool withExamples = true)
+    public static Result<Edition> Check(IReadOnlyList<SourceText> files, bool withExamples = true, EditionFinder? find = null)
     {
         var errors = new List<Diagnostic>();
         var statements = files.SelectMany(file => RuleParser.Parse(file, errors, withExamples)).ToList();
         var code = CodeLine(files, statements, errors);
-        var checker = new Checker(statements, errors);
+        var checker = new Checker(code?.Name ?? "", statements, find ?? UsedEditions.None, errors);
         checker.CheckShared();
+        errors.AddRange(
+            statements
+                .OfType<CaveatStatement>()
+                .Where(caveat => caveat.When is not null)
+                .Select(caveat => Messages.ConditionOutsideProvision().At(caveat.When!.Span))
+        );
         var provisions = checker
             .Provisions.All.OfType<ProvisionStatement>()
             .Select(checker.Provision)
             .OfType<Provision>()
             .ToList();
         var examples = withExamples ? ExampleChecker.Check(checker, statements.OfType<ExampleStatement>()) : [];
-        return errors.Count == 0 ? new(new Edition(code!, files, statements, provisions, examples)) : new(InReadingOrder(errors));
+        return errors.Count == 0
+            ? new(new Edition(code!, files, statements, provisions, examples, checker.used.All))
+            : new(InReadingOrder(errors));
     }
 
     public Step? Constant(StepStatement statement) =>
@@ -61,8 +74,13 @@ internal sealed class Checker
 
     public Table? Table(TableStatement statement) => Agenda.Once(statement, () => TableChecker.Check(this, statement));
 
-    public Provision? Provision(ProvisionStatement statement) =>
-        Agenda.Once(statement, () => Block(statement).CheckProvision(statement));
+    public Provision? Provision(Declaration declaration) =>
+        declaration is ProvisionStatement statement
+            ? Agenda.Once(statement, () => ProvisionChecker.Check(this, statement))
+            : used.Find(declaration);
+
+    /// <summary>Whether a name belongs to a statement of a provision that did not parse, and so may well be what was meant.</summary>
+    public bool IsBroken(Declaration provision, string name) => provision is ProvisionStatement own && Block(own).IsBroken(name);
 
     public BlockChecker Block(ProvisionStatement statement) =>
         blocks.GetValueOrDefault(statement.Name) ?? (blocks[statement.Name] = new(this, statement.Body));

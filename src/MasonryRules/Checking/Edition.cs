@@ -4,41 +4,56 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
-/// <summary>An edition of a code with no error in it. Immutable, like all that it holds.</summary>
+/// <summary>
+/// An edition of a code with no error in it. Immutable, like all that it holds. <paramref name="Used"/> are the other
+/// editions that it draws on.
+/// </summary>
 internal sealed record Edition(
     CodeStatement Code,
     IReadOnlyList<SourceText> Files,
     IReadOnlyList<Statement> Statements,
     IReadOnlyList<Provision> Provisions,
-    IReadOnlyList<Example> Examples
+    IReadOnlyList<Example> Examples,
+    IReadOnlyList<Edition> Used
 )
 {
     public string Name => Code.Name;
 
-    public IReadOnlyList<string> Sources { get; } = [.. Statements.OfType<SourceStatement>().Select(source => source.Title)];
+    public IReadOnlyList<string> Sources { get; } =
+    [.. Statements.OfType<SourceStatement>().Select(source => source.Title).Union(Used.SelectMany(other => other.Sources))];
 
     public IReadOnlyList<Phrase> Caveats { get; } = [.. Statements.OfType<CaveatStatement>().Select(caveat => caveat.Text)];
 
-    public string NameOf(Provision provision) => $"{Name}/{provision.Name}";
+    public Provision? Find(string provision) => Provisions.FirstOrDefault(each => each.Name == provision);
+
+    /// <summary>A file's name with no folder. One of another edition has that edition's name before it.</summary>
+    public string NameOf(SourceText file) =>
+        Used.FirstOrDefault(other => other.Files.Contains(file)) is { } owner ? $"{owner.Name}/{file.Name}" : file.Name;
 }
 
+/// <param name="Edition">The name of its edition.</param>
 /// <param name="Syntax">The provision as written.</param>
 /// <param name="Signature">Its inputs.</param>
 /// <param name="Steps">Its lets, checks and requirements as written, except that each comes after those it needs.</param>
+/// <param name="Caveats">Its warnings and doubtful readings.</param>
 /// <param name="Result">The record of its lets, which a caller gets.</param>
 /// <param name="Depth">How deep calls nest inside it.</param>
 internal sealed record Provision(
+    string Edition,
     ProvisionStatement Syntax,
     Signature Signature,
     IReadOnlyList<Step> Steps,
+    IReadOnlyList<Caveat> Caveats,
     RecordType Result,
     int Depth
 )
 {
     public string Name => Syntax.Name;
 
-    public IEnumerable<Phrase> Caveats => Syntax.Body.OfType<CaveatStatement>().Select(caveat => caveat.Text);
+    public string FullName => $"{Edition}/{Name}";
 }
+
+internal sealed record Caveat(CaveatStatement Syntax, Bound? When);
 
 /// <summary>The inputs of a provision or the fields of a record, as written, and in an order that their defaults can follow.</summary>
 internal sealed record Signature(IReadOnlyList<Input> Inputs, IReadOnlyList<Input> DefaultOrder)
@@ -81,8 +96,12 @@ internal sealed record Example(
     ExampleStatement Syntax,
     Provision Provision,
     IReadOnlyDictionary<string, Bound> Given,
-    IReadOnlyList<Figure> Figures
+    IReadOnlyList<Figure> Figures,
+    Unknown? Unknown
 );
+
+/// <summary>The input that an example solves for, from its given value up to <paramref name="High"/>.</summary>
+internal sealed record Unknown(string Name, Bound High);
 
 /// <summary>An <c>expect</c> or a <c>printed</c>.</summary>
 internal abstract record Figure(FigureStatement Syntax);

@@ -20,11 +20,15 @@ internal static class ExampleChecker
     private static Example? Check(Checker checker, ExampleStatement syntax)
     {
         var declaration = checker.Provisions.Find(syntax.Provision.Name);
-        if (declaration is null)
+        if (declaration is null or UseStatement)
         {
             checker.Errors.Add(
                 Messages
-                    .UnknownProvision(syntax.Provision.Name, "this edition", checker.Provisions.Names)
+                    .UnknownProvision(
+                        syntax.Provision.Name,
+                        "this edition",
+                        checker.Provisions.All.Where(each => each is not UseStatement).Select(each => each.Name)
+                    )
                     .At(syntax.Provision.Span)
             );
         }
@@ -52,7 +56,24 @@ internal static class ExampleChecker
             .Select(figure => Check(checker, block, figure))
             .OfType<Figure>()
             .ToList();
-        return values is null ? null : new(syntax, provision, values, figures);
+        return values is null ? null : new(syntax, provision, values, figures, Unknown(checker, syntax, provision));
+    }
+
+    private static Unknown? Unknown(Checker checker, ExampleStatement syntax, Provision provision)
+    {
+        if (
+            syntax.Body.OfType<GivenStatement>().Where(given => given.High is not null).ToList() is not [var range, .. var others]
+        )
+        {
+            return null;
+        }
+
+        checker.Errors.AddRange(others.Select(other => Messages.SecondUnknown(range.Name).At(other.Id.Span)));
+        var type = provision.Signature.Find(range.Name)!.Type;
+        checker.Errors.AddRange(
+            type is NumberType or UnknownType ? [] : [Messages.NotSolvable(range.Name, type).At(range.Id.Span)]
+        );
+        return new(range.Name, new Binder(checker, Scope.Outer).BindAs(range.High!, type, range.Name));
     }
 
     private static Figure? Check(Checker checker, BlockChecker block, FigureStatement syntax)

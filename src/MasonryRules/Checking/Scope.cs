@@ -9,6 +9,9 @@ internal enum Place
     Default,
     Where,
     Step,
+
+    /// <summary>A caveat's <c>when</c>, which may read steps but call no provision.</summary>
+    Caveat,
 }
 
 internal sealed record Scope(Place Place, BlockChecker? Block = null)

@@ -37,7 +37,7 @@ internal static class TypeRules
             ListType list => $"[{Key(list.Item)}]",
             RecordType record =>
                 $"{record.Name}{{{string.Join(';', record.Fields.Select(field => $"{field.Name}:{Key(field.Type)}"))}}}",
-            ChoiceType choice => $"'{choice.Name}",
+            ChoiceType choice => $"'{choice.Name}@{choice.Syntax.Span.Source.Path}",
             _ => type.Written,
         };
 }

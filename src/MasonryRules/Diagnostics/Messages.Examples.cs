@@ -27,5 +27,12 @@ internal static partial class Messages
     public static Problem ExampleRefused(string cause) =>
         new(704, $"This example cannot be run. {cause.TrimEnd('.')}.", "Check its 'given' values.");
 
+    public static Problem ExampleUnsolved(string name) =>
+        new(
+            706,
+            $"The verdict does not turn to pass anywhere in the range of '{name}'.",
+            "Check the range and the other 'given' values."
+        );
+
     public static Problem ExampleAssertsNothing() => new(705, "This example tests nothing.", "Add an 'expect' or a 'printed'.");
 }

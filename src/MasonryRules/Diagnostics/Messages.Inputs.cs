@@ -121,6 +121,28 @@ internal static partial class Messages
             "Name an input, or part of one as in storeys[2].f_Mk. Items count from 1, with none left out."
         );
 
+    public static Problem NotSolvable(string path, RuleType type) =>
+        new(
+            522,
+            $"'{path}' is {type.Description}, and only a number can be solved for.",
+            type switch
+            {
+                ListType { Item: RecordType item } => $"Name one number in it, as in {path}[1].{item.Fields[0].Name}.",
+                ListType => $"Name one number in it, as in {path}[1].",
+                RecordType record => $"Name one number in it, as in {path}.{record.Fields[0].Name}.",
+                _ => "Run the case once for each of its values.",
+            }
+        );
+
+    public static Problem StepNotSolvable(string name, IEnumerable<string> inputs) =>
+        new(523, $"'{name}' is a result, and only an input can be solved for.", $"The inputs are {Listed(inputs)}.");
+
+    public static Problem EmptyRange(string path) =>
+        new(524, $"The range for '{path}' holds no values to choose between.", "Give two ends that are further apart.");
+
+    public static Problem BadStep() =>
+        new(525, "The step must be above zero.", "Write a size such as --step 1cm, or leave it out.");
+
     private static string Wanted(RuleType type) =>
         type switch
         {

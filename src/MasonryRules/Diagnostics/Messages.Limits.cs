@@ -50,4 +50,11 @@ internal static partial class Messages
             $"There are more than {Thousands(Limits.Errors)} errors, the limit for one run.",
             "Mend these, and check that this is the file you meant."
         );
+
+    public static Problem TooMuchSolving() =>
+        new(
+            809,
+            $"The search takes more than {Thousands(Limits.SolvingSteps)} steps, the limit for one solve.",
+            "Narrow the range, or solve with a smaller provision."
+        );
 }

@@ -163,4 +163,43 @@ internal static partial class Messages
             "An example compares a step with a figure as written, not with a formula.",
             "Write it as in 'expect N_R = 189<kN/m>'."
         );
+
+    public static Problem SharedInputNeeds(string name, string provision, string other) =>
+        new(
+            227,
+            $"In {provision}, the default or the 'where' of '{name}' uses the input '{other}', and there is none like it here.",
+            $"Take '{other}' from {provision} as well, or declare '{name}' here in full."
+        );
+
+    public static Problem NoChecksToLeave() =>
+        new(228, "'without checks' is for a step that calls a provision, and this one calls none.", "Remove the two words.");
+
+    public static Problem ConditionOutsideProvision() =>
+        new(
+            229,
+            "A caveat outside the provisions is in every report, so it cannot have a 'when'.",
+            "Move it into the provision whose values the condition tests."
+        );
+
+    public static Problem EditionLoop(string edition, string used) =>
+        new(
+            230,
+            edition == used
+                ? $"{edition} is this very edition."
+                : $"{edition} cannot use {used}, which itself depends on {edition}.",
+            edition == used ? "Remove the line: its own provisions need no 'use'." : "Move the provision into one of the two."
+        );
+
+    public static Problem UsedEditionBroken(string edition) =>
+        new(231, $"{edition} has errors, so nothing of it can be used here.", "Mend those first.");
+
+    public static Problem SecondUnknown(string first) =>
+        new(232, $"An example solves for one input, and '{first}' is already that one.", "Give this input a value with '='.");
+
+    public static Problem SharedWithItself(string name, string provision) =>
+        new(
+            233,
+            $"{provision} cannot take '{name}' from itself.",
+            $"Name another provision, or declare it: 'input {name} : ...'."
+        );
 }

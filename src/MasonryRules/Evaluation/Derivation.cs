@@ -10,13 +10,17 @@ namespace MasonryRules.Evaluation;
 /// <param name="Defaults">How each default that was taken came out.</param>
 /// <param name="Refusals">The inputs that it would not take. If there are any, it has no steps of its own.</param>
 /// <param name="Steps">Its steps, each after those it uses, and the outer lets that they used.</param>
+/// <param name="Caveats">The provision's caveats, less those whose condition is false.</param>
+/// <param name="WithoutChecks">Whether its caller wanted its values alone. Its checks are then not among its steps.</param>
 internal sealed record Derivation(
     Provision Provision,
     string Path,
     RecordValue Inputs,
     IReadOnlyDictionary<string, Working> Defaults,
     IReadOnlyList<Refusal> Refusals,
-    IReadOnlyList<WorkedStep> Steps
+    IReadOnlyList<WorkedStep> Steps,
+    IReadOnlyList<Phrase> Caveats,
+    bool WithoutChecks
 )
 {
     public string PathOf(string name) => Path.Length == 0 ? name : $"{Path}.{name}";

@@ -14,7 +14,7 @@ internal sealed partial class Evaluator
 
     /// <summary>A function's result for other arguments, leaving no mark on any trace.</summary>
     private static Value Replay(Function function, IReadOnlyList<Value> arguments) =>
-        new Evaluator(new(new(CheapCall * 2), ""), new Dictionary<string, Value>()) { notes = null }
+        new Evaluator(new(new(CheapCall * 2), "", ""), new Dictionary<string, Value>()) { notes = null }
             .Enter(function, arguments)
             .Value;
 
@@ -89,7 +89,7 @@ internal sealed partial class Evaluator
         }
 
         var given = Sequences.Pair(call.Arguments.Keys, arguments.ConvertAll(argument => argument.Value));
-        var derivation = Frame.Run(provision, given, frame.Budget, frame.PathFor(label));
+        var derivation = Frame.Run(provision, given, frame.Budget, frame.PathFor(label), withoutChecks);
         frame.Budget.Spend((long)derivation.Path.Length * (derivation.Steps.Count + 1) / CharactersPerStep, call.Syntax.Span);
         Value value =
             frame.Budget.Breach is not null ? Reasons.PastLimit

@@ -18,6 +18,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     private readonly List<Derivation> calls = [];
     private Local? locals;
     private string label = "";
+    private bool withoutChecks;
 
     /// <summary>Null in an iteration's trial rounds, which are recorded by their results alone.</summary>
     private List<Note>? notes = [];
@@ -25,7 +26,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     public WorkedStep Evaluate(Step step)
     {
         var syntax = step.Syntax;
-        label = syntax.Label?.Name ?? step.Name;
+        (label, withoutChecks) = (syntax.Label?.Name ?? step.Name, syntax.WithoutChecks || frame.WithoutChecks);
         frame.Budget.Spend(
             1
                 + (
@@ -69,7 +70,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
                 Literal { Syntax: NameExpr, Value: NumberValue } b => new Term(b.Value, b.Type, Operations.Pi, []),
                 Literal b => new Term(b.Value, b.Type) { IsLiteral = true },
                 NameRef b => Read(b.Name, names[b.Name], b.Type),
-                ConstantRef b => Read(b.Step.Name, frame.Constant(b.Step), b.Type),
+                ConstantRef b => Read(b.Step.Name, frame.Constant(b.Step, b.Owner), b.Type),
                 LocalRef b => new Term(locals!.Find(b.Name), b.Type),
                 Primitive b => Apply(b),
                 Comparison b => Apply(b, Operations.Comparison(b.Signs), EvaluateAll(b.Operands)),

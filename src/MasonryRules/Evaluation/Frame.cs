@@ -4,24 +4,37 @@ using MasonryRules.Values;
 namespace MasonryRules.Evaluation;
 
 /// <summary>The evaluation of one provision while it is under way. It belongs to one run, so rules can be shared.</summary>
-internal sealed class Frame(Budget budget, string path)
+internal sealed class Frame(Budget budget, string path, string edition, bool withoutChecks = false)
 {
     private readonly Dictionary<string, Value> constants = [];
+    private readonly Dictionary<string, Frame> otherEditions = [];
     private readonly Dictionary<string, int> callPaths = [];
     private readonly List<WorkedStep> steps = [];
 
     public Budget Budget => budget;
 
+    public bool WithoutChecks => withoutChecks;
+
     public static Derivation Run(
         Provision provision,
         IReadOnlyDictionary<string, Value> given,
         Budget budget,
-        string path = ""
-    ) => new Frame(budget, path).Run(provision, given);
+        string path = "",
+        bool withoutChecks = false
+    ) => new Frame(budget, path, provision.Edition, withoutChecks).Run(provision, given);
 
-    /// <summary>An outer let joins the derivation just before the first step that uses it.</summary>
-    public Value Constant(Step step)
+    /// <summary>
+    /// An outer let joins the derivation just before the first step that uses it. One of another edition, which a
+    /// shared input's default may name, stays out of it, since its name could be that of a step here.
+    /// </summary>
+    public Value Constant(Step step, string owner)
     {
+        if (owner != edition)
+        {
+            otherEditions.TryAdd(owner, new(budget, path, owner));
+            return otherEditions[owner].Constant(step, owner);
+        }
+
         if (!constants.TryGetValue(step.Name, out var value))
         {
             constants[step.Name] = value = Add(step, new Dictionary<string, Value>());
@@ -42,7 +55,8 @@ internal sealed class Frame(Budget budget, string path)
         var admission = new Admission(this);
         var inputs = admission.Inputs(provision.Signature, given);
         var values = new Dictionary<string, Value>(inputs.Fields);
-        foreach (var step in provision.Steps.TakeWhile(_ => admission.Refusals.Count == 0 && budget.Breach is null))
+        bool GoesOn(object _) => admission.Refusals.Count == 0 && budget.Breach is null;
+        foreach (var step in provision.Steps.Where(step => !withoutChecks || step.Kind != StepKind.Check).TakeWhile(GoesOn))
         {
             var value = Add(step, values);
             if (step.Kind == StepKind.Let)
@@ -51,8 +65,21 @@ internal sealed class Frame(Budget budget, string path)
             }
         }
 
-        return new(provision, path, inputs, admission.Defaults, admission.Refusals, steps);
+        List<Phrase> caveats =
+        [
+            .. provision.Caveats.TakeWhile(GoesOn).Where(caveat => Holds(caveat, values)).Select(caveat => caveat.Syntax.Text),
+        ];
+        return new(provision, path, inputs, admission.Defaults, admission.Refusals, steps, caveats, withoutChecks);
     }
+
+    /// <summary>Worked apart, since the condition is no step. One that has no value does not hide a doubt.</summary>
+    private bool Holds(Caveat caveat, IReadOnlyDictionary<string, Value> values) =>
+        budget.Spend(1, caveat.Syntax.Span)
+        && (
+            caveat.When is null
+            || new Evaluator(new(budget, path, edition), values).Work(caveat.When, RuleType.Truth).Value
+                is not TruthValue { Holds: false }
+        );
 
     private Value Add(Step step, IReadOnlyDictionary<string, Value> values)
     {

@@ -7,10 +7,11 @@ namespace MasonryRules.Library;
 /// <summary>A folder of rule files. They are read at once, to learn the edition's name, and checked only when it is asked for.</summary>
 internal sealed class EditionFolder
 {
+    private readonly Lazy<IReadOnlyList<string>> uses;
     private readonly Lazy<Result<Edition>> whole;
     private readonly Lazy<Result<Edition>> withoutExamples;
 
-    public EditionFolder(string path, IEnumerable<string> files, int layer, int depth)
+    public EditionFolder(string path, IEnumerable<string> files, int layer, int depth, Func<EditionFolder, EditionFinder> finder)
     {
         (Path, Layer, Depth) = (path, layer, depth);
         var read = files
@@ -24,11 +25,14 @@ internal sealed class EditionFolder
             .Select(RuleParser.FindCodeLine)
             .FirstOrDefault(line => line is not null)
             ?.Name;
-        whole = new(() => errors.Count > 0 ? new(errors) : Checker.Check(sources));
+        uses = new(() => [.. sources.SelectMany(RuleParser.FindUses).Select(use => use.Edition.Text).Distinct()]);
+        whole = new(() => errors.Count > 0 ? new(errors) : Checker.Check(sources, withExamples: true, finder(this)));
 
         // Examples can be half an edition's text. Once anything is wrong, though, all of it is reported.
         withoutExamples = new(() =>
-            errors.Count == 0 && Checker.Check(sources, withExamples: false) is { IsOk: true } rules ? rules : whole.Value
+            errors.Count == 0 && Checker.Check(sources, withExamples: false, finder(this)) is { IsOk: true } rules
+                ? rules
+                : whole.Value
         );
     }
 
@@ -44,13 +48,20 @@ internal sealed class EditionFolder
     /// <summary><c>code@edition</c>, or null when no file has a readable <c>code</c> line.</summary>
     public string? Name { get; }
 
+    /// <summary>The editions that its <c>use</c> lines name.</summary>
+    public IReadOnlyList<string> Uses => uses.Value;
+
     public Result<Edition> Edition => whole.Value;
 
     /// <summary>All that a run needs.</summary>
     public Result<Edition> WithoutExamples => withoutExamples.Value;
 
     /// <summary>Every folder with rule files at any depth, in order of name. Hidden ones are passed over.</summary>
-    public static IReadOnlyList<EditionFolder> Search(IReadOnlyList<string> roots, List<Diagnostic> errors)
+    public static IReadOnlyList<EditionFolder> Search(
+        IReadOnlyList<string> roots,
+        Func<EditionFolder, EditionFinder> finder,
+        List<Diagnostic> errors
+    )
     {
         var (found, seen) = (new List<EditionFolder>(), new HashSet<string>());
 
@@ -71,7 +82,7 @@ internal sealed class EditionFolder
                     var files = Visible(Directory.GetFiles(folder))
                         .Where(file => file.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
                         .ToList();
-                    found.AddRange(files.Count == 0 ? [] : [new(folder, files, layer, depth)]);
+                    found.AddRange(files.Count == 0 ? [] : [new(folder, files, layer, depth, finder)]);
                     foreach (var inner in Visible(Directory.GetDirectories(folder)))
                     {
                         Visit(inner, Real(System.IO.Path.Join(real, System.IO.Path.GetFileName(inner))), depth + 1);

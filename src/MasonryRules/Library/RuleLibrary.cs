@@ -12,10 +12,12 @@ namespace MasonryRules;
 public sealed class RuleLibrary
 {
     private readonly List<Diagnostic> searchErrors = [];
+    private readonly RuleLibrary? beneath;
 
-    private RuleLibrary(IReadOnlyList<string> roots)
+    private RuleLibrary(IReadOnlyList<string> roots, RuleLibrary? beneath = null)
     {
-        Folders = EditionFolder.Search(roots, searchErrors);
+        this.beneath = beneath;
+        Folders = EditionFolder.Search(roots, user => (name, at) => FindUsed(user, name, at), searchErrors);
         Editions = [.. Folders.Select(folder => folder.Name).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
     }
 
@@ -50,12 +52,15 @@ public sealed class RuleLibrary
     public IReadOnlyList<Diagnostic> Lint() =>
         [
             .. searchErrors,
-            .. Folders.SelectMany(folder => folder.Edition.Errors),
+            .. Folders.SelectMany(folder => folder.Edition.Errors).Distinct(),
             .. Editions.Select(name => Clash(Copies(name))).OfType<Diagnostic>(),
         ];
 
     /// <summary>Only what is in these folders, without the shipped rules.</summary>
     internal static RuleLibrary LoadOnly(params string[] folders) => new(folders);
+
+    /// <summary>Only what is in some other folders, whose editions may still use this library's.</summary>
+    internal RuleLibrary Serving(params string[] folders) => new(folders, this);
 
     /// <summary>Every folder that holds an edition, the uppermost first.</summary>
     internal IReadOnlyList<EditionFolder> Copies(string edition) =>
@@ -90,7 +95,7 @@ public sealed class RuleLibrary
         var parts = provision.Split('/', 2);
         return FindEdition(parts[0], at, withExamples: false)
             .Then<Found>(edition =>
-                edition.Provisions.FirstOrDefault(each => parts.Length == 2 && each.Name == parts[1]) is { } found
+                parts.Length == 2 && edition.Find(parts[1]) is { } found
                     ? new(new Found(edition, found))
                     : new(
                         Messages
@@ -108,6 +113,38 @@ public sealed class RuleLibrary
         copies is [var one, var other, ..] && one.Layer == other.Layer && one.Depth == other.Depth
             ? Messages.EditionTwice(one.Name!, other.Path).In(one.Path)
             : null;
+
+    private Result<Edition> FindUsed(EditionFolder user, string name, Span at)
+    {
+        if (Copies(name).Count == 0)
+        {
+            return beneath?.Editions.Contains(name) == true
+                ? Explained(beneath.FindEdition(name, at, withExamples: false))
+                : new(Messages.UnknownEdition(name, [.. Editions.Union(beneath?.Editions ?? [])]).At(at));
+        }
+
+        return Reaches(name, user.Name)
+            ? new(Messages.EditionLoop(user.Name!, name).At(at))
+            : Explained(Recursion.Guard(() => FindEdition(name, at, withExamples: false)));
+
+        Result<Edition> Explained(Result<Edition> used) =>
+            used.IsOk ? used : new([.. used.Errors, Messages.UsedEditionBroken(name).At(at)]);
+    }
+
+    /// <summary>Asked before an edition is checked, since two that wait for each other would never finish.</summary>
+    private bool Reaches(string from, string? target)
+    {
+        var (seen, pending) = (new HashSet<string> { from }, new Stack<string>([from]));
+        while (pending.TryPop(out var name) && name != target)
+        {
+            foreach (var used in Copies(name).Take(1).SelectMany(folder => folder.Uses).Where(seen.Add))
+            {
+                pending.Push(used);
+            }
+        }
+
+        return target is not null && seen.Contains(target);
+    }
 
     internal sealed record Found(Edition Edition, Provision Provision);
 }

@@ -7,7 +7,7 @@ internal sealed class Blocks
 {
     public static readonly IReadOnlyList<string> InExample = ["given", "expect", "printed"];
 
-    private static readonly string[] InFile = ["code", "source", "caveat", "type", "table", "let"];
+    private static readonly string[] InFile = ["code", "source", "caveat", "use", "type", "table", "let"];
     private static readonly string[] InProvision = ["input", "let", "check", "require", "caveat"];
 
     private readonly List<Diagnostic> errors;
@@ -31,6 +31,15 @@ internal sealed class Blocks
         blocks.Close(ended: false);
         return blocks.file;
     }
+
+    /// <summary>A description above several names describes none of them.</summary>
+    private static IEnumerable<Statement> OneByOne(SharedInputsStatement shared) =>
+        shared.Names.Select(name => new SharedInput(name, shared.From)
+        {
+            Keyword = shared.Keyword,
+            Span = name.Span,
+            Description = shared.Names.Count == 1 ? shared.Description : Phrase.None,
+        });
 
     private void Add(Statement statement)
     {
@@ -70,7 +79,7 @@ internal sealed class Blocks
         var fits = allowed.Contains(statement.Keyword) && (head is null || statement is not FunctionStatement);
         if (fits || statement is BrokenStatement || head is BrokenStatement)
         {
-            (head is null ? file : body).Add(statement);
+            (head is null ? file : body).AddRange(statement is SharedInputsStatement shared ? OneByOne(shared) : [statement]);
             return;
         }
 

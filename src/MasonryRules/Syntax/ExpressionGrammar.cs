@@ -118,7 +118,7 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<Expr> Product = Followed(Signed, Infix(Signed, "*", "/"));
 
-    private static readonly Parser<Expr> Sum = Followed(Product, Infix(Product, "+", "-"));
+    public static readonly Parser<Expr> Sum = Followed(Product, Infix(Product, "+", "-"));
 
     private static readonly Parser<Func<Expr, Expr>> Stage =
         from pipe in Maybe("|>")

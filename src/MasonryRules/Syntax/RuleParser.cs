@@ -26,13 +26,18 @@ internal static class RuleParser
     }
 
     /// <summary>The file's <c>code</c> line alone, which is all that is needed to know an edition's name.</summary>
-    public static CodeStatement? FindCodeLine(SourceText source) =>
+    public static CodeStatement? FindCodeLine(SourceText source) => Only(source, "code").Cast<CodeStatement>().FirstOrDefault();
+
+    /// <summary>The file's <c>use</c> lines alone, to know which editions must be checked before this one.</summary>
+    public static IEnumerable<UseStatement> FindUses(SourceText source) =>
+        source.Text.Contains('@') ? Only(source, "use").Cast<UseStatement>() : [];
+
+    private static IEnumerable<Statement> Only(SourceText source, string keyword) =>
         Split(Scanner.Scan(source))
-            .Where(tokens => tokens[0].Is("code"))
+            .Where(tokens => tokens[0].Is(keyword))
             .Select(tokens => StatementGrammar.Statement(new TokenInput(tokens)))
             .Where(parsed => parsed.WasSuccessful)
-            .Select(parsed => (CodeStatement)parsed.Value)
-            .FirstOrDefault();
+            .Select(parsed => parsed.Value);
 
     private static IEnumerable<List<Token>> Split(IReadOnlyList<Token> tokens)
     {
@@ -70,8 +75,15 @@ internal static class RuleParser
                 || (token.StartsLine && next?.Kind == TokenKind.Bad),
             TokenKind.Name when token.Text is "code" => next?.Kind is TokenKind.Name or TokenKind.Number
                 && (token.StartsLine || CanEnd(previous)),
+            TokenKind.Name when token.Text is "use" => next is { Kind: TokenKind.Name or TokenKind.Number } && NamesEdition(next),
             _ => false,
         };
+
+    /// <summary>No formula holds an '@', so a step or input that is called <c>use</c> is never taken for the statement.</summary>
+    private static bool NamesEdition(Token first) =>
+        first.Span.Source.Text is var text
+        && text.IndexOf('@', first.Span.Start, Math.Min(text.Length - first.Span.Start, Limits.WordLength)) is >= 0 and var at
+        && text[first.Span.Start..at].All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '\'');
 
     /// <summary>A line such as <c>x = 2</c> or <c>lett x = 2</c> is reported by itself, whatever is wrong above it.</summary>
     private static bool LacksKeyword(Token previous, Token token, Token? next) =>
@@ -112,8 +124,17 @@ internal static class RuleParser
         }
         else
         {
-            statements.Add(Remains(tokens));
+            statements.AddRange([Remains(tokens), .. FurtherInputs(tokens)]);
             errors.Add(SyntaxErrors.Explain(tokens, Math.Max(end, input.Furthest), input.Furthest >= end ? input.Wanted : []));
+        }
+    }
+
+    /// <summary>The names after the first in a broken <c>input a, b</c>.</summary>
+    private static IEnumerable<Statement> FurtherInputs(List<Token> tokens)
+    {
+        for (var at = 3; tokens[0].Is("input") && at < tokens.Count && tokens[at - 1].Is(","); at += 2)
+        {
+            yield return new BrokenStatement(ExpressionGrammar.Named(tokens[at])) { Keyword = "input", Span = tokens[at].Span };
         }
     }
 

@@ -28,7 +28,10 @@ internal sealed record CodeStatement(string Code, string Edition, Token? Amends)
 
 internal sealed record SourceStatement(string Title) : Statement;
 
-internal sealed record CaveatStatement(Phrase Text) : Statement;
+internal sealed record CaveatStatement(Phrase Text, Expr? When) : Statement;
+
+/// <summary>A provision of another edition, which this one may call by its name.</summary>
+internal sealed record UseStatement(NameExpr Id, Token Edition) : Declaration(Id);
 
 internal sealed record CiteStatement(string Text) : Statement;
 
@@ -49,8 +52,18 @@ internal sealed record RecordStatement(NameExpr Id, IReadOnlyList<InputStatement
 /// <summary>An input of a provision, or a field of a record type.</summary>
 internal sealed record InputStatement(NameExpr Id, TypeSyntax Type, Expr? Default, Expr? Where) : Declaration(Id);
 
+/// <summary><c>input a, b from p</c>. <see cref="Blocks"/> turns it into a <see cref="SharedInput"/> for each name.</summary>
+internal sealed record SharedInputsStatement(IReadOnlyList<NameExpr> Names, NameExpr From) : Statement;
+
+/// <summary>An input as another provision declares it.</summary>
+internal sealed record SharedInput(NameExpr Id, NameExpr From) : Declaration(Id);
+
 /// <summary>A <c>let</c>, <c>check</c> or <c>require</c>. <paramref name="Label"/> names the provisions that it calls.</summary>
-internal sealed record StepStatement(NameExpr Id, TypeSyntax? Type, Expr Body, NameExpr? Label, Expr? When) : Declaration(Id);
+internal sealed record StepStatement(NameExpr Id, TypeSyntax? Type, Expr Body, NameExpr? Label, Expr? When) : Declaration(Id)
+{
+    /// <summary>Whether the provisions that it calls are wanted for their values alone.</summary>
+    public bool WithoutChecks { get; init; }
+}
 
 internal sealed record FunctionStatement(NameExpr Id, IReadOnlyList<Parameter> Parameters, TypeSyntax? Type, Expr Body)
     : Declaration(Id);
@@ -61,7 +74,8 @@ internal sealed record ProvisionStatement(NameExpr Id, IReadOnlyList<Statement> 
 
 internal sealed record ExampleStatement(string Title, NameExpr Provision, IReadOnlyList<Statement> Body) : Statement;
 
-internal sealed record GivenStatement(NameExpr Id, Expr Value) : Declaration(Id);
+/// <summary>With a <paramref name="High"/>, the input is to be solved for between the two values.</summary>
+internal sealed record GivenStatement(NameExpr Id, Expr Value, Expr? High = null) : Declaration(Id);
 
 /// <summary>An <c>expect</c> or a <c>printed</c>. With no <paramref name="Target"/>, the value names a verdict.</summary>
 internal sealed record FigureStatement(Expr? Target, Expr Value, Phrase? Erratum) : Statement;

@@ -19,6 +19,25 @@ internal static class StatementGrammar
         from amends in Maybe("amends").Then(_ => Word("the edition that it amends")).OrNull()
         select new CodeStatement(code.Text, edition.Text, amends);
 
+    private static readonly Parser<Expr?> When = Maybe("when").Then(_ => Expression).OrNull();
+
+    private static readonly Parser<Statement> Caveat =
+        from text in Bilingual
+        from condition in When
+        select new CaveatStatement(text, condition);
+
+    private static readonly Parser<Statement> Use =
+        from edition in Word("an edition, as in mycode@2026").Where(word => word.Text.Contains('@'))
+        from slash in Must("/")
+        from provision in Identifier
+        select new UseStatement(provision, edition);
+
+    private static readonly Parser<Statement> SharedInputs =
+        from names in Identifier.Separated(Maybe(","))
+        from word in names.Count == 1 ? Maybe("from") : Must("from")
+        from provision in Identifier
+        select new SharedInputsStatement(names, provision);
+
     private static readonly Parser<ChoiceCase> Case =
         from bar in Maybe("|")
         from name in Name
@@ -65,9 +84,8 @@ internal static class StatementGrammar
 
     private static readonly Parser<Statement> Given =
         from name in Identifier
-        from sign in Must("=")
-        from value in Expression
-        select new GivenStatement(name, value);
+        from given in Must("=").Then(_ => Expression).Select(value => new GivenStatement(name, value)).Or(Between(name))
+        select given;
 
     private static readonly Parser<FigureStatement> Figure = (
         from target in Selection
@@ -88,12 +106,13 @@ internal static class StatementGrammar
     {
         ["code"] = Code,
         ["source"] = Quoted.Select(text => new SourceStatement(text.Text)),
-        ["caveat"] = Bilingual.Select(text => new CaveatStatement(text)),
+        ["caveat"] = Caveat,
+        ["use"] = Use,
         ["cite"] = Quoted.Select(text => new CiteStatement(text.Text)),
         ["type"] = Type,
         ["table"] = TableGrammar.Table,
         ["provision"] = Identifier.Select(name => new ProvisionStatement(name, [])),
-        ["input"] = TypeGrammar.Input,
+        ["input"] = SharedInputs.Or(TypeGrammar.Input),
         ["let"] = Let,
         ["check"] = Condition,
         ["require"] = Condition,
@@ -120,6 +139,14 @@ internal static class StatementGrammar
         from sign in Must("=")
         from body in Expression
         from label in Maybe("as").Then(_ => Identifier).OrNull()
-        from condition in Maybe("when").Then(_ => Expression).OrNull()
-        select new StepStatement(name, type, body, label, condition);
+        from valuesOnly in Maybe("without").Then(_ => Must("checks")).OrNull()
+        from condition in When
+        select new StepStatement(name, type, body, label, condition) { WithoutChecks = valuesOnly is not null };
+
+    private static Parser<GivenStatement> Between(NameExpr name) =>
+        from word in Maybe("between")
+        from low in Sum
+        from and in Must("and")
+        from high in Sum
+        select new GivenStatement(name, low, high);
 }

@@ -29,6 +29,10 @@ internal static class SyntaxErrors
                     word.Text,
                     $"Put its text in double quotes: {word.Text} \"...\"."
                 ),
+                [{ Text: "use" } word, ..] => Messages.NoKeyword(
+                    word.Text,
+                    "Name the provision with its edition: use code@edition/provision."
+                ),
                 _ => Messages.NoKeyword(tokens[0].Text, Messages.DidYouMean(IntendedKeyword(tokens[0]))),
             }
         ).At(tokens[0].Span);
@@ -84,6 +88,7 @@ internal static class SyntaxErrors
         var afterValue = before.Kind is TokenKind.Name or TokenKind.Number || before.Is(")");
         return found.Text switch
         {
+            ":" when wanted.Contains("'from'") => "Declare each input on a line of its own, with its description.",
             "," when open?.Text is "[" or "{" => "Separate the items with ';'.",
             ";" when open?.Text is "(" => "Separate the arguments with ','.",
             "." when at + 1 < tokens.Count && tokens[at + 1].Kind == TokenKind.Number =>
@@ -92,7 +97,7 @@ internal static class SyntaxErrors
             "|" when wanted.Contains("a number, a name or a formula") => "For the size of a value, write abs(x).",
             ")" or "]" or "}" when open is null => "Remove it, or add the bracket that opens it.",
             "where" => "'where' belongs to an input. On a let, check or require, write 'when'.",
-            "when" => "'when' belongs to a let, check or require. On an input, write 'where'.",
+            "when" => "'when' belongs to a let, check, require or caveat. On an input, write 'where'.",
             "+" or "-" or "*" or "/" or "^" when afterValue && tokens.Take(at).Any(token => token.Is("|>")) =>
                 "Put brackets around the part with '|>', as in (loads |> sum) / 2.",
             _ when tokens[0].Is("table") && wanted.Contains("'|'") =>

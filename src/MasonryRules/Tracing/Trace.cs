@@ -10,6 +10,7 @@ namespace MasonryRules;
 public sealed class Trace
 {
     private readonly Dictionary<WorkedStep, TraceCheck> outcomes = new(ReferenceEqualityComparer.Instance);
+    private readonly List<string> obstaclePaths;
 
     internal Trace(Edition edition, Derivation derivation, string? title, IReadOnlyDictionary<string, Cases.Reading> readings)
     {
@@ -20,10 +21,17 @@ public sealed class Trace
         Caveats =
         [
             .. edition
-                .Caveats.Concat(derivations.DistinctBy(each => each.Provision.Name).SelectMany(each => each.Provision.Caveats))
-                .Distinct(),
+                .Used.Where(other => derivations.Exists(each => each.Provision.Edition == other.Name))
+                .Prepend(edition)
+                .SelectMany(each => TraceCaveat.All(each.Caveats, each.Name == edition.Name ? null : each.Name))
+                .Concat(
+                    derivations.SelectMany(each => TraceCaveat.All(each.Caveats, each.Path == "" ? null : each.Provision.Name))
+                )
+                .DistinctBy(caveat => caveat.Text),
         ];
-        Obstacles = FindObstacles(derivations, everyStep);
+        var obstacles = FindObstacles(derivations, everyStep);
+        Obstacles = obstacles.ConvertAll(obstacle => obstacle.Reason);
+        obstaclePaths = obstacles.ConvertAll(obstacle => obstacle.Path);
         var conditions = everyStep
             .Where(step => step.Kind != StepKind.Let)
             .Select(step => outcomes[step.Worked] = new(step.Path, step.Worked, Obstacles.Count == 0))
@@ -50,7 +58,7 @@ public sealed class Trace
     }
 
     /// <summary>The provision's full name, such as <c>cirsoc103@2006/storey</c>.</summary>
-    public string Provision => Edition.NameOf(Derivation.Provision);
+    public string Provision => Derivation.Provision.FullName;
 
     /// <summary>The case's title, if it has one.</summary>
     public string? Title { get; }
@@ -80,12 +88,22 @@ public sealed class Trace
     /// <summary>How each typed value was read, by path.</summary>
     internal IReadOnlyDictionary<string, Cases.Reading> Readings { get; }
 
-    /// <summary>The edition's caveats, and those of each provision that was used.</summary>
-    internal IReadOnlyList<Phrase> Caveats { get; }
+    /// <summary>The caveats of each edition and provision that was used, less those whose condition is false.</summary>
+    internal IReadOnlyList<TraceCaveat> Caveats { get; }
 
     internal IReadOnlyList<TraceCheck> Requirements { get; }
 
     internal IReadOnlyList<Phrase> Obstacles { get; }
+
+    /// <summary>The paths of the checks that fail. Out of scope, those of the unmet requirements, or else of the steps with no value.</summary>
+    internal IReadOnlyList<string> Causes =>
+        (Verdict == Verdict.OutOfScope ? Requirements : Checks)
+            .Where(each => each.Passed == false)
+            .Select(each => each.Name)
+            .ToList()
+            is [_, ..] unmet
+            ? unmet
+            : obstaclePaths;
 
     /// <summary>The trace in the format <c>masonry-trace/1</c>. The same case and rules always give the same text.</summary>
     public string ToJson() => TraceJson.Write(this, Language.English);
@@ -101,27 +119,30 @@ public sealed class Trace
             .Aggregate((TraceCheck?)null, (most, check) => most?.Utilisation >= check.Utilisation ? most : check);
 
     /// <summary>The first causes. A step that only lacks another's value is named when nothing else explains it.</summary>
-    private static List<Phrase> FindObstacles(List<Derivation> derivations, List<TraceStep> steps)
+    private static List<Obstacle> FindObstacles(List<Derivation> derivations, List<TraceStep> steps)
     {
-        List<Phrase> Lacking(Absence kind) =>
+        static Obstacle Lack(string path, Value value) => new(path, Evaluation.Reasons.About(path, (NoValue)value));
+
+        List<Obstacle> Lacking(Absence kind) =>
             [
                 .. derivations.SelectMany(each =>
                     each.Defaults.Keys.Where(path => each.Defaults[path].Value is NoValue lack && lack.Kind == kind)
-                        .Select(path => Evaluation.Reasons.About(each.PathOf(path), (NoValue)each.Defaults[path].Value))
+                        .Select(path => Lack(each.PathOf(path), each.Defaults[path].Value))
                 ),
                 .. steps
                     .Where(step => step.Worked.Value is NoValue lack && lack.Kind == kind)
-                    .Select(step => Evaluation.Reasons.About(step.Path, (NoValue)step.Worked.Value)),
+                    .Select(step => Lack(step.Path, step.Worked.Value)),
             ];
 
         var unmet = steps
             .Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
-            .Select(step =>
+            .Select(step => new Obstacle(
+                step.Path,
                 Evaluation.Reasons.Unmet(
                     step.Path,
                     step.Formula + (step.Worked.Work!.Sides is { } sides ? $" ({Printer.Plain(sides)})" : "")
                 )
-            );
+            ));
         return [.. unmet, .. Lacking(Absence.Failed) is [_, ..] failed ? failed : Lacking(Absence.Blocked)];
     }
 
@@ -138,4 +159,6 @@ public sealed class Trace
             steps.Add(step);
         }
     }
+
+    private sealed record Obstacle(string Path, Phrase Reason);
 }

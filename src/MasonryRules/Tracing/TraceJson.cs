@@ -10,8 +10,10 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
 {
     public const string Format = "masonry-trace/1";
 
-    public static string Write(Trace trace, Language language) =>
-        Json.Document(json => new TraceJson(trace, json, language).Write());
+    public static string Write(Trace trace, Language language) => Json.Document(json => Members(json, trace, language));
+
+    /// <summary>For a document that holds a trace and something more.</summary>
+    public static void Members(Json json, Trace trace, Language language) => new TraceJson(trace, json, language).Write();
 
     private static TraceValue? Known(Value value, RuleType type) => value is NoValue ? null : new(value, type);
 
@@ -26,7 +28,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
             .Put("governing", trace.Governing?.Name)
             .Put("utilisation", trace.Governing?.Utilisation)
             .Put("reasons", trace.Obstacles.Select(obstacle => obstacle.In(language)))
-            .Put("caveats", trace.Caveats.Select(caveat => caveat.In(language)))
+            .Put("caveats", trace.Caveats.Select(caveat => caveat.Text.In(language)))
             .Name("values")
             .Entries(trace.Values)
             .Objects("checks", trace.Checks, check => Condition(check).Put("utilisation", check.Utilisation))
@@ -42,8 +44,10 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
     private void Rules(Edition edition) =>
         json.Put("edition", edition.Name)
             .Put("sources", edition.Sources)
-            .Put("fingerprint", Fingerprint.Of(edition.Files))
-            .Objects("files", edition.Files, file => json.Put("name", file.Name).Put("sha256", Fingerprint.Of(file)));
+            .Put("fingerprint", Fingerprint.Of(edition))
+            .Objects("files", Fingerprint.Files(edition), file =>
+                json.Put("name", edition.NameOf(file)).Put("sha256", Fingerprint.Of(file))
+            );
 
     private void Inputs(Derivation derivation, Signature signature, RecordValue record, string prefix) =>
         json.Each(signature.Inputs, input => json.Object(input.Name, _ =>
@@ -76,7 +80,9 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
             .Put("kind", step.Syntax.Keyword)
             .Put("description", step.Syntax.Description.In(language))
             .Put("clause", step.Clause)
-            .Object("place", _ => json.Put("file", place.Source.Name).Put("line", place.Line).Put("column", place.Column))
+            .Object("place", _ =>
+                json.Put("file", trace.Edition.NameOf(place.Source)).Put("line", place.Line).Put("column", place.Column)
+            )
             .Put("formula", step.Formula)
             .Put("substituted", step.Substituted)
             .Put("sides", Text(worked.Work?.Sides))
@@ -141,7 +147,9 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
             case ProvisionNote { Derivation: var callee }:
                 json.Put("kind", "provision")
                     .Put("provision", callee.Provision.Name)
+                    .Put("edition", callee.Provision.Edition)
                     .Put("path", callee.Path)
+                    .Put("without_checks", callee.WithoutChecks)
                     .Object("inputs", _ => Inputs(callee, callee.Provision.Signature, callee.Inputs, ""));
                 break;
         }

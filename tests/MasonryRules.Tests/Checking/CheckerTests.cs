@@ -116,6 +116,6 @@ public class CheckerTests
         var edition = Checker
             .Check([new("a.rules", "provision p let x = k end"), new("b.rules", "code two edition 2026-draft\nlet k = 1")])
             .Value;
-        Assert.Equal("two@2026-draft/p", edition.NameOf(edition.Provisions[0]));
+        Assert.Equal("two@2026-draft/p", edition.Provisions[0].FullName);
     }
 }

@@ -4,6 +4,7 @@ using MasonryRules.Analysis;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
+using MasonryRules.Values;
 using static MasonryRules.Testing.Rules;
 
 namespace MasonryRules.Tests.Evaluation;
@@ -99,11 +100,15 @@ public partial class ReadBackTests
                 step is { Substituted: not null, Value: not null }
                 && !step.Value.Type.IsDerivation
                 && !step.Substituted.Contains("[]")
+                && step.Worked.Work!.Term.Operands is not [{ Type: ChoiceType }, { Type: ChoiceType }]
             )
             .ToList();
         var lines = steps.Select((step, at) => $"let line{at} = {Quantity().Replace(step.Substituted!, "$1<$2>")}");
         var again = Checker
-            .Check([.. edition.Files, new SourceText("lines.rules", $"provision read_back\n{string.Join('\n', lines)}\nend")])
+            .Check(
+                [.. edition.Files, new SourceText("lines.rules", $"provision read_back\n{string.Join('\n', lines)}\nend")],
+                find: (name, at) => Shipped.FindEdition(name, at)
+            )
             .Value;
         var values = CaseRunner.Run(again, again.Provisions[^1], WallCase.For("read_back")).Value.Values;
         Assert.All(steps, (step, at) =>

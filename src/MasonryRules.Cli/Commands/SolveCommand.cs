@@ -1,0 +1,95 @@
+using System.CommandLine;
+using MasonryRules.Reports.Data;
+using MasonryRules.Reports.Text;
+using MasonryRules.Solving;
+
+namespace MasonryRules.Cli.Commands;
+
+internal static class SolveCommand
+{
+    private const string Examples = """
+        Examples:
+          masonry solve wall.json --for t --between 10cm 1m
+          masonry solve wall.json --for t --between 10cm 1m --step 1cm
+          masonry solve wall.json confined=false --for "storeys[3].f_Mk" --between 1MPa 9MPa
+
+        The exit status is 0 when a value passes, 1 when none does,
+        and 2 for bad input or bad rules.
+        """;
+
+    public static Verb Create()
+    {
+        var command = new Command("solve", "Find the value of one input at which the verdict turns to pass.");
+        var wall = new CaseArguments(command);
+        var name = new Option<string>("--for")
+        {
+            Description = "The input to find: a number, or one inside a list.",
+            HelpName = "NAME",
+            Required = true,
+        };
+        var range = new Option<string[]>("--between")
+        {
+            Description = "The two ends of the range to search, with their units.",
+            HelpName = "LOW HIGH",
+            Required = true,
+            Arity = new(2, 2),
+            AllowMultipleArgumentsPerToken = true,
+        };
+        var step = new Option<string>("--step")
+        {
+            Description = "Round to a multiple of this on the safe side, and check again.",
+            HelpName = "STEP",
+        };
+        command.Add(name);
+        command.Add(range);
+        command.Add(step);
+        return new(command, Examples, call =>
+            Run(call, wall, call.Parsed.GetRequiredValue(name), call.Parsed.GetRequiredValue(range), call.Parsed.GetValue(step))
+        );
+    }
+
+    /// <summary>The command line with each unit that the shell cut from a value of this command's options put back.</summary>
+    public static List<string> Rejoin(IReadOnlyList<string> words)
+    {
+        var joined = new List<string>();
+        foreach (var word in words)
+        {
+            if (
+                joined is [.., "--between" or "--step", _] or [.., "--between", _, _]
+                && !joined[^1].Contains(' ')
+                && CaseArguments.IsCutOff(joined[^1], word)
+            )
+            {
+                joined[^1] += " " + word;
+            }
+            else
+            {
+                joined.Add(word);
+            }
+        }
+
+        return joined;
+    }
+
+    private static int Run(Invocation call, CaseArguments arguments, string name, string[] range, string? step)
+    {
+        var library = call.Library();
+        var result = arguments
+            .Read(call, library)
+            .Then(wall => Question.Read(library, wall, name, range[0], range[1], step))
+            .Then(Search.Solve);
+        if (!result.IsOk)
+        {
+            return call.Terminal.Refuse(result.Errors);
+        }
+
+        var solution = result.Value;
+        var notices = CaseArguments.Notices(call, library, solution.Question.Edition, solution.Question.Readings);
+        call.Mention(call.IsJson ? notices : []);
+        return call.Deliver(
+            call.IsJson ? SolutionJson.Write(solution, call.Language) : SolutionText.Write(solution, call.Words, notices),
+            solution.IsGood ? ExitStatus.Good : ExitStatus.Failed,
+            arguments.File(call, library)
+        );
+    }
+}

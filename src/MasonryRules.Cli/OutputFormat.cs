@@ -1,0 +1,8 @@
+namespace MasonryRules.Cli;
+
+internal enum OutputFormat
+{
+    Text,
+    Json,
+    Markdown,
+}

@@ -1,0 +1,66 @@
+using MasonryRules.Solving;
+using MasonryRules.Tracing;
+using MasonryRules.Values;
+
+namespace MasonryRules.Reports.Data;
+
+/// <summary>The JSON of <c>solve</c>: the solution and how it was found, followed by the members of the trace there.</summary>
+internal sealed class SolutionJson(Json json, Solution solution)
+{
+    public static string Write(Solution solution, Language language) =>
+        Json.Document(json => new SolutionJson(json, solution).Write(language));
+
+    private static string Name(Verdict? verdict) => verdict is { } known ? Verdicts.Write(known) : "refused";
+
+    private static string Name(Finding finding) =>
+        finding switch
+        {
+            Finding.Solved => "solved",
+            Finding.NoMultiple => "no-multiple",
+            Finding.AllPass => "all-pass",
+            Finding.NoTurn => "no-turn",
+            Finding.NoCheck => "no-check",
+            _ => "none-pass",
+        };
+
+    private void Write(Language language)
+    {
+        Entry("solution", solution.Value).Object("search", _ => Search());
+        if (solution.Trace is { } trace)
+        {
+            TraceJson.Members(json, trace, language);
+        }
+        else
+        {
+            json.Put("provision", solution.Question.Provision.FullName).Put("title", solution.Question.Title);
+        }
+    }
+
+    private void Search()
+    {
+        var (question, turn) = (solution.Question, solution.Boundary);
+        json.Put("input", question.Unknown.Name).Put("finding", Name(solution.Finding));
+        Entry("low", question.Low);
+        Entry("high", question.High);
+        Entry("step", question.Step);
+        Entry("boundary", turn?.Value)
+            .Put(
+                "passes",
+                turn is null ? null
+                    : turn.PassesAbove ? "above"
+                    : "below"
+            )
+            .Put("beyond", turn is null ? null : Name(turn.Beyond.Verdict))
+            .Put("causes", turn?.Beyond.Causes ?? [])
+            .Objects("intervals", solution.Intervals, interval =>
+            {
+                Entry("from", interval.From);
+                Entry("to", interval.To).Put("verdict", Name(interval.Verdict)).Put("causes", interval.Causes);
+            });
+    }
+
+    private Json Entry(string name, NumberValue? value) =>
+        value is null
+            ? json.Put(name, (string?)null)
+            : json.Object(name, _ => json.Entry(new(value, solution.Question.Unknown.Type)));
+}

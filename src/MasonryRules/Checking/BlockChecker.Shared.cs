@@ -1,0 +1,90 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+
+namespace MasonryRules.Checking;
+
+// Inputs that are taken from another provision, already checked there.
+internal sealed partial class BlockChecker
+{
+    /// <summary>Finding the original and settling its default are two jobs on the agenda, so each needs its own entry.</summary>
+    private readonly Dictionary<string, SharedInput> searches = [];
+
+    private static IEnumerable<string> Mentions(Expr? formula) =>
+        formula?.Parts().OfType<NameExpr>().Select(name => name.Name).Distinct() ?? [];
+
+    /// <summary>The input where it is declared. Null once the reason has been reported.</summary>
+    private Input? Original(SharedInput shared)
+    {
+        searches.TryAdd(shared.Name, shared with { });
+        return checker.Agenda.Once(searches[shared.Name], () =>
+        {
+            var owner = checker.Provisions.Find(shared.From.Name);
+            if (owner is null)
+            {
+                checker.Errors.Add(
+                    Messages.UnknownProvision(shared.From.Name, "this edition", checker.Provisions.Names).At(shared.From.Span)
+                );
+                return null;
+            }
+
+            if (owner is ProvisionStatement own && ReferenceEquals(checker.Block(own), this))
+            {
+                checker.Errors.Add(Messages.SharedWithItself(shared.Name, owner.Name).At(shared.From.Span));
+                return null;
+            }
+
+            if (InputNames(owner) is { } names && !names.Contains(shared.Name))
+            {
+                checker.Errors.Add(Messages.UnknownArgument(shared.Name, owner.Name, names).At(shared.Span));
+            }
+
+            return InputOf(owner, shared.Name);
+        });
+    }
+
+    /// <summary>The original's default and condition are evaluated here, so the inputs that they name must be here too.</summary>
+    private Input? Share(SharedInput shared)
+    {
+        if (Original(shared) is not { } original)
+        {
+            return null;
+        }
+
+        var owner = checker.Provisions.Find(shared.From.Name)!;
+        var inDefault = Mentions(original.Syntax.Default).ToList();
+        foreach (var name in inDefault.Union(Mentions(original.Syntax.Where)))
+        {
+            if (InputOf(owner, name) is not { } needed)
+            {
+                continue;
+            }
+
+            if (TypeOf(Values.Find(name)) is not { } type || !TypeRules.AreAlike(type, needed.Type))
+            {
+                checker.Errors.Add(Messages.SharedInputNeeds(shared.Name, owner.Name, name).At(shared.Span));
+            }
+            else if (inDefault.Contains(name))
+            {
+                Input(Values.Find(name));
+            }
+        }
+
+        return shared.Description.IsEmpty
+            ? original
+            : original with
+            {
+                Syntax = original.Syntax with { Description = shared.Description },
+            };
+    }
+
+    /// <summary>Only the inputs of an edition's own provision are checked for this, so that it may in turn call the one that asks.</summary>
+    private Input? InputOf(Declaration provision, string name) =>
+        provision is ProvisionStatement own && checker.Block(own) is var block
+            ? block.Input(block.Values.Find(name))
+            : checker.Provision(provision)?.Signature.Find(name);
+
+    private List<string>? InputNames(Declaration provision) =>
+        provision is ProvisionStatement own
+            ? [.. checker.Block(own).Values.All.Where(each => each is not StepStatement).Select(each => each.Name)]
+            : checker.Provision(provision)?.Signature.Names.ToList();
+}

@@ -1,0 +1,49 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Checking;
+
+/// <summary>Checks a provision as a whole: every statement in it, and what only shows once they are all known.</summary>
+internal static class ProvisionChecker
+{
+    public static Provision Check(Checker checker, ProvisionStatement syntax)
+    {
+        var block = checker.Block(syntax);
+        _ = new Declarations(syntax.Body.OfType<StepStatement>().Where(step => step.Keyword != "let"), checker.Errors);
+        foreach (var own in block.Values.All)
+        {
+            if (checker.Constants.Find(own.Name) is StepStatement outer)
+            {
+                checker.Errors.Add(Messages.Hides(own.Name, outer.Span.Place).At(own.Id.Span));
+            }
+        }
+
+        var signature = block.CheckInputs();
+        var steps = block.CheckSteps(syntax.Body.OfType<StepStatement>());
+        var caveats = syntax
+            .Body.OfType<CaveatStatement>()
+            .Select(caveat => new Caveat(
+                caveat,
+                caveat.When is null ? null : new Binder(checker, new(Place.Caveat, block)).BindCondition(caveat.When)
+            ))
+            .ToList();
+        var lets = steps
+            .Where(step => step.Kind == StepKind.Let && ReferenceEquals(block.Values.Find(step.Name), step.Syntax))
+            .ToList();
+
+        // MPa^0.7 is a fair half-way result. As a final one that nobody asked for, it is a formula that is not homogeneous.
+        foreach (var step in lets.Where(step => HasBrokenPower(step) && !block.IsUsed(step.Name)))
+        {
+            checker.Errors.Add(
+                Messages.FractionalResult(step.Name, step.Type.Written, DimensionAdvice.For(step.Body)!).At(step.Body.Syntax.Span)
+            );
+        }
+
+        var result = new RecordType([.. lets.Select(step => new RecordField(step.Name, step.Type))], syntax.Name);
+        return new(checker.EditionName, syntax, signature, steps, caveats, result, block.Depth);
+    }
+
+    private static bool HasBrokenPower(Step step) =>
+        step is { Syntax.Type: null, Type: NumberType { Unit.Dimension.IsWhole: false } };
+}
