@@ -1,3 +1,5 @@
+using MasonryRules.Analysis;
+using MasonryRules.Cases;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Tests.Library;
@@ -5,6 +7,9 @@ namespace MasonryRules.Tests.Library;
 /// <summary>What every shipped edition owes its readers.</summary>
 public class ShippedRulesTests
 {
+    /// <summary>Wind presses or sucks, and a wall may bend in double curvature.</summary>
+    private static readonly string[] Signed = ["C", "W", "e_c1"];
+
     public static TheoryData<string> Editions => [.. Rules.Shipped.Editions];
 
     [Fact]
@@ -28,6 +33,7 @@ public class ShippedRulesTests
         Assert.NotEmpty(edition.Sources);
         Assert.Empty(
             all.OfType<Declaration>()
+                .Where(each => each is not SharedInput)
                 .Where(each => each.Description is { English: "" } or { Spanish: "" })
                 .Select(each => each.Span.Place)
         );
@@ -53,8 +59,50 @@ public class ShippedRulesTests
             .SelectMany(input => (input.Type.Innermost as Values.RecordType)?.Signature!.Inputs ?? [input]);
         Assert.Empty(
             inputs
-                .Where(input => input is { Type.Innermost: Values.NumberType, Where: null })
+                .Where(input => input is { Type.Innermost: Values.NumberType, Where: null } && !Signed.Contains(input.Name))
                 .Select(input => input.Syntax.Span.Place)
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(Editions))]
+    public void A_wrong_sign_is_refused_on_every_input_and_zero_on_every_size(string name)
+    {
+        var edition = Rules.Shipped.FindEdition(name).Value;
+        var accepted =
+            from example in edition.Examples.DistinctBy(example => example.Provision.Name)
+            let given = ExampleRun.Of(edition, example).Trace!.Derivation.Inputs.Fields
+            from input in example.Provision.Signature.Inputs
+            where input.Type is Values.NumberType && !Signed.Contains(input.Name)
+            from value in input.Name is "t" or "h" or "H" or "b" or "f_m" or "f_k" or "E" ? [-1e-3, 0] : new[] { -1e-3 }
+            let changed = new Dictionary<string, Values.Value>(given) { [input.Name] = new Values.NumberValue(value) }
+            where CaseRunner.Run(edition, example.Provision, changed, null, new Dictionary<string, Reading>()).IsOk
+            select $"{example.Provision.Name}: {input.Name} = {value}";
+        Assert.Empty(accepted);
+    }
+
+    [Fact]
+    public void Each_case_file_runs_and_gives_what_an_example_of_its_title_gives()
+    {
+        var pairs = Directory
+            .GetFiles(Repo.At("rules"), "*.json", SearchOption.AllDirectories)
+            .Select(file => WallCase.Read(file).Then(Rules.Shipped.Run).Value)
+            .SelectMany(trace =>
+                Rules
+                    .Shipped.FindEdition(trace.Edition.Name)
+                    .Value.Examples.Where(example =>
+                        example.Provision.FullName == trace.Provision
+                        && trace.Title!.StartsWith(example.Syntax.Title, StringComparison.Ordinal)
+                    )
+                    .Select(example => (Case: trace, Example: ExampleRun.Of(trace.Edition, example).Trace!))
+            )
+            .ToList();
+        Assert.True(pairs.Count >= 12);
+        Assert.All(pairs, pair =>
+            Assert.Equal(
+                Rules.EveryStep(pair.Example.Steps).Select(step => $"{step.Path} = {step.Value}"),
+                Rules.EveryStep(pair.Case.Steps).Select(step => $"{step.Path} = {step.Value}")
+            )
         );
     }
 
