@@ -32,6 +32,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("run wall.json --fromat json", "Did you mean '--format'?")]
     [InlineData("run wall.json --format html", "'html' not recognized")]
     [InlineData("run wall.json -o report.html", "not .html")]
+    [InlineData("run wall.json -o report.md", "Only 'show' and 'test --errata' write Markdown")]
+    [InlineData("show cirsoc103@2006/wall --case --format markdown", "Only 'show' and 'test --errata' write Markdown")]
     [InlineData("run wall.json b = 12cm", "no spaces around '='")]
     [InlineData("run wall.json b=12cm b=17cm", "given twice")]
     [InlineData("run wal.json", "wal.json: error MR601")]
@@ -120,6 +122,15 @@ public sealed class CommandTests : IDisposable
         Assert.Equal((false, true, true), (editions["bad@1"], editions["good@1"], editions["cirsoc103@2006"]));
     }
 
+    [Fact]
+    public void A_folder_linted_by_itself_may_use_a_shipped_edition_and_a_run_names_a_copy_that_lies_over_that_one()
+    {
+        scratch.Write("mine/a.rules", "code mine edition 1 use ntc@1977/adobe provision p let f = adobe().f_m end");
+        Assert.Equal(new(0, "No errors in mine@1.\n", ""), Run("lint mine"));
+        scratch.CopyShippedRules();
+        Assert.Contains("ntc@1977 is taken from", Run("run mine@1/p --rules mine").Output);
+    }
+
     // A line may be added to this snapshot. Removing a command or an option breaks users' scripts.
     [Fact]
     public Task Help_explains_each_command_with_examples() =>
@@ -127,7 +138,7 @@ public sealed class CommandTests : IDisposable
             "cli/help",
             string.Join(
                 "\n",
-                ((string[])["", "run", "list", "show", "lint", "test"]).Select(verb =>
+                ((string[])["", "run", "solve", "list", "show", "lint", "test"]).Select(verb =>
                     $"$ masonry {verb} --help\n{Run($"{verb} --help").Output}"
                 )
             )
