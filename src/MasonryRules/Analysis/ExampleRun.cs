@@ -1,3 +1,4 @@
+using System.Globalization;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
@@ -140,10 +141,23 @@ internal sealed record ExampleRun(
                 figure.Syntax,
                 name,
                 text,
-                Values.Figures.Text(computed, type, DigitsFor(written)),
+                Values.Figures.Text(Like(written, computed, type), type, DigitsFor(written)),
                 Agree(written, computed, target.Type, figure.Syntax.Keyword == "printed")
             );
     }
+
+    /// <summary>Beside a large figure that is written out in full, one with an exponent would be hard to compare.</summary>
+    private static Value Like(Value written, Value computed, RuleType type) =>
+        written is NumberValue { Digits: { } digits }
+        && !digits.Contains('e', StringComparison.OrdinalIgnoreCase)
+        && computed is NumberValue number
+        && type.ShownUnit.FromSi(number.Si) is var shown
+        && Math.Abs(shown) is >= 1e6 and < 1e15
+            ? NumberValue.Written(
+                shown.ToString(digits.Contains('.') ? "0.######" : "0.#", CultureInfo.InvariantCulture),
+                type.ShownUnit
+            )
+            : computed;
 
     private static int DigitsFor(Value written) =>
         written switch
