@@ -27,7 +27,7 @@ internal sealed record Invocation(
     /// <summary>The rules that <c>lint</c> and <c>test</c> look at: those in one folder, or else all.</summary>
     public Result<RuleLibrary> Subject(string? folder)
     {
-        var library = folder is null ? Library() : RuleLibrary.Load(Local).Serving([.. RuleFolders, folder]);
+        var library = folder is null ? Library() : RuleLibrary.LoadOver(() => RuleLibrary.Load(Local), [.. RuleFolders, folder]);
         return library.SearchErrors.Count > 0 ? new(library.SearchErrors)
             : library.Folders.Count == 0 ? new(Messages.NoRules().In(folder ?? LocalRules))
             : new(library);

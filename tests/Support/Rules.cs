@@ -14,12 +14,7 @@ internal static class Rules
 
     /// <summary>Runs the last provision, on inputs given as <c>name=value</c>.</summary>
     public static Result<Trace> TryRun(string statements, params string[] inputs) =>
-        TryRun(
-            statements,
-            inputs
-                .Select(input => input.Split('=', 2))
-                .Aggregate(WallCase.For("test"), (wall, input) => wall.With(input[0], input[1]))
-        );
+        TryRun(statements, WallCase.For("test").Given(inputs));
 
     public static Result<Trace> TryRun(string statements, WallCase wall) =>
         Check(statements).Then(edition => CaseRunner.Run(edition, edition.Provisions[^1], wall));

@@ -6,14 +6,15 @@ namespace MasonryRules.Testing;
 internal static class Walls
 {
     /// <summary>Inputs are <c>name=value</c>, with semicolons between them. A name given again replaces the first.</summary>
-    public static Trace Run(string provision, FormattableString inputs) => Rules.Shipped.Run(Case(provision, inputs)).Value;
+    public static Trace Run(string provision, FormattableString inputs)
+    {
+        var given = inputs.ToString(CultureInfo.InvariantCulture).Split(';', StringSplitOptions.TrimEntries);
+        return Rules.Shipped.Run(WallCase.For(provision).With(DecimalMark.Point).Given(given)).Value;
+    }
 
-    public static WallCase Case(string provision, FormattableString inputs) =>
-        inputs
-            .ToString(CultureInfo.InvariantCulture)
-            .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .Select(input => input.Split('=', 2))
-            .Aggregate(WallCase.For(provision).With(DecimalMark.Point), (wall, input) => wall.With(input[0], input[1]));
+    /// <summary>A case with more inputs, each as <c>name=value</c>.</summary>
+    public static WallCase Given(this WallCase wall, IEnumerable<string> inputs) =>
+        inputs.Select(input => input.Split('=', 2)).Aggregate(wall, (each, input) => each.With(input[0], input[1]));
 
     /// <summary>A value in the unit that the rule shows it in.</summary>
     public static double At(this Trace trace, string name) => trace.Values[name].Number!.Value;

@@ -51,8 +51,7 @@ internal static class Dependencies
             _ => [],
         };
 
-    private static IEnumerable<string> Mentions(Expr? formula) =>
-        formula?.Parts().OfType<NameExpr>().Select(name => name.Name) ?? [];
+    private static IEnumerable<string> Mentions(Expr? formula) => formula?.Names() ?? [];
 
     private static IEnumerable<string> Mentions(TypeSyntax? type) =>
         type switch

@@ -1,4 +1,3 @@
-using System.Globalization;
 using MasonryRules.Diagnostics;
 using MasonryRules.Values;
 
@@ -23,7 +22,7 @@ internal static class Overrides
                 errors.Add(Messages.GivenTwice(name).Anywhere());
             }
 
-            var path = given.Name.Replace("[", ".[", StringComparison.Ordinal).Split('.', StringSplitOptions.TrimEntries);
+            var path = Paths.Split(given.Name);
             if (path.Length <= Limits.Nesting && Put(inputs, type, path, given.Value) is TypedRecord changed)
             {
                 inputs = changed;
@@ -45,19 +44,11 @@ internal static class Overrides
             return value;
         }
 
-        if (
-            type is ListType list
-            && into is null or TypedList
-            && part is ['[', .. var digits, ']']
-            && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
-        )
+        if (type is ListType list && into is null or TypedList && Paths.Offset(part) is >= 0 and var at)
         {
             var items = (into as TypedList)?.Items ?? [];
-            return
-                position >= 1
-                && position <= items.Count + 1
-                && Put(items.ElementAtOrDefault(position - 1), list.Item, rest, value) is { } item
-                ? new TypedList([.. items.Take(position - 1), item, .. items.Skip(position)], into?.Span)
+            return at <= items.Count && Put(items.ElementAtOrDefault(at), list.Item, rest, value) is { } item
+                ? new TypedList([.. items.Take(at), item, .. items.Skip(at + 1)], into?.Span)
                 : null;
         }
 

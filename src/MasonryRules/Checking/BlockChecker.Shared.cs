@@ -9,9 +9,6 @@ internal sealed partial class BlockChecker
     /// <summary>Finding the original and settling its default are two jobs on the agenda, so each needs its own entry.</summary>
     private readonly Dictionary<string, SharedInput> searches = [];
 
-    private static IEnumerable<string> Mentions(Expr? formula) =>
-        formula?.Parts().OfType<NameExpr>().Select(name => name.Name).Distinct() ?? [];
-
     /// <summary>The input where it is declared. Null once the reason has been reported.</summary>
     private Input? Original(SharedInput shared)
     {
@@ -51,8 +48,8 @@ internal sealed partial class BlockChecker
         }
 
         var owner = checker.Provisions.Find(shared.From.Name)!;
-        var inDefault = Mentions(original.Syntax.Default).ToList();
-        foreach (var name in inDefault.Union(Mentions(original.Syntax.Where)))
+        var inDefault = original.Syntax.Default?.Names().ToList() ?? [];
+        foreach (var name in inDefault.Union(original.Syntax.Where?.Names() ?? []))
         {
             if (InputOf(owner, name) is not { } needed)
             {

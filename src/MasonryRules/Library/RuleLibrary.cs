@@ -12,9 +12,9 @@ namespace MasonryRules;
 public sealed class RuleLibrary
 {
     private readonly List<Diagnostic> searchErrors = [];
-    private readonly RuleLibrary? beneath;
+    private readonly Lazy<RuleLibrary>? beneath;
 
-    private RuleLibrary(IReadOnlyList<string> roots, RuleLibrary? beneath = null)
+    private RuleLibrary(IReadOnlyList<string> roots, Lazy<RuleLibrary>? beneath = null)
     {
         this.beneath = beneath;
         Folders = EditionFolder.Search(roots, user => (name, at) => FindUsed(user, name, at), searchErrors);
@@ -59,8 +59,8 @@ public sealed class RuleLibrary
     /// <summary>Only what is in these folders, without the shipped rules.</summary>
     internal static RuleLibrary LoadOnly(params string[] folders) => new(folders);
 
-    /// <summary>Only what is in some other folders, whose editions may still use this library's.</summary>
-    internal RuleLibrary Serving(params string[] folders) => new(folders, this);
+    /// <summary>The same, except that a <c>use</c> of an edition that is not there loads another library to look for it.</summary>
+    internal static RuleLibrary LoadOver(Func<RuleLibrary> beneath, params string[] folders) => new(folders, new(beneath));
 
     /// <summary>Every folder that holds an edition, the uppermost first.</summary>
     internal IReadOnlyList<EditionFolder> Copies(string edition) =>
@@ -118,9 +118,9 @@ public sealed class RuleLibrary
     {
         if (Copies(name).Count == 0)
         {
-            return beneath?.Editions.Contains(name) == true
-                ? Explained(beneath.FindEdition(name, at, withExamples: false))
-                : new(Messages.UnknownEdition(name, [.. Editions.Union(beneath?.Editions ?? [])]).At(at));
+            return beneath?.Value.Editions.Contains(name) == true
+                ? Explained(beneath.Value.FindEdition(name, at, withExamples: false))
+                : new(Messages.UnknownEdition(name, [.. Editions.Union(beneath?.Value.Editions ?? [])]).At(at));
         }
 
         return Reaches(name, user.Name)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Values;
@@ -10,12 +9,12 @@ namespace MasonryRules.Solving;
 /// <param name="Type">The type of the number.</param>
 internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type)
 {
-    public string Name => Join(Parts);
+    public string Name => Paths.Join(Parts);
 
     public static Result<InputPath> Read(string typed, Provision provision)
     {
         var (parts, type) = (new List<string>(), (RuleType)provision.Signature.AsRecord());
-        foreach (var part in typed.Replace("[", ".[", StringComparison.Ordinal).Split('.', StringSplitOptions.TrimEntries))
+        foreach (var part in Paths.Split(typed))
         {
             switch (type)
             {
@@ -27,9 +26,11 @@ internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type)
                     return new(Messages.StepNotSolvable(part, provision.Signature.Names).Anywhere());
                 case RecordType record:
                     return new(
-                        Messages.UnknownInput(part, parts.Count == 0 ? provision.FullName : Join(parts), record.Names).Anywhere()
+                        Messages
+                            .UnknownInput(part, parts.Count == 0 ? provision.FullName : Paths.Join(parts), record.Names)
+                            .Anywhere()
                     );
-                case ListType list when Offset(part) is >= 0 and var offset:
+                case ListType list when Paths.Offset(part) is >= 0 and var offset:
                     parts.Add(Paths.Item("", offset));
                     type = list.Item;
                     break;
@@ -40,27 +41,19 @@ internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type)
 
         return type is NumberType number
             ? new(new InputPath(parts, number))
-            : new(Messages.NotSolvable(Join(parts), type).Anywhere());
+            : new(Messages.NotSolvable(Paths.Join(parts), type).Anywhere());
     }
 
     /// <summary>The inputs with another value in this place. Every list and record on the way to it must be there.</summary>
     public IReadOnlyDictionary<string, Value> Put(IReadOnlyDictionary<string, Value> inputs, Value value) =>
         ((RecordValue)Put(new RecordValue(inputs), 0, value)).Fields;
 
-    private static string Join(IEnumerable<string> parts) => string.Join('.', parts).Replace(".[", "[", StringComparison.Ordinal);
-
-    private static int Offset(string part) =>
-        part is ['[', .. var digits, ']']
-        && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
-            ? position - 1
-            : -1;
-
     private Value Put(Value? into, int level, Value value) =>
         into switch
         {
             _ when level == Parts.Count => value,
             ListValue list => new ListValue([
-                .. list.Items.Select((item, at) => at == Offset(Parts[level]) ? Put(item, level + 1, value) : item),
+                .. list.Items.Select((item, at) => at == Paths.Offset(Parts[level]) ? Put(item, level + 1, value) : item),
             ]),
             _ => new RecordValue(
                 new Dictionary<string, Value>(((RecordValue)into!).Fields)

@@ -25,6 +25,9 @@ internal abstract record Expr
             _ => [],
         };
 
+    /// <summary>Every name written in it, as often as it is written.</summary>
+    public IEnumerable<string> Names() => Parts().OfType<NameExpr>().Select(name => name.Name);
+
     /// <summary>This formula and all its parts, outermost first.</summary>
     public IEnumerable<Expr> Parts()
     {

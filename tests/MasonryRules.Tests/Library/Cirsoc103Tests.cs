@@ -133,9 +133,5 @@ public class Cirsoc103Tests
             );
 
     private static Result<Trace> Run(string provision, params string[] inputs) =>
-        Rules.Shipped.Run(
-            inputs
-                .Select(input => input.Split('='))
-                .Aggregate(WallCase.For($"cirsoc103@2006/{provision}"), (wall, input) => wall.With(input[0], input[1]))
-        );
+        Rules.Shipped.Run(WallCase.For($"cirsoc103@2006/{provision}").Given(inputs));
 }

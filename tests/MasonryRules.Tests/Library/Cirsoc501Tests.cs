@@ -116,10 +116,7 @@ public class Cirsoc501Tests
         string? fails
     )
     {
-        var wall = changes
-            .Split(' ')
-            .Select(change => change.Split('='))
-            .Aggregate(WallCase.Read(Repo.At($"rules/{file}.json")).Value, (each, change) => each.With(change[0], change[1]));
+        var wall = WallCase.Read(Repo.At($"rules/{file}.json")).Value.Given(changes.Split(' '));
         var trace = Rules.Shipped.Run(wall).Value;
         Assert.Equal((verdict, fails), (trace.Verdict, verdict == Verdict.Fail ? trace.Governing!.Name : null));
     }
