@@ -43,7 +43,10 @@ internal sealed class InputReader
 
     public IReadOnlyList<Diagnostic> Errors => errors;
 
-    /// <summary>The value of one of the command's options. Null after adding the error.</summary>
+    /// <summary>
+    /// The value of one of the command's options. Null after adding the error. Its reading is kept under
+    /// <paramref name="option"/>, which must be no other input's name.
+    /// </summary>
     public NumberValue? Read(string text, NumberType type, string option) =>
         Read(new TypedText(text, null, InJson: false), (RuleType)type, option) as NumberValue;
 

@@ -41,7 +41,7 @@ internal sealed record Question(
                             [.. new[] { low, high, step }.OfType<string>()]
                         );
                         var ends = new[] { low, high }.Select(end => reader.Read(end, path.Type, path.Name)).ToList();
-                        var pitch = step is null ? null : reader.Read(step, path.Type, "step");
+                        var pitch = step is null ? null : reader.Read(step, path.Type, "--step");
                         return reader.Errors.Count > 0
                             ? new(reader.Errors)
                             : new(

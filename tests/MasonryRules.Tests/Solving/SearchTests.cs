@@ -64,6 +64,13 @@ public class SearchTests
     }
 
     [Fact]
+    public void The_step_is_not_taken_for_what_was_typed_for_an_input_of_that_name()
+    {
+        var trace = Solve("input x : cm input step : cm = 20<cm> check c = x >= step", "0", "1 m", "3 cm").Value.Trace!;
+        Assert.Equal(("21 cm", null), (trace.Readings["x"].Typed, trace.Readings.GetValueOrDefault("step")));
+    }
+
+    [Fact]
     public void A_count_is_solved_in_whole_numbers() =>
         Assert.Equal(
             "7: 1..6 Fail, 7..1234 Pass, 1235..5000 Fail",
