@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using MasonryRules.Cli.Commands;
-using MasonryRules.Diagnostics;
 
 namespace MasonryRules.Cli;
 
@@ -62,44 +61,12 @@ internal static class CommandLine
             return ExitStatus.Good;
         }
 
-        if (Mistake(parsed, verb, verbs) is { } mistake)
+        if (Mistakes.Find(parsed, verb?.Command, [.. verbs.Select(each => each.Command.Name)]) is { } mistake)
         {
             return terminal.Refuse(mistake.Anywhere());
         }
 
         var invocation = options.Read(parsed, terminal, verb!.HasMarkdown(parsed));
         return invocation.IsOk ? verb.Run(invocation.Value) : terminal.Refuse(invocation.Errors);
-    }
-
-    private static Problem? Mistake(ParseResult parsed, Verb? verb, IReadOnlyList<Verb> verbs)
-    {
-        var names = verbs.Select(each => each.Command.Name).ToList();
-        if (verb is null)
-        {
-            var word = parsed.UnmatchedTokens is [var first, ..] ? first : "";
-            return Messages.BadCommand(
-                word.Length == 0 ? "No command is given." : $"{PlainText.Quote(word)} is not a command.",
-                $"{Messages.DidYouMean(Spelling.Nearest(word, names))} Start with {Messages.Listed(names, "or")}; 'masonry --help' explains them.".TrimStart()
-            );
-        }
-
-        // The parser takes an option that it does not know for an ordinary argument.
-        var help = $"See 'masonry {verb.Command.Name} --help'.";
-        var loose = verb
-            .Command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
-            .Select(token => token.Value)
-            .Concat(parsed.UnmatchedTokens);
-        var known = verb.Command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(each => each.Name);
-        return loose.FirstOrDefault(word => word is ['-', not (>= '0' and <= '9'), ..]) is { } option
-                ? Messages.BadCommand(
-                    $"{PlainText.Quote(option)} is not an option of '{verb.Command.Name}'.",
-                    Messages.DidYouMean(Spelling.Nearest(option.Split('=')[0], known)) ?? help
-                )
-            : parsed.Errors is [var error, ..]
-                ? Messages.BadCommand(
-                    string.Join(' ', error.Message.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
-                    help
-                )
-            : null;
     }
 }

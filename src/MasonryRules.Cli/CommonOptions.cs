@@ -39,6 +39,14 @@ internal sealed class CommonOptions
     public static Option<string> Choice(string name, string description, params string[] values) =>
         new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(values);
 
+    /// <summary>Read from the words themselves, since a command line that does not parse is refused in it too.</summary>
+    public static Language LanguageOf(IReadOnlyList<string> words) =>
+        words
+            .Where((word, at) => word is "--lang=es" or "--lang:es" || (word == "es" && at > 0 && words[at - 1] == "--lang"))
+            .Any()
+            ? Language.Spanish
+            : Language.English;
+
     /// <summary>They may then stand before the command's name or after it.</summary>
     public void AddTo(RootCommand root)
     {
@@ -59,23 +67,9 @@ internal sealed class CommonOptions
             "markdown" or ".md" or ".markdown" => OutputFormat.Markdown,
             _ => OutputFormat.Text,
         };
-        return asked is null && OtherFormats.Contains(ending)
-                ? new(
-                    Messages
-                        .BadCommand($"This version writes text and JSON, not {ending} files.", "End the name in .txt or .json.")
-                        .In(file!)
-                )
+        return asked is null && OtherFormats.Contains(ending) ? new(Messages.UnknownEnding(ending).In(file!))
             : chosen == OutputFormat.Markdown && !hasMarkdown
-                ? new(Messages.BadCommand("Only 'show' and 'test --errata' write Markdown.", "Ask for text or JSON.").Anywhere())
-            : new(
-                new Invocation(
-                    parsed,
-                    terminal,
-                    chosen,
-                    file,
-                    parsed.GetValue(language) == "es" ? Language.Spanish : Language.English,
-                    parsed.GetValue(rules) ?? []
-                )
-            );
+                ? new(Messages.NoDocument(parsed.CommandResult.Command.Name, "markdown").Anywhere())
+            : new(new Invocation(parsed, terminal, chosen, file, parsed.GetValue(rules) ?? []));
     }
 }

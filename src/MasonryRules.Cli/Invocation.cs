@@ -10,7 +10,6 @@ internal sealed record Invocation(
     Terminal Terminal,
     OutputFormat Format,
     string? OutputFile,
-    Language Language,
     IReadOnlyList<string> RuleFolders
 )
 {
@@ -18,7 +17,9 @@ internal sealed record Invocation(
 
     public bool IsJson => Format == OutputFormat.Json;
 
-    public Words Words { get; } = new(Language);
+    public Words Words { get; } = new(Terminal.Language);
+
+    public Language Language => Terminal.Language;
 
     private static string[] Local => Directory.Exists(LocalRules) ? [LocalRules] : [];
 

@@ -23,17 +23,23 @@ internal static class OutputFiles
             }
 
             var target = Real(path);
-            var obstacle =
-                target.EndsWith(".rules", StringComparison.OrdinalIgnoreCase) ? "it would be taken for a rule file."
-                : inputFile is not null && File.Exists(target) && IsCopyOf(target, inputFile) ? "it is the case file."
-                : Directory.Exists(target) ? "it is a folder."
-                : !Directory.Exists(Path.GetDirectoryName(target)) ? "its folder does not exist."
+            Phrase? obstacle =
+                target.EndsWith(".rules", StringComparison.OrdinalIgnoreCase)
+                    ? new("it would be taken for a rule file.", "se tomaría por un archivo de reglas.")
+                : inputFile is not null && File.Exists(target) && IsCopyOf(target, inputFile)
+                    ? new("it is the file that was read.", "es el archivo que se leyó.")
+                : Directory.Exists(target) ? new("it is a folder.", "es una carpeta.")
+                : !Directory.Exists(Path.GetDirectoryName(target)) ? new("its folder does not exist.", "su carpeta no existe.")
                 : null;
             return obstacle is null ? Swap(target, text) : Messages.Unwritable(obstacle);
         }
         catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
         {
-            return Messages.Unwritable(failure is UnauthorizedAccessException ? "you do not have permission." : failure.Message);
+            return Messages.Unwritable(
+                failure is UnauthorizedAccessException
+                    ? new("you do not have permission.", "no tiene permiso.")
+                    : Phrase.Same(failure.Message)
+            );
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using MasonryRules;
 using MasonryRules.Cli;
 
 WarmUp.Start();
@@ -16,20 +17,24 @@ var colour =
     && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
     && Environment.GetEnvironmentVariable("TERM") != "dumb"
     && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
+var language = CommonOptions.LanguageOf(args);
 try
 {
-    return CommandLine.Run(args, new(output, messages, colour));
-}
-catch (IOException failure)
-{
-    messages.WriteLine($"error: The result could not be written: {failure.Message}");
-    return ExitStatus.BadInput;
+    return CommandLine.Run(args, new(output, messages, colour) { Language = language });
 }
 catch (Exception failure)
 {
-    messages.WriteLine(
-        $"error: masonry stopped on a fault of its own ({failure.GetType().Name}: {failure.Message}). No result was given."
-    );
-    messages.WriteLine("  Fix: Report it, with the command and its files.");
+    var cause = $"{failure.GetType().Name}: {failure.Message}";
+    var excuse =
+        failure is IOException
+            ? Phrase.Say(
+                $"The result could not be written: {failure.Message}",
+                $"No se pudo escribir el resultado: {failure.Message}"
+            )
+            : Phrase.Say(
+                $"masonry stopped on a fault of its own ({cause}). No result was given.\n  Fix: Report it, with the command and its files.",
+                $"masonry se detuvo por un fallo propio ({cause}). No se dio ningún resultado.\n  Solución: Comuníquelo, con la orden y sus archivos."
+            );
+    messages.WriteLine("error: " + excuse.In(language));
     return ExitStatus.BadInput;
 }

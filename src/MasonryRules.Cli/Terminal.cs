@@ -3,10 +3,12 @@ namespace MasonryRules.Cli;
 /// <summary>Results go to <paramref name="Output"/>, and everything else to <paramref name="Messages"/>.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool HasColour)
 {
+    public Language Language { get; init; }
+
     /// <summary>Writes the errors, and gives the exit status for them.</summary>
     public int Refuse(params IEnumerable<Diagnostic> errors)
     {
-        Messages.Write(string.Join("\n", errors.Select(error => $"{error}\n")));
+        Messages.Write(string.Join("\n", errors.Select(error => error.In(Language) + "\n")));
         return ExitStatus.BadInput;
     }
 }

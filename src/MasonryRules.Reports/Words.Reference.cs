@@ -55,6 +55,21 @@ internal sealed partial class Words
 
     public string FailingExamples => Pick("Examples that fail", "Ejemplos que fallan");
 
+    public string Linted(Phrase editions, int errors) =>
+        errors switch
+        {
+            0 => Pick($"No errors in {editions}.", $"No hay errores en {editions}."),
+            1 => "1 error.",
+            _ => Pick($"{errors} errors.", $"{errors} errores."),
+        };
+
+    public string ExampleMark(bool passed) => passed ? Pick("ok    ", "bien ") : Pick("FAILED", "FALLA");
+
+    public string Tally(int passed, int failed) =>
+        Pick($"{passed} passed, {failed} failed", $"correctos: {passed}; fallidos: {failed}");
+
+    public string ErrataCount(int count) => Pick($"Errata: {count}", $"Erratas: {count}");
+
     public string MadeBy(string command) =>
         Pick(
             $"This page is generated from the rule files by {command}.",

@@ -11,8 +11,8 @@ internal sealed partial class Words
 
     public string ScanLimit =>
         Pick(
-            FormattableString.Invariant($"A stretch narrower than 1/{Scan.Divisions} of the range may have been missed."),
-            FormattableString.Invariant($"Un tramo menor que 1/{Scan.Divisions} del intervalo puede haber pasado inadvertido.")
+            $"A stretch narrower than 1/{Scan.Divisions} of the range may have been missed.",
+            $"Un tramo menor que 1/{Scan.Divisions} del intervalo puede haber pasado inadvertido."
         );
 
     public string SolvedFor(string name) =>

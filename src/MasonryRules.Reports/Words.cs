@@ -5,6 +5,8 @@ namespace MasonryRules.Reports;
 /// <summary>Everything that a report says in its own voice, in the reader's language.</summary>
 internal sealed partial class Words(Language language)
 {
+    public Language Language => language;
+
     public string Source => Pick("Source", "Fuente");
 
     public string NotStated => Pick("not stated", "no se indica");
@@ -115,10 +117,7 @@ internal sealed partial class Words(Language language)
     public string Gives(string trial, string outcome) => Pick($"{trial} gives {outcome}", $"{trial} da {outcome}");
 
     public string MoreRounds(int count) =>
-        Pick(
-            FormattableString.Invariant($"... {count} more rounds, all in the JSON trace ..."),
-            FormattableString.Invariant($"... {count} pasadas más, todas en la traza JSON ...")
-        );
+        Pick($"... {count} more rounds, all in the JSON trace ...", $"... {count} pasadas más, todas en la traza JSON ...");
 
     public string AtAnswer => Pick("at the answer", "con el resultado");
 
@@ -152,5 +151,5 @@ internal sealed partial class Words(Language language)
             $"Los archivos de reglas de {folder} no tienen una línea 'code' legible y no se usaron. 'masonry lint' dice por qué."
         );
 
-    private string Pick(string english, string spanish) => language == Language.Spanish ? spanish : english;
+    private string Pick(InEnglish english, InSpanish spanish) => language == Language.Spanish ? spanish.Text : english.Text;
 }

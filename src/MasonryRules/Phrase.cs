@@ -13,6 +13,12 @@ internal sealed record Phrase(string English, string Spanish)
 
     public bool IsEmpty => English.Length == 0 && Spanish.Length == 0;
 
+    /// <summary>A phrase that is put into either sentence takes that sentence's language.</summary>
+    public static Phrase Say(InEnglish english, InSpanish spanish) => new(english.Text, spanish.Text);
+
+    /// <summary>A name or a piece of a rule, which no language changes.</summary>
+    public static Phrase Same(string text) => new(text, text);
+
     public string In(Language language) =>
         (language == Language.Spanish && Spanish.Length > 0) || English.Length == 0 ? Spanish : English;
 }

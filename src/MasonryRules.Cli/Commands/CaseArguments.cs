@@ -88,14 +88,7 @@ internal sealed class CaseArguments
         {
             if (words[at].Split('=', 2) is not [{ Length: > 0 } name, var value])
             {
-                return new(
-                    Messages
-                        .BadCommand(
-                            $"{PlainText.Quote(words[at])} is not an input.",
-                            "Write name=value with no spaces around '=', as in b=12cm or \"b=12 cm\"."
-                        )
-                        .Anywhere()
-                );
+                return new(Messages.NotAnInput(words[at]).Anywhere());
             }
 
             if (!names.Add(name.Trim()))

@@ -36,8 +36,7 @@ internal static class LintCommand
         var subject = call.Subject(folder);
         var (editions, errors) = subject.IsOk ? (subject.Value.Editions, subject.Value.Lint()) : ([], subject.Errors);
         var status = errors.Count == 0 ? ExitStatus.Good : call.Terminal.Refuse(errors);
-        var summary =
-            errors.Count == 0 ? $"No errors in {Messages.Listed(editions)}.\n" : $"{Messages.Count(errors.Count, "error")}.\n";
-        return call.Deliver(call.IsJson ? ResultsJson.Lint(editions, errors) : summary, status);
+        var summary = call.Words.Linted(Messages.Listed(editions), errors.Count) + "\n";
+        return call.Deliver(call.IsJson ? ResultsJson.Lint(editions, errors, call.Words) : summary, status);
     }
 }

@@ -40,7 +40,14 @@ internal static class ShowCommand
         if (asCase && File.Exists(call.OutputFile) && new FileInfo(call.OutputFile).Length > 0)
         {
             return call.Terminal.Refuse(
-                Messages.Unwritable("a blank case would replace a file that may be filled in.").In(call.OutputFile)
+                Messages
+                    .Unwritable(
+                        new(
+                            "a blank case would replace a file that may be filled in.",
+                            "un caso en blanco reemplazaría un archivo que puede estar completado."
+                        )
+                    )
+                    .In(call.OutputFile)
             );
         }
 

@@ -56,7 +56,7 @@ internal static class TestCommand
             call.IsJson ? ResultsJson.Test(runs, errors, errata, call.Words)
                 : call.Format == OutputFormat.Markdown ? ErrataMarkdown.Write(runs, call.Words)
                 : errata ? ExamplesText.Errata(runs, call.Words)
-                : ExamplesText.Results(runs),
+                : ExamplesText.Results(runs, call.Words),
             status
         );
     }

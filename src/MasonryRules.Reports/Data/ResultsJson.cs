@@ -6,8 +6,8 @@ namespace MasonryRules.Reports.Data;
 /// <summary>The JSON of <c>lint</c> and <c>test</c>.</summary>
 internal static class ResultsJson
 {
-    public static string Lint(IReadOnlyList<string> editions, IReadOnlyList<Diagnostic> errors) =>
-        Json.Document(json => Errors(json.Put("ok", errors.Count == 0).Put("editions", editions), "errors", errors));
+    public static string Lint(IReadOnlyList<string> editions, IReadOnlyList<Diagnostic> errors, Words words) =>
+        Json.Document(json => Errors(json.Put("ok", errors.Count == 0).Put("editions", editions), "errors", errors, words));
 
     /// <param name="runs">Every example that ran.</param>
     /// <param name="errors">The errors of the editions whose examples could not run.</param>
@@ -29,22 +29,22 @@ internal static class ResultsJson
                     json.Put("name", figure.Name)
                         .Put("kind", figure.Syntax.Keyword)
                         .Put("written", figure.Written)
-                        .Put("computed", figure.Computed)
+                        .Put("computed", words.Of(figure.Computed))
                         .Put("agrees", figure.Agrees)
                         .Put("erratum", figure.Syntax.Erratum is { } cause ? words.Of(cause) : null)
                 );
-                Errors(json, "failures", run.Failures);
+                Errors(json, "failures", run.Failures, words);
             });
-            Errors(json, "errors", errors);
+            Errors(json, "errors", errors, words);
         });
 
-    private static void Errors(Json json, string name, IReadOnlyList<Diagnostic> errors) =>
+    public static void Errors(Json json, string name, IReadOnlyList<Diagnostic> errors, Words words) =>
         json.Objects(name, errors, error =>
             json.Put("code", error.Code)
                 .Put("file", error.File)
                 .Put("line", error.Line)
                 .Put("column", error.Column)
-                .Put("message", error.Message)
-                .Put("fix", error.Fix)
+                .Put("message", words.Of(error.Problem.Message))
+                .Put("fix", error.Problem.Fix is { } fix ? words.Of(fix) : null)
         );
 }

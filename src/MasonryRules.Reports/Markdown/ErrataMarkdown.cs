@@ -32,7 +32,9 @@ internal static class ErrataMarkdown
             page.Heading(2, words.FailingExamples);
             page.Bullets(
                 runs.SelectMany(run =>
-                    run.Failures.Select(failure => $"{Code(run.Provision)}, {Literal(run.Title)}: {Literal(failure.Message)}")
+                    run.Failures.Select(failure =>
+                        $"{Code(run.Provision)}, {Literal(run.Title)}: {Literal(words.Of(failure.Problem.Message))}"
+                    )
                 )
             );
         }
@@ -65,7 +67,7 @@ internal static class ErrataMarkdown
                 ),
             figure.IsVerdict ? $"**{figure.Name}**" : Code(figure.Name),
             Literal(figure.Written),
-            Literal(figure.Computed),
+            Literal(words.Of(figure.Computed)),
             Literal(words.Of(figure.Syntax.Erratum!)),
         ];
 }

@@ -6,7 +6,8 @@ namespace MasonryRules.Reports.Text;
 /// <summary>What running the examples in rule files showed.</summary>
 internal static class ExamplesText
 {
-    public static string Results(IReadOnlyList<ExampleRun> runs) => string.Concat(runs.Select(Outcome)) + Tally(runs);
+    public static string Results(IReadOnlyList<ExampleRun> runs, Words words) =>
+        string.Concat(runs.Select(run => Outcome(run, words))) + Tally(runs, words);
 
     /// <summary>Each figure that a source prints wrongly, beside the right one and its cause.</summary>
     public static string Errata(IReadOnlyList<ExampleRun> runs, Words words)
@@ -19,8 +20,8 @@ internal static class ExamplesText
             page.Gap();
         }
 
-        page.Line(FormattableString.Invariant($"Errata: {runs.Sum(run => run.Errata.Count)}"));
-        return page + string.Concat(runs.Where(run => !run.Passed).Select(Outcome)) + Tally(runs);
+        page.Line(words.ErrataCount(runs.Sum(run => run.Errata.Count)));
+        return page + string.Concat(runs.Where(run => !run.Passed).Select(run => Outcome(run, words))) + Tally(runs, words);
     }
 
     /// <summary>One example whole: its derivation, then each of its figures beside the rules' own.</summary>
@@ -40,20 +41,20 @@ internal static class ExamplesText
             ) + page;
     }
 
-    private static string Outcome(ExampleRun run) =>
-        PlainText.Of($"{(run.Passed ? "ok    " : "FAILED")} {run.Provision}: {run.Title}")
+    private static string Outcome(ExampleRun run, Words words) =>
+        PlainText.Of($"{words.ExampleMark(run.Passed)} {run.Provision}: {run.Title}")
         + "\n"
-        + string.Concat(run.Failures.Select(failure => $"{failure}\n\n"));
+        + string.Concat(run.Failures.Select(failure => failure.In(words.Language) + "\n\n"));
 
-    private static string Tally(IReadOnlyList<ExampleRun> runs) =>
-        FormattableString.Invariant($"{runs.Count(run => run.Passed)} passed, {runs.Count(run => !run.Passed)} failed\n");
+    private static string Tally(IReadOnlyList<ExampleRun> runs, Words words) =>
+        words.Tally(runs.Count(run => run.Passed), runs.Count(run => !run.Passed)) + "\n";
 
     private static void Figures(Page page, IEnumerable<FigureOutcome> figures, Words words)
     {
         foreach (var figure in figures)
         {
             page.Prose(
-                $"{(figure.IsPrinted ? words.Printed : words.Expected)} {figure.Written}; {words.RulesGive} {figure.Computed}",
+                $"{(figure.IsPrinted ? words.Printed : words.Expected)} {figure.Written}; {words.RulesGive} {words.Of(figure.Computed)}",
                 figure.Name + ": "
             );
             page.Prose(figure.Syntax.Erratum is { } cause ? words.Of(cause) : "", $"  {words.Erratum}: ");

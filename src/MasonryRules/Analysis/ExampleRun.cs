@@ -16,7 +16,7 @@ namespace MasonryRules.Analysis;
 /// <param name="Written">The figure in the rule file.</param>
 /// <param name="Computed">The rules' figure, or why there is none.</param>
 /// <param name="Agrees">Null when the rules give no figure, which no erratum excuses.</param>
-internal sealed record FigureOutcome(FigureStatement Syntax, string Name, string Written, string Computed, bool? Agrees)
+internal sealed record FigureOutcome(FigureStatement Syntax, string Name, string Written, Phrase Computed, bool? Agrees)
 {
     public bool IsPrinted => Syntax.Keyword == "printed";
 
@@ -54,15 +54,15 @@ internal sealed record ExampleRun(
     public static ExampleRun Of(Edition edition, Example example)
     {
         var (frame, at) = (new Frame(new(), "", edition.Name), example.Syntax.Span);
-        var lacks = new List<string>();
+        var lacks = new List<Phrase>();
         Value Work(string name, Bound formula)
         {
             var value = new Evaluator(frame, new Dictionary<string, Value>()).Work(formula, formula.Type).Value;
-            lacks.AddRange(value is NoValue lack ? [Reasons.About(name, lack).English] : []);
+            lacks.AddRange(value is NoValue lack ? [Reasons.About(name, lack)] : []);
             return value;
         }
 
-        ExampleRun Refused(IEnumerable<string> causes) =>
+        ExampleRun Refused(IEnumerable<Phrase> causes) =>
             new(edition, example, null, [], [.. causes.Select(cause => Messages.ExampleRefused(cause).At(at))]);
 
         var given = example.Given.ToDictionary(each => each.Key, each => Work(each.Key, each.Value));
@@ -75,7 +75,9 @@ internal sealed record ExampleRun(
         if (example.Unknown is not { Name: var name })
         {
             var run = CaseRunner.Run(edition, example.Provision, given, example.Syntax.Title, new Dictionary<string, Reading>());
-            return run.IsOk ? Compare(edition, example, run.Value, frame) : Refused(run.Errors.Select(error => error.Message));
+            return run.IsOk
+                ? Compare(edition, example, run.Value, frame)
+                : Refused(run.Errors.Select(error => error.Problem.Message));
         }
 
         var path = InputPath.Read(name, example.Provision).Value;
@@ -85,7 +87,7 @@ internal sealed record ExampleRun(
                 Title = example.Syntax.Title,
             }
         );
-        return !search.IsOk ? Refused(search.Errors.Select(error => error.Message))
+        return !search.IsOk ? Refused(search.Errors.Select(error => error.Problem.Message))
             : search.Value.Trace is { } trace ? Compare(edition, example, trace, frame) with { Solution = search.Value }
             : new(edition, example, null, [], [Messages.ExampleUnsolved(name).At(at)]);
     }
@@ -124,7 +126,7 @@ internal sealed record ExampleRun(
                 figure.Syntax,
                 "verdict",
                 Verdicts.Write(verdict),
-                Verdicts.Write(trace.Verdict),
+                Phrase.Same(Verdicts.Write(trace.Verdict)),
                 verdict == trace.Verdict
             );
         }
@@ -136,12 +138,12 @@ internal sealed record ExampleRun(
                 : target.Type;
         var computed = evaluator.Work(target, type).Value;
         return computed is NoValue lack
-            ? new(figure.Syntax, name, text, $"no value ({lack.Reason.English})", null)
+            ? new(figure.Syntax, name, text, Phrase.Say($"no value ({lack.Reason})", $"ningún valor ({lack.Reason})"), null)
             : new(
                 figure.Syntax,
                 name,
                 text,
-                Values.Figures.Text(Like(written, computed, type), type, DigitsFor(written)),
+                Phrase.Same(Values.Figures.Text(Like(written, computed, type), type, DigitsFor(written))),
                 Agree(written, computed, target.Type, figure.Syntax.Keyword == "printed")
             );
     }

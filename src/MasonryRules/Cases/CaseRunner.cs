@@ -33,10 +33,6 @@ internal static class CaseRunner
 
     private static Diagnostic Explain(Refusal refusal, IReadOnlyDictionary<string, Reading> readings) =>
         Messages
-            .RefusedInput(
-                refusal.Reason.English,
-                refusal.Input!.Syntax.Description.In(Language.English),
-                refusal.Input.Syntax.Span.Place
-            )
+            .RefusedInput(refusal.Reason, refusal.Input!.Syntax.Description, refusal.Input.Syntax.Span.Place)
             .At(readings.GetValueOrDefault(refusal.Path)?.Span);
 }

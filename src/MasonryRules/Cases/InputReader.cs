@@ -136,10 +136,7 @@ internal sealed class InputReader
 
         foreach (var input in type.Signature!.Lacking(name => fields.ContainsKey(name) || meant.Contains(name)))
         {
-            Fail(
-                Messages.MissingInput(prefix + input.Name, input.Syntax.Description.In(Language.English), input.Type),
-                typed.Span
-            );
+            Fail(Messages.MissingInput(prefix + input.Name, input.Syntax.Description, input.Type), typed.Span);
         }
 
         return new(fields);

@@ -45,7 +45,7 @@ public sealed class WallCase
     public static Result<WallCase> Read(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return TextFiles.Read(path, "case file", Limits.CaseFileBytes).Then(FromJson);
+        return TextFiles.Read(path, Messages.CaseFile, Limits.CaseFileBytes).Then(FromJson);
     }
 
     /// <summary>Reads the text of a case file.</summary>
@@ -54,7 +54,7 @@ public sealed class WallCase
     {
         ArgumentNullException.ThrowIfNull(json);
         return json.Length > Limits.CaseFileBytes
-            ? new(Messages.FileTooLarge("case file", Limits.CaseFileBytes).Anywhere())
+            ? new(Messages.FileTooLarge(Messages.CaseFile, Limits.CaseFileBytes).Anywhere())
             : FromJson(new("case", json.TrimStart('\uFEFF')));
     }
 
@@ -107,10 +107,10 @@ public sealed class WallCase
                         : new[] { Messages.NotACase().At(Member("provision")?.Span ?? json.Span) },
                     .. Member("title") is null or TypedText
                         ? []
-                        : new[] { Messages.WrongMember("title", "a text in quotes").At(Member("title")!.Span) },
+                        : new[] { Messages.WrongMember("title", Messages.QuotedText).At(Member("title")!.Span) },
                     .. ((string[])["inputs", "claims"])
                         .Where(key => Member(key) is not (null or TypedRecord))
-                        .Select(key => Messages.WrongMember(key, "names and values between { and }").At(Member(key)!.Span)),
+                        .Select(key => Messages.WrongMember(key, Messages.NamedValues).At(Member(key)!.Span)),
                 ];
                 return errors.Count > 0
                     ? new(errors)

@@ -91,7 +91,11 @@ internal sealed partial class Binder
     private Primitive OfPlain(BuiltInCall call, Unit result) =>
         call.Giving(
             new NumberType(result),
-            [.. call.Arguments.Select(argument => Plain(Bind(argument), $"The argument of {call.Name}"))]
+            [
+                .. call.Arguments.Select(argument =>
+                    Plain(Bind(argument), Phrase.Say($"The argument of {call.Name}", $"El argumento de {call.Name}"))
+                ),
+            ]
         );
 
     private Bound OfAngle(BuiltInCall call) =>
@@ -144,10 +148,7 @@ internal sealed partial class Binder
     private Bound NumberList(Expr expr) =>
         BindAsList(expr) switch
         {
-            { Type: ListType { Item: not NumberType } } other => Fail(
-                expr,
-                Messages.WrongKind("a list of numbers", other.Type, "Use map to get a number from each item.")
-            ),
+            { Type: ListType { Item: not NumberType } } other => Fail(expr, Messages.NotNumbers(other.Type)),
             var list => list,
         };
 
@@ -162,7 +163,7 @@ internal sealed partial class Binder
         var (list, number) = (Bind(call.Arguments[0]), Bind(call.Arguments[1]));
         (list, number) = number.Type is ListType || list.Type is NumberType ? (number, list) : (list, number);
         list = AsList(list);
-        return call.Giving(list.Type, [list, Plain(number, "A number of items")]);
+        return call.Giving(list.Type, [list, Plain(number, new("A number of items", "Un número de elementos"))]);
     }
 
     private Bound Append(BuiltInCall call)

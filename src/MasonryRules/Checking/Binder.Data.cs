@@ -36,7 +36,9 @@ internal sealed partial class Binder
 
         var model = expected as RecordType;
         var fields = model?.Signature is { } signature
-            ? BindInputs(expr, model.Name ?? "this record", signature, expr.Fields, _ => false)
+            ? BindInputs(expr, model.Name is null ? Messages.ThisRecord : Phrase.Same(model.Name), signature, expr.Fields, _ =>
+                false
+            )
             : expr.Fields.ToDictionary(
                 field => field.Name!.Name,
                 field => Bind(field.Value, expected is UnknownType ? expected : model?.Find(field.Name!.Name))
@@ -57,7 +59,7 @@ internal sealed partial class Binder
     /// <summary>Named values for a provision's inputs or a record's fields. Null after reporting what is wrong.</summary>
     public Dictionary<string, Bound>? BindInputs(
         Expr whole,
-        string owner,
+        Phrase owner,
         Signature signature,
         IReadOnlyList<Argument> given,
         Func<string, bool> isBroken
@@ -104,9 +106,7 @@ internal sealed partial class Binder
         var target = Bind(expr.Target);
         if ((target.Type is ListType list ? list.Item : target.Type) is not RecordType record)
         {
-            return target.IsUnknown
-                ? new Invalid(expr)
-                : Fail(expr.Target, Messages.WrongKind($"a record with a field '{name}'", target.Type, null));
+            return target.IsUnknown ? new Invalid(expr) : Fail(expr.Target, Messages.NotARecord(name, target.Type));
         }
 
         return record.Find(name) is { } type ? new FieldOf(expr, target.Type is ListType ? ListOf(type) : type, target, name)
@@ -120,13 +120,16 @@ internal sealed partial class Binder
     private ItemOf BindIndex(IndexExpr expr)
     {
         var list = BindAsList(expr.Target);
-        return new(expr, (list.Type as ListType)?.Item ?? RuleType.Unknown, list, Plain(Bind(expr.Index), "An item's position"));
+        return new(
+            expr,
+            (list.Type as ListType)?.Item ?? RuleType.Unknown,
+            list,
+            Plain(Bind(expr.Index), new("An item's position", "La posición de un elemento"))
+        );
     }
 
     private Bound BindAsList(Expr expr) => AsList(Bind(expr));
 
     private Bound AsList(Bound bound) =>
-        bound.Type is ListType or UnknownType
-            ? bound
-            : Fail(bound.Syntax, Messages.WrongKind("a list", bound.Type, "A list is written [a; b; c]."));
+        bound.Type is ListType or UnknownType ? bound : Fail(bound.Syntax, Messages.NotAList(bound.Type));
 }

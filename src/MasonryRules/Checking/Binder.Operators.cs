@@ -51,7 +51,7 @@ internal sealed partial class Binder
 
     private Bound BindPower(BinaryExpr expr)
     {
-        var (number, exponent) = (Numeric(Bind(expr.Left)), Plain(Bind(expr.Right), "An exponent"));
+        var (number, exponent) = (Numeric(Bind(expr.Left)), Plain(Bind(expr.Right), new("An exponent", "Un exponente")));
         var unit = number.Type.ShownUnit;
         return number.IsUnknown || exponent.IsUnknown ? new Invalid(expr)
             : unit.Dimension.IsNone ? InUnit(expr, Unit.None, "^", [number, exponent])
@@ -71,7 +71,7 @@ internal sealed partial class Binder
     }
 
     /// <summary>Numbers that must all measure the same thing. The result takes the first one's unit.</summary>
-    private Alike BindNumbers(IReadOnlyList<Expr> exprs, Func<RuleType, RuleType, string> clash)
+    private Alike BindNumbers(IReadOnlyList<Expr> exprs, Func<RuleType, RuleType, Phrase> clash)
     {
         var alike = BindAlike(exprs, null, clash);
         return alike with
@@ -93,14 +93,13 @@ internal sealed partial class Binder
             ? bound
             : Fail(
                 bound.Syntax,
-                Messages.WrongKind(
-                    "a number",
+                Messages.NotNumeric(
                     bound.Type,
                     bound.Type is ListType ? Messages.ReduceList : DimensionAdvice.For(bound, RuleType.Number)
                 )
             );
 
-    private Bound Plain(Bound bound, string role) =>
+    private Bound Plain(Bound bound, Phrase role) =>
         Numeric(bound) switch
         {
             { Type: NumberType { Unit.Dimension.IsNone: false } number } => Fail(

@@ -168,7 +168,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
     /// Binds formulas that must be of one kind, and reports the first that is not. Those that cannot tell their
     /// own type go last, and take it from the others.
     /// </summary>
-    private Alike BindAlike(IReadOnlyList<Expr> exprs, RuleType? expected, Func<RuleType, RuleType, string> clash)
+    private Alike BindAlike(IReadOnlyList<Expr> exprs, RuleType? expected, Func<RuleType, RuleType, Phrase> clash)
     {
         var bound = new Bound[exprs.Count];
         Bound? model = null;

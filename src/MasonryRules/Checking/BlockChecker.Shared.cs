@@ -19,7 +19,9 @@ internal sealed partial class BlockChecker
             if (owner is null)
             {
                 checker.Errors.Add(
-                    Messages.UnknownProvision(shared.From.Name, "this edition", checker.Provisions.Names).At(shared.From.Span)
+                    Messages
+                        .UnknownProvision(shared.From.Name, Messages.ThisEdition, checker.Provisions.Names)
+                        .At(shared.From.Span)
                 );
                 return null;
             }
@@ -32,7 +34,7 @@ internal sealed partial class BlockChecker
 
             if (InputNames(owner) is { } names && !names.Contains(shared.Name))
             {
-                checker.Errors.Add(Messages.UnknownArgument(shared.Name, owner.Name, names).At(shared.Span));
+                checker.Errors.Add(Messages.UnknownArgument(shared.Name, Phrase.Same(owner.Name), names).At(shared.Span));
             }
 
             return InputOf(owner, shared.Name);

@@ -9,7 +9,7 @@ namespace MasonryRules.Checking;
 internal static class DimensionAdvice
 {
     /// <summary>The fix when <paramref name="found"/> should be like <paramref name="wanted"/>.</summary>
-    public static string? For(Bound found, RuleType wanted) =>
+    public static Phrase? For(Bound found, RuleType wanted) =>
         For(found)
         ?? (found, found.Type, wanted) switch
         {
@@ -32,7 +32,7 @@ internal static class DimensionAdvice
         };
 
     /// <summary>The fix for a formula whose unit has a fractional power, or null when it has none.</summary>
-    public static string? For(Bound formula)
+    public static Phrase? For(Bound formula)
     {
         if (!IsFractional(formula))
         {
@@ -66,11 +66,11 @@ internal static class DimensionAdvice
     private static bool IsFractional(Bound formula) => formula.Type is NumberType { Unit.Dimension.IsWhole: false };
 
     /// <summary>A width or an area left out is the usual slip. Any other gap more likely means a wrong name or unit.</summary>
-    private static string Factor(Bound found, Unit have, Unit want)
+    private static Phrase Factor(Bound found, Unit have, Unit want)
     {
         var (missing, spare) = (want.Over(have).Dimension, have.Over(want).Dimension);
         return missing with { Length = 0 } != Dimension.None || (missing.Name ?? spare.Name) is not { } factor
             ? Messages.CheckNames
-            : Messages.MissingFactor(Printer.Rule(found.Syntax), missing.Name is null ? "divided" : "multiplied", factor);
+            : Messages.MissingFactor(Printer.Rule(found.Syntax), divides: missing.Name is null, factor);
     }
 }

@@ -26,7 +26,7 @@ internal static class ExampleChecker
                 Messages
                     .UnknownProvision(
                         syntax.Provision.Name,
-                        "this edition",
+                        Messages.ThisEdition,
                         checker.Provisions.All.Where(each => each is not UseStatement).Select(each => each.Name)
                     )
                     .At(syntax.Provision.Span)
@@ -46,7 +46,7 @@ internal static class ExampleChecker
             ? null
             : new Binder(checker, Scope.Outer).BindInputs(
                 syntax.Provision,
-                provision.Name,
+                Phrase.Same(provision.Name),
                 provision.Signature,
                 arguments,
                 block.IsBroken

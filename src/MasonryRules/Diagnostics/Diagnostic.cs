@@ -20,10 +20,10 @@ public sealed class Diagnostic
     public string Code => string.Create(CultureInfo.InvariantCulture, $"MR{Problem.Code}");
 
     /// <summary>What is wrong.</summary>
-    public string Message => Problem.Message;
+    public string Message => Problem.Message.English;
 
     /// <summary>How to mend it, where that is known.</summary>
-    public string? Fix => Problem.Fix;
+    public string? Fix => Problem.Fix?.English;
 
     /// <summary>The file or folder at fault, or null for a value that came from no file.</summary>
     public string? File { get; }
@@ -39,17 +39,20 @@ public sealed class Diagnostic
     internal Span? Span { get; }
 
     /// <summary>The place, code and message, then the source line with the fault marked, then the fix.</summary>
-    public override string ToString()
+    public override string ToString() => In(Language.English);
+
+    internal string In(Language language)
     {
         var text = new StringBuilder();
         var place = Span is null ? File : string.Create(CultureInfo.InvariantCulture, $"{File}:{Line}:{Column}");
-        text.Append(PlainText.Of($"{(place is null ? "" : place + ": ")}error {Code}: {Message}"));
+        text.Append(PlainText.Of($"{(place is null ? "" : place + ": ")}error {Code}: {Problem.Message.In(language)}"));
         if (Span is not null)
         {
             AppendExcerpt(text, Span);
         }
 
-        return (Fix is null ? text : text.Append("\n  Fix: ").Append(PlainText.Of(Fix))).ToString();
+        var lead = language == Language.Spanish ? "Solución" : "Fix";
+        return text + (Problem.Fix is { } fix ? $"\n  {lead}: {PlainText.Of(fix.In(language))}" : "");
     }
 
     private static void AppendExcerpt(StringBuilder text, Span span)

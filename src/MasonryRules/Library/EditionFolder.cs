@@ -16,7 +16,7 @@ internal sealed class EditionFolder
         (Path, Layer, Depth) = (path, layer, depth);
         var read = files
             .Order(StringComparer.Ordinal)
-            .Select(file => TextFiles.Read(file, "rule file", Limits.RuleFileBytes))
+            .Select(file => TextFiles.Read(file, Messages.RuleFile, Limits.RuleFileBytes))
             .ToList();
         var sources = read.Where(file => file.IsOk).Select(file => file.Value).ToList();
         var errors = read.SelectMany(file => file.Errors).ToList();
@@ -90,7 +90,9 @@ internal sealed class EditionFolder
                 }
                 catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
                 {
-                    errors.Add((File.Exists(folder) ? Messages.NotAFolder() : Messages.Unreadable("folder", failure)).In(folder));
+                    errors.Add(
+                        (File.Exists(folder) ? Messages.NotAFolder() : Messages.Unreadable(Messages.Folder, failure)).In(folder)
+                    );
                 }
             }
         }

@@ -101,7 +101,7 @@ public sealed class RuleLibrary
                         Messages
                             .UnknownProvision(
                                 parts.ElementAtOrDefault(1),
-                                edition.Name,
+                                Phrase.Same(edition.Name),
                                 edition.Provisions.Select(each => each.Name)
                             )
                             .At(at)

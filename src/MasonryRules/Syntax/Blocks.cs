@@ -88,7 +88,12 @@ internal sealed class Blocks
             : InProvision.Contains(statement.Keyword) && statement is not FunctionStatement ? "provision"
             : null;
         errors.Add(
-            Messages.Misplaced(statement is FunctionStatement ? "A function" : $"'{statement.Keyword}'", home).At(statement.Span)
+            Messages
+                .Misplaced(
+                    statement is FunctionStatement ? new("A function", "Una función") : Phrase.Same($"'{statement.Keyword}'"),
+                    home
+                )
+                .At(statement.Span)
         );
         if (home is null)
         {

@@ -19,20 +19,14 @@ internal static class SyntaxErrors
             {
                 [{ Kind: TokenKind.Name } name, { Text: "=" }, ..] => Messages.NoKeyword(
                     name.Text,
-                    $"Write 'let {name.Text} = ...'."
+                    Messages.Write($"'let {name.Text} = ...'")
                 ),
                 [{ Kind: TokenKind.Name } name, { Text: ":" }, ..] => Messages.NoKeyword(
                     name.Text,
-                    $"Write 'input {name.Text} : ...'."
+                    Messages.Write($"'input {name.Text} : ...'")
                 ),
-                [{ Text: "source" or "caveat" } word, ..] => Messages.NoKeyword(
-                    word.Text,
-                    $"Put its text in double quotes: {word.Text} \"...\"."
-                ),
-                [{ Text: "use" } word, ..] => Messages.NoKeyword(
-                    word.Text,
-                    "Name the provision with its edition: use code@edition/provision."
-                ),
+                [{ Text: "source" or "caveat" } word, ..] => Messages.NoKeyword(word.Text, Hints.QuoteText(word.Text)),
+                [{ Text: "use" } word, ..] => Messages.NoKeyword(word.Text, Hints.UseLine),
                 _ => Messages.NoKeyword(tokens[0].Text, Messages.DidYouMean(IntendedKeyword(tokens[0]))),
             }
         ).At(tokens[0].Span);
@@ -71,7 +65,7 @@ internal static class SyntaxErrors
             return Messages.ReservedWord(found.Text).At(found.Span);
         }
 
-        var shown = found.Kind == TokenKind.RowEnd ? "the end of the row" : PlainText.Quote(found.Span.Text);
+        var shown = found.Kind == TokenKind.RowEnd ? Messages.EndOfRow : Phrase.Same(PlainText.Quote(found.Span.Text));
         return Messages.Unexpected(shown, wanted, Hint(tokens, at, open, wanted)).At(found.Span);
     }
 
@@ -81,32 +75,29 @@ internal static class SyntaxErrors
         || after?.Is(":") == true
         || Keywords.Openers.Contains(keyword.Text);
 
-    private static string? Hint(IReadOnlyList<Token> tokens, int at, Token? open, IReadOnlyList<string> wanted)
+    private static Phrase? Hint(IReadOnlyList<Token> tokens, int at, Token? open, IReadOnlyList<string> wanted)
     {
         var (before, found) = (tokens[at - 1], tokens[at]);
         var isValue = found.Kind is TokenKind.Name or TokenKind.Number || found.Is("(");
         var afterValue = before.Kind is TokenKind.Name or TokenKind.Number || before.Is(")");
         return found.Text switch
         {
-            ":" when wanted.Contains("'from'") => "Declare each input on a line of its own, with its description.",
-            "," when open?.Text is "[" or "{" => "Separate the items with ';'.",
-            ";" when open?.Text is "(" => "Separate the arguments with ','.",
-            "." when at + 1 < tokens.Count && tokens[at + 1].Kind == TokenKind.Number =>
-                "Write a digit before the decimal point, as in 0.5.",
-            "<" when before.Is(":") => "After ':' a unit stands without angle brackets, as in 'input t : mm'.",
-            "|" when wanted.Contains("a number, a name or a formula") => "For the size of a value, write abs(x).",
-            ")" or "]" or "}" when open is null => "Remove it, or add the bracket that opens it.",
-            "where" => "'where' belongs to an input. On a let, check or require, write 'when'.",
-            "when" => "'when' belongs to a let, check, require or caveat. On an input, write 'where'.",
-            "+" or "-" or "*" or "/" or "^" when afterValue && tokens.Take(at).Any(token => token.Is("|>")) =>
-                "Put brackets around the part with '|>', as in (loads |> sum) / 2.",
-            _ when tokens[0].Is("table") && wanted.Contains("'|'") =>
-                "A cell holds one number, choice or band, or '-' when it is empty.",
+            ":" when wanted.Contains("'from'") => Hints.OneInputALine,
+            "," when open?.Text is "[" or "{" => Hints.BetweenItems,
+            ";" when open?.Text is "(" => Hints.BetweenArguments,
+            "." when at + 1 < tokens.Count && tokens[at + 1].Kind == TokenKind.Number => Hints.LeadingDigit,
+            "<" when before.Is(":") => Hints.UnitAsType,
+            "|" when wanted.Contains("a number, a name or a formula") => Hints.AbsoluteValue,
+            ")" or "]" or "}" when open is null => Hints.StrayBracket,
+            "where" => Hints.WhereOnStep,
+            "when" => Hints.WhenOnInput,
+            "+" or "-" or "*" or "/" or "^" when afterValue && tokens.Take(at).Any(token => token.Is("|>")) => Hints.BracketPipe,
+            _ when tokens[0].Is("table") && wanted.Contains("'|'") => Hints.Cell,
             _ when isValue
                     && afterValue
                     && !found.StartsLine
                     && wanted.All(want => want is "')'")
-                    && tokens.Take(at).Any(token => token.Is("=")) => "To multiply, write '*' between the two.",
+                    && tokens.Take(at).Any(token => token.Is("=")) => Hints.Multiply,
             _ => null,
         };
     }

@@ -20,24 +20,24 @@ internal sealed record Dimension(Rational Force, Rational Length, Rational Time,
     public bool IsWhole => Force.IsWhole && Length.IsWhole && Time.IsWhole && Angle.IsWhole;
 
     /// <summary>What an engineer calls it, or null when it has no common name.</summary>
-    public string? Name =>
+    public Phrase? Name =>
         !IsWhole
             ? null
             : (Force.Numerator, Length.Numerator, Time.Numerator, Angle.Numerator) switch
             {
-                (0, 0, 0, 0) => "a plain number",
-                (0, 1, 0, 0) => "a length",
-                (0, 2, 0, 0) => "an area",
-                (0, 3, 0, 0) => "a volume or section modulus",
-                (0, 4, 0, 0) => "a second moment of area",
-                (1, 0, 0, 0) => "a force",
-                (1, 1, 0, 0) => "a moment",
-                (1, -1, 0, 0) => "a force per length",
-                (1, -2, 0, 0) => "a stress",
-                (1, -3, 0, 0) => "a weight per volume",
-                (0, 0, 1, 0) => "a time",
-                (0, 1, -1, 0) => "a speed",
-                (0, 0, 0, 1) => "an angle",
+                (0, 0, 0, 0) => new("a plain number", "un número sin unidad"),
+                (0, 1, 0, 0) => new("a length", "una longitud"),
+                (0, 2, 0, 0) => new("an area", "un área"),
+                (0, 3, 0, 0) => new("a volume or section modulus", "un volumen o módulo resistente"),
+                (0, 4, 0, 0) => new("a second moment of area", "un momento de inercia"),
+                (1, 0, 0, 0) => new("a force", "una fuerza"),
+                (1, 1, 0, 0) => new("a moment", "un momento"),
+                (1, -1, 0, 0) => new("a force per length", "una fuerza por unidad de longitud"),
+                (1, -2, 0, 0) => new("a stress", "una tensión"),
+                (1, -3, 0, 0) => new("a weight per volume", "un peso específico"),
+                (0, 0, 1, 0) => new("a time", "un tiempo"),
+                (0, 1, -1, 0) => new("a speed", "una velocidad"),
+                (0, 0, 0, 1) => new("an angle", "un ángulo"),
                 _ => null,
             };
 

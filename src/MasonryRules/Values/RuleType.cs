@@ -42,16 +42,20 @@ internal abstract record RuleType
         };
 
     /// <summary>As a message names it.</summary>
-    public string Description =>
+    public Phrase Description =>
         this switch
         {
             NumberType number => number.Unit.Description,
-            TruthType => "a condition (true or false)",
-            ChoiceType choice => $"a choice of {choice.Name}",
-            ListType { Item: NumberType or ChoiceType } list => $"a list, each item {list.Item.Description}",
-            ListType => "a list",
-            RecordType record => record.Name is null ? "a record" : $"a record ({record.Name})",
-            _ => "a value",
+            TruthType => new("a condition (true or false)", "una condición (verdadera o falsa)"),
+            ChoiceType choice => Phrase.Say($"a choice of {choice.Name}", $"una opción de {choice.Name}"),
+            ListType { Item: NumberType or ChoiceType } list => Phrase.Say(
+                $"a list, each item {list.Item.Description}",
+                $"una lista, cada elemento {list.Item.Description}"
+            ),
+            ListType => new("a list", "una lista"),
+            RecordType { Name: { } name } => Phrase.Say($"a record ({name})", $"un registro ({name})"),
+            RecordType => new("a record", "un registro"),
+            _ => new("a value", "un valor"),
         };
 }
 

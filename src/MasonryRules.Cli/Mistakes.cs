@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.CommandLine.Completions;
+using System.CommandLine.Parsing;
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Cli;
+
+/// <summary>Says what is wrong with a command line. The parser's own messages are in English alone, and give no fix.</summary>
+internal static class Mistakes
+{
+    public static Problem? Find(ParseResult parsed, Command? verb, IReadOnlyList<string> verbs)
+    {
+        if (verb is null)
+        {
+            return Messages.UnknownCommand(parsed.UnmatchedTokens is [var first, ..] ? first : "", verbs);
+        }
+
+        // The parser takes an option that it does not know for an ordinary argument.
+        var loose = verb
+            .Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
+            .Select(token => token.Value)
+            .Concat(parsed.UnmatchedTokens);
+        var known = verb.Options.Concat(parsed.RootCommandResult.Command.Options).Select(each => each.Name);
+        return loose.FirstOrDefault(word => word is ['-', not (>= '0' and <= '9'), ..]) is { } option
+                ? Messages.UnknownOption(option, verb.Name, known)
+            : parsed.Errors is [var error, ..] ? Explain(error, parsed, verb.Name)
+            : null;
+    }
+
+    private static Problem Explain(ParseError error, ParseResult parsed, string verb) =>
+        (error.SymbolResult?.Parent as OptionResult ?? error.SymbolResult) switch
+        {
+            OptionResult { IdentifierToken: null } absent => Messages.Lacking(absent.Option.Name, verb),
+            OptionResult given => Explain(given.Option, [.. given.Tokens.Select(token => token.Value)], verb),
+            ArgumentResult { Tokens: [] } absent => Messages.Lacking(absent.Argument.Name, verb),
+            _ => Messages.Surplus(parsed.UnmatchedTokens is [var word, ..] ? word : parsed.Tokens[^1].Value, verb),
+        };
+
+    private static Problem Explain(Option option, IReadOnlyList<string> values, string verb)
+    {
+        var choices = option.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label).ToList();
+        return choices.Count > 0 && values.Except(choices).FirstOrDefault() is { } stranger
+            ? Messages.BadValue(option.Name, stranger, choices)
+            : Messages.ValueCount(option.Name, Math.Max(1, option.Arity.MinimumNumberOfValues), values.Count, verb);
+    }
+}
