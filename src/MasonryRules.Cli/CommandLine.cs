@@ -8,8 +8,8 @@ namespace MasonryRules.Cli;
 /// <summary>A command of <c>masonry</c>, and what its help ends with.</summary>
 internal sealed record Verb(Command Command, string Examples, Func<Invocation, int> Run)
 {
-    /// <summary>Whether, as it was asked for, it can be written in Markdown as well as in text and JSON.</summary>
-    public Func<ParseResult, bool> HasMarkdown { get; init; } = _ => false;
+    /// <summary>Whether, as it was asked for, it can be written as HTML, Markdown, LaTeX and Word as well as in text and JSON.</summary>
+    public Func<ParseResult, bool> HasDocument { get; init; } = _ => false;
 }
 
 /// <summary>Parses the command line, and hands it to a verb.</summary>
@@ -24,7 +24,7 @@ internal static class CommandLine
 
         Exit status:
           0  pass, computed, or nothing wrong
-          1  fail, out of scope, or a failed test
+          1  fail, out of scope, or a failed test, replay or audit
           2  bad input or bad rules
 
         A result replaces neither the code's text nor an engineer's judgement.
@@ -36,6 +36,8 @@ internal static class CommandLine
         [
             RunCommand.Create(),
             SolveCommand.Create(),
+            VerifyCommand.Create(),
+            AuditCommand.Create(),
             ListCommand.Create(),
             ShowCommand.Create(),
             LintCommand.Create(),
@@ -66,7 +68,7 @@ internal static class CommandLine
             return terminal.Refuse(mistake.Anywhere());
         }
 
-        var invocation = options.Read(parsed, terminal, verb!.HasMarkdown(parsed));
+        var invocation = options.Read(parsed, terminal, verb!.HasDocument(parsed));
         return invocation.IsOk ? verb.Run(invocation.Value) : terminal.Refuse(invocation.Errors);
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MasonryRules.Diagnostics;
+using MasonryRules.Reports;
 
 namespace MasonryRules.Cli;
 
@@ -7,14 +8,12 @@ namespace MasonryRules.Cli;
 internal sealed class CommonOptions
 {
     /// <summary>Endings that promise a format that this version does not write.</summary>
-    private static readonly string[] OtherFormats = [".html", ".htm", ".tex", ".docx", ".doc", ".pdf", ".xlsx", ".csv"];
+    private static readonly string[] OtherFormats = [".doc", ".odt", ".rtf", ".pdf", ".xlsx", ".csv"];
 
     private readonly Option<string> format = Choice(
         "--format",
-        "Markdown is for show and test --errata. Otherwise the ending of -o decides, or it is text.",
-        "text",
-        "json",
-        "markdown"
+        "Otherwise the ending of -o decides, or it is text. For a PDF, print the HTML.",
+        [.. Format.All.Select(each => each.Name)]
     );
     private readonly Option<string> language = Choice(
         "--lang",
@@ -57,19 +56,16 @@ internal sealed class CommonOptions
         }
     }
 
-    public Result<Invocation> Read(ParseResult parsed, Terminal terminal, bool hasMarkdown)
+    public Result<Invocation> Read(ParseResult parsed, Terminal terminal, bool hasDocument)
     {
         var (file, asked) = (parsed.GetValue(output), parsed.GetValue(format));
         var ending = Path.GetExtension(file ?? "").ToLowerInvariant();
-        var chosen = (asked ?? ending) switch
-        {
-            "json" or ".json" => OutputFormat.Json,
-            "markdown" or ".md" or ".markdown" => OutputFormat.Markdown,
-            _ => OutputFormat.Text,
-        };
+        var chosen = Format.All.FirstOrDefault(each => asked is null ? each.Endings.Contains(ending) : each.Name == asked)
+            ?? Format.Text;
         return asked is null && OtherFormats.Contains(ending) ? new(Messages.UnknownEnding(ending).In(file!))
-            : chosen == OutputFormat.Markdown && !hasMarkdown
-                ? new(Messages.NoDocument(parsed.CommandResult.Command.Name, "markdown").Anywhere())
+            : chosen.IsDocument && !hasDocument
+                ? new(Messages.NoDocument(parsed.CommandResult.Command.Name, chosen.Name).Anywhere())
+            : chosen == Format.Word && file is null ? new(Messages.WordNeedsFile().Anywhere())
             : new(new Invocation(parsed, terminal, chosen, file, parsed.GetValue(rules) ?? []));
     }
 }

@@ -1,6 +1,9 @@
 using System.CommandLine;
+using System.Text;
+using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports;
+using MasonryRules.Reports.Layout;
 
 namespace MasonryRules.Cli;
 
@@ -8,14 +11,14 @@ namespace MasonryRules.Cli;
 internal sealed record Invocation(
     ParseResult Parsed,
     Terminal Terminal,
-    OutputFormat Format,
+    Format Format,
     string? OutputFile,
     IReadOnlyList<string> RuleFolders
 )
 {
     private const string LocalRules = "rules";
 
-    public bool IsJson => Format == OutputFormat.Json;
+    public bool IsJson => Format == Format.Json;
 
     public Words Words { get; } = new(Terminal.Language);
 
@@ -50,20 +53,31 @@ internal sealed record Invocation(
             .. library.Folders.Where(folder => folder.Name is null).Select(folder => Words.Nameless(folder.Path)),
         ];
 
+    public IReadOnlyList<string> Notices(RuleLibrary library, Edition edition) =>
+        Notices(library, edition.Used.Prepend(edition).Select(each => each.Name));
+
     public void Mention(IEnumerable<string> notices) =>
         Terminal.Messages.Write(string.Concat(notices.Select(notice => PlainText.Of($"{Words.Notice}: {notice}") + "\n")));
 
     /// <summary>Writes the result, and gives <paramref name="status"/> unless that went wrong.</summary>
-    public int Deliver(string result, int status, string? inputFile = null)
+    public int Deliver(string result, int status, params IEnumerable<string?> sources)
     {
-        if (OutputFile is null)
+        if (OutputFile is not null)
         {
-            Terminal.Output.Write(result);
-            return status;
+            return Save(Encoding.UTF8.GetBytes(result), status, sources);
         }
 
-        return OutputFiles.Replace(OutputFile, result, inputFile) is { } problem
-            ? Terminal.Refuse(problem.In(OutputFile))
-            : status;
+        Terminal.Output.Write(result);
+        return status;
     }
+
+    public int Deliver(Document document, int status, params IEnumerable<string?> sources) =>
+        OutputFile is null
+            ? Deliver(Encoding.UTF8.GetString(Format.Write(document)), status)
+            : Save(Format.Write(document), status, sources);
+
+    private int Save(byte[] result, int status, IEnumerable<string?> sources) =>
+        OutputFiles.Replace(OutputFile!, result, sources.OfType<string>()) is { } problem
+            ? Terminal.Refuse(problem.In(OutputFile!))
+            : status;
 }

@@ -7,7 +7,7 @@ namespace MasonryRules.Cli;
 internal static class OutputFiles
 {
     /// <summary>Null when it was written.</summary>
-    public static Problem? Replace(string path, string text, string? inputFile)
+    public static Problem? Replace(string path, byte[] content, IEnumerable<string> sources)
     {
         try
         {
@@ -17,8 +17,8 @@ internal static class OutputFiles
                 || Path.GetFullPath(path).StartsWith("/dev/fd/", StringComparison.Ordinal)
             )
             {
-                using var device = new StreamWriter(new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite));
-                device.Write(text);
+                using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                device.Write(content);
                 return null;
             }
 
@@ -26,22 +26,38 @@ internal static class OutputFiles
             Phrase? obstacle =
                 target.EndsWith(".rules", StringComparison.OrdinalIgnoreCase)
                     ? new("it would be taken for a rule file.", "se tomaría por un archivo de reglas.")
-                : inputFile is not null && File.Exists(target) && IsCopyOf(target, inputFile)
+                : File.Exists(target) && sources.Any(source => IsCopyOf(target, source))
                     ? new("it is the file that was read.", "es el archivo que se leyó.")
                 : Directory.Exists(target) ? new("it is a folder.", "es una carpeta.")
                 : !Directory.Exists(Path.GetDirectoryName(target)) ? new("its folder does not exist.", "su carpeta no existe.")
                 : null;
-            return obstacle is null ? Swap(target, text) : Messages.Unwritable(obstacle);
+            return obstacle is null ? Swap(target, content) : Messages.Unwritable(obstacle);
         }
         catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
         {
-            return Messages.Unwritable(
-                failure is UnauthorizedAccessException
-                    ? new("you do not have permission.", "no tiene permiso.")
-                    : Phrase.Same(failure.Message)
-            );
+            return Explain(failure);
         }
     }
+
+    public static Problem? MakeFolder(string path)
+    {
+        try
+        {
+            Directory.CreateDirectory(path);
+            return null;
+        }
+        catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
+        {
+            return Explain(failure);
+        }
+    }
+
+    private static Problem Explain(Exception failure) =>
+        Messages.Unwritable(
+            failure is UnauthorizedAccessException
+                ? new("you do not have permission.", "no tiene permiso.")
+                : Phrase.Same(failure.Message)
+        );
 
     /// <summary>Comparing contents finds the same file under any spelling of its path, and through any link.</summary>
     private static bool IsCopyOf(string target, string inputFile) =>
@@ -54,12 +70,12 @@ internal static class OutputFiles
         (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null)
         ?? Path.GetFullPath(path);
 
-    private static Problem? Swap(string target, string text)
+    private static Problem? Swap(string target, byte[] content)
     {
         var draft = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.tmp");
         try
         {
-            File.WriteAllText(draft, text);
+            File.WriteAllBytes(draft, content);
             File.Move(draft, target, overwrite: true);
             return null;
         }

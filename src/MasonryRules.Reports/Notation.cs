@@ -3,12 +3,14 @@ using MasonryRules.Syntax;
 namespace MasonryRules.Reports;
 
 /// <summary>Declarations written out for a reader, the same in every format.</summary>
-internal static class Notation
+internal sealed class Notation(Language language)
 {
-    public static string Declared(InputStatement input) =>
+    public static string Written(UseStatement use) => $"use {use.Edition.Text}/{use.Name}";
+
+    public string Declared(InputStatement input) =>
         $"{input.Name} : {Written(input.Type)}{Part(" = ", input.Default)}{Part(" where ", input.Where)}";
 
-    public static string Written(TypeSyntax type) =>
+    public string Written(TypeSyntax type) =>
         type switch
         {
             ListTypeSyntax list => $"{Written(list.Item)} list",
@@ -16,29 +18,40 @@ internal static class Notation
             _ => ((NamedTypeSyntax)type).Text,
         };
 
-    public static string Written(CellSyntax cell) => cell is EmptyCell ? "-" : cell.Span.Text;
+    public string Written(CellSyntax cell) =>
+        cell is EmptyCell ? "-" : language.Number(cell.Span.Text.Replace(",", language.Separator(), StringComparison.Ordinal));
 
-    public static string Head(Declaration declaration) =>
+    /// <summary>A table's heading and rows, with the cells that a short row lacks.</summary>
+    public List<List<string>> Cells(TableStatement table) =>
+        [
+            .. table.Rows.Select(row =>
+                table.Rows[0].Cells.Select((_, at) => at < row.Cells.Count ? Written(row.Cells[at]) : "-").ToList()
+            ),
+        ];
+
+    public string Head(Declaration declaration) =>
         declaration switch
         {
             FunctionStatement function =>
-                $"{function.Name}({string.Join(", ", function.Parameters.Select(parameter => parameter.Id.Name + Annotation(parameter.Type)))}){Annotation(function.Type)}",
-            TableStatement table => $"{table.Name}({string.Join(", ", table.Keys.Select(Written))}){Annotation(table.Result)}",
+                $"{function.Name}({Listed(function.Parameters.Select(parameter => parameter.Id.Name + Annotation(parameter.Type)))}){Annotation(function.Type)}",
+            TableStatement table => $"{table.Name}({Listed(table.Keys.Select(Written))}){Annotation(table.Result)}",
             StepStatement step => step.Name + Annotation(step.Type),
             _ => declaration.Name,
         };
 
-    /// <summary>A step's formula, with what follows it in the rule.</summary>
-    public static string Formula(StepStatement step) =>
-        Printer.Page(step.Body) + (step.WithoutChecks ? " without checks" : "") + Part(" when ", step.When);
+    /// <summary>The formula of a step or a function, with what follows it in the rule.</summary>
+    public string Formula(Declaration declaration) =>
+        declaration is StepStatement step
+            ? Part("", step.Body) + (step.WithoutChecks ? " without checks" : "") + Part(" when ", step.When)
+            : Part("", ((FunctionStatement)declaration).Body);
 
-    public static string Written(UseStatement use) => $"use {use.Edition.Text}/{use.Name}";
+    private string Listed(IEnumerable<string> items) => string.Join(language.Separator() + " ", items);
 
-    private static string Part(string lead, Expr? formula) => formula is null ? "" : lead + Printer.Page(formula);
+    private string Part(string lead, Expr? formula) => formula is null ? "" : lead + Printer.Page(formula, language);
 
-    private static string Annotation(TypeSyntax? type) => type is null ? "" : " : " + Written(type);
+    private string Annotation(TypeSyntax? type) => type is null ? "" : " : " + Written(type);
 
-    private static string Written(KeySyntax key) =>
+    private string Written(KeySyntax key) =>
         key.Id.Name
         + Annotation(key.Type)
         + key.Kind switch

@@ -1,3 +1,5 @@
+using MasonryRules.Reports.Layout;
+
 namespace MasonryRules.Reports;
 
 // The headings of the reference pages and of the register of errata.
@@ -25,7 +27,7 @@ internal sealed partial class Words
 
     public string Formula => Pick("Formula", "Fórmula");
 
-    public string SharedHeading => Pick("Types, tables and shared formulas", "Tipos, tablas y fórmulas comunes");
+    public string VerdictWord => Pick("verdict", "veredicto");
 
     public string ErrataHeading => Pick("Errata in the sources", "Erratas de las fuentes");
 
@@ -70,8 +72,8 @@ internal sealed partial class Words
 
     public string ErrataCount(int count) => Pick($"Errata: {count}", $"Erratas: {count}");
 
-    public string MadeBy(string command) =>
-        Pick(
+    public Rich MadeBy(Rich command) =>
+        Choose(
             $"This page is generated from the rule files by {command}.",
             $"Esta página se genera a partir de los archivos de reglas con {command}."
         );

@@ -47,8 +47,8 @@ internal sealed partial class Words
 
     public string TurnsAgain(string name) =>
         Pick(
-            $"It turns more than once: not every value of {name} on that side passes. See the range above.",
-            $"Cambia más de una vez: no todo valor de {name} de ese lado cumple. Vea el intervalo de arriba."
+            $"It turns more than once: not every value of {name} on that side passes. See the range.",
+            $"Cambia más de una vez: no todo valor de {name} de ese lado cumple. Vea el intervalo."
         );
 
     public string Rounded(string step, bool up) =>

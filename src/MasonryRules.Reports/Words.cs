@@ -1,3 +1,4 @@
+using MasonryRules.Reports.Layout;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports;
@@ -15,13 +16,13 @@ internal sealed partial class Words(Language language)
 
     public string Notice => Pick("Note", "Nota");
 
-    public string Inputs => Pick("INPUTS", "DATOS");
+    public string Inputs => Pick("Inputs", "Datos");
 
-    public string Derivation => Pick("DERIVATION", "DESARROLLO");
+    public string Derivation => Pick("Derivation", "Desarrollo");
 
     public string Steps => Pick("STEPS", "PASOS");
 
-    public string Definitions => Pick("TYPES, TABLES AND SHARED FORMULAS", "TIPOS, TABLAS Y FÓRMULAS COMUNES");
+    public string Definitions => Pick("Types, tables and shared formulas", "Tipos, tablas y fórmulas comunes");
 
     public string Checks => Pick("CHECKS", "VERIFICACIONES");
 
@@ -89,18 +90,21 @@ internal sealed partial class Words(Language language)
 
     public string Of(Phrase phrase) => phrase.In(language);
 
+    /// <summary>An error's cause and fix, without its place.</summary>
+    public string Of(Diagnostic error) =>
+        Pick($"{error.Problem.Message} {error.Problem.Fix}", $"{error.Problem.Message} {error.Problem.Fix}").TrimEnd();
+
     /// <summary>A caveat as the rules state it, with the condition under which a report gives it.</summary>
     public string Of(CaveatStatement caveat) =>
-        Of(caveat.Text) + (caveat.When is { } when ? $" ({OnlyWhen} {Printer.Plain(when)})" : "");
+        Of(caveat.Text) + (caveat.When is { } when ? $" ({OnlyWhen} {Of(Printer.Both(when))})" : "");
 
-    public string Is(string value) =>
-        Pick($"is {value}", $"es {value switch { "true" => "verdadero", "false" => "falso", _ => value }}");
+    public string Is(string value) => Pick($"is {value}", $"es {(value is "true" or "false" ? Keyword(value) : value)}");
 
     public string Item(int index) => Pick("item", "elemento") + FormattableString.Invariant($" {index}");
 
     public string Round(int index) => Pick("round", "pasada") + FormattableString.Invariant($" {index}");
 
-    public string Governs(string what) => Pick($"{what} governs", $"gobierna {what}");
+    public Rich Governs(Rich what) => Choose($"{what} governs", $"gobierna {what}");
 
     public string TypedAs(string text) => Pick($"typed as {text}", $"escrito {text}");
 
@@ -109,12 +113,12 @@ internal sealed partial class Words(Language language)
             ? Pick($"from table {table}, interpolating between", $"de la tabla {table}, interpolando entre")
             : Pick($"from table {table}", $"de la tabla {table}");
 
-    public string Iteration(bool isRoot, string variable) =>
+    public Rich Iteration(bool isRoot, Rich variable) =>
         isRoot
-            ? Pick($"searching for the {variable} that gives zero", $"se busca el valor de {variable} que da cero")
-            : Pick($"repeating until {variable} stops changing", $"se repite hasta que {variable} deja de cambiar");
+            ? Choose($"searching for the {variable} that gives zero", $"se busca el valor de {variable} que da cero")
+            : Choose($"repeating until {variable} stops changing", $"se repite hasta que {variable} deja de cambiar");
 
-    public string Gives(string trial, string outcome) => Pick($"{trial} gives {outcome}", $"{trial} da {outcome}");
+    public Rich Gives(Rich trial, Rich outcome) => Choose($"{trial} gives {outcome}", $"{trial} da {outcome}");
 
     public string MoreRounds(int count) =>
         Pick($"... {count} more rounds, all in the JSON trace ...", $"... {count} pasadas más, todas en la traza JSON ...");
@@ -150,6 +154,20 @@ internal sealed partial class Words(Language language)
             $"The rule files in {folder} have no readable 'code' line and were not used. 'masonry lint' says why.",
             $"Los archivos de reglas de {folder} no tienen una línea 'code' legible y no se usaron. 'masonry lint' dice por qué."
         );
+
+    public string OnlyWhatLeadsTo(string name) =>
+        Pick(
+            $"Only what leads to {name} is shown. The verdict is that of the whole calculation.",
+            $"Solo se muestra lo que lleva a {name}. El veredicto es el de todo el cálculo."
+        );
+
+    public string JsonIsWhole =>
+        Pick(
+            "--digits, --units and --why change reports only. JSON always holds every step, in full and in the rules' units.",
+            "--digits, --units y --why solo cambian los informes. El JSON lleva siempre todos los pasos, completos y en las unidades de las reglas."
+        );
+
+    private Rich Choose(Rich english, Rich spanish) => language == Language.Spanish ? spanish : english;
 
     private string Pick(InEnglish english, InSpanish spanish) => language == Language.Spanish ? spanish.Text : english.Text;
 }

@@ -5,6 +5,8 @@ internal static class Limits
 {
     public const int RuleFileBytes = 1024 * 1024;
     public const int CaseFileBytes = 10 * 1024 * 1024;
+    public const int TraceFileBytes = 200 * 1024 * 1024;
+    public const int Claims = 1_000;
     public const int Nesting = 200;
     public const int Operators = 2_000;
     public const int ListItems = 10_000;

@@ -6,6 +6,18 @@ internal enum Language
     Spanish,
 }
 
+internal static class Languages
+{
+    public static string Tag(this Language language) => language == Language.Spanish ? "es" : "en";
+
+    /// <summary>A number or a unit with the language's decimal mark. Neither marks thousands.</summary>
+    public static string Number(this Language language, string written) =>
+        language == Language.Spanish ? written.Replace('.', ',') : written;
+
+    /// <summary>What stands between two numbers, and cannot be taken for a decimal mark.</summary>
+    public static string Separator(this Language language) => language == Language.Spanish ? ";" : ",";
+}
+
 /// <summary>Words for the reader, in both languages. Where one language is missing, the other stands in.</summary>
 internal sealed record Phrase(string English, string Spanish)
 {

@@ -30,9 +30,17 @@ public sealed class CommandTests : IDisposable
     [InlineData("rn wall.json", "Did you mean 'run'?")]
     [InlineData("run", "masonry run --help")]
     [InlineData("run wall.json --fromat json", "Did you mean '--format'?")]
-    [InlineData("run wall.json --format html", "'html' is not a value of --format")]
-    [InlineData("run wall.json -o report.html", "does not write .html")]
-    [InlineData("run wall.json -o report.md", "is not written as markdown")]
+    [InlineData("run wall.json --format pdf", "'pdf' is not a value of --format")]
+    [InlineData("run wall.json -o report.pdf", "print it to PDF")]
+    [InlineData("list -o list.html", "is not written as html")]
+    [InlineData("run wall.json --format docx", "-o report.docx")]
+    [InlineData("run wall.json --digits 0", "from 1 to 15")]
+    [InlineData("run wall.json --why f_rq", "Did you mean 'f_req'?")]
+    [InlineData("run wall.json --why e_a", "storeys[1].section.e_a, storeys[2].section.e_a or")]
+    [InlineData("run wall.json --why H", "is an input, not a step")]
+    [InlineData("audit wall.json", "no figures to mark")]
+    [InlineData("audit wall.json --tolerance 0.5", "as in --tolerance 2%")]
+    [InlineData("verify wall.json", "wall.json:1:1: error MR909")]
     [InlineData("show cirsoc103@2006/wall --case --format markdown", "is not written as markdown")]
     [InlineData("solve wall.json --between 1m 2m", "'solve' needs --for.")]
     [InlineData("solve wall.json --for H --between 1m", "--between takes two values, and has 1.")]
@@ -143,7 +151,7 @@ public sealed class CommandTests : IDisposable
             "cli/help",
             string.Join(
                 "\n",
-                ((string[])["", "run", "solve", "list", "show", "lint", "test"]).Select(verb =>
+                ((string[])["", "run", "solve", "verify", "audit", "list", "show", "lint", "test"]).Select(verb =>
                     $"$ masonry {verb} --help\n{Run($"{verb} --help").Output}"
                 )
             )

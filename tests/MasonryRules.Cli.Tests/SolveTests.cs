@@ -16,7 +16,7 @@ public sealed class SolveTests : IDisposable
 
     [Theory]
     [InlineData("wall.json --for t --between 30 cm 1 m --step 5 cm W_k=100kg/m2", 0, "SOLUTION: t = 55 cm\n")]
-    [InlineData("wall.json --for t --between 0,3m 1,000m --lang es", 0, "SOLUCIÓN: t = 49.34415 cm\n")]
+    [InlineData("wall.json --for t --between 0,3m 1,000m --lang es", 0, "SOLUCIÓN: t = 49,34415 cm\n")]
     [InlineData("wall.json --for t --between 60cm 1m", 0, "SOLUTION: the whole range passes")]
     [InlineData("wall.json --for t --between -5cm 20cm", 1, "SOLUTION: none of the range passes")]
     [InlineData("panel.json --for L --between 1m 9m --step 5m", 1, "SOLUTION: no multiple of 5 m")]

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using CsCheck;
 using Markdig;
 using MasonryRules.Analysis;
+using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Markdown;
 
 namespace MasonryRules.Reports.Tests;
@@ -64,9 +65,12 @@ public partial class MarkdownTests
                     """
                 )
                 .Value;
-            var reference = Markdig.Markdown.ToHtml(new RulesMarkdown(new(Language.English)).Show(edition, null), Parser);
+            var reference = Markdig.Markdown.ToHtml(
+                MarkdownWriter.Write(new RulesDocument(edition, null, new(Language.English), isTypeset: false).Write()),
+                Parser
+            );
             var errata = Markdig.Markdown.ToHtml(
-                ErrataMarkdown.Write([ExampleRun.Of(edition, edition.Examples[0])], new(Language.English)),
+                MarkdownWriter.Write(ErrataDocument.Of([ExampleRun.Of(edition, edition.Examples[0])], new(Language.English))),
                 Parser
             );
             Assert.Equal(

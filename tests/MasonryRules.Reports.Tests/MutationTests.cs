@@ -3,6 +3,7 @@ using CsCheck;
 using MasonryRules.Analysis;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
+using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Data;
 using MasonryRules.Reports.Markdown;
 using MasonryRules.Reports.Text;
@@ -132,13 +133,19 @@ public partial class MutationTests
 
         var (rules, json) = (edition.Value, result.Value.ToJson());
         var pages =
-            TextReport.Write(result.Value, English)
+            TextReport.Write(result.Value, new(Language.English))
             + json
             + new RulesText(English).Show(rules, rules.Provisions[^1])
-            + new RulesMarkdown(English).Show(rules, null)
+            + MarkdownWriter.Write(new RulesDocument(rules, null, English, isTypeset: false).Write())
             + RulesJson.Show(rules, null, English)
             + CaseTemplate.Write(rules.Provisions[^1])
             + string.Concat(rules.Examples.Select(example => ExamplesText.Whole(ExampleRun.Of(rules, example), English)));
+        pages += string.Concat(
+            ((Format[])[Format.Html, Format.Latex, Format.Markdown]).Select(format =>
+                Pages.Write(format, Pages.Of(result.Value, Pages.Unusual))
+            )
+        );
+        pages += Pages.Write(Format.Html, new RulesDocument(rules, null, English, isTypeset: true).Write());
         Assert.DoesNotMatch("NaN|Infinity|∞", pages);
         Assert.Equal(Verdicts.Write(result.Value.Verdict), (string?)JObject.Parse(json)["verdict"]);
         return 1;

@@ -19,12 +19,7 @@ internal sealed class CaseArguments
         Description = "Inputs, with their units. They override the case file's.",
     };
 
-    private readonly Option<string> mark = CommonOptions.Choice(
-        "--decimal",
-        "Which mark is decimal in a number such as 1.200 or 1,200.",
-        "point",
-        "comma"
-    );
+    private readonly Option<string> mark = MarkOption();
 
     public CaseArguments(Command command)
     {
@@ -32,6 +27,17 @@ internal sealed class CaseArguments
         command.Add(inputs);
         command.Add(mark);
     }
+
+    public static Option<string> MarkOption() =>
+        CommonOptions.Choice("--decimal", "Which mark is decimal in a number such as 1.200 or 1,200.", "point", "comma");
+
+    public static DecimalMark MarkOf(Invocation call, Option<string> option) =>
+        call.Parsed.GetValue(option) switch
+        {
+            "point" => DecimalMark.Point,
+            "comma" => DecimalMark.Comma,
+            _ => DecimalMark.Detect,
+        };
 
     /// <summary>What a reader should know about how the rules were found and the case was read.</summary>
     public static List<string> Notices(
@@ -41,7 +47,7 @@ internal sealed class CaseArguments
         IReadOnlyDictionary<string, Reading> readings
     ) =>
         [
-            .. call.Notices(library, edition.Used.Prepend(edition).Select(each => each.Name)),
+            .. call.Notices(library, edition),
             .. readings
                 .Keys.Where(path => readings[path].IsDoubtful)
                 .Select(path => call.Words.PointIsDecimal(path, readings[path].Typed)),
@@ -67,18 +73,7 @@ internal sealed class CaseArguments
 
     public Result<WallCase> Read(Invocation call, RuleLibrary library) =>
         (File(call, library) is { } file ? WallCase.Read(file) : new(WallCase.For(call.Parsed.GetRequiredValue(subject)))).Then(
-            wall =>
-                Assign(
-                    wall.With(
-                        call.Parsed.GetValue(mark) switch
-                        {
-                            "point" => DecimalMark.Point,
-                            "comma" => DecimalMark.Comma,
-                            _ => DecimalMark.Detect,
-                        }
-                    ),
-                    call.Parsed.GetValue(inputs) ?? []
-                )
+            wall => Assign(wall.With(MarkOf(call, mark)), call.Parsed.GetValue(inputs) ?? [])
         );
 
     private static Result<WallCase> Assign(WallCase wall, string[] words)

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using MasonryRules.Analysis;
+using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Text;
 using MasonryRules.Tracing;
 
@@ -12,6 +14,8 @@ internal static class RunCommand
           masonry run wall.json b=17cm confined=false
           masonry run wall.json "storeys[2].f_Mk=25 daN/cm2" -o result.json
           masonry run cirsoc103@2006/reduction b=12cm H=2,5m e_c=2cm --lang es
+          masonry run wall.json --units si -o report.html
+          masonry run wall.json --why "storeys[3].r"
 
         'masonry show PROVISION --case' prints a case file to fill in.
         The exit status is 0 for pass or computed, 1 for fail or out of scope,
@@ -21,32 +25,53 @@ internal static class RunCommand
     public static Verb Create()
     {
         var command = new Command("run", "Work a wall through a provision: the derivation and the verdict.");
-        var wall = new CaseArguments(command);
-        return new(command, Examples, call => Run(call, wall));
+        var (wall, style) = (new CaseArguments(command), new StyleOptions(command));
+        var why = new Option<string>("--why")
+        {
+            Description = "Keep only the steps that lead to this value or check.",
+            HelpName = "NAME",
+        };
+        command.Add(why);
+        return new(command, Examples, call => Run(call, wall, style, call.Parsed.GetValue(why))) { HasDocument = _ => true };
     }
 
-    private static int Run(Invocation call, CaseArguments arguments)
+    private static int Run(Invocation call, CaseArguments arguments, StyleOptions options, string? why)
     {
         var library = call.Library();
-        var result = arguments.Read(call, library).Then(library.Run);
+        var result = options
+            .Read(call, shortens: why is not null)
+            .Then(style =>
+                arguments
+                    .Read(call, library)
+                    .Then(library.Run)
+                    .Then(trace =>
+                    {
+                        var whole = new Calculation(trace, style)
+                        {
+                            Notices = CaseArguments.Notices(call, library, trace.Edition, trace.Readings),
+                        };
+                        return why is null
+                            ? new(whole)
+                            : Slice.Of(trace, why).Then<Calculation>(slice => new(whole with { Why = slice }));
+                    })
+            );
         if (!result.IsOk)
         {
             return call.Terminal.Refuse(result.Errors);
         }
 
         // A stored trace must be the same bytes on any machine, so its notices go beside it, not in it.
-        var trace = result.Value;
-        var notices = CaseArguments.Notices(call, library, trace.Edition, trace.Readings);
-        call.Mention(call.IsJson ? notices : []);
-        var good = trace.Verdict is Verdict.Pass or Verdict.Computed;
-        var report = call.IsJson ? TraceJson.Write(trace, call.Language) : TextReport.Write(trace, call.Words, notices);
-        var coloured = call is { IsJson: false, OutputFile: null, Terminal.HasColour: true }
-            ? ColourVerdict(report, good)
-            : report;
-        return call.Deliver(coloured, good ? ExitStatus.Good : ExitStatus.Failed, arguments.File(call, library));
+        var (calculation, file) = (result.Value, arguments.File(call, library));
+        var status = calculation.Trace.Verdict is Verdict.Pass or Verdict.Computed ? ExitStatus.Good : ExitStatus.Failed;
+        call.Mention(call.IsJson ? calculation.Notices : []);
+        return call.Format.IsDocument ? call.Deliver(TraceDocument.Of(calculation), status, file)
+            : call.IsJson ? call.Deliver(TraceJson.Write(calculation.Trace, call.Language), status, file)
+            : call.Deliver(Coloured(TextReport.Write(calculation), call, status == ExitStatus.Good), status, file);
     }
 
     /// <summary>The verdict is the report's last line.</summary>
-    private static string ColourVerdict(string report, bool good) =>
-        report[..^1].Insert(report.LastIndexOf('\n', report.Length - 2) + 1, good ? "\e[1;32m" : "\e[1;31m") + "\e[0m\n";
+    private static string Coloured(string report, Invocation call, bool good) =>
+        call is { OutputFile: null, Terminal.HasColour: true }
+            ? report[..^1].Insert(report.LastIndexOf('\n', report.Length - 2) + 1, good ? "\e[1;32m" : "\e[1;31m") + "\e[0m\n"
+            : report;
 }

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
+using MasonryRules.Reports;
+using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Data;
-using MasonryRules.Reports.Markdown;
 using MasonryRules.Reports.Text;
 
 namespace MasonryRules.Cli.Commands;
@@ -14,7 +15,7 @@ internal static class ShowCommand
           masonry show cirsoc103@2006
           masonry show cirsoc103@2006/storey --lang es
           masonry show cirsoc103@2006/wall --case -o wall.json
-          masonry show ntc@1977 -o ntc.md
+          masonry show ntc@1977 -o ntc.html
         """;
 
     public static Verb Create()
@@ -31,7 +32,7 @@ internal static class ShowCommand
         };
         return new(command, Examples, call => Run(call, call.Parsed.GetRequiredValue(subject), call.Parsed.GetValue(template)))
         {
-            HasMarkdown = parsed => !parsed.GetValue(template),
+            HasDocument = parsed => !parsed.GetValue(template),
         };
     }
 
@@ -64,13 +65,17 @@ internal static class ShowCommand
         int Show(Edition edition, Provision? only)
         {
             call.Mention(call.Notices(library, edition.Name));
-            return call.Deliver(
-                asCase ? CaseTemplate.Write(only!)
-                    : call.IsJson ? RulesJson.Show(edition, only, call.Words)
-                    : call.Format == OutputFormat.Markdown ? new RulesMarkdown(call.Words).Show(edition, only)
-                    : new RulesText(call.Words).Show(edition, only),
-                ExitStatus.Good
-            );
+            return call.Format.IsDocument
+                ? call.Deliver(
+                    new RulesDocument(edition, only, call.Words, isTypeset: call.Format != Format.Markdown).Write(),
+                    ExitStatus.Good
+                )
+                : call.Deliver(
+                    asCase ? CaseTemplate.Write(only!)
+                        : call.IsJson ? RulesJson.Show(edition, only, call.Words)
+                        : new RulesText(call.Words).Show(edition, only),
+                    ExitStatus.Good
+                );
         }
     }
 }

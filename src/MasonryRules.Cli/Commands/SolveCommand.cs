@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Data;
 using MasonryRules.Reports.Text;
 using MasonryRules.Solving;
@@ -43,9 +44,20 @@ internal static class SolveCommand
         command.Add(name);
         command.Add(range);
         command.Add(step);
+        var style = new StyleOptions(command);
         return new(command, Examples, call =>
-            Run(call, wall, call.Parsed.GetRequiredValue(name), call.Parsed.GetRequiredValue(range), call.Parsed.GetValue(step))
-        );
+            Run(
+                call,
+                wall,
+                style,
+                call.Parsed.GetRequiredValue(name),
+                call.Parsed.GetRequiredValue(range),
+                call.Parsed.GetValue(step)
+            )
+        )
+        {
+            HasDocument = _ => true,
+        };
     }
 
     /// <summary>The command line with each unit that the shell cut from a value of this command's options put back.</summary>
@@ -71,11 +83,18 @@ internal static class SolveCommand
         return joined;
     }
 
-    private static int Run(Invocation call, CaseArguments arguments, string name, string[] range, string? step)
+    private static int Run(
+        Invocation call,
+        CaseArguments arguments,
+        StyleOptions options,
+        string name,
+        string[] range,
+        string? step
+    )
     {
-        var library = call.Library();
-        var result = arguments
-            .Read(call, library)
+        var (library, style) = (call.Library(), options.Read(call));
+        var result = style
+            .Then(_ => arguments.Read(call, library))
             .Then(wall => Question.Read(library, wall, name, range[0], range[1], step))
             .Then(Search.Solve);
         if (!result.IsOk)
@@ -86,10 +105,13 @@ internal static class SolveCommand
         var solution = result.Value;
         var notices = CaseArguments.Notices(call, library, solution.Question.Edition, solution.Question.Readings);
         call.Mention(call.IsJson ? notices : []);
-        return call.Deliver(
-            call.IsJson ? SolutionJson.Write(solution, call.Language) : SolutionText.Write(solution, call.Words, notices),
-            solution.IsGood ? ExitStatus.Good : ExitStatus.Failed,
-            arguments.File(call, library)
-        );
+        var (status, file) = (solution.IsGood ? ExitStatus.Good : ExitStatus.Failed, arguments.File(call, library));
+        return call.Format.IsDocument
+            ? call.Deliver(new SolutionDocument(solution, style.Value).Write(notices), status, file)
+            : call.Deliver(
+                call.IsJson ? SolutionJson.Write(solution, call.Language) : SolutionText.Write(solution, style.Value, notices),
+                status,
+                file
+            );
     }
 }

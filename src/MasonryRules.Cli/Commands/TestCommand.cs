@@ -1,7 +1,7 @@
 using System.CommandLine;
 using MasonryRules.Analysis;
+using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Data;
-using MasonryRules.Reports.Markdown;
 using MasonryRules.Reports.Text;
 
 namespace MasonryRules.Cli.Commands;
@@ -28,7 +28,7 @@ internal static class TestCommand
         var command = new Command("test", "Run the examples in rule files.") { folder, errata };
         return new(command, Examples, call => Run(call, call.Parsed.GetValue(folder), call.Parsed.GetValue(errata)))
         {
-            HasMarkdown = parsed => parsed.GetValue(errata),
+            HasDocument = parsed => parsed.GetValue(errata),
         };
     }
 
@@ -52,12 +52,13 @@ internal static class TestCommand
             errors.Count > 0 ? call.Terminal.Refuse(errors)
             : runs.TrueForAll(run => run.Passed) ? ExitStatus.Good
             : ExitStatus.Failed;
-        return call.Deliver(
-            call.IsJson ? ResultsJson.Test(runs, errors, errata, call.Words)
-                : call.Format == OutputFormat.Markdown ? ErrataMarkdown.Write(runs, call.Words)
-                : errata ? ExamplesText.Errata(runs, call.Words)
-                : ExamplesText.Results(runs, call.Words),
-            status
-        );
+        return call.Format.IsDocument
+            ? call.Deliver(ErrataDocument.Of(runs, call.Words), status)
+            : call.Deliver(
+                call.IsJson ? ResultsJson.Test(runs, errors, errata, call.Words)
+                    : errata ? ExamplesText.Errata(runs, call.Words)
+                    : ExamplesText.Results(runs, call.Words),
+                status
+            );
     }
 }

@@ -9,6 +9,8 @@ namespace MasonryRules.Reports.Data;
 /// <summary>The JSON of <c>list</c> and <c>show</c>.</summary>
 internal sealed class RulesJson(Json json, Words words)
 {
+    private static readonly Notation AsWritten = new(Language.English);
+
     public static string List(RuleLibrary library, Words words) =>
         Json.Document(json => json.Objects("editions", library.Editions, name =>
             {
@@ -73,9 +75,9 @@ internal sealed class RulesJson(Json json, Words words)
             ChoiceStatement choice => json.Objects("choices", choice.Cases, each =>
                 json.Put("name", each.Id.Name).Put("description", words.Of(each.Description))
             ),
-            TableStatement table => json.Put("head", Notation.Head(table))
+            TableStatement table => json.Put("head", AsWritten.Head(table))
                 .Name("rows")
-                .Array(table.Rows, row => json.Array(row.Cells, cell => json.Value(Notation.Written(cell)))),
+                .Array(table.Rows, row => json.Array(row.Cells, cell => json.Value(AsWritten.Written(cell)))),
             _ => json,
         };
     }

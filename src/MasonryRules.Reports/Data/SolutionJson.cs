@@ -12,17 +12,6 @@ internal sealed class SolutionJson(Json json, Solution solution)
 
     private static string Name(Verdict? verdict) => verdict is { } known ? Verdicts.Write(known) : "refused";
 
-    private static string Name(Finding finding) =>
-        finding switch
-        {
-            Finding.Solved => "solved",
-            Finding.NoMultiple => "no-multiple",
-            Finding.AllPass => "all-pass",
-            Finding.NoTurn => "no-turn",
-            Finding.NoCheck => "no-check",
-            _ => "none-pass",
-        };
-
     private void Write(Language language)
     {
         Entry("solution", solution.Value).Object("search", _ => Search());
@@ -39,7 +28,7 @@ internal sealed class SolutionJson(Json json, Solution solution)
     private void Search()
     {
         var (question, turn) = (solution.Question, solution.Boundary);
-        json.Put("input", question.Unknown.Name).Put("finding", Name(solution.Finding));
+        json.Put("input", question.Unknown.Name).Put("finding", Json.Word(solution.Finding));
         Entry("low", question.Low);
         Entry("high", question.High);
         Entry("step", question.Step);

@@ -1,5 +1,6 @@
 using MasonryRules.Analysis;
 using MasonryRules.Diagnostics;
+using MasonryRules.Reports.Contents;
 
 namespace MasonryRules.Reports.Text;
 
@@ -35,8 +36,8 @@ internal static class ExamplesText
             Figures(page, run.Figures, words);
         });
         return (
-                run.Solution is { } solution ? SolutionText.Write(solution, words) + "\n"
-                : run.Trace is { } trace ? TextReport.Write(trace, words) + "\n"
+                run.Solution is { } solution ? SolutionText.Write(solution, new(words.Language)) + "\n"
+                : run.Trace is { } trace ? TextReport.Write(trace, new(words.Language)) + "\n"
                 : ""
             ) + page;
     }
@@ -54,8 +55,8 @@ internal static class ExamplesText
         foreach (var figure in figures)
         {
             page.Prose(
-                $"{(figure.IsPrinted ? words.Printed : words.Expected)} {figure.Written}; {words.RulesGive} {words.Of(figure.Computed)}",
-                figure.Name + ": "
+                $"{(figure.IsPrinted ? words.Printed : words.Expected)} {ErrataDocument.Said(figure, figure.Written, words)}; {words.RulesGive} {ErrataDocument.Said(figure, words.Of(figure.Computed), words)}",
+                (figure.IsVerdict ? words.VerdictWord : figure.Name) + ": "
             );
             page.Prose(figure.Syntax.Erratum is { } cause ? words.Of(cause) : "", $"  {words.Erratum}: ");
         }

@@ -16,7 +16,7 @@ internal sealed class Page
     private string margin = "";
     private bool wantsGap;
 
-    private int Room => Width - margin.Length;
+    public int Room => Width - margin.Length;
 
     public bool Fits(string line) => line.Length <= Room;
 
@@ -84,7 +84,7 @@ internal sealed class Page
 
     private bool Hangs(string lead) => Room - lead.Length >= Narrowest;
 
-    private int RoomAfter(string lead) => Room - (Hangs(lead) ? lead.Length : Math.Min(lead.Length, 4));
+    public int RoomAfter(string lead) => Room - (Hangs(lead) ? lead.Length : Math.Min(lead.Length, 4));
 
     private void Lay(string lead, IEnumerable<string> lines)
     {

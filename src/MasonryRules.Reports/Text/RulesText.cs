@@ -1,8 +1,8 @@
 using MasonryRules.Analysis;
 using MasonryRules.Checking;
+using MasonryRules.Reports.Contents;
 using MasonryRules.Syntax;
 using MasonryRules.Tracing;
-using static MasonryRules.Reports.Notation;
 
 namespace MasonryRules.Reports.Text;
 
@@ -12,6 +12,7 @@ internal sealed class RulesText(Words words)
     private const int NameWidth = 34;
 
     private readonly Page page = new();
+    private readonly Notation notation = new(words.Language);
 
     public string List(RuleLibrary library)
     {
@@ -38,7 +39,7 @@ internal sealed class RulesText(Words words)
     {
         page.Prose(edition.Name);
         page.Prose(words.Of(edition.Code.Description));
-        TextReport.Provenance(page, edition, TraceCaveat.All(edition.Caveats), words);
+        new BlocksText(page, words.Language).Write(Provenance.Lines(edition, TraceCaveat.All(edition.Caveats), [], words));
         foreach (var provision in only is null ? edition.Provisions : [only])
         {
             page.Gap();
@@ -59,7 +60,7 @@ internal sealed class RulesText(Words words)
     {
         foreach (var input in inputs)
         {
-            page.Formula(Declared(input));
+            page.Formula(notation.Declared(input));
             page.Prose(words.Of(input.Description), "    ");
         }
     }
@@ -70,7 +71,7 @@ internal sealed class RulesText(Words words)
             foreach (var declaration in declarations)
             {
                 var title =
-                    declaration is StepStatement step ? StepsText.Title(step, words)
+                    declaration is StepStatement step ? StepBlocks.Title(step, words)
                     : declaration.Description.IsEmpty ? declaration.Name
                     : words.Of(declaration.Description);
                 page.Heading(title, declaration.Clause);
@@ -84,10 +85,10 @@ internal sealed class RulesText(Words words)
         switch (declaration)
         {
             case StepStatement step:
-                page.Formula(Formula(step), step.Keyword == "let" ? Head(step) + " = " : "");
+                page.Formula(notation.Formula(step), step.Keyword == "let" ? notation.Head(step) + " = " : "");
                 break;
             case FunctionStatement function:
-                page.Formula(Printer.Page(function.Body), Head(function) + " = ");
+                page.Formula(notation.Formula(function), notation.Head(function) + " = ");
                 break;
             case ChoiceStatement choice:
                 page.Prose($"type {choice.Name}");
@@ -101,10 +102,10 @@ internal sealed class RulesText(Words words)
                 page.Indented(() => Inputs(record.Fields));
                 break;
             case UseStatement use:
-                page.Prose(Written(use));
+                page.Prose(Notation.Written(use));
                 break;
             case TableStatement table:
-                page.Formula(Head(table), "table ");
+                page.Formula(notation.Head(table), "table ");
                 Grid(table);
                 break;
         }
@@ -113,12 +114,10 @@ internal sealed class RulesText(Words words)
     /// <summary>A table's rows are not wrapped, since their columns would be lost.</summary>
     private void Grid(TableStatement table)
     {
-        var rows = table.Rows.Select(row => row.Cells.Select(Written).ToList()).ToList();
-        var widths = rows[0].Select((_, column) => rows.Max(row => row.ElementAtOrDefault(column)?.Length ?? 1)).ToList();
+        var rows = notation.Cells(table);
+        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToList();
         rows.ForEach(row =>
-            page.Line(
-                $"  | {string.Join(" | ", widths.Select((width, column) => (row.ElementAtOrDefault(column) ?? "-").PadLeft(width)))} |"
-            )
+            page.Line($"  | {string.Join(" | ", widths.Select((width, column) => row[column].PadLeft(width)))} |")
         );
     }
 }

@@ -1,64 +1,47 @@
 using MasonryRules.Checking;
+using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Layout;
 using MasonryRules.Syntax;
-using MasonryRules.Tracing;
 
 namespace MasonryRules.Reports.Text;
 
-/// <summary>A trace as a hand calculation: what was checked, the inputs, the derivation, the checks and the verdict.</summary>
+/// <summary>A trace as a hand calculation. The verdict comes last, where a terminal leaves it in view.</summary>
 internal static class TextReport
 {
     private const int WidestName = 30;
+    private const int InputWidth = 33;
 
-    /// <param name="trace">The trace.</param>
-    /// <param name="words">The language.</param>
-    /// <param name="notices">What the reader should know about how the rules were found and the case was read.</param>
-    public static string Write(Trace trace, Words words, params IEnumerable<string> notices)
+    public static string Write(Trace trace, Style style, params IEnumerable<string> notices) =>
+        Write(new(trace, style) { Notices = [.. notices] });
+
+    public static string Write(Calculation calculation)
     {
-        var page = new Page();
-        Head(page, trace.Title, trace.Edition, trace.Derivation.Provision, trace.Caveats, words, notices);
-        Section(page, words.Inputs, trace.Derivation.Provision.Signature.Inputs.Count > 0, () =>
-            new InputsText(page, words, trace).Write()
+        var (page, trace, words) = (new Page(), calculation.Trace, calculation.Words);
+        var inputs = new InputLines(calculation).All();
+        Head(
+            page,
+            trace.Title,
+            trace.Derivation.Provision,
+            Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words),
+            words
         );
-        page.Gap();
-        page.Line(words.Derivation);
-        new StepsText(page, words, trace).Write(trace.Derivation);
-        Section(page, words.Checks, trace.Checks.Count > 0, () => Checks(page, trace, words));
-        Conclusion(page, trace, words);
+        Section(page, words.Inputs, inputs.Count > 0, () => inputs.ForEach(input => Input(page, input, input.Depth, words)));
+        new BlocksText(page, words.Language).Write([
+            new Heading(2, words.Derivation),
+            .. new StepBlocks(calculation, null).Steps(),
+        ]);
+        Section(page, words.Checks, calculation.Checks.Count > 0, () => Checks(page, calculation));
+        Conclusion(page, calculation);
         return page.ToString();
     }
 
-    public static void Head(
-        Page page,
-        string? title,
-        Edition edition,
-        Provision provision,
-        IEnumerable<TraceCaveat> caveats,
-        Words words,
-        IEnumerable<string> notices
-    )
+    public static void Head(Page page, string? title, Provision provision, IEnumerable<Line> provenance, Words words)
     {
         page.Prose(title ?? "");
         page.Prose(provision.FullName);
         page.Prose(words.Of(provision.Syntax.Description));
         page.Gap();
-        Provenance(page, edition, caveats, words);
-        foreach (var notice in notices)
-        {
-            page.Prose(notice, words.Notice + ": ");
-        }
-    }
-
-    public static void Provenance(Page page, Edition edition, IEnumerable<TraceCaveat> caveats, Words words)
-    {
-        foreach (var source in edition.Sources.DefaultIfEmpty(words.NotStated))
-        {
-            page.Prose(source, words.Source + ": ");
-        }
-
-        foreach (var caveat in caveats)
-        {
-            page.Prose((caveat.Origin is null ? "" : $"[{caveat.Origin}] ") + words.Of(caveat.Text), words.Caveat + ": ");
-        }
+        new BlocksText(page, words.Language).Write(provenance);
     }
 
     public static void Section(Page page, string heading, bool hasContent, Action write)
@@ -66,14 +49,14 @@ internal static class TextReport
         if (hasContent)
         {
             page.Gap();
-            page.Line(heading);
+            page.Line(heading.ToUpperInvariant());
             page.Indented(write);
         }
     }
 
-    private static void Checks(Page page, Trace trace, Words words)
+    private static void Checks(Page page, Calculation calculation)
     {
-        var rows = trace.Checks.Select(check => Row(check, words)).ToList();
+        var rows = calculation.Checks.Select(check => Row(check, calculation)).ToList();
         var nameWidth = Math.Min(WidestName, rows.Max(row => row.Name.Length)) + 2;
         var outcomeWidth = rows.Max(row => row.Sides.Length > 0 ? row.Outcome.Length : 0) + 2;
         var ratioWidth = rows.Max(row => row.Ratio.Length) is > 0 and var widest ? widest + 2 : 0;
@@ -97,20 +80,35 @@ internal static class TextReport
         }
     }
 
-    private static CheckRow Row(TraceCheck check, Words words)
+    private static CheckRow Row(TraceCheck check, Calculation calculation) =>
+        new(
+            check.Name,
+            calculation.Brief(check),
+            calculation.Style.Utilisation(check) ?? "",
+            calculation.Sides(check) is { } sides ? Printer.Page(sides, calculation.Style.Language) : ""
+        );
+
+    private static void Input(Page page, InputLine input, int levels, Words words)
     {
-        var outcome = check.Passed switch
+        if (levels > 0)
         {
-            true => words.Passes,
-            false => words.Fails,
-            null => check.Applies ? words.NotAssessed : words.DoesNotApply,
-        };
-        var sides = check.Passed is not null && check.Step.Work!.Sides is { } line ? Printer.Page(line) : "";
-        return new(check.Name, outcome, check.UtilisationText ?? "", sides);
+            page.Indented(() => Input(page, input, levels - 1, words));
+            return;
+        }
+
+        page.Beside(
+            input.Name
+                + (input.Value.IsEmpty ? "" : " = " + BlocksText.Of(input.Value, words.Language))
+                + (input.IsAssumed ? $" ({words.Assumed})" : "")
+                + (input.Typed.Length == 0 ? "" : $" ({words.TypedAs(input.Typed)})"),
+            Math.Max(0, InputWidth - (2 * input.Depth)),
+            input.Description
+        );
     }
 
-    private static void Conclusion(Page page, Trace trace, Words words)
+    private static void Conclusion(Page page, Calculation calculation)
     {
+        var (trace, words) = (calculation.Trace, calculation.Words);
         page.Gap();
         page.Prose(trace.Obstacles.Count > 0 ? words.OutOfScopeBecause : "");
         foreach (var obstacle in trace.Obstacles)
@@ -118,15 +116,7 @@ internal static class TextReport
             page.Prose(words.Of(obstacle), "  - ");
         }
 
-        if (trace.Governing is { } check)
-        {
-            var why =
-                check.HasNoCapacity ? $", {words.NoCapacity}"
-                : check.UtilisationText is { } ratio ? $", {words.Utilisation} {ratio}"
-                : "";
-            page.Prose(check.Name + why, words.Governing + ": ");
-        }
-
+        page.Prose(BlocksText.Of(calculation.Governing ?? Rich.Empty, words.Language), words.Governing + ": ");
         page.Line(words.Verdict(trace.Verdict));
     }
 

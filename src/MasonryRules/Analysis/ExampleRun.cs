@@ -1,4 +1,3 @@
-using System.Globalization;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
@@ -35,8 +34,6 @@ internal sealed record ExampleRun(
     IReadOnlyList<Diagnostic> Failures
 )
 {
-    private const double PrintedTolerance = 0.005;
-
     /// <summary>Digits enough to show a miss by half a unit of a figure's last.</summary>
     private const int SpareDigits = 2;
 
@@ -143,32 +140,15 @@ internal sealed record ExampleRun(
                 figure.Syntax,
                 name,
                 text,
-                Phrase.Same(Values.Figures.Text(Like(written, computed, type), type, DigitsFor(written))),
+                Phrase.Same(Values.Figures.Text(Values.Figures.Like(written, computed, type), type, DigitsFor(written))),
                 Agree(written, computed, target.Type, figure.Syntax.Keyword == "printed")
             );
     }
 
-    /// <summary>Beside a large figure that is written out in full, one with an exponent would be hard to compare.</summary>
-    private static Value Like(Value written, Value computed, RuleType type) =>
-        written is NumberValue { Digits: { } digits }
-        && !digits.Contains('e', StringComparison.OrdinalIgnoreCase)
-        && computed is NumberValue number
-        && type.ShownUnit.FromSi(number.Si) is var shown
-        && Math.Abs(shown) is >= 1e6 and < 1e15
-            ? NumberValue.Written(
-                shown.ToString(digits.Contains('.') ? "0.######" : "0.#", CultureInfo.InvariantCulture),
-                type.ShownUnit
-            )
-            : computed;
-
     private static int DigitsFor(Value written) =>
         written switch
         {
-            NumberValue number => Math.Clamp(
-                number.Digits!.Split('e', 'E')[0].TrimStart('-', '0', '.').Count(char.IsAsciiDigit) + SpareDigits,
-                Numbers.ShownDigits,
-                15
-            ),
+            NumberValue number => Math.Clamp(Values.Figures.DigitsOf(number) + SpareDigits, Numbers.ShownDigits, 15),
             ListValue list => list.Items.Select(DigitsFor).DefaultIfEmpty(Numbers.ShownDigits).Max(),
             _ => Numbers.ShownDigits,
         };
@@ -181,7 +161,7 @@ internal sealed record ExampleRun(
                 // A bare 0 stands in the step's own unit.
                 var unit = figure.Unit!.Dimension == type.ShownUnit.Dimension ? figure.Unit : type.ShownUnit;
                 var digit = Numbers.LastDigit(figure.Digits!) * unit.Scale;
-                var allowed = isPrinted ? Math.Max(digit, PrintedTolerance * Math.Abs(number.Si)) : digit / 2;
+                var allowed = isPrinted ? Math.Max(digit, Auditing.Tolerance.Printed.Share * Math.Abs(number.Si)) : digit / 2;
                 return Numbers.Same(figure.Si, number.Si, 1e-14)
                     || Numbers.Compare(Math.Abs(figure.Si - number.Si), allowed) <= 0;
             case (ListValue a, ListValue b):

@@ -6,22 +6,34 @@ namespace MasonryRules.Cases;
 /// <summary>Reads JSON into typed values that keep their places and their numbers' own digits.</summary>
 internal sealed class CaseJson
 {
+    /// <summary>A trace takes several levels of JSON for each level of a rule, and its limit is then on its size.</summary>
+    private const int TraceNesting = 20 * Limits.Nesting;
+
     private readonly SourceText source;
     private readonly JsonTextReader reader;
+    private readonly bool isTrace;
     private Diagnostic? error;
 
-    private CaseJson(SourceText source, JsonTextReader reader) => (this.source, this.reader) = (source, reader);
+    /// <summary>At the end of the text the reader may keep its last token, which could pass for a closing bracket.</summary>
+    private bool hasEnded;
+
+    private CaseJson(SourceText source, JsonTextReader reader, bool isTrace) =>
+        (this.source, this.reader, this.isTrace) = (source, reader, isTrace);
 
     private int Offset => Math.Min(source.Text.Length, source.StartOf(reader.LineNumber) + reader.LinePosition);
 
-    public static Result<Typed> Read(SourceText source)
+    public static Result<Typed> Read(SourceText source) => Read(source, isTrace: false);
+
+    public static Result<Typed> ReadTrace(SourceText source) => Read(source, isTrace: true);
+
+    private static Result<Typed> Read(SourceText source, bool isTrace)
     {
         using var reader = new JsonTextReader(new StringReader(source.Text))
         {
             DateParseHandling = DateParseHandling.None,
             MaxDepth = null,
         };
-        var json = new CaseJson(source, reader);
+        var json = new CaseJson(source, reader, isTrace);
         try
         {
             var value = json.Advance() ? json.Value() : null;
@@ -48,6 +60,7 @@ internal sealed class CaseJson
             }
         }
 
+        hasEnded = true;
         return false;
     }
 
@@ -57,13 +70,18 @@ internal sealed class CaseJson
         var (text, at) = (source.Text, Offset);
         var last = Math.Max(0, text.TrimEnd().Length - 1);
         var line = text[source.StartOf(source.LineOf(at))..source.EndOf(source.LineOf(at))];
-        var problem =
-            string.IsNullOrWhiteSpace(text) ? Messages.EmptyCase()
-            : line.AsSpan().ContainsAny('“', '”') ? Messages.BadJson(Messages.CurlyQuotes)
-            : at > last
-            && text.AsSpan().Count('{') + text.AsSpan().Count('[') > text.AsSpan().Count('}') + text.AsSpan().Count(']')
-                ? Messages.BadJson(Messages.CutShort)
-            : Messages.BadJson(Messages.JsonRules);
+        var isCut =
+            at > last
+            && text.AsSpan().Count('{') + text.AsSpan().Count('[') > text.AsSpan().Count('}') + text.AsSpan().Count(']');
+        var problem = isTrace
+            ? at > last || string.IsNullOrWhiteSpace(text)
+                ? Messages.TruncatedTrace()
+                : Messages.BrokenTrace()
+            : string.IsNullOrWhiteSpace(text)
+                ? Messages.EmptyCase()
+                : line.AsSpan().ContainsAny('“', '”')
+                    ? Messages.BadJson(Messages.CurlyQuotes)
+                    : Messages.BadJson(isCut ? Messages.CutShort : Messages.JsonRules);
         return problem.At(new Span(source, Math.Min(at, last), Math.Min(at, last) + Math.Min(1, text.Length)));
     }
 
@@ -76,12 +94,12 @@ internal sealed class CaseJson
     private Typed Value()
     {
         var here = new Span(source, Math.Max(0, Offset - 1), Offset);
-        return reader.Depth >= Limits.Nesting
+        return reader.Depth >= (isTrace ? TraceNesting : Limits.Nesting)
             ? Stop(Messages.NestedTooDeep().At(here))
             : reader.TokenType switch
             {
-                JsonToken.StartObject => Record(here),
-                JsonToken.StartArray => List(here),
+                JsonToken.StartObject => Recursion.Guard(() => Record(here)),
+                JsonToken.StartArray => Recursion.Guard(() => List(here)),
                 JsonToken.String => new TypedText((string)reader.Value!, Quoted(Offset), InJson: true),
                 JsonToken.Integer or JsonToken.Float or JsonToken.Boolean => new TypedText(Bare().Text, Bare(), InJson: true),
                 JsonToken.Null => new TypedNull(Bare()),
@@ -106,7 +124,7 @@ internal sealed class CaseJson
             );
         }
 
-        return reader.TokenType == JsonToken.EndObject ? new TypedRecord(fields, start) : Stop();
+        return !hasEnded && reader.TokenType == JsonToken.EndObject ? new TypedRecord(fields, start) : Stop();
     }
 
     private Typed List(Span start)
@@ -114,10 +132,10 @@ internal sealed class CaseJson
         var items = new List<Typed>();
         while (error is null && Advance() && reader.TokenType != JsonToken.EndArray)
         {
-            items.Add(items.Count == Limits.ListItems ? Stop(Messages.ListTooLong().At(start)) : Value());
+            items.Add(!isTrace && items.Count == Limits.ListItems ? Stop(Messages.ListTooLong().At(start)) : Value());
         }
 
-        return reader.TokenType == JsonToken.EndArray ? new TypedList(items, start) : Stop();
+        return !hasEnded && reader.TokenType == JsonToken.EndArray ? new TypedList(items, start) : Stop();
     }
 
     /// <summary>The quoted text that ends at an offset.</summary>

@@ -16,6 +16,7 @@ internal sealed class InputReader
 
     private readonly List<Diagnostic> errors = [];
     private readonly Dictionary<string, Reading> readings = [];
+    private readonly Dictionary<string, TraceValue> leaves = [];
     private readonly Dictionary<string, Unit?> units = [];
     private readonly DecimalMark fileMark;
     private readonly DecimalMark commandMark;
@@ -37,6 +38,9 @@ internal sealed class InputReader
         Values = Record(Overrides.Apply(wall.Inputs, wall.Overrides, type, errors), type, "").Fields;
     }
 
+    /// <summary>For reading a file's values one by one.</summary>
+    public InputReader(DecimalMark mark) => (fileMark, commandMark, Values) = (mark, mark, new Dictionary<string, Value>());
+
     public IReadOnlyDictionary<string, Value> Values { get; }
 
     public IReadOnlyDictionary<string, Reading> Readings => readings;
@@ -49,6 +53,22 @@ internal sealed class InputReader
     /// </summary>
     public NumberValue? Read(string text, NumberType type, string option) =>
         Read(new TypedText(text, null, InJson: false), (RuleType)type, option) as NumberValue;
+
+    public static bool IsBlank(TypedText text) =>
+        text.Text.Trim() is "" || text.Text.TrimStart().StartsWith(Blank, StringComparison.Ordinal);
+
+    public static bool IsTruth(TypedText text) => Yes.Concat(No).Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether a text, under either decimal mark, gives the value that was read for a path.</summary>
+    public bool CouldBeTyped(string path, string text) =>
+        leaves.GetValueOrDefault(path) is { } leaf
+        && ((DecimalMark[])[DecimalMark.Point, DecimalMark.Comma]).Any(mark =>
+            (new InputReader(mark).Read(new TypedText(text, null, InJson: false), leaf.Type, path), leaf.Value) switch
+            {
+                (NumberValue typed, NumberValue read) => Numbers.Same(typed.Si, read.Si),
+                var (typed, read) => typed == read,
+            }
+        );
 
     /// <summary>A list or a record typed as one piece of text: in JSON, or as values with semicolons between them.</summary>
     private static Typed Unpack(TypedText text) =>
@@ -76,7 +96,7 @@ internal sealed class InputReader
         return new(Phrase.None);
     }
 
-    private Value Read(Typed typed, RuleType type, string path)
+    public Value Read(Typed typed, RuleType type, string path)
     {
         readings[path] = new((typed as TypedText)?.Text ?? "", typed.Span, IsDoubtful: false);
         if (typed is TypedText { InJson: false } packed && type is RecordType or ListType)
@@ -91,15 +111,11 @@ internal sealed class InputReader
             }
         }
 
-        return (typed, type) switch
+        var value = (typed, type) switch
         {
             _ when errors.Count > Limits.Errors => new NoValue(Phrase.None),
             (TypedNull, _) => Fail(Messages.NotFilledIn(path, type), typed.Span),
-            (TypedText text, _)
-                when text.Text.Trim() is "" || text.Text.TrimStart().StartsWith(Blank, StringComparison.Ordinal) => Fail(
-                Messages.NotFilledIn(path, type),
-                typed.Span
-            ),
+            (TypedText text, _) when IsBlank(text) => Fail(Messages.NotFilledIn(path, type), typed.Span),
             (TypedList { Items.Count: > Limits.ListItems }, _) => Fail(Messages.ListTooLong(), typed.Span),
             (TypedList list, ListType items) => new ListValue([
                 .. list.Items.Select((item, at) => Read(item, items.Item, Paths.Item(path, at))),
@@ -109,11 +125,14 @@ internal sealed class InputReader
             (TypedText text, ChoiceType choice) => Spelling.Match(text.Text.Trim(), choice.Cases) is { } name
                 ? new ChoiceValue(name)
                 : Fail(Messages.BadChoice(path, text.Text, choice.Cases), text.Span),
-            (TypedText text, TruthType) when Yes.Concat(No).Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase) =>
-                new TruthValue(Yes.Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase)),
+            (TypedText text, TruthType) when IsTruth(text) => new TruthValue(
+                Yes.Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase)
+            ),
             (TypedText text, TruthType) => Fail(Messages.BadTruth(path, text.Text), text.Span),
             _ => Fail(Messages.WrongShape(path, type), typed.Span),
         };
+        leaves[path] = new(value, type);
+        return value;
     }
 
     private RecordValue Record(TypedRecord typed, RecordType type, string prefix)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using MasonryRules.Diagnostics;
 
 namespace MasonryRules.Cases;
@@ -16,11 +17,25 @@ internal abstract record Typed(Span? Span)
         };
 }
 
-internal sealed record TypedText(string Text, Span? Span, bool InJson) : Typed(Span);
+internal sealed record TypedText(string Text, Span? Span, bool InJson) : Typed(Span)
+{
+    public bool IsQuoted => Span is { Length: > 0 } place && place.Source.Text[place.Start] is '"' or '\'';
+
+    /// <summary>Its value, if it is a number of JSON's own.</summary>
+    public double? Number =>
+        !IsQuoted
+        && double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : null;
+}
 
 internal sealed record TypedList(IReadOnlyList<Typed> Items, Span? Span) : Typed(Span);
 
-internal sealed record TypedRecord(IReadOnlyList<TypedField> Fields, Span? Span) : Typed(Span);
+internal sealed record TypedRecord(IReadOnlyList<TypedField> Fields, Span? Span) : Typed(Span)
+{
+    public Typed? this[string name] => Fields.FirstOrDefault(each => each.Name == name)?.Value;
+}
 
 internal sealed record TypedField(string Name, Typed Value, Span? Span);
 

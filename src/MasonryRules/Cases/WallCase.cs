@@ -32,6 +32,8 @@ public sealed class WallCase
 
     internal DecimalMark Mark { get; }
 
+    internal TypedRecord? Claims { get; private init; }
+
     /// <summary>A case with no inputs yet. Names and values are checked when it is run.</summary>
     /// <param name="provision">Such as <c>cirsoc103@2006/storey</c>.</param>
     public static WallCase For(string provision)
@@ -71,12 +73,18 @@ public sealed class WallCase
             Inputs,
             [.. Overrides.Where(given => given.Name != name), new(name, new TypedText(value, null, InJson: false), null)],
             Mark
-        );
+        )
+        {
+            Claims = Claims,
+        };
     }
 
     /// <summary>This case with its decimal mark stated.</summary>
     /// <param name="mark">How to read a number whose mark could be either kind.</param>
-    public WallCase With(DecimalMark mark) => new(ProvisionText, Title, Inputs, Overrides, mark);
+    public WallCase With(DecimalMark mark) => new(ProvisionText, Title, Inputs, Overrides, mark) { Claims = Claims };
+
+    internal static WallCase Stored(TypedText provision, TypedRecord inputs) =>
+        new(provision, null, inputs, [], DecimalMark.Point);
 
     private static Result<WallCase> FromJson(SourceText source) =>
         CaseJson
@@ -122,6 +130,9 @@ public sealed class WallCase
                             [],
                             DecimalMark.Detect
                         )
+                        {
+                            Claims = Member("claims") as TypedRecord,
+                        }
                     );
             });
 }

@@ -83,4 +83,22 @@ internal static partial class Messages
             "Narrow the range, or solve with a smaller provision.",
             "Reduzca el intervalo, o busque con una disposición más pequeña."
         );
+
+    public static Problem TooManyClaims() =>
+        new(
+            810,
+            $"There are more than {Thousands(Limits.Claims)} claims, the limit for one case.",
+            $"Hay más de {Thousands(Limits.Claims)} cifras que corregir, el límite para un caso.",
+            "Mark them in several files.",
+            "Corríjalas en varios archivos."
+        );
+
+    public static Problem TooMuchMarking() =>
+        new(
+            811,
+            $"Marking takes more than {Thousands(Limits.SolvingSteps)} steps, the limit for one audit.",
+            $"La corrección lleva más de {Thousands(Limits.SolvingSteps)} pasos, el límite para una corrección.",
+            "Mark fewer figures at a time.",
+            "Corrija menos cifras cada vez."
+        );
 }

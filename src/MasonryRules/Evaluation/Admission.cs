@@ -72,13 +72,14 @@ internal sealed class Admission(Frame frame)
             return;
         }
 
-        var given = input.Type is ListType or RecordType ? path : $"{path} = {Figures.Text(fields[input.Name], input.Type)}";
+        var given = input.Type is ListType or RecordType
+            ? new NameExpr(path)
+            : Reasons.Named(path, Figures.Write(fields[input.Name], input.Type));
         var simple =
             test.Term.Operands.Count(operand => !operand.IsLiteral) == 1
             && test.Term.Operands.All(operand => operand.Value is NumberValue { Digits: not null });
-        var values =
-            !simple && test.Term.Operation is not null && test.Substituted is { } line ? $" ({Printer.Plain(line)})" : "";
-        refusals.Add(new(path, Reasons.Breaks(given, Printer.Plain(test.Formula) + values), input));
+        var values = simple || test.Term.Operation is null ? null : test.Substituted(Display.Usual);
+        refusals.Add(new(path, Reasons.Breaks(given, test.Formula, values), input));
     }
 
     private Value Admit(Value value, RuleType type, string path, Input? input)
@@ -91,8 +92,8 @@ internal sealed class Admission(Frame frame)
                 refusals.Add(new(path, Reasons.About(path, Reasons.TooLarge), input));
                 return Reasons.TooLarge;
             case (NumberValue number, NumberType { IsCount: true }) when Arithmetic.Whole(number.Si) is not >= 0:
-                var shown = Figures.Text(value, type, Numbers.DigitsApart(number.Si, Math.Round(number.Si)));
-                refusals.Add(new(path, Reasons.About($"{path} = {shown}", Reasons.NotACount), input));
+                var shown = Figures.Write(value, type, Numbers.DigitsApart(number.Si, Math.Round(number.Si)));
+                refusals.Add(new(path, Reasons.About(Reasons.Named(path, shown), Reasons.NotACount), input));
                 return Reasons.NotACount;
             case (ListValue { Items: [] }, _) when isInput:
                 refusals.Add(new(path, Reasons.NoItems(path), input));

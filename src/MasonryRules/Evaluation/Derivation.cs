@@ -1,4 +1,6 @@
+using System.Collections.ObjectModel;
 using MasonryRules.Checking;
+using MasonryRules.Syntax;
 using MasonryRules.Values;
 
 namespace MasonryRules.Evaluation;
@@ -23,11 +25,20 @@ internal sealed record Derivation(
     bool WithoutChecks
 )
 {
+    /// <summary>The formulas by which its caller gave its inputs.</summary>
+    public IReadOnlyDictionary<string, Expr> Arguments { get; init; } = ReadOnlyDictionary<string, Expr>.Empty;
+
     public string PathOf(string name) => Path.Length == 0 ? name : $"{Path}.{name}";
 }
 
 /// <summary>A value that a declared type or a <c>where</c> does not allow.</summary>
 internal sealed record Refusal(string Path, Phrase Reason, Input? Input);
+
+/// <summary>A step of a call that a formula read. With no <paramref name="Step"/>, the call's result was passed on whole.</summary>
+internal sealed record NestedRead(string Call, string? Step);
+
+/// <summary>Gives the value that later steps are to take for one that was just worked. An audit puts in someone's own figures so.</summary>
+internal delegate Value Substitution(string path, WorkedStep worked);
 
 /// <summary>A let, check or requirement evaluated. It has no <paramref name="Work"/> when its <c>when</c> did not hold.</summary>
 internal sealed record WorkedStep(
@@ -36,6 +47,7 @@ internal sealed record WorkedStep(
     Working? Work,
     Value Value,
     IReadOnlyList<string> Uses,
+    IReadOnlyList<NestedRead> Reads,
     IReadOnlyList<Derivation> Calls
 )
 {

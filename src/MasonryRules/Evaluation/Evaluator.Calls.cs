@@ -88,8 +88,12 @@ internal sealed partial class Evaluator
             return new(lack, call.Type);
         }
 
+        arguments.ForEach(argument => PassOn(argument.Value));
         var given = Sequences.Pair(call.Arguments.Keys, arguments.ConvertAll(argument => argument.Value));
-        var derivation = Frame.Run(provision, given, frame.Budget, frame.PathFor(label), withoutChecks);
+        var derivation = Frame.Run(provision, given, frame.Budget, frame.PathFor(label), withoutChecks, frame.Substitute) with
+        {
+            Arguments = Sequences.Pair(call.Arguments.Keys, [.. call.Arguments.Values.Select(argument => argument.Syntax)]),
+        };
         frame.Budget.Spend((long)derivation.Path.Length * (derivation.Steps.Count + 1) / CharactersPerStep, call.Syntax.Span);
         Value value =
             frame.Budget.Breach is not null ? Reasons.PastLimit
@@ -98,7 +102,10 @@ internal sealed partial class Evaluator
                 derivation
                     .Steps.Where(step => step.Step.Kind == StepKind.Let && provision.Result.Find(step.Name) is not null)
                     .ToDictionary(step => step.Name, step => step.Value)
-            );
+            )
+            {
+                Origin = derivation.Path,
+            };
         var operation = new Operation(
             operands => new CallExpr(provision.Syntax.Id, Operations.Named(call.Arguments.Keys, operands)),
             _ => value

@@ -15,6 +15,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     private const int CharactersPerStep = 100;
 
     private readonly List<string> uses = [];
+    private readonly HashSet<NestedRead> reads = [];
     private readonly List<Derivation> calls = [];
     private Local? locals;
     private string label = "";
@@ -37,7 +38,15 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         );
         var when = step.When is null ? null : Work(step.When, RuleType.Truth);
         var work = when is null or { Value: TruthValue { Holds: true } } ? Work(step.Body, step.Type) : null;
-        return new(step, when, work, work?.Value ?? when!.Value as NoValue ?? Reasons.NotApplicable, [.. uses.Distinct()], calls);
+        return new(
+            step,
+            when,
+            work,
+            work?.Value ?? when!.Value as NoValue ?? Reasons.NotApplicable,
+            [.. uses.Distinct()],
+            [.. reads],
+            calls
+        );
     }
 
     /// <summary>A formula with notes of its own, and its result in the units of <paramref name="type"/>.</summary>
@@ -159,8 +168,14 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         return test.Value is NamedValue answer ? Evaluate(branch(answer.Name)) : new(test.Value, whole.Type);
     }
 
-    private Value Field(Value target, FieldOf field) =>
-        target switch
+    private Value Field(Value target, FieldOf field)
+    {
+        if (target is RecordValue { Origin: { } call })
+        {
+            reads.Add(new(call, field.Name));
+        }
+
+        return target switch
         {
             ListValue list when frame.Budget.Spend(list.Items.Count, field.Syntax.Span) => Lists.Of([
                 .. list.Items.Select(item => Field(item, field)),
@@ -174,6 +189,16 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             RecordValue record => record.Fields[field.Name],
             _ => target as NoValue ?? Reasons.PastLimit,
         };
+    }
+
+    /// <summary>A result that is held to a declared type no longer says which call it came from, so all of it counts as read.</summary>
+    private void PassOn(Value value)
+    {
+        foreach (var call in value.Origins())
+        {
+            reads.Add(new(call, null));
+        }
+    }
 
     private Term Item(ItemOf item) =>
         new(
@@ -188,6 +213,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     private Term Conform(Conformed conformed)
     {
         var term = Evaluate(conformed.Value);
+        PassOn(term.Value);
         var value = term.Value is NoValue ? term.Value : new Admission(frame).Conform(term.Value, conformed.Type);
 
         // Filling in a record changes its shape, so the line that made it no longer gives it.

@@ -4,7 +4,13 @@ using MasonryRules.Values;
 namespace MasonryRules.Evaluation;
 
 /// <summary>The evaluation of one provision while it is under way. It belongs to one run, so rules can be shared.</summary>
-internal sealed class Frame(Budget budget, string path, string edition, bool withoutChecks = false)
+internal sealed class Frame(
+    Budget budget,
+    string path,
+    string edition,
+    bool withoutChecks = false,
+    Substitution? substitute = null
+)
 {
     private readonly Dictionary<string, Value> constants = [];
     private readonly Dictionary<string, Frame> otherEditions = [];
@@ -15,13 +21,16 @@ internal sealed class Frame(Budget budget, string path, string edition, bool wit
 
     public bool WithoutChecks => withoutChecks;
 
+    public Substitution? Substitute => substitute;
+
     public static Derivation Run(
         Provision provision,
         IReadOnlyDictionary<string, Value> given,
         Budget budget,
         string path = "",
-        bool withoutChecks = false
-    ) => new Frame(budget, path, provision.Edition, withoutChecks).Run(provision, given);
+        bool withoutChecks = false,
+        Substitution? substitute = null
+    ) => new Frame(budget, path, provision.Edition, withoutChecks, substitute).Run(provision, given);
 
     /// <summary>
     /// An outer let joins the derivation just before the first step that uses it. One of another edition, which a
@@ -47,8 +56,10 @@ internal sealed class Frame(Budget budget, string path, string edition, bool wit
     public string PathFor(string label)
     {
         var count = callPaths[label] = callPaths.GetValueOrDefault(label) + 1;
-        return (path.Length == 0 ? label : $"{path}.{label}") + (count == 1 ? "" : FormattableString.Invariant($"#{count}"));
+        return Under(label) + (count == 1 ? "" : FormattableString.Invariant($"#{count}"));
     }
+
+    private string Under(string name) => path.Length == 0 ? name : $"{path}.{name}";
 
     private Derivation Run(Provision provision, IReadOnlyDictionary<string, Value> given)
     {
@@ -84,6 +95,7 @@ internal sealed class Frame(Budget budget, string path, string edition, bool wit
     private Value Add(Step step, IReadOnlyDictionary<string, Value> values)
     {
         var worked = new Evaluator(this, values).Evaluate(step);
+        worked = substitute is null ? worked : worked with { Value = substitute(Under(step.Name), worked) };
         steps.Add(worked);
         return worked.Value;
     }

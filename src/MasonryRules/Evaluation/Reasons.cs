@@ -1,11 +1,14 @@
-using System.Globalization;
+using MasonryRules.Syntax;
 using MasonryRules.Values;
+using static MasonryRules.Syntax.Printer;
 
 namespace MasonryRules.Evaluation;
 
 /// <summary>The catalogue of reasons why a step has no value, or an input is refused.</summary>
 internal static class Reasons
 {
+    private const int MostListed = 30;
+
     public static readonly NoValue DivisionByZero = Because("division by zero", "división por cero");
     public static readonly NoValue NegativeRoot = Because("the root of a negative number", "raíz de un número negativo");
     public static readonly NoValue BadLogarithm = Because(
@@ -47,8 +50,8 @@ internal static class Reasons
     public static readonly NoValue Diverges = Because("the iteration grows without bound", "la iteración crece sin límite");
 
     public static readonly NoValue NoConvergence = Because(
-        Invariant($"the iteration does not converge within its limit of {Limits.Iterations} rounds"),
-        Invariant($"la iteración no converge dentro de su límite de {Limits.Iterations} pasadas")
+        $"the iteration does not converge within its limit of {Limits.Iterations} rounds",
+        $"la iteración no converge dentro de su límite de {Limits.Iterations} pasadas"
     );
 
     public static readonly NoValue NoSignChange = Because(
@@ -71,37 +74,58 @@ internal static class Reasons
 
     public static NoValue NoSuchItem(string position, int count) =>
         Because(
-            Invariant($"there is no item {position} in a list of {count}"),
-            Invariant($"no hay un elemento {position} en una lista de {count}")
+            $"there is no item {position} in a list of {count}",
+            $"no hay un elemento {Language.Spanish.Number(position)} en una lista de {count}"
         );
 
     public static NoValue EmptyCell(string table) =>
         Because($"table {table} has an empty cell there", $"la tabla {table} tiene allí una celda vacía");
 
-    public static NoValue OutsideRange(string key, string table, string low, string high) =>
+    public static NoValue OutsideRange(Expr key, string table, Expr low, Expr high) =>
         Because(
-            $"{key} is outside table {table}, which runs from {low} to {high}",
-            $"{key} queda fuera de la tabla {table}, que va de {low} a {high}"
+            $"{Both(key)} is outside table {table}, which runs from {Both(low)} to {Both(high)}",
+            $"{Both(key)} queda fuera de la tabla {table}, que va de {Both(low)} a {Both(high)}"
         );
 
-    public static NoValue NotListed(string key, string table, string listed) =>
-        Because($"{key} is not in table {table}, which has {listed}", $"{key} no está en la tabla {table}, que tiene {listed}");
+    public static NoValue NotListed(Expr key, string table, IEnumerable<Expr> cells)
+    {
+        var all = cells.Select(Both).Distinct().ToList();
+        List<Phrase> listed = all.Count > MostListed ? [.. all[..MostListed], Phrase.Same("...")] : all;
+        return Because(
+            $"{Both(key)} is not in table {table}, which has {string.Join("; ", listed.Select(cell => cell.English))}",
+            $"{Both(key)} no está en la tabla {table}, que tiene {string.Join("; ", listed.Select(cell => cell.Spanish))}"
+        );
+    }
 
-    public static Phrase Breaks(string given, string condition) =>
-        new($"{given} does not meet the condition {condition}", $"{given} no cumple la condición {condition}");
+    public static Phrase Breaks(Expr given, Expr condition, Expr? values) =>
+        Phrase.Say(
+            $"{Both(given)} does not meet the condition {With(condition, values)}",
+            $"{Both(given)} no cumple la condición {With(condition, values)}"
+        );
 
     public static Phrase NoItems(string name) => new($"{name} needs at least one item", $"{name} necesita al menos un elemento");
 
-    public static Phrase About(string subject, NoValue lack) =>
-        new($"{subject}: {lack.Reason.English}", $"{subject}: {lack.Reason.Spanish}");
+    public static Phrase About(string subject, NoValue lack) => About(new NameExpr(subject), lack);
+
+    public static Phrase About(Expr subject, NoValue lack) =>
+        Phrase.Say($"{Both(subject)}: {lack.Reason}", $"{Both(subject)}: {lack.Reason}");
 
     public static NoValue Refused(string provision, Phrase reason) =>
         Because($"{provision} refuses its input: {reason.English}", $"{provision} rechaza su dato: {reason.Spanish}");
 
-    public static Phrase Unmet(string name, string condition) =>
-        new($"the requirement {name} is not met: {condition}", $"no se cumple el requisito {name}: {condition}");
+    public static Phrase Unmet(string name, Expr condition, Expr? values) =>
+        Phrase.Say(
+            $"the requirement {name} is not met: {With(condition, values)}",
+            $"no se cumple el requisito {name}: {With(condition, values)}"
+        );
 
-    private static NoValue Because(string english, string spanish) => new(new(english, spanish));
+    /// <summary>A value under its name, as a reason quotes it.</summary>
+    public static Expr Named(string name, Expr value) => new CompareExpr([new NameExpr(name), value], ["="]);
 
-    private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
+    private static Phrase With(Expr condition, Expr? values) =>
+        values is null
+            ? Both(condition)
+            : Phrase.Say($"{Both(condition)} ({Both(values)})", $"{Both(condition)} ({Both(values)})");
+
+    private static NoValue Because(InEnglish english, InSpanish spanish) => new(Phrase.Say(english, spanish));
 }

@@ -73,11 +73,10 @@ internal sealed class TableLookup
 
         if (table.Keys[key].Kind != KeyKind.Linear)
         {
-            var listed = entries.Select(entry => Printer.Plain(Describe(table.Keys[key], entry.Keys[key]))).Distinct().ToList();
             return Reasons.NotListed(
                 Given(key, entries),
                 table.Name,
-                string.Join("; ", listed.Count > 30 ? [.. listed[..30], "..."] : listed)
+                entries.Select(entry => Describe(table.Keys[key], entry.Keys[key]))
             );
         }
 
@@ -85,14 +84,14 @@ internal sealed class TableLookup
         var sorted = entries.Select(entry => entry.Keys[key]).OrderBy(Si).ToList();
         if (sorted.FindLast(cell => Si(cell) < x) is not { } below || sorted.Find(cell => Si(cell) > x) is not { } above)
         {
-            return Reasons.OutsideRange(Given(key, entries), table.Name, Text(sorted[0]), Text(sorted[^1]));
+            return Reasons.OutsideRange(Given(key, entries), table.Name, Edge(sorted[0]), Edge(sorted[^1]));
         }
 
         return Blend(x, Si(below), Si(above), Along(below), Along(above));
 
         Value Along(KeyCell line) =>
             Recursion.Guard(() => Search([.. entries.Where(entry => Si(entry.Keys[key]) == Si(line))], level + 1));
-        string Text(KeyCell cell) => Figures.Text(((PointKey)cell).Value, table.Keys[key].Type);
+        Expr Edge(KeyCell cell) => Figures.Write(((PointKey)cell).Value, table.Keys[key].Type);
     }
 
     private bool Matches(int key, KeyCell cell) =>
@@ -113,7 +112,7 @@ internal sealed class TableLookup
             : Numbers.Compare(x, edge.Si);
 
     /// <summary>The key that was not found, with enough digits not to look like one that is there.</summary>
-    private string Given(int key, IReadOnlyList<TableEntry> entries)
+    private Expr Given(int key, IReadOnlyList<TableEntry> entries)
     {
         var (name, type) = (table.Keys[key].Name, table.Keys[key].Type);
         var edges = entries
@@ -123,7 +122,14 @@ internal sealed class TableLookup
             .OfType<NumberValue>()
             .Select(edge => type.ShownUnit.FromSi(edge.Si));
         return !Figures.Fit(given[key], type)
-            ? name
-            : $"{name} = {Figures.Text(given[key], type, given[key] is NumberValue x ? Numbers.DigitsApart(type.ShownUnit.FromSi(x.Si), edges) : 0)}";
+            ? new NameExpr(name)
+            : Reasons.Named(
+                name,
+                Figures.Write(
+                    given[key],
+                    type,
+                    given[key] is NumberValue x ? Numbers.DigitsApart(type.ShownUnit.FromSi(x.Si), edges) : 0
+                )
+            );
     }
 }

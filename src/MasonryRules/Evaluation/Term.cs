@@ -14,9 +14,6 @@ internal sealed record Operation(Func<IReadOnlyList<Expr>, Expr> Write, Func<IRe
 /// <summary>A formula with its values put in: a value, and the operation on other terms that gave it, if any.</summary>
 internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IReadOnlyList<Term> Operands)
 {
-    /// <summary>How near a line's own figures must come to its result.</summary>
-    public const double ReadBackTolerance = 5e-4;
-
     public Term(Value value, RuleType type)
         : this(value, type, null, []) { }
 
@@ -27,27 +24,27 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
     /// The line to print, or null if some part of it has no value to put in. Figures get more than the usual digits
     /// when a reader who worked from them would otherwise reach another result.
     /// </summary>
-    public Expr? Line()
+    public Expr? Line(Display display)
     {
         if (!IsComplete())
         {
             return null;
         }
 
-        var digits = Numbers.ShownDigits;
-        while (digits < Numbers.AllDigits && Operation is not null && !Agree(ReadBack(digits), Value))
+        var tolerance = display.ReadBackTolerance;
+        while (display.Digits < Numbers.AllDigits && Operation is not null && !Agree(ReadBack(display), Value, tolerance))
         {
-            digits++;
+            display = display with { Digits = display.Digits + 1 };
         }
 
-        return Write(digits);
+        return Write(display);
     }
 
     /// <summary>The line with its computed figures at so many digits, whatever it then comes to.</summary>
-    public Expr Write(int digits) =>
+    public Expr Write(Display display) =>
         Operation is null
-            ? Figures.Write(Value, Type, digits)
-            : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(digits))]));
+            ? Figures.Write(Value, Type, display)
+            : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(display))]));
 
     /// <summary>The same operation on its operands' results, all in the smallest of their units. A bare zero stays bare.</summary>
     public Term Collapsed()
@@ -63,29 +60,29 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
             : Reasons.TooLarge;
     }
 
-    private static bool Agree(Value read, Value computed) =>
+    private static bool Agree(Value read, Value computed, double tolerance) =>
         (read, computed) switch
         {
-            (NumberValue a, NumberValue b) => Numbers.Same(a.Si, b.Si, ReadBackTolerance),
+            (NumberValue a, NumberValue b) => Numbers.Same(a.Si, b.Si, tolerance),
             (NamedValue a, NamedValue b) => a.Name == b.Name,
             (ListValue a, ListValue b) => a.Items.Count == b.Items.Count
-                && Sequences.ForAll(a.Items.Count, at => Agree(a.Items[at], b.Items[at])),
+                && Sequences.ForAll(a.Items.Count, at => Agree(a.Items[at], b.Items[at], tolerance)),
             (RecordValue a, RecordValue b) => ReferenceEquals(a, b)
-                || a.Fields.All(field => Agree(field.Value, b.Fields[field.Key])),
+                || a.Fields.All(field => Agree(field.Value, b.Fields[field.Key], tolerance)),
             _ => read is NoValue && computed is NoValue,
         };
 
     private bool IsComplete() =>
         Operation is null ? Value is not NoValue : Recursion.Guard(() => Operands.All(operand => operand.IsComplete()));
 
-    private Value ReadBack(int digits)
+    private Value ReadBack(Display display)
     {
         if (Operation is null)
         {
-            return Figures.AsShown(Value, Type, digits);
+            return Figures.AsShown(Value, Type, display);
         }
 
-        var operands = Recursion.Guard(() => Operands.Select(operand => operand.ReadBack(digits)).ToList());
+        var operands = Recursion.Guard(() => Operands.Select(operand => operand.ReadBack(display)).ToList());
         return operands.Find(operand => operand is NoValue) ?? Operation.Compute(operands);
     }
 }

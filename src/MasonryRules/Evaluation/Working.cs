@@ -7,10 +7,10 @@ namespace MasonryRules.Evaluation;
 /// <summary>One formula worked through: as written, with values put in, its result, and what happened on the way.</summary>
 internal sealed record Working(Expr Formula, Term Term, RuleType Type, Value Value, IReadOnlyList<Note> Notes)
 {
-    public Expr? Substituted => Term.Operation is null && Type.IsDerivation ? null : Term.Line();
+    public Expr? Substituted(Display display) => Term.Operation is null && Type.IsDerivation ? null : Term.Line(display);
 
     /// <summary>For a comparison, what its sides come to.</summary>
-    public Expr? Sides => Term.Operation?.Signs is null ? null : Term.Collapsed().Line();
+    public Expr? Sides(Display display) => Term.Operation?.Signs is null ? null : Term.Collapsed().Line(display);
 }
 
 /// <summary>Something that a line with values put in does not show by itself.</summary>
@@ -25,10 +25,7 @@ internal sealed record GovernsNote(Term Candidates, Expr? Formula, int Item) : N
 /// <summary>The cells that a table's result came from.</summary>
 internal sealed record TableNote(Table Table, IReadOnlyList<TableEntry> Cells) : Note;
 
-internal sealed record FunctionNote(FunctionStatement Function, Working Body) : Note
-{
-    public Expr Head => new CallExpr(Function.Id, [.. Function.Parameters.Select(parameter => new Argument(null, parameter.Id))]);
-}
+internal sealed record FunctionNote(FunctionStatement Function, Working Body) : Note;
 
 /// <summary>The work on one item of a list, counted from 1.</summary>
 internal sealed record ItemNote(int Index, string Parameter, Term Item, Working Body) : Note;

@@ -100,7 +100,7 @@ internal sealed class EditionFolder
         return found;
     }
 
-    private static IEnumerable<string> Visible(string[] paths) =>
+    public static IEnumerable<string> Visible(string[] paths) =>
         paths.Where(path => System.IO.Path.GetFileName(path) is not ['.' or '~', ..]).Order(StringComparer.Ordinal);
 
     /// <summary>Where a folder really is, so that a link back to one above it is not followed for ever.</summary>

@@ -46,20 +46,5 @@ internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type)
 
     /// <summary>The inputs with another value in this place. Every list and record on the way to it must be there.</summary>
     public IReadOnlyDictionary<string, Value> Put(IReadOnlyDictionary<string, Value> inputs, Value value) =>
-        ((RecordValue)Put(new RecordValue(inputs), 0, value)).Fields;
-
-    private Value Put(Value? into, int level, Value value) =>
-        into switch
-        {
-            _ when level == Parts.Count => value,
-            ListValue list => new ListValue([
-                .. list.Items.Select((item, at) => at == Paths.Offset(Parts[level]) ? Put(item, level + 1, value) : item),
-            ]),
-            _ => new RecordValue(
-                new Dictionary<string, Value>(((RecordValue)into!).Fields)
-                {
-                    [Parts[level]] = Put(((RecordValue)into).Fields.GetValueOrDefault(Parts[level]), level + 1, value),
-                }
-            ),
-        };
+        ((RecordValue)Paths.Put(new RecordValue(inputs), Parts, value)).Fields;
 }

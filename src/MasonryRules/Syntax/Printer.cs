@@ -1,4 +1,5 @@
 using System.Text;
+using static MasonryRules.Syntax.Precedence;
 
 namespace MasonryRules.Syntax;
 
@@ -10,49 +11,25 @@ internal sealed class Printer
 
     private readonly StringBuilder text = new();
     private readonly bool asRule;
+    private readonly Language language;
 
-    private Printer(bool asRule) => this.asRule = asRule;
-
-    /// <summary>How tightly each form binds. An open form runs as far to the right as it can.</summary>
-    private enum Level
-    {
-        Open,
-        Or,
-        And,
-        Not,
-        Compare,
-        Pipe,
-        Sum,
-        Product,
-        Sign,
-        Power,
-        Atom,
-    }
+    private Printer(bool asRule, Language language = Language.English) => (this.asRule, this.language) = (asRule, language);
 
     /// <summary>As a rule file writes it: <c>12&lt;cm&gt; / 50</c>.</summary>
     public static string Rule(Expr expr) => new Printer(asRule: true).Write(expr, Level.Open).text.ToString();
 
     /// <summary>As a hand calculation writes it, <c>12 cm / 50</c>, with <see cref="Glue"/> before each unit.</summary>
-    public static string Page(Expr expr) => new Printer(asRule: false).Write(expr, Level.Open).text.ToString();
+    public static string Page(Expr expr) => Page(expr, Language.English);
 
-    /// <summary>As <see cref="Page"/>, with ordinary spaces.</summary>
+    /// <summary>Spanish has a decimal comma, and so a semicolon between arguments.</summary>
+    public static string Page(Expr expr, Language language) =>
+        new Printer(asRule: false, language).Write(expr, Level.Open).text.ToString();
+
+    /// <summary>As <see cref="Page(Expr)"/>, with ordinary spaces.</summary>
     public static string Plain(Expr expr) => Page(expr).Replace(Glue, ' ');
 
-    private static Level LevelOf(Expr expr) =>
-        expr switch
-        {
-            IfExpr or MatchExpr or LambdaExpr => Level.Open,
-            BinaryExpr { Sign: "or" } => Level.Or,
-            BinaryExpr { Sign: "and" } => Level.And,
-            UnaryExpr { Sign: "not" } => Level.Not,
-            CompareExpr => Level.Compare,
-            PipeExpr => Level.Pipe,
-            BinaryExpr { Sign: "+" or "-" } => Level.Sum,
-            BinaryExpr { Sign: "*" or "/" } => Level.Product,
-            UnaryExpr or NumberExpr { Digits: ['-', ..] } => Level.Sign,
-            BinaryExpr => Level.Power,
-            _ => Level.Atom,
-        };
+    /// <summary>As <see cref="Plain"/>, in both languages.</summary>
+    public static Phrase Both(Expr expr) => new(Plain(expr), Page(expr, Language.Spanish).Replace(Glue, ' '));
 
     /// <summary>Whether the text would open with <c>name =</c>, which in a call names an argument.</summary>
     private static bool LooksNamed(Expr expr)
@@ -80,9 +57,11 @@ internal sealed class Printer
         : expr switch
         {
             NumberExpr e => Put(
-                e.Unit is null ? e.Digits
-                : asRule ? $"{e.Digits}<{e.Unit}>"
-                : $"{e.Digits}{Glue}{e.Unit}"
+                language.Number(
+                    e.Unit is null ? e.Digits
+                    : asRule ? $"{e.Digits}<{e.Unit}>"
+                    : $"{e.Digits}{Glue}{e.Unit}"
+                )
             ),
             TruthExpr e => Put(e.Value ? "true" : "false"),
             NameExpr e => Put(e.Name),
@@ -99,7 +78,9 @@ internal sealed class Printer
             RecordExpr e => Put("{").Each(e.Fields, "; ", (given, _) => Argument(given)).Put("}"),
             FieldExpr e => Tight(e.Target, Level.Atom).Put("." + e.Field.Name),
             IndexExpr e => Tight(e.Target, Level.Atom).Put("[").Write(e.Index, Level.Open).Put("]"),
-            CallExpr e => Put(e.Callee.Name + "(").Each(e.Arguments, ", ", (argument, _) => Argument(argument)).Put(")"),
+            CallExpr e => Put(e.Callee.Name + "(")
+                .Each(e.Arguments, language.Separator() + " ", (argument, _) => Argument(argument))
+                .Put(")"),
             PipeExpr e => Write(e.Value, Level.Pipe)
                 .Put(" |> ")
                 .Write(e.Call.Arguments.Count == 0 ? e.Call.Callee : e.Call, Level.Atom),
@@ -113,18 +94,8 @@ internal sealed class Printer
     private Printer Tight(Expr expr, Level least) =>
         Bracket(expr, LevelOf(expr) < least || (!asRule && expr is NumberExpr { Unit: not null }));
 
-    /// <summary>Brackets that only a reader needs: <c>a - (-3)</c>, and <c>a / (5 daN/m)</c>.</summary>
     private Printer RightOperand(BinaryExpr parent) =>
-        Bracket(
-            parent.Right,
-            LevelOf(parent.Right) <= LevelOf(parent)
-                || LevelOf(parent.Right) == Level.Sign
-                || (
-                    !asRule
-                    && parent is { Sign: "/", Right: NumberExpr { Unit: { } unit } }
-                    && unit.AsSpan().ContainsAny('/', '*')
-                )
-        );
+        Bracket(parent.Right, BracketsRight(parent) || (!asRule && DividesByCompound(parent)));
 
     /// <summary>The end of an open form, where a match would take the arms of one further out.</summary>
     private Printer Tail(Expr expr) => Bracket(expr, expr is MatchExpr);

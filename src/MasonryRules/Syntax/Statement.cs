@@ -66,7 +66,11 @@ internal sealed record StepStatement(NameExpr Id, TypeSyntax? Type, Expr Body, N
 }
 
 internal sealed record FunctionStatement(NameExpr Id, IReadOnlyList<Parameter> Parameters, TypeSyntax? Type, Expr Body)
-    : Declaration(Id);
+    : Declaration(Id)
+{
+    /// <summary>Its name and parameters, written as a call.</summary>
+    public Expr Head => new CallExpr(Id, [.. Parameters.Select(parameter => new Argument(null, parameter.Id))]);
+}
 
 internal sealed record Parameter(NameExpr Id, TypeSyntax? Type);
 

@@ -1,22 +1,28 @@
 using System.Security.Cryptography;
 using System.Text;
 using MasonryRules.Checking;
-using MasonryRules.Diagnostics;
 
 namespace MasonryRules.Tracing;
+
+internal sealed record HashedFile(string Name, string Sha256);
 
 /// <summary>SHA-256 over rule files as decoded, so that line ends, encoding and a byte-order mark do not change it.</summary>
 internal static class Fingerprint
 {
-    public static string Of(SourceText file) => Hash(file.Text);
+    public static string Of(Edition edition) => Of(Hashes(edition));
 
-    /// <summary>The hash of a line for each file, in order of name: its hash, two spaces and its name, as sha256sum prints them.</summary>
-    public static string Of(Edition edition) =>
-        Hash(string.Concat(Files(edition).Select(file => $"{Of(file)}  {edition.NameOf(file)}\n")));
+    /// <summary>The hash of a line for each file: its hash, two spaces and its name, as sha256sum prints them.</summary>
+    public static string Of(IEnumerable<HashedFile> files) =>
+        Hash(string.Concat(files.Select(file => $"{file.Sha256}  {file.Name}\n")));
 
     /// <summary>An edition's files and those of the editions that it uses, in order of name.</summary>
-    public static IEnumerable<SourceText> Files(Edition edition) =>
-        edition.Files.Concat(edition.Used.SelectMany(other => other.Files)).OrderBy(edition.NameOf, StringComparer.Ordinal);
+    public static IReadOnlyList<HashedFile> Hashes(Edition edition) =>
+        [
+            .. edition
+                .Files.Concat(edition.Used.SelectMany(other => other.Files))
+                .Select(file => new HashedFile(edition.NameOf(file), Hash(file.Text)))
+                .OrderBy(file => file.Name, StringComparer.Ordinal),
+        ];
 
     private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

@@ -18,6 +18,14 @@ internal sealed class Json
         return text + "\n";
     }
 
+    /// <summary>A case of an enumeration as JSON names it: <c>RulesChanged</c> is <c>rules-changed</c>.</summary>
+    public static string Word(Enum value) =>
+        string.Concat(
+            value
+                .ToString()
+                .Select((c, at) => char.IsUpper(c) ? $"{(at == 0 ? "" : "-")}{char.ToLowerInvariant(c)}" : c.ToString())
+        );
+
     public Json Name(string name) => Do(() => writer.WritePropertyName(name));
 
     public Json Value(string? value) => Do(() => writer.WriteValue(value));

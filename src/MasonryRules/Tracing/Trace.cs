@@ -1,6 +1,5 @@
 using MasonryRules.Checking;
 using MasonryRules.Evaluation;
-using MasonryRules.Syntax;
 using MasonryRules.Tracing;
 using MasonryRules.Values;
 
@@ -138,10 +137,7 @@ public sealed class Trace
             .Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
             .Select(step => new Obstacle(
                 step.Path,
-                Evaluation.Reasons.Unmet(
-                    step.Path,
-                    step.Formula + (step.Worked.Work!.Sides is { } sides ? $" ({Printer.Plain(sides)})" : "")
-                )
+                Evaluation.Reasons.Unmet(step.Path, step.Syntax.Body, step.Worked.Work!.Sides(Display.Usual))
             ));
         return [.. unmet, .. Lacking(Absence.Failed) is [_, ..] failed ? failed : Lacking(Absence.Blocked)];
     }

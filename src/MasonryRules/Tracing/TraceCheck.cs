@@ -40,7 +40,8 @@ public sealed class TraceCheck
     internal bool Applies => Step.Value is not NoValue { Kind: Absence.NotApplicable };
 
     /// <summary>The utilisation with enough digits that a failure never reads as 1.</summary>
-    internal string? UtilisationText => Utilisation is { } ratio ? Numbers.Write(ratio, Numbers.DigitsApart(ratio, 1)) : null;
+    internal string? UtilisationText(int digits) =>
+        Utilisation is { } ratio ? Numbers.Write(ratio, Numbers.DigitsApart(digits, ratio, [1])) : null;
 
     /// <summary>
     /// The lesser side of each link is a demand and the greater its capacity. A link with a written zero or

@@ -23,7 +23,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
         json.Put("format", Format)
             .Put("provision", trace.Provision)
             .Put("title", trace.Title)
-            .Put("language", language == Language.Spanish ? "es" : "en")
+            .Put("language", language.Tag())
             .Put("verdict", Verdicts.Write(trace.Verdict))
             .Put("governing", trace.Governing?.Name)
             .Put("utilisation", trace.Governing?.Utilisation)
@@ -45,9 +45,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
         json.Put("edition", edition.Name)
             .Put("sources", edition.Sources)
             .Put("fingerprint", Fingerprint.Of(edition))
-            .Objects("files", Fingerprint.Files(edition), file =>
-                json.Put("name", edition.NameOf(file)).Put("sha256", Fingerprint.Of(file))
-            );
+            .Objects("files", Fingerprint.Hashes(edition), file => json.Put("name", file.Name).Put("sha256", file.Sha256));
 
     private void Inputs(Derivation derivation, Signature signature, RecordValue record, string prefix) =>
         json.Each(signature.Inputs, input => json.Object(input.Name, _ =>
@@ -85,7 +83,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
             )
             .Put("formula", step.Formula)
             .Put("substituted", step.Substituted)
-            .Put("sides", Text(worked.Work?.Sides))
+            .Put("sides", Text(worked.Work?.Sides(Display.Usual)))
             .Entry(step.Value)
             .Put("applies", worked.Value is not NoValue { Kind: Absence.NotApplicable })
             .Put("reason", (worked.Value as NoValue)?.Reason.In(language))
@@ -99,7 +97,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
             ? json.Put(name, (string?)null)
             : json.Object(name, _ =>
                 json.Put("formula", Text(working.Formula))
-                    .Put("substituted", Text(working.Substituted))
+                    .Put("substituted", Text(working.Substituted(Display.Usual)))
                     .Entry(working.Type.IsDerivation ? null : Known(working.Value, working.Type))
                     .Objects("notes", working.Notes, Note)
             );
@@ -114,7 +112,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
                 break;
             case GovernsNote governs:
                 json.Put("kind", "governs")
-                    .Put("candidates", Text(governs.Candidates.Line()))
+                    .Put("candidates", Text(governs.Candidates.Line(Display.Usual)))
                     .Put("formula", Text(governs.Formula))
                     .Put("index", governs.Item);
                 break;
@@ -128,7 +126,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
                     );
                 break;
             case FunctionNote call:
-                json.Put("kind", "function").Put("function", Text(call.Head)).Put("clause", call.Function.Clause);
+                json.Put("kind", "function").Put("function", Text(call.Function.Head)).Put("clause", call.Function.Clause);
                 Working("body", call.Body);
                 break;
             case ItemNote item:

@@ -31,7 +31,7 @@ public sealed class TraceStep
     public string Formula => Printer.Plain(Syntax.Body);
 
     /// <summary>The formula with values put in, such as <c>12 cm / 50 + 2.5 m / 500</c>; null when there are none to put in.</summary>
-    public string? Substituted => Worked.Work?.Substituted is { } line ? Printer.Plain(line) : null;
+    public string? Substituted => Worked.Work?.Substituted(Display.Usual) is { } line ? Printer.Plain(line) : null;
 
     /// <summary>Its value. Null when it has none or does not apply, and for a check that is not shown as passed or failed.</summary>
     public TraceValue? Value =>

@@ -81,9 +81,11 @@ internal static class Numbers
     }
 
     /// <summary>The fewest digits at which a value does not look like any of the limits that it differs from.</summary>
-    public static int DigitsApart(double value, params IEnumerable<double> limits)
+    public static int DigitsApart(double value, params IEnumerable<double> limits) => DigitsApart(ShownDigits, value, limits);
+
+    /// <summary>The same, from so many digits up.</summary>
+    public static int DigitsApart(int digits, double value, IEnumerable<double> limits)
     {
-        var digits = ShownDigits;
         while (digits < AllDigits && !Agrees(Parse(Write(value, digits))))
         {
             digits++;

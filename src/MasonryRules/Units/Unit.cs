@@ -57,6 +57,19 @@ internal sealed class Unit
     public IEnumerable<UnitFactor> Raised(Rational power) =>
         Factors.Select(factor => factor with { Power = factor.Power * power });
 
+    /// <summary>A stress as its force and its area.</summary>
+    public static UnitFactor[] Expand(UnitFactor factor) =>
+        factor.Named.ForceOverArea is [var force, var length]
+            ? [new(NamedUnit.Find(force)!, factor.Power), new(NamedUnit.Find(length)!, factor.Power * -2)]
+            : [factor];
+
+    public static string Written(IEnumerable<UnitFactor> factors)
+    {
+        var sides = factors.ToLookup(f => f.Power.Numerator < 0 ? "/" : "*");
+        return string.Join('*', sides["*"].Select(f => Write(f.Named, f.Power)).DefaultIfEmpty("1"))
+            + string.Concat(sides["/"].Select(f => "/" + Write(f.Named, -f.Power)));
+    }
+
     /// <summary>Cancels and merges. Of two units for one thing the smaller is kept: m times mm is mm^2.</summary>
     private static Unit Build(List<UnitFactor> factors)
     {
@@ -66,9 +79,7 @@ internal sealed class Unit
             merged = Merge([.. merged.SelectMany(Expand)]);
         }
 
-        var above = merged.Where(f => f.Power.Numerator >= 0).Select(f => Write(f.Named, f.Power)).ToList();
-        var below = merged.Where(f => f.Power.Numerator < 0).Select(f => "/" + Write(f.Named, -f.Power));
-        return merged.Count == 0 ? None : new(merged, (above.Count == 0 ? "1" : string.Join('*', above)) + string.Concat(below));
+        return merged.Count == 0 ? None : new(merged, Written(merged));
     }
 
     private static List<UnitFactor> Merge(List<UnitFactor> factors)
@@ -89,11 +100,6 @@ internal sealed class Unit
 
         return [.. NamedUnit.All.SelectMany(named => merged.Where(f => ReferenceEquals(f.Named, named) && !f.Power.IsZero))];
     }
-
-    private static UnitFactor[] Expand(UnitFactor factor) =>
-        factor.Named.ForceOverArea is [var force, var length]
-            ? [new(NamedUnit.Find(force)!, factor.Power), new(NamedUnit.Find(length)!, factor.Power * -2)]
-            : [factor];
 
     private static string Write(NamedUnit named, Rational power) => power == 1 ? named.Name : $"{named.Name}^{power}";
 }

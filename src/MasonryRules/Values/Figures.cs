@@ -1,3 +1,4 @@
+using System.Globalization;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 
@@ -8,16 +9,19 @@ internal static class Figures
 {
     /// <summary>A value as a literal. A record leaves out the fields that have none.</summary>
     public static Expr Write(Value value, RuleType type, int digits = Numbers.ShownDigits) =>
+        Write(value, type, Display.Usual with { Digits = digits });
+
+    /// <summary>A figure that someone wrote stays as written, unless the reader asks for other units.</summary>
+    public static Expr Write(Value value, RuleType type, Display display) =>
         value switch
         {
-            NumberValue { Digits: { } written, Unit: { } unit } => Number(written, unit),
-            NumberValue number => Number(Numbers.Write(type.ShownUnit.FromSi(number.Si), digits), type.ShownUnit),
+            NumberValue number => Number(Shown(number, type.ShownUnit, display)),
             TruthValue truth => new TruthExpr(truth.Holds),
             ChoiceValue choice => new NameExpr(choice.Name),
-            ListValue list => new ListExpr([.. list.Items.Select(item => Write(item, ((ListType)type).Item, digits))]),
+            ListValue list => new ListExpr([.. list.Items.Select(item => Write(item, ((ListType)type).Item, display))]),
             RecordValue record => new RecordExpr([
                 .. Present(record, type)
-                    .Select(part => new Argument(new(part.Name), Write(record.Fields[part.Name], part.Type, digits))),
+                    .Select(part => new Argument(new(part.Name), Write(record.Fields[part.Name], part.Type, display))),
             ]),
             _ => new NameExpr("-"),
         };
@@ -25,17 +29,32 @@ internal static class Figures
     public static string Text(Value value, RuleType type, int digits = Numbers.ShownDigits) =>
         Printer.Plain(Write(value, type, digits));
 
-    /// <summary>As <see cref="Text"/>, for a page that must not break a line between a number and its unit.</summary>
-    public static string Page(Value value, RuleType type, int digits = Numbers.ShownDigits) =>
-        Printer.Page(Write(value, type, digits));
+    /// <summary>Beside a large figure that is written out in full, one with an exponent would be hard to compare.</summary>
+    public static Value Like(Value written, Value computed, RuleType type) =>
+        written is NumberValue { Digits: { } digits }
+        && !digits.Contains('e', StringComparison.OrdinalIgnoreCase)
+        && computed is NumberValue number
+        && type.ShownUnit.FromSi(number.Si) is var shown
+        && Math.Abs(shown) is >= 1e6 and < 1e15
+            ? NumberValue.Written(
+                shown.ToString(digits.Contains('.') ? "0.######" : "0.#", CultureInfo.InvariantCulture),
+                type.ShownUnit
+            )
+            : computed;
+
+    /// <summary>The significant digits that someone wrote; 0 for anything else.</summary>
+    public static int DigitsOf(Value value) =>
+        (value as NumberValue)?.Digits?.Split('e', 'E')[0].TrimStart('-', '0', '.').Count(char.IsAsciiDigit) ?? 0;
 
     public static IEnumerable<RecordField> Present(RecordValue record, RuleType type) =>
         ((RecordType)type).Fields.Where(part => record.Fields[part.Name] is not NoValue);
 
     /// <summary>What a reader gets by copying the figures from the page.</summary>
-    public static Value AsShown(Value value, RuleType type, int digits) =>
+    public static Value AsShown(Value value, RuleType type, Display display) =>
         EachNumber(value, type, (number, unit) =>
-            number.Digits is null ? new(unit.ToSi(Numbers.Parse(Numbers.Write(unit.FromSi(number.Si), digits)))) : number
+            Shown(number, unit, display) is var shown && !ReferenceEquals(shown, number)
+                ? NumberValue.Written(shown.Digits!, shown.Unit!)
+                : number
         );
 
     /// <summary>The value to be shown in its type's units. Digits stay as written only where that is their unit.</summary>
@@ -52,7 +71,12 @@ internal static class Figures
             _ => true,
         };
 
-    private static NumberExpr Number(string digits, Unit unit) => new(digits, unit.IsNone ? null : unit.Text);
+    private static NumberValue Shown(NumberValue number, Unit own, Display display) =>
+        display.UnitOf(number, number.Unit ?? own) is var unit && number.Digits is not null && ReferenceEquals(unit, number.Unit)
+            ? number
+            : new(number.Si, Numbers.Write(unit.FromSi(number.Si), display.Digits), unit);
+
+    private static NumberExpr Number(NumberValue shown) => new(shown.Digits!, shown.Unit!.IsNone ? null : shown.Unit.Text);
 
     private static Value EachNumber(Value value, RuleType type, Func<NumberValue, Unit, NumberValue> change) =>
         value switch

@@ -20,4 +20,31 @@ internal static class Paths
         && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
             ? position - 1
             : -1;
+
+    /// <summary>The part of a value that a path leads to, or the lack that it meets. Null when there is no such item.</summary>
+    public static Value? Follow(Value value, IEnumerable<string> parts) =>
+        parts.Aggregate((Value?)value, (whole, part) => whole switch
+            {
+                ListValue list => list.Items.ElementAtOrDefault(Offset(part)),
+                RecordValue record => record.Fields.GetValueOrDefault(part),
+                _ => whole as NoValue,
+            });
+
+    /// <summary>A value with one part replaced. It is left as it is when the path meets no list or record.</summary>
+    public static Value Put(Value whole, IReadOnlyList<string> parts, Value part, int level = 0) =>
+        whole switch
+        {
+            _ when level == parts.Count => part,
+            ListValue list => new ListValue([
+                .. list.Items.Select((item, at) => at == Offset(parts[level]) ? Put(item, parts, part, level + 1) : item),
+            ]),
+            RecordValue record => record with
+            {
+                Fields = new Dictionary<string, Value>(record.Fields)
+                {
+                    [parts[level]] = Put(record.Fields.GetValueOrDefault(parts[level], part), parts, part, level + 1),
+                },
+            },
+            _ => whole,
+        };
 }

@@ -7,6 +7,17 @@ internal abstract record Value
 {
     /// <summary>How many numbers and choices it holds, which is what showing it costs.</summary>
     public virtual long Size => 1;
+
+    /// <summary>The paths of the calls whose results it holds, at any depth.</summary>
+    public IEnumerable<string> Origins() =>
+        this switch
+        {
+            ListValue list => list.Items.SelectMany(item => item.Origins()),
+            RecordValue record => record
+                .Fields.Values.SelectMany(value => value.Origins())
+                .Concat(record.Origin is { } call ? [call] : []),
+            _ => [],
+        };
 }
 
 /// <summary>A number. One that a person wrote keeps their digits and unit, to appear as typed.</summary>
@@ -36,6 +47,9 @@ internal sealed record RecordValue(IReadOnlyDictionary<string, Value> Fields) : 
 
     /// <summary>The fields that took their default.</summary>
     public IReadOnlySet<string> Assumed { get; init; } = NoNames;
+
+    /// <summary>The path of the call that gave it, when it is a provision's result.</summary>
+    public string? Origin { get; init; }
 }
 
 internal enum Absence

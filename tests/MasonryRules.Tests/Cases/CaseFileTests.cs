@@ -109,4 +109,13 @@ public class CaseFileTests
         Assert.Equal("MR508", Shipped.Run(wall.With("storeys[1].Q", "0")).OnlyError().Code);
         Assert.Equal("MR507", Shipped.Run(wall.With("b", "12 cm").With("B", "17 cm")).OnlyError().Code);
     }
+
+    [Fact]
+    public void A_case_that_is_cut_anywhere_is_refused()
+    {
+        const string Whole = """{ "provision": "p", "inputs": { "xs": [[1], [2]], "r": { "a": 1 } }, "claims": { "x": 1 } }""";
+        Assert.All(Enumerable.Range(1, Whole.Length - 1), length =>
+            Assert.Equal("MR501", WallCase.Parse(Whole[..length]).OnlyError().Code)
+        );
+    }
 }

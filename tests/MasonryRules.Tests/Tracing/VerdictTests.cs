@@ -60,7 +60,7 @@ public class VerdictTests
             string.Join(
                 ", ",
                 trace.Checks.Select(check =>
-                    $"{(check == trace.Governing ? "*" : "")}{check.Name} {check.Passed?.ToString() ?? "-"} {check.UtilisationText ?? "-"}"
+                    $"{(check == trace.Governing ? "*" : "")}{check.Name} {check.Passed?.ToString() ?? "-"} {check.UtilisationText(4) ?? "-"}"
                 )
             )
         );

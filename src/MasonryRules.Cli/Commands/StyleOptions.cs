@@ -1,0 +1,59 @@
+using System.CommandLine;
+using System.Globalization;
+using MasonryRules.Diagnostics;
+using MasonryRules.Reports;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Cli.Commands;
+
+/// <summary>The options that choose how a report shows its figures.</summary>
+internal sealed class StyleOptions
+{
+    private readonly Option<string> digits = new("--digits")
+    {
+        Description = "The significant digits of results in a report: 1 to 15. The default is 4.",
+        HelpName = "N",
+    };
+
+    private readonly Option<string> units = CommonOptions.Choice(
+        "--units",
+        "Show results in kN and MPa, or in kgf and kgf/cm2, whatever the rules use.",
+        "si",
+        "technical"
+    );
+
+    public StyleOptions(Command command)
+    {
+        command.Add(digits);
+        command.Add(units);
+    }
+
+    public Result<Style> Read(Invocation call, bool shortens = false)
+    {
+        var (asked, system, count) = (call.Parsed.GetValue(digits), call.Parsed.GetValue(units), Display.Usual.Digits);
+        if (
+            asked is not null
+            && !(
+                int.TryParse(asked, NumberStyles.None, CultureInfo.InvariantCulture, out count)
+                && count is >= 1 and <= Display.MostDigits
+            )
+        )
+        {
+            return new(Messages.BadDigits(asked, Display.MostDigits).Anywhere());
+        }
+
+        call.Mention(call.IsJson && (shortens || (asked ?? system) is not null) ? [call.Words.JsonIsWhole] : []);
+        return new(
+            new Style(call.Language)
+            {
+                Display = new(
+                    count,
+                    system is null ? UnitSystem.AsRules
+                        : system == "si" ? UnitSystem.Si
+                        : UnitSystem.Technical
+                ),
+            }
+        );
+    }
+}

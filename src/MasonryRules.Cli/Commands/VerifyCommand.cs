@@ -1,0 +1,53 @@
+using System.CommandLine;
+using MasonryRules.Replaying;
+using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Data;
+
+namespace MasonryRules.Cli.Commands;
+
+internal static class VerifyCommand
+{
+    private const string Examples = """
+        Examples:
+          masonry run wall.json -o trace.json
+          masonry verify trace.json
+          masonry verify trace.json --rules rules-of-2025
+
+        A replay shows that a trace is consistent with the rules. It is not a signature.
+        The exit status is 0 when the trace is reproduced, 1 when the rules have changed or it does not follow
+        from its inputs, and 2 when it cannot be read.
+        """;
+
+    public static Verb Create()
+    {
+        var trace = new Argument<string>("TRACE") { Description = "A trace that 'run' or 'solve' wrote as JSON." };
+        return new(
+            new("verify", "Replay a stored trace, and compare every step, check and the verdict.") { trace },
+            Examples,
+            call => Run(call, call.Parsed.GetRequiredValue(trace))
+        )
+        {
+            HasDocument = _ => true,
+        };
+    }
+
+    private static int Run(Invocation call, string file)
+    {
+        var library = call.Library();
+        var result = StoredTrace.Read(file).Then(stored => Replay.Of(library, stored));
+        if (!result.IsOk)
+        {
+            return call.Terminal.Refuse(result.Errors);
+        }
+
+        var replay = result.Value;
+        var (notices, status) = (
+            call.Notices(library, replay.Edition),
+            replay.Outcome == Outcome.Reproduced ? ExitStatus.Good : ExitStatus.Failed
+        );
+        call.Mention(call.IsJson ? notices : []);
+        return call.IsJson
+            ? call.Deliver(ReplayJson.Write(replay, call.Words), status, file)
+            : call.Deliver(new ReplayDocument(replay, call.Words).Write(Path.GetFileName(file), notices), status, file);
+    }
+}

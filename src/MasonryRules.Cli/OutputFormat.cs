@@ -1,8 +1,0 @@
-namespace MasonryRules.Cli;
-
-internal enum OutputFormat
-{
-    Text,
-    Json,
-    Markdown,
-}

@@ -1,0 +1,59 @@
+using MasonryRules.Evaluation;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Syntax;
+
+namespace MasonryRules.Reports.Contents;
+
+/// <summary>Where a calculation's report defines each name.</summary>
+internal sealed class Anchors
+{
+    private readonly Dictionary<string, Target> targets = [];
+
+    public Anchors(Calculation calculation) => Gather(calculation, calculation.Trace.Derivation);
+
+    public static string Step(StepKind kind, string path) =>
+        $"{(kind == StepKind.Let ? "step" : kind == StepKind.Check ? "check" : "require")}-{path}";
+
+    public static string Input(string name) => "input-" + name;
+
+    public static string Call(string path) => "call-" + path;
+
+    /// <summary>The parameters of a formula's funs, which hide any step of the same name.</summary>
+    public static IEnumerable<string> Locals(Expr? formula) =>
+        (formula?.Parts() ?? []).OfType<LambdaExpr>().SelectMany(fun => fun.Parameters).Select(parameter => parameter.Name);
+
+    public Func<string, Target?> In(Derivation derivation, IEnumerable<string> hidden)
+    {
+        var locals = hidden.ToHashSet();
+        return name => locals.Contains(name.Split('.', '[')[0]) ? null : targets.GetValueOrDefault(derivation.PathOf(name));
+    }
+
+    private void Gather(Calculation calculation, Derivation derivation)
+    {
+        var isRoot = derivation.Path.Length == 0;
+        foreach (
+            var input in derivation.Provision.Signature.Inputs.Where(input =>
+                !isRoot || (calculation.Why?.Needs(input.Name) ?? true)
+            )
+        )
+        {
+            targets[derivation.PathOf(input.Name)] = new(
+                isRoot ? Input(input.Name) : Call(derivation.Path),
+                calculation.Words.Of(input.Syntax.Description)
+            );
+        }
+
+        foreach (var step in derivation.Steps.Where(calculation.Shows))
+        {
+            if (step.Step.Kind == StepKind.Let)
+            {
+                targets[derivation.PathOf(step.Name)] = new(
+                    Step(StepKind.Let, derivation.PathOf(step.Name)),
+                    calculation.Words.Of(step.Step.Syntax.Description)
+                );
+            }
+
+            step.Calls.ToList().ForEach(call => Gather(calculation, call));
+        }
+    }
+}

@@ -1,0 +1,145 @@
+using MasonryRules.Auditing;
+using MasonryRules.Evaluation;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Reports.Contents;
+
+/// <summary>One person's figures, marked: the tally, a table, then each error beside the right working.</summary>
+internal sealed class AuditDocument(Audit audit, Style style)
+{
+    /// <summary>A figure that agrees and is still this far out is pointed out.</summary>
+    private const double Coarse = 0.02;
+
+    private readonly Words words = style.Words;
+    private readonly StepBlocks steps = new(new(audit.Trace, style), null);
+
+    public static Tone ToneOf(Status status) =>
+        status == Status.Agrees ? Tone.Good
+        : status == Status.Carried ? Tone.Doubt
+        : Tone.Bad;
+
+    public Document Write(IEnumerable<string> notices, string? file = null)
+    {
+        var (trace, provision) = (audit.Trace, audit.Trace.Derivation.Provision);
+        var title =
+            $"{words.Audit}: {(file is null ? Provenance.TitleOf(trace.Title, provision) : string.IsNullOrWhiteSpace(trace.Title) ? file : $"{trace.Title} ({file})")}";
+        return new(
+            title,
+            words,
+            [
+                .. Provenance.Title(title, provision, words),
+                new Banner(
+                    audit.Errors.Count == 0 ? Tone.Good : Tone.Bad,
+                    words.Tally(audit),
+                    [.. audit.Errors.Take(1).Select(first => words.FirstError(Name(first.Claim))), words.VerdictOf(audit)]
+                ),
+                new Grid(
+                    [.. words.MarkColumns.Zip([24, 22, 24, 16, 14], (heading, weight) => new Column(heading, weight))],
+                    [.. audit.Marks.Select(Row)]
+                ),
+                new Line(
+                    Rich.Join(
+                        " ",
+                        [
+                            words.Tolerance(Percent(audit.Tolerance.Share, Numbers.ShownDigits), audit.Tolerance.AllowsLastDigit),
+                            audit.Errors.Count == 0 ? "" : words.MarksMean,
+                        ]
+                    )
+                ),
+                new Bullets([
+                    .. audit.Marks.Select(Doubt).OfType<Rich>(),
+                    .. audit.Blanks.Count == 0 ? [] : (Rich[])[words.LeftBlank(audit.Blanks)],
+                ]),
+                .. audit.Errors.Count == 0 ? [] : (Block[])[new Heading(2, words.TheErrors), .. audit.Errors.Select(Explained)],
+                .. TraceDocument.Inputs(new(trace, style)),
+                new Heading(2, words.SourcesAndCaveats),
+                Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, notices, words)),
+            ],
+            Provenance.Footer(trace.Edition)
+        );
+    }
+
+    private static Maths Percent(double share, int digits) => new(new NumberExpr(Numbers.Write(100 * share, digits), "%"));
+
+    private Rich Name(Claim claim) =>
+        claim.Part is null
+            ? words.VerdictWord
+            : (Rich)$"{new Code(claim.Name)}{(claim.IsUtilisation ? $", {words.Utilisation}" : "")}";
+
+    /// <summary>In the unit of the claim, and to a digit more than it has.</summary>
+    private Rich Figure(Claim claim, Value? value) =>
+        value switch
+        {
+            null => words.NoValue,
+            NamedValue verdict when claim.Part is null => words.Name(Verdicts.Read(verdict.Name)),
+            TruthValue truth when claim.Part!.Site.Kind != StepKind.Let => words.Name(truth.Holds ? Verdict.Pass : Verdict.Fail),
+            NumberValue when !Figures.Fit(value, claim.Type) => words.Of(Reasons.TooLarge.Reason),
+            _ => new Maths(
+                style.Figure(
+                    ReferenceEquals(value, claim.Value)
+                        ? value
+                        : Figures.Like(claim.Value, Figures.InOwnUnits(value, claim.Type), claim.Type),
+                    claim.Type,
+                    Math.Min(Display.MostDigits, Figures.DigitsOf(claim.Value) + 1)
+                )
+            ),
+        };
+
+    private Row Row(Mark mark) =>
+        new([
+            Name(mark.Claim),
+            Figure(mark.Claim, mark.Claim.Value),
+            Figure(mark.Claim, mark.Right),
+            new Strong(words.Name(mark.Status), ToneOf(mark.Status)),
+            mark.Effect?.Side is not { } side ? Rich.Empty
+            : side == Side.Unsafe ? new Strong(words.Name(side), Tone.Bad)
+            : words.Name(side),
+        ]);
+
+    private Rich? Doubt(Mark mark) =>
+        mark is { Status: Status.Agrees, Claim.Value: NumberValue figure, Right: NumberValue { Si: not 0 } right }
+        && Math.Abs((figure.Si / right.Si) - 1) is var gap
+        && Numbers.Fits(100 * gap)
+        && (mark.IsFromRounding || gap > Math.Max(Coarse, audit.Tolerance.Share))
+            ? words.OnlyByRounding(Name(mark.Claim), Percent(gap, 2))
+            : null;
+
+    private Entry Explained(Mark mark)
+    {
+        var (claim, right) = (mark.Claim, mark.Claim.Part?.Site.Worked);
+        var differs = !Marker.Same(mark.Own, mark.Right);
+        var description = right is null ? "" : words.Of(right.Step.Syntax.Description);
+        return new(
+            $"{(claim.Part is null ? words.VerdictWord : claim.Name)}, {words.Name(mark.Status)}{(description.Length == 0 ? "" : ": ")}{description}",
+            right?.Step.Syntax.Clause,
+            [
+                new Line(
+                    Rich.Join(
+                        " ",
+                        [
+                            words.Claimed(Figure(claim, claim.Value), Figure(claim, mark.Right)),
+                            mark.Right is null && right?.Value is NoValue lack ? $"({words.Of(lack.Reason)})" : "",
+                            mark.Status == Status.Wrong && differs ? words.WouldFollow(Figure(claim, mark.Own)) : Rich.Empty,
+                            mark.Origins.Count > 0 ? words.CarriedFrom(Rich.Join(", ", mark.Origins.Select(Name)))
+                            : mark.IsFromRounding ? words.FromRounding
+                            : Rich.Empty,
+                        ]
+                    )
+                ),
+                new Line(
+                    mark.Slip is { } slip
+                        ? words.Likely(slip, new Maths(new NumberExpr(Numbers.Write(slip.Factor, 3), null)))
+                        : Rich.Empty
+                ),
+                new Line(words.Explain(mark.Effect!)),
+                .. differs && mark.Working is { Work: not null } theirs ? Working(words.FromTheirFigures, theirs) : [],
+                .. right is null ? [] : Working(words.ByTheRules, right),
+            ]
+        );
+    }
+
+    private List<Block> Working(string lead, WorkedStep step) => [new Line(lead), new Remarks(steps.Working(step))];
+}

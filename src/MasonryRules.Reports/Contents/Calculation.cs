@@ -1,0 +1,83 @@
+using MasonryRules.Analysis;
+using MasonryRules.Evaluation;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+
+namespace MasonryRules.Reports.Contents;
+
+/// <summary>A trace as it is to be shown. Every format takes its wording from here.</summary>
+internal sealed record Calculation(Trace Trace, Style Style)
+{
+    /// <summary>The steps to keep, when the reader asks why one value is what it is.</summary>
+    public Slice? Why { get; init; }
+
+    /// <summary>What the reader should know about how the rules were found and the case was read.</summary>
+    public IReadOnlyList<string> Notices { get; init; } = [];
+
+    public Words Words => Style.Words;
+
+    public IEnumerable<string> AllNotices => Why is null ? Notices : [.. Notices, Words.OnlyWhatLeadsTo(Why.Target.Path)];
+
+    public IReadOnlyList<TraceCheck> Checks => [.. Trace.Checks.Where(check => Shows(check.Step))];
+
+    /// <summary>The governing check and why it governs; null when there is none.</summary>
+    public Rich? Governing =>
+        Trace.Governing is not { } check
+            ? null
+            : Rich.Join(", ", [LinkTo(check), check.HasNoCapacity ? Words.NoCapacity : Ratio(check)]);
+
+    public static Tone ToneOf(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Pass => Tone.Good,
+            Verdict.Fail => Tone.Bad,
+            Verdict.OutOfScope => Tone.Doubt,
+            _ => Tone.Neutral,
+        };
+
+    public static Tone ToneOf(TraceCheck check) =>
+        check.Passed is not { } passed ? Tone.Neutral
+        : passed ? Tone.Good
+        : Tone.Bad;
+
+    public bool Shows(WorkedStep step) => Why?.Has(step) ?? true;
+
+    public Rich LinkTo(TraceCheck check) =>
+        Shows(check.Step) ? new Link(new Code(check.Name), Anchors.Step(StepKind.Check, check.Name)) : new Code(check.Name);
+
+    /// <summary>A check's outcome in a word, for a table.</summary>
+    public string Brief(TraceCheck check) =>
+        check.Passed switch
+        {
+            true => Words.Passes,
+            false => Words.Fails,
+            null => check.Applies ? Words.NotAssessed : Words.DoesNotApply,
+        };
+
+    /// <summary>What the sides of a check come to, when it has an outcome.</summary>
+    public Expr? Sides(TraceCheck check) => check.Passed is null ? null : check.Step.Work!.Sides(Style.Display);
+
+    /// <summary>The last line of a check or a requirement that has a value.</summary>
+    public Rich Outcome(WorkedStep step) =>
+        Trace.OutcomeOf(step) switch
+        {
+            var limit when step.Step.Kind == StepKind.Require => new Strong(
+                limit.Passed == true ? Words.Met : Words.NotMet,
+                limit.Passed == true ? Tone.Good : Tone.Doubt
+            ),
+            { Passed: null } => (Rich)$"{Words.NotAssessed}: {Words.ResultOutOfScope}",
+            { HasNoCapacity: true } => (Rich)$"{new Strong(Words.Fails, Tone.Bad)}: {Words.NoCapacity}",
+            var check => Rich.Join(", ", [(Rich)new Strong(Brief(check), ToneOf(check)), Ratio(check)]),
+        };
+
+    /// <summary>The value that was asked about, when it is one that a line can hold.</summary>
+    public Rich Answer() =>
+        Why?.Target is { Type.IsDerivation: false, Site.Kind: StepKind.Let } target
+        && Paths.Follow(target.Site.Worked.Value, target.Inner) is { } value and not NoValue
+            ? (Rich)
+                $"{new Link(new Code(target.Path), Anchors.Step(StepKind.Let, target.Site.Path))} = {Style.Figure(value, target.Type)}"
+            : Rich.Empty;
+
+    private Rich Ratio(TraceCheck check) => Style.Utilisation(check) is { } ratio ? $"{Words.Utilisation} {ratio}" : "";
+}

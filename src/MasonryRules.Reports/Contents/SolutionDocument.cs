@@ -1,0 +1,102 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Solving;
+using MasonryRules.Syntax;
+using MasonryRules.Tracing;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Reports.Contents;
+
+/// <summary>The answer to a solve, and the whole range that was searched.</summary>
+internal sealed class SolutionDocument(Solution solution, Style style)
+{
+    private readonly Question question = solution.Question;
+    private readonly Words words = style.Words;
+
+    /// <summary>With no one value to run, the caveats that hold whatever the values.</summary>
+    public IEnumerable<TraceCaveat> Caveats =>
+        TraceCaveat.All(
+            question.Edition.Caveats.Concat(
+                question.Provision.Caveats.Where(caveat => caveat.When is null).Select(caveat => caveat.Syntax.Text)
+            )
+        );
+
+    public string Searched => words.Searched(Name, Figure(question.Low), Figure(question.High));
+
+    /// <summary>Each part of the range, and its verdict.</summary>
+    public List<string[]> Stretches =>
+        [
+            .. solution.Intervals.Select(interval =>
+                (string[])
+                    [
+                        words.FromTo(Figure(interval.From), Figure(interval.To)),
+                        words.Name(interval.Verdict) + (interval.Causes.Count == 0 ? "" : $": {Causes(interval.Causes)}"),
+                    ]
+            ),
+        ];
+
+    public IEnumerable<string> Findings =>
+        (
+            solution.Boundary is not { } turn
+                ? []
+                : (string[])
+                    [
+                        words.Turns(Name, Figure(turn.Value), turn.PassesAbove),
+                        words.Beyond(turn.PassesAbove, turn.Beyond.Verdict, Causes(turn.Beyond.Causes)),
+                        solution.Intervals.Any(other => LiesPast(other, turn)) ? words.TurnsAgain(Name) : "",
+                        solution.Value is null || question.Step is null ? "" : words.Rounded(Step, turn.PassesAbove),
+                    ]
+        ).Where(line => line.Length > 0);
+
+    public string Answer =>
+        solution.Value is { } value
+            ? $"{Name} = {Figure(value)}"
+            : words.Unsolved(solution.Finding, solution.Intervals.Count == 1, Step);
+
+    private string Name => question.Unknown.Name;
+
+    private string Step => question.Step is null ? "" : Figure(question.Step);
+
+    public Document Write(IReadOnlyList<string> notices)
+    {
+        Block[] answer =
+        [
+            new Banner(
+                solution.IsGood ? Tone.Neutral : Tone.Bad,
+                $"{words.Solution}: {Answer}",
+                [.. Findings.Select(line => (Rich)line)]
+            ),
+            new Grid(
+                [new(Searched.TrimEnd(':')), new(words.Outcome)],
+                [.. Stretches.Select(cells => new Row([cells[0], cells[1]]))]
+            ),
+            new Line(words.ScanLimit),
+        ];
+        return solution.Trace is { } trace
+            ? TraceDocument.Of(new(trace, style) { Notices = notices }, answer)
+            : new(
+                Provenance.TitleOf(question.Title, question.Provision),
+                words,
+                [
+                    .. Provenance.Title(question.Title, question.Provision, words),
+                    .. answer,
+                    Provenance.Listed(Provenance.Lines(question.Edition, Caveats, notices, words)),
+                    .. Provenance.Files(question.Edition, words),
+                ],
+                Provenance.Footer(question.Edition)
+            );
+    }
+
+    private static string Causes(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(Messages.MostListed)) + (names.Count > Messages.MostListed ? ", ..." : "");
+
+    /// <summary>Whether an interval that does not pass lies on the side of the turn that does.</summary>
+    private static bool LiesPast(Interval other, Boundary turn) =>
+        other.Verdict is Verdict.Fail or Verdict.OutOfScope
+        && (turn.PassesAbove ? other.To.Si > turn.Value.Si : other.From.Si < turn.Value.Si);
+
+    /// <summary>In the digits and the unit that were run, whatever the reader asks for: rounded again, it might not pass.</summary>
+    private string Figure(NumberValue value) =>
+        Printer.Page(Figures.Write(value, question.Unknown.Type, Numbers.AllDigits), style.Language);
+}

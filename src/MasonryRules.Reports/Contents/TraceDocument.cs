@@ -1,0 +1,99 @@
+using MasonryRules.Reports.Layout;
+
+namespace MasonryRules.Reports.Contents;
+
+/// <summary>A calculation as a report to sign: the verdict and the checks first, then all that they rest on.</summary>
+internal static class TraceDocument
+{
+    /// <param name="calculation">The trace, and how to show it.</param>
+    /// <param name="opening">What stands before the verdict, such as the answer to a solve.</param>
+    public static Document Of(Calculation calculation, params IEnumerable<Block> opening)
+    {
+        var (trace, words, anchors) = (calculation.Trace, calculation.Words, new Anchors(calculation));
+        return new(
+            Provenance.TitleOf(trace.Title, trace.Derivation.Provision),
+            words,
+            [
+                .. Provenance.Title(trace.Title, trace.Derivation.Provision, words),
+                .. opening,
+                Verdict(calculation),
+                Checks(calculation),
+                new Heading(2, words.SourcesAndCaveats),
+                Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words)),
+                .. Inputs(calculation, anchored: true),
+                .. new FeedGraph(calculation, anchors).Draw(),
+                new Heading(2, words.Derivation),
+                .. new StepBlocks(calculation, anchors).Steps(),
+                .. Provenance.Files(trace.Edition, words),
+                new Line(words.Disclaimer),
+                new Signatures(words.Signers, words.SignHere),
+            ],
+            Provenance.Footer(trace.Edition)
+        );
+    }
+
+    public static List<Block> Inputs(Calculation calculation, bool anchored = false) =>
+        new InputLines(calculation).All() is [_, ..] inputs
+            ? [new Heading(2, calculation.Words.Inputs), Inputs(inputs, calculation.Words, anchored)]
+            : [];
+
+    private static Banner Verdict(Calculation calculation)
+    {
+        var (trace, words) = (calculation.Trace, calculation.Words);
+        Rich[] details =
+        [
+            trace.Obstacles.Count > 0 ? words.OutOfScopeBecause : "",
+            .. trace.Obstacles.Select(obstacle => (Rich)words.Of(obstacle)),
+            calculation.Governing is { } check ? (Rich)$"{words.Governing}: {check}" : Rich.Empty,
+            calculation.Answer(),
+        ];
+        return new(
+            Calculation.ToneOf(trace.Verdict),
+            words.Verdict(trace.Verdict),
+            [.. details.Where(detail => !detail.IsEmpty)]
+        );
+    }
+
+    private static Grid Checks(Calculation calculation)
+    {
+        var words = calculation.Words;
+        return new(
+            [new(words.Check, 27), new(words.Outcome, 17), new(words.UtilisationHeading, 23), new(words.Compared, 33)],
+            [
+                .. calculation.Checks.Select(check => new Row([
+                    calculation.LinkTo(check),
+                    check.Passed is null
+                        ? calculation.Brief(check)
+                        : new Strong(calculation.Brief(check), Calculation.ToneOf(check)),
+                    check.Utilisation is { } ratio
+                        ? (Rich)$"{new Bar(ratio, Calculation.ToneOf(check))} {calculation.Style.Utilisation(check)}"
+                        : Rich.Empty,
+                    calculation.Sides(check) is { } sides ? new Maths(sides) : Rich.Empty,
+                ])),
+            ]
+        );
+    }
+
+    private static Grid Inputs(List<InputLine> inputs, Words words, bool anchored) =>
+        new(
+            [new(words.Input, 19), new(words.Value, 27), new(words.Meaning, 54)],
+            [
+                .. inputs.Select(input => new Row(
+                    [
+                        Maths.Symbol(input.Name),
+                        Rich.Join(
+                            " ",
+                            [
+                                input.Value,
+                                input.IsAssumed ? new Strong($"({words.Assumed})", Tone.Doubt) : Rich.Empty,
+                                input.Typed.Length == 0 ? "" : $"({words.TypedAs(input.Typed)})",
+                            ]
+                        ),
+                        input.Description,
+                    ],
+                    anchored && input.Depth == 0 ? Anchors.Input(input.Name) : null,
+                    input.Depth
+                )),
+            ]
+        );
+}

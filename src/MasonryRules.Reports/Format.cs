@@ -1,0 +1,35 @@
+using System.Text;
+using MasonryRules.Reports.Html;
+using MasonryRules.Reports.Latex;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Markdown;
+using MasonryRules.Reports.Text;
+using MasonryRules.Reports.Word;
+
+namespace MasonryRules.Reports;
+
+/// <summary>A format, by the name that <c>--format</c> gives it and the endings of its files, the usual one first.</summary>
+internal sealed record Format(string Name, params string[] Endings)
+{
+    public static readonly Format Text = new("text", ".txt");
+    public static readonly Format Json = new("json", ".json");
+    public static readonly Format Html = new("html", ".html", ".htm");
+    public static readonly Format Markdown = new("markdown", ".md", ".markdown");
+    public static readonly Format Latex = new("latex", ".tex");
+    public static readonly Format Word = new("docx", ".docx");
+
+    public static readonly IReadOnlyList<Format> All = [Text, Json, Html, Markdown, Latex, Word];
+
+    /// <summary>Whether it is one that only documents are written in.</summary>
+    public bool IsDocument => this != Text && this != Json;
+
+    public byte[] Write(Document document) =>
+        this == Word
+            ? WordWriter.Write(document)
+            : Encoding.UTF8.GetBytes(
+                this == Html ? HtmlWriter.Write(document)
+                : this == Latex ? LatexWriter.Write(document)
+                : this == Markdown ? MarkdownWriter.Write(document)
+                : BlocksText.Write(document)
+            );
+}

@@ -1,0 +1,97 @@
+using System.Text;
+using MasonryRules.Diagnostics;
+using MasonryRules.Reports.Typesetting;
+
+namespace MasonryRules.Reports.Latex;
+
+/// <summary>
+/// The one way by which text enters a LaTeX file. Only letters that pdfLaTeX's fonts have pass through; any other
+/// character is a command, or else is printed as its code point, so that no text can act or stop the compiler.
+/// </summary>
+internal static class LatexText
+{
+    /// <summary>A longer run with no space gets places to break.</summary>
+    private const int LongestWord = 12;
+
+    /// <summary>The Latin letters past U+00FF that T1 fonts lack.</summary>
+    private const string Lacking = "ĦħĸĿŀŉŦŧſ";
+
+    private static readonly Dictionary<char, string> Signs = new()
+    {
+        ['≤'] = @"\leq",
+        ['≥'] = @"\geq",
+        ['≠'] = @"\neq",
+        ['≈'] = @"\approx",
+        ['−'] = "-",
+        ['×'] = @"\times",
+        ['÷'] = @"\div",
+        ['±'] = @"\pm",
+        ['⋅'] = @"\cdot",
+        ['·'] = @"\cdot",
+        ['▷'] = @"\triangleright",
+        ['↦'] = @"\mapsto",
+        ['→'] = @"\to",
+        ['√'] = @"\surd",
+        ['∞'] = @"\infty",
+        ['°'] = @"{}^\circ",
+        ['²'] = "{}^2",
+        ['³'] = "{}^3",
+        ['⁴'] = "{}^4",
+        ['′'] = "{}'",
+        ['µ'] = @"\mu",
+        ['ϕ'] = @"\phi",
+        ['ς'] = @"\varsigma",
+        ['ε'] = @"\varepsilon",
+        ['φ'] = @"\varphi",
+    };
+
+    private static readonly Dictionary<string, string> GreekNames = Symbols.Greek.ToDictionary(
+        letter => letter.Value,
+        letter => "\\" + letter.Key
+    );
+
+    public static string Escape(string text)
+    {
+        var (safe, run) = (new StringBuilder(), 0);
+        foreach (var word in PlainText.Of(text).Split(' '))
+        {
+            safe.Append(run++ == 0 ? "" : " ")
+                .AppendJoin(word.Length > LongestWord ? @"\cut{}" : "", word.EnumerateRunes().Select(Of));
+        }
+
+        return safe.ToString();
+    }
+
+    /// <summary>The command for a Greek letter or a sign, in mathematics.</summary>
+    public static string? Command(string character) =>
+        (character is [var c] ? Signs.GetValueOrDefault(c) : null) ?? GreekNames.GetValueOrDefault(character);
+
+    private static string Of(Rune rune) =>
+        (rune.IsBmp ? (char)rune.Value : '\uFFFD') switch
+        {
+            '\\' => @"\textbackslash{}",
+            '~' => @"\textasciitilde{}",
+            '^' => @"\textasciicircum{}",
+            '"' => @"\textquotedbl{}",
+            '`' => @"\textasciigrave{}",
+            '\u00A0' => "~",
+            '#' or '$' or '%' or '&' or '_' or '{' or '}' => "\\" + rune,
+
+            // These could open an optional argument, or join the next character in a ligature.
+            '[' or ']' or '*' => $"{{{rune}}}",
+            '-' or '<' or '>' or ',' or '\'' => rune + "{}",
+            _ when Command(rune.ToString()) is { } command => $"${command}$",
+            <= '~'
+            or (>= '¡' and <= 'ž')
+            or '–'
+            or '—'
+            or '‘'
+            or '’'
+            or '“'
+            or '”'
+            or '…'
+            or '€'
+            or '•' when !Lacking.Contains(rune.ToString(), StringComparison.Ordinal) => rune.ToString(),
+            _ => $"{{[}}U+{rune.Value:X4}{{]}}",
+        };
+}

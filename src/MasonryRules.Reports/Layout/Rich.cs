@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using MasonryRules.Syntax;
+
+namespace MasonryRules.Reports.Layout;
+
+/// <summary>A line of words and formulas, written as an interpolated string. It is not changed once it is made.</summary>
+[InterpolatedStringHandler]
+internal sealed class Rich(int length, int holes)
+{
+    private readonly List<Inline> parts = new(Math.Min(length, holes + 1) + holes);
+
+    public static Rich Empty { get; } = "";
+
+    public IReadOnlyList<Inline> Parts => parts;
+
+    public bool IsEmpty => parts.Count == 0;
+
+    public static implicit operator Rich(string? words) => $"{words}";
+
+    public static implicit operator Rich(Inline part) => $"{part}";
+
+    public static Rich Join(string separator, IEnumerable<Rich> lines)
+    {
+        var whole = new Rich(0, 0);
+        foreach (var line in lines.Where(line => !line.IsEmpty))
+        {
+            whole.AppendLiteral(whole.IsEmpty ? "" : separator);
+            whole.AppendFormatted(line);
+        }
+
+        return whole;
+    }
+
+    public static Rich Join(string separator, IEnumerable<Inline> parts) => Join(separator, parts.Select(part => (Rich)part));
+
+    /// <summary>Neighbouring words become one part, so that a writer sees whole any markup that they would form together.</summary>
+    public void AppendLiteral(string? words)
+    {
+        if (parts is [.., Plain last])
+        {
+            parts[^1] = new Plain(last.Text + words);
+        }
+        else if (!string.IsNullOrEmpty(words))
+        {
+            parts.Add(new Plain(words));
+        }
+    }
+
+    public void AppendFormatted(string? words) => AppendLiteral(words);
+
+    public void AppendFormatted(int number) => AppendLiteral(number.ToString(CultureInfo.InvariantCulture));
+
+    public void AppendFormatted(Expr formula) => parts.Add(new Maths(formula));
+
+    public void AppendFormatted(Inline? part)
+    {
+        if (part is null or Plain)
+        {
+            AppendLiteral((part as Plain)?.Text);
+        }
+        else
+        {
+            parts.Add(part);
+        }
+    }
+
+    public void AppendFormatted(Rich? line) => line?.parts.ForEach(AppendFormatted);
+}

@@ -1,0 +1,171 @@
+using System.Globalization;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Wordprocessing;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Typesetting;
+using M = DocumentFormat.OpenXml.Math;
+
+namespace MasonryRules.Reports.Word;
+
+/// <summary>A document's blocks as Word's paragraphs and tables. Their look is in the styles, where a user can change it.</summary>
+internal sealed class WordBody
+{
+    /// <summary>The width of the text, in twentieths of a point.</summary>
+    public const int Width = 9866;
+
+    private const int Em = 200;
+
+    private readonly Dictionary<string, int> bookmarks = [];
+    private int titles;
+
+    public List<OpenXmlElement> Of(IEnumerable<Block> blocks, Measure measure, string style = "Normal") =>
+        Recursion.Guard(() => blocks.SelectMany(block => Of(block, measure, style)).ToList());
+
+    private static string Twips(double length) => ((int)length).ToString(CultureInfo.InvariantCulture);
+
+    private static Paragraph Paragraph(string style, double indent, IEnumerable<OpenXmlElement> content) =>
+        new([
+            new ParagraphProperties
+            {
+                ParagraphStyleId = new() { Val = style },
+                Indentation = indent > 0 ? new() { Left = Twips(indent * Em) } : null,
+            },
+            .. content,
+        ]);
+
+    /// <summary>Word has its own indentation for the space that opens a line.</summary>
+    private static Paragraph Formula(Box line, Measure measure)
+    {
+        var boxes = line is Group group ? group.Boxes : [line];
+        var lead = boxes.TakeWhile(box => box is Gap or Blank).ToList();
+        return Paragraph(
+            "Formula",
+            measure.Indent + (0.9 * lead.Sum(box => box.Width)),
+            [
+                new M.Paragraph(
+                    new M.ParagraphProperties(new M.Justification { Val = M.JustificationValues.Left }),
+                    OfficeMath.Write(new Group([.. boxes.Skip(lead.Count)]))
+                ),
+            ]
+        );
+    }
+
+    private List<OpenXmlElement> Of(Block block, Measure measure, string style) =>
+        block switch
+        {
+            Heading heading => [Title(heading, measure)],
+            Line { Text.IsEmpty: false } line => [Paragraph(style, measure.For(line).Indent, Of(line.Whole, measure.For(line)))],
+            Fitting line => Of(measure.Fit(line), measure, style),
+            Bullets list => [.. list.Items.Select(item => Paragraph("ListBullet", 0, Of(item, measure.Inner)))],
+            Banner banner =>
+            [
+                Paragraph("Verdict", 0, [WordText.Bold(banner.Headline, banner.Tone)]),
+                .. Of(banner.Details.Select(detail => new Line(detail)), measure, "VerdictDetail"),
+            ],
+            Grid { Rows.Count: > 0 } grid => [Table(grid, measure), Paragraph("AfterTable", 0, [])],
+            Entry entry =>
+            [
+                Paragraph(
+                    "Step",
+                    measure.Indent,
+                    Marked(
+                        entry.Anchor,
+                        [WordText.Run(entry.Title), new Run(new TabChar()), WordText.Styled(entry.Clause ?? "", "Clause")]
+                    )
+                ),
+                .. Of(entry.Body, measure.Inner),
+            ],
+            Equation equation => [.. measure.Lines(equation).Select(line => Formula(line, measure))],
+            Remarks remarks => Of(remarks.Body, style == "Remark" ? measure.Inner : measure, "Remark"),
+            Nested call =>
+            [
+                Paragraph(
+                    "Call",
+                    measure.Indent,
+                    [WordText.Run(call.Title, new RunStyle { Val = "Code" }, new Bold()), WordText.Run("  " + call.Description)]
+                ),
+                .. Of(call.Body, measure.Inner),
+                Paragraph("CallEnd", measure.Indent, [WordText.Styled(call.Title, "Code")]),
+            ],
+            Signatures places =>
+            [
+                .. places.Roles.Select(role =>
+                    Paragraph("Signature", 0, [WordText.Run($"{role} ({places.Prompt}) "), new Run(new TabChar())])
+                ),
+            ],
+            _ => [],
+        };
+
+    private Paragraph Title(Heading heading, Measure measure)
+    {
+        var paragraph = Paragraph(
+            heading.Level == 1 ? "Title"
+                : heading.Level == 2 ? "Heading1"
+                : "Heading2",
+            0,
+            Marked(heading.Anchor, Of(heading.Text, measure))
+        );
+        paragraph.ParagraphProperties!.PageBreakBefore = heading.Level == 1 && titles++ > 0 ? new() : null;
+        return paragraph;
+    }
+
+    private List<OpenXmlElement> Of(Rich line, Measure measure) => [.. line.Parts.SelectMany(part => Of(part, measure))];
+
+    private List<OpenXmlElement> Of(Inline part, Measure measure) =>
+        part switch
+        {
+            Plain words => [WordText.Run(words.Text)],
+            Strong words => [WordText.Bold(words.Text, words.Tone)],
+            Code code => [WordText.Styled(code.Text, "Code")],
+            Link link => [new Hyperlink(Of(link.Content, measure)) { Anchor = "_b" + Bookmark(link.Anchor) }],
+
+            // Alone in its paragraph, Word would centre an equation.
+            Maths maths =>
+            [
+                .. measure.Pieces(maths).SelectMany(piece => (OpenXmlElement[])[OfficeMath.Write(piece), WordText.Run("\u200B")]),
+            ],
+            _ => [.. WordText.Track((Bar)part)],
+        };
+
+    /// <summary>Word's bookmarks are short and ignore case, so anchors are numbered.</summary>
+    private string Bookmark(string anchor)
+    {
+        bookmarks.TryAdd(anchor, bookmarks.Count + 1);
+        return Twips(bookmarks[anchor]);
+    }
+
+    private List<OpenXmlElement> Marked(string? anchor, List<OpenXmlElement> content) =>
+        anchor is null
+            ? content
+            :
+            [
+                new BookmarkStart { Id = Bookmark(anchor), Name = "_b" + Bookmark(anchor) },
+                .. content,
+                new BookmarkEnd { Id = Bookmark(anchor) },
+            ];
+
+    private Table Table(Grid grid, Measure measure)
+    {
+        var widths = grid.Columns.Select((_, at) => Twips(Width * grid.ShareOf(at))).ToList();
+        TableCell Cell(int column, double indent, IEnumerable<OpenXmlElement> content) =>
+            new(
+                new TableCellProperties(new TableCellWidth { Width = widths[column], Type = TableWidthUnitValues.Dxa }),
+                Paragraph(grid.IsFigures ? "Figures" : "Cell", indent, content)
+            );
+
+        return new([
+            new TableProperties(new TableStyle { Val = "Report" }, new TableLayout { Type = TableLayoutValues.Fixed }),
+            new TableGrid(widths.Select(width => new GridColumn { Width = width })),
+            new TableRow([
+                new TableRowProperties(new TableHeader()),
+                .. grid.Columns.Select((column, at) => Cell(at, 0, [WordText.Bold(column.Title, Tone.Neutral)])),
+            ]),
+            .. grid.Rows.Select(row => new TableRow([
+                new TableRowProperties(new CantSplit()),
+                .. row.Cells.Select(
+                    (cell, at) => Cell(at, at == 0 ? Math.Min(row.Depth, 4) : 0, Of(cell, measure.Cell(grid, at)))
+                ),
+            ])),
+        ]);
+    }
+}

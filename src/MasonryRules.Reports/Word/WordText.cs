@@ -1,0 +1,56 @@
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Wordprocessing;
+using MasonryRules.Diagnostics;
+using MasonryRules.Reports.Layout;
+using W = DocumentFormat.OpenXml.Wordprocessing;
+
+namespace MasonryRules.Reports.Word;
+
+/// <summary>Runs of text in a Word document.</summary>
+internal static class WordText
+{
+    /// <summary>A bar is shaded spaces, up to this many. Its track ends at 1.</summary>
+    private const int BarLength = 35;
+
+    /// <summary>Without the characters that XML cannot hold.</summary>
+    public static string Clean(string text) =>
+        string.Concat(
+            PlainText.Of(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? "\uFFFD" : rune.ToString())
+        );
+
+    public static string Colour(Tone tone) =>
+        tone switch
+        {
+            Tone.Good => "17663A",
+            Tone.Bad => "A8201A",
+            Tone.Doubt => "805200",
+            _ => "1C2128",
+        };
+
+    public static Run Run(string text, params OpenXmlElement[] properties) =>
+        new([
+            .. properties.Length == 0 ? [] : (OpenXmlElement[])[new RunProperties(properties)],
+            new W.Text(Clean(text)) { Space = SpaceProcessingModeValues.Preserve },
+        ]);
+
+    public static Run Styled(string text, string style) => Run(text, new RunStyle { Val = style });
+
+    public static Run Bold(string text, Tone tone) => Run(text, new Bold(), new Color { Val = Colour(tone) });
+
+    public static RunProperties MathFont() => new(new RunFonts { Ascii = "Cambria Math", HighAnsi = "Cambria Math" });
+
+    public static IEnumerable<Run> Track(Bar bar)
+    {
+        var (filled, limit) = ((int)Math.Ceiling(bar.Share * BarLength), (int)(Bar.Limit * BarLength));
+        return new[] { Shaded(filled, Colour(bar.Tone)), Shaded(limit - filled, "DEE2E7") }.OfType<Run>();
+
+        static Run? Shaded(int length, string fill) =>
+            length <= 0
+                ? null
+                : Run(
+                    new('\u00A0', length),
+                    new FontSize { Val = "16" },
+                    new Shading { Val = ShadingPatternValues.Clear, Fill = fill }
+                );
+    }
+}

@@ -1,0 +1,189 @@
+using MasonryRules.Cases;
+using MasonryRules.Diagnostics;
+using MasonryRules.Tracing;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Replaying;
+
+/// <summary>Where a stored trace and its replay part.</summary>
+/// <param name="Section">The trace's member: <c>inputs</c>, <c>steps</c>, <c>values</c>, <c>checks</c> and so on.</param>
+/// <param name="Name">The input, step or check in it; empty for a member such as <c>verdict</c>.</param>
+/// <param name="Member">The place within that; empty when the whole of it is on one side only.</param>
+/// <param name="Stored">What the stored trace has there, if anything.</param>
+/// <param name="Now">What the replay has there, if anything.</param>
+internal sealed record Difference(string Section, string Name, string Member, Stated? Stored, Stated? Now);
+
+/// <summary>Part of a trace, and the unit beside it if it is a value.</summary>
+internal sealed record Stated(Typed Json, string Unit);
+
+/// <summary>Compares the JSON of two traces, so that nothing that a trace states is left out. The differences are in the order of the work.</summary>
+internal sealed class Comparison
+{
+    public static readonly Comparison None = new();
+
+    /// <summary>Members that traces of this format have not always had.</summary>
+    private static readonly string[] Later = ["edition", "without_checks"];
+
+    /// <summary>Their own members are named by the rules, so one more is a difference and not a newer version's addition.</summary>
+    private static readonly string[] Keyed = ["values", "inputs", "fields", "value"];
+
+    private readonly List<Difference> differences = [];
+    private readonly SortedSet<string> passedOver = new(StringComparer.Ordinal);
+    private readonly bool sameRules;
+
+    public Comparison(StoredTrace stored, Trace replay, bool sameRules)
+    {
+        this.sameRules = sameRules;
+        var (then, now) = (
+            stored.Root,
+            (TypedRecord)CaseJson.ReadTrace(new SourceText("", TraceJson.Write(replay, stored.Language))).Value
+        );
+        Entries("inputs", Named(then["inputs"]), Named(now["inputs"]));
+        Entries("steps", Steps(then["steps"]), Steps(now["steps"]));
+
+        // Under other rules, these would only repeat the steps.
+        if (sameRules)
+        {
+            Entries("values", Named(then["values"]), Named(now["values"]));
+            Entries("checks", Listed(then["checks"]), Listed(now["checks"]));
+            Entries("requirements", Listed(then["requirements"]), Listed(now["requirements"]));
+        }
+
+        string[] rest = sameRules
+            ? ["verdict", "governing", "utilisation", "reasons", "caveats", "rules", "language"]
+            : ["verdict", "governing", "utilisation", "caveats"];
+        differences.AddRange(
+            rest.Select(section => First(new(section, "", "", null, null), section, then, now, keyed: false)).OfType<Difference>()
+        );
+        passedOver.UnionWith(then.Fields.Select(field => field.Name).Where(name => now[name] is null));
+    }
+
+    private Comparison() { }
+
+    public IReadOnlyList<Difference> Differences => differences;
+
+    /// <summary>Members that this version does not write, such as those of a solve.</summary>
+    public IReadOnlyCollection<string> Unchecked => passedOver;
+
+    private static List<Entry> Named(Typed? map) =>
+        [.. ((map as TypedRecord)?.Fields ?? []).Select(field => new Entry(field.Name, "", field.Value))];
+
+    private static List<Entry> Listed(Typed? list) =>
+        [.. ((list as TypedList)?.Items ?? []).Select(item => new Entry(TextOf(item, "name"), "", item))];
+
+    /// <summary>Each step after those of the provisions that it calls.</summary>
+    private static List<Entry> Steps(Typed? list) =>
+        Recursion.Guard<List<Entry>>(() =>
+            [
+                .. ((list as TypedList)?.Items ?? []).SelectMany(step =>
+                    Steps((step as TypedRecord)?["steps"]).Append(new(TextOf(step, "path"), TextOf(step, "kind"), step))
+                ),
+            ]
+        );
+
+    private static string TextOf(Typed owner, string member) => ((owner as TypedRecord)?[member] as TypedText)?.Text ?? "";
+
+    private static Stated? State(Typed? json, TypedRecord owner, string member) =>
+        json is null ? null : new(json, member == "value" ? TextOf(owner, "unit") : "");
+
+    private static bool AreSame(TypedText stored, TypedText now) =>
+        stored.IsQuoted == now.IsQuoted
+        && (stored.Text == now.Text || (stored.Number is { } a && now.Number is { } b && Numbers.Same(a, b)));
+
+    private void Entries(string section, List<Entry> then, List<Entry> now)
+    {
+        var stored = then.ToLookup(entry => (entry.Name, entry.Kind));
+        foreach (var entry in now)
+        {
+            var at = new Difference(section, entry.Name, "", null, null);
+            differences.AddRange(
+                stored[(entry.Name, entry.Kind)].Select(match => match.Json).ToList() switch
+                {
+                    [] => [at with { Now = new(entry.Json, "") }],
+                    [TypedRecord one] => Members(at, one, (TypedRecord)entry.Json),
+                    var several => [at with { Stored = new(several[^1], "") }],
+                }
+            );
+        }
+
+        var known = now.Select(entry => (entry.Name, entry.Kind)).ToHashSet();
+        differences.AddRange(
+            then.Where(entry => !known.Contains((entry.Name, entry.Kind)))
+                .Select(entry => new Difference(section, entry.Name, "", new(entry.Json, ""), null))
+        );
+    }
+
+    /// <summary>An entry's formula and value if they differ, and otherwise the first other member that does.</summary>
+    private List<Difference> Members(Difference at, TypedRecord stored, TypedRecord now)
+    {
+        List<Difference> main =
+        [
+            .. ((string[])["formula", "value"])
+                .Where(name => now[name] is not null)
+                .Select(name => First(at with { Member = name }, name, stored, now, keyed: false))
+                .OfType<Difference>(),
+        ];
+
+        // The value of a step that calls a provision only repeats that provision's steps.
+        return differences.Count > 0 && main is [{ Member: var member }] && member.Contains(".value", StringComparison.Ordinal)
+                ? []
+            : main.Count > 0 ? main
+            : Within(at, stored, now, keyed: false) is { } other ? [other]
+            : [];
+    }
+
+    private Difference? Within(Difference at, TypedRecord stored, TypedRecord now, bool keyed)
+    {
+        var spare = stored.Fields.Select(field => field.Name).Where(name => now[name] is null).ToList();
+        passedOver.UnionWith(keyed ? [] : spare);
+        return now
+            .Fields.Select(field => field.Name)
+            .Concat(keyed ? spare : [])
+            .Where(name => keyed || !PassesOver(at, name, stored, now))
+            .Select(name =>
+                First(at with { Member = at.Member.Length == 0 ? name : $"{at.Member}.{name}" }, name, stored, now, keyed)
+            )
+            .FirstOrDefault(difference => difference is not null);
+    }
+
+    /// <summary>Nested steps are entries of their own. A root's trials and residual turn on the last bit of the machine's arithmetic.</summary>
+    private bool PassesOver(Difference at, string name, TypedRecord stored, TypedRecord now) =>
+        (name == "steps" && stored[name] is TypedList)
+        || (name == "place" && !sameRules)
+        || (name is "rounds" or "body" && TextOf(now, "kind") == "root")
+        || (stored[name] is null && at.Member.Length > 0 && at.Section == "steps" && Later.Contains(name));
+
+    private Difference? First(Difference at, string name, TypedRecord stored, TypedRecord now, bool keyed) =>
+        First(at with { Stored = State(stored[name], stored, name), Now = State(now[name], now, name) }, keyed ? "" : name);
+
+    private Difference? First(Difference at, string member) =>
+        Recursion.Guard(() =>
+            (at.Stored?.Json, at.Now?.Json) switch
+            {
+                (TypedRecord stored, TypedRecord now) => Within(at, stored, now, Keyed.Contains(member)),
+                (TypedList stored, TypedList now) => Enumerable
+                    .Range(0, Math.Max(stored.Items.Count, now.Items.Count))
+                    .Select(item =>
+                        First(
+                            at with
+                            {
+                                Member = Paths.Item(at.Member, item),
+                                Stored = item < stored.Items.Count ? at.Stored! with { Json = stored.Items[item] } : null,
+                                Now = item < now.Items.Count ? at.Now! with { Json = now.Items[item] } : null,
+                            },
+                            member
+                        )
+                    )
+                    .FirstOrDefault(difference => difference is not null),
+
+                // The program words these itself, and may word them better in a later version.
+                (TypedText, TypedText) when member is "reason" or "reasons" => null,
+                (TypedText stored, TypedText now) => AreSame(stored, now) ? null : at,
+                (TypedNull, TypedNull) => null,
+                _ => at,
+            }
+        );
+
+    private sealed record Entry(string Name, string Kind, Typed Json);
+}
