@@ -59,7 +59,8 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
             return !audit.IsOk ? call.Terminal.Refuse(audit.Errors)
                 : Directory.Exists(path) ? audit.Value.Class(path)
                 : audit.Value.One(path);
-        }) { HasDocument = _ => true };
+        })
+        { HasDocument = _ => true };
     }
 
     private static int StatusOf(Result<Audit> audit) =>

@@ -221,7 +221,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         var cells = notation.Cells(table);
         var widths = cells[0].Select((_, at) => Math.Min(WidestTable / 3, cells.Max(row => row[at].Length) + 3)).ToList();
         var keys = Math.Max(1, table.Keys.Count - 1);
-        for (var next = keys; next < widths.Count; )
+        for (var next = keys; next < widths.Count;)
         {
             List<int> columns = [.. Enumerable.Range(0, keys), next++];
             while (next < widths.Count && columns.Sum(at => widths[at]) + widths[next] <= WidestTable)

@@ -16,7 +16,7 @@ internal static class TextFiles
             // A pipe does not know its length, so the limit is applied while reading.
             using var bytes = new MemoryStream();
             var chunk = new byte[16 * 1024];
-            for (int count; bytes.Length <= mostBytes && (count = file.Read(chunk)) > 0; )
+            for (int count; bytes.Length <= mostBytes && (count = file.Read(chunk)) > 0;)
             {
                 bytes.Write(chunk, 0, count);
             }
