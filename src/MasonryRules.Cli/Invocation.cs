@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports;
@@ -54,7 +55,14 @@ internal sealed record Invocation(
         ];
 
     public IReadOnlyList<string> Notices(RuleLibrary library, Edition edition) =>
-        Notices(library, edition.Used.Prepend(edition).Select(each => each.Name));
+        Notices(library, edition.WithOthers.Select(each => each.Name));
+
+    /// <summary>What a reader should know about how the rules were found and the case was read.</summary>
+    public List<string> Notices(RuleLibrary library, Edition edition, IReadOnlyDictionary<string, Reading> readings) =>
+        [.. Notices(library, edition), .. Doubts(readings)];
+
+    public IEnumerable<string> Doubts(IReadOnlyDictionary<string, Reading> readings) =>
+        readings.Keys.Where(path => readings[path].IsDoubtful).Select(path => Words.PointIsDecimal(path, readings[path].Typed));
 
     public void Mention(IEnumerable<string> notices) =>
         Terminal.Messages.Write(string.Concat(notices.Select(notice => PlainText.Of($"{Words.Notice}: {notice}") + "\n")));

@@ -39,11 +39,22 @@ internal static class OutputFiles
         }
     }
 
-    public static Problem? MakeFolder(string path)
+    public static Problem? MakeFolder(string path) => Attempt(() => Directory.CreateDirectory(path));
+
+    /// <summary>A new file, in a folder that is made if need be. One that is there is left alone.</summary>
+    public static Problem? Create(string path, byte[] content) =>
+        MakeFolder(Path.GetDirectoryName(path)!)
+        ?? Attempt(() =>
+        {
+            using var file = new FileStream(path, FileMode.CreateNew);
+            file.Write(content);
+        });
+
+    private static Problem? Attempt(Action write)
     {
         try
         {
-            Directory.CreateDirectory(path);
+            write();
             return null;
         }
         catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))

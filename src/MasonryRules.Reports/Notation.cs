@@ -45,6 +45,18 @@ internal sealed class Notation(Language language)
             ? Part("", step.Body) + (step.WithoutChecks ? " without checks" : "") + Part(" when ", step.When)
             : Part("", ((FunctionStatement)declaration).Body);
 
+    /// <summary>A rule on one line, without a table's rows or a provision's statements.</summary>
+    public string Whole(Declaration rule) =>
+        rule switch
+        {
+            InputStatement input => Declared(input),
+            StepStatement or FunctionStatement => $"{Head(rule)} = {Formula(rule)}",
+            ChoiceStatement choice => string.Join(" | ", choice.Cases.Select(each => each.Id.Name)),
+            RecordStatement record => Written(new RecordTypeSyntax(record.Fields, record.Span)),
+            UseStatement use => Written(use),
+            _ => Head(rule),
+        };
+
     private string Listed(IEnumerable<string> items) => string.Join(language.Separator() + " ", items);
 
     private string Part(string lead, Expr? formula) => formula is null ? "" : lead + Printer.Page(formula, language);

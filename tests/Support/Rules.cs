@@ -12,6 +12,10 @@ internal static class Rules
     public static Result<Edition> Check(string statements) =>
         Checker.Check([new("test.rules", "code test edition 1\n" + statements)]);
 
+    /// <summary>Edition 2 of a code, over an edition 1 with the first statements.</summary>
+    public static Result<Edition> Amend(string inherited, string statements) =>
+        Checker.Check([new("draft.rules", "code test edition 2 amends test@1\n" + statements)], find: (_, _) => Check(inherited));
+
     /// <summary>Runs the last provision, on inputs given as <c>name=value</c>.</summary>
     public static Result<Trace> TryRun(string statements, params string[] inputs) =>
         TryRun(statements, WallCase.For("test").Given(inputs));

@@ -37,7 +37,7 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
             Description = "How far a figure may be out, in place of 0.5% or its last digit.",
             HelpName = "SHARE",
         };
-        var mark = CaseArguments.MarkOption();
+        var mark = InputArguments.MarkOption();
         var command = new Command("audit", "Mark someone's own figures: which agree, which are wrong, and which are carried.")
         {
             subject,
@@ -52,7 +52,7 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
                 .Read(call)
                 .Then(style =>
                     tolerance.Then<AuditCommand>(allowed =>
-                        new(new AuditCommand(call, style, allowed, CaseArguments.MarkOf(call, mark)))
+                        new(new AuditCommand(call, style, allowed, InputArguments.MarkOf(call, mark)))
                     )
                 );
             var path = call.Parsed.GetRequiredValue(subject);
@@ -71,7 +71,7 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
     private Result<Audit> Mark(string file) =>
         WallCase.Read(file).Then(wall => Marker.Audit(library, wall.With(mark), tolerance));
 
-    private List<string> Notices(Audit audit) => CaseArguments.Notices(call, library, audit.Trace.Edition, audit.Readings);
+    private List<string> Notices(Audit audit) => call.Notices(library, audit.Trace.Edition, audit.Readings);
 
     private Document Report(Audit audit, string? file) => new AuditDocument(audit, style).Write(Notices(audit), file);
 

@@ -48,7 +48,7 @@ internal static class RunCommand
                     {
                         var whole = new Calculation(trace, style)
                         {
-                            Notices = CaseArguments.Notices(call, library, trace.Edition, trace.Readings),
+                            Notices = call.Notices(library, trace.Edition, trace.Readings),
                         };
                         return why is null
                             ? new(whole)

@@ -64,7 +64,7 @@ internal static class ShowCommand
 
         int Show(Edition edition, Provision? only)
         {
-            call.Mention(call.Notices(library, edition.Name));
+            call.Mention(call.Notices(library, edition));
             return call.Format.IsDocument
                 ? call.Deliver(
                     new RulesDocument(edition, only, call.Words, isTypeset: call.Format != Format.Markdown).Write(),

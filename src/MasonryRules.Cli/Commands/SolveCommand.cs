@@ -69,7 +69,7 @@ internal static class SolveCommand
             if (
                 joined is [.., "--between" or "--step", _] or [.., "--between", _, _]
                 && !joined[^1].Contains(' ')
-                && CaseArguments.IsCutOff(joined[^1], word)
+                && InputArguments.IsCutOff(joined[^1], word)
             )
             {
                 joined[^1] += " " + word;
@@ -103,7 +103,7 @@ internal static class SolveCommand
         }
 
         var solution = result.Value;
-        var notices = CaseArguments.Notices(call, library, solution.Question.Edition, solution.Question.Readings);
+        var notices = call.Notices(library, solution.Question.Edition, solution.Question.Readings);
         call.Mention(call.IsJson ? notices : []);
         var (status, file) = (solution.IsGood ? ExitStatus.Good : ExitStatus.Failed, arguments.File(call, library));
         return call.Format.IsDocument

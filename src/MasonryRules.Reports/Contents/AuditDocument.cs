@@ -114,7 +114,7 @@ internal sealed class AuditDocument(Audit audit, Style style)
         var description = right is null ? "" : words.Of(right.Step.Syntax.Description);
         return new(
             $"{(claim.Part is null ? words.VerdictWord : claim.Name)}, {words.Name(mark.Status)}{(description.Length == 0 ? "" : ": ")}{description}",
-            right?.Step.Syntax.Clause,
+            right is null ? null : audit.Trace.Edition.Cite(right.Step.Syntax),
             [
                 new Line(
                     Rich.Join(

@@ -22,10 +22,7 @@ internal sealed record Calculation(Trace Trace, Style Style)
     public IReadOnlyList<TraceCheck> Checks => [.. Trace.Checks.Where(check => Shows(check.Step))];
 
     /// <summary>The governing check and why it governs; null when there is none.</summary>
-    public Rich? Governing =>
-        Trace.Governing is not { } check
-            ? null
-            : Rich.Join(", ", [LinkTo(check), check.HasNoCapacity ? Words.NoCapacity : Ratio(check)]);
+    public Rich? Governing => Trace.Governing is not { } check ? null : (Rich)$"{LinkTo(check)}{Load(check)}";
 
     public static Tone ToneOf(Verdict verdict) =>
         verdict switch
@@ -45,6 +42,12 @@ internal sealed record Calculation(Trace Trace, Style Style)
 
     public Rich LinkTo(TraceCheck check) =>
         Shows(check.Step) ? new Link(new Code(check.Name), Anchors.Step(StepKind.Check, check.Name)) : new Code(check.Name);
+
+    /// <summary>What follows a governing check's name.</summary>
+    public Rich Load(TraceCheck check) =>
+        check.HasNoCapacity ? $", {Words.NoCapacity}"
+        : Ratio(check).IsEmpty ? Rich.Empty
+        : (Rich)$", {Ratio(check)}";
 
     /// <summary>A check's outcome in a word, for a table.</summary>
     public string Brief(TraceCheck check) =>

@@ -6,7 +6,10 @@ using MasonryRules.Values;
 namespace MasonryRules.Reports.Contents;
 
 /// <summary>An input, or a part of one <paramref name="Depth"/> levels down. A record or a list of them has no <paramref name="Value"/> of its own.</summary>
-internal sealed record InputLine(int Depth, string Name, Rich Value, bool IsAssumed, string Typed, string Description);
+internal sealed record InputLine(int Depth, string Name, Rich Value, bool IsAssumed, string Typed, string Description)
+{
+    public string Path { get; init; } = "";
+}
 
 /// <summary>The inputs of a run: each as it was read, what was typed if that differs, and which were assumed.</summary>
 internal sealed class InputLines(Calculation calculation)
@@ -56,8 +59,10 @@ internal sealed class InputLines(Calculation calculation)
             )
         );
 
-    private List<InputLine> Lines(InputLine head, string path, Value value, RuleType type, bool describeFields) =>
-        Recursion.Guard<List<InputLine>>(() =>
+    private List<InputLine> Lines(InputLine head, string path, Value value, RuleType type, bool describeFields)
+    {
+        head = head with { Path = path };
+        return Recursion.Guard<List<InputLine>>(() =>
             (value, type) switch
             {
                 (RecordValue record, RecordType { Signature: { } fields }) =>
@@ -89,6 +94,7 @@ internal sealed class InputLines(Calculation calculation)
                 ],
             }
         );
+    }
 
     /// <summary>A default comes with its formula and the values put in, unless it is only the figure itself.</summary>
     private Rich Shown(string path, bool assumed, Value value, RuleType type)

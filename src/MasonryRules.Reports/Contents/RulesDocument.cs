@@ -2,6 +2,7 @@ using MasonryRules.Analysis;
 using MasonryRules.Checking;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Syntax;
+using MasonryRules.Tracing;
 using MasonryRules.Values;
 
 namespace MasonryRules.Reports.Contents;
@@ -35,10 +36,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             [
                 new Heading(1, new Code(subject)),
                 new Line(Described(edition.Code)),
-                new Bullets([
-                    .. Provenance.Listed(Provenance.Lines(edition, [], [], words)).Items,
-                    .. edition.Statements.OfType<CaveatStatement>().Select(Caveat),
-                ]),
+                Provenance.Listed(Provenance.Lines(edition, TraceCaveat.Of(edition), [], words)),
                 new Line(words.MadeBy(new Code($"masonry show {subject}"))),
                 new Grid(
                     [new(words.Provision), new(words.Purpose, 3)],
@@ -89,8 +87,10 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         $"{Rich.Join(", ", [(Rich)new Strong(words.Caveat), caveat.When is null ? Rich.Empty : (Rich)$"{words.OnlyWhen} {caveat.When}"])}: {words.Of(caveat.Text)}";
 
     private List<Block> Provision(Provision provision) =>
+        [new Heading(2, new Code(provision.Name)) { Anchor = provision.Name }, .. Body(provision)];
+
+    public List<Block> Body(Provision provision) =>
         [
-            new Heading(2, new Code(provision.Name)) { Anchor = provision.Name },
             new Line(Described(provision.Syntax)),
             new Bullets([.. provision.Caveats.Select(caveat => Caveat(caveat.Syntax))]),
             Inputs(
@@ -131,12 +131,12 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         declaration switch
         {
             StepStatement { Keyword: not "let" } step => new([
-                step.Clause,
+                edition.Cite(step),
                 $"{new Strong(step.Keyword == "check" ? words.Check : words.Requirement)} {new Code(step.Name)}: {Described(step)}",
                 new Code(notation.Formula(step)),
             ]),
             _ => new([
-                declaration.Clause,
+                edition.Cite(declaration),
                 Described(declaration),
                 new Code($"{notation.Head(declaration)} = {notation.Formula(declaration)}"),
             ]),
@@ -148,7 +148,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         {
             return new(
                 Described(function),
-                function.Clause,
+                edition.Cite(function),
                 [
                     new Equation(
                         new(function.Head),
@@ -169,7 +169,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         );
         return new(
             StepBlocks.Title(step, words),
-            step.Clause,
+            edition.Cite(step),
             [
                 new Equation(step.Keyword == "let" ? Maths.Symbol(step.Name) : null, [Linked(step.Body, owner)]),
                 .. remarks.IsEmpty ? [] : (Block[])[new Remarks([new Line(remarks)])],
@@ -191,7 +191,9 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
                         (Block[])
                             [
                                 new Heading(3, new Code($"{each.Keyword} {each.Name}")) { Anchor = Anchor(each, "") },
-                                new Line(Rich.Join(" ", [(Rich)Described(each), each.Clause is null ? "" : $"({each.Clause})"])),
+                                new Line(
+                                    Rich.Join(" ", [(Rich)Described(each), edition.Cite(each) is { } clause ? $"({clause})" : ""])
+                                ),
                                 .. Body(each),
                             ]
                     ),
@@ -212,11 +214,11 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
                 ),
             ],
             RecordStatement record => [Inputs(words.Field, record.Fields.Select(field => Input(field, null)))],
-            _ => [new Line(new Code(notation.Head(declaration))), .. Figures((TableStatement)declaration)],
+            _ => [new Line(new Code(notation.Head(declaration))), .. Figures((TableStatement)declaration, notation)],
         };
 
     /// <summary>A table too wide for the page goes on below, with its keys repeated.</summary>
-    private IEnumerable<Grid> Figures(TableStatement table)
+    public static IEnumerable<Grid> Figures(TableStatement table, Notation notation)
     {
         var cells = notation.Cells(table);
         var widths = cells[0].Select((_, at) => Math.Min(WidestTable / 3, cells.Max(row => row[at].Length) + 3)).ToList();

@@ -16,11 +16,13 @@ internal sealed class SolutionDocument(Solution solution, Style style)
 
     /// <summary>With no one value to run, the caveats that hold whatever the values.</summary>
     public IEnumerable<TraceCaveat> Caveats =>
-        TraceCaveat.All(
-            question.Edition.Caveats.Concat(
-                question.Provision.Caveats.Where(caveat => caveat.When is null).Select(caveat => caveat.Syntax.Text)
-            )
-        );
+        TraceCaveat
+            .Of(question.Edition)
+            .Concat(
+                TraceCaveat.All(
+                    question.Provision.Caveats.Where(caveat => caveat.When is null).Select(caveat => caveat.Syntax.Text)
+                )
+            );
 
     public string Searched => words.Searched(Name, Figure(question.Low), Figure(question.High));
 

@@ -14,8 +14,6 @@ internal sealed partial record StepBlocks
     /// <summary>Enough to watch an iteration settle.</summary>
     private const int RoundDigits = 6;
 
-    private static string Cited(string? clause) => clause is null ? "" : $" [{clause}]";
-
     private static List<Block> Under(List<Block> remarks) => remarks.Count == 0 ? [] : [new Remarks(remarks)];
 
     private List<Block> Notes(IReadOnlyList<Note> notes) =>
@@ -35,6 +33,8 @@ internal sealed partial record StepBlocks
                 )
                 .ToList()
         );
+
+    private string Cited(Statement rule) => Calculation.Trace.Edition.Cite(rule) is { } clause ? $" [{clause}]" : "";
 
     private List<Block> Inner(Working working) => Under(Notes(working.Notes));
 
@@ -78,7 +78,7 @@ internal sealed partial record StepBlocks
     /// <summary>The cells stay in the table's own units, so that they can be found in the code's text.</summary>
     private List<Block> Table(TableNote note) =>
         [
-            new Line(Words.FromTable(note.Table.Name + Cited(note.Table.Syntax.Clause), note.Cells.Count > 1) + ":"),
+            new Line(Words.FromTable(note.Table.Name + Cited(note.Table.Syntax), note.Cells.Count > 1) + ":"),
             .. note.Cells.Select(cell => new Line(
                 $"{Rich.Join(Style.Language.Separator() + " ", note.Table.Keys.Zip(cell.Keys, (key, at) => new Maths(TableLookup.Describe(key, at))))}: {(cell.Result is NoValue ? (Inline)new Plain(Words.Empty) : new Maths(Figures.Write(cell.Result, note.Table.Result)))}",
                 "  "
@@ -91,7 +91,7 @@ internal sealed partial record StepBlocks
         {
             Locals = [.. note.Function.Parameters.Select(parameter => parameter.Id.Name), .. Anchors.Locals(note.Function.Body)],
         };
-        var (lines, clause) = (inside.Chain(note.Body), Cited(note.Function.Clause));
+        var (lines, clause) = (inside.Chain(note.Body), Cited(note.Function));
         return
         [
             new Fitting(

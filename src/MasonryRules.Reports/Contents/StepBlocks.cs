@@ -35,7 +35,7 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
                 .Steps.Where(Calculation.Shows)
                 .Select(step => new Entry(
                     Title(step.Step.Syntax, Words),
-                    step.Step.Syntax.Clause,
+                    Calculation.Trace.Edition.Cite(step.Step.Syntax),
                     (
                         this with
                         {

@@ -31,16 +31,19 @@ internal sealed class RulesJson(Json json, Words words)
     private void Show(Edition edition, Provision? only) =>
         json.Put("edition", edition.Name)
             .Put("description", words.Of(edition.Code.Description))
+            .Put("amends", edition.Parent?.Name)
             .Put("sources", edition.Sources)
-            .Put("caveats", edition.Caveats.Select(words.Of))
+            .Put("caveats", TraceCaveat.Of(edition).Select(caveat => words.Of(caveat.Text)))
             .Objects("provisions", only is null ? edition.Provisions : [only], provision =>
                 json.Put("name", provision.FullName)
                     .Put("description", words.Of(provision.Syntax.Description))
                     .Put("caveats", provision.Caveats.Select(caveat => words.Of(caveat.Syntax)))
                     .Objects("inputs", provision.Signature.Inputs, Input)
-                    .Objects("steps", provision.Steps, step => Declaration(step.Syntax).Put("unit", step.Type.ShownUnit.Text))
+                    .Objects("steps", provision.Steps, step =>
+                        Declaration(edition, step.Syntax).Put("unit", step.Type.ShownUnit.Text)
+                    )
             )
-            .Objects("definitions", Dependencies.Of(edition, only), declaration => Declaration(declaration));
+            .Objects("definitions", Dependencies.Of(edition, only), declaration => Declaration(edition, declaration));
 
     private void Input(Input input)
     {
@@ -58,18 +61,18 @@ internal sealed class RulesJson(Json json, Words words)
         };
     }
 
-    private Json Declaration(Declaration declaration)
+    private Json Declaration(Edition edition, Declaration declaration)
     {
         json.Put("name", declaration.Name)
             .Put("kind", declaration is FunctionStatement ? "function" : declaration.Keyword)
             .Put("description", words.Of(declaration.Description))
-            .Put("clause", declaration.Clause);
+            .Put("clause", declaration.Clause)
+            .Put("edition", declaration is UseStatement use ? use.Edition.Text : edition.OriginOf(declaration));
         return declaration switch
         {
             StepStatement step => json.Put("formula", Text(step.Body))
                 .Put("when", Text(step.When))
                 .Put("without_checks", step.WithoutChecks),
-            UseStatement use => json.Put("edition", use.Edition.Text),
             FunctionStatement function => json.Put("parameters", function.Parameters.Select(parameter => parameter.Id.Name))
                 .Put("formula", Text(function.Body)),
             ChoiceStatement choice => json.Objects("choices", choice.Cases, each =>

@@ -46,7 +46,9 @@ internal sealed class HtmlWriter
             </body>
             </html>
 
-            """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings(
+            "\n"
+        );
     }
 
     private static string Of(Rich line, Measure measure) => string.Concat(line.Parts.Select(part => Of(part, measure)));
@@ -56,6 +58,8 @@ internal sealed class HtmlWriter
         {
             Plain words => Escape(words.Text),
             Strong words => $"<strong class=\"{Class(words.Tone)}\">{Escape(words.Text)}</strong>",
+            Edited words => $"<{Edit(words.Tone)}>{Escape(words.Text)}</{Edit(words.Tone)}>",
+            NewLine => "<br>",
             Code code => $"<code>{Escape(code.Text)}</code>",
             Link link => $"<a href=\"#{Id(link.Anchor)}\">{Of(link.Content, measure)}</a>",
             Maths maths => string.Join(' ', measure.Pieces(maths).Select(MathMl.Write)),

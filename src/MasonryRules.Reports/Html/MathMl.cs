@@ -1,3 +1,4 @@
+using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
 using static MasonryRules.Reports.Html.Markup;
 
@@ -6,8 +7,7 @@ namespace MasonryRules.Reports.Html;
 /// <summary>Boxes as MathML Core, which browsers draw with no script.</summary>
 internal static class MathMl
 {
-    public static string Write(Box box) =>
-        $"<math displaystyle=\"true\">{(box is Group group ? All(group.Boxes, true) : Of(box, true))}</math>";
+    public static string Write(Box box) => $"<math displaystyle=\"true\">{All(box.Parts, true)}</math>";
 
     private static string All(IEnumerable<Box> boxes, bool linked) => string.Concat(boxes.Select(box => Of(box, linked)));
 
@@ -15,6 +15,8 @@ internal static class MathMl
         Recursion.Guard(() =>
             box switch
             {
+                { Tone: not Tone.Neutral } =>
+                    $"<mrow class=\"{Edit(box.Tone)}\">{Of(box with { Tone = Tone.Neutral }, linked)}</mrow>",
                 Symbol symbol =>
                     $"<mi{(symbol is { IsItalic: false, Text.Length: 1 } ? " mathvariant=\"normal\"" : "")}>{Content(symbol, linked)}</mi>",
                 Digits digits => $"<mn>{Escape(digits.Text)}</mn>",

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
 
 namespace MasonryRules.Reports.Latex;
@@ -18,6 +19,8 @@ internal static class LatexMath
         Recursion.Guard(() =>
             box switch
             {
+                { Tone: not Tone.Neutral } =>
+                    $@"\{(box.Tone == Tone.Bad ? "removed" : "added")}{{{(box is Sign { Role: not Role.Tight } ? $"{{}}{Of(box with { Tone = Tone.Neutral })}{{}}" : Of(box with { Tone = Tone.Neutral }))}}}",
                 Symbol { IsItalic: true, Text: [var letter] } when char.IsAsciiLetter(letter) => letter.ToString(),
                 Symbol symbol => LatexText.Command(symbol.Text)
                     ?? $@"\{(symbol.IsItalic ? "textit" : "textrm")}{{{LatexText.Escape(symbol.Text)}}}",

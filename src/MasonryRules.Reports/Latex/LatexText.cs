@@ -31,6 +31,7 @@ internal static class LatexText
         ['▷'] = @"\triangleright",
         ['↦'] = @"\mapsto",
         ['→'] = @"\to",
+        ['←'] = @"\leftarrow",
         ['√'] = @"\surd",
         ['∞'] = @"\infty",
         ['°'] = @"{}^\circ",

@@ -29,6 +29,9 @@ internal sealed class LatexWriter
             Plain words => Escape(words.Text),
             Strong { Tone: Tone.Neutral } words => $@"\textbf{{{Escape(words.Text)}}}",
             Strong words => $@"\textbf{{\textcolor{{{Colour(words.Tone)}}}{{{Escape(words.Text)}}}}}",
+            Edited words =>
+                $@"\text{(words.Tone == Tone.Bad ? "it" : "bf")}{{\textcolor{{{Colour(words.Tone)}}}{{{Escape(words.Text)}}}}}",
+            NewLine => @"\newline ",
             Code code => $@"\texttt{{{Escape(code.Text)}}}",
             Link link => Of(link.Content, measure),
             Maths maths => string.Join('\n', measure.Pieces(maths).Select(LatexMath.Write)),

@@ -21,11 +21,22 @@ internal sealed record Strong(string Text, Tone Tone = Tone.Neutral) : Inline;
 /// <summary>A name or a piece of a rule, as it is typed.</summary>
 internal sealed record Code(string Text) : Inline;
 
+/// <summary>Words that a redline strikes out, if the tone is bad, or else puts in.</summary>
+internal sealed record Edited(string Text, Tone Tone) : Inline;
+
+/// <summary>A new line within a table's cell.</summary>
+internal sealed record NewLine : Inline;
+
 internal sealed record Link(Inline Content, string Anchor) : Inline;
 
 /// <summary>A formula to typeset. <paramref name="Links"/> gives the place that defines a name or a path in it.</summary>
 internal sealed record Maths(Expr Formula, Func<string, Target?>? Links = null) : Inline
 {
+    /// <summary>The parts that a redline strikes out, if the <see cref="Tone"/> is bad, or else puts in.</summary>
+    public IReadOnlySet<Expr>? Marked { get; init; }
+
+    public Tone Tone { get; init; }
+
     public static Maths Symbol(string name) => new(new NameExpr(name));
 }
 

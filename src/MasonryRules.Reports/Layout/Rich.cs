@@ -20,19 +20,21 @@ internal sealed class Rich(int length, int holes)
 
     public static implicit operator Rich(Inline part) => $"{part}";
 
-    public static Rich Join(string separator, IEnumerable<Rich> lines)
+    public static Rich Join(Rich separator, IEnumerable<Rich> lines)
     {
         var whole = new Rich(0, 0);
         foreach (var line in lines.Where(line => !line.IsEmpty))
         {
-            whole.AppendLiteral(whole.IsEmpty ? "" : separator);
+            whole.AppendFormatted(whole.IsEmpty ? null : separator);
             whole.AppendFormatted(line);
         }
 
         return whole;
     }
 
-    public static Rich Join(string separator, IEnumerable<Inline> parts) => Join(separator, parts.Select(part => (Rich)part));
+    public static Rich Lines(IEnumerable<Rich> lines) => Join(new NewLine(), lines);
+
+    public static Rich Join(Rich separator, IEnumerable<Inline> parts) => Join(separator, parts.Select(part => (Rich)part));
 
     /// <summary>Neighbouring words become one part, so that a writer sees whole any markup that they would form together.</summary>
     public void AppendLiteral(string? words)

@@ -134,8 +134,12 @@ internal sealed class MarkdownWriter(Language language)
         part switch
         {
             Strong words => string.IsNullOrWhiteSpace(words.Text) ? "" : $"**{MarkdownText.Literal(words.Text).Trim()}**",
+            Edited words => words.Tone == Tone.Bad
+                ? $"<del>{MarkdownText.Literal(words.Text)}</del>"
+                : $"<ins>{MarkdownText.Literal(words.Text)}</ins>",
+            NewLine => "<br>",
             Code code => MarkdownText.Code(code.Text),
-            Maths maths => MarkdownText.Code(Printer.Page(maths.Formula, language)),
+            Maths maths => MarkdownText.Code(Printer.Page(maths.Formula, language, maths.Marked)),
             Link { Content: Code code } link when link.Anchor == code.Text =>
                 $"[{Of(code)}](#{code.Text.Replace("'", "", StringComparison.Ordinal).ToLowerInvariant()})",
             Link link => Of(link.Content),

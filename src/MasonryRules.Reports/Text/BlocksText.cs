@@ -1,3 +1,4 @@
+using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Syntax;
 
@@ -31,11 +32,13 @@ internal sealed class BlocksText(Page page, Language language)
     private static string Of(Inline part, Language language) =>
         part switch
         {
-            Plain words => words.Text,
-            Strong words => words.Text,
-            Code code => code.Text,
+            Plain words => PlainText.Of(words.Text),
+            Strong words => PlainText.Of(words.Text),
+            Edited words => $"«{PlainText.Of(words.Text)}»",
+            NewLine => GridText.NewLine,
+            Code code => PlainText.Of(code.Text),
             Link link => Of(link.Content, language),
-            Maths maths => Printer.Page(maths.Formula, language),
+            Maths maths => Printer.Page(maths.Formula, language, maths.Marked),
             _ => "",
         };
 

@@ -39,7 +39,7 @@ internal sealed class RulesText(Words words)
     {
         page.Prose(edition.Name);
         page.Prose(words.Of(edition.Code.Description));
-        new BlocksText(page, words.Language).Write(Provenance.Lines(edition, TraceCaveat.All(edition.Caveats), [], words));
+        new BlocksText(page, words.Language).Write(Provenance.Lines(edition, TraceCaveat.Of(edition), [], words));
         foreach (var provision in only is null ? edition.Provisions : [only])
         {
             page.Gap();
@@ -49,10 +49,10 @@ internal sealed class RulesText(Words words)
             TextReport.Section(page, words.Inputs, provision.Signature.Inputs.Count > 0, () =>
                 Inputs(provision.Signature.Inputs.Select(input => input.Syntax))
             );
-            Declarations(words.Steps, [.. provision.Steps.Select(step => step.Syntax)]);
+            Declarations(edition, words.Steps, [.. provision.Steps.Select(step => step.Syntax)]);
         }
 
-        Declarations(words.Definitions, Dependencies.Of(edition, only));
+        Declarations(edition, words.Definitions, Dependencies.Of(edition, only));
         return page.ToString();
     }
 
@@ -65,7 +65,7 @@ internal sealed class RulesText(Words words)
         }
     }
 
-    private void Declarations(string heading, IReadOnlyList<Declaration> declarations) =>
+    private void Declarations(Edition edition, string heading, IReadOnlyList<Declaration> declarations) =>
         TextReport.Section(page, heading, declarations.Count > 0, () =>
         {
             foreach (var declaration in declarations)
@@ -74,7 +74,7 @@ internal sealed class RulesText(Words words)
                     declaration is StepStatement step ? StepBlocks.Title(step, words)
                     : declaration.Description.IsEmpty ? declaration.Name
                     : words.Of(declaration.Description);
-                page.Heading(title, declaration.Clause);
+                page.Heading(title, edition.Cite(declaration));
                 page.Indented(() => Body(declaration));
                 page.Gap();
             }

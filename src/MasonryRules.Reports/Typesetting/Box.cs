@@ -10,6 +10,12 @@ namespace MasonryRules.Reports.Typesetting;
 /// <param name="Tiers">How many fractions or powers stand on one another in it.</param>
 internal abstract record Box(double Width, int Tiers = 0)
 {
+    /// <summary>Bad when a redline strikes it out, and good when it puts it in.</summary>
+    public Tone Tone { get; init; }
+
+    /// <summary>What a line is made of, if that may be taken apart.</summary>
+    public IReadOnlyList<Box> Parts => this is Group { Tone: Tone.Neutral } group ? group.Boxes : [this];
+
     public static Box Of(params IReadOnlyList<Box> boxes) => boxes is [var only] ? only : new Group(boxes);
 
     public static double WidthOf(string text) =>

@@ -71,7 +71,7 @@ internal sealed record Measure(Words Words, double Indent = 0, double Full = Mea
                     line = [.. margin, new Gap(Hang)];
                 }
 
-                line.AddRange(piece is Group group ? group.Boxes : [piece]);
+                line.AddRange(piece.Parts);
             }
 
             isOpen = false;
@@ -121,5 +121,5 @@ internal sealed record Measure(Words Words, double Indent = 0, double Full = Mea
             _ => 30,
         };
 
-    private List<Box> Set(Maths maths, double room) => new Typesetter(Words, room, maths.Links).Set(maths.Formula);
+    private List<Box> Set(Maths maths, double room) => new Typesetter(Words, room, maths).Set(maths.Formula);
 }

@@ -8,7 +8,7 @@ namespace MasonryRules.Reports.Typesetting;
 /// Turns a formula into boxes. A fraction, root, brace or pair of brackets that would be wider than
 /// <paramref name="Room"/> is written along the line instead, where it can break.
 /// </summary>
-internal sealed record Typesetter(Words Words, double Room, Func<string, Target?>? Links)
+internal sealed record Typesetter(Words Words, double Room, Maths Source)
 {
     private const int MostTiers = 3;
     private const int MostCases = 12;
@@ -18,57 +18,60 @@ internal sealed record Typesetter(Words Words, double Room, Func<string, Target?
 
     public List<Box> Set(Expr expr, Level least = Level.Open) =>
         Recursion.Guard(() =>
-            LevelOf(expr) < least
-                ? Fence("(", Set(expr), ")")
-                : expr switch
-                {
-                    NumberExpr e => Symbols.Number(e, Words.Language),
-                    TruthExpr e => Symbols.Word(Words.Keyword(e.Value ? "true" : "false")),
-                    NameExpr e => Symbols.Name(e.Name, Links?.Invoke(e.Name)),
-                    UnaryExpr { Sign: "not" } e => [Word("not"), .. Set(e.Operand, Level.Pipe)],
-                    UnaryExpr e => [new Sign("−", Role.Tight), .. Operand(e.Operand, LevelOf(e.Operand) < Level.Power)],
-                    BinaryExpr { Sign: "^" } e => Raise(e),
-                    BinaryExpr { Sign: "/" } e => Divide(e),
-                    BinaryExpr e => [.. Set(e.Left, LevelOf(e)), Operator(e.Sign), .. Operand(e.Right, BracketsRight(e))],
-                    CompareExpr e =>
-                    [
-                        .. e.Operands.SelectMany(
-                            (operand, at) =>
-                                (List<Box>)
-                                    [.. e.Signs.Skip(at - 1).Take(Math.Min(at, 1)).Select(Operator), .. Set(operand, Level.Pipe)]
-                        ),
-                    ],
-                    IfExpr e => Choose(e),
-                    MatchExpr e => Choose(e),
-                    ListExpr e => Fence("[", Listed(e.Items.Select(item => Set(item)), ";"), "]"),
-                    RecordExpr e => Fence("{", Listed(e.Fields.Select(Argument), ";"), "}"),
-                    FieldExpr e => Whole([
-                        .. Set(e.Target, Level.Atom),
-                        new Sign(".", Role.Tight),
-                        .. Symbols.Name(
-                            e.Field.Name,
-                            e.Target is NameExpr owner ? Links?.Invoke($"{owner.Name}.{e.Field.Name}") : null
-                        ),
-                    ]),
-                    IndexExpr e => Whole([
-                        .. Set(e.Target, Level.Atom),
-                        .. Fence("[", (this with { IsSmall = true }).Set(e.Index), "]"),
-                    ]),
-                    CallExpr e => Call(e),
-                    PipeExpr e =>
-                    [
-                        .. Set(e.Value, Level.Pipe),
-                        Operator("|>"),
-                        .. e.Call.Arguments.Count == 0 ? Callee(e.Call) : Named(e.Call),
-                    ],
-                    LambdaExpr e =>
-                    [
-                        .. Listed(e.Parameters.Select(name => Symbols.Name(name.Name)), Words.Language.Separator()),
-                        Operator("->"),
-                        .. Set(e.Body),
-                    ],
-                    _ => throw new System.Diagnostics.UnreachableException(),
-                }
+            LevelOf(expr) < least ? Fence("(", Set(expr), ")")
+            : Source.Marked?.Contains(expr) == true
+                ? (this with { Source = Source with { Marked = null } })
+                    .Set(expr)
+                    .ConvertAll(box => box with { Tone = Source.Tone })
+            : expr switch
+            {
+                NumberExpr e => Symbols.Number(e, Words.Language),
+                TruthExpr e => Symbols.Word(Words.Keyword(e.Value ? "true" : "false")),
+                NameExpr e => Symbols.Name(e.Name, Source.Links?.Invoke(e.Name)),
+                UnaryExpr { Sign: "not" } e => [Word("not"), .. Set(e.Operand, Level.Pipe)],
+                UnaryExpr e => [new Sign("−", Role.Tight), .. Operand(e.Operand, LevelOf(e.Operand) < Level.Power)],
+                BinaryExpr { Sign: "^" } e => Raise(e),
+                BinaryExpr { Sign: "/" } e => Divide(e),
+                BinaryExpr e => [.. Set(e.Left, LevelOf(e)), Operator(e.Sign), .. Operand(e.Right, BracketsRight(e))],
+                CompareExpr e =>
+                [
+                    .. e.Operands.SelectMany(
+                        (operand, at) =>
+                            (List<Box>)
+                                [.. e.Signs.Skip(at - 1).Take(Math.Min(at, 1)).Select(Operator), .. Set(operand, Level.Pipe)]
+                    ),
+                ],
+                IfExpr e => Choose(e),
+                MatchExpr e => Choose(e),
+                ListExpr e => Fence("[", Listed(e.Items.Select(item => Set(item)), ";"), "]"),
+                RecordExpr e => Fence("{", Listed(e.Fields.Select(Argument), ";"), "}"),
+                FieldExpr e => Whole([
+                    .. Set(e.Target, Level.Atom),
+                    new Sign(".", Role.Tight),
+                    .. Symbols.Name(
+                        e.Field.Name,
+                        e.Target is NameExpr owner ? Source.Links?.Invoke($"{owner.Name}.{e.Field.Name}") : null
+                    ),
+                ]),
+                IndexExpr e => Whole([
+                    .. Set(e.Target, Level.Atom),
+                    .. Fence("[", (this with { IsSmall = true }).Set(e.Index), "]"),
+                ]),
+                CallExpr e => Call(e),
+                PipeExpr e =>
+                [
+                    .. Set(e.Value, Level.Pipe),
+                    Operator("|>"),
+                    .. e.Call.Arguments.Count == 0 ? Callee(e.Call) : Named(e.Call),
+                ],
+                LambdaExpr e =>
+                [
+                    .. Listed(e.Parameters.Select(name => Symbols.Name(name.Name)), Words.Language.Separator()),
+                    Operator("->"),
+                    .. Set(e.Body),
+                ],
+                _ => throw new System.Diagnostics.UnreachableException(),
+            }
         );
 
     private static List<Box> Listed(IEnumerable<List<Box>> items, string separator) =>
@@ -153,7 +156,7 @@ internal sealed record Typesetter(Words Words, double Room, Func<string, Target?
         return Fits(drawn) ? [drawn] : [.. Callee(call), .. Fence("(", inner, ")")];
     }
 
-    private List<Box> Callee(CallExpr call) => Symbols.Name(call.Callee.Name, Links?.Invoke(call.Callee.Name + "("));
+    private List<Box> Callee(CallExpr call) => Symbols.Name(call.Callee.Name, Source.Links?.Invoke(call.Callee.Name + "("));
 
     private List<Box> Named(CallExpr call)
     {

@@ -13,6 +13,10 @@ internal static class OfficeMath
         Recursion.Guard<List<OpenXmlElement>>(() =>
             box switch
             {
+                { Tone: not Layout.Tone.Neutral } =>
+                [
+                    Edited(new M.Box(new M.Base(Of(new Group([box with { Tone = Layout.Tone.Neutral }])))), box.Tone),
+                ],
                 Symbol { IsItalic: true } symbol => [Run(symbol.Text)],
                 Symbol symbol => [Upright(symbol.Text)],
                 Digits digits =>
@@ -62,6 +66,16 @@ internal static class OfficeMath
         }
 
         return joined;
+    }
+
+    private static M.Box Edited(M.Box part, Layout.Tone tone)
+    {
+        foreach (var run in part.Descendants<M.Run>())
+        {
+            (run.RunProperties ??= WordText.MathFont()).Append(WordText.Redline(tone));
+        }
+
+        return part;
     }
 
     private static M.Run Run(string text) => new(Text(text));

@@ -36,7 +36,7 @@ internal sealed class WordBody
     /// <summary>Word has its own indentation for the space that opens a line.</summary>
     private static Paragraph Formula(Box line, Measure measure)
     {
-        var boxes = line is Group group ? group.Boxes : [line];
+        var boxes = line.Parts;
         var lead = boxes.TakeWhile(box => box is Gap or Blank).ToList();
         return Paragraph(
             "Formula",
@@ -116,6 +116,8 @@ internal sealed class WordBody
         {
             Plain words => [WordText.Run(words.Text)],
             Strong words => [WordText.Bold(words.Text, words.Tone)],
+            Edited words => [WordText.Run(words.Text, WordText.Redline(words.Tone))],
+            NewLine => [new Run(new Break())],
             Code code => [WordText.Styled(code.Text, "Code")],
             Link link => [new Hyperlink(Of(link.Content, measure)) { Anchor = "_b" + Bookmark(link.Anchor) }],
 

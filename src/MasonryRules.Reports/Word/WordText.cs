@@ -37,6 +37,11 @@ internal static class WordText
 
     public static Run Bold(string text, Tone tone) => Run(text, new Bold(), new Color { Val = Colour(tone) });
 
+    public static OpenXmlElement[] Redline(Tone tone) =>
+        tone == Tone.Bad
+            ? [new Strike(), new Color { Val = Colour(tone) }]
+            : [new Color { Val = Colour(tone) }, new Underline { Val = UnderlineValues.Single }];
+
     public static RunProperties MathFont() => new(new RunFonts { Ascii = "Cambria Math", HighAnsi = "Cambria Math" });
 
     public static IEnumerable<Run> Track(Bar bar)

@@ -29,29 +29,42 @@ internal static class Dependencies
         return [.. shared.Where(declaration => provision is null || names.Contains(declaration.Name))];
     }
 
+    /// <summary>Every name in a statement's own types and formulas.</summary>
+    public static IEnumerable<string> Mentions(Statement statement) =>
+        statement is SharedInput shared
+            ? [shared.From.Name]
+            : Types(statement).SelectMany(Mentions).Concat(Formulas(statement).SelectMany(formula => formula.Names()));
+
+    public static IEnumerable<Expr> Formulas(Statement statement) =>
+        (
+            statement switch
+            {
+                InputStatement input => [input.Default, input.Where],
+                StepStatement step => [step.Body, step.When],
+                FunctionStatement function => [function.Body],
+                CaveatStatement caveat => [caveat.When],
+                _ => (Expr?[])[],
+            }
+        ).OfType<Expr>();
+
     /// <summary>Its statements, and the inputs that it shares with provisions of the same edition.</summary>
     private static IEnumerable<Statement> Written(Edition edition, Provision provision) =>
         provision.Syntax.Body.Concat(
-            provision.Signature.Inputs.Select(input => input.Syntax).Where(input => edition.Files.Contains(input.Span.Source))
+            provision
+                .Signature.Inputs.Select(input => input.Syntax)
+                .Where(input => edition.Lineage.Any(each => each.Files.Contains(input.Span.Source)))
         );
 
-    private static IEnumerable<string> Mentions(Statement statement) =>
+    private static IEnumerable<TypeSyntax?> Types(Statement statement) =>
         statement switch
         {
-            InputStatement input => [.. Mentions(input.Type), .. Mentions(input.Default), .. Mentions(input.Where)],
-            StepStatement step => [.. Mentions(step.Type), .. Mentions(step.Body), .. Mentions(step.When)],
-            FunctionStatement function =>
-            [
-                .. function.Parameters.SelectMany(parameter => Mentions(parameter.Type)),
-                .. Mentions(function.Body),
-            ],
-            TableStatement table => [.. table.Keys.SelectMany(key => Mentions(key.Type)), .. Mentions(table.Result)],
-            CaveatStatement caveat => Mentions(caveat.When),
-            RecordStatement record => record.Fields.SelectMany(Mentions),
+            InputStatement input => [input.Type],
+            StepStatement step => [step.Type],
+            FunctionStatement function => [.. function.Parameters.Select(parameter => parameter.Type), function.Type],
+            TableStatement table => [.. table.Keys.Select(key => key.Type), table.Result],
+            RecordStatement record => [new RecordTypeSyntax(record.Fields, record.Span)],
             _ => [],
         };
-
-    private static IEnumerable<string> Mentions(Expr? formula) => formula?.Names() ?? [];
 
     private static IEnumerable<string> Mentions(TypeSyntax? type) =>
         type switch

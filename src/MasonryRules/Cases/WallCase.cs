@@ -83,6 +83,9 @@ public sealed class WallCase
     /// <param name="mark">How to read a number whose mark could be either kind.</param>
     public WallCase With(DecimalMark mark) => new(ProvisionText, Title, Inputs, Overrides, mark) { Claims = Claims };
 
+    internal WallCase With(TypedRecord inputs, IReadOnlyList<TypedField> overrides) =>
+        new(ProvisionText, Title, inputs, overrides, Mark);
+
     internal static WallCase Stored(TypedText provision, TypedRecord inputs) =>
         new(provision, null, inputs, [], DecimalMark.Point);
 

@@ -7,7 +7,7 @@ namespace MasonryRules.Checking;
 // Calls of functions, tables and provisions.
 internal sealed partial class Binder
 {
-    private static IReadOnlyList<string> ParameterNames(Declaration callable) =>
+    public static IReadOnlyList<string> ParameterNames(Declaration callable) =>
         callable switch
         {
             FunctionStatement function => [.. function.Parameters.Select(parameter => parameter.Id.Name)],

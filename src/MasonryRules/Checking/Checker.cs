@@ -1,3 +1,4 @@
+using MasonryRules.Amending;
 using MasonryRules.Diagnostics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
@@ -50,23 +51,41 @@ internal sealed class Checker
         var errors = new List<Diagnostic>();
         var statements = files.SelectMany(file => RuleParser.Parse(file, errors, withExamples)).ToList();
         var code = CodeLine(files, statements, errors);
-        var checker = new Checker(code?.Name ?? "", statements, find ?? UsedEditions.None, errors);
-        checker.CheckShared();
+        find ??= UsedEditions.None;
+        if (code?.Amends is not { } amended)
+        {
+            errors.AddRange(
+                Amendment
+                    .Among(statements)
+                    .Select(statement => Messages.NotAnAmendment(statement.Keyword).At(statement.Span))
+                    .Take(code is null ? 0 : int.MaxValue)
+            );
+            return Check(code, files, statements, null, withExamples, find, errors) ?? new(InReadingOrder(errors));
+        }
+
+        // With no parent, every inherited name would be reported as unknown.
+        var parent = find(amended.Text, amended.Span);
+        if (!parent.IsOk)
+        {
+            return new(InReadingOrder([.. errors, .. parent.Errors]));
+        }
+
+        var amendment = new Amendment(parent.Value, statements, errors);
         errors.AddRange(
             statements
-                .OfType<CaveatStatement>()
-                .Where(caveat => caveat.When is not null)
-                .Select(caveat => Messages.ConditionOutsideProvision().At(caveat.When!.Span))
+                .OfType<ProvisionStatement>()
+                .SelectMany(provision => provision.Body.OfType<RecitedStatement>())
+                .Select(cite => Messages.NotInherited(cite.Id.Name, amended.Text, []).At(cite.Span))
         );
-        var provisions = checker
-            .Provisions.All.OfType<ProvisionStatement>()
-            .Select(checker.Provision)
-            .OfType<Provision>()
-            .ToList();
-        var examples = withExamples ? ExampleChecker.Check(checker, statements.OfType<ExampleStatement>()) : [];
-        return errors.Count == 0
-            ? new(new Edition(code!, files, statements, provisions, examples, checker.used.All))
-            : new(InReadingOrder(errors));
+        return Check(code, files, amendment.Statements, parent.Value, withExamples, find, errors)
+            ?? new(InReadingOrder([.. amendment.Blame(errors, amended.Span)]));
+    }
+
+    /// <summary>An edition with other statements in place of its own, and no examples.</summary>
+    public static Result<Edition> Recheck(Edition edition, IReadOnlyList<Statement> statements, EditionFinder find)
+    {
+        var errors = new List<Diagnostic>();
+        return Check(edition.Code, edition.Files, statements, edition.Parent, withExamples: false, find, errors) ?? new(errors);
     }
 
     public Step? Constant(StepStatement statement) =>
@@ -96,13 +115,53 @@ internal sealed class Checker
         return type.Depth <= Limits.Nesting && Agenda.Spend(type.Size, at) ? type : RuleType.Unknown;
     }
 
+    /// <summary>Null when there are errors.</summary>
+    private static Result<Edition>? Check(
+        CodeStatement? code,
+        IReadOnlyList<SourceText> files,
+        IReadOnlyList<Statement> statements,
+        Edition? parent,
+        bool withExamples,
+        EditionFinder find,
+        List<Diagnostic> errors
+    )
+    {
+        var checker = new Checker(code?.Name ?? "", statements, find, errors);
+        checker.CheckShared();
+        errors.AddRange(
+            statements
+                .OfType<CaveatStatement>()
+                .Where(caveat => caveat.When is not null)
+                .Select(caveat => Messages.ConditionOutsideProvision().At(caveat.When!.Span))
+        );
+        var provisions = checker
+            .Provisions.All.OfType<ProvisionStatement>()
+            .Select(checker.Provision)
+            .OfType<Provision>()
+            .ToList();
+        var examples = withExamples ? ExampleChecker.Check(checker, statements.OfType<ExampleStatement>()) : [];
+        return errors.Count > 0
+            ? null
+            : new(
+                new Edition(
+                    code!,
+                    files,
+                    statements,
+                    provisions,
+                    examples,
+                    checker.used.All,
+                    parent,
+                    checker
+                        .Callables.All.OfType<TableStatement>()
+                        .ToDictionary(table => table.Name, table => checker.Table(table)!)
+                )
+            );
+    }
+
     private static CodeStatement? CodeLine(IReadOnlyList<SourceText> files, List<Statement> statements, List<Diagnostic> errors)
     {
         var lines = statements.OfType<CodeStatement>().ToList();
         errors.AddRange(lines.Skip(1).Select(line => Messages.SecondCodeLine(lines[0].Span.Place).At(line.Span)));
-        errors.AddRange(
-            lines.Where(line => line.Amends is not null).Select(line => Messages.NoAmendments().At(line.Amends!.Span))
-        );
         if (!statements.Any(statement => statement.Keyword == "code"))
         {
             errors.Add(Messages.NoCodeLine().At(new Span(files[0], 0, 0)));

@@ -6,7 +6,8 @@ namespace MasonryRules.Checking;
 
 /// <summary>
 /// An edition of a code with no error in it. Immutable, like all that it holds. <paramref name="Used"/> are the other
-/// editions that it draws on.
+/// editions that it draws on. The <paramref name="Statements"/> of one that amends a <paramref name="Parent"/> include
+/// what it inherits.
 /// </summary>
 internal sealed record Edition(
     CodeStatement Code,
@@ -14,21 +15,58 @@ internal sealed record Edition(
     IReadOnlyList<Statement> Statements,
     IReadOnlyList<Provision> Provisions,
     IReadOnlyList<Example> Examples,
-    IReadOnlyList<Edition> Used
+    IReadOnlyList<Edition> Used,
+    Edition? Parent,
+    IReadOnlyDictionary<string, Table> Tables
 )
 {
     public string Name => Code.Name;
 
     public IReadOnlyList<string> Sources { get; } =
-    [.. Statements.OfType<SourceStatement>().Select(source => source.Title).Union(Used.SelectMany(other => other.Sources))];
+    [
+        .. Statements
+            .OfType<SourceStatement>()
+            .Select(source => source.Title)
+            .Union(Parent?.Sources ?? [])
+            .Union(Used.SelectMany(other => other.Sources)),
+    ];
 
     public IReadOnlyList<Phrase> Caveats { get; } = [.. Statements.OfType<CaveatStatement>().Select(caveat => caveat.Text)];
+
+    /// <summary>Itself, then the edition that it amends, and so on.</summary>
+    public IEnumerable<Edition> Lineage
+    {
+        get
+        {
+            for (var each = this; each is not null; each = each.Parent)
+            {
+                yield return each;
+            }
+        }
+    }
+
+    /// <summary>Itself and every edition whose files it rests on.</summary>
+    public IEnumerable<Edition> WithOthers =>
+        Lineage.Concat(Used.SelectMany(other => other.Lineage)).DistinctBy(each => each.Name);
+
+    /// <summary>The edition that a file belongs to; null if it is none of these.</summary>
+    public Edition? OwnerOf(SourceText file) => WithOthers.FirstOrDefault(each => each.Files.Contains(file));
+
+    /// <summary>The name of the edition in which a rule is written.</summary>
+    public string OriginOf(Statement rule) => (OwnerOf(rule.Span.Source) ?? this).Name;
+
+    /// <summary>A rule's clause. In an amendment it says which edition the rule comes from, after the one that renumbered it, if any.</summary>
+    public string? Cite(Statement rule) =>
+        Parent is null ? rule.Clause
+        : rule.Recited is { } at && OwnerOf(at.Source)?.Name is { } later && later != OriginOf(rule)
+            ? $"{rule.Clause} ({later} ← {OriginOf(rule)})"
+        : $"{rule.Clause} ({OriginOf(rule)})".TrimStart();
 
     public Provision? Find(string provision) => Provisions.FirstOrDefault(each => each.Name == provision);
 
     /// <summary>A file's name with no folder. One of another edition has that edition's name before it.</summary>
     public string NameOf(SourceText file) =>
-        Used.FirstOrDefault(other => other.Files.Contains(file)) is { } owner ? $"{owner.Name}/{file.Name}" : file.Name;
+        OwnerOf(file) is { } owner && owner.Name != Name ? $"{owner.Name}/{file.Name}" : file.Name;
 }
 
 /// <param name="Edition">The name of its edition.</param>

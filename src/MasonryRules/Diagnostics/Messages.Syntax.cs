@@ -183,15 +183,6 @@ internal static partial class Messages
             "Escriba (match ... ) alrededor del interior."
         );
 
-    public static Problem NoAmendments() =>
-        new(
-            115,
-            "This version cannot read amendments ('amends', 'amend', 'repeal').",
-            "Esta versión no lee enmiendas ('amends', 'amend', 'repeal').",
-            "Copy the edition's folder, change the edition in its 'code' line, and edit the copy.",
-            "Copie la carpeta de la edición, cambie la edición en su línea 'code' y edite la copia."
-        );
-
     public static Problem MixedChain() =>
         new(
             116,

@@ -29,6 +29,26 @@ internal static class Spelling
         return best;
     }
 
+    /// <summary>
+    /// Whether one name is more likely a slip for another than a name of its own. Symbols differ by a letter all the
+    /// time (<c>f_k</c>, <c>f_d</c>), so only their case and underscores count; a word may be one letter out.
+    /// </summary>
+    public static bool IsSlipFor(string name, string other)
+    {
+        var (words, others) = (name.ToUpperInvariant().Split('_'), other.ToUpperInvariant().Split('_'));
+        return name != other
+            && (
+                string.Concat(words) == string.Concat(others)
+                || (
+                    words.Length == others.Length
+                    && words.Zip(others).Where(pair => pair.First != pair.Second).ToList() is [var (one, two)]
+                    && Math.Max(one.Length, two.Length) >= 4
+                    && !(one + two).Any(char.IsAsciiDigit)
+                    && Distance(one, two) == 1
+                )
+            );
+    }
+
     /// <summary>The exact name, or else the only one that differs from it by case alone.</summary>
     public static string? Match(string name, IReadOnlyCollection<string> candidates) =>
         candidates.Contains(name) ? name

@@ -20,12 +20,21 @@ internal sealed class EditionFolder
             .ToList();
         var sources = read.Where(file => file.IsOk).Select(file => file.Value).ToList();
         var errors = read.SelectMany(file => file.Errors).ToList();
-        Name = sources
+        var code = sources
             .Where(source => source.Text.Contains("edition", StringComparison.Ordinal))
             .Select(RuleParser.FindCodeLine)
-            .FirstOrDefault(line => line is not null)
-            ?.Name;
-        uses = new(() => [.. sources.SelectMany(RuleParser.FindUses).Select(use => use.Edition.Text).Distinct()]);
+            .FirstOrDefault(line => line is not null);
+        (Name, Amends) = (code?.Name, code?.Amends?.Text);
+        uses = new(() =>
+            [
+                .. sources
+                    .SelectMany(RuleParser.FindUses)
+                    .Select(use => use.Edition.Text)
+                    .Append(Amends)
+                    .OfType<string>()
+                    .Distinct(),
+            ]
+        );
         whole = new(() => errors.Count > 0 ? new(errors) : Checker.Check(sources, withExamples: true, finder(this)));
 
         // Examples can be half an edition's text. Once anything is wrong, though, all of it is reported.
@@ -48,7 +57,9 @@ internal sealed class EditionFolder
     /// <summary><c>code@edition</c>, or null when no file has a readable <c>code</c> line.</summary>
     public string? Name { get; }
 
-    /// <summary>The editions that its <c>use</c> lines name.</summary>
+    public string? Amends { get; }
+
+    /// <summary>The editions that it amends or uses.</summary>
     public IReadOnlyList<string> Uses => uses.Value;
 
     public Result<Edition> Edition => whole.Value;

@@ -123,8 +123,12 @@ public sealed class RuleLibrary
                 : new(Messages.UnknownEdition(name, [.. Editions.Union(beneath?.Value.Editions ?? [])]).At(at));
         }
 
-        return Reaches(name, user.Name)
-            ? new(Messages.EditionLoop(user.Name!, name).At(at))
+        return Route(name, user.Name) is { } loop
+            ? new(
+                (user.Amends == name ? Messages.AmendmentLoop([user.Name!, .. loop]) : Messages.EditionLoop(user.Name!, name)).At(
+                    at
+                )
+            )
             : Explained(Recursion.Guard(() => FindEdition(name, at, withExamples: false)));
 
         Result<Edition> Explained(Result<Edition> used) =>
@@ -132,18 +136,24 @@ public sealed class RuleLibrary
     }
 
     /// <summary>Asked before an edition is checked, since two that wait for each other would never finish.</summary>
-    private bool Reaches(string from, string? target)
+    private List<string>? Route(string from, string? target)
     {
-        var (seen, pending) = (new HashSet<string> { from }, new Stack<string>([from]));
+        var (before, pending) = (new Dictionary<string, string?> { [from] = null }, new Stack<string>([from]));
         while (pending.TryPop(out var name) && name != target)
         {
-            foreach (var used in Copies(name).Take(1).SelectMany(folder => folder.Uses).Where(seen.Add))
+            foreach (var used in Copies(name).Take(1).SelectMany(folder => folder.Uses).Where(used => before.TryAdd(used, name)))
             {
                 pending.Push(used);
             }
         }
 
-        return target is not null && seen.Contains(target);
+        var route = new List<string>();
+        for (var name = target; name is not null && before.ContainsKey(name); name = before[name])
+        {
+            route.Insert(0, name);
+        }
+
+        return route.Count == 0 ? null : route;
     }
 
     internal sealed record Found(Edition Edition, Provision Provision);

@@ -152,7 +152,7 @@ internal sealed class Comparison
         (name == "steps" && stored[name] is TypedList)
         || (name == "place" && !sameRules)
         || (name is "rounds" or "body" && TextOf(now, "kind") == "root")
-        || (stored[name] is null && at.Member.Length > 0 && at.Section == "steps" && Later.Contains(name));
+        || (stored[name] is null && at.Section == "steps" && Later.Contains(name));
 
     private Difference? First(Difference at, string name, TypedRecord stored, TypedRecord now, bool keyed) =>
         First(at with { Stored = State(stored[name], stored, name), Now = State(now[name], now, name) }, keyed ? "" : name);

@@ -7,8 +7,9 @@ internal sealed class Blocks
 {
     public static readonly IReadOnlyList<string> InExample = ["given", "expect", "printed"];
 
-    private static readonly string[] InFile = ["code", "source", "caveat", "use", "type", "table", "let"];
+    private static readonly string[] InFile = ["code", "source", "caveat", "use", "type", "table", "let", "repeal"];
     private static readonly string[] InProvision = ["input", "let", "check", "require", "caveat"];
+    private static readonly string[] InAmend = [.. InProvision, "repeal"];
 
     private readonly List<Diagnostic> errors;
     private readonly List<Statement> file = [];
@@ -48,11 +49,16 @@ internal sealed class Blocks
         carried = statement is CiteStatement ? statement.Description : Phrase.None;
         switch (statement)
         {
-            case CiteStatement cite when head is null:
-                fileClause = cite.Text;
-                break;
             case CiteStatement cite:
-                blockClause = cite.Text;
+                (fileClause, blockClause) = head is null ? (cite.Text, blockClause) : (fileClause, cite.Text);
+                (head is null or ExampleStatement ? file : body).AddRange(
+                    cite.For.Select(name => new RecitedStatement(name)
+                    {
+                        Keyword = "for",
+                        Span = name.Span,
+                        Clause = cite.Text,
+                    })
+                );
                 break;
             case EndStatement when head is null:
                 errors.Add(Messages.StrayEnd().At(statement.Span));
@@ -75,6 +81,7 @@ internal sealed class Blocks
         var allowed =
             head is null ? InFile
             : head.Keyword == "example" ? InExample
+            : head.Keyword == "amend" ? InAmend
             : InProvision;
         var fits = allowed.Contains(statement.Keyword) && (head is null || statement is not FunctionStatement);
         if (fits || statement is BrokenStatement || head is BrokenStatement)
@@ -95,7 +102,7 @@ internal sealed class Blocks
                 )
                 .At(statement.Span)
         );
-        if (home is null)
+        if (home is null && statement.Keyword != "repeal")
         {
             file.Add(statement);
         }
@@ -117,6 +124,7 @@ internal sealed class Blocks
             head switch
             {
                 ProvisionStatement provision => provision with { Body = body },
+                AmendStatement amend => amend with { Body = body },
                 ExampleStatement example => example with { Body = body, Clause = blockClause ?? example.Clause },
                 _ => head,
             }

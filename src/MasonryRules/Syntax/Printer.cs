@@ -12,6 +12,7 @@ internal sealed class Printer
     private readonly StringBuilder text = new();
     private readonly bool asRule;
     private readonly Language language;
+    private IReadOnlySet<Expr>? marked;
 
     private Printer(bool asRule, Language language = Language.English) => (this.asRule, this.language) = (asRule, language);
 
@@ -21,9 +22,11 @@ internal sealed class Printer
     /// <summary>As a hand calculation writes it, <c>12 cm / 50</c>, with <see cref="Glue"/> before each unit.</summary>
     public static string Page(Expr expr) => Page(expr, Language.English);
 
-    /// <summary>Spanish has a decimal comma, and so a semicolon between arguments.</summary>
-    public static string Page(Expr expr, Language language) =>
-        new Printer(asRule: false, language).Write(expr, Level.Open).text.ToString();
+    /// <summary>Spanish has a decimal comma, and so a semicolon between arguments. Parts that are marked stand between « and ».</summary>
+    public static string Page(Expr expr, Language language, IReadOnlySet<Expr>? marked = null) =>
+        new Printer(asRule: false, language) { marked = marked }
+            .Write(expr, Level.Open)
+            .text.ToString();
 
     /// <summary>As <see cref="Page(Expr)"/>, with ordinary spaces.</summary>
     public static string Plain(Expr expr) => Page(expr).Replace(Glue, ' ');
@@ -54,6 +57,7 @@ internal sealed class Printer
     private Printer Write(Expr expr, Level least) =>
         !Recursion.HasRoom ? WriteOnFreshStack(expr, least)
         : LevelOf(expr) < least ? Bracket(expr, true)
+        : marked?.Contains(expr) == true ? Put($"«{Page(expr, language)}»")
         : expr switch
         {
             NumberExpr e => Put(

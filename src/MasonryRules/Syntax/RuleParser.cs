@@ -71,6 +71,7 @@ internal static class RuleParser
             TokenKind.Keyword => Keywords.Openers.Contains(token.Text)
                 && next?.Is(":") != true
                 && (token.StartsLine || CanEnd(previous)),
+            TokenKind.Name when previous.Is("repeal") => false,
             TokenKind.Name when token.Text is "source" or "caveat" => next?.Kind == TokenKind.Text
                 || (token.StartsLine && next?.Kind == TokenKind.Bad),
             TokenKind.Name when token.Text is "code" => next?.Kind is TokenKind.Name or TokenKind.Number

@@ -13,6 +13,9 @@ internal abstract record Statement
     public Phrase Description { get; init; } = Phrase.None;
 
     public string? Clause { get; init; }
+
+    /// <summary>Where a later edition gave it that clause, if one did.</summary>
+    public Span? Recited { get; init; }
 }
 
 /// <summary>A statement that gives something a name.</summary>
@@ -33,7 +36,20 @@ internal sealed record CaveatStatement(Phrase Text, Expr? When) : Statement;
 /// <summary>A provision of another edition, which this one may call by its name.</summary>
 internal sealed record UseStatement(NameExpr Id, Token Edition) : Declaration(Id);
 
-internal sealed record CiteStatement(string Text) : Statement;
+/// <summary>In an amendment, <paramref name="For"/> are the inherited rules that take this clause too.</summary>
+internal sealed record CiteStatement(string Text, IReadOnlyList<NameExpr> For) : Statement;
+
+/// <summary>An inherited rule that is given a new clause. <see cref="Blocks"/> makes one for each name after <c>for</c>.</summary>
+internal sealed record RecitedStatement(NameExpr Id) : Statement;
+
+/// <summary>The changes to one inherited provision.</summary>
+internal sealed record AmendStatement(NameExpr Id, IReadOnlyList<Statement> Body) : Declaration(Id);
+
+/// <summary><paramref name="Kind"/> is the keyword of what is withdrawn, when its name alone is not enough.</summary>
+internal sealed record RepealStatement(string? Kind, IReadOnlyList<NameExpr> Names) : Statement;
+
+/// <summary>Withdraws the inherited caveat that starts with some words.</summary>
+internal sealed record CaveatRepeal(string Words) : Statement;
 
 internal sealed record EndStatement : Statement;
 

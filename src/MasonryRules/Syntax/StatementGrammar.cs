@@ -32,6 +32,20 @@ internal static class StatementGrammar
         from provision in Identifier
         select new UseStatement(provision, edition);
 
+    private static readonly Parser<Statement> Cite =
+        from text in Quoted
+        from names in Maybe("for").Then(_ => Identifier.Separated(Maybe(","))).OrNull()
+        select new CiteStatement(text.Text, names ?? []);
+
+    private static readonly Parser<Statement> Repeal = Maybe("caveat")
+        .Then(_ => Quoted)
+        .Select(Statement (text) => new CaveatRepeal(text.Text))
+        .Or(
+            from kind in OneOf("provision", "input", "let", "check", "require", "type", "table").OrNull()
+            from names in Identifier.Separated(Maybe(","))
+            select new RepealStatement(kind?.Text, names)
+        );
+
     private static readonly Parser<Statement> SharedInputs =
         from names in Identifier.Separated(Maybe(","))
         from word in names.Count == 1 ? Maybe("from") : Must("from")
@@ -108,7 +122,9 @@ internal static class StatementGrammar
         ["source"] = Quoted.Select(text => new SourceStatement(text.Text)),
         ["caveat"] = Caveat,
         ["use"] = Use,
-        ["cite"] = Quoted.Select(text => new CiteStatement(text.Text)),
+        ["cite"] = Cite,
+        ["amend"] = Identifier.Select(name => new AmendStatement(name, [])),
+        ["repeal"] = Repeal,
         ["type"] = Type,
         ["table"] = TableGrammar.Table,
         ["provision"] = Identifier.Select(name => new ProvisionStatement(name, [])),

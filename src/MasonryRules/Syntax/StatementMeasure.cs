@@ -34,11 +34,6 @@ internal static class StatementMeasure
 
     public static Diagnostic? Refuse(IReadOnlyList<Token> tokens)
     {
-        if (tokens[0].Is("amend") || tokens[0].Is("repeal"))
-        {
-            return Messages.NoAmendments().At(tokens[0].Span);
-        }
-
         var outer = new Stack<Level>();
         var level = new Level(0);
 

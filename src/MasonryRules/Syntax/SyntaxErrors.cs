@@ -8,9 +8,7 @@ internal static class SyntaxErrors
 {
     /// <summary>The keyword that a word is, or is a misspelling of.</summary>
     public static string? IntendedKeyword(Token word) =>
-        word.Is("amend") || StatementGrammar.Openers.Contains(word.Text)
-            ? word.Text
-            : Spelling.Nearest(word.Text, StatementGrammar.Openers);
+        StatementGrammar.Openers.Contains(word.Text) ? word.Text : Spelling.Nearest(word.Text, StatementGrammar.Openers);
 
     public static Diagnostic NoKeyword(IReadOnlyList<Token> tokens) =>
         (

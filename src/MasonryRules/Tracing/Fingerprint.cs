@@ -15,11 +15,11 @@ internal static class Fingerprint
     public static string Of(IEnumerable<HashedFile> files) =>
         Hash(string.Concat(files.Select(file => $"{file.Sha256}  {file.Name}\n")));
 
-    /// <summary>An edition's files and those of the editions that it uses, in order of name.</summary>
+    /// <summary>An edition's files and those of the editions that it amends or uses, in order of name.</summary>
     public static IReadOnlyList<HashedFile> Hashes(Edition edition) =>
         [
             .. edition
-                .Files.Concat(edition.Used.SelectMany(other => other.Files))
+                .WithOthers.SelectMany(each => each.Files)
                 .Select(file => new HashedFile(edition.NameOf(file), Hash(file.Text)))
                 .OrderBy(file => file.Name, StringComparer.Ordinal),
         ];

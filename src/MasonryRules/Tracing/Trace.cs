@@ -22,6 +22,7 @@ public sealed class Trace
             .. edition
                 .Used.Where(other => derivations.Exists(each => each.Provision.Edition == other.Name))
                 .Prepend(edition)
+                .SelectMany(each => each.Lineage)
                 .SelectMany(each => TraceCaveat.All(each.Caveats, each.Name == edition.Name ? null : each.Name))
                 .Concat(
                     derivations.SelectMany(each => TraceCaveat.All(each.Caveats, each.Path == "" ? null : each.Provision.Name))

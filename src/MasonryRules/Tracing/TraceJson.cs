@@ -78,6 +78,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
             .Put("kind", step.Syntax.Keyword)
             .Put("description", step.Syntax.Description.In(language))
             .Put("clause", step.Clause)
+            .Put("edition", trace.Edition.OriginOf(step.Syntax))
             .Object("place", _ =>
                 json.Put("file", trace.Edition.NameOf(place.Source)).Put("line", place.Line).Put("column", place.Column)
             )

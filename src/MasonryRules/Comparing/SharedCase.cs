@@ -1,0 +1,60 @@
+using MasonryRules.Cases;
+using MasonryRules.Diagnostics;
+using MasonryRules.Values;
+
+namespace MasonryRules.Comparing;
+
+/// <summary>One case for two provisions. An input or field that only one of them takes goes to that one.</summary>
+internal sealed class SharedCase(WallCase wall, Side old, Side @new)
+{
+    private readonly RuleType[] both = [old.Only!.Signature.AsRecord(), @new.Only!.Signature.AsRecord()];
+
+    /// <summary>The case run under one side, or under a mixture of the two. It adds the paths that were left out to <paramref name="unused"/>.</summary>
+    public Result<Trace> Run(Side side, ISet<string>? unused = null)
+    {
+        var type = side.Only!.Signature.AsRecord();
+        bool Keeps(IReadOnlyList<string> path)
+        {
+            var keeps = Takes(type, path) || !both.Any(each => Takes(each, path));
+            unused?.UnionWith(keeps ? [] : [Paths.Join(path.Where(part => Paths.Offset(part) < 0))]);
+            return keeps;
+        }
+
+        var own = wall.With(
+            (TypedRecord)Only(wall.Inputs, [], Keeps),
+            [.. wall.Overrides.Where(given => Keeps(Paths.Split(given.Name)))]
+        );
+        return CaseRunner.Run(side.Edition, side.Only, own);
+    }
+
+    private static Typed Only(Typed typed, IReadOnlyList<string> path, Func<IReadOnlyList<string>, bool> keeps) =>
+        typed switch
+        {
+            TypedRecord record => record with
+            {
+                Fields =
+                [
+                    .. record
+                        .Fields.Where(field => keeps([.. path, field.Name.Trim()]))
+                        .Select(field => field with { Value = Only(field.Value, [.. path, field.Name.Trim()], keeps) }),
+                ],
+            },
+            TypedList list => list with
+            {
+                Items = [.. list.Items.Select(item => Only(item, [.. path, Paths.Item("", 0)], keeps))],
+            },
+            _ => typed,
+        };
+
+    private static RuleType? Follow(RuleType type, IEnumerable<string> path, bool exactly) =>
+        path.Aggregate((RuleType?)type, (whole, part) => whole switch
+            {
+                ListType list when Paths.Offset(part) >= 0 => list.Item,
+                RecordType record => record.Find((exactly ? part : Spelling.Match(part, record.Names)) ?? ""),
+                _ => null,
+            });
+
+    /// <summary>Another case of a name is matched only when neither side has the name itself: <c>h</c> of one is not <c>H</c> of the other.</summary>
+    private bool Takes(RuleType type, IReadOnlyList<string> path) =>
+        Follow(type, path, exactly: both.Any(each => Follow(each, path, exactly: true) is not null)) is not null;
+}
