@@ -47,6 +47,13 @@ public sealed class CommandTests : IDisposable
     [InlineData("list all", "has no use for 'all'")]
     [InlineData("--lang es run", "'run' necesita CASE-or-PROVISION.\n  Solución: Vea")]
     [InlineData("run wall.json b=12 --lang=es", "12 no tiene unidad, y 'b' es una longitud.")]
+    [InlineData("new wall.json --amends ntc@2023", "MR610")]
+    [InlineData("new draft --amends ntc@2024", "Did you mean 'ntc@2023'?")]
+    [InlineData("new draft --amends ntc@2023 --edition 1977", "MR611")]
+    [InlineData("diff ntc@1977 ntc@2023/shear", "MR613")]
+    [InlineData("diff ntc@1977 no/such", "no/such: error MR601")]
+    [InlineData("diff ntc@1977 .", "MR607")]
+    [InlineData("compare ntc@1977 ntc@2023", "is a whole edition")]
     [InlineData("run wall.json b = 12cm", "no spaces around '='")]
     [InlineData("run wall.json b=12cm b=17cm", "given twice")]
     [InlineData("run wal.json", "wal.json: error MR601")]
@@ -144,6 +151,33 @@ public sealed class CommandTests : IDisposable
         Assert.Contains("ntc@1977 is taken from", Run("run mine@1/p --rules mine").Output);
     }
 
+    [Fact]
+    public void Two_folders_that_hold_one_edition_show_what_an_edit_did()
+    {
+        scratch.CopyShippedRules();
+        Directory.Move(scratch.At("rules"), scratch.At("before"));
+        scratch.CopyShippedRules();
+        scratch.Write("rules/ntc/1977/code.rules", scratch.Read("rules/ntc/1977/code.rules").Replace("= 0.6", "= 0.65"));
+        string[] Changed(string sides) =>
+            [
+                .. JObject.Parse(Run($"diff {sides} --format json").Output)["changes"]!.Select(change =>
+                    $"{change["name"]} {change["kind"]}"
+                ),
+            ];
+        Assert.Equal(["F_R_reinforced changed"], Changed("before/ntc/1977 rules/ntc/1977"));
+        Assert.Equal(["F_R_reinforced changed"], Changed("before rules --edition ntc@2023"));
+        Assert.Contains("MR612", Run("diff before rules").Messages);
+    }
+
+    [Fact]
+    public void A_draft_runs_at_once_and_is_never_replaced()
+    {
+        Assert.Equal(0, Run("new rules/next --amends cirsoc103@2006").Status);
+        Assert.Contains("This is a draft", Run("run cirsoc103@next/reduction b=12cm H=2m e_c=0").Output);
+        Assert.Contains("NO CHANGE", Run("diff cirsoc103@2006 cirsoc103@next").Output);
+        Assert.Contains("MR610", Run("new rules/next --amends ntc@2023").Messages);
+    }
+
     // A line may be added to this snapshot. Removing a command or an option breaks users' scripts.
     [Fact]
     public Task Help_explains_each_command_with_examples() =>
@@ -151,9 +185,9 @@ public sealed class CommandTests : IDisposable
             "cli/help",
             string.Join(
                 "\n",
-                ((string[])["", "run", "solve", "verify", "audit", "list", "show", "lint", "test"]).Select(verb =>
-                    $"$ masonry {verb} --help\n{Run($"{verb} --help").Output}"
-                )
+                (
+                    (string[])["", "run", "solve", "verify", "audit", "new", "diff", "compare", "list", "show", "lint", "test"]
+                ).Select(verb => $"$ masonry {verb} --help\n{Run($"{verb} --help").Output}")
             )
         );
 

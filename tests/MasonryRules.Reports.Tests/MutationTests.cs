@@ -19,6 +19,8 @@ public partial class MutationTests
     private static readonly string CaseText = File.ReadAllText(Repo.Fixture("stored/1/case.json"));
     private static readonly Words English = new(Language.English);
 
+    private static readonly Comparing.Side Original = new(Pages.Pier.Edition, Pages.Pier.Derivation.Provision);
+
     private static readonly string[] Intruders =
     [
         "",
@@ -146,6 +148,14 @@ public partial class MutationTests
             )
         );
         pages += Pages.Write(Format.Html, new RulesDocument(rules, null, English, isTypeset: true).Write());
+        if (Comparing.Contrast.Of(Original, new(rules, rules.Provisions[^1]), wall.Value, null) is { IsOk: true } contrast)
+        {
+            pages +=
+                Pages.Write(Format.Text, new ContrastDocument(contrast.Value, Pages.English).Write([]))
+                + ContrastJson.Write(contrast.Value, English)
+                + Pages.Write(Format.Html, new DiffDocument(new(new(Original.Edition), new(rules)), English).Write([]));
+        }
+
         Assert.DoesNotMatch("NaN|Infinity|∞", pages);
         Assert.Equal(Verdicts.Write(result.Value.Verdict), (string?)JObject.Parse(json)["verdict"]);
         return 1;

@@ -140,6 +140,7 @@ public partial class UsersTextTests
             Of(audit.Trace),
             new AuditDocument(audit, English).Write([]),
             new RulesDocument(edition, null, English.Words, isTypeset: true).Write(),
+            new DiffDocument(new(new(Rules.Check("provision p let x = 1 end").Value), new(edition)), English.Words).Write([]),
         ];
     }
 

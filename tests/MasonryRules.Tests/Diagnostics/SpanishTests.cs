@@ -27,6 +27,7 @@ public partial class SpanishTests
         new FileNotFoundException(),
         new Invalid(new NameExpr("x")),
         Messages.NoRows().Anywhere(),
+        Messages.NoRows(),
     ];
 
     [Fact]

@@ -7,8 +7,8 @@ namespace MasonryRules.Tests.Library;
 /// <summary>What every shipped edition owes its readers.</summary>
 public class ShippedRulesTests
 {
-    /// <summary>Wind presses or sucks, and a wall may bend in double curvature.</summary>
-    private static readonly string[] Signed = ["C", "W", "e_c1"];
+    /// <summary>Wind presses or sucks, and a wall may bend either way.</summary>
+    private static readonly string[] Signed = ["C", "W", "e_c1", "M_top", "M_mid", "M_base"];
 
     public static TheoryData<string> Editions => [.. Rules.Shipped.Editions];
 
@@ -44,7 +44,11 @@ public class ShippedRulesTests
         );
         Assert.Empty(
             edition
-                .Provisions.Where(provision => !edition.Examples.Any(example => example.Provision.Name == provision.Name))
+                .Provisions.Where(provision =>
+                    !edition
+                        .Lineage.SelectMany(each => Rules.Shipped.FindEdition(each.Name).Value.Examples)
+                        .Any(example => example.Provision.Name == provision.Name)
+                )
                 .Select(provision => provision.Name)
         );
     }
