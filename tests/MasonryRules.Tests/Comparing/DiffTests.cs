@@ -202,7 +202,9 @@ public class DiffTests
             tried++;
             var changes = new Diff(new(edition), new(mutant)).Changes;
             Assert.NotEmpty(changes);
-            Assert.All(changes, change => Assert.Equal(ChangeKind.Changed, change.Kind));
+            Assert.All(changes, change =>
+                Assert.Equal(change.New is ProvisionStatement ? ChangeKind.Reworded : ChangeKind.Changed, change.Kind)
+            );
             Assert.Empty(runs.SelectMany(run => Moved(run, mutant)).Except(changes.SelectMany(change => change.Affects)));
         });
         Assert.True(tried >= 8);
