@@ -47,6 +47,9 @@ internal sealed class InputReader
 
     public IReadOnlyList<Diagnostic> Errors => errors;
 
+    /// <summary>The provision's own inputs that are missing, each with its error.</summary>
+    public List<MissingInput> Lacking { get; } = [];
+
     /// <summary>
     /// The value of one of the command's options. Null after adding the error. Its reading is kept under
     /// <paramref name="option"/>, which must be no other input's name.
@@ -156,6 +159,7 @@ internal sealed class InputReader
         foreach (var input in type.Signature!.Lacking(name => fields.ContainsKey(name) || meant.Contains(name)))
         {
             Fail(Messages.MissingInput(prefix + input.Name, input.Syntax.Description, input.Type), typed.Span);
+            Lacking.AddRange(prefix.Length == 0 ? [new(input, errors[^1])] : []);
         }
 
         return new(fields);

@@ -44,3 +44,5 @@ internal sealed record TypedNull(Span? Span) : Typed(Span);
 
 /// <summary>What was typed for a value and where. <paramref name="IsDoubtful"/> marks a number in a file whose point may have been meant for thousands.</summary>
 internal sealed record Reading(string Typed, Span? Span, bool IsDoubtful);
+
+internal sealed record MissingInput(Checking.Input Input, Diagnostic Error);

@@ -24,8 +24,9 @@ internal sealed class Admission(Frame frame)
     }
 
     /// <summary>A value made inside a rule. What is refused there has no value.</summary>
-    public Value Conform(Value value, RuleType type)
+    public Value Conform(Value value, RuleType type, bool asInput = false)
     {
+        isInput = asInput;
         var admitted = Admit(value, type, type.Written, null);
         return refusals.Count == 0 ? admitted : new NoValue(refusals[0].Reason);
     }

@@ -34,26 +34,28 @@ internal static class Arithmetic
     public static Value Arc(double ratio, Func<double, double> arc) =>
         Numbers.Compare(Math.Abs(ratio), 1) > 0 ? Reasons.BeyondOne : Number(arc(Math.Clamp(ratio, -1, 1)));
 
-    /// <summary>To a multiple of the step. 0.3 / 0.1 is a hair under 3 in binary, so near halves are first made exact.</summary>
-    public static Value Round(double number, double step, Func<double, double> toWhole)
-    {
-        if (step <= 0)
-        {
-            return Reasons.BadStep;
-        }
+    public static Value Round(double number, double step, Func<double, double> toWhole) =>
+        step <= 0 ? Reasons.BadStep : Number(ToStep(number, step, toWhole));
 
+    public static double HalfAway(double number) => Math.Round(number, MidpointRounding.AwayFromZero);
+
+    /// <summary>To a multiple of the step, or NaN. 0.3 / 0.1 is a hair under 3 in binary, so near halves are first made exact.</summary>
+    public static double ToStep(double number, double step, Func<double, double> toWhole)
+    {
         var steps = number / step;
         var half = Math.Round(steps * 2) / 2;
         var rounded = toWhole(Numbers.Same(steps, half) && Math.Abs(steps - half) < 1e-6 ? half : steps) * step;
-        return Numbers.Fits(rounded) ? new NumberValue(Numbers.Tidy(rounded)) : Reasons.TooLarge;
+        return step > 0 && Numbers.Fits(rounded) ? Numbers.Tidy(rounded) : double.NaN;
     }
 
     /// <summary>The whole number that this is, or null.</summary>
     public static double? Whole(double number) =>
         Math.Round(number) is var whole && Numbers.Same(number, whole) && Math.Abs(number - whole) < 1e-6 ? whole : null;
 
-    public static Value Between(double x, double x1, double x2, double y1, double y2) =>
-        Number(Numbers.Add(y1, (y2 - y1) * ((x - x1) / (x2 - x1))));
+    public static Value Between(double x, double x1, double x2, double y1, double y2) => Number(Along(x, x1, x2, y1, y2));
+
+    public static double Along(double x, double x1, double x2, double y1, double y2) =>
+        Numbers.Add(y1, (y2 - y1) * ((x - x1) / (x2 - x1)));
 
     public static bool Holds(Value left, string sign, Value right)
     {

@@ -59,7 +59,7 @@ internal sealed partial class Evaluator
         return total;
     }
 
-    private Term Iterate(Bound whole, IReadOnlyList<Bound> given, Lambda function, Func<Solver, double[], Value> solve)
+    private Term Iterate(Bound whole, IReadOnlyList<Bound> given, Lambda function)
     {
         var operands = EvaluateAll(given);
         if (
@@ -76,10 +76,10 @@ internal sealed partial class Evaluator
         var outcome = whole is Root ? function.Body.Type : whole.Type;
         var kept = notes;
         notes = null;
-        var solver = new Solver(x =>
+        var solver = new Iteration(x =>
             Within(locals, function.Parameters, [new NumberValue(x)], () => Work(function.Body, outcome)).Value
         );
-        var answer = solve(solver, [.. operands.Select(operand => ((NumberValue)operand.Value).Si)]);
+        var answer = solver.Solve(operands);
         notes = kept;
         if (answer is not NoValue { Kind: Absence.Blocked })
         {

@@ -96,8 +96,8 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
                 ProvisionCall b => Call(b),
                 ForEach b => new Term(Each(b), b.Type),
                 Fold b => new Term(Accumulate(b), b.Type),
-                Fixpoint b => Iterate(b, [b.Start], b.Function, (solver, given) => solver.Fixpoint(given[0])),
-                Root b => Iterate(b, [b.Low, b.High], b.Function, (solver, given) => solver.Root(given[0], given[1])),
+                Fixpoint b => Iterate(b, [b.Start], b.Function),
+                Root b => Iterate(b, [b.Low, b.High], b.Function),
                 _ => throw new System.Diagnostics.UnreachableException("A formula with an error was evaluated."),
             };
         if (term.Value is ListValue { Items.Count: > Limits.ListItems })

@@ -36,7 +36,7 @@ internal static class Operations
         ["asin"] = v => Arc(Si(v, 0), Math.Asin),
         ["acos"] = v => Arc(Si(v, 0), Math.Acos),
         ["atan"] = v => Number(Math.Atan(Si(v, 0))),
-        ["round"] = v => Round(Si(v, 0), Step(v), x => Math.Round(x, MidpointRounding.AwayFromZero)),
+        ["round"] = v => Round(Si(v, 0), Step(v), HalfAway),
         ["ceil"] = v => Round(Si(v, 0), Step(v), Math.Ceiling),
         ["floor"] = v => Round(Si(v, 0), Step(v), Math.Floor),
         ["interpolate"] = v => Lists.Interpolate(Si(v, 0), Items(v, 1), Items(v, 2)),

@@ -1,132 +1,148 @@
 using MasonryRules.Units;
-using MasonryRules.Values;
 
 namespace MasonryRules.Evaluation;
 
-/// <summary>The two bounded iterations, on a function that may have no value, with a record of every round.</summary>
-internal sealed class Solver(Func<double, Value> function)
+/// <summary>A formula of one number, which gives NaN where it has no value.</summary>
+internal interface IFormula
+{
+    /// <param name="x">The trial value.</param>
+    /// <param name="isRound">Whether it is a round of the iteration, and not a probe around its answer.</param>
+    double At(double x, bool isRound);
+}
+
+/// <summary>Why an iteration has no answer.</summary>
+internal enum Stall
+{
+    None,
+
+    /// <summary>The formula had no value in some round.</summary>
+    NoValue,
+    NoConvergence,
+    NoSignChange,
+    Jump,
+}
+
+/// <summary>The two bounded iterations. The tracing evaluator and compiled rules share them, so they allocate nothing.</summary>
+internal struct Solver<T>(T formula)
+    where T : IFormula
 {
     private const double Tolerance = 1e-10;
 
-    private readonly List<Round> rounds = [];
+    private int rounds;
 
-    public IReadOnlyList<Round> Rounds => rounds;
+    /// <summary>Set when the answer is NaN.</summary>
+    public Stall Stall { get; private set; }
 
-    public Value Fixpoint(double start)
+    public double Fixpoint(double start)
     {
         var (x, peak) = (start, Math.Abs(start));
-        while (rounds.Count < Limits.Iterations)
+        while (rounds < Limits.Iterations)
         {
-            if (Try(x) is not NumberValue next)
+            var next = Try(x);
+            if (double.IsNaN(next) || Numbers.Same(x, next, Tolerance))
             {
-                return ReferenceEquals(rounds[^1].Outcome, Reasons.TooLarge) ? Reasons.Diverges : rounds[^1].Outcome;
-            }
-
-            if (Numbers.Same(x, next.Si, Tolerance))
-            {
-                return new NumberValue(next.Si);
+                return double.IsNaN(next) ? Stop(Stall.NoValue) : next;
             }
 
             // No relative tolerance is ever met on the way to zero, so once there, try zero itself.
-            peak = Math.Max(peak, Math.Abs(next.Si));
-            x = Math.Abs(next.Si) < peak * 1e-16 && function(0) is NumberValue { Si: 0 } ? 0 : next.Si;
+            peak = Math.Max(peak, Math.Abs(next));
+            x = Math.Abs(next) < peak * 1e-16 && Probe(0) == 0 ? 0 : next;
         }
 
-        return Reasons.NoConvergence;
+        return Stop(Stall.NoConvergence);
     }
 
-    public Value Root(double one, double other)
+    public double Root(double one, double other)
     {
         var (low, high) = (Math.Min(one, other), Math.Max(one, other));
-        var (first, second) = (Try(low), Try(high));
-        if (first is not NumberValue { Si: var atLow } || second is not NumberValue { Si: var atHigh })
-        {
-            return first is NumberValue { Si: 0 } ? new NumberValue(low)
-                : second is NumberValue { Si: 0 } ? new NumberValue(high)
-                : first as NoValue ?? second;
-        }
-
-        return Math.Sign(atLow) * Math.Sign(atHigh) < 0 ? Narrow(new(low, atLow), new(high, atHigh))
-            : IsRoot(new(low, atLow), high - low) ? new NumberValue(low)
-            : IsRoot(new(high, atHigh), low - high) ? new NumberValue(high)
-            : Reasons.NoSignChange;
+        var (atLow, atHigh) = (Try(low), Try(high));
+        return double.IsNaN(atLow) || double.IsNaN(atHigh)
+            ? atLow == 0
+                ? low
+                : atHigh == 0
+                    ? high
+                    : Stop(Stall.NoValue)
+            : Math.Sign(atLow) * Math.Sign(atHigh) < 0
+                ? Narrow(new(low, atLow), new(high, atHigh))
+                : IsRoot(new(low, atLow), high - low)
+                    ? low
+                    : IsRoot(new(high, atHigh), low - high)
+                        ? high
+                        : Stop(Stall.NoSignChange);
     }
 
-    private Value Try(double x)
+    private double Stop(Stall why)
     {
-        rounds.Add(new(new NumberValue(x), function(x)));
-        return rounds[^1].Outcome;
+        Stall = why;
+        return double.NaN;
     }
+
+    private double Try(double x)
+    {
+        rounds++;
+        return formula.At(x, isRound: true);
+    }
+
+    private readonly double Probe(double x) => formula.At(x, isRound: false);
 
     /// <summary>An end is a root when what is left there is negligible beside what the formula gives nearby.</summary>
-    private bool IsRoot(Point end, double inward)
+    private readonly bool IsRoot(Point end, double inward)
     {
         var reach = Math.CopySign(end.X == 0 ? inward : Math.Min(Math.Abs(end.X), Math.Abs(inward)), inward);
         return end.Y == 0
-            || (
-                function(end.X + (Tolerance * (end.X == 0 ? reach : Math.CopySign(end.X, inward)))) is NumberValue near
-                && Math.Abs(end.Y) <= Math.Abs(near.Si - end.Y)
-            )
-            || (end.X != 0 && function(end.X + reach) is NumberValue far && Math.Abs(end.Y) <= Tolerance * Math.Abs(far.Si));
+            || Math.Abs(end.Y)
+                <= Math.Abs(Probe(end.X + (Tolerance * (end.X == 0 ? reach : Math.CopySign(end.X, inward)))) - end.Y)
+            || (end.X != 0 && Math.Abs(end.Y) <= Tolerance * Math.Abs(Probe(end.X + reach)));
     }
 
     /// <summary>False position with the Illinois weighting, and a halving whenever three rounds have not done as much.</summary>
-    private Value Narrow(Point a, Point b)
+    private double Narrow(Point a, Point b)
     {
+        var (low, high) = (a.X, b.X);
         var (weightA, weightB, lastSide, earlierWidth) = (a.Y, b.Y, 0, double.PositiveInfinity);
-        var floor = (b.X - a.X) * 1e-30;
-        while (rounds.Count < Limits.Iterations)
+        while (rounds < Limits.Iterations)
         {
             var (width, tolerance) = (b.X - a.X, Tolerance * Math.Min(Math.Abs(a.X), Math.Abs(b.X)));
-            if (width <= Math.Max(tolerance, floor))
+            if (width <= Math.Max(tolerance, (high - low) * 1e-30))
             {
-                return IsJump(a, b)
-                    ? Reasons.Jump
-                    : new NumberValue(
-                        a.X < 0 && b.X > 0 ? 0
-                        : Math.Abs(a.Y) <= Math.Abs(b.Y) ? a.X
-                        : b.X
-                    );
+                return IsJump(a, b, low, high) ? Stop(Stall.Jump)
+                    : a.X < 0 && b.X > 0 ? 0
+                    : Math.Abs(a.Y) <= Math.Abs(b.Y) ? a.X
+                    : b.X;
             }
 
-            var reviews = rounds.Count % 3 == 0;
+            var reviews = rounds % 3 == 0;
             var share = reviews && width > earlierWidth / 2 ? 0.5 : weightA / (weightA - weightB);
             earlierWidth = reviews ? width : earlierWidth;
             var x = a.X + Math.Clamp(width * share, tolerance / 2, width - (tolerance / 2));
             switch (Try(x))
             {
-                case NumberValue { Si: 0 }:
-                    return new NumberValue(x);
-                case NumberValue { Si: var y } when (y < 0) == (a.Y < 0):
+                case 0:
+                    return x;
+                case double.NaN:
+                    return Stop(Stall.NoValue);
+                case var y when (y < 0) == (a.Y < 0):
                     (a, weightA, weightB, lastSide) = (new(x, y), y, lastSide < 0 ? weightB / 2 : weightB, -1);
                     break;
-                case NumberValue { Si: var y }:
+                case var y:
                     (b, weightB, weightA, lastSide) = (new(x, y), y, lastSide > 0 ? weightA / 2 : weightA, 1);
                     break;
-                case var lack:
-                    return lack;
             }
         }
 
-        return Reasons.NoConvergence;
+        return Stop(Stall.NoConvergence);
     }
 
     /// <summary>
     /// Across a true root the formula's values close in as the range does. Across a step or a pole they do not, which
     /// shows on comparing the last range with one a thousand times as wide.
     /// </summary>
-    private bool IsJump(Point a, Point b)
+    private readonly bool IsJump(Point a, Point b, double low, double high)
     {
         var (margin, gap) = ((b.X - a.X) * 500, Math.Abs(b.Y - a.Y));
-        var (low, high) = (((NumberValue)rounds[0].Trial).Si, ((NumberValue)rounds[1].Trial).Si);
         var (left, right) = (Math.Max(low, a.X - margin), Math.Min(high, b.X + margin));
-        return right - left > margin
-            && (
-                function(left) is not NumberValue before
-                || function(right) is not NumberValue after
-                || gap > Math.Abs(after.Si - before.Si) / 2
-            );
+        return right - left > margin && !(gap <= Math.Abs(Probe(left) - Probe(right)) / 2);
     }
 
-    private sealed record Point(double X, double Y);
+    private readonly record struct Point(double X, double Y);
 }

@@ -48,6 +48,15 @@ public sealed class RuleLibrary
         return Find(wall.Provision, wall.ProvisionText.Span).Then(found => CaseRunner.Run(found.Edition, found.Provision, wall));
     }
 
+    /// <summary>Compiles a provision, to work many cases quickly with no trace. Compile it once, since that takes far longer than a run.</summary>
+    /// <param name="wall">The provision, and any inputs that all the cases share. It must give the lists and records that have no default.</param>
+    public Result<CompiledProvision> Compile(WallCase wall)
+    {
+        ArgumentNullException.ThrowIfNull(wall);
+        return Find(wall.Provision, wall.ProvisionText.Span)
+            .Then(found => CompiledProvision.Of(found.Edition, found.Provision, wall));
+    }
+
     /// <summary>Checks every edition that was found, and gives all their errors. Empty when there are none.</summary>
     public IReadOnlyList<Diagnostic> Lint() =>
         [

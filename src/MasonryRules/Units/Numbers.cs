@@ -13,6 +13,12 @@ internal static class Numbers
 
     public const double Tolerance = 1e-9;
 
+    /// <summary>Terms that cancel to within this part of their size give zero.</summary>
+    public const double Cancellation = 1e-13;
+
+    /// <summary>Finite, with room to be rounded up.</summary>
+    public const double Largest = 1e307;
+
     /// <summary>The digits that survive a conversion of units; the rest is binary noise.</summary>
     private const int TrustedDigits = 15;
 
@@ -25,13 +31,18 @@ internal static class Numbers
         : a < b ? -1
         : 1;
 
-    /// <summary>Finite, with room to be rounded up.</summary>
-    public static bool Fits(double value) => Math.Abs(value) < 1e307;
+    public static bool Fits(double value) => Math.Abs(value) < Largest;
 
     /// <summary>A sum in which terms that cancel give exactly zero, as 0.1 + 0.2 - 0.3 does on paper.</summary>
-    public static double Add(double a, double b) => Same(a, -b, 1e-13) ? 0 : a + b;
+    public static double Add(double a, double b) => Same(a, -b, Cancellation) ? 0 : a + b;
 
-    public static double Tidy(double value) => value == 0 ? 0 : Parse(value.ToString("E14", CultureInfo.InvariantCulture));
+    public static double Tidy(double value)
+    {
+        Span<char> digits = stackalloc char[32];
+        return value != 0 && value.TryFormat(digits, out var length, "E14", CultureInfo.InvariantCulture)
+            ? double.Parse(digits[..length], CultureInfo.InvariantCulture)
+            : 0;
+    }
 
     public static double Parse(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 

@@ -67,13 +67,26 @@ internal sealed record UnknownType : RuleType;
 
 internal sealed record ChoiceType(ChoiceStatement Syntax) : RuleType
 {
-    private readonly HashSet<string> names = [.. Syntax.Cases.Select(choice => choice.Id.Name)];
+    private readonly Dictionary<string, int> positions = Positions(Syntax);
 
     public string Name => Syntax.Name;
 
     public IReadOnlyList<string> Cases { get; } = [.. Syntax.Cases.Select(choice => choice.Id.Name)];
 
-    public bool Has(string name) => names.Contains(name);
+    public bool Has(string name) => positions.ContainsKey(name);
+
+    public double PositionOf(string name) => positions[name];
+
+    private static Dictionary<string, int> Positions(ChoiceStatement syntax)
+    {
+        var positions = new Dictionary<string, int>();
+        foreach (var choice in syntax.Cases)
+        {
+            positions.TryAdd(choice.Id.Name, positions.Count);
+        }
+
+        return positions;
+    }
 }
 
 internal sealed record ListType(RuleType Item) : RuleType

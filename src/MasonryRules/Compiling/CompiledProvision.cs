@@ -1,0 +1,144 @@
+using System.Runtime.CompilerServices;
+using MasonryRules.Cases;
+using MasonryRules.Checking;
+using MasonryRules.Compiling;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules;
+
+/// <summary>
+/// A provision as machine code, for many cases and no trace. It gives a trace's verdict, and its values but for the
+/// rounding of their last digits. Immutable, and safe to share between threads.
+/// </summary>
+public sealed class CompiledProvision
+{
+    private readonly Edition edition;
+    private readonly Provision provision;
+    private readonly IReadOnlyDictionary<string, Value> given;
+    private readonly Routine? routine;
+    private readonly string?[] checks = [];
+    private readonly Value?[] noWholeInputs;
+    private readonly int inputCount;
+    private readonly int valueCount;
+
+    internal CompiledProvision(Edition edition, Provision provision, IReadOnlyDictionary<string, Value> given)
+    {
+        (this.edition, this.provision, this.given, Slots) = (edition, provision, given, new(provision));
+        Inputs = Slots.Inputs.ConvertAll(input => new Slot(input.Name, input.Type)).AsReadOnly();
+        Values = Slots.Values.ConvertAll(step => new Slot(step.Name, step.Type)).AsReadOnly();
+        (noWholeInputs, inputCount, valueCount) = (new Value?[Slots.WholeInputs.Count], Inputs.Count, Values.Count);
+        if (Compilation.Of(provision, Slots, given) is { } compiled)
+        {
+            (routine, checks) = compiled;
+        }
+    }
+
+    /// <summary>The inputs that are numbers, truth values or choices, in the order that <see cref="Evaluate(ReadOnlySpan{double}, Span{double})"/> takes them.</summary>
+    public IReadOnlyList<Slot> Inputs { get; }
+
+    /// <summary>The provision's own values of those kinds, in the order that it gives them.</summary>
+    public IReadOnlyList<Slot> Values { get; }
+
+    internal Slots Slots { get; }
+
+    /// <summary>Works one case. It allocates nothing, unless the rules use lists or the case is refused.</summary>
+    /// <param name="inputs">A number for each of <see cref="Inputs"/>. NaN takes the value in the case that was compiled, or else the default.</param>
+    /// <param name="values">Receives a number for each of <see cref="Values"/>; NaN for one that has no value or does not apply.</param>
+    /// <exception cref="ArgumentException">Either has the wrong length.</exception>
+    public CaseResult Evaluate(ReadOnlySpan<double> inputs, Span<double> values) =>
+        inputs.Length == inputCount && values.Length == valueCount
+            ? Evaluate(inputs, noWholeInputs, values, null)
+            : throw WrongLength();
+
+    /// <summary>An input that the case lacks may be given with each evaluation, unless it is a list or a record.</summary>
+    internal static Result<CompiledProvision> Of(Edition edition, Provision provision, WallCase wall)
+    {
+        var reader = new InputReader(wall, provision);
+        var errors = reader
+            .Errors.Except(reader.Lacking.Where(each => Code.IsScalar(each.Input.Type)).Select(each => each.Error))
+            .ToList();
+        return errors.Count > 0 ? new(errors) : new(new CompiledProvision(edition, provision, reader.Values));
+    }
+
+    /// <summary>Null when the compiled rules cannot tell the result.</summary>
+    internal CaseResult? TryEvaluate(
+        ReadOnlySpan<double> inputs,
+        Value?[] wholeInputs,
+        Span<double> values,
+        Value?[]? wholeValues
+    ) =>
+        routine is not null
+        && routine(inputs, wholeInputs, values, wholeValues) is var outcome
+        && TryRead(outcome, out var result)
+            ? result
+            : null;
+
+    internal CaseResult Evaluate(ReadOnlySpan<double> inputs, Value?[] wholeInputs, Span<double> values, Value?[]? wholeValues) =>
+        routine is not null && TryRead(routine(inputs, wholeInputs, values, wholeValues), out var result)
+            ? result
+            : Traced(inputs, wholeInputs, values, wholeValues);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryRead(Outcome outcome, out CaseResult result)
+    {
+        if (outcome.Standing is >= Standing.PassesWithRatio and <= Standing.NoCapacity)
+        {
+            var name = checks[outcome.Check];
+            result = new(
+                outcome.Standing == Standing.PassesWithRatio ? Verdict.Pass : Verdict.Fail,
+                outcome.Ratio,
+                name,
+                outcome.Offsets
+            );
+            return name is not null;
+        }
+
+        result = new(
+            outcome.Standing == Standing.NoCheck ? Verdict.Computed
+                : outcome.Standing == Standing.Passes ? Verdict.Pass
+                : Verdict.OutOfScope,
+            double.NaN,
+            null,
+            0
+        );
+        return outcome.Standing != Standing.Deferred;
+    }
+
+    private ArgumentException WrongLength() =>
+        new(FormattableString.Invariant($"{provision.FullName} takes {inputCount} inputs and gives {valueCount} values."));
+
+    private CaseResult Traced(ReadOnlySpan<double> inputs, Value?[] wholeInputs, Span<double> values, Value?[]? wholeValues)
+    {
+        var all = new Dictionary<string, Value>(given);
+        var isSound = true;
+        for (var at = 0; at < inputs.Length; at++)
+        {
+            var (slot, si) = (Inputs[at], inputs[at] * Inputs[at].Type.ShownUnit.Scale);
+            if (
+                !double.IsNaN(si)
+                && (isSound &= slot.Choices is { } choices ? Doubles.IsIndex(si, choices.Count) : Numbers.Fits(si))
+            )
+            {
+                all[slot.Name] = Boxes.FromDouble(si, slot.Type);
+            }
+        }
+
+        Slots
+            .WholeInputs.Zip(wholeInputs)
+            .Where(each => each.Second is not null)
+            .ToList()
+            .ForEach(each => all[each.First.Name] = each.Second!);
+        var trace =
+            isSound
+            && !provision.Signature.Lacking(all.ContainsKey).Any()
+            && CaseRunner.Run(edition, provision, all, null, new Dictionary<string, Reading>()) is { IsOk: true } run
+                ? run.Value
+                : null;
+        Slots.Values.ConvertAll(step => Slots.Of(trace?.Values.GetValueOrDefault(step.Name)?.Value, step.Type)).CopyTo(values);
+        Slots
+            .WholeValues.ConvertAll(step => trace?.Values.GetValueOrDefault(step.Name)?.Value)
+            .CopyTo(wholeValues ?? new Value?[Slots.WholeValues.Count]);
+        return trace is null ? default : new(trace.Verdict, trace.Governing?.Utilisation ?? double.NaN, trace.Governing?.Name, 0);
+    }
+}

@@ -1,0 +1,151 @@
+using System.Linq.Expressions;
+using MasonryRules.Checking;
+using MasonryRules.Values;
+using static System.Linq.Expressions.Expression;
+using static MasonryRules.Compiling.Body;
+using Lambda = MasonryRules.Checking.Lambda;
+
+namespace MasonryRules.Compiling;
+
+// The built-in functions that take a fun: those over lists, and the iterations.
+internal sealed partial record Emitter
+{
+    private void Spend(long work) =>
+        Body.Unless(
+            LessThan(AddAssign(Property(Whole.Scratch, nameof(Scratch.Work)), Constant(work)), Constant(Scratch.MostWork)),
+            Body.Defer
+        );
+
+    /// <summary>Writes a loop over a list. Its body gets an emitter that knows the item by the fun's last parameter, and the item itself.</summary>
+    private void Loop(Expression list, Bound source, Lambda function, Action<Emitter, Expression> write)
+    {
+        var (at, done, before) = (Body.Declare(typeof(int)), Label(), Whole.Size);
+        Body.Add(Assign(at, Constant(0)));
+        Body.Add(
+            Expression.Loop(
+                Body.Apart(() =>
+                {
+                    Body.Unless(LessThan(at, Use(Boxes.Length, list)), done);
+                    var item = Body.Hold(Use(Boxes.At, list, at));
+                    write(
+                        this with
+                        {
+                            Locals = Locals.SetItem(function.Parameters[^1], Code.From(item, ((ListType)source.Type).Item)),
+                            Path = Path.Item(at),
+                        },
+                        item
+                    );
+                    Spend(Whole.Size - before + 1);
+                    Body.Add(PreIncrementAssign(at));
+                }),
+                done
+            )
+        );
+    }
+
+    private Code Each(ForEach each)
+    {
+        var list = Emit(each.List).Box(each.List.Type);
+        if (each.Name is "all" or "any")
+        {
+            var answer = Body.Declare(typeof(double));
+            Body.Add(Assign(answer, Constant(each.Name == "all" ? 1.0 : 0.0)));
+            Loop(list, each.List, each.Function, (inside, _) =>
+                Body.If(Equal(inside.Test(each.Function.Body), Constant(each.Name == "any")), () =>
+                    Body.Add(Assign(answer, Constant(each.Name == "any" ? 1.0 : 0.0)))
+                )
+            );
+            return new Scalar(answer);
+        }
+
+        var items = Body.Hold(New(typeof(List<Value>)));
+        void Keep(Expression item) => Body.Add(Expression.Call(items, nameof(List<>.Add), null, item));
+        Loop(list, each.List, each.Function, (inside, item) =>
+        {
+            if (each.Name == "map")
+            {
+                Keep(inside.Need(each.Function.Body).Box(each.Function.Body.Type));
+            }
+            else
+            {
+                Body.If(inside.Test(each.Function.Body), () => Keep(item));
+            }
+        });
+        return new Boxed(Body.Hold(Use(Boxes.Gather, items, Whole.Scratch)));
+    }
+
+    private Code Accumulate(Fold fold)
+    {
+        var (list, total, next) = (Emit(fold.List).Box(fold.List.Type), Body.Declare(fold.Type), Body.Declare(fold.Type));
+        Body.Add(total.Take(Need(fold.Start)));
+
+        // A record's new fields may read its old ones, so all are worked out before any is replaced.
+        (this with { Locals = Locals.SetItem(fold.Function.Parameters[0], total) }).Loop(
+            list,
+            fold.List,
+            fold.Function,
+            (inside, _) => Body.Add([.. next.Take(inside.Need(fold.Function.Body)), .. total.Take(next)])
+        );
+        return total;
+    }
+
+    /// <summary>The fun becomes a delegate of its own. A closure would be allocated, so what it reads from here goes through the scratch.</summary>
+    private Scalar Iterate(string method, Lambda function, params Bound[] given)
+    {
+        var (ends, before) = (given.Select(Number).ToList(), Whole.Size);
+        var (x, inner, scratch) = (Parameter(typeof(double)), new Body(), Whole.Scratch);
+        var result = (
+            (Scalar)
+                (this with { Body = inner, Locals = Locals.SetItem(function.Parameters[0], new Scalar(x)) }).Emit(function.Body)
+        ).Number;
+        var formula = inner.Close(
+            result,
+            Code.NoNumber,
+            onDefer: Assign(Property(scratch, nameof(Scratch.Work)), Constant(Scratch.MostWork))
+        );
+        var free = FreeVariables.Of(formula).Except([x, scratch]).ToList();
+        var offset = Whole.Reserve(free.Count);
+        IndexExpression Slot(int at) =>
+            ArrayAccess(
+                Property(scratch, free[at].Type == typeof(Value) ? nameof(Scratch.Lists) : nameof(Scratch.Numbers)),
+                Constant(offset + at)
+            );
+        Body.Add(
+            free.Select(
+                (variable, at) =>
+                    Assign(Slot(at), variable.Type == typeof(bool) ? Condition(variable, Constant(1.0), Constant(0.0)) : variable)
+            )
+        );
+        var loads = free.Select(
+            (variable, at) => Assign(variable, variable.Type == typeof(bool) ? NotEqual(Slot(at), Constant(0.0)) : Slot(at))
+        );
+        var compiled = Whole.IsFeasible
+            ? Lambda<Func<Scratch, double, double>>(Block(free, [.. loads, formula]), scratch, x).Compile()
+            : (_, _) => double.NaN;
+        return new(
+            Body.Hold(Expression.Call(scratch, method, null, [Constant(compiled), Constant((int)(Whole.Size - before)), .. ends]))
+        );
+    }
+
+    /// <summary>Finds the variables that a block reads and does not declare.</summary>
+    private sealed class FreeVariables : ExpressionVisitor
+    {
+        private readonly HashSet<ParameterExpression> found = [];
+
+        public static IEnumerable<ParameterExpression> Of(BlockExpression block)
+        {
+            var search = new FreeVariables();
+            search.Visit(block);
+            return search.found.Except(block.Variables);
+        }
+
+        public override Expression? Visit(Expression? node) =>
+            Recursion.HasRoom ? base.Visit(node) : Recursion.OnFreshStack(() => base.Visit(node));
+
+        protected override Expression VisitParameter(ParameterExpression node)
+        {
+            found.Add(node);
+            return node;
+        }
+    }
+}

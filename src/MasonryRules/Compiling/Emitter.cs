@@ -1,0 +1,194 @@
+using System.Collections.Immutable;
+using System.Linq.Expressions;
+using MasonryRules.Checking;
+using MasonryRules.Evaluation;
+using MasonryRules.Values;
+using static System.Linq.Expressions.Expression;
+using static MasonryRules.Compiling.Body;
+using Conditional = MasonryRules.Checking.Conditional;
+
+namespace MasonryRules.Compiling;
+
+/// <summary>
+/// Writes checked formulas as code on plain doubles, with every function and provision written out in place. The other
+/// parts of this class hold operations, loops and provisions.
+/// </summary>
+internal sealed partial record Emitter(Compilation Whole, Body Body)
+{
+    /// <summary>The inputs and steps of the provision in hand.</summary>
+    private Dictionary<string, Code> Names { get; init; } = [];
+
+    private ImmutableDictionary<string, Code> Locals { get; init; } = [];
+
+    /// <summary>The path that a provision called from here would have.</summary>
+    private CallPath Path { get; init; } = CallPath.Root;
+
+    private bool WithoutChecks { get; init; }
+
+    /// <summary>A list or a record that it gives is always there. A scalar may be NaN, until something needs it.</summary>
+    private Code Emit(Bound bound) =>
+        !Whole.Grow(bound.Type.Size)
+            ? Body.Declare(bound.Type)
+            : Recursion.Guard(() =>
+                bound switch
+                {
+                    Literal b => Code.From(b.Value, b.Type),
+                    NameRef b => Present(Names[b.Name]),
+                    ConstantRef b => Present(Code.From(new Frame(new(), "", b.Owner).Constant(b.Step, b.Owner), b.Type)),
+                    LocalRef b => Locals[b.Name],
+                    Comparison or Logic or Primitive { Name: "not" } => new Scalar(
+                        Condition(Test(bound), Constant(1.0), Constant(0.0))
+                    ),
+                    Primitive b => Apply(b),
+                    Conditional or Selection => Chosen(bound),
+                    NewList b => ListOperation(Operations.List, b.Items, b.Type),
+                    NewRecord b => new Fields(
+                        b.Fields.ToDictionary(field => field.Key, field => Need(field.Value)),
+                        Constant(true)
+                    ),
+                    FieldOf b => Field(Emit(b.Target), b),
+                    ItemOf b => Unboxed(Use(Boxes.Item, Emit(b.Target).Box(b.Target.Type), Number(b.Index)), b.Type),
+                    Conformed b => Admitted(Need(b.Value), b.Value.Type, b.Type, isInput: false),
+                    FunctionCall b => (
+                        this with
+                        {
+                            Locals = b
+                                .Function.Syntax.Parameters.Zip(b.Arguments, (parameter, argument) =>
+                                    KeyValuePair.Create(parameter.Id.Name, Need(argument))
+                                )
+                                .ToImmutableDictionary(),
+                        }
+                    ).Emit(b.Function.Body),
+                    TableCall b => Lookup(b),
+                    ProvisionCall b => Call(b),
+                    ForEach b => Each(b),
+                    Fold b => Accumulate(b),
+                    Fixpoint b => Iterate(nameof(Scratch.Fixpoint), b.Function, b.Start),
+                    Root b => Iterate(nameof(Scratch.Root), b.Function, b.Low, b.High),
+                    _ => throw new System.Diagnostics.UnreachableException(),
+                }
+            );
+
+    private Code Present(Code code) => code is Scalar ? code : Body.Need(code);
+
+    private Code Need(Bound bound) => Body.Need(Emit(bound));
+
+    private Expression Number(Bound bound) => ((Scalar)Need(bound)).Number;
+
+    private Code Unboxed(Expression value, RuleType type) => Present(Code.From(Body.Hold(value), type));
+
+    private Code Field(Code target, FieldOf field) =>
+        target is Fields record
+            ? Present(record.Parts[field.Name])
+            : Unboxed(Use(Boxes.Field, ((Boxed)target).List, Constant(field.Name)), field.Type);
+
+    private Expression Test(Bound bound)
+    {
+        switch (bound)
+        {
+            case Comparison comparison:
+                return Holds(comparison, [.. comparison.Operands.Select(Number)]);
+            case Primitive { Name: "not", Operands: [var operand] }:
+                return Not(Recursion.Guard(() => Test(operand)));
+            case Logic logic:
+                var answer = Body.Declare(typeof(bool));
+                Body.Add(Assign(answer, Recursion.Guard(() => Test(logic.Left))));
+                Body.If(logic.Sign == "and" ? answer : Not(answer), () =>
+                    Body.Add(Assign(answer, Recursion.Guard(() => Test(logic.Right))))
+                );
+                return answer;
+            default:
+                return NotEqual(Number(bound), Constant(0.0));
+        }
+    }
+
+    private Expression Holds(Comparison comparison, List<Expression> sides)
+    {
+        // No tolerance reaches zero, nor from one choice to another.
+        Expression Less(Expression a, Expression b) =>
+            comparison.Operands[0].Type is not NumberType
+            || a is ConstantExpression { Value: 0.0 }
+            || b is ConstantExpression { Value: 0.0 }
+                ? LessThan(a, b)
+                : Use(Doubles.Less, a, b);
+        return Body.Hold(
+            comparison
+                .Signs.Select(
+                    (sign, at) =>
+                        (sign, sides[at], sides[at + 1]) switch
+                        {
+                            ("<", var a, var b) => Less(a, b),
+                            (">", var a, var b) => Less(b, a),
+                            ("<=", var a, var b) => Not(Less(b, a)),
+                            (">=", var a, var b) => Not(Less(a, b)),
+                            ("<>", var a, var b) => OrElse(Less(a, b), Less(b, a)),
+                            var (_, a, b) => Not(OrElse(Less(a, b), Less(b, a))),
+                        }
+                )
+                .Aggregate(AndAlso)
+        );
+    }
+
+    private Code Chosen(Bound bound)
+    {
+        var result = Body.Declare(bound.Type);
+        Branch(bound, leaf => Body.Add(result.Take(Emit(leaf))));
+        return result;
+    }
+
+    /// <summary>Writes something for each formula that an <c>if</c> or a <c>match</c> may come to, under the tests that lead there.</summary>
+    private bool Branch(Bound bound, Action<Bound> write) =>
+        Recursion.Guard(() =>
+        {
+            switch (bound)
+            {
+                case Conditional branch:
+                    Body.If(Test(branch.Condition), () => Branch(branch.Then, write), () => Branch(branch.Else, write));
+                    break;
+                case Selection match:
+                    var (subject, type) = (Number(match.Subject), match.Subject.Type);
+                    foreach (
+                        var arm in match.Arms.GroupBy(
+                            arm => arm.Value,
+                            arm => arm.Key,
+                            (IEqualityComparer<Bound>)ReferenceEqualityComparer.Instance
+                        )
+                    )
+                    {
+                        var cases = arm.Select(name =>
+                            Equal(
+                                subject,
+                                Constant(
+                                    type is ChoiceType choice ? choice.PositionOf(name)
+                                    : name == "true" ? 1.0
+                                    : 0.0
+                                )
+                            )
+                        );
+                        Body.If(cases.Aggregate(OrElse), () => Branch(arm.Key, write));
+                    }
+
+                    break;
+                default:
+                    write(bound);
+                    break;
+            }
+
+            return true;
+        });
+
+    private Code Admitted(Code value, RuleType from, RuleType type, bool isInput)
+    {
+        if (value is Scalar scalar)
+        {
+            Body.Unless(type is NumberType { IsCount: true } ? Use(Doubles.IsCount, scalar.Number) : Constant(true), Body.Lack);
+            return value;
+        }
+
+        var admitted = Body.Hold(
+            Use(Boxes.Admit, value.Box(from), Constant(type, typeof(RuleType)), Constant(isInput), Whole.Scratch)
+        );
+        Body.Unless(NotEqual(admitted, Constant(null, typeof(Value))), Body.Defer);
+        return Code.From(admitted, type);
+    }
+}

@@ -1,0 +1,253 @@
+using CsCheck;
+using MasonryRules.Analysis;
+using MasonryRules.Cases;
+using MasonryRules.Checking;
+using MasonryRules.Compiling;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Tests.Compiling;
+
+/// <summary>The compiled rules against the tracing evaluator. They may leave a case to it only when it is refused.</summary>
+public class CompiledTests
+{
+    private static readonly Dictionary<string, Value> Nothing = [];
+
+    public static TheoryData<string> Editions => [.. Rules.Shipped.Editions];
+
+    [Theory]
+    [MemberData(nameof(Editions))]
+    public void Every_shipped_provision_gives_what_its_trace_gives(string name)
+    {
+        var (edition, verdicts, lacking) = (Rules.Shipped.FindEdition(name).Value, new HashSet<Verdict?>(), 0);
+        var examples = edition
+            .Lineage.Select(each => Rules.Shipped.FindEdition(each.Name).Value)
+            .SelectMany(each =>
+                each.Examples.Where(example => example.Unknown is null)
+                    .Select(example => ExampleRun.Of(each, example).Trace!.Derivation)
+            )
+            .ToList();
+        foreach (var provision in edition.Provisions)
+        {
+            var compiled = new CompiledProvision(edition, provision, Nothing);
+            var starts = examples.Where(run => run.Provision.Name == provision.Name).Select(run => run.Inputs).ToArray();
+            Seeded.ForAll(Seeded.Pick(starts).Select(Gen.Int), 120, sample =>
+            {
+                var random = new Random(sample.Item2);
+                var share = random.NextDouble();
+                var given = provision
+                    .Signature.Inputs.Where(input =>
+                        sample.Item1.Fields.ContainsKey(input.Name) && (input.Default is null || random.Next(4) > 0)
+                    )
+                    .ToDictionary(
+                        input => input.Name,
+                        input => Shaken(sample.Item1.Fields[input.Name], input.Type, random, share)
+                    );
+                var trace = Agree(edition, provision, compiled, given, mayDefer: false);
+                verdicts.Add(trace?.Verdict);
+                lacking += trace?.Steps.Count(step => step.Value is null) ?? 0;
+            });
+        }
+
+        Assert.Superset(new HashSet<Verdict?> { Verdict.Pass, Verdict.Fail, null }, verdicts);
+        Assert.True(lacking > 0);
+    }
+
+    [Fact]
+    public void Any_formula_gives_what_its_trace_gives()
+    {
+        var compared = 0;
+        Seeded.ForAll(Formulas.Tree(2).Select(Printer.Rule).Where(formula => !formula.Contains("1e300")), 4_000, formula =>
+        {
+            if (Rules.Check(Formulas.Around(formula)) is { IsOk: true, Value: var edition })
+            {
+                compared += Agree(
+                    edition,
+                    edition.Provisions[^1],
+                    new(edition, edition.Provisions[^1], Nothing),
+                    Nothing,
+                    mayDefer: true
+                )
+                    is null
+                    ? 0
+                    : 1;
+            }
+        });
+        Assert.True(compared > 150);
+    }
+
+    [Theory]
+    [InlineData("let x = min(1 / (a - a), 3)")]
+    [InlineData("let x = 1 / (a * 1e300 * 1e300)")]
+    [InlineData("let x = (a * 1e300 * 1e300) - (a * 1e300 * 1e300)")]
+    [InlineData("let x = (0 / (a - a))^0")]
+    [InlineData("let x = first_of(a, sqrt(-a))")]
+    [InlineData("let x = ln(a - a)\nlet y = exp(-1 / (a - a))")]
+    [InlineData("let x = (-a)^3 + (-a)^(a + 1) + tan(a * 45<deg>)")]
+    [InlineData("let x = a / 20 + a / 10 - 0.3\ncheck c = x = 0")]
+    [InlineData("let x = ceil(a * 0.15, 0.1) + round(a * 2.275, 0.1) + floor(a) + acos(a / 2) / 1<deg>")]
+    [InlineData("let x = 1 when a > 5\nlet y = 2\ncheck c = y <= 1 when a > 5")]
+    [InlineData("let x = 1 when a > 5\ncheck c = x <= 1")]
+    [InlineData("check c = a <= a - a\ncheck d = 9 <= a")]
+    [InlineData("check c = a - 3 <= (if a > 1 then 0 else 1)\ncheck d = if a > 1 then 1 <= a else false")]
+    [InlineData("check c = 0 < a - 2 < 5\ncheck d = a = 3\ncheck e = 1 <= a <= 4")]
+    [InlineData("let x = interpolate(a, [3; a; 1], [1; 5; 2]) + interpolate(1.5, [1; a; 3], [1; 5; 2])")]
+    [InlineData("let x = interpolate(a, [1; 3; 2], [1; 5; 2])")]
+    [InlineData("let x = bands(a).low\nlet y = bands(a).high\nlet z = bands(a + 1).high")]
+    [InlineData("let x = ([1; a] |> fold({ p = 1; q = 2 }, fun r i -> { p = r.q + i; q = r.p })).p")]
+    [InlineData(
+        "let xs = [a; 3]\nlet r = bands(1)\nlet x = root(0, 9, fun y -> y^2 - sum(xs) - r.low - fixpoint(0, fun z -> (z + y) / 3))"
+    )]
+    [InlineData("let x = fixpoint(1, fun y -> -y * a / 2)\nlet z = root(0, 3, fun y -> if y > a then 1 else -1)")]
+    [InlineData("let calls = [[1; a]; [5; 3]] |> map(fun xs -> xs |> map(fun v -> inner(v))) as part")]
+    [InlineData("let x = inner(v = -a)\nlet y = 1")]
+    [InlineData("let x = inner(v = 9 * a) without checks")]
+    public void The_edges_of_the_language_agree(string body) => Edge(body, mayDefer: false);
+
+    [Theory]
+    [InlineData("let x = inner(v = a).w + inner(v = 3 * a).w")]
+    [InlineData("let x = range(1, 9000) |> map(fun i -> range(1, 9000) |> sum) |> sum")]
+    [InlineData("input b : number = 1 / (a - a)\nlet x = a")]
+    [InlineData("let x = f15(a)")]
+    public void What_cannot_be_compiled_is_traced(string body) => Edge(body, mayDefer: true);
+
+    [Theory]
+    [InlineData("cirsoc103/2006/cases/top-storey-claims")]
+    [InlineData("bs5628/course/cases/panel")]
+    [InlineData("cirsoc501/2006/cases/gable-b-claims")]
+    [InlineData("ntc/2023/cases/joint-steel")]
+    public void A_case_without_lists_allocates_nothing(string path)
+    {
+        var compiled = WallCase.Read(Repo.At($"rules/{path}.json")).Then(Rules.Shipped.Compile).Value;
+        var (inputs, values) = (compiled.Inputs.Select(_ => double.NaN).ToArray(), new double[compiled.Values.Count]);
+        compiled.Evaluate(inputs, values);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var result = compiled.Evaluate(inputs, values);
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.NotNull(result.Utilisation);
+    }
+
+    [Fact]
+    public void A_number_that_is_no_value_of_its_input_is_refused()
+    {
+        var compiled = Rules.Shipped.Compile(WallCase.For("cirsoc103@2006/strength")).Value;
+        var values = new double[compiled.Values.Count];
+        Assert.Equal(Verdict.Computed, compiled.Evaluate([0, 0], values).Verdict);
+        Assert.All([9, 0.5, -1, double.NaN, double.PositiveInfinity], brick =>
+            Assert.Null(compiled.Evaluate([brick, 0], values).Verdict)
+        );
+        Assert.All(values, value => Assert.Equal(double.NaN, value));
+        Assert.Throws<ArgumentException>(() => compiled.Evaluate([0], values));
+        Assert.Equal("MR509", Rules.Shipped.Compile(WallCase.For("cirsoc103@2006/wall")).OnlyError().Code);
+    }
+
+    private static void Edge(string body, bool mayDefer)
+    {
+        var edition = Rules
+            .Check(
+                Rules.Provision(
+                    "input a : number\n" + body,
+                    "let first_of(x, y) = x\ntable bands(k : number band) : { low : number; high : number }\n| k | low | high |\n| < 2 | 1 | 2 |\n| [2, 3) | 3 | - |\n| > 3 | - | - |\n"
+                        + "provision inner input v : number where v > 0 let w = v check c = v <= 4 end\nlet f0(x) = x + 1\n"
+                        + Rules.Lines(15, n => $"let f{n}(x) = f{n - 1}(x) + f{n - 1}(x)")
+                )
+            )
+            .Value;
+        var compiled = new CompiledProvision(edition, edition.Provisions[^1], Nothing);
+        Assert.All([1.0, 2, 3], a =>
+            Agree(
+                edition,
+                edition.Provisions[^1],
+                compiled,
+                new Dictionary<string, Value> { ["a"] = new NumberValue(a) },
+                mayDefer
+            )
+        );
+    }
+
+    private static Trace? Agree(
+        Edition edition,
+        Provision provision,
+        CompiledProvision compiled,
+        Dictionary<string, Value> given,
+        bool mayDefer
+    )
+    {
+        var (slots, trace) = (
+            compiled.Slots,
+            !provision.Signature.Lacking(given.ContainsKey).Any()
+            && CaseRunner.Run(edition, provision, given, null, new Dictionary<string, Reading>()) is { IsOk: true } run
+                ? run.Value
+                : null
+        );
+        double[] inputs = [.. slots.Inputs.Select(input => Slots.Of(given.GetValueOrDefault(input.Name), input.Type))];
+        Value?[] whole = [.. slots.WholeInputs.Select(input => given.GetValueOrDefault(input.Name))];
+        var (values, lists) = (new double[slots.Values.Count], new Value?[slots.WholeValues.Count]);
+        Assert.True(
+            mayDefer || trace is null || compiled.TryEvaluate(inputs, whole, values, lists) is not null,
+            "It was left to the tracing evaluator."
+        );
+        var result = compiled.Evaluate(inputs, whole, values, lists);
+        Assert.Equal((trace?.Verdict, trace?.Governing is null), (result.Verdict, result.Governing is null));
+        if (result.Governing != trace?.Governing?.Name)
+        {
+            // Of two checks that tie to within rounding, either may be named.
+            Assert.True(
+                Math.Abs(
+                    (
+                        trace!.Checks.Single(check => check.Name == result.Governing).Utilisation!.Value
+                        / trace.Governing!.Utilisation!.Value
+                    ) - 1
+                )
+                    is > 0
+                        and < 1e-12
+            );
+        }
+
+        Same("utilisation", trace?.Governing?.Utilisation ?? double.NaN, result.Utilisation ?? double.NaN);
+        Assert.All(slots.Values, (step, at) =>
+            Same(step.Name, Slots.Of(trace?.Values.GetValueOrDefault(step.Name)?.Value, step.Type), values[at])
+        );
+        Assert.All(slots.WholeValues, (step, at) =>
+        {
+            double[] Items(Value? list) =>
+                [.. ((list as ListValue)?.Items ?? []).Select(item => Boxes.ToDouble(item, step.Type.Innermost))];
+            Assert.Equal(Items(trace?.Values.GetValueOrDefault(step.Name)?.Value), Items(lists[at]), (a, b) =>
+                Numbers.Same(a, b)
+            );
+        });
+        return trace;
+    }
+
+    private static void Same(string name, double traced, double compiled) =>
+        Assert.True(traced.Equals(compiled) || Numbers.Same(traced, compiled), $"{name} is {compiled}, not {traced}");
+
+    /// <summary>Some of the numbers scaled, zeroed or negated, and some of the choices changed.</summary>
+    private static Value Shaken(Value value, RuleType type, Random random, double share) =>
+        (value, type) switch
+        {
+            (ListValue list, ListType items) => new ListValue([
+                .. list.Items.Take(1 + random.Next(2 * list.Items.Count)).Select(item => Shaken(item, items.Item, random, share)),
+            ]),
+            (RecordValue record, RecordType fields) => new RecordValue(
+                record
+                    .Fields.Where(field => !record.Assumed.Contains(field.Key) || random.Next(2) == 0)
+                    .ToDictionary(field => field.Key, field => Shaken(field.Value, fields.Find(field.Key)!, random, share))
+            ),
+            _ when random.NextDouble() > share => value,
+            (_, NumberType { IsCount: true }) => new NumberValue(random.Next(12)),
+            (NumberValue number, _) => new NumberValue(
+                (number.Si == 0 ? type.ShownUnit.Scale : number.Si)
+                    * random.Next(40) switch
+                    {
+                        0 => 0,
+                        1 => -1,
+                        2 => 30,
+                        _ => Math.Pow(3, (2 * random.NextDouble()) - 1),
+                    }
+            ),
+            (_, ChoiceType choice) => new ChoiceValue(choice.Cases[random.Next(choice.Cases.Count)]),
+            _ => new TruthValue(random.Next(2) == 0),
+        };
+}
