@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using MasonryRules.Bulk;
 using MasonryRules.Cli.Commands;
+using MasonryRules.Reports;
 
 namespace MasonryRules.Cli;
 
@@ -10,6 +12,12 @@ internal sealed record Verb(Command Command, string Examples, Func<Invocation, i
 {
     /// <summary>Whether, as it was asked for, it can be written as HTML, Markdown, LaTeX and Word as well as in text and JSON.</summary>
     public Func<ParseResult, bool> HasDocument { get; init; } = _ => false;
+
+    /// <summary>Whether it can be written with a row for each wall.</summary>
+    public Func<ParseResult, bool> HasSheet { get; init; } = _ => false;
+
+    /// <summary>Its format when none is asked for.</summary>
+    public Func<ParseResult, Format> Usual { get; init; } = _ => Format.Text;
 }
 
 /// <summary>Parses the command line, and hands it to a verb.</summary>
@@ -41,6 +49,8 @@ internal static class CommandLine
             NewCommand.Create(),
             DiffCommand.Create(),
             CompareCommand.Create(),
+            BatchCommand.Create(),
+            SweepCommand.Create(),
             ListCommand.Create(),
             ShowCommand.Create(),
             LintCommand.Create(),
@@ -71,7 +81,14 @@ internal static class CommandLine
             return terminal.Refuse(mistake.Anywhere());
         }
 
-        var invocation = options.Read(parsed, terminal, verb!.HasDocument(parsed));
-        return invocation.IsOk ? verb.Run(invocation.Value) : terminal.Refuse(invocation.Errors);
+        var invocation = options.Read(parsed, terminal, verb!);
+        try
+        {
+            return invocation.IsOk ? verb!.Run(invocation.Value) : terminal.Refuse(invocation.Errors);
+        }
+        catch (SheetException failure)
+        {
+            return terminal.Refuse(failure.Error);
+        }
     }
 }

@@ -7,12 +7,12 @@ namespace MasonryRules.Cli;
 /// <summary>The options that every command takes.</summary>
 internal sealed class CommonOptions
 {
-    /// <summary>Endings that promise a format that this version does not write.</summary>
+    /// <summary>Endings that promise a format that the command does not write.</summary>
     private static readonly string[] OtherFormats = [".doc", ".odt", ".rtf", ".pdf", ".xlsx", ".csv"];
 
     private readonly Option<string> format = Choice(
         "--format",
-        "Otherwise the ending of -o decides, or it is text. For a PDF, print the HTML.",
+        "Otherwise the ending of -o decides, or it is text (for batch, CSV). For a PDF, print the HTML.",
         [.. Format.All.Select(each => each.Name)]
     );
     private readonly Option<string> language = Choice(
@@ -56,16 +56,28 @@ internal sealed class CommonOptions
         }
     }
 
-    public Result<Invocation> Read(ParseResult parsed, Terminal terminal, bool hasDocument)
+    public Result<Invocation> Read(ParseResult parsed, Terminal terminal, Verb verb)
     {
-        var (file, asked) = (parsed.GetValue(output), parsed.GetValue(format));
+        var (file, asked, hasSheet) = (parsed.GetValue(output), parsed.GetValue(format), verb.HasSheet(parsed));
         var ending = Path.GetExtension(file ?? "").ToLowerInvariant();
-        var chosen = Format.All.FirstOrDefault(each => asked is null ? each.Endings.Contains(ending) : each.Name == asked)
-            ?? Format.Text;
-        return asked is null && OtherFormats.Contains(ending) ? new(Messages.UnknownEnding(ending).In(file!))
-            : chosen.IsDocument && !hasDocument
-                ? new(Messages.NoDocument(parsed.CommandResult.Command.Name, chosen.Name).Anywhere())
-            : chosen == Format.Word && file is null ? new(Messages.WordNeedsFile().Anywhere())
-            : new(new Invocation(parsed, terminal, chosen, file, parsed.GetValue(rules) ?? []));
+        var named = Format.All.FirstOrDefault(each =>
+            asked is null ? each.Endings.Contains(ending) && (hasSheet || !each.IsSheet) : each.Name == asked
+        );
+        var chosen = named ?? verb.Usual(parsed);
+        return asked is null && named is null && (OtherFormats.Contains(ending) || (hasSheet && (ending is ".xls" or ".ods")))
+                ? new(
+                    (
+                        ending is ".csv" or ".xlsx"
+                            ? Messages.NoDocument(verb.Command.Name, ending[1..])
+                            : Messages.UnknownEnding(ending)
+                    ).In(file!)
+                )
+            : (chosen.IsDocument && !verb.HasDocument(parsed)) || (chosen.IsSheet && !hasSheet)
+                ? new(Messages.NoDocument(verb.Command.Name, chosen.Name).Anywhere())
+            : (chosen == Format.Word || chosen == Format.Excel) && file is null
+                ? new(Messages.NeedsFile(chosen == Format.Word).Anywhere())
+            : new(
+                new Invocation(parsed, terminal, chosen, file, parsed.GetValue(rules) ?? []) { IsFormatAsked = named is not null }
+            );
     }
 }

@@ -21,6 +21,9 @@ internal sealed record Invocation(
 
     public bool IsJson => Format == Format.Json;
 
+    /// <summary>False when the format is only the command's usual one.</summary>
+    public bool IsFormatAsked { get; init; }
+
     public Words Words { get; } = new(Terminal.Language);
 
     public Language Language => Terminal.Language;

@@ -7,7 +7,10 @@ namespace MasonryRules.Cli;
 internal static class OutputFiles
 {
     /// <summary>Null when it was written.</summary>
-    public static Problem? Replace(string path, byte[] content, IEnumerable<string> sources)
+    public static Problem? Replace(string path, byte[] content, IEnumerable<string> sources) =>
+        Replace(path, file => file.Write(content), sources);
+
+    public static Problem? Replace(string path, Action<Stream> write, IEnumerable<string> sources)
     {
         try
         {
@@ -18,7 +21,7 @@ internal static class OutputFiles
             )
             {
                 using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-                device.Write(content);
+                write(device);
                 return null;
             }
 
@@ -31,7 +34,7 @@ internal static class OutputFiles
                 : Directory.Exists(target) ? new("it is a folder.", "es una carpeta.")
                 : !Directory.Exists(Path.GetDirectoryName(target)) ? new("its folder does not exist.", "su carpeta no existe.")
                 : null;
-            return obstacle is null ? Swap(target, content) : Messages.Unwritable(obstacle);
+            return obstacle is null ? Swap(target, write) : Messages.Unwritable(obstacle);
         }
         catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
         {
@@ -81,12 +84,16 @@ internal static class OutputFiles
         (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null)
         ?? Path.GetFullPath(path);
 
-    private static Problem? Swap(string target, byte[] content)
+    private static Problem? Swap(string target, Action<Stream> write)
     {
         var draft = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.tmp");
         try
         {
-            File.WriteAllBytes(draft, content);
+            using (var file = new FileStream(draft, FileMode.CreateNew))
+            {
+                write(file);
+            }
+
             File.Move(draft, target, overwrite: true);
             return null;
         }

@@ -20,7 +20,15 @@ var colour =
 var language = CommonOptions.LanguageOf(args);
 try
 {
-    return CommandLine.Run(args, new(output, messages, colour) { Language = language });
+    return CommandLine.Run(
+        args,
+        new(output, messages, colour)
+        {
+            Language = language,
+            IsWatched = !Console.IsErrorRedirected,
+            IsOutputRedirected = Console.IsOutputRedirected,
+        }
+    );
 }
 catch (Exception failure)
 {

@@ -5,6 +5,11 @@ internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool Has
 {
     public Language Language { get; init; }
 
+    /// <summary>Whether the messages go to a screen.</summary>
+    public bool IsWatched { get; init; }
+
+    public bool IsOutputRedirected { get; init; }
+
     /// <summary>Writes the errors, and gives the exit status for them.</summary>
     public int Refuse(params IEnumerable<Diagnostic> errors)
     {

@@ -17,11 +17,18 @@ internal sealed record Format(string Name, params string[] Endings)
     public static readonly Format Markdown = new("markdown", ".md", ".markdown");
     public static readonly Format Latex = new("latex", ".tex");
     public static readonly Format Word = new("docx", ".docx");
+    public static readonly Format Csv = new("csv", ".csv") { IsSheet = true };
+    public static readonly Format Tsv = new("tsv", ".tsv") { IsSheet = true };
+    public static readonly Format Excel = new("xlsx", ".xlsx") { IsSheet = true };
+    public static readonly Format JsonLines = new("jsonl", ".jsonl", ".ndjson") { IsSheet = true };
 
-    public static readonly IReadOnlyList<Format> All = [Text, Json, Html, Markdown, Latex, Word];
+    public static readonly IReadOnlyList<Format> All = [Text, Json, Html, Markdown, Latex, Word, Csv, Tsv, Excel, JsonLines];
+
+    /// <summary>Whether it holds a row for each of many walls.</summary>
+    public bool IsSheet { get; private init; }
 
     /// <summary>Whether it is one that only documents are written in.</summary>
-    public bool IsDocument => this != Text && this != Json;
+    public bool IsDocument => this != Text && this != Json && !IsSheet;
 
     public byte[] Write(Document document) =>
         this == Word

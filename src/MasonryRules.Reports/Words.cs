@@ -94,9 +94,7 @@ internal sealed partial class Words(Language language)
     public string Of(Diagnostic error) =>
         Pick($"{error.Problem.Message} {error.Problem.Fix}", $"{error.Problem.Message} {error.Problem.Fix}").TrimEnd();
 
-    /// <summary>A caveat as the rules state it, with the condition under which a report gives it.</summary>
-    public string Of(CaveatStatement caveat) =>
-        Of(caveat.Text) + (caveat.When is { } when ? $" ({OnlyWhen} {Of(Printer.Both(when))})" : "");
+    public string Of(CaveatStatement caveat) => Of(Tracing.TraceCaveat.Stated(caveat));
 
     public string Is(string value) => Pick($"is {value}", $"es {(value is "true" or "false" ? Keyword(value) : value)}");
 

@@ -15,6 +15,14 @@ internal static class Limits
     public const int SolvingSteps = 20_000_000;
     public const int CheckingSteps = 1_000_000;
     public const int Errors = 1_000;
+    public const int CellLength = 32_767;
+    public const int RowLength = 1_000_000;
+    public const int RowCells = 16_384;
+    public const int RowsAboveHeader = 50;
+    public const int WorkbookBytes = 500 * 1024 * 1024;
+    public const int WorkbookRows = 1_048_576;
+    public const int VariedCases = 1_000_000;
+    public const int SweptCases = 10_000;
 
     /// <summary>The length of a name, a number or a unit.</summary>
     public const int WordLength = 200;

@@ -55,7 +55,9 @@ public partial class DocsTests
             else if (kind == "text")
             {
                 var pattern = string.Concat(
-                    body.Split('\n')[..^1].Select(line => line.Trim() == "..." ? @"(?:.*\n)*?" : Regex.Escape(line) + @"\n")
+                    body.Replace('\\', '/')
+                        .Split('\n')[..^1]
+                        .Select(line => line.Trim() == "..." ? @"(?:.*\n)*?" : Regex.Escape(line) + @"\n")
                 );
                 Assert.True(
                     Regex.IsMatch(printed, $@"\A{pattern}\z"),

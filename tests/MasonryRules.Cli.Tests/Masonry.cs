@@ -8,14 +8,14 @@ namespace MasonryRules.Cli.Tests;
 internal sealed partial record Masonry(int Status, string Output, string Messages)
 {
     /// <summary>Splits a command line as a shell would, at spaces outside double quotes.</summary>
+    public static IEnumerable<string> Words(string commandLine) =>
+        Word().Matches(commandLine).Select(word => word.Value.Replace("\"", ""));
+
     public static Masonry Run(string folder, string commandLine)
     {
         var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [
-                Path.Join(AppContext.BaseDirectory, "masonry.dll"),
-                .. Word().Matches(commandLine).Select(word => word.Value.Replace("\"", "")),
-            ]
+            [Path.Join(AppContext.BaseDirectory, "masonry.dll"), .. Words(commandLine)]
         )
         {
             WorkingDirectory = folder,

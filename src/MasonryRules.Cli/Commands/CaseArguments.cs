@@ -11,9 +11,12 @@ internal sealed class CaseArguments
     };
     private readonly InputArguments inputs;
 
-    public CaseArguments(Command command)
+    /// <param name="command">The command.</param>
+    /// <param name="between">What stands between the case and its inputs.</param>
+    public CaseArguments(Command command, params Argument[] between)
     {
         command.Add(subject);
+        Array.ForEach(between, command.Add);
         inputs = new(command);
     }
 

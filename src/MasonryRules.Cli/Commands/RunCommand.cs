@@ -55,18 +55,17 @@ internal static class RunCommand
                             : Slice.Of(trace, why).Then<Calculation>(slice => new(whole with { Why = slice }));
                     })
             );
-        if (!result.IsOk)
-        {
-            return call.Terminal.Refuse(result.Errors);
-        }
+        return result.IsOk ? Deliver(call, result.Value, arguments.File(call, library)) : call.Terminal.Refuse(result.Errors);
+    }
 
+    public static int Deliver(Invocation call, Calculation calculation, params string?[] files)
+    {
         // A stored trace must be the same bytes on any machine, so its notices go beside it, not in it.
-        var (calculation, file) = (result.Value, arguments.File(call, library));
         var status = calculation.Trace.Verdict is Verdict.Pass or Verdict.Computed ? ExitStatus.Good : ExitStatus.Failed;
         call.Mention(call.IsJson ? calculation.Notices : []);
-        return call.Format.IsDocument ? call.Deliver(TraceDocument.Of(calculation), status, file)
-            : call.IsJson ? call.Deliver(TraceJson.Write(calculation.Trace, call.Language), status, file)
-            : call.Deliver(Coloured(TextReport.Write(calculation), call, status == ExitStatus.Good), status, file);
+        return call.Format.IsDocument ? call.Deliver(TraceDocument.Of(calculation), status, files)
+            : call.IsJson ? call.Deliver(TraceJson.Write(calculation.Trace, call.Language), status, files)
+            : call.Deliver(Coloured(TextReport.Write(calculation), call, status == ExitStatus.Good), status, files);
     }
 
     /// <summary>The verdict is the report's last line.</summary>

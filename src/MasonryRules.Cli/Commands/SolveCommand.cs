@@ -60,14 +60,14 @@ internal static class SolveCommand
         };
     }
 
-    /// <summary>The command line with each unit that the shell cut from a value of this command's options put back.</summary>
+    /// <summary>The command line with each unit that the shell cut from a value of --between, --step or --vary put back.</summary>
     public static List<string> Rejoin(IReadOnlyList<string> words)
     {
         var joined = new List<string>();
         foreach (var word in words)
         {
             if (
-                joined is [.., "--between" or "--step", _] or [.., "--between", _, _]
+                joined is [.., "--between" or "--step" or "--vary", _] or [.., "--between", _, _]
                 && !joined[^1].Contains(' ')
                 && InputArguments.IsCutOff(joined[^1], word)
             )

@@ -29,7 +29,7 @@ internal sealed class StyleOptions
         command.Add(units);
     }
 
-    public Result<Style> Read(Invocation call, bool shortens = false)
+    public Result<Style> Read(Invocation call, bool shortens = false, bool hasRows = false)
     {
         var (asked, system, count) = (call.Parsed.GetValue(digits), call.Parsed.GetValue(units), Display.Usual.Digits);
         if (
@@ -43,7 +43,7 @@ internal sealed class StyleOptions
             return new(Messages.BadDigits(asked, Display.MostDigits).Anywhere());
         }
 
-        call.Mention(call.IsJson && (shortens || (asked ?? system) is not null) ? [call.Words.JsonIsWhole] : []);
+        call.Mention(call.IsJson && !hasRows && (shortens || (asked ?? system) is not null) ? [call.Words.JsonIsWhole] : []);
         return new(
             new Style(call.Language)
             {

@@ -74,7 +74,7 @@ internal sealed class ContrastDocument(Contrast contrast, Style style)
         );
     }
 
-    private static string Label(Side side, Side other) => side.Edition.Name == other.Edition.Name ? side.Name : side.Edition.Name;
+    public static string Label(Side side, Side other) => side.Edition.Name == other.Edition.Name ? side.Name : side.Edition.Name;
 
     private static bool AreSame(Value? one, Value? other) =>
         (one, other) switch

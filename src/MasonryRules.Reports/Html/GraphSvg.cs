@@ -21,7 +21,7 @@ internal static class GraphSvg
         return string.Join(
             '\n',
             [
-                $"<svg width=\"{width}\" height=\"{height}\" viewBox=\"0 -2 {width} {height}\" role=\"group\" aria-label=\"{Escape(title)}\">",
+                $"<svg class=\"feed\" width=\"{width}\" height=\"{height}\" viewBox=\"0 -2 {width} {height}\" role=\"group\" aria-label=\"{Escape(title)}\">",
                 "<marker id=\"~arrow\" viewBox=\"0 0 8 8\" refX=\"7\" refY=\"4\" markerUnits=\"userSpaceOnUse\" markerWidth=\"7\" markerHeight=\"7\" orient=\"auto\"><path d=\"M0 0L8 4L0 8z\"/></marker>",
                 .. spots
                     .Where(spot => spot.Node is not null)

@@ -11,6 +11,7 @@ internal sealed class HtmlWriter
     private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 
     private readonly StringBuilder page = new();
+    private int charts;
 
     public static string Write(Document document)
     {
@@ -116,6 +117,9 @@ internal sealed class HtmlWriter
             Picture picture => Put($"<figure><h2>{Escape(picture.Title)}</h2>")
                 .Put(GraphSvg.Write(picture.Graph, picture.Title, measure.Words))
                 .Put($"<figcaption>{Of(picture.Caption, measure)}</figcaption></figure>"),
+            Chart chart => Put(
+                $"<figure>{ChartSvg.Write(chart, $"chart{Number(++charts)}", measure.Words.Language)}<figcaption>{Escape(chart.Caption)}</figcaption></figure>"
+            ),
             Signatures places => Put(
                 $"<div class=\"signatures\">{string.Concat(places.Roles.Select(role => $"<p>{Escape(role)} <small>({Escape(places.Prompt)})</small></p>"))}</div>"
             ),

@@ -29,9 +29,7 @@ internal sealed class Marker
     }
 
     public static Result<Audit> Audit(RuleLibrary library, WallCase wall, Tolerance tolerance) =>
-        library
-            .Find(wall.Provision, wall.ProvisionText.Span)
-            .Then(found => Audit(found.Edition, found.Provision, wall, tolerance));
+        library.Find(wall).Then(found => Audit(found.Edition, found.Provision, wall, tolerance));
 
     public static Result<Audit> Audit(Edition edition, Provision provision, WallCase wall, Tolerance tolerance) =>
         CaseRunner

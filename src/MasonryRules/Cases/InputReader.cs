@@ -31,6 +31,7 @@ internal sealed class InputReader
         var given = wall
             .Overrides.Select(each => each.Value)
             .OfType<TypedText>()
+            .Where(text => text.Column is null)
             .SelectMany(text => Unpack(text).Texts())
             .Concat(options.Select(text => new TypedText(text, null, InJson: false)));
         fileMark = wall.Mark == DecimalMark.Detect ? TypedNumber.Settle(wall.Inputs.Texts()) : wall.Mark;
@@ -73,10 +74,18 @@ internal sealed class InputReader
             }
         );
 
+    /// <summary>A bare number in a table is typed with its column's unit.</summary>
+    private static string AsTyped(TypedText text, RuleType type) =>
+        text.Column?.Unit is { IsNone: false } unit && type is NumberType && TypedNumber.Read(text.Text) is { Rest: "" }
+            ? $"{text.Text} {unit.Text}"
+            : text.Text;
+
     /// <summary>A list or a record typed as one piece of text: in JSON, or as values with semicolons between them.</summary>
     private static Typed Unpack(TypedText text) =>
         text.Text.TrimStart() is ['[' or '{', ..] && CaseJson.Read(new("value", text.Text)) is { IsOk: true } json
-            ? json.Value
+            ? text.Column is null
+                ? json.Value
+                : InCell(json.Value, text)
             : new TypedList(
                 [
                     .. text
@@ -88,6 +97,19 @@ internal sealed class InputReader
                 ],
                 text.Span
             );
+
+    /// <summary>JSON in a cell takes the cell's place and its column's unit.</summary>
+    private static Typed InCell(Typed json, TypedText cell) =>
+        json switch
+        {
+            TypedText text => text with { Span = cell.Span, Column = cell.Column },
+            TypedList list => new TypedList([.. list.Items.Select(item => InCell(item, cell))], cell.Span),
+            TypedRecord record => new TypedRecord(
+                [.. record.Fields.Select(field => new TypedField(field.Name, InCell(field.Value, cell), cell.Span))],
+                cell.Span
+            ),
+            _ => json with { Span = cell.Span },
+        };
 
     private NoValue Fail(Problem problem, Span? at)
     {
@@ -101,7 +123,7 @@ internal sealed class InputReader
 
     public Value Read(Typed typed, RuleType type, string path)
     {
-        readings[path] = new((typed as TypedText)?.Text ?? "", typed.Span, IsDoubtful: false);
+        readings[path] = new(typed is TypedText given ? AsTyped(given, type) : "", typed.Span, IsDoubtful: false);
         if (typed is TypedText { InJson: false } packed && type is RecordType or ListType)
         {
             typed = Unpack(packed);
@@ -175,9 +197,7 @@ internal sealed class InputReader
         var pointRules = typed.InJson && number.Written.Contains('.');
         var digits = (
             pointRules ? DecimalMark.Point
-            : number.IsAmbiguous
-                ? typed.InJson ? fileMark
-                    : commandMark
+            : number.IsAmbiguous ? typed.Column?.Mark.Value ?? (typed.InJson ? fileMark : commandMark)
             : number.Evidence
         ) switch
         {
@@ -203,6 +223,7 @@ internal sealed class InputReader
         };
         var unit =
             number.Rest.Length > 0 ? UnitOf(number.Rest)
+            : typed.Column?.Unit is { } titled ? titled
             : type.Unit.IsNone || Numbers.Parse(digits) == 0 ? type.Unit
             : null;
         return unit is null

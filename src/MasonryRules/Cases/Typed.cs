@@ -19,6 +19,9 @@ internal abstract record Typed(Span? Span)
 
 internal sealed record TypedText(string Text, Span? Span, bool InJson) : Typed(Span)
 {
+    /// <summary>Set for a cell of a table.</summary>
+    public ColumnContext? Column { get; init; }
+
     public bool IsQuoted => Span is { Length: > 0 } place && place.Source.Text[place.Start] is '"' or '\'';
 
     /// <summary>Its value, if it is a number of JSON's own.</summary>
@@ -29,6 +32,9 @@ internal sealed record TypedText(string Text, Span? Span, bool InJson) : Typed(S
             ? number
             : null;
 }
+
+/// <summary>What a table says about a cell: the decimal mark that its file shows, and the unit of its column.</summary>
+internal sealed record ColumnContext(Lazy<DecimalMark> Mark, Units.Unit? Unit);
 
 internal sealed record TypedList(IReadOnlyList<Typed> Items, Span? Span) : Typed(Span);
 

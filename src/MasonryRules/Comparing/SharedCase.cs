@@ -9,8 +9,12 @@ internal sealed class SharedCase(WallCase wall, Side old, Side @new)
 {
     private readonly RuleType[] both = [old.Only!.Signature.AsRecord(), @new.Only!.Signature.AsRecord()];
 
-    /// <summary>The case run under one side, or under a mixture of the two. It adds the paths that were left out to <paramref name="unused"/>.</summary>
-    public Result<Trace> Run(Side side, ISet<string>? unused = null)
+    /// <summary>The case run under one side, or under a mixture of the two.</summary>
+    public Result<Trace> Run(Side side, ISet<string>? unused = null) =>
+        CaseRunner.Run(side.Edition, side.Only!, For(side, unused));
+
+    /// <summary>What one side takes of the case. It adds the paths that were left out to <paramref name="unused"/>.</summary>
+    public WallCase For(Side side, ISet<string>? unused = null)
     {
         var type = side.Only!.Signature.AsRecord();
         bool Keeps(IReadOnlyList<string> path)
@@ -20,11 +24,10 @@ internal sealed class SharedCase(WallCase wall, Side old, Side @new)
             return keeps;
         }
 
-        var own = wall.With(
+        return wall.With(
             (TypedRecord)Only(wall.Inputs, [], Keeps),
             [.. wall.Overrides.Where(given => Keeps(Paths.Split(given.Name)))]
         );
-        return CaseRunner.Run(side.Edition, side.Only, own);
     }
 
     private static Typed Only(Typed typed, IReadOnlyList<string> path, Func<IReadOnlyList<string>, bool> keeps) =>

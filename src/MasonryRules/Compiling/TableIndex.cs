@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MasonryRules.Checking;
 using MasonryRules.Evaluation;
 using MasonryRules.Syntax;
@@ -9,11 +10,15 @@ namespace MasonryRules.Compiling;
 /// <summary>A table as a tree with a level for each key, which reads as <see cref="TableLookup"/> does and allocates nothing.</summary>
 internal sealed class TableIndex
 {
+    private const int ShortRun = 16;
+
     private readonly TableIndex[] branches = [];
     private readonly Stretch[] stretches = [];
     private readonly double[] results = [];
-    private readonly TableKey? key;
-    private readonly double nearZero;
+    private readonly double[] lowest = [];
+    private readonly double[] highest = [];
+    private readonly int position = -1;
+    private readonly bool isLinear;
 
     public TableIndex(Table table)
         : this(table, table.Entries, 0) { }
@@ -33,14 +38,17 @@ internal sealed class TableIndex
             return;
         }
 
-        key = table.SearchOrder[level];
-        nearZero = key.Type is NumberType number ? Numbers.Tolerance * number.Unit.Scale : 0;
+        var key = table.SearchOrder[level];
+        var nearZero = key.Type is NumberType number ? Numbers.Tolerance * number.Unit.Scale : 0;
         var groups = entries
             .GroupBy(entry => Of(entry.Keys[key.Position], key.Type))
             .OrderBy(group => group.Key.Low)
             .ThenBy(group => group.Key.High)
             .ToList();
         stretches = [.. groups.Select(group => group.Key)];
+        (position, isLinear) = (key.Position, key.Kind == KeyKind.Linear);
+        lowest = Array.ConvertAll(stretches, stretch => Last(stretch.Low, stretch.LowClosed, -1, nearZero));
+        highest = Array.ConvertAll(stretches, stretch => Last(stretch.High, stretch.HighClosed, 1, nearZero));
         branches = [.. groups.Select(group => Recursion.Guard(() => new TableIndex(table, [.. group], level + 1)))];
     }
 
@@ -57,32 +65,32 @@ internal sealed class TableIndex
     /// <summary>One result for the keys at an offset in <paramref name="keys"/>. After a record's fields comes one that is NaN only if the whole row is.</summary>
     public double Find(double[] keys, int offset, int column)
     {
-        if (key is null)
+        if (position < 0)
         {
             return results[column];
         }
 
-        // The first stretch that does not lie wholly below the key.
-        var (x, at, end) = (keys[offset + key.Position], 0, stretches.Length);
-        while (at < end)
+        // The first stretch that does not lie wholly below the key. Halving pays only in a long table.
+        var (x, at, tops) = (keys[offset + position], 0, highest);
+        for (var left = tops.Length; left > ShortRun; left -= left / 2)
         {
-            var middle = (at + end) / 2;
-            (at, end) =
-                Order(x, stretches[middle].High) is var order && (order > 0 || (order == 0 && !stretches[middle].HighClosed))
-                    ? (middle + 1, end)
-                    : (at, middle);
+            at += tops[at + (left / 2) - 1] < x ? left / 2 : 0;
         }
 
-        return at == stretches.Length ? double.NaN
-            : Order(x, stretches[at].Low) is var side && (side > 0 || (side == 0 && stretches[at].LowClosed))
-                ? branches[at].Find(keys, offset, column)
-            : key.Kind != KeyKind.Linear || at == 0 ? double.NaN
+        while (at < tops.Length && tops[at] < x)
+        {
+            at++;
+        }
+
+        return at == tops.Length ? double.NaN
+            : x >= lowest[at] ? Under(at, keys, offset, column)
+            : !isLinear || at == 0 ? double.NaN
             : Arithmetic.Along(
                 x,
                 stretches[at - 1].Low,
                 stretches[at].Low,
-                branches[at - 1].Find(keys, offset, column),
-                branches[at].Find(keys, offset, column)
+                Under(at - 1, keys, offset, column),
+                Under(at, keys, offset, column)
             );
     }
 
@@ -97,12 +105,15 @@ internal sealed class TableIndex
         : Boxes.ToDouble(((PointKey)cell).Value, type) is var point ? new(point, true, point, true)
         : default;
 
-    private int Order(double x, double edge) =>
-        double.IsInfinity(edge) ? -Math.Sign(edge)
-        : edge == 0 && Math.Abs(x) <= nearZero ? 0
-        : Doubles.Less(x, edge) ? -1
-        : Doubles.Less(edge, x) ? 1
-        : 0;
+    /// <summary>The key nearest an edge that is in its stretch. A key within the tolerance of an edge counts as on it.</summary>
+    private static double Last(double edge, bool isClosed, int outwards, double nearZero) =>
+        double.IsInfinity(edge)
+            ? edge
+            : edge + ((isClosed ? outwards : -outwards) * (edge == 0 ? nearZero : Numbers.Tolerance * Math.Abs(edge)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Under(int at, double[] keys, int offset, int column) =>
+        branches[at] is { position: < 0 } leaf ? leaf.results[column] : branches[at].Find(keys, offset, column);
 
     private readonly record struct Stretch(double Low, bool LowClosed, double High, bool HighClosed);
 }

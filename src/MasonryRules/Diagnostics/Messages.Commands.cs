@@ -77,11 +77,12 @@ internal static partial class Messages
             609,
             $"This program does not write {ending} files.",
             $"Este programa no escribe archivos {ending}.",
-            ending == ".pdf"
-                ? Say(
-                    "End the name in .html, open it in a browser, and print it to PDF.",
-                    "Termine el nombre en .html, ábralo en un navegador e imprímalo como PDF."
-                )
+            ending is ".xls" or ".ods" ? Say("End the name in .xlsx or .csv.", "Termine el nombre en .xlsx o .csv.")
+                : ending == ".pdf"
+                    ? Say(
+                        "End the name in .html, open it in a browser, and print it to PDF.",
+                        "Termine el nombre en .html, ábralo en un navegador e imprímalo como PDF."
+                    )
                 : Say(
                     "End the name in .txt, .json, .html, .docx, .tex or .md.",
                     "Termine el nombre en .txt, .json, .html, .docx, .tex o .md."
@@ -97,14 +98,22 @@ internal static partial class Messages
             "Pida texto o JSON."
         );
 
-    public static Problem WordNeedsFile() =>
-        new(
-            609,
-            "A Word document cannot be shown on the screen.",
-            "Un documento de Word no se puede mostrar en la pantalla.",
-            "Name a file for it, as in -o report.docx.",
-            "Indique un archivo, como en -o informe.docx."
-        );
+    public static Problem NeedsFile(bool isWord) =>
+        !isWord
+            ? new(
+                609,
+                "A workbook cannot be shown on the screen.",
+                "Un libro de Excel no se puede mostrar en la pantalla.",
+                "Name a file for it, as in -o results.xlsx.",
+                "Indique un archivo, como en -o resultados.xlsx."
+            )
+            : new(
+                609,
+                "A Word document cannot be shown on the screen.",
+                "Un documento de Word no se puede mostrar en la pantalla.",
+                "Name a file for it, as in -o report.docx.",
+                "Indique un archivo, como en -o informe.docx."
+            );
 
     private static Phrase SeeHelp(string verb) => Say($"See 'masonry {verb} --help'.", $"Vea 'masonry {verb} --help'.");
 }

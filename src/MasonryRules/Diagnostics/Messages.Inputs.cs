@@ -123,7 +123,7 @@ internal static partial class Messages
 
     public static Problem NeedsUnit(string path, string number, Unit unit) =>
         new(
-            513,
+            NeedsUnitCode,
             $"{path}: {number} has no unit, and '{path}' is {unit.Description}.",
             $"{path}: {number} no tiene unidad, y '{path}' es {unit.Description}.",
             $"Add its unit, as in \"{number} {unit.Text}\".",

@@ -82,7 +82,7 @@ internal sealed partial class Evaluator
 
     private Term Call(ProvisionCall call)
     {
-        var (provision, arguments) = (call.Provision, EvaluateAll(call.Arguments.Values));
+        var (provision, arguments) = (call.Provision, EvaluateAll([.. call.Arguments.Values]));
         if (Lack(call, arguments) is { } lack)
         {
             return new(lack, call.Type);

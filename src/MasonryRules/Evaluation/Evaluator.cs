@@ -14,9 +14,13 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     /// <summary>Printing is work too: this many characters of a formula or description count as one step.</summary>
     private const int CharactersPerStep = 100;
 
+    /// <summary>Up to so many names, a search of their list is quicker than a set.</summary>
+    private const int FewUses = 12;
+
     private readonly List<string> uses = [];
     private readonly HashSet<NestedRead> reads = [];
     private readonly List<Derivation> calls = [];
+    private HashSet<string>? manyUses;
     private Local? locals;
     private string label = "";
     private bool withoutChecks;
@@ -43,8 +47,8 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             when,
             work,
             work?.Value ?? when!.Value as NoValue ?? Reasons.NotApplicable,
-            [.. uses.Distinct()],
-            [.. reads],
+            uses,
+            reads.Count == 0 ? [] : [.. reads],
             calls
         );
     }
@@ -84,10 +88,10 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
                 Primitive b => Apply(b),
                 Comparison b => Apply(b, Operations.Comparison(b.Signs), EvaluateAll(b.Operands)),
                 Logic b => Decide(b),
-                Conditional b => Branch(b, b.Condition, answer => answer == "true" ? b.Then : b.Else),
-                Selection b => Branch(b, b.Subject, answer => b.Arms[answer]),
+                Conditional b => Branch(b, b.Condition),
+                Selection b => Branch(b, b.Subject),
                 NewList b => Apply(b, Operations.List, EvaluateAll(b.Items)),
-                NewRecord b => Apply(b, Operations.Record([.. b.Fields.Keys]), EvaluateAll(b.Fields.Values)),
+                NewRecord b => Apply(b, Operations.Record([.. b.Fields.Keys]), EvaluateAll([.. b.Fields.Values])),
                 FieldOf b => new Term(Field(Evaluate(b.Target).Value, b), b.Type),
                 ItemOf b => Item(b),
                 Conformed b => Conform(b),
@@ -110,11 +114,20 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
 
     private Term EvaluateOnFreshStack(Bound bound) => Recursion.OnFreshStack(() => Evaluate(bound));
 
-    private List<Term> EvaluateAll(IEnumerable<Bound> operands) => [.. operands.Select(Evaluate)];
+    private List<Term> EvaluateAll(IReadOnlyList<Bound> operands)
+    {
+        var terms = new List<Term>(operands.Count);
+        for (var at = 0; at < operands.Count; at++)
+        {
+            terms.Add(Evaluate(operands[at]));
+        }
+
+        return terms;
+    }
 
     private Term Read(string name, Value value, RuleType type)
     {
-        if (uses.Count == 0 || uses[^1] != name)
+        if (uses.Count < FewUses ? !uses.Contains(name) : (manyUses ??= [.. uses]).Add(name))
         {
             uses.Add(name);
         }
@@ -123,35 +136,57 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     }
 
     /// <summary>The first operand with no value, or the breach of the limit that handling them would be.</summary>
-    private NoValue? Lack(Bound bound, IReadOnlyList<Term> operands) =>
-        !frame.Budget.Spend(Math.Max(1, operands.Sum(operand => operand.Value.Size) - 1), bound.Syntax.Span) ? Reasons.PastLimit
-        : operands.FirstOrDefault(operand => !Figures.Fit(operand.Value, operand.Type)) is not null ? Reasons.TooLarge
-        : operands.Select(operand => operand.Value).OfType<NoValue>().FirstOrDefault();
+    private NoValue? Lack(Bound bound, IReadOnlyList<Term> operands)
+    {
+        // Every operation comes through here, and queries would take half of a trace's time.
+        var (size, fit, lack) = (0L, true, (NoValue?)null);
+        for (var at = 0; at < operands.Count; at++)
+        {
+            var operand = operands[at];
+            (size, fit, lack) = (
+                size + operand.Value.Size,
+                fit && Figures.Fit(operand.Value, operand.Type),
+                lack ?? operand.Value as NoValue
+            );
+        }
 
-    private Term Apply(Bound bound, Operation operation, IReadOnlyList<Term> operands)
+        return !frame.Budget.Spend(Math.Max(1, size - 1), bound.Syntax.Span) ? Reasons.PastLimit
+            : fit ? lack
+            : Reasons.TooLarge;
+    }
+
+    private Term Apply(Bound bound, Operation operation, List<Term> operands)
     {
         var lack = Lack(bound, operands);
         return ReferenceEquals(lack, Reasons.TooLarge)
             ? new(lack, bound.Type)
-            : new(lack ?? operation.Compute([.. operands.Select(operand => operand.Value)]), bound.Type, operation, operands);
+            : new(lack ?? operation.Compute(operands.ConvertAll(operand => operand.Value)), bound.Type, operation, operands);
     }
 
     private Term Apply(Primitive primitive)
     {
-        var term = Apply(primitive, Operations.Named(primitive.Name), EvaluateAll(primitive.Operands));
-        if (primitive.Name is "min" or "max" or "clamp" && term.Value is NumberValue)
+        var operands = EvaluateAll(primitive.Operands);
+        var term = Apply(primitive, Operations.Named(primitive.Name), operands);
+        if (notes is not null && primitive.Name is "min" or "max" or "clamp" && term.Value is NumberValue)
         {
-            var candidates = term.Operands is [{ Value: ListValue list }]
-                ? list.Items
-                : [.. term.Operands.Select(operand => operand.Value)];
-            var winner = candidates.TakeWhile(candidate => !ReferenceEquals(candidate, term.Value)).Count();
-            notes?.Add(
-                new GovernsNote(term.Collapsed(), term.Operands.Count == 1 ? null : primitive.Operands[winner].Syntax, winner + 1)
-            );
+            NoteWinner(primitive, term);
         }
 
         // Written out, a list of records would bury the line.
-        return term.Operands.Any(operand => operand.Type.Innermost is RecordType) ? new(term.Value, term.Type) : term;
+        return term.Operands.Count > 0 && operands.Exists(operand => operand.Type.Innermost is RecordType)
+            ? new(term.Value, term.Type)
+            : term;
+    }
+
+    private void NoteWinner(Primitive primitive, Term term)
+    {
+        var candidates = term.Operands is [{ Value: ListValue list }]
+            ? list.Items
+            : [.. term.Operands.Select(operand => operand.Value)];
+        var winner = candidates.TakeWhile(candidate => !ReferenceEquals(candidate, term.Value)).Count();
+        notes?.Add(
+            new GovernsNote(term.Collapsed(), term.Operands.Count == 1 ? null : primitive.Operands[winner].Syntax, winner + 1)
+        );
     }
 
     private Term Decide(Logic logic)
@@ -161,11 +196,17 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         return Apply(logic, Operations.Logic(logic.Sign), settled ? [left] : [left, Evaluate(logic.Right)]);
     }
 
-    private Term Branch(Bound whole, Bound subject, Func<string, Bound> branch)
+    private Term Branch(Bound whole, Bound subject)
     {
         var test = Work(subject, subject.Type);
         notes?.Add(new BranchNote(test));
-        return test.Value is NamedValue answer ? Evaluate(branch(answer.Name)) : new(test.Value, whole.Type);
+        return test.Value is NamedValue answer
+            ? Evaluate(
+                whole is Conditional choice
+                    ? (answer.Name == "true" ? choice.Then : choice.Else)
+                    : ((Selection)whole).Arms[answer.Name]
+            )
+            : new(test.Value, whole.Type);
     }
 
     private Value Field(Value target, FieldOf field)

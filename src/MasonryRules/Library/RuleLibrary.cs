@@ -45,7 +45,7 @@ public sealed class RuleLibrary
     public Result<Trace> Run(WallCase wall)
     {
         ArgumentNullException.ThrowIfNull(wall);
-        return Find(wall.Provision, wall.ProvisionText.Span).Then(found => CaseRunner.Run(found.Edition, found.Provision, wall));
+        return Find(wall).Then(found => CaseRunner.Run(found.Edition, found.Provision, wall));
     }
 
     /// <summary>Compiles a provision, to work many cases quickly with no trace. Compile it once, since that takes far longer than a run.</summary>
@@ -53,8 +53,7 @@ public sealed class RuleLibrary
     public Result<CompiledProvision> Compile(WallCase wall)
     {
         ArgumentNullException.ThrowIfNull(wall);
-        return Find(wall.Provision, wall.ProvisionText.Span)
-            .Then(found => CompiledProvision.Of(found.Edition, found.Provision, wall));
+        return Find(wall).Then(found => CompiledProvision.Of(found.Edition, found.Provision, wall));
     }
 
     /// <summary>Checks every edition that was found, and gives all their errors. Empty when there are none.</summary>
@@ -98,6 +97,8 @@ public sealed class RuleLibrary
                 Messages.UnknownEdition(name, Editions).At(at),
             ]);
     }
+
+    internal Result<Found> Find(WallCase wall) => Find(wall.Provision, wall.ProvisionText.Span);
 
     internal Result<Found> Find(string provision, Span? at = null)
     {

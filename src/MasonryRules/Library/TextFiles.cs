@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Unicode;
 using MasonryRules.Diagnostics;
 
 namespace MasonryRules.Library;
@@ -16,7 +15,7 @@ internal static class TextFiles
             // A pipe does not know its length, so the limit is applied while reading.
             using var bytes = new MemoryStream();
             var chunk = new byte[16 * 1024];
-            for (int count; bytes.Length <= mostBytes && (count = file.Read(chunk)) > 0;)
+            for (int count; bytes.Length <= mostBytes && (count = file.Read(chunk)) > 0; )
             {
                 bytes.Write(chunk, 0, count);
             }
@@ -39,29 +38,49 @@ internal static class TextFiles
         failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     /// <summary>By the byte-order mark; else UTF-16 by its zero bytes; else UTF-8 if it mostly is; else Windows-1252.</summary>
-    public static string Decode(byte[] bytes)
+    public static Encoding EncodingOf(Stream file)
     {
-        var encoding = bytes switch
+        Span<byte> start = stackalloc byte[4];
+        var encoding = start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)] switch
         {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, 0, 0] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ when Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => IsMostlyUtf8(file) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
-        var start = bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
+        file.Position = start is [0xEF, 0xBB, 0xBF, _] ? 3 : 0;
+        return encoding;
+    }
+
+    private static string Decode(byte[] bytes)
+    {
+        using var file = new MemoryStream(bytes);
+        var (encoding, start) = (EncodingOf(file), (int)file.Position);
 
         // Old Windows editors end a file with Ctrl-Z.
         return encoding.GetString(bytes, start, bytes.Length - start).TrimStart('\uFEFF').TrimEnd('\u001A');
     }
 
     /// <summary>One stray byte should cost one letter, not turn every accent in the file into two.</summary>
-    private static bool IsMostlyUtf8(byte[] bytes) =>
-        Encoding
-            .UTF8.GetString(bytes)
-            .Sum(c =>
-                c == '\uFFFD' ? -1
-                : char.IsAscii(c) ? 0
-                : 1
-            ) > 0;
+    private static bool IsMostlyUtf8(Stream file)
+    {
+        file.Position = 0;
+        using var reader = new StreamReader(
+            file,
+            new UTF8Encoding(),
+            detectEncodingFromByteOrderMarks: false,
+            bufferSize: 16 * 1024,
+            leaveOpen: true
+        );
+        var (text, sound, broken) = (new char[16 * 1024], 0L, 0L);
+        for (int count; (count = reader.Read(text)) > 0; )
+        {
+            foreach (var c in Ascii.IsValid(text.AsSpan(0, count)) ? [] : text.AsSpan(0, count))
+            {
+                (sound, broken) = c == '\uFFFD' ? (sound, broken + 1) : (sound + (char.IsAscii(c) ? 0 : 1), broken);
+            }
+        }
+
+        return broken == 0 || sound > broken;
+    }
 }

@@ -29,7 +29,7 @@ internal sealed record Question(
     /// <summary>From what someone typed. Any value that the case gives the open input is set aside.</summary>
     public static Result<Question> Read(RuleLibrary library, WallCase wall, string name, string low, string high, string? step) =>
         library
-            .Find(wall.Provision, wall.ProvisionText.Span)
+            .Find(wall)
             .Then(found =>
                 InputPath
                     .Read(name, found.Provision)

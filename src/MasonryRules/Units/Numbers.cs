@@ -23,7 +23,7 @@ internal static class Numbers
     private const int TrustedDigits = 15;
 
     public static bool Same(double a, double b, double tolerance = Tolerance) =>
-        Math.Abs(a - b) <= tolerance * Math.Max(Math.Abs(a), Math.Abs(b));
+        Math.Abs(a - b) is var gap && (gap <= tolerance * Math.Abs(a) || gap <= tolerance * Math.Abs(b));
 
     /// <summary>Negative, zero or positive; zero for values that are <see cref="Same"/>.</summary>
     public static int Compare(double a, double b) =>

@@ -59,13 +59,21 @@ internal static class Figures
 
     /// <summary>The value to be shown in its type's units. Digits stay as written only where that is their unit.</summary>
     public static Value InOwnUnits(Value value, RuleType type) =>
-        EachNumber(value, type, (number, unit) => number.Unit is null || number.Unit.Text == unit.Text ? number : new(number.Si));
+        value is NamedValue or NumberValue { Unit: null }
+            ? value
+            : EachNumber(value, type, (number, unit) =>
+                number.Unit is null || number.Unit.Text == unit.Text ? number : new(number.Si)
+            );
 
     /// <summary>Whether every number in it can be written in its unit.</summary>
     public static bool Fit(Value value, RuleType type) =>
+        value is NumberValue number
+            ? Numbers.Fits(number.Si) && Numbers.Fits((type is NumberType own ? own.Unit : type.ShownUnit).FromSi(number.Si))
+            : value is NamedValue || PartsFit(value, type);
+
+    private static bool PartsFit(Value value, RuleType type) =>
         value switch
         {
-            NumberValue number => Numbers.Fits(number.Si) && Numbers.Fits(type.ShownUnit.FromSi(number.Si)),
             ListValue list => list.Items.All(item => Fit(item, ((ListType)type).Item)),
             RecordValue record => ((RecordType)type).Fields.All(part => Fit(record.Fields[part.Name], part.Type)),
             _ => true,

@@ -1,0 +1,75 @@
+using MasonryRules.Bulk;
+using MasonryRules.Diagnostics;
+using MasonryRules.Reports;
+using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Sheets;
+
+namespace MasonryRules.Cli.Commands;
+
+/// <summary>Works a table under one provision or two, and delivers a spreadsheet or a report.</summary>
+internal sealed class ManyWalls(Invocation call, Style style, List<string> notices, params string?[] sources)
+{
+    /// <summary>Gives the status for bad input if a row had any, and otherwise what <paramref name="judge"/> makes of the verdicts.</summary>
+    public int Deliver(Calculator calculator, Func<Census, int> judge)
+    {
+        var (census, output) = (new Census(calculator), new SheetOutput(call, calculator.Walls));
+        (SheetRow Row, RowResult Result) Work(SheetRow row) => (row, calculator.Work(row));
+        void Gather((SheetRow Row, RowResult Result) each) => census.Add(each.Row, each.Result);
+        if (!output.IsWanted)
+        {
+            output.Gather(Work, Gather);
+            return call.Deliver(new CensusDocument(census, style).Write(notices), Report(census.Refused, judge(census)), sources);
+        }
+
+        var (titles, cells) = new ResultSheet(calculator.Walls, style, call.Format).Of(calculator);
+        var notes = new SheetNotes(style, notices, calculator);
+        return output.Write(
+            Work,
+            Gather,
+            titles,
+            each => cells(each.Row, each.Result),
+            () => notes.All(call.Words.Tally(census)),
+            sources
+        ) ?? Conclude(notes, call.Words.Tally(census), census.Refused, judge(census));
+    }
+
+    public int Deliver(Impact impact)
+    {
+        var (census, output) = (new ImpactCensus(impact), new SheetOutput(call, impact.Old.Walls));
+        if (!output.IsWanted)
+        {
+            output.Gather(impact.Work, census.Add);
+            return call.Deliver(
+                new ImpactDocument(census, style).Write(notices),
+                Report(census.Refused, ExitStatus.Good),
+                sources
+            );
+        }
+
+        var (titles, cells) = new ResultSheet(impact.Old.Walls, style, call.Format).Of(impact);
+        var notes = new SheetNotes(style, notices, impact.Old, impact.New);
+        return output.Write(impact.Work, census.Add, titles, cells, () => notes.All(call.Words.Tally(census)), sources)
+            ?? Conclude(notes, call.Words.Tally(census), census.Refused, ExitStatus.Good);
+    }
+
+    private int Report(Refusals refused, int status)
+    {
+        if (refused.Count == 0)
+        {
+            return status;
+        }
+
+        call.Terminal.Refuse(refused.First);
+        call.Mention(refused.Count > Refusals.MostListed ? [call.Words.MoreRefused(refused.Count)] : []);
+        return ExitStatus.BadInput;
+    }
+
+    /// <summary>Rows have no place for what holds for them all, so it goes beside them.</summary>
+    private int Conclude(SheetNotes notes, string tally, Refusals refused, int status)
+    {
+        call.Terminal.Messages.Write(string.Concat(notes.Warnings.Select(line => PlainText.Of(line) + "\n")));
+        status = Report(refused, status);
+        call.Terminal.Messages.Write(tally + ".\n");
+        return status;
+    }
+}

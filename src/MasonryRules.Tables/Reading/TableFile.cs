@@ -1,0 +1,98 @@
+using MasonryRules.Bulk;
+using MasonryRules.Diagnostics;
+using MasonryRules.Library;
+
+namespace MasonryRules.Tables.Reading;
+
+/// <summary>A user's table, known by its content and never by its name's ending. It can be opened any number of times.</summary>
+internal sealed record TableFile(string Name, Func<Stream> Open)
+{
+    public static Result<TableFile> At(string path)
+    {
+        FileStream Open() => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 64 * 1024);
+        try
+        {
+            using var file = Open();
+            if (file.CanSeek)
+            {
+                return new(new TableFile(path, Open));
+            }
+
+            // A pipe can be read only once.
+            using var copy = new MemoryStream();
+            var chunk = new byte[64 * 1024];
+            for (int count; copy.Length <= Limits.WorkbookBytes && (count = file.Read(chunk)) > 0; )
+            {
+                copy.Write(chunk, 0, count);
+            }
+
+            return copy.Length > Limits.WorkbookBytes
+                ? new(Messages.FileTooLarge(Messages.TableFile, Limits.WorkbookBytes).In(path))
+                : new(Of(path, copy.ToArray()));
+        }
+        catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
+        {
+            return new(Messages.Unreadable(Messages.TableFile, Directory.Exists(path) ? null : failure).In(path));
+        }
+    }
+
+    public static TableFile Of(string name, byte[] content) => new(name, () => new MemoryStream(content, writable: false));
+
+    /// <summary>The ways to read it: the sheet that is asked for, by name or by position, or else all.</summary>
+    public Result<List<Sheet>> Sheets(string? wanted)
+    {
+        try
+        {
+            var sheets = Guard(() =>
+                {
+                    using var file = Open();
+                    var start = new byte[4];
+                    file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+                    return start is [0x50, 0x4B, 3, 4] ? Workbook.Sheets(this) : DelimitedText.Sheets(this);
+                })
+                .ConvertAll(sheet => sheet with { Rows = Guard(sheet.Rows) });
+            var names = sheets.Select(sheet => sheet.Name).OfType<string>().ToList();
+            return sheets.Count == 0 ? new(Messages.NoWalls().In(Name))
+                : wanted is null ? new(sheets)
+                : (
+                    Spelling.Match(wanted.Trim(), [.. names.Select(name => name.Trim())])
+                    ?? (int.TryParse(wanted, out var position) ? names.ElementAtOrDefault(position - 1)?.Trim() : null)
+                )
+                    is { } found
+                    ? new([sheets.Find(sheet => sheet.Name!.Trim() == found)!])
+                : new(Messages.NoSuchSheet(wanted, names).In(Name));
+        }
+        catch (SheetException failure)
+        {
+            return new(failure.Error);
+        }
+    }
+
+    public SheetException Refuse(Problem problem) => new(problem.In(Name));
+
+    /// <summary>The readers throw exceptions of many kinds at a damaged file, and each means the same to its owner.</summary>
+    private T Guard<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception failure) when (failure is not (SheetException or OutOfMemoryException))
+        {
+            throw Refuse(Messages.NoSheetInFile());
+        }
+    }
+
+    private IEnumerable<SheetRow> Guard(IEnumerable<SheetRow> rows)
+    {
+        using var each = rows.GetEnumerator();
+        Func<bool> next = each.MoveNext;
+        while (Guard(next))
+        {
+            if (!each.Current.IsEmpty)
+            {
+                yield return each.Current;
+            }
+        }
+    }
+}
