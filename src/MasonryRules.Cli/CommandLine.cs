@@ -25,6 +25,7 @@ internal static class CommandLine
 {
     private const string Overview = """
         Examples:
+          masonry serve
           masonry list
           masonry show cirsoc103@2006/storey
           masonry run cirsoc103@2006/reduction b=12cm H=2.5m e_c=2cm
@@ -51,6 +52,7 @@ internal static class CommandLine
             CompareCommand.Create(),
             BatchCommand.Create(),
             SweepCommand.Create(),
+            ServeCommand.Create(),
             ListCommand.Create(),
             ShowCommand.Create(),
             LintCommand.Create(),

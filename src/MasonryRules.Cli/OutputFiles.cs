@@ -34,7 +34,7 @@ internal static class OutputFiles
                 : Directory.Exists(target) ? new("it is a folder.", "es una carpeta.")
                 : !Directory.Exists(Path.GetDirectoryName(target)) ? new("its folder does not exist.", "su carpeta no existe.")
                 : null;
-            return obstacle is null ? Swap(target, write) : Messages.Unwritable(obstacle);
+            return obstacle is null ? Attempt(() => WholeFiles.Replace(target, write)) : Messages.Unwritable(obstacle);
         }
         catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
         {
@@ -83,23 +83,4 @@ internal static class OutputFiles
     private static string Real(string path) =>
         (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null)
         ?? Path.GetFullPath(path);
-
-    private static Problem? Swap(string target, Action<Stream> write)
-    {
-        var draft = Path.Join(Path.GetDirectoryName(target), $".{Path.GetRandomFileName()}.tmp");
-        try
-        {
-            using (var file = new FileStream(draft, FileMode.CreateNew))
-            {
-                write(file);
-            }
-
-            File.Move(draft, target, overwrite: true);
-            return null;
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-    }
 }

@@ -15,7 +15,7 @@ internal sealed class ProgressBar(TextWriter screen, TimeSpan pause) : IDisposab
         if (Stopwatch.GetElapsedTime(drawnAt) >= pause)
         {
             var done = Math.Clamp(share, 0, 1);
-            var line = FormattableString.Invariant($"[{new string('#', (int)(done * Width)), -Width}] {(int)(done * 100), 3} %");
+            var line = FormattableString.Invariant($"[{new string('#', (int)(done * Width)),-Width}] {(int)(done * 100),3} %");
             screen.Write("\r" + line);
             (drawnAt, length) = (Stopwatch.GetTimestamp(), line.Length);
         }

@@ -58,7 +58,7 @@ internal sealed class Bench : IDisposable
         var messages = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 || (process.ExitCode == 1 && command.Contains("batch"))
+        return process.ExitCode == 0 || (process.ExitCode == 1 && command[0] != "dotnet")
             ? messages.Result
             : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}{messages.Result}");
     }

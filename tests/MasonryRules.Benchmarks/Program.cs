@@ -15,6 +15,7 @@ using var bench = new Bench();
     ("engines", Engines.Report),
     ("rows", () => ManyRows.Report(bench)),
     ("start", () => ColdStart.Report(bench)),
+    ("keystroke", () => Keystroke.Report(bench)),
 ];
 foreach (var part in parts.Where(part => args.Length == 0 || args.Contains(part.Name)))
 {

@@ -7,8 +7,6 @@ namespace MasonryRules.Cli.Commands;
 
 internal static class NewCommand
 {
-    private const string FileName = "amendment.rules";
-
     private const string Examples = """
         Examples:
           masonry new drafts/2027 --amends ntc@2023
@@ -64,7 +62,7 @@ internal static class NewCommand
             return call.Terminal.Refuse(draft.Errors);
         }
 
-        var file = Path.Join(folder, FileName);
+        var file = Path.Join(folder, Draft.FileName);
         return OutputFiles.Create(file, Encoding.UTF8.GetBytes(draft.Value.Text)) is { } problem
             ? call.Terminal.Refuse(problem.In(folder))
             : call.Deliver(

@@ -60,9 +60,8 @@ internal sealed class SolutionDocument(Solution solution, Style style)
 
     private string Step => question.Step is null ? "" : Figure(question.Step);
 
-    public Document Write(IReadOnlyList<string> notices)
-    {
-        Block[] answer =
+    /// <summary>The answer, and what was searched.</summary>
+    public Block[] Opening =>
         [
             new Banner(
                 solution.IsGood ? Tone.Neutral : Tone.Bad,
@@ -75,6 +74,10 @@ internal sealed class SolutionDocument(Solution solution, Style style)
             ),
             new Line(words.ScanLimit),
         ];
+
+    public Document Write(IReadOnlyList<string> notices)
+    {
+        var answer = Opening;
         return solution.Trace is { } trace
             ? TraceDocument.Of(new(trace, style) { Notices = notices }, answer)
             : new(

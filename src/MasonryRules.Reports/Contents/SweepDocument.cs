@@ -72,6 +72,9 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
         );
     }
 
+    /// <summary>The charts alone, of a sweep of one or two inputs.</summary>
+    public IEnumerable<Block> Charts() => sweep.Shown.SelectMany(shown => Drawn([.. sweep.Curves], shown));
+
     private ValueColumn ColumnOf(Shown shown) =>
         new(shown.Slot is null ? words.Utilisation : shown.Name, shown.Type, style.Display.Units.For(shown.Type.ShownUnit));
 

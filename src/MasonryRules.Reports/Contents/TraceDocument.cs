@@ -32,6 +32,30 @@ internal static class TraceDocument
         );
     }
 
+    /// <summary>For a screen that has the inputs beside it: the steps come as soon as the verdict and its caveats allow.</summary>
+    public static Document Live(Calculation calculation)
+    {
+        var (trace, words) = (calculation.Trace, calculation.Words);
+        var lines = Provenance
+            .Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words)
+            .ToLookup(line => line.Lead.StartsWith(words.Source, StringComparison.Ordinal));
+        return new(
+            trace.Provision,
+            words,
+            [
+                Verdict(calculation),
+                Checks(calculation),
+                Provenance.Listed(lines[false]),
+                new Heading(2, words.Derivation),
+                .. new StepBlocks(calculation, new(calculation)).Steps(),
+                .. Inputs(calculation, anchored: true),
+                .. Provenance.Files(trace.Edition, words),
+                Provenance.Listed(lines[true]),
+                new Line(words.Disclaimer),
+            ]
+        );
+    }
+
     public static List<Block> Inputs(Calculation calculation, bool anchored = false) =>
         new InputLines(calculation).All() is [_, ..] inputs
             ? [new Heading(2, calculation.Words.Inputs), Inputs(inputs, calculation.Words, anchored)]

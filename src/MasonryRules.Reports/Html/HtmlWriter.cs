@@ -13,9 +13,18 @@ internal sealed class HtmlWriter
     private readonly StringBuilder page = new();
     private int charts;
 
+    /// <summary>What stands inside the page, with its formulas broken to a width in ems.</summary>
+    public static string Body(Document document, double width) =>
+        new HtmlWriter()
+            .Write(
+                document.Blocks,
+                new(document.Words, 0, width >= Measure.Page / 2 ? Math.Min(width, Measure.Page) : Measure.Page / 2)
+            )
+            .page.ToString();
+
     public static string Write(Document document)
     {
-        var body = new HtmlWriter().Write(document.Blocks, new(document.Words)).page;
+        var body = Body(document, Measure.Page);
 
         // A style sheet cannot be escaped as markup is, so the footer goes in as code points.
         var footer = string.Concat(

@@ -101,7 +101,8 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
                 )
             );
             return cells;
-        });
+        }
+        );
     }
 
     private static Phrase Under(Calculator side, Phrase reason) =>

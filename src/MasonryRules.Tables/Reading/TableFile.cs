@@ -21,7 +21,7 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
             // A pipe can be read only once.
             using var copy = new MemoryStream();
             var chunk = new byte[64 * 1024];
-            for (int count; copy.Length <= Limits.WorkbookBytes && (count = file.Read(chunk)) > 0; )
+            for (int count; copy.Length <= Limits.WorkbookBytes && (count = file.Read(chunk)) > 0;)
             {
                 copy.Write(chunk, 0, count);
             }

@@ -7,12 +7,22 @@ namespace MasonryRules.Amending;
 /// <summary>The first file of an amendment: it changes nothing yet, and shows how to.</summary>
 internal sealed record Draft(string Name, string Text)
 {
+    public const string FileName = "amendment.rules";
+
     /// <param name="parent">The edition to amend.</param>
     /// <param name="folder">The draft's folder, whose name it takes if it can.</param>
     /// <param name="asked">The name that was asked for instead, with or without a code.</param>
     /// <param name="taken">The editions that there are.</param>
     /// <param name="language">The language of its comments.</param>
-    public static Result<Draft> Of(Edition parent, string folder, string? asked, IReadOnlyList<string> taken, Language language)
+    /// <param name="restated">A rule to start from, in place of a sample in comments.</param>
+    public static Result<Draft> Of(
+        Edition parent,
+        string folder,
+        string? asked,
+        IReadOnlyList<string> taken,
+        Language language,
+        string? restated = null
+    )
     {
         var fromFolder = string.Concat(folder.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : '-')).Trim('-');
         var names = (asked is null ? [fromFolder, fromFolder + "-draft", "draft"] : new[] { asked }).Select(name =>
@@ -23,14 +33,14 @@ internal sealed record Draft(string Name, string Text)
                 !taken.Contains(name) && RuleParser.FindCodeLine(new("", CodeLine(name, parent)))?.Name == name
             )
                 is { } free
-            ? new(new Draft(free, Write(free, parent, language)))
+            ? new(new Draft(free, Write(free, parent, language, restated)))
             : new(Messages.BadDraftName(asked ?? folder).Anywhere());
     }
 
     private static string CodeLine(string name, Edition parent) =>
         $"code {name.Replace("@", " edition ", StringComparison.Ordinal)} amends {parent.Name}";
 
-    private static string Write(string name, Edition parent, Language language)
+    private static string Write(string name, Edition parent, Language language, string? restated)
     {
         var sample = parent
             .Provisions.SelectMany(provision => provision.Steps.Select(step => (Provision: provision.Name, Step: step.Syntax)))
@@ -61,8 +71,8 @@ internal sealed record Draft(string Name, string Text)
             caveat "This is a draft, and is not in force."
                 es "Esto es un borrador, y no está en vigor."
 
-            {help.In(language)}
-            {sample}
+            {(restated is null ? help.In(language) : string.Join('\n', help.In(language).Split('\n').Take(2)) + "\n")}
+            {restated ?? sample}
             """.ReplaceLineEndings("\n");
     }
 }

@@ -7,16 +7,14 @@ namespace MasonryRules.Bulk;
 internal sealed record SweepPlan(Calculator Calculator, IReadOnlyList<Variation> Varied, IReadOnlyList<Shown> Shown)
 {
     public static Result<SweepPlan> Of(Side side, WallCase wall, IReadOnlyList<string> vary, IEnumerable<string> show) =>
-        Variation
-            .Read(vary, [side], wall)
-            .Then(varied =>
-                Walls
-                    .Of([Variation.Combine(varied)], [side], wall)
-                    .Then(walls => Calculator.Of(walls, side, wall))
-                    .Then(calculator =>
-                        Bulk.Shown.Read(show, calculator.Compiled)
-                            .Then<SweepPlan>(shown => new(new SweepPlan(calculator, varied, shown)))
-                    )
+        Variation.Read(vary, [side], wall).Then(varied => Of(side, wall, varied, show));
+
+    public static Result<SweepPlan> Of(Side side, WallCase wall, List<Variation> varied, IEnumerable<string> show) =>
+        Walls
+            .Of([Variation.Combine(varied)], [side], wall)
+            .Then(walls => Calculator.Of(walls, side, wall))
+            .Then(calculator =>
+                Bulk.Shown.Read(show, calculator.Compiled).Then<SweepPlan>(shown => new(new SweepPlan(calculator, varied, shown)))
             );
 
     /// <param name="digits">The significant digits that a boundary is rounded to, on the side that passes.</param>

@@ -38,6 +38,21 @@ internal sealed record Variation(string Path, RuleType Type, Unit Unit, IReadOnl
             : new(all);
     }
 
+    /// <summary>Enough values between two ends, given in SI, to draw a curve.</summary>
+    public static Variation Across(string path, NumberType type, double low, double high)
+    {
+        const int Steps = 40;
+        var values = Enumerable
+            .Range(0, Steps + 1)
+            .Select(at => Numbers.Tidy(type.Unit.FromSi(double.Lerp(low, high, (double)at / Steps))));
+        return new(
+            path,
+            type,
+            type.Unit,
+            [.. values.Select(value => Cell.Of(type.IsCount ? Math.Round(value) : value)).Distinct()]
+        );
+    }
+
     /// <summary>Every combination under a header, the last input changing fastest.</summary>
     public static Sheet Combine(IReadOnlyList<Variation> varied)
     {

@@ -89,7 +89,12 @@ public sealed class WallCase
     internal static WallCase Stored(TypedText provision, TypedRecord inputs) =>
         new(provision, null, inputs, [], DecimalMark.Point);
 
-    private static Result<WallCase> FromJson(SourceText source) =>
+    internal static WallCase Of(string provision, string? title, TypedRecord inputs) =>
+        new(new(provision, null, InJson: false), title, inputs, [], DecimalMark.Detect);
+
+    internal WallCase WithClaims(TypedRecord claims) => new(ProvisionText, Title, Inputs, Overrides, Mark) { Claims = claims };
+
+    internal static Result<WallCase> FromJson(SourceText source) =>
         CaseJson
             .Read(source)
             .Then<WallCase>(json =>

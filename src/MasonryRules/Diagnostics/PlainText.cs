@@ -6,7 +6,8 @@ internal static class PlainText
     private const int QuotedLength = 80;
 
     /// <summary>The same number of characters, with each control character made harmless.</summary>
-    public static string Of(string text) => text.Any(Acts) ? string.Concat(text.Select(Harmless)) : text;
+    public static string Of(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') && text.Any(Acts) ? string.Concat(text.Select(Harmless)) : text;
 
     /// <summary>A user's text inside a message, shortened when it would drown the message.</summary>
     public static string Quote(string text) => text.Length <= QuotedLength ? $"'{text}'" : $"'{text[..QuotedLength]}...'";

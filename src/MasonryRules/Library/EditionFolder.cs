@@ -7,18 +7,22 @@ namespace MasonryRules.Library;
 /// <summary>A folder of rule files. They are read at once, to learn the edition's name, and checked only when it is asked for.</summary>
 internal sealed class EditionFolder
 {
+    private readonly IReadOnlyList<Result<SourceText>> read;
     private readonly Lazy<IReadOnlyList<string>> uses;
     private readonly Lazy<Result<Edition>> whole;
     private readonly Lazy<Result<Edition>> withoutExamples;
 
-    public EditionFolder(string path, IEnumerable<string> files, int layer, int depth, Func<EditionFolder, EditionFinder> finder)
+    private EditionFolder(
+        string path,
+        IReadOnlyList<Result<SourceText>> read,
+        int layer,
+        int depth,
+        Func<EditionFolder, EditionFinder> finder
+    )
     {
-        (Path, Layer, Depth) = (path, layer, depth);
-        var read = files
-            .Order(StringComparer.Ordinal)
-            .Select(file => TextFiles.Read(file, Messages.RuleFile, Limits.RuleFileBytes))
-            .ToList();
+        (Path, Layer, Depth, this.read) = (path, layer, depth, read);
         var sources = read.Where(file => file.IsOk).Select(file => file.Value).ToList();
+        Sources = sources;
         var errors = read.SelectMany(file => file.Errors).ToList();
         var code = sources
             .Where(source => source.Text.Contains("edition", StringComparison.Ordinal))
@@ -39,9 +43,9 @@ internal sealed class EditionFolder
 
         // Examples can be half an edition's text. Once anything is wrong, though, all of it is reported.
         withoutExamples = new(() =>
-            errors.Count == 0 && Checker.Check(sources, withExamples: false, finder(this)) is { IsOk: true } rules
-                ? rules
-                : whole.Value
+            whole is { IsValueCreated: true, Value.IsOk: true } ? whole.Value
+            : errors.Count == 0 && Checker.Check(sources, withExamples: false, finder(this)) is { IsOk: true } rules ? rules
+            : whole.Value
         );
     }
 
@@ -59,6 +63,11 @@ internal sealed class EditionFolder
 
     public string? Amends { get; }
 
+    /// <summary>Its files that could be read.</summary>
+    public IReadOnlyList<SourceText> Sources { get; }
+
+    public IEnumerable<string> Paths => read.Select(PathOf);
+
     /// <summary>The editions that it amends or uses.</summary>
     public IReadOnlyList<string> Uses => uses.Value;
 
@@ -71,7 +80,8 @@ internal sealed class EditionFolder
     public static IReadOnlyList<EditionFolder> Search(
         IReadOnlyList<string> roots,
         Func<EditionFolder, EditionFinder> finder,
-        List<Diagnostic> errors
+        List<Diagnostic> errors,
+        Func<string, bool> admits
     )
     {
         var (found, seen) = (new List<EditionFolder>(), new HashSet<string>());
@@ -91,10 +101,24 @@ internal sealed class EditionFolder
                 try
                 {
                     var files = Visible(Directory.GetFiles(folder))
+                        .Where(admits)
                         .Where(file => file.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
                         .ToList();
-                    found.AddRange(files.Count == 0 ? [] : [new(folder, files, layer, depth, finder)]);
-                    foreach (var inner in Visible(Directory.GetDirectories(folder)))
+                    found.AddRange(
+                        files.Count == 0
+                            ? []
+                            :
+                            [
+                                new(
+                                    folder,
+                                    files.ConvertAll(file => TextFiles.Read(file, Messages.RuleFile, Limits.RuleFileBytes)),
+                                    layer,
+                                    depth,
+                                    finder
+                                ),
+                            ]
+                    );
+                    foreach (var inner in Visible(Directory.GetDirectories(folder)).Where(admits))
                     {
                         Visit(inner, Real(System.IO.Path.Join(real, System.IO.Path.GetFileName(inner))), depth + 1);
                     }
@@ -111,8 +135,31 @@ internal sealed class EditionFolder
         return found;
     }
 
+    /// <summary>The same folder to be checked afresh, with other text for some of its files.</summary>
+    public EditionFolder With(IReadOnlyDictionary<string, string> texts, Func<EditionFolder, EditionFinder> finder) =>
+        new(
+            Path,
+            [
+                .. read.Select(file =>
+                    !texts.TryGetValue(PathOf(file), out var text)
+                        ? file
+                        : TextFiles.Decode(
+                            PathOf(file),
+                            Messages.RuleFile,
+                            System.Text.Encoding.UTF8.GetBytes(text),
+                            Limits.RuleFileBytes
+                        )
+                ),
+            ],
+            Layer,
+            Depth,
+            finder
+        );
+
     public static IEnumerable<string> Visible(string[] paths) =>
         paths.Where(path => System.IO.Path.GetFileName(path) is not ['.' or '~', ..]).Order(StringComparer.Ordinal);
+
+    private static string PathOf(Result<SourceText> file) => file.IsOk ? file.Value.Path : file.Errors[0].File!;
 
     /// <summary>Where a folder really is, so that a link back to one above it is not followed for ever.</summary>
     private static string Real(string folder)

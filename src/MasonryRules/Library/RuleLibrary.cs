@@ -14,15 +14,34 @@ public sealed class RuleLibrary
     private readonly List<Diagnostic> searchErrors = [];
     private readonly Lazy<RuleLibrary>? beneath;
 
-    private RuleLibrary(IReadOnlyList<string> roots, Lazy<RuleLibrary>? beneath = null)
+    private RuleLibrary(IReadOnlyList<string> roots, Lazy<RuleLibrary>? beneath = null, Func<string, bool>? admits = null)
     {
         this.beneath = beneath;
-        Folders = EditionFolder.Search(roots, user => (name, at) => FindUsed(user, name, at), searchErrors);
-        Editions = [.. Folders.Select(folder => folder.Name).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+        Folders = EditionFolder.Search(roots, FinderFor, searchErrors, admits ?? (_ => true));
+    }
+
+    /// <summary>An edition that no edit touches, itself or through another, keeps its checked rules.</summary>
+    private RuleLibrary(RuleLibrary saved, IReadOnlyDictionary<string, string> texts)
+    {
+        (beneath, searchErrors) = (saved.beneath, saved.searchErrors);
+        var fresh = saved
+            .Folders.Where(folder => folder.Paths.Any(texts.ContainsKey))
+            .ToDictionary(folder => folder, folder => folder.With(texts, FinderFor));
+        var touched = fresh.SelectMany(each => new[] { each.Key.Name, each.Value.Name }).ToHashSet();
+        while (
+            saved.Folders.FirstOrDefault(folder => !fresh.ContainsKey(folder) && folder.Uses.Any(touched.Contains)) is { } user
+        )
+        {
+            fresh[user] = user.With(texts, FinderFor);
+            touched.Add(user.Name);
+        }
+
+        Folders = [.. saved.Folders.Select(folder => fresh.GetValueOrDefault(folder, folder))];
     }
 
     /// <summary>The name of each edition found, such as <c>cirsoc103@2006</c>, in order, whether or not its rules have errors.</summary>
-    public IReadOnlyList<string> Editions { get; }
+    public IReadOnlyList<string> Editions =>
+        field ??= [.. Folders.Select(folder => folder.Name).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
 
     internal static string ShippedFolder => Path.Join(AppContext.BaseDirectory, "rules");
 
@@ -69,6 +88,24 @@ public sealed class RuleLibrary
 
     /// <summary>The same, except that a <c>use</c> of an edition that is not there loads another library to look for it.</summary>
     internal static RuleLibrary LoadOver(Func<RuleLibrary> beneath, params string[] folders) => new(folders, new(beneath));
+
+    /// <summary>What is in these folders, passing over each file or inner folder that is not admitted.</summary>
+    internal static RuleLibrary LoadWhere(Func<string, bool> admits, params string[] folders) => new(folders, admits: admits);
+
+    /// <summary>These rules with unsaved text in place of some files, by path.</summary>
+    internal RuleLibrary With(IReadOnlyDictionary<string, string> texts) => texts.Count == 0 ? this : new(this, texts);
+
+    /// <summary>A folder, then that of the edition that it amends, and so on, whether or not they have errors.</summary>
+    internal List<EditionFolder> Lineage(EditionFolder folder)
+    {
+        List<EditionFolder> chain = [folder];
+        while (chain[^1].Amends is { } name && Copies(name) is [var parent, ..] && !chain.Contains(parent))
+        {
+            chain.Add(parent);
+        }
+
+        return chain;
+    }
 
     /// <summary>Every folder that holds an edition, the uppermost first.</summary>
     internal IReadOnlyList<EditionFolder> Copies(string edition) =>
@@ -123,6 +160,8 @@ public sealed class RuleLibrary
         copies is [var one, var other, ..] && one.Layer == other.Layer && one.Depth == other.Depth
             ? Messages.EditionTwice(one.Name!, other.Path).In(one.Path)
             : null;
+
+    private EditionFinder FinderFor(EditionFolder user) => (name, at) => FindUsed(user, name, at);
 
     private Result<Edition> FindUsed(EditionFolder user, string name, Span at)
     {

@@ -6,7 +6,15 @@ namespace MasonryRules.Library;
 /// <summary>The one place where a user's file becomes text.</summary>
 internal static class TextFiles
 {
-    public static Result<SourceText> Read(string path, Phrase kind, int mostBytes)
+    public static Result<SourceText> Read(string path, Phrase kind, int mostBytes) =>
+        Bytes(path, kind, mostBytes).Then(bytes => Decode(path, kind, bytes));
+
+    public static Result<SourceText> Decode(string name, Phrase kind, byte[] bytes, int mostBytes = int.MaxValue) =>
+        bytes.Length > mostBytes ? new(Messages.FileTooLarge(kind, mostBytes).In(name))
+        : Decode(bytes) is var text && text.Contains('\0') ? new(Messages.NotText(kind).In(name))
+        : new(new SourceText(name, text));
+
+    public static Result<byte[]> Bytes(string path, Phrase kind, int mostBytes)
     {
         try
         {
@@ -15,18 +23,12 @@ internal static class TextFiles
             // A pipe does not know its length, so the limit is applied while reading.
             using var bytes = new MemoryStream();
             var chunk = new byte[16 * 1024];
-            for (int count; bytes.Length <= mostBytes && (count = file.Read(chunk)) > 0; )
+            for (int count; bytes.Length <= mostBytes && (count = file.Read(chunk)) > 0;)
             {
                 bytes.Write(chunk, 0, count);
             }
 
-            if (bytes.Length > mostBytes)
-            {
-                return new(Messages.FileTooLarge(kind, mostBytes).In(path));
-            }
-
-            var text = Decode(bytes.ToArray());
-            return text.Contains('\0') ? new(Messages.NotText(kind).In(path)) : new(new SourceText(path, text));
+            return bytes.Length > mostBytes ? new(Messages.FileTooLarge(kind, mostBytes).In(path)) : new(bytes.ToArray());
         }
         catch (Exception failure) when (IsAboutTheFile(failure))
         {
@@ -73,7 +75,7 @@ internal static class TextFiles
             leaveOpen: true
         );
         var (text, sound, broken) = (new char[16 * 1024], 0L, 0L);
-        for (int count; (count = reader.Read(text)) > 0; )
+        for (int count; (count = reader.Read(text)) > 0;)
         {
             foreach (var c in Ascii.IsValid(text.AsSpan(0, count)) ? [] : text.AsSpan(0, count))
             {

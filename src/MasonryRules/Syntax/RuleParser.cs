@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MasonryRules.Diagnostics;
 
 namespace MasonryRules.Syntax;
@@ -5,6 +6,22 @@ namespace MasonryRules.Syntax;
 /// <summary>Turns a rule file into statements, reporting each broken one and going on with the next.</summary>
 internal static class RuleParser
 {
+    private static readonly ConditionalWeakTable<SourceText, Parsed> Whole = [];
+
+    /// <summary>As <see cref="Parse"/>, but a file is read with its examples only once. An edit then costs the parsing of one file.</summary>
+    public static IReadOnlyList<Statement> Remembered(SourceText source, List<Diagnostic> errors, bool withExamples)
+    {
+        if (!Whole.TryGetValue(source, out var parsed) || !withExamples)
+        {
+            var own = new List<Diagnostic>();
+            parsed = new(errors.Count > Limits.Errors ? [] : Parse(source, own, withExamples), own);
+            _ = withExamples && errors.Count <= Limits.Errors && Whole.TryAdd(source, parsed);
+        }
+
+        errors.AddRange(parsed.Errors);
+        return parsed.Statements;
+    }
+
     /// <param name="source">The file.</param>
     /// <param name="errors">Where to add its errors.</param>
     /// <param name="withExamples">If not, the statements inside examples are only kept in their place, unread.</param>
@@ -150,4 +167,6 @@ internal static class RuleParser
             ? new EndStatement { Keyword = keyword, Span = span }
             : new BrokenStatement(name) { Keyword = keyword, Span = span };
     }
+
+    private sealed record Parsed(IReadOnlyList<Statement> Statements, List<Diagnostic> Errors);
 }

@@ -148,7 +148,7 @@ public class BatchTests : Desk
             bar.Show(0.5);
         }
 
-        Assert.Equal($"\r[{new string('#', 20), -40}]  50 %\r{"", 48}\r", screen.ToString());
+        Assert.Equal($"\r[{new string('#', 20),-40}]  50 %\r{"",48}\r", screen.ToString());
     }
 
     /// <summary>Without the fingerprints, which any edit to the rules changes.</summary>

@@ -1,0 +1,80 @@
+using MasonryRules.Cases;
+using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Units;
+using MasonryRules.Values;
+using Newtonsoft.Json.Linq;
+
+namespace MasonryRules.Workbench.Forms;
+
+/// <summary>
+/// What is typed in a form, as a case. A bare number takes its field's unit, and a doubtful mark is settled by the
+/// other fields or refused. Each value's place is its field's path, so that an error can stand beside it.
+/// </summary>
+internal sealed class FormReader(JObject inputs, params IEnumerable<string> others)
+{
+    private const string Prefix = "field:";
+
+    private readonly Lazy<DecimalMark> mark = new(() =>
+        TypedNumber.Settle(
+            inputs
+                .Descendants()
+                .Where(value => value is JValue)
+                .Select(value => value.ToString())
+                .Concat(others)
+                .Select(text => new TypedText(text, null, InJson: false))
+        )
+    );
+
+    /// <summary>The path of the field that an error is about, if it is about one.</summary>
+    public static string? FieldOf(Diagnostic error) =>
+        error.File is { } file && file.StartsWith(Prefix, StringComparison.Ordinal) ? file[Prefix.Length..] : null;
+
+    public static string WithUnit(string text, Unit unit) =>
+        TypedNumber.Read(text) is { Rest: "" } ? $"{text.Trim()} {unit.Text}".TrimEnd() : text;
+
+    public WallCase Case(string? title, Provision provision) =>
+        WallCase.Of(
+            provision.FullName,
+            string.IsNullOrWhiteSpace(title) ? null : title,
+            (TypedRecord)Read(inputs, provision.Signature.AsRecord(), "")
+        );
+
+    public TypedText Text(string text, string path, Unit? unit) =>
+        new(text, Place(path), InJson: false) { Column = new(mark, unit) };
+
+    private static Span Place(string path) => new(new(Prefix + path, ""), 0, 0);
+
+    private static bool IsEmpty(JToken? value) =>
+        value is JObject record ? record.PropertyValues().All(IsEmpty)
+        : value is JArray list ? list.All(IsEmpty)
+        : string.IsNullOrWhiteSpace(value?.ToString());
+
+    private Typed Read(JToken? value, RuleType type, string path) =>
+        type switch
+        {
+            RecordType record => new TypedRecord(
+                [
+                    .. record
+                        .Signature!.Inputs.Select(input => (Input: input, Given: (value as JObject)?[input.Name]))
+                        .Where(each => each.Input.Default is null || !IsEmpty(each.Given))
+                        .Select(each => new TypedField(
+                            each.Input.Name,
+                            Read(each.Given, each.Input.Type, path.Length == 0 ? each.Input.Name : $"{path}.{each.Input.Name}"),
+                            Place(path)
+                        )),
+                ],
+                Place(path)
+            ),
+            ListType list => new TypedList(
+                [
+                    .. (value as JArray ?? [])
+                        .DefaultIfEmpty()
+                        .Take(Limits.ListItems + 1)
+                        .Select((item, at) => Read(item, list.Item, Paths.Item(path, at))),
+                ],
+                Place(path)
+            ),
+            _ => Text(value?.ToString() ?? "", path, (type as NumberType)?.Unit),
+        };
+}

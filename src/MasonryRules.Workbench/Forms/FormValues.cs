@@ -1,0 +1,34 @@
+using MasonryRules.Cases;
+using MasonryRules.Values;
+using Newtonsoft.Json.Linq;
+
+namespace MasonryRules.Workbench.Forms;
+
+/// <summary>Inputs that have been read, written for a form or for a case file.</summary>
+internal static class FormValues
+{
+    public static JToken ForForm(Value value, RuleType type, Language language) =>
+        Write(Retyped.Of(value, type), type, (text, each) => InField(text, each.ShownUnit.Text, language));
+
+    public static JToken ForFile(Value value, RuleType type) =>
+        Write(Retyped.Of(value, type), type, (text, each) => each is TruthType ? text == "true" : text);
+
+    /// <summary>A text with a decimal point, in the reader's mark and without the unit that its field shows. A last zero keeps 1.234 from looking like 1234.</summary>
+    public static string InField(string text, string unit, Language language) =>
+        TypedNumber.Read(text) is { WithPoint: { } digits } number
+            ? $"{language.Number(!number.IsAmbiguous || !digits.Contains('.') ? digits : digits.EndsWith('0') ? digits.TrimEnd('0').TrimEnd('.') : digits + "0")} {(number.Rest == unit ? "" : number.Rest)}".TrimEnd()
+            : text;
+
+    private static JToken Write(Typed typed, RuleType type, Func<string, RuleType, JToken> leaf) =>
+        typed switch
+        {
+            TypedRecord record => new JObject(
+                record.Fields.Select(field => new JProperty(
+                    field.Name,
+                    Write(field.Value, ((RecordType)type).Find(field.Name)!, leaf)
+                ))
+            ),
+            TypedList list => new JArray(list.Items.Select(item => Write(item, ((ListType)type).Item, leaf))),
+            _ => leaf(((TypedText)typed).Text, type),
+        };
+}

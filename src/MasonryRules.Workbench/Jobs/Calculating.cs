@@ -1,0 +1,139 @@
+using System.Text;
+using MasonryRules.Analysis;
+using MasonryRules.Bulk;
+using MasonryRules.Cases;
+using MasonryRules.Comparing;
+using MasonryRules.Reports;
+using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Html;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Text;
+using MasonryRules.Solving;
+using MasonryRules.Tracing;
+using MasonryRules.Values;
+using MasonryRules.Workbench.Forms;
+using Newtonsoft.Json.Linq;
+
+namespace MasonryRules.Workbench.Jobs;
+
+/// <summary>The present case: its form and derivation, its files, and the value of an input at which it passes.</summary>
+internal static class Calculating
+{
+    /// <summary>All that follows a keystroke, in a form's field or in a rule file.</summary>
+    public static object Calculate(Job job)
+    {
+        // The file in the editor may be of another edition than the case, or of one that has lost its name.
+        var open = job.Library.Folders.Where(folder =>
+            Browsing.NameOf(job, folder) == job.Ask.Edition && folder.Name is null
+            || folder.Paths.Contains(job.Workspace.PathOf(job.Ask.File))
+        );
+        var problems = open.SelectMany(folder => folder.Edition.Errors).ToList();
+        var (found, run) = (job.Find(), job.Case().Then(job.Library.Run));
+        return new
+        {
+            problems = job.Faults(problems),
+            errors = job.Faults(problems.Count > 0 && !found.IsOk ? problems : run.Errors),
+            fields = found.IsOk ? FormFields.Of(found.Value.Provision.Signature, job.Words) : null,
+            verdict = run.IsOk ? job.Words.Verdict(run.Value.Verdict) : null,
+            html = run.IsOk ? job.Html(TraceDocument.Live(Of(job, run.Value))) : null,
+            places = run.IsOk
+                ? new StepIndex(run.Value.Derivation).Sites.ToDictionary(
+                    site => Markup.Id(Anchors.Step(site.Kind, site.Path)),
+                    site => job.PlaceOf(site.Worked.Step.Syntax.Id.Span)
+                )
+                : null,
+        };
+    }
+
+    public static object Download(Job job) => job.Answer(job.Case().Then(job.Library.Run), trace =>
+        {
+            var name = trace.Derivation.Provision.Name;
+            return job.Ask.Format switch
+            {
+                "case" => Job.File(name, Format.Json, Encoding.UTF8.GetBytes(CaseFile(job, trace))),
+                "json" => Job.File(
+                    name + "-trace",
+                    Format.Json,
+                    Encoding.UTF8.GetBytes(TraceJson.Write(trace, job.Style.Language))
+                ),
+                "text" => Job.File(name, Format.Text, Encoding.UTF8.GetBytes(TextReport.Write(Of(job, trace)))),
+                _ => job.Report(TraceDocument.Of(Of(job, trace)), name),
+            };
+        });
+
+    public static object Solve(Job job) =>
+        job.Answer(
+            job.Case()
+                .Then(wall =>
+                    InputPath
+                        .Read(job.Ask.Name, job.Find().Value.Provision)
+                        .Then(path =>
+                        {
+                            string Typed(string text) => FormReader.WithUnit(text, path.Type.Unit);
+                            return Question.Read(
+                                job.Library,
+                                wall,
+                                path.Name,
+                                Typed(job.Ask.Low),
+                                Typed(job.Ask.High),
+                                string.IsNullOrWhiteSpace(job.Ask.Step) ? null : Typed(job.Ask.Step)
+                            );
+                        })
+                )
+                .Then(Search.Solve),
+            solution =>
+            {
+                var (question, report) = (solution.Question, new SolutionDocument(solution, job.Style));
+                var side = new Side(question.Edition, question.Provision);
+                var wall = WallCase
+                    .Of(
+                        side.Name,
+                        null,
+                        (TypedRecord)Retyped.Of(new RecordValue(question.Given), question.Provision.Signature.AsRecord())
+                    )
+                    .With(DecimalMark.Point);
+                var sweep = SweepPlan
+                    .Of(
+                        side,
+                        wall,
+                        [Variation.Across(question.Unknown.Name, question.Unknown.Type, question.Low.Si, question.High.Si)],
+                        []
+                    )
+                    .Then(plan => plan.Run(job.Style.Display.Digits));
+                Block[] blocks =
+                [
+                    report.Opening[0],
+                    .. sweep.IsOk ? new SweepDocument(sweep.Value, job.Style).Charts() : [],
+                    .. report.Opening.Skip(1),
+                    Provenance.Listed(
+                        Provenance.Lines(question.Edition, report.Caveats, job.Notices(question.Edition), job.Words)
+                    ),
+                ];
+                return new
+                {
+                    html = job.Html(new("", job.Words, blocks)),
+                    value = solution.Value is { } value
+                        ? FormValues.ForForm(value, question.Unknown.Type, job.Style.Language)
+                        : null,
+                };
+            }
+        );
+
+    private static Calculation Of(Job job, Trace trace) => new(trace, job.Style) { Notices = job.Notices(trace.Edition) };
+
+    private static string CaseFile(Job job, Trace trace)
+    {
+        var file = new JObject
+        {
+            ["provision"] = trace.Provision,
+            ["title"] = trace.Title ?? "",
+            ["inputs"] = FormValues.ForFile(trace.Derivation.Inputs, trace.Derivation.Provision.Signature.AsRecord()),
+        };
+        if (Marking.ForFile(job, trace) is { Count: > 0 } claims)
+        {
+            file["claims"] = claims;
+        }
+
+        return file.ToString().ReplaceLineEndings("\n") + "\n";
+    }
+}

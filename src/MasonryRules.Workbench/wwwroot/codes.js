@@ -1,0 +1,113 @@
+// The editions and their provisions: the list that is searched, and the two choosers at the top.
+/** @import { Edition, Named } from "./types.js" */
+import { ask, complain } from "./api.js";
+import { all, byId, fill, make, redraw } from "./dom.js";
+import { go, partsOf, presentEdition, state } from "./state.js";
+import { say } from "./words.js";
+
+const search = byId("search", HTMLInputElement);
+const editions = byId("edition", HTMLSelectElement);
+const provisions = byId("provision", HTMLSelectElement);
+
+/** @param {string} text */
+const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+export async function loadCatalogue() {
+    const { folder, keywords = [], functions = [], editions: found = [], errors } = await ask("catalogue");
+    if (folder) {
+        state.catalogue = { folder, keywords, functions, editions: found };
+    }
+    if (errors?.length) {
+        complain(errors);
+    }
+}
+
+/**
+ * A new provision starts from its first example. The same provision in an edition of the same code keeps the case.
+ * @param {string} edition
+ * @param {string} provision
+ */
+export async function choose(edition, provision) {
+    const isSame = provision === state.provision && edition.split("@")[0] === state.edition.split("@")[0];
+    const first = isSame ? undefined : (await ask("cases", { edition, provision })).cases?.[0];
+    go({
+        edition,
+        provision,
+        file: "",
+        old: "",
+        new: "",
+        ...(isSame ? {} : first ? partsOf(first) : { title: "", inputs: {}, claims: {} }),
+    });
+}
+
+export function showCodes() {
+    fill(
+        editions,
+        state.catalogue.editions.map((each) => each.name),
+        state.edition,
+    );
+    fill(provisions, presentEdition()?.provisions.map((each) => each.name) ?? [], state.provision);
+    const words = plain(search.value).split(/\s+/).filter(Boolean);
+    const opened = search.dataset.last ? [] : all("#codes details[open]").map((each) => each.dataset.edition);
+    search.dataset.last = search.value;
+    const groups = state.catalogue.editions.flatMap((edition) => {
+        /** @param {Named} [provision] */
+        const matches = (provision) =>
+            words.every((word) =>
+                plain([edition.name, edition.description, provision?.name, provision?.description].join(" ")).includes(word),
+            );
+        const shown = edition.provisions.filter(matches);
+        return shown.length > 0 || matches()
+            ? [group(edition, shown, words.length > 0 || edition.name === state.edition || opened.includes(edition.name))]
+            : [];
+    });
+    redraw(byId("codes"), groups.length > 0 ? groups : [make("p", { class: "soft" }, say("nothingFound"))]);
+}
+
+/**
+ * @param {Edition} edition
+ * @param {Named[]} shown
+ * @param {boolean} open
+ */
+function group(edition, shown, open) {
+    const badge = edition.isBroken
+        ? make("span", { class: "badge bad" }, say("hasErrors"))
+        : edition.isOwn
+          ? make("span", { class: "badge good" }, say("own"))
+          : "";
+    const buttons = shown.map(({ name, description }) =>
+        make(
+            "button",
+            {
+                id: `code-${edition.name}/${name}`,
+                title: description,
+                "aria-current": edition.name === state.edition && name === state.provision,
+                click: () => choose(edition.name, name),
+            },
+            make("code", {}, name),
+            make("small", {}, description),
+        ),
+    );
+    const mend = make("button", { click: () => go({ tab: "edit", edition: edition.name, file: "" }) }, say("seeErrors"));
+    return make(
+        "details",
+        { open, "data-edition": edition.name },
+        make(
+            "summary",
+            { title: edition.description },
+            make("strong", {}, edition.name),
+            " ",
+            badge,
+            make("small", {}, edition.description),
+        ),
+        ...(edition.isBroken ? [mend] : buttons),
+    );
+}
+
+search.addEventListener("input", showCodes);
+provisions.addEventListener("change", () => choose(state.edition, provisions.value));
+editions.addEventListener("change", () => {
+    const names =
+        state.catalogue.editions.find((each) => each.name === editions.value)?.provisions.map((each) => each.name) ?? [];
+    choose(editions.value, names.includes(state.provision) ? state.provision : (names[0] ?? state.provision));
+});

@@ -1,0 +1,203 @@
+// The form for a provision's inputs. It holds text as it is typed; only the server reads it.
+/** @import { Fault, Field, Inputs, Typed } from "./types.js" */
+import { sentence } from "./api.js";
+import { all, byId, make, redraw } from "./dom.js";
+import { say } from "./words.js";
+
+/**
+ * A value in the case, and how to change it.
+ * @typedef {{ path: string, label: string, get: () => Typed, set: (value: Typed) => void }} Slot
+ */
+
+/**
+ * One labelled control, with its unit and a place for its error.
+ * @param {string} path
+ * @param {Pick<Field, "name" | "description" | "unit" | "default"> & Partial<Field> & { isPlain?: boolean }} field A plain choice shows only its description.
+ * @param {Typed} value
+ * @param {(text: string) => void} change
+ */
+export function control(path, field, value, change) {
+    const text = value === undefined || value === null ? "" : typeof value === "string" ? value : JSON.stringify(value);
+    const id = `field-${path}`;
+    const shared = { id, "aria-describedby": `${id}-unit ${id}-error` };
+    const choices = field.choices ?? [];
+    const element =
+        field.kind === "choice" ? make("select", shared) : make("input", { ...shared, autocomplete: "off", spellcheck: "false" });
+    if (field.kind === "choice") {
+        const isPlain = field.isPlain || choices[0].name === "true";
+        element.append(
+            new Option(field.default === undefined ? "—" : say("assumed", field.default), ""),
+            ...choices.map(
+                ({ name, description }) =>
+                    new Option(isPlain ? description : description ? `${name}: ${description}` : name, name),
+            ),
+            ...(text && !choices.some((each) => each.name === text) ? [new Option(text, text)] : []),
+        );
+    }
+    element.value = text;
+
+    // A unit that is typed prevails, so the field's own is then put away.
+    const markUnit = () => element.classList.toggle("has-unit", /\d\s*(?![eE][-+]?\d)[\p{L}%°]/u.test(element.value));
+    markUnit();
+    element.addEventListener("input", () => {
+        markUnit();
+        change(element.value);
+    });
+    return make(
+        "div",
+        { class: "field" },
+        make(
+            "label",
+            { for: id },
+            make("code", {}, field.name),
+            make("small", {}, field.description),
+            field.default === undefined || field.kind === "choice"
+                ? ""
+                : make("small", {}, make("i", {}, say("ifEmpty", field.default))),
+        ),
+        make(
+            "div",
+            { class: "control" },
+            element,
+            make(
+                "span",
+                { id: `${id}-unit`, hidden: field.kind === "choice" },
+                field.unit.replace(/\^([2-4])\b/g, (_, power) => "  ²³⁴"[power]),
+            ),
+        ),
+        make("p", { id: `${id}-error`, class: "error" }),
+    );
+}
+
+/**
+ * @param {HTMLElement} holder
+ * @param {Fault[]} errors
+ */
+export function showErrors(holder, errors) {
+    for (const place of all(".error", holder)) {
+        const id = place.id.replace(/-error$/, "");
+        place.textContent = errors
+            .filter((fault) => `field-${fault.field}` === id)
+            .map(sentence)
+            .join(" ");
+        document.getElementById(id)?.setAttribute("aria-invalid", String(place.textContent !== ""));
+    }
+}
+
+export class Form {
+    /** The numbers in it, which can be solved for. @type {(Slot & { unit: string })[]} */
+    numbers = [];
+    #holder;
+    #changed;
+    #draw = () => {};
+
+    /**
+     * @param {string} id
+     * @param {() => void} changed
+     */
+    constructor(id, changed) {
+        this.#holder = byId(id);
+        this.#changed = changed;
+    }
+
+    /**
+     * @param {Field[]} fields
+     * @param {Inputs} inputs Changed in place as the user types.
+     */
+    show(fields, inputs) {
+        this.#draw = () => {
+            this.numbers = [];
+            redraw(this.#holder, this.#fields(fields, { path: "", label: "", get: () => inputs, set: () => {} }));
+        };
+        this.#draw();
+    }
+
+    /**
+     * @param {Field[]} fields
+     * @param {Slot} whole
+     */
+    #fields(fields, whole) {
+        const record = () => /** @type {Inputs} */ (whole.get()?.constructor === Object ? whole.get() : {});
+        return fields.map((field) =>
+            this.#part(field, {
+                path: whole.path ? `${whole.path}.${field.name}` : field.name,
+                label: field.name,
+                get: () => (Object.hasOwn(record(), field.name) ? record()[field.name] : undefined),
+                set: (value) => whole.set(Object.assign(record(), { [field.name]: value })),
+            }),
+        );
+    }
+
+    /**
+     * @param {Field} field
+     * @param {Slot} slot
+     * @returns {HTMLElement}
+     */
+    #part(field, slot) {
+        if (field.kind === "number" || field.kind === "choice") {
+            this.numbers.push(...(field.kind === "number" ? [{ ...slot, unit: field.unit }] : []));
+            return control(slot.path, { ...field, name: slot.label }, slot.get(), (text) => {
+                slot.set(text);
+                this.#changed();
+            });
+        }
+        const note = field.default === undefined ? "" : say("ifEmpty", field.default);
+        return make(
+            "fieldset",
+            { class: field.kind },
+            make("legend", {}, make("code", {}, slot.label), make("small", {}, field.description), make("small", {}, note)),
+            make("p", { id: `field-${slot.path}-error`, class: "error" }),
+            ...(field.kind === "record" ? this.#fields(field.parts, slot) : this.#items(field, slot)),
+        );
+    }
+
+    /**
+     * @param {Field} field
+     * @param {Slot} slot
+     */
+    #items(field, slot) {
+        const items = () => {
+            const held = slot.get();
+            return Array.isArray(held) && held.length > 0 ? held : field.default === undefined ? [undefined] : [];
+        };
+        /** @param {Typed[]} list */
+        const replace = (list) => {
+            slot.set(list);
+            this.#draw();
+            byId(`add-${slot.path}`).focus();
+            this.#changed();
+        };
+        const rows = items().map((_, at) => {
+            const label = `${slot.label}[${at + 1}]`;
+            const item = this.#part(field.parts[0], {
+                path: `${slot.path}[${at + 1}]`,
+                label,
+                get: () => items()[at],
+                set: (value) => slot.set(items().with(at, value)),
+            });
+            const remove = make(
+                "button",
+                {
+                    class: "plain remove",
+                    "aria-label": say("remove", label),
+                    title: say("remove", label),
+                    click: () => replace(items().toSpliced(at, 1)),
+                },
+                "✕",
+            );
+            return make("div", { class: "item" }, item, remove);
+        });
+        return [
+            ...rows,
+            make(
+                "button",
+                {
+                    id: `add-${slot.path}`,
+                    class: "plain",
+                    click: () => replace([...items(), structuredClone(items().at(-1)) ?? ""]),
+                },
+                say("addRow", slot.label),
+            ),
+        ];
+    }
+}

@@ -1,0 +1,39 @@
+/**
+ * What the server sends. It leaves out a member that has no value.
+ *
+ * @typedef {{ file: string, line: number, column: number, endLine: number, endColumn: number }} Place
+ * @typedef {{ code: string, message: string, fix?: string, field?: string, place?: Place }} Fault
+ * @typedef {{ name: string, description: string }} Named
+ * @typedef {Named & { parent?: string, isOwn: boolean, isBroken: boolean, files: string[], provisions: Named[] }} Edition
+ * @typedef {{ folder: string, keywords: string[], functions: string[], editions: Edition[] }} Catalogue
+ * @typedef {Named & { kind: "number" | "choice" | "list" | "record", unit: string, default?: string, choices: Named[], parts: Field[] }} Field
+ * @typedef {unknown} Typed What a form holds: text, or a list or a record of such. An address could hold anything.
+ * @typedef {Record<string, Typed>} Inputs
+ * @typedef {{ edition: string, provision: string, title: string, inputs: Inputs, claims: Record<string, string>, isFile: boolean }} Case
+ * @typedef {{ errors?: Fault[], html?: string }} Report
+ * @typedef {Report & { problems?: Fault[], fields?: Field[], verdict?: string, places?: Record<string, Place> }} Calculation
+ * @typedef {{ text?: string, version?: string, isOwn?: boolean }} Stored
+ * @typedef {{ title: string, provision: string, isChanged: boolean, isInherited: boolean, failures: Fault[], changes: string[], start?: Case }} Watched
+ * @typedef {{ path: string, description: string, unit: string }} Step
+ *
+ * @typedef {object} Answers
+ * @property {Catalogue} catalogue
+ * @property {{ cases?: Case[] }} cases
+ * @property {{ opened?: Case }} open
+ * @property {Calculation} calculate
+ * @property {Report} download
+ * @property {Report & { value?: string }} solve
+ * @property {Stored} read
+ * @property {{ version?: string, isConflict?: boolean }} save
+ * @property {{ edition?: string, file?: string }} amend
+ * @property {{ hover?: { place: Place, head: string, description: string, clause?: string, values: string[] } }} hover
+ * @property {{ completions?: { text: string, kind: string, description: string, unit?: string }[] }} complete
+ * @property {{ place?: Place }} define
+ * @property {{ examples?: Watched[] }} examples
+ * @property {Report} redline
+ * @property {Report} contrast
+ * @property {Report} impact
+ * @property {Report & { steps?: Step[], verdicts?: Named[], marks?: Record<string, { tone: string, word: string }> }} audit
+ * @property {Report} verify
+ */
+export {};

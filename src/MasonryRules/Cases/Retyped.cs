@@ -1,0 +1,31 @@
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Cases;
+
+/// <summary>Inputs as someone would type them, with a decimal point. Those that took their default are left out.</summary>
+internal static class Retyped
+{
+    public static Typed Of(Value value, RuleType type) =>
+        (value, type) switch
+        {
+            (RecordValue record, RecordType fields) => new TypedRecord(
+                [
+                    .. fields
+                        .Fields.Where(field => record.Fields.ContainsKey(field.Name) && !record.Assumed.Contains(field.Name))
+                        .Select(field => new TypedField(field.Name, Of(record.Fields[field.Name], field.Type), null)),
+                ],
+                null
+            ),
+            (ListValue list, ListType items) => new TypedList([.. list.Items.Select(item => Of(item, items.Item))], null),
+            (NumberValue { Digits: { } digits, Unit: { } unit }, _) => Text(
+                $"{digits} {(unit.Dimension == type.ShownUnit.Dimension ? unit : type.ShownUnit).Text}"
+            ),
+            (NumberValue number, _) => Text(
+                $"{Numbers.Write(type.ShownUnit.FromSi(number.Si), Display.MostDigits)} {type.ShownUnit.Text}"
+            ),
+            _ => Text((value as NamedValue)?.Name ?? ""),
+        };
+
+    private static TypedText Text(string text) => new(text.TrimEnd(), null, InJson: false);
+}

@@ -1,0 +1,189 @@
+using static Microsoft.Playwright.Assertions;
+
+namespace MasonryRules.Workbench.Tests;
+
+public class BrowserTests : Browser
+{
+    private const string PierCase = """edition=pier@1&provision=axial&inputs={"t":"20"}""";
+    private const string ShearCase =
+        """edition=ntc@2023&provision=shear&inputs={"t":"14","L":"400","H":"250","v_m":"3","P":"8","V_u":"7"}""";
+
+    [BrowserFact]
+    public async Task Calculate()
+    {
+        await Open();
+        await Page.FillAsync("#search", "several STOREYS");
+        await Page.ClickAsync("[id='code-cirsoc103@2006/wall']");
+        await Page.ClickAsync("#cases button:has-text('tres niveles') >> nth=-1");
+        await See("#derivation .banner", "storeys[3].strength, utilisation 0.9986");
+
+        await Field("storeys[2].f_Mk").FillAsync("15 kN");
+        await See("[id='field-storeys[2].f_Mk-error']", "is a force");
+        await See("#derivation .banner", "No result");
+        await Field("storeys[2].f_Mk").FillAsync("15");
+        await See("#derivation .banner", "storeys[2].strength, utilisation 1.33");
+        await Page.ReloadAsync();
+        await See("#derivation .banner", "VERDICT: fail");
+
+        await Page.ClickAsync("#solve-open");
+        await Page.SelectOptionAsync("#solve-name", "storeys[2].f_Mk");
+        await Page.FillAsync("#solve-low", "10");
+        await Page.FillAsync("#solve-high", "4 MPa");
+        await Page.FillAsync("#solve-step", "1");
+        await Press("Enter");
+        await See("#solution .banner", "= 20 daN/cm");
+        await See("#solution svg", "pass boundary");
+        await IsAccessible();
+        await Page.ClickAsync("#solve-use");
+        await See("#derivation .banner", "VERDICT: pass");
+
+        await Page.ClickAsync("#add-storeys");
+        await See("#derivation .banner", "storeys[4].strength");
+        await Page.GetByLabel("Remove storeys[4]").ClickAsync();
+        await See("#derivation .banner", "VERDICT: pass");
+        Assert.Equal(
+            Verdict.Pass,
+            RuleLibrary.Load().Run(WallCase.Read(await Download("downloads", "case")).Value).Value.Verdict
+        );
+        Assert.StartsWith("PK", await File.ReadAllTextAsync(await Download("downloads", "docx")));
+    }
+
+    [BrowserFact]
+    public async Task Edit_a_shipped_rule_as_an_amendment()
+    {
+        await Open(ShearCase);
+        await Page.ClickAsync("#derivation [id='step-F_R'] header");
+        await See("#file-state", "Read-only");
+        await See("#watch-count", "0 changed");
+        await Press("x");
+        await See("#amend", "ntc@2023 is read-only");
+        await IsAccessible();
+        await Press("Enter");
+        await See("#file-state", "Saved");
+
+        await Press("ArrowUp", "ArrowUp", "End", "Backspace", "5");
+        await See("#edited .banner", "VERDICT: fail");
+        await See("#watched li", "F_R: 0.7 → 0.5");
+        await Page.Locator(".view-line span span:has-text('F_R')").Last.HoverAsync();
+        await See(".monaco-hover:visible", "Clause: 6.5.2");
+        await See(".monaco-hover:visible", "F_R = 0.5");
+
+        await Page.Keyboard.TypeAsync(" * v_");
+        await See(".suggest-widget", "Design shear strength");
+        await See("#problems", "Nothing is named 'v_'");
+        await Expect(Page.Locator(".squiggly-error")).ToBeVisibleAsync();
+        await Press("Tab");
+        await See(".view-lines", "0.5 * v_m");
+        await IsAccessible();
+        await Press("F12");
+        await See("#file-state", "Read-only");
+        await See(".view-lines", "input v_m");
+    }
+
+    [BrowserFact]
+    public async Task Unsaved_text_survives_a_reload_and_a_conflict_overwrites_nothing()
+    {
+        await Open("tab=edit&" + PierCase);
+        await See("#watch-count", "1 in all · 0 changed · 0 failing");
+        await Press("Control+End");
+        await Page.Keyboard.InsertTextAsync("// mine");
+        await See("#file-state", "Not saved");
+        OnDisk += "// theirs";
+        await Page.ReloadAsync();
+        await See(".view-lines", "// mine");
+        await See("#file-state", "changed on disk");
+
+        await Press("Control+s");
+        await See("#conflict", "// theirs");
+        await Page.ClickAsync("#conflict-cancel");
+        Assert.EndsWith("// theirs", OnDisk);
+        await Page.ClickAsync("#save");
+        await Page.ClickAsync("#conflict-mine");
+        await Expect(Page.Locator("#file-state")).ToHaveTextAsync("Saved");
+        Assert.Equal(PierRules + "// mine", OnDisk);
+
+        await Page.ClickAsync("#editor .view-line >> nth=0");
+        await Press("End", "!");
+        OnDisk = PierRules.Replace("2 * t", "3 * t");
+        await Page.ClickAsync("#save");
+        await Page.ClickAsync("#conflict-theirs");
+        await See("#watch-count", "1 failing");
+        await Expect(Page.Locator("#file-state")).ToHaveTextAsync("Saved");
+        Assert.Equal(PierRules.Replace("2 * t", "3 * t"), OnDisk);
+    }
+
+    [BrowserFact]
+    public async Task Compare()
+    {
+        await Open("tab=compare&" + ShearCase);
+        await See("#comparison h1", "From ntc@1977 to ntc@2023");
+        await Expect(Page.Locator("#comparison .ins").First).ToBeAttachedAsync();
+        await Page.ClickAsync("[data-view=contrast]");
+        await See("#comparison .banner", "fail turns to pass");
+        await Page.ClickAsync("[data-view=impact]");
+        await Page.SetInputFilesAsync("#table", Repo.At("rules/ntc/2023/cases/synthetic-stock.csv"));
+        await See("#comparison .banner", "132 of 400 walls");
+        await IsAccessible();
+        Assert.StartsWith("PK", await File.ReadAllTextAsync(await Download("compare-downloads", "xlsx")));
+    }
+
+    [BrowserFact]
+    public async Task Audit_in_Spanish()
+    {
+        await Open(ShearCase, "es-MX");
+        await See("#derivation .banner", "VEREDICTO: cumple");
+        var trace = await File.ReadAllTextAsync(await Download("downloads", "json"));
+        await Page.GetByRole(Microsoft.Playwright.AriaRole.Button, new() { Name = "Auditar" }).ClickAsync();
+        await Field("claim:A_T").FillAsync("5600");
+        await Field("claim:F_R").FillAsync("0,6");
+        await Field("claim:V_R").FillAsync("8 t");
+        await Expect(Page.Locator("#claims .badge:visible")).ToHaveClassAsync(["badge good", "badge bad", "badge doubt"]);
+        await IsAccessible();
+
+        await Page.SelectOptionAsync("#language", "en");
+        await See("#marked .banner", "1 wrong, 1 carried, 1 in agreement");
+        await Page.SetInputFilesAsync("#trace", Scratch.Write("trace.json", trace));
+        await Expect(Page.Locator("#marked .banner.good")).ToContainTextAsync("reproduced", new() { IgnoreCase = true });
+        var dropped = await Page.EvaluateHandleAsync(
+            "text => { const data = new DataTransfer(); data.items.add(new File([text], 'edited.json')); return data; }",
+            trace.Replace("5600", "5700")
+        );
+        await Page.DispatchEventAsync("#audit .drop", "drop", new { dataTransfer = dropped });
+        await See("#marked .banner.bad", "A_T");
+    }
+
+    [BrowserFact]
+    public async Task Markup_in_a_rule_file_stays_text_and_the_keyboard_is_enough()
+    {
+        await Open(PierCase + "&title=<script>alert(4)</script>");
+        await See("#codes", "A pier <script>alert(1)</script>");
+        await See("#form", "<img src=x onerror=alert(2)>");
+        await See("#derivation main", "Resistance <script>alert(3)</script>");
+
+        await Page.FocusAsync("#title");
+        await Press("Tab", "5");
+        await See("#status", "VERDICT: fail");
+        await Page.FocusAsync("#derivation [id='step-N_R'] button");
+        await Press("Enter");
+        await See("#watch-count", "1 in all");
+        await Press(
+            "Control+Home",
+            "ArrowDown",
+            "ArrowDown",
+            "ArrowDown",
+            "ArrowDown",
+            "ArrowDown",
+            "ArrowDown",
+            "ArrowDown",
+            "Home",
+            "Control+ArrowRight",
+            "ArrowRight",
+            "Control+k",
+            "Control+i"
+        );
+        await See(".monaco-hover:visible", "Thickness <img src=x onerror=alert(2)> [x](https://example.invalid)");
+        await Expect(Page.Locator("img[src=x], .monaco-hover a[data-href]")).ToHaveCountAsync(0);
+        await Press("Escape", "Escape");
+        await Expect(Page.Locator("#problems")).ToBeFocusedAsync();
+    }
+}
