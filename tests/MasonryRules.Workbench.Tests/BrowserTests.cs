@@ -113,6 +113,34 @@ public class BrowserTests : Browser
     }
 
     [BrowserFact]
+    public async Task A_broken_edition_is_opened_at_its_error_and_mended()
+    {
+        OnDisk = PierRules.Replace("2 * t", "2 * thick");
+        await Open(ShearCase);
+        await See("#derivation .banner", "VERDICT: pass");
+        await Page.ClickAsync("#codes summary:has-text('has errors')");
+        await Page.GetByText("See its errors").ClickAsync();
+        await See("#problems", "pier.rules:12");
+        await Press("t");
+        await See("#problems", "No errors");
+        await Press("Control+s");
+        await Expect(Page.Locator("#provision")).ToHaveValueAsync("axial");
+        Assert.Equal(PierRules, OnDisk);
+    }
+
+    [BrowserFact]
+    public async Task A_number_keeps_the_unit_that_it_was_typed_in()
+    {
+        await Open(PierCase);
+        await Field("t").FillAsync("12,5");
+        await See("#derivation .banner", "utilisation 0.8");
+        OnDisk = PierRules.Replace("t : cm", "t : mm");
+        await Page.ReloadAsync();
+        await Expect(Field("t")).ToHaveValueAsync("12,5 cm");
+        await See("#derivation .banner", "utilisation 0.8");
+    }
+
+    [BrowserFact]
     public async Task Compare()
     {
         await Open("tab=compare&" + ShearCase);

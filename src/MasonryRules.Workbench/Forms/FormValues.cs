@@ -8,15 +8,15 @@ namespace MasonryRules.Workbench.Forms;
 internal static class FormValues
 {
     public static JToken ForForm(Value value, RuleType type, Language language) =>
-        Write(Retyped.Of(value, type), type, (text, each) => InField(text, each.ShownUnit.Text, language));
+        Write(Retyped.Of(value, type), type, (text, _) => InField(text, language));
 
     public static JToken ForFile(Value value, RuleType type) =>
         Write(Retyped.Of(value, type), type, (text, each) => each is TruthType ? text == "true" : text);
 
-    /// <summary>A text with a decimal point, in the reader's mark and without the unit that its field shows. A last zero keeps 1.234 from looking like 1234.</summary>
-    public static string InField(string text, string unit, Language language) =>
+    /// <summary>A text with a decimal point, in the reader's mark. A last zero keeps 1.234 from looking like 1234.</summary>
+    public static string InField(string text, Language language) =>
         TypedNumber.Read(text) is { WithPoint: { } digits } number
-            ? $"{language.Number(!number.IsAmbiguous || !digits.Contains('.') ? digits : digits.EndsWith('0') ? digits.TrimEnd('0').TrimEnd('.') : digits + "0")} {(number.Rest == unit ? "" : number.Rest)}".TrimEnd()
+            ? $"{language.Number(!number.IsAmbiguous || !digits.Contains('.') ? digits : digits.EndsWith('0') ? digits.TrimEnd('0').TrimEnd('.') : digits + "0")} {number.Rest}".TrimEnd()
             : text;
 
     private static JToken Write(Typed typed, RuleType type, Func<string, RuleType, JToken> leaf) =>

@@ -130,9 +130,7 @@ internal static class Browsing
                                 .ToDictionary(
                                     each => each.Path,
                                     each =>
-                                        each.Text.Contains(',')
-                                            ? each.Text
-                                            : FormValues.InField(each.Text, "", job.Style.Language)
+                                        each.Text.Contains(',') ? each.Text : FormValues.InField(each.Text, job.Style.Language)
                                 ),
                             IsFile: true
                         )

@@ -9,6 +9,9 @@ const search = byId("search", HTMLInputElement);
 const editions = byId("edition", HTMLSelectElement);
 const provisions = byId("provision", HTMLSelectElement);
 
+/** What the user has unfolded stays so until the edition changes or a search is made. */
+let drawnFor = "";
+
 /** @param {string} text */
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
@@ -48,8 +51,8 @@ export function showCodes() {
     );
     fill(provisions, presentEdition()?.provisions.map((each) => each.name) ?? [], state.provision);
     const words = plain(search.value).split(/\s+/).filter(Boolean);
-    const opened = search.dataset.last ? [] : all("#codes details[open]").map((each) => each.dataset.edition);
-    search.dataset.last = search.value;
+    const opened = drawnFor === state.edition ? all("#codes details[open]").map((each) => each.dataset.edition) : [];
+    drawnFor = words.length > 0 ? "" : state.edition;
     const groups = state.catalogue.editions.flatMap((edition) => {
         /** @param {Named} [provision] */
         const matches = (provision) =>
@@ -62,6 +65,9 @@ export function showCodes() {
             : [];
     });
     redraw(byId("codes"), groups.length > 0 ? groups : [make("p", { class: "soft" }, say("nothingFound"))]);
+    if (words.length === 0) {
+        (all("#codes [aria-current]")[0] ?? all("#codes details[open]")[0])?.scrollIntoView({ block: "nearest" });
+    }
 }
 
 /**

@@ -32,12 +32,13 @@ const saveFile = latest(async () => {
         await save(fileOf(model), model);
         await loadCatalogue();
 
-        // An edit to the code line renames the edition.
+        // An edit to the code line renames the edition, and other edits may rename the provision.
         state.edition =
             presentEdition()?.name ??
             state.catalogue.editions.find((each) => each.files.includes(state.file))?.name ??
             state.edition;
-        go({});
+        const provisions = presentEdition()?.provisions.map((each) => each.name) ?? [];
+        go({ provision: provisions.includes(state.provision) ? state.provision : (provisions[0] ?? state.provision) });
     }
 });
 
@@ -47,7 +48,13 @@ export const show = latest(async () => {
     if (!state.file) {
         const { places = {}, errors = [] } = await ask("calculate");
         const files = presentEdition()?.files ?? [];
-        const steps = [...errors.flatMap((fault) => fault.place ?? []), ...Object.values(places).toReversed()];
+
+        // The first error, or else the first step in the file that holds the last.
+        const own = Object.values(places).filter((place) => files.includes(place.file));
+        const steps = [
+            ...errors.flatMap((fault) => fault.place ?? []),
+            ...own.filter((place) => place.file === own.at(-1)?.file),
+        ];
         wanted.place = steps.find((place) => files.includes(place.file)) ?? null;
         state.file = wanted.place?.file ?? files[0] ?? "";
         remember();

@@ -34,14 +34,17 @@ export function control(path, field, value, change) {
             ...(text && !choices.some((each) => each.name === text) ? [new Option(text, text)] : []),
         );
     }
-    element.value = text;
 
-    // A unit that is typed prevails, so the field's own is then put away.
-    const markUnit = () => element.classList.toggle("has-unit", /\d\s*(?![eE][-+]?\d)[\p{L}%°]/u.test(element.value));
+    // The case holds every number with its unit, so that it means the same after the rules change theirs.
+    const suffix = field.unit && ` ${field.unit}`;
+    const isBare = (/** @type {string} */ typed) => /^[^\p{L}%°]*\d[.,]?([eE][-+−]?\d+)?\s*$/u.test(typed);
+    const markUnit = () => element.classList.toggle("has-unit", /\d/.test(element.value) && !isBare(element.value));
+    element.value =
+        suffix && text.endsWith(suffix) && isBare(text.slice(0, -suffix.length)) ? text.slice(0, -suffix.length) : text;
     markUnit();
     element.addEventListener("input", () => {
         markUnit();
-        change(element.value);
+        change(isBare(element.value) ? element.value.trim() + suffix : element.value);
     });
     return make(
         "div",

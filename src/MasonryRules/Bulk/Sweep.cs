@@ -1,4 +1,3 @@
-using MasonryRules.Diagnostics;
 using MasonryRules.Units;
 using MasonryRules.Values;
 
@@ -9,35 +8,6 @@ internal sealed record Boundary(double At, bool PassesAbove, RowResult Result);
 
 /// <summary>The results along the first varied input, with the others held at <paramref name="Held"/>.</summary>
 internal sealed record Curve(IReadOnlyList<Cell> Held, IReadOnlyList<RowResult> Results, IReadOnlyList<Boundary> Boundaries);
-
-/// <summary>What a design table shows: one of the provision's values, by its place among them, or else the utilisation.</summary>
-internal sealed record Shown(string Name, RuleType Type, int? Slot)
-{
-    public static readonly Shown Utilisation = new("utilisation", RuleType.Number, null);
-
-    /// <summary>In the value's own unit; NaN when there is none.</summary>
-    public double Of(RowResult result) =>
-        Slot is not { } at ? result.Outcome.Utilisation ?? double.NaN
-        : at < result.Values.Length ? result.Values[at]
-        : double.NaN;
-
-    public static Result<List<Shown>> Read(IEnumerable<string> names, CompiledProvision provision)
-    {
-        var known = provision
-            .Values.Select((slot, at) => new Shown(slot.Name, slot.Type, at))
-            .Append(Utilisation)
-            .DistinctBy(each => each.Name)
-            .ToDictionary(each => each.Name);
-        var asked = names
-            .SelectMany(name => name.Split([',', ';'], StringSplitOptions.TrimEntries))
-            .Select(name => name == "utilization" ? Utilisation.Name : name)
-            .Where(name => name != "verdict")
-            .ToList();
-        return asked.Find(name => Spelling.Match(name, known.Keys) is null) is { } stranger
-            ? new(Messages.NothingToShow(stranger, known.Keys).Anywhere())
-            : new([.. asked.Select(name => known[Spelling.Match(name, known.Keys)!]).Distinct()]);
-    }
-}
 
 /// <summary>A design table: a curve for each combination of the second and third varied inputs.</summary>
 internal sealed record Sweep(

@@ -58,6 +58,15 @@ public class SweepTests : Desk
         Assert.Contains(said, Run(command).Output);
 
     [Fact]
+    public void An_item_of_a_list_can_be_varied_and_shown() =>
+        Assert.Matches(
+            @"\n25 +29.96 +1.198 +fail",
+            Run(
+                $"sweep \"{Repo.At("rules/cirsoc103/2006/cases/example-1.json")}\" --vary storeys[3].f_Mk=20..40:5daN/cm2 --show f_req[3]"
+            ).Output
+        );
+
+    [Fact]
     public void It_rebuilds_Tabla_1()
     {
         var printed = File.ReadLines(Repo.Fixture("cirsoc103-tabla-1.csv"))
