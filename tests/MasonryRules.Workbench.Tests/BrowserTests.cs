@@ -12,6 +12,7 @@ public class BrowserTests : Browser
     public async Task Calculate()
     {
         await Open();
+        await See("#derivation .banner", "VERDICT: pass");
         await Page.FillAsync("#search", "several STOREYS");
         await Page.ClickAsync("[id='code-cirsoc103@2006/wall']");
         await Page.ClickAsync("#cases button:has-text('tres niveles') >> nth=-1");

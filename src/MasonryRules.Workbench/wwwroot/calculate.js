@@ -13,7 +13,7 @@ const form = new Form("form", typed);
 const solver = new Solver(form, () => go({}));
 
 /** The fields that the form was last drawn from. While they stay the same, it is left alone under the user's hands. */
-let drawn = "";
+let drawn = "[]";
 
 const calculate = latest(async () => {
     const inputs = state.inputs;
@@ -55,13 +55,14 @@ export function show() {
     const heading = byId("provision-name");
     if (heading.textContent !== `${state.edition}/${state.provision}`) {
         heading.textContent = `${state.edition}/${state.provision}`;
+        drawn = "[]";
         all("#calculate .paper .scroll").forEach((part) => part.scrollTo(0, 0));
     }
     byId("provision-description").textContent =
         presentEdition()?.provisions.find((each) => each.name === state.provision)?.description ?? "";
     title.value = state.title;
-    drawn = "";
     state.inputs = { ...state.inputs };
+    form.show(JSON.parse(drawn), state.inputs);
     solver.forget();
     listCases();
     calculate();
