@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MasonryRules.Cases;
 using MasonryRules.Diagnostics;
 using MasonryRules.Units;
 
@@ -23,12 +24,7 @@ internal sealed class InputArguments
         CommonOptions.Choice("--decimal", "Which mark is decimal in a number such as 1.200 or 1,200.", "point", "comma");
 
     public static DecimalMark MarkOf(Invocation call, Option<string> option) =>
-        call.Parsed.GetValue(option) switch
-        {
-            "point" => DecimalMark.Point,
-            "comma" => DecimalMark.Comma,
-            _ => DecimalMark.Detect,
-        };
+        TypedNumber.MarkNamed(call.Parsed.GetValue(option));
 
     /// <summary>Without quotes, the shell cuts "12 cm" in two.</summary>
     public static bool IsCutOff(string value, string next) =>

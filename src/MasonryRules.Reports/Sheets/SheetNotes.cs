@@ -12,7 +12,7 @@ internal sealed class SheetNotes(Style style, IReadOnlyList<string> notices, par
 
     /// <summary>The caveats, the inputs that no column shows, and how the table was read.</summary>
     public IEnumerable<string> Warnings =>
-        [
+        field ??= [
             .. sides
                 .SelectMany(side =>
                     TableBlocks

@@ -10,7 +10,6 @@ using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Text;
 using MasonryRules.Solving;
 using MasonryRules.Tracing;
-using MasonryRules.Values;
 using MasonryRules.Workbench.Forms;
 using Newtonsoft.Json.Linq;
 
@@ -23,9 +22,9 @@ internal static class Calculating
     public static object Calculate(Job job)
     {
         // The file in the editor may be of another edition than the case, or of one that has lost its name.
+        var path = job.Workspace.PathOf(job.Ask.File);
         var open = job.Library.Folders.Where(folder =>
-            Browsing.NameOf(job, folder) == job.Ask.Edition && folder.Name is null
-            || folder.Paths.Contains(job.Workspace.PathOf(job.Ask.File))
+            Browsing.NameOf(job, folder) == job.Ask.Edition && folder.Name is null || folder.Paths.Contains(path)
         );
         var problems = open.SelectMany(folder => folder.Edition.Errors).ToList();
         var (found, run) = (job.Find(), job.Case().Then(job.Library.Run));
@@ -85,13 +84,7 @@ internal static class Calculating
             {
                 var (question, report) = (solution.Question, new SolutionDocument(solution, job.Style));
                 var side = new Side(question.Edition, question.Provision);
-                var wall = WallCase
-                    .Of(
-                        side.Name,
-                        null,
-                        (TypedRecord)Retyped.Of(new RecordValue(question.Given), question.Provision.Signature.AsRecord())
-                    )
-                    .With(DecimalMark.Point);
+                var wall = Retyped.Case(question.Provision, new(question.Given));
                 var sweep = SweepPlan
                     .Of(
                         side,

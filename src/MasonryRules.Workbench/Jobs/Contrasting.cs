@@ -1,4 +1,5 @@
 using MasonryRules.Bulk;
+using MasonryRules.Cases;
 using MasonryRules.Comparing;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports;
@@ -36,12 +37,7 @@ internal static class Contrasting
             TableFile.Of(job.Ask.File, job.Ask.Content),
             string.IsNullOrWhiteSpace(job.Ask.Sheet) ? null : job.Ask.Sheet
         );
-        var mark = job.Ask.Text switch
-        {
-            "point" => DecimalMark.Point,
-            "comma" => DecimalMark.Comma,
-            _ => DecimalMark.Detect,
-        };
+        var mark = TypedNumber.MarkNamed(job.Ask.Text);
         return job.Answer(
             Sides(job, job.Ask.Provision)
                 .Then(both =>

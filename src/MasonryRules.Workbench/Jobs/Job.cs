@@ -36,8 +36,9 @@ internal sealed class Job(Workspace workspace, Ask ask, CancellationToken deadli
     /// <summary>By path. Text for a file that is not the user's own counts for nothing.</summary>
     private Dictionary<string, string> Unsaved =>
         field ??= ask
-            .Drafts.Where(draft => draft.Value is not null && workspace.PathOf(draft.Key) is { } path && workspace.IsOwn(path))
-            .ToDictionary(draft => workspace.PathOf(draft.Key)!, draft => draft.Value!);
+            .Drafts.Select(draft => (Path: workspace.PathOf(draft.Key), Text: draft.Value))
+            .Where(draft => draft is { Path: { } path, Text: not null } && workspace.IsOwn(path))
+            .ToDictionary(draft => draft.Path!, draft => draft.Text!);
 
     public Result<RuleLibrary.Found> Find() => Library.Find($"{ask.Edition}/{ask.Provision}");
 

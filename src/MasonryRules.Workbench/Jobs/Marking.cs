@@ -93,16 +93,7 @@ internal static class Marking
                 {
                     var typed = (TypedText)field.Value;
                     var number = TypedNumber.Read(typed.Text);
-                    var digits = number is { IsAmbiguous: true }
-                        ? (
-                            typed.Column!.Mark.Value switch
-                            {
-                                DecimalMark.Point => number.WithPoint,
-                                DecimalMark.Comma => number.WithComma,
-                                _ => null,
-                            }
-                        )
-                        : number?.WithPoint ?? number?.WithComma;
+                    var digits = number?.Under(() => typed.Column!.Mark.Value);
                     return new JProperty(
                         field.Name,
                         digits is null

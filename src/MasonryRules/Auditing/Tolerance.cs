@@ -18,7 +18,7 @@ internal sealed record Tolerance(double Share, bool AllowsLastDigit)
 
     public static Result<Tolerance> Read(string text) =>
         TypedNumber.Read(text) is { Rest: "" or "%" } number
-        && (number.IsAmbiguous ? null : number.WithPoint ?? number.WithComma) is { } digits
+        && number.Under(() => DecimalMark.Detect) is { } digits
         && Numbers.Parse(digits) / (number.Rest == "%" ? 100 : 1) is var share and >= 0 and < 1
         && (number.Rest == "%" || share <= LargestBare)
             ? new(new Tolerance(share, AllowsLastDigit: false))

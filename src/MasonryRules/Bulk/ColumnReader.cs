@@ -53,10 +53,10 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
         if (!remembered.TryGetValue(cell.Text, out var value))
         {
             value = InFull(cell);
-            _ =
-                count < MostRemembered
-                && Interlocked.Increment(ref count) <= MostRemembered
-                && remembered.TryAdd(cell.Text, value);
+            if (count < MostRemembered && Interlocked.Increment(ref count) <= MostRemembered)
+            {
+                remembered.TryAdd(cell.Text, value);
+            }
         }
 
         return value;

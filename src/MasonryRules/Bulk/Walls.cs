@@ -15,9 +15,10 @@ internal sealed class Walls
 
     private readonly Header header;
 
-    private Walls(Header header, List<InputColumn> columns, WallCase shared, DecimalMark mark)
+    private Walls(Header header, List<InputColumn> columns, WallCase shared)
     {
         (this.header, Columns, Shared) = (header, columns, shared);
+        var mark = shared.Mark;
         var (first, titled) = (header.First.Skip(header.Height).ToList(), header.Names.Cells.Length);
 
         // A workbook can have notes in a column with no title. In a text file, more cells than titles is a separator too many.
@@ -85,7 +86,7 @@ internal sealed class Walls
                 var columns = header
                     .Columns(errors)
                     .ToLookup(column => imposed.Contains(column.Path) || imposed.Contains(Paths.Split(column.Path)[0]));
-                var walls = new Walls(header, [.. columns[false]], shared, shared.Mark);
+                var walls = new Walls(header, [.. columns[false]], shared);
                 given.UnionWith(walls.Columns.Select(column => Paths.Split(column.Path)[0]));
                 var strangers = Enumerable
                     .Range(0, walls.Width)

@@ -195,16 +195,9 @@ internal sealed class InputReader
         }
 
         var pointRules = typed.InJson && number.Written.Contains('.');
-        var digits = (
-            pointRules ? DecimalMark.Point
-            : number.IsAmbiguous ? typed.Column?.Mark.Value ?? (typed.InJson ? fileMark : commandMark)
-            : number.Evidence
-        ) switch
-        {
-            DecimalMark.Point => number.WithPoint,
-            DecimalMark.Comma => number.WithComma,
-            _ => number.IsAmbiguous ? null : number.WithPoint,
-        };
+        var digits = pointRules
+            ? number.WithPoint
+            : number.Under(() => typed.Column?.Mark.Value ?? (typed.InJson ? fileMark : commandMark));
         if (digits is null)
         {
             return Fail(

@@ -1,3 +1,4 @@
+using MasonryRules.Checking;
 using MasonryRules.Units;
 using MasonryRules.Values;
 
@@ -6,6 +7,9 @@ namespace MasonryRules.Cases;
 /// <summary>Inputs as someone would type them, with a decimal point. Those that took their default are left out.</summary>
 internal static class Retyped
 {
+    public static WallCase Case(Provision provision, RecordValue inputs) =>
+        WallCase.Of(provision.FullName, null, (TypedRecord)Of(inputs, provision.Signature.AsRecord())).With(DecimalMark.Point);
+
     public static Typed Of(Value value, RuleType type) =>
         (value, type) switch
         {

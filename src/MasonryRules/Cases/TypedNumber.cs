@@ -21,6 +21,26 @@ internal sealed record TypedNumber(string? WithPoint, string? WithComma, string 
             _ => DecimalMark.Detect,
         };
 
+    /// <summary>A convention by the word that users give for it.</summary>
+    public static DecimalMark MarkNamed(string? word) =>
+        word switch
+        {
+            "point" => DecimalMark.Point,
+            "comma" => DecimalMark.Comma,
+            _ => DecimalMark.Detect,
+        };
+
+    /// <summary>Its plain form. <paramref name="settled"/> is asked only when it is ambiguous; null when that does not decide.</summary>
+    public string? Under(Func<DecimalMark> settled) =>
+        !IsAmbiguous
+            ? WithPoint ?? WithComma
+            : settled() switch
+            {
+                DecimalMark.Point => WithPoint,
+                DecimalMark.Comma => WithComma,
+                _ => null,
+            };
+
     /// <summary>Null when the text does not start with a number.</summary>
     public static TypedNumber? Read(string text)
     {

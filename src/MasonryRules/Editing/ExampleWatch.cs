@@ -84,17 +84,12 @@ internal static class ExampleWatch
     /// <summary>A trace's case under another edition, which takes what it can of the inputs.</summary>
     private static Trace? Under(Edition edition, Trace trace)
     {
-        var (own, wall) = (new Side(trace.Edition, trace.Derivation.Provision), WallCase.For(trace.Provision));
+        var own = new Side(trace.Edition, trace.Derivation.Provision);
+        var wall = Retyped.Case(trace.Derivation.Provision, trace.Derivation.Inputs);
         return
             edition.Find(own.Only!.Name) is { } provision
             && new Side(edition, provision) is var side
-            && new SharedCase(
-                wall.With((TypedRecord)Retyped.Of(trace.Derivation.Inputs, own.Only.Signature.AsRecord()), [])
-                    .With(DecimalMark.Point),
-                own,
-                side
-            ).Run(side)
-                is { IsOk: true } run
+            && new SharedCase(wall, own, side).Run(side) is { IsOk: true } run
             ? run.Value
             : null;
     }
