@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text;
-using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports;
@@ -60,12 +59,15 @@ internal sealed record Invocation(
     public IReadOnlyList<string> Notices(RuleLibrary library, Edition edition) =>
         Notices(library, edition.WithOthers.Select(each => each.Name));
 
-    /// <summary>What a reader should know about how the rules were found and the case was read.</summary>
-    public List<string> Notices(RuleLibrary library, Edition edition, IReadOnlyDictionary<string, Reading> readings) =>
-        [.. Notices(library, edition), .. Doubts(readings)];
-
-    public IEnumerable<string> Doubts(IReadOnlyDictionary<string, Reading> readings) =>
-        readings.Keys.Where(path => readings[path].IsDoubtful).Select(path => Words.PointIsDecimal(path, readings[path].Typed));
+    /// <summary>Nobody reads JSON, so a doubt about how the case was read is also said on the terminal, with the notices.</summary>
+    public void MentionBesideJson(IEnumerable<string> notices, IEnumerable<TraceWarning> warnings)
+    {
+        if (IsJson)
+        {
+            var doubts = warnings.Where(warning => warning.Kind == WarningKind.Reading).Select(warning => Words.Of(warning.Text));
+            Mention(notices.Concat(doubts.Distinct()));
+        }
+    }
 
     public void Mention(IEnumerable<string> notices) =>
         Terminal.Messages.Write(string.Concat(notices.Select(notice => PlainText.Of($"{Words.Notice}: {notice}") + "\n")));

@@ -8,7 +8,16 @@ internal sealed class Notation(Language language)
     public static string Written(UseStatement use) => $"use {use.Edition.Text}/{use.Name}";
 
     public string Declared(InputStatement input) =>
-        $"{input.Name} : {Written(input.Type)}{Part(" = ", input.Default)}{Part(" where ", input.Where)}";
+        $"{input.Name} : {Written(input.Type)}{Part(" = ", input.Default)}{Flatters(input)}{Part(" where ", input.Where)}{Usual(input)}";
+
+    /// <summary>What an input says about real walls, as its rule writes it.</summary>
+    public string Advice(InputStatement input) => (Flatters(input) + Usual(input)).TrimStart();
+
+    /// <summary>The words that say what a step leaves out, if it leaves out anything.</summary>
+    public static string Without(StepStatement step) =>
+        step.WithoutChecks ? "without checks"
+        : step.WithoutUtilisation ? "without utilisation"
+        : "";
 
     public string Written(TypeSyntax type) =>
         type switch
@@ -42,7 +51,7 @@ internal sealed class Notation(Language language)
     /// <summary>The formula of a step or a function, with what follows it in the rule.</summary>
     public string Formula(Declaration declaration) =>
         declaration is StepStatement step
-            ? Part("", step.Body) + (step.WithoutChecks ? " without checks" : "") + Part(" when ", step.When)
+            ? $"{Part("", step.Body)} {Without(step)}".TrimEnd() + Part(" when ", step.When)
             : Part("", ((FunctionStatement)declaration).Body);
 
     /// <summary>A rule on one line, without a table's rows or a provision's statements.</summary>
@@ -55,6 +64,18 @@ internal sealed class Notation(Language language)
             RecordStatement record => Written(new RecordTypeSyntax(record.Fields, record.Span)),
             UseStatement use => Written(use),
             _ => Head(rule),
+        };
+
+    private string Flatters(InputStatement input) => input.Flatters is { } mark ? " flatters" + Part(" try ", mark.Try) : "";
+
+    private string Usual(InputStatement input) =>
+        Part(" usual ", input.Usual?.Low)
+        + Part(" to ", input.Usual?.High)
+        + input.Trend switch
+        {
+            Trend.Helps => " helps",
+            Trend.Harms => " harms",
+            _ => "",
         };
 
     private string Listed(IEnumerable<string> items) => string.Join(language.Separator() + " ", items);

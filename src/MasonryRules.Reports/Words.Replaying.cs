@@ -29,6 +29,40 @@ internal sealed partial class Words
             "Cada dato, paso y verificación, y el veredicto, son los que dan las reglas, y los archivos de reglas son los mismos."
         );
 
+    public string AllFollowedThen =>
+        Pick(
+            "Every input, step, check and the verdict are as those rules give them.",
+            "Cada dato, paso y verificación, y el veredicto, son los que dan esas reglas."
+        );
+
+    public string DifferencesToday => Pick("Results that differ today", "Resultados que hoy difieren");
+
+    public string NoRulesToday =>
+        Pick(
+            "This edition is not among the rules here, so there is nothing of today's to compare it with.",
+            "Esta edición no está entre las reglas de aquí, así que no hay reglas de hoy con que compararla."
+        );
+
+    public string ReplayedWithRelease(int release) =>
+        Pick(
+            $"It was replayed against earlier shipped rules, those of release {release}, which this program keeps.",
+            $"Se repitió con reglas anteriores del programa, las de la entrega {release}, que este conserva."
+        );
+
+    public string ReplayedWithCarried(IEnumerable<string> editions) =>
+        Pick(
+            $"It was replayed against the text that it carries for {Messages.Listed(editions)}. Whoever made the trace chose that text, so read it before you rely on it.",
+            $"Se repitió con el texto que lleva para {Messages.Listed(editions)}. Ese texto lo eligió quien hizo la traza, así que léalo antes de fiarse de él."
+        );
+
+    public string UnderTodaysRules(Verdict? verdict, bool changes) =>
+        changes
+            ? Pick(
+                $"THE VERDICT HAS CHANGED under today's rules: {Name(verdict)}",
+                $"EL VEREDICTO HA CAMBIADO con las reglas de hoy: {Name(verdict)}"
+            )
+            : Pick($"Today's rules give the same verdict: {Name(verdict)}", $"Las reglas de hoy dan el mismo veredicto: {Name(verdict)}");
+
     public string SameRules =>
         Pick("The rule files are those that the trace names.", "Los archivos de reglas son los que nombra la traza.");
 
@@ -88,6 +122,8 @@ internal sealed partial class Words
             "description" => Pick("description", "descripción"),
             "clause" => Pick("clause", "cláusula"),
             "caveats" => Pick("caveats", "advertencias"),
+            "warnings" => Pick("warnings", "avisos"),
+            "source_verdict" => Pick("verdict by the source", "veredicto según la fuente"),
             "governing" => Pick("governing check", "verificación determinante"),
             "utilisation" => Utilisation,
             "verdict" => VerdictWord,

@@ -141,12 +141,6 @@ internal sealed partial class Words(Language language)
             $"{edition} se toma de {folder}, que prevalece sobre {(other is null ? "la copia incluida en el programa" : $"la copia de {other}")}."
         );
 
-    public string PointIsDecimal(string input, string typed) =>
-        Pick(
-            $"{input} is written {typed}. In a case file a point is always the decimal point, and it was read so. Write thousands with no mark.",
-            $"{input} está escrito {typed}. En un archivo de caso el punto es siempre decimal, y así se leyó. Escriba los miles sin separador."
-        );
-
     public string Nameless(string folder) =>
         Pick(
             $"The rule files in {folder} have no readable 'code' line and were not used. 'masonry lint' says why.",

@@ -13,6 +13,8 @@ internal static class Limits
     public const int Iterations = 1_000;
     public const int EvaluationSteps = 1_000_000;
     public const int SolvingSteps = 20_000_000;
+    public const int Trials = 500;
+    public const int TrialSteps = 3_000_000;
     public const int CheckingSteps = 1_000_000;
     public const int Errors = 1_000;
     public const int CellLength = 32_767;

@@ -71,7 +71,7 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
     private Result<Audit> Mark(string file) =>
         WallCase.Read(file).Then(wall => Marker.Audit(library, wall.With(mark), tolerance));
 
-    private List<string> Notices(Audit audit) => call.Notices(library, audit.Trace.Edition, audit.Readings);
+    private List<string> Notices(Audit audit) => [.. call.Notices(library, audit.Trace.Edition), .. audit.Doubts.Select(call.Words.Of)];
 
     private Document Report(Audit audit, string? file) => new AuditDocument(audit, style).Write(Notices(audit), file);
 
@@ -83,7 +83,7 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
 
     private int Deliver(Invocation to, Audit audit, string? name, params string[] sources)
     {
-        to.Mention(to.IsJson ? Notices(audit) : []);
+        to.MentionBesideJson(Notices(audit), audit.Trace.Warnings);
         return to.IsJson
             ? to.Deliver(AuditJson.Write(audit, to.Words), StatusOf(new(audit)), sources)
             : to.Deliver(Report(audit, name), StatusOf(new(audit)), sources);
@@ -111,7 +111,10 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
             )
         )
         {
-            call.Mention(call.IsJson ? marked.SelectMany(paper => Notices(paper.Audit.Value)).Distinct() : []);
+            call.MentionBesideJson(
+                marked.SelectMany(paper => Notices(paper.Audit.Value)).Distinct(),
+                marked.SelectMany(paper => paper.Audit.Value.Trace.Warnings)
+            );
             return Table(
                 call,
                 marked.Where(_ => !call.IsJson).ToDictionary(paper => paper.File, paper => Report(paper.Audit.Value, paper.File))

@@ -103,6 +103,6 @@ internal sealed class BatchCommand
         );
         return trace is null
             ? call.Terminal.Refuse(errors.Select(error => walls.At(found, error)))
-            : RunCommand.Deliver(call, new(trace, shown.Value) { Notices = notices }, path, file);
+            : RunCommand.Deliver(call, new(trace, shown.Value) { Notices = notices }, withRules: false, path, file);
     }
 }

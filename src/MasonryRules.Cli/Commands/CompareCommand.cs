@@ -119,8 +119,7 @@ internal sealed class CompareCommand
         }
 
         var contrast = result.Value;
-        notices.AddRange(call.Doubts(contrast.Old.Readings).Union(call.Doubts(contrast.New.Readings)));
-        call.Mention(call.IsJson ? notices : []);
+        call.MentionBesideJson(notices, [.. contrast.Old.Warnings, .. contrast.New.Warnings]);
         return call.IsJson
             ? call.Deliver(ContrastJson.Write(contrast, call.Words), ExitStatus.Good, path)
             : call.Deliver(new ContrastDocument(contrast, shown.Value).Write(notices), ExitStatus.Good, path);

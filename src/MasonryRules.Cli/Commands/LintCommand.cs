@@ -36,7 +36,25 @@ internal static class LintCommand
         var subject = call.Subject(folder);
         var (editions, errors) = subject.IsOk ? (subject.Value.Editions, subject.Value.Lint()) : ([], subject.Errors);
         var status = errors.Count == 0 ? ExitStatus.Good : call.Terminal.Refuse(errors);
+        if (subject.IsOk)
+        {
+            ShowMisfits(call, subject.Value);
+        }
+
         var summary = call.Words.Linted(Messages.Listed(editions), errors.Count) + "\n";
         return call.Deliver(call.IsJson ? ResultsJson.Lint(editions, errors, call.Words) : summary, status);
+    }
+
+    /// <summary>They leave the exit status alone, since such an amendment still runs as it did when it was written.</summary>
+    private static void ShowMisfits(Invocation call, RuleLibrary library)
+    {
+        foreach (var folder in library.Folders)
+        {
+            if (folder.Edition is { IsOk: true, Value: { Misfits.Count: > 0, Parent: { } parent } edition })
+            {
+                call.Mention([$"{edition.Name}: {Messages.HeldBack(parent.Name).In(call.Language)}"]);
+                call.Terminal.Refuse(edition.Misfits);
+            }
+        }
     }
 }

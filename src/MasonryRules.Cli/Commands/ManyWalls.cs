@@ -30,7 +30,7 @@ internal sealed class ManyWalls(Invocation call, Style style, List<string> notic
             each => cells(each.Row, each.Result),
             () => notes.All(call.Words.Tally(census)),
             sources
-        ) ?? Conclude(notes, call.Words.Tally(census), census.Refused, judge(census));
+        ) ?? Conclude(notes, call.Words.Tally(census), census.Refused, census.Warnings, judge(census));
     }
 
     public int Deliver(Impact impact)
@@ -49,7 +49,7 @@ internal sealed class ManyWalls(Invocation call, Style style, List<string> notic
         var (titles, cells) = new ResultSheet(impact.Old.Walls, style, call.Format).Of(impact);
         var notes = new SheetNotes(style, notices, impact.Old, impact.New);
         return output.Write(impact.Work, census.Add, titles, cells, () => notes.All(call.Words.Tally(census)), sources)
-            ?? Conclude(notes, call.Words.Tally(census), census.Refused, ExitStatus.Good);
+            ?? Conclude(notes, call.Words.Tally(census), census.Refused, census.Warnings, ExitStatus.Good);
     }
 
     private int Report(Refusals refused, int status)
@@ -65,10 +65,15 @@ internal sealed class ManyWalls(Invocation call, Style style, List<string> notic
     }
 
     /// <summary>Rows have no place for what holds for them all, so it goes beside them.</summary>
-    private int Conclude(SheetNotes notes, string tally, Refusals refused, int status)
+    private int Conclude(SheetNotes notes, string tally, Refusals refused, WarningCounts warnings, int status)
     {
-        call.Terminal.Messages.Write(string.Concat(notes.Warnings.Select(line => PlainText.Of(line) + "\n")));
+        call.Terminal.Messages.Write(string.Concat(notes.Common.Select(line => PlainText.Of(line) + "\n")));
         status = Report(refused, status);
+        if (warnings.Rows > 0)
+        {
+            call.Terminal.Messages.Write($"{call.Words.WallsWarned(warnings.Rows)} {call.Words.SeeLastColumn}\n");
+        }
+
         call.Terminal.Messages.Write(tally + ".\n");
         return status;
     }

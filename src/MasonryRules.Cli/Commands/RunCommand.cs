@@ -32,10 +32,18 @@ internal static class RunCommand
             HelpName = "NAME",
         };
         command.Add(why);
-        return new(command, Examples, call => Run(call, wall, style, call.Parsed.GetValue(why))) { HasDocument = _ => true };
+        var rules = new WithRulesOption(command);
+        return new(command, Examples, call =>
+            rules.Fault(call) is { } fault
+                ? call.Terminal.Refuse(fault)
+                : Run(call, wall, style, call.Parsed.GetValue(why), rules.IsGiven(call))
+        )
+        {
+            HasDocument = _ => true,
+        };
     }
 
-    private static int Run(Invocation call, CaseArguments arguments, StyleOptions options, string? why)
+    private static int Run(Invocation call, CaseArguments arguments, StyleOptions options, string? why, bool withRules)
     {
         var library = call.Library();
         var result = options
@@ -46,25 +54,24 @@ internal static class RunCommand
                     .Then(library.Run)
                     .Then(trace =>
                     {
-                        var whole = new Calculation(trace, style)
-                        {
-                            Notices = call.Notices(library, trace.Edition, trace.Readings),
-                        };
+                        var whole = new Calculation(trace, style) { Notices = call.Notices(library, trace.Edition) };
                         return why is null
                             ? new(whole)
                             : Slice.Of(trace, why).Then<Calculation>(slice => new(whole with { Why = slice }));
                     })
             );
-        return result.IsOk ? Deliver(call, result.Value, arguments.File(call, library)) : call.Terminal.Refuse(result.Errors);
+        return result.IsOk
+            ? Deliver(call, result.Value, withRules, arguments.File(call, library))
+            : call.Terminal.Refuse(result.Errors);
     }
 
-    public static int Deliver(Invocation call, Calculation calculation, params string?[] files)
+    public static int Deliver(Invocation call, Calculation calculation, bool withRules, params string?[] files)
     {
         // A stored trace must be the same bytes on any machine, so its notices go beside it, not in it.
         var status = calculation.Trace.Verdict is Verdict.Pass or Verdict.Computed ? ExitStatus.Good : ExitStatus.Failed;
-        call.Mention(call.IsJson ? calculation.Notices : []);
+        call.MentionBesideJson(calculation.Notices, calculation.Trace.Warnings);
         return call.Format.IsDocument ? call.Deliver(TraceDocument.Of(calculation), status, files)
-            : call.IsJson ? call.Deliver(TraceJson.Write(calculation.Trace, call.Language), status, files)
+            : call.IsJson ? call.Deliver(TraceJson.Write(calculation.Trace, call.Language, withRules), status, files)
             : call.Deliver(Coloured(TextReport.Write(calculation), call, status == ExitStatus.Good), status, files);
     }
 

@@ -10,7 +10,7 @@ internal static class SolveCommand
 {
     private const string Examples = """
         Examples:
-          masonry solve wall.json --for t --between 10cm 1m
+          masonry solve wall.json --for t
           masonry solve wall.json --for t --between 10cm 1m --step 1cm
           masonry solve wall.json confined=false --for "storeys[3].f_Mk" --between 1MPa 9MPa
 
@@ -30,9 +30,8 @@ internal static class SolveCommand
         };
         var range = new Option<string[]>("--between")
         {
-            Description = "The two ends of the range to search, with their units.",
+            Description = "The two ends of the range to search, with their units. If left out, the input's usual range.",
             HelpName = "LOW HIGH",
-            Required = true,
             Arity = new(2, 2),
             AllowMultipleArgumentsPerToken = true,
         };
@@ -45,15 +44,19 @@ internal static class SolveCommand
         command.Add(range);
         command.Add(step);
         var style = new StyleOptions(command);
+        var rules = new WithRulesOption(command);
         return new(command, Examples, call =>
-            Run(
-                call,
-                wall,
-                style,
-                call.Parsed.GetRequiredValue(name),
-                call.Parsed.GetRequiredValue(range),
-                call.Parsed.GetValue(step)
-            )
+            rules.Fault(call) is { } fault
+                ? call.Terminal.Refuse(fault)
+                : Run(
+                    call,
+                    wall,
+                    style,
+                    call.Parsed.GetRequiredValue(name),
+                    call.Parsed.GetValue(range) ?? [],
+                    call.Parsed.GetValue(step),
+                    rules.IsGiven(call)
+                )
         )
         {
             HasDocument = _ => true,
@@ -89,13 +92,14 @@ internal static class SolveCommand
         StyleOptions options,
         string name,
         string[] range,
-        string? step
+        string? step,
+        bool withRules
     )
     {
         var (library, style) = (call.Library(), options.Read(call));
         var result = style
             .Then(_ => arguments.Read(call, library))
-            .Then(wall => Question.Read(library, wall, name, range[0], range[1], step))
+            .Then(wall => Question.Read(library, wall, name, range.ElementAtOrDefault(0), range.ElementAtOrDefault(1), step))
             .Then(Search.Solve);
         if (!result.IsOk)
         {
@@ -103,13 +107,15 @@ internal static class SolveCommand
         }
 
         var solution = result.Value;
-        var notices = call.Notices(library, solution.Question.Edition, solution.Question.Readings);
-        call.Mention(call.IsJson ? notices : []);
+        var notices = call.Notices(library, solution.Question.Edition);
+        call.MentionBesideJson(notices, solution.Warnings);
         var (status, file) = (solution.IsGood ? ExitStatus.Good : ExitStatus.Failed, arguments.File(call, library));
         return call.Format.IsDocument
             ? call.Deliver(new SolutionDocument(solution, style.Value).Write(notices), status, file)
             : call.Deliver(
-                call.IsJson ? SolutionJson.Write(solution, call.Language) : SolutionText.Write(solution, style.Value, notices),
+                call.IsJson
+                    ? SolutionJson.Write(solution, call.Language, withRules)
+                    : SolutionText.Write(solution, style.Value, notices),
                 status,
                 file
             );

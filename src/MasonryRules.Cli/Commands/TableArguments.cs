@@ -25,9 +25,5 @@ internal static class TableArguments
 
     /// <summary>What a reader should know about how the rules were found and the table was read.</summary>
     public static List<string> Notices(Invocation call, IEnumerable<string> rules, params Calculator[] sides) =>
-        [
-            .. rules,
-            .. sides.SelectMany(side => call.Doubts(side.Readings)).Distinct(),
-            .. sides[0].Walls.Notices.Select(call.Words.Of),
-        ];
+        [.. rules, .. sides[0].Walls.Notices.Select(call.Words.Of)];
 }

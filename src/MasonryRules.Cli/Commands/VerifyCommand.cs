@@ -14,8 +14,9 @@ internal static class VerifyCommand
           masonry verify trace.json --rules rules-of-2025
 
         A replay shows that a trace is consistent with the rules. It is not a signature.
-        The exit status is 0 when the trace is reproduced, 1 when the rules have changed or it does not follow
-        from its inputs, and 2 when it cannot be read.
+        A trace of an earlier release, or one that carries its rules, is replayed against those, then under today's.
+        The exit status is 0 when the trace is reproduced and today's verdict is the same; 1 when that verdict differs,
+        its rules cannot be found, or it does not follow from its inputs; and 2 when it cannot be read.
         """;
 
     public static Verb Create()
@@ -41,10 +42,8 @@ internal static class VerifyCommand
         }
 
         var replay = result.Value;
-        var (notices, status) = (
-            call.Notices(library, replay.Edition),
-            replay.Outcome == Outcome.Reproduced ? ExitStatus.Good : ExitStatus.Failed
-        );
+        var notices = replay.Today is { } today ? call.Notices(library, today.Edition) : [];
+        var status = replay.Stands ? ExitStatus.Good : ExitStatus.Failed;
         call.Mention(call.IsJson ? notices : []);
         return call.IsJson
             ? call.Deliver(ReplayJson.Write(replay, call.Words), status, file)

@@ -34,7 +34,11 @@ internal sealed class AuditDocument(Audit audit, Style style)
                 new Banner(
                     audit.Errors.Count == 0 ? Tone.Good : Tone.Bad,
                     words.Tally(audit),
-                    [.. audit.Errors.Take(1).Select(first => words.FirstError(Name(first.Claim))), words.VerdictOf(audit)]
+                    [
+                        .. audit.Errors.Take(1).Select(first => words.FirstError(Name(first.Claim))),
+                        words.VerdictOf(audit),
+                        .. VerdictNotes.InBanner(VerdictNotes.Of(trace, words)),
+                    ]
                 ),
                 new Grid(
                     [.. words.MarkColumns.Zip([24, 22, 24, 16, 14], (heading, weight) => new Column(heading, weight))],

@@ -22,7 +22,7 @@ internal sealed record Calculation(Trace Trace, Style Style)
     public IReadOnlyList<TraceCheck> Checks => [.. Trace.Checks.Where(check => Shows(check.Step))];
 
     /// <summary>The governing check and why it governs; null when there is none.</summary>
-    public Rich? Governing => Trace.Governing is not { } check ? null : (Rich)$"{LinkTo(check)}{Load(check)}";
+    public Rich? Governing => Trace.Governing is not { } check ? null : (Rich)$"{Named(check)}{Load(check)}";
 
     public static Tone ToneOf(Verdict verdict) =>
         verdict switch
@@ -40,8 +40,12 @@ internal sealed record Calculation(Trace Trace, Style Style)
 
     public bool Shows(WorkedStep step) => Why?.Has(step) ?? true;
 
-    public Rich LinkTo(TraceCheck check) =>
-        Shows(check.Step) ? new Link(new Code(check.Name), Anchors.Step(StepKind.Check, check.Name)) : new Code(check.Name);
+    /// <summary>A check's name, linked to its step, and marked if the source does not state it.</summary>
+    public Rich Named(TraceCheck check)
+    {
+        Inline name = Shows(check.Step) ? new Link(new Code(check.Name), Anchors.Step(StepKind.Check, check.Name)) : new Code(check.Name);
+        return check.IsAdded ? (Rich)$"{name} ({Words.NotInSource})" : name;
+    }
 
     /// <summary>What follows a governing check's name.</summary>
     public Rich Load(TraceCheck check) =>

@@ -23,8 +23,13 @@ internal sealed class CensusDocument(Census census, Style style)
             words,
             [
                 .. Provenance.Title(title, side.Only!, words),
-                new Banner(tone, words.Tally(census), []),
+                new Banner(
+                    VerdictNotes.Tempered(tone, census.Warnings.Rows > 0),
+                    words.Tally(census),
+                    [.. VerdictNotes.Summary(census.TurnedByAdditions, census.Warnings, words)]
+                ),
                 new Bullets(blocks.Fixed(census.Calculator)),
+                .. VerdictNotes.Table(census.Warnings, words, hasRowNumbers: true),
                 .. blocks.Refused(census.Refused),
                 .. TableBlocks.Section(
                     words.WhatDecides,

@@ -41,6 +41,18 @@ internal static class ClassDocument
                     [.. words.ClassColumns.Zip([26, 8, 9, 12, 20, 12, 13], (heading, weight) => new Column(heading, weight))],
                     [.. papers.Select(paper => Row(paper, words, reports.ContainsKey(paper.File)))]
                 ),
+                .. TableBlocks.Section(
+                    words.Warnings,
+                    TableBlocks.Table(
+                        [words.ClassColumns[0], words.Warning],
+                        [26, 74],
+                        papers
+                            .Where(paper => paper.Audit.IsOk)
+                            .SelectMany(paper => paper.Audit.Value.Trace.Warnings, (paper, warning) => (paper.File, warning.Text))
+                            .GroupBy(each => each.Text, each => new Code(each.File))
+                            .Select(same => (Rich[])[Rich.Join(", ", same), words.Of(same.Key)])
+                    )
+                ),
                 .. common.Count == 0
                     ? []
                     : (Block[])

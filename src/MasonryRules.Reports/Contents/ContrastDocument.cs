@@ -42,6 +42,7 @@ internal sealed class ContrastDocument(Contrast contrast, Style style)
         var title = string.IsNullOrWhiteSpace(contrast.New.Title)
             ? words.Against(diff.Old.Name, diff.New.Name)
             : contrast.New.Title;
+        var warnings = TraceWarning.Merge(contrast.Old.Warnings, OldName, contrast.New.Warnings, NewName);
         var differing = steps.FindAll(pair =>
             pair.Change is not null || !AreSame(pair.Old?.Worked.Value, pair.New?.Worked.Value)
         );
@@ -52,9 +53,13 @@ internal sealed class ContrastDocument(Contrast contrast, Style style)
                 new Heading(1, title),
                 new Line(title == contrast.New.Title ? words.Against(diff.Old.Name, diff.New.Name) : ""),
                 new Banner(
-                    Calculation.ToneOf(contrast.New.Verdict),
+                    VerdictNotes.Tempered(Calculation.ToneOf(contrast.New.Verdict), warnings.Count > 0),
                     words.Turn(contrast.Old.Verdict, contrast.New.Verdict),
-                    [.. Outcome(old, OldName), .. Outcome(@new, NewName)]
+                    [
+                        .. Outcome(old, OldName),
+                        .. Outcome(@new, NewName),
+                        .. VerdictNotes.InBanner(VerdictNotes.Warnings(warnings, words)),
+                    ]
                 ),
                 new Bullets([
                     .. contrast.OnlyOld.Count == 0 ? [] : (Rich[])[words.OnlyFor(diff.Old.Name, contrast.OnlyOld)],
@@ -102,6 +107,7 @@ internal sealed class ContrastDocument(Contrast contrast, Style style)
                 ]
             ),
             .. side.Trace.Obstacles.Select(obstacle => (Rich)$"{name}: {words.Of(obstacle)}"),
+            .. VerdictNotes.Additions(side.Trace, words).Select(line => (Rich)$"{name}: {line.Text}"),
         ];
 
     private List<Block> Causes()

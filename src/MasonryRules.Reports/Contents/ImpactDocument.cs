@@ -49,6 +49,7 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
                             (Rich)
                                 $"{words.FromTo(blocks.Verdict(each.Old), blocks.Verdict(each.New), each.Count)} ({blocks.Share(each.Count, worked)})"
                         ),
+                        .. VerdictNotes.Summary(census.TurnedByAdditions, census.Warnings, words),
                     ]
                 ),
                 new Bullets([
@@ -56,6 +57,7 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
                     .. impact.OnlyOld.Any() ? (Rich[])[words.OnlyFor(diff.Old.Name, impact.OnlyOld)] : [],
                     .. impact.OnlyNew.Any() ? (Rich[])[words.OnlyFor(diff.New.Name, impact.OnlyNew)] : [],
                 ]),
+                .. VerdictNotes.Table(census.Warnings, words, hasRowNumbers: impact.Old.Walls.Sheet.File is not null),
                 .. blocks.Refused(census.Refused),
                 new Heading(2, words.Verdicts),
                 TableBlocks.Table(

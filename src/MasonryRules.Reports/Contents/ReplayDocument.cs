@@ -15,7 +15,7 @@ internal sealed class ReplayDocument(Replay replay, Words words)
 
     public Document Write(string file, IEnumerable<string> notices)
     {
-        var (differences, passedOver) = (replay.Comparison.Differences, replay.Comparison.Unchecked);
+        var (main, passedOver) = (replay.Main, replay.Main.Comparison.Unchecked);
         return new(
             words.ReplayOf(file),
             words,
@@ -25,70 +25,101 @@ internal sealed class ReplayDocument(Replay replay, Words words)
                 new Banner(
                     replay.Outcome switch
                     {
-                        Outcome.Reproduced => Tone.Good,
+                        Outcome.Reproduced => replay.Stands ? Tone.Good : Tone.Neutral,
                         Outcome.RulesChanged => Tone.Doubt,
                         _ => Tone.Bad,
                     },
                     words.Name(replay.Outcome),
                     [.. Findings().Where(line => !line.IsEmpty)]
                 ),
-                .. replay.Files.Count == 0
-                    ? []
-                    : (Block[])
-                        [
-                            new Heading(2, words.ChangedFiles),
-                            new Bullets([
-                                .. replay.Files.Select(each => (Rich)$"{new Code(each.Name)}: {words.Name(each.Change)}"),
-                            ]),
-                            new Line(words.UseOldRules),
-                        ],
-                .. differences.Count == 0
-                    ? []
-                    : (Block[])
-                        [
-                            new Heading(2, words.Differences),
-                            new Grid(
-                                [
-                                    .. words.DifferenceColumns.Zip([26, 16, 29, 29], (heading, weight) =>
-                                        new Column(heading, weight)
-                                    ),
-                                ],
-                                [.. differences.Take(MostRows).Select(Row)]
-                            ),
-                            new Line(differences.Count > MostRows ? words.MoreDifferences(differences.Count - MostRows) : ""),
-                        ],
+                .. replay is { Earlier: not null, Today: { } today } ? [Today(today)] : (Block[])[],
+                .. ChangedFiles(),
+                .. Differences(words.Differences, main.Comparison.Differences),
+                .. replay is { Earlier: not null, Outcome: Outcome.Reproduced, Today: { } later }
+                    ? Differences(words.DifferencesToday, [.. later.Comparison.Differences.Where(IsChangedFigure)])
+                    : [],
                 new Heading(2, words.RulesUsed),
-                new Line($"{words.Fingerprint}: {new Code(Fingerprint.Of(replay.Edition))}"),
+                new Line($"{words.Fingerprint}: {new Code(Fingerprint.Of(main.Edition))}"),
                 .. notices
                     .Concat(passedOver.Count == 0 ? [] : [words.NotCompared(passedOver)])
                     .Select(notice => new Line(notice, words.Notice + ": ")),
                 new Line(words.NotASignature),
             ],
-            Provenance.Footer(replay.Edition)
+            Provenance.Footer(main.Edition)
         );
     }
 
+    /// <summary>A new release may add hundreds of steps. The reader asks which of the trace's own figures have moved.</summary>
+    private static bool IsChangedFigure(Difference difference) =>
+        difference is { Stored.Json: TypedText, Now.Json: TypedText or TypedNull }
+        && (difference.Section is "verdict" or "governing" or "utilisation" || difference.Member == "value");
+
     private List<Rich> Findings() =>
         [
+            replay.Earlier?.Release is { } release ? words.ReplayedWithRelease(release) : "",
+            replay.Earlier?.Carried is [_, ..] carried ? words.ReplayedWithCarried(carried) : "",
             replay.Outcome switch
             {
-                Outcome.Reproduced => words.AllFollows,
+                Outcome.Reproduced => replay.Earlier is null ? words.AllFollows : words.AllFollowedThen,
                 Outcome.DoesNotFollow => words.SameRules,
                 _ => "",
             },
             replay switch
             {
-                { Now: null } => words.InputsRefused,
-                { Outcome: Outcome.RulesChanged, Comparison.Differences: [] } => words.NoStepDiffers,
-                { Outcome: Outcome.DoesNotFollow, Comparison.Differences: [var first, ..] } => words.FirstOff(
+                { Outcome: Outcome.RulesChanged, Main: { Trace: not null, Comparison.Differences: [] } } => words.NoStepDiffers,
+                { Outcome: Outcome.DoesNotFollow, Main.Comparison.Differences: [var first, ..] } => words.FirstOff(
                     Where(first),
                     first.Stored?.Json.Span?.Line
                 ),
                 _ => Rich.Empty,
             },
-            .. replay.Refusals.Select(error => (Rich)words.Of(error.Problem.Message)),
-            replay.Now is null ? "" : words.VerdictNow(replay.Now.Verdict),
+            .. Refusals(replay.Main),
+            replay.Main.Trace is { } trace ? words.VerdictNow(trace.Verdict) : "",
+            .. replay.Earlier is null || replay.Today is null ? Notes(replay.Main) : [],
+            replay.Today is null ? words.NoRulesToday : "",
         ];
+
+    private Banner Today(Rerun today) =>
+        new(
+            replay.VerdictChanges ? Tone.Bad : VerdictNotes.Tempered(Tone.Good, today.Trace!.Warnings.Count > 0),
+            words.UnderTodaysRules(today.Trace?.Verdict, replay.VerdictChanges),
+            [
+                .. Refusals(today),
+                .. (today.Trace?.Obstacles ?? []).Select(obstacle => (Rich)words.Of(obstacle)),
+                .. today.Trace is { } trace && new Calculation(trace, new(words.Language)) is { Trace.Governing: { } check } shown
+                    ? (Rich[])[$"{words.Governing}: {new Code(check.Name)}{shown.Load(check)}"]
+                    : [],
+                .. Notes(today),
+            ]
+        );
+
+    private IEnumerable<Rich> Notes(Rerun run) => run.Trace is null ? [] : VerdictNotes.InBanner(VerdictNotes.Of(run.Trace, words));
+
+    private IEnumerable<Rich> Refusals(Rerun run) =>
+        run.Trace is null ? [words.InputsRefused, .. run.Refusals.Select(error => (Rich)words.Of(error.Problem.Message))] : [];
+
+    private List<Block> ChangedFiles() =>
+        replay.Files.Count == 0
+            ? []
+            :
+            [
+                new Heading(2, words.ChangedFiles),
+                new Bullets([.. replay.Files.Select(each => (Rich)$"{new Code(each.Name)}: {words.Name(each.Change)}")]),
+                new Line(replay.Earlier is null ? words.UseOldRules : ""),
+            ];
+
+    private List<Block> Differences(string heading, IReadOnlyList<Difference> differences) =>
+        differences.Count == 0
+            ? []
+            :
+            [
+                new Heading(2, heading),
+                new Grid(
+                    [.. words.DifferenceColumns.Zip([26, 16, 29, 29], (title, weight) => new Column(title, weight))],
+                    [.. differences.Take(MostRows).Select(Row)]
+                ),
+                new Line(differences.Count > MostRows ? words.MoreDifferences(differences.Count - MostRows) : ""),
+            ];
 
     private Rich Where(Difference difference) =>
         Rich.Join(

@@ -52,11 +52,14 @@ internal sealed class RuleSides(Diff diff, RuleChange change, Words words)
         var (old, @new) = (Sentences(change.Old!).ToList(), Sentences(change.New!).ToList());
         return old.ToHashSet().SetEquals(@new)
             ? [words.OtherLanguage, words.OtherLanguage]
-            : Marked(rule => string.Join(" ", ReferenceEquals(rule, change.Old) ? old.Except(@new) : @new.Except(old)));
+            : Marked(rule => string.Join(" ", ReferenceEquals(rule, change.Old) ? old.Except(@new) : @new.Except(old)).Trim());
     }
 
     private string Cited(Declaration? rule) =>
-        rule is null ? "" : $"{(ClauseOf(rule) is { } clause ? $"[{clause}] " : "")}{words.Of(rule.Description)}".Trim();
+        rule is null ? "" : $"{(ClauseOf(rule) is { } clause ? $"[{clause}] " : "")}{words.Of(rule.Description)} {Added(rule)}".Trim();
+
+    private string Added(Declaration rule) =>
+        rule is StepStatement { Added: { } reason } ? $"({words.NotInSource}) {words.Of(reason)}".TrimEnd() : "";
 
     private IEnumerable<string> Sentences(Declaration rule) =>
         [
@@ -64,9 +67,12 @@ internal sealed class RuleSides(Diff diff, RuleChange change, Words words)
             words.Of(rule.Description),
             .. rule switch
             {
-                StepStatement { Label: { } label } => [$"as {label.Name}"],
+                StepStatement step => [step.Label is { } label ? $"as {label.Name}" : "", Added(step)],
+                InputStatement input => [notation.Advice(input)],
                 ChoiceStatement choice => choice.Cases.Select(each => $"{each.Id.Name}: {words.Of(each.Description)}."),
-                RecordStatement record => record.Fields.Select(each => $"{each.Name}: {words.Of(each.Description)}."),
+                RecordStatement record => record.Fields.Select(each =>
+                    $"{each.Name}: {words.Of(each.Description)}. {notation.Advice(each)}".TrimEnd()
+                ),
                 ProvisionStatement provision => provision
                     .Body.OfType<CaveatStatement>()
                     .Select(caveat => $"{words.Caveat}: {words.Of(caveat)}"),
@@ -142,7 +148,7 @@ internal sealed class RuleSides(Diff diff, RuleChange change, Words words)
                 [
                     head,
                     Part(rule!.Keyword == "let" ? "= " : "", Body),
-                    Words(each => each is StepStatement { WithoutChecks: true } ? "without checks" : ""),
+                    Words(each => each is StepStatement step ? Notation.Without(step) : ""),
                     Part($"{words.OnlyWhen} ", each => (each as StepStatement)?.When),
                 ]
             );

@@ -83,6 +83,11 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
 
     private string Described(Statement statement) => words.Of(statement.Description);
 
+    private string WithReason(Declaration rule) =>
+        rule is StepStatement { Added: { IsEmpty: false } reason }
+            ? $"{Described(rule)}. {words.AddedBecause}: {words.Of(reason)}"
+            : Described(rule);
+
     private Rich Caveat(CaveatStatement caveat) =>
         $"{Rich.Join(", ", [(Rich)new Strong(words.Caveat), caveat.When is null ? Rich.Empty : (Rich)$"{words.OnlyWhen} {caveat.When}"])}: {words.Of(caveat.Text)}";
 
@@ -107,7 +112,14 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
 
     private Grid Inputs(string first, IEnumerable<Row> rows) =>
         new(
-            [new(first, 17), new(words.Meaning, 36), new(words.UnitOrType, 15), new(words.Default, 14), new(words.Condition, 18)],
+            [
+                new(first, 14),
+                new(words.Meaning, 28),
+                new(words.UnitOrType, 13),
+                new(words.Default, 13),
+                new(words.Condition, 15),
+                new(words.UsualRange, 17),
+            ],
             [.. rows]
         );
 
@@ -118,8 +130,9 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             type is ChoiceType choice
                 ? Rich.Join(", ", choice.Cases.Select(name => new Code(name)))
                 : new Code(notation.Written(input.Type)),
-            input.Default is null ? Rich.Empty : new Maths(input.Default),
+            Rich.Join("; ", [input.Default is null ? Rich.Empty : new Maths(input.Default), input.Flatters is null ? "" : words.MayFlatter]),
             input.Where is null ? Rich.Empty : new Maths(input.Where),
+            Rich.Join("; ", [input.Usual is { } usual ? words.Between(usual.Low, usual.High) : Rich.Empty, words.Trend(input.Trend)]),
         ]);
 
     private List<Block> Formulas(List<Declaration> declarations, string owner) =>
@@ -131,13 +144,13 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         declaration switch
         {
             StepStatement { Keyword: not "let" } step => new([
-                edition.Cite(step),
-                $"{new Strong(step.Keyword == "check" ? words.Check : words.Requirement)} {new Code(step.Name)}: {Described(step)}",
+                StepBlocks.Clause(edition, step, words),
+                $"{new Strong(step.Keyword == "check" ? words.Check : words.Requirement)} {new Code(step.Name)}: {WithReason(step)}",
                 new Code(notation.Formula(step)),
             ]),
             _ => new([
-                edition.Cite(declaration),
-                Described(declaration),
+                StepBlocks.Clause(edition, declaration, words),
+                WithReason(declaration),
                 new Code($"{notation.Head(declaration)} = {notation.Formula(declaration)}"),
             ]),
         };
@@ -164,15 +177,17 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             [
                 step.Type is null ? Rich.Empty : (Rich)$"{words.UnitOrType}: {new Code(notation.Written(step.Type))}",
                 step.WithoutChecks ? words.ValuesOnly : "",
+                step.WithoutUtilisation ? words.YesNoLimit : "",
                 step.When is null ? Rich.Empty : (Rich)$"{words.OnlyWhen} {Linked(step.When, owner)}",
             ]
         );
+        List<Block> under = [.. remarks.IsEmpty ? [] : (Block[])[new Line(remarks)], .. StepBlocks.Reason(step, words)];
         return new(
             StepBlocks.Title(step, words),
-            edition.Cite(step),
+            StepBlocks.Clause(edition, step, words),
             [
                 new Equation(step.Keyword == "let" ? Maths.Symbol(step.Name) : null, [Linked(step.Body, owner)]),
-                .. remarks.IsEmpty ? [] : (Block[])[new Remarks([new Line(remarks)])],
+                .. under.Count == 0 ? [] : (Block[])[new Remarks(under)],
             ]
         );
     }

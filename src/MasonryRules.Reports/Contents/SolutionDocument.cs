@@ -56,28 +56,32 @@ internal sealed class SolutionDocument(Solution solution, Style style)
             ? $"{Name} = {Figure(value)}"
             : words.Unsolved(solution.Finding, solution.Intervals.Count == 1, Step);
 
+    /// <summary>What the search cannot show.</summary>
+    public string Limits => question.IsUsualRange ? $"{words.RangeIsUsual(Name)} {words.ScanLimit}" : words.ScanLimit;
+
     private string Name => question.Unknown.Name;
 
     private string Step => question.Step is null ? "" : Figure(question.Step);
 
-    /// <summary>The answer, and what was searched.</summary>
-    public Block[] Opening =>
+    /// <summary>The answer with some warnings, and what was searched.</summary>
+    public Block[] Opening(IReadOnlyList<TraceWarning> warnings) =>
         [
             new Banner(
-                solution.IsGood ? Tone.Neutral : Tone.Bad,
+                VerdictNotes.Tempered(solution.IsGood ? Tone.Neutral : Tone.Bad, warnings.Count > 0),
                 $"{words.Solution}: {Answer}",
-                [.. Findings.Select(line => (Rich)line)]
+                [.. Findings.Select(line => (Rich)line), .. VerdictNotes.InBanner(VerdictNotes.Warnings(warnings, words))]
             ),
             new Grid(
                 [new(Searched.TrimEnd(':')), new(words.Outcome)],
                 [.. Stretches.Select(cells => new Row([cells[0], cells[1]]))]
             ),
-            new Line(words.ScanLimit),
+            new Line(Limits),
         ];
 
     public Document Write(IReadOnlyList<string> notices)
     {
-        var answer = Opening;
+        // The warnings at a solution stand beside its verdict, which follows.
+        var answer = Opening(solution.Trace is null ? solution.Warnings : []);
         return solution.Trace is { } trace
             ? TraceDocument.Of(new(trace, style) { Notices = notices }, answer)
             : new(

@@ -1,3 +1,4 @@
+using MasonryRules.Checking;
 using MasonryRules.Evaluation;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Syntax;
@@ -29,13 +30,23 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
             : description;
     }
 
+    /// <summary>A step that the source does not state stands under no clause of it.</summary>
+    public static string? Clause(Edition edition, Statement rule, Words words) =>
+        rule is not StepStatement { Added: not null } ? edition.Cite(rule)
+        : edition.Parent is null ? words.NotInSource
+        : $"{words.NotInSource} ({edition.OriginOf(rule)})";
+
+    /// <summary>Why the rules add a step to their source, if they do and say why.</summary>
+    public static List<Block> Reason(StepStatement step, Words words) =>
+        step.Added is { IsEmpty: false } reason ? [new Line(words.Of(reason), words.AddedBecause + ": ")] : [];
+
     public List<Block> Steps() =>
         [
             .. Owner
                 .Steps.Where(Calculation.Shows)
                 .Select(step => new Entry(
                     Title(step.Step.Syntax, Words),
-                    Calculation.Trace.Edition.Cite(step.Step.Syntax),
+                    Clause(Calculation.Trace.Edition, step.Step.Syntax, Words),
                     (
                         this with
                         {
@@ -95,6 +106,7 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
                     ),
                     var test => Notes(test?.Notes ?? []),
                 },
+                .. step.Work is null ? [] : Reason(step.Step.Syntax, Words),
                 .. Notes(step.Work?.Notes ?? []),
             ]),
             .. step.Value switch

@@ -70,9 +70,10 @@ internal static class TraceDocument
             .. trace.Obstacles.Select(obstacle => (Rich)words.Of(obstacle)),
             calculation.Governing is { } check ? (Rich)$"{words.Governing}: {check}" : Rich.Empty,
             calculation.Answer(),
+            .. VerdictNotes.InBanner(VerdictNotes.Of(trace, words)),
         ];
         return new(
-            Calculation.ToneOf(trace.Verdict),
+            VerdictNotes.Tempered(Calculation.ToneOf(trace.Verdict), trace.Warnings.Count > 0),
             words.Verdict(trace.Verdict),
             [.. details.Where(detail => !detail.IsEmpty)]
         );
@@ -85,7 +86,7 @@ internal static class TraceDocument
             [new(words.Check, 27), new(words.Outcome, 17), new(words.UtilisationHeading, 23), new(words.Compared, 33)],
             [
                 .. calculation.Checks.Select(check => new Row([
-                    calculation.LinkTo(check),
+                    calculation.Named(check),
                     check.Passed is null
                         ? calculation.Brief(check)
                         : new Strong(calculation.Brief(check), Calculation.ToneOf(check)),

@@ -52,7 +52,13 @@ internal sealed class RulesJson(Json json, Words words)
             .Put("type", input.Type.Written)
             .Put("unit", input.Type.ShownUnit.Text)
             .Put("default", Text(input.Syntax.Default))
-            .Put("where", Text(input.Syntax.Where));
+            .Put("where", Text(input.Syntax.Where))
+            .Put("trend", input.Syntax.Trend == Trend.Unstated ? null : Json.Word(input.Syntax.Trend))
+            .Put("flatters", input.Syntax.Flatters is not null);
+        double? InItsUnit(NumberValue end) => new TraceValue(end, input.Type.Innermost).Number;
+        _ = input.Usual is { } usual
+            ? json.Object("usual", _ => json.Put("low", InItsUnit(usual.Low)).Put("high", InItsUnit(usual.High)))
+            : json.Put("usual", (string?)null);
         _ = input.Type.Innermost switch
         {
             ChoiceType choice => json.Put("choices", choice.Cases),
@@ -72,7 +78,10 @@ internal sealed class RulesJson(Json json, Words words)
         {
             StepStatement step => json.Put("formula", Text(step.Body))
                 .Put("when", Text(step.When))
-                .Put("without_checks", step.WithoutChecks),
+                .Put("without_checks", step.WithoutChecks)
+                .Put("without_utilisation", step.WithoutUtilisation)
+                .Put("added", step.Added is not null)
+                .Put("added_because", step.Added is { IsEmpty: false } reason ? words.Of(reason) : null),
             FunctionStatement function => json.Put("parameters", function.Parameters.Select(parameter => parameter.Id.Name))
                 .Put("formula", Text(function.Body)),
             ChoiceStatement choice => json.Objects("choices", choice.Cases, each =>

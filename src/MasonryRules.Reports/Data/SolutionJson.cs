@@ -7,21 +7,23 @@ namespace MasonryRules.Reports.Data;
 /// <summary>The JSON of <c>solve</c>: the solution and how it was found, followed by the members of the trace there.</summary>
 internal sealed class SolutionJson(Json json, Solution solution)
 {
-    public static string Write(Solution solution, Language language) =>
-        Json.Document(json => new SolutionJson(json, solution).Write(language));
+    public static string Write(Solution solution, Language language, bool withRules = false) =>
+        Json.Document(json => new SolutionJson(json, solution).Write(language, withRules));
 
     private static string Name(Verdict? verdict) => verdict is { } known ? Verdicts.Write(known) : "refused";
 
-    private void Write(Language language)
+    private void Write(Language language, bool withRules)
     {
         Entry("solution", solution.Value).Object("search", _ => Search());
         if (solution.Trace is { } trace)
         {
-            TraceJson.Members(json, trace, language);
+            TraceJson.Members(json, trace, language, withRules);
         }
         else
         {
-            json.Put("provision", solution.Question.Provision.FullName).Put("title", solution.Question.Title);
+            json.Put("provision", solution.Question.Provision.FullName)
+                .Put("title", solution.Question.Title)
+                .Warnings(solution.Warnings, language);
         }
     }
 

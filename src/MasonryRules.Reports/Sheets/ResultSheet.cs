@@ -33,12 +33,15 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
             Titles(["verdict", "utilisation", "governing", "message"], columns.Select(column => column.Title)),
             (row, result) =>
             {
-                var cells = Own(row, 4 + columns.Length);
+                var cells = Own(row, 4 + columns.Length + 1);
                 var added = cells.AsSpan(walls.Width);
                 Outcome(result, added);
                 added[3] = Cell.Of(
-                    result.Errors.Count + result.Obstacles.Count == 0 ? null : Message(result.Errors, result.Obstacles)
+                    result.Errors.Count + result.Obstacles.Count + result.Additions.Count == 0
+                        ? null
+                        : Message(result.Errors, [.. result.Obstacles, .. result.Additions])
                 );
+                added[^1] = Warnings(result.Warnings);
                 for (var at = 0; at < result.Values.Length; at++)
                 {
                     added[4 + at] = columns[at].Of(result.Values[at]);
@@ -80,7 +83,7 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
             .ToArray();
         return (Titles(titles, []), shift =>
         {
-            var cells = Own(shift.Row, titles.Length);
+            var cells = Own(shift.Row, titles.Length + 1);
             var added = cells.AsSpan(walls.Width);
             Outcome(shift.Old, added);
             Outcome(shift.New, added[3..]);
@@ -95,11 +98,12 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
                 Message(
                     [.. impact.Errors(shift)],
                     [
-                        .. shift.Old.Obstacles.Select(each => Under(impact.Old, each)),
-                        .. shift.New.Obstacles.Select(each => Under(impact.New, each)),
+                        .. shift.Old.Obstacles.Concat(shift.Old.Additions).Select(each => Under(impact.Old, each)),
+                        .. shift.New.Obstacles.Concat(shift.New.Additions).Select(each => Under(impact.New, each)),
                     ]
                 )
             );
+            added[^1] = Warnings(impact.Warnings(shift));
             return cells;
         }
         );
@@ -116,6 +120,9 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
             .. fixedTitles,
             .. values.Select(title => fixedTitles.Contains(title) ? $"{title} (value)" : title),
         ];
+
+        // A value that a rule calls "warnings" keeps its title, since programs may already read it by that.
+        added.Add(added.Contains("warnings") ? "warnings (about the row)" : "warnings");
         return [.. walls.Titles.Select(title => added.Contains(title) ? $"{title} (input)" : title), .. added];
     }
 
@@ -129,6 +136,9 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
         cells[1] = Cell.Of(result.Outcome.Utilisation ?? double.NaN);
         cells[2] = Cell.Of(result.Outcome.Governing);
     }
+
+    private Cell Warnings(IReadOnlyList<TraceWarning> warnings) =>
+        Cell.Of(warnings.Count == 0 ? null : Message([], [.. warnings.Select(warning => warning.Text)]));
 
     private string Message(IReadOnlyList<RowError> errors, IReadOnlyList<Phrase> obstacles) =>
         Diagnostics.PlainText.Of(

@@ -11,7 +11,7 @@ internal sealed class SheetNotes(Style style, IReadOnlyList<string> notices, par
     private readonly Words words = style.Words;
 
     /// <summary>The caveats, the inputs that no column shows, and how the table was read.</summary>
-    public IEnumerable<string> Warnings =>
+    public IEnumerable<string> Common =>
         field ??= [
             .. sides
                 .SelectMany(side =>
@@ -38,7 +38,7 @@ internal sealed class SheetNotes(Style style, IReadOnlyList<string> notices, par
                 ? words.Against(old.Side.Name, @new.Side.Name)
                 : $"{sides[0].Side.Name}: {words.Of(sides[0].Side.Only!.Syntax.Description)}",
             $"{words.WallsOf(Path.GetFileName(sides[0].Walls.Sheet.File))}. {tally}.",
-            .. Warnings,
+            .. Common,
             .. sides.SelectMany(side => side.Side.Edition.Sources).Distinct().Select(source => $"{words.Source}: {source}"),
             .. sides.Select(side => $"{words.Fingerprint}, {side.Side.Edition.Name}: {Fingerprint.Of(side.Side.Edition)}"),
             words.Disclaimer,

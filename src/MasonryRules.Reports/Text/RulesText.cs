@@ -74,7 +74,7 @@ internal sealed class RulesText(Words words)
                     declaration is StepStatement step ? StepBlocks.Title(step, words)
                     : declaration.Description.IsEmpty ? declaration.Name
                     : words.Of(declaration.Description);
-                page.Heading(title, edition.Cite(declaration));
+                page.Heading(title, StepBlocks.Clause(edition, declaration, words));
                 page.Indented(() => Body(declaration));
                 page.Gap();
             }
@@ -86,6 +86,7 @@ internal sealed class RulesText(Words words)
         {
             case StepStatement step:
                 page.Formula(notation.Formula(step), step.Keyword == "let" ? notation.Head(step) + " = " : "");
+                new BlocksText(page, words.Language).Write(StepBlocks.Reason(step, words));
                 break;
             case FunctionStatement function:
                 page.Formula(notation.Formula(function), notation.Head(function) + " = ");

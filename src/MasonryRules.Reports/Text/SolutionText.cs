@@ -28,14 +28,18 @@ internal static class SolutionText
             var width = Math.Min(WidestRange, stretches.Max(cells => cells[0].Length) + 2);
             page.Prose(answer.Searched);
             page.Indented(() => stretches.ForEach(cells => page.Beside(cells[0], width, cells[1])));
-            page.Prose(words.ScanLimit);
+            page.Prose(answer.Limits);
         });
         page.Gap();
         answer.Findings.ToList().ForEach(line => page.Prose(line));
+        new BlocksText(page, words.Language).Write(VerdictNotes.Warnings(solution.Warnings, words));
         page.Prose(answer.Answer, words.Solution + ": ");
         return (
                 solution.Trace is { } trace
-                    ? TextReport.Write(trace, style, [.. notices, words.SolvedFor(question.Unknown.Name)]) + "\n"
+                    ? TextReport.Write(
+                        new(trace, style) { Notices = [.. notices, words.SolvedFor(question.Unknown.Name)] },
+                        withWarnings: false
+                    ) + "\n"
                     : ""
             ) + page;
     }

@@ -14,7 +14,8 @@ internal static class TextReport
     public static string Write(Trace trace, Style style, params IEnumerable<string> notices) =>
         Write(new(trace, style) { Notices = [.. notices] });
 
-    public static string Write(Calculation calculation)
+    /// <summary>A report that goes on after the verdict leaves the warnings out, to give them at its own end.</summary>
+    public static string Write(Calculation calculation, bool withWarnings = true)
     {
         var (page, trace, words) = (new Page(), calculation.Trace, calculation.Words);
         var inputs = new InputLines(calculation).All();
@@ -31,7 +32,7 @@ internal static class TextReport
             .. new StepBlocks(calculation, null).Steps(),
         ]);
         Section(page, words.Checks, calculation.Checks.Count > 0, () => Checks(page, calculation));
-        Conclusion(page, calculation);
+        Conclusion(page, calculation, withWarnings);
         return page.ToString();
     }
 
@@ -78,11 +79,13 @@ internal static class TextReport
                 page.Formula(sides, lead + outcome.PadRight(outcomeWidth) + ratio.PadRight(ratioWidth));
             }
         }
+
+        page.Prose(calculation.Checks.Any(check => check.IsAdded) ? calculation.Words.NotInSource : "", "+ ");
     }
 
     private static CheckRow Row(TraceCheck check, Calculation calculation) =>
         new(
-            check.Name,
+            check.IsAdded ? check.Name + " +" : check.Name,
             calculation.Brief(check),
             calculation.Style.Utilisation(check) ?? "",
             calculation.Sides(check) is { } sides ? Printer.Page(sides, calculation.Style.Language) : ""
@@ -106,7 +109,7 @@ internal static class TextReport
         );
     }
 
-    private static void Conclusion(Page page, Calculation calculation)
+    private static void Conclusion(Page page, Calculation calculation, bool withWarnings)
     {
         var (trace, words) = (calculation.Trace, calculation.Words);
         page.Gap();
@@ -116,6 +119,8 @@ internal static class TextReport
             page.Prose(words.Of(obstacle), "  - ");
         }
 
+        new BlocksText(page, words.Language).Write(VerdictNotes.Additions(trace, words));
+        new BlocksText(page, words.Language).Write(VerdictNotes.Warnings(withWarnings ? trace.Warnings : [], words));
         page.Prose(BlocksText.Of(calculation.Governing ?? Rich.Empty, words.Language), words.Governing + ": ");
         page.Line(words.Verdict(trace.Verdict));
     }

@@ -23,7 +23,11 @@ internal sealed record FormField(
     string? Default,
     IReadOnlyList<FormChoice> Choices,
     IReadOnlyList<FormField> Parts
-);
+)
+{
+    /// <summary>The two ends of a number's usual range, with their units; null when it has none.</summary>
+    public string[]? Usual { get; init; }
+}
 
 /// <summary>The form for a provision's inputs.</summary>
 internal static class FormFields
@@ -31,7 +35,7 @@ internal static class FormFields
     public static List<FormField> Of(Signature signature, Words words) =>
         [
             .. signature.Inputs.Select(input =>
-                Of(input.Type, words) with
+                Of(input.Type, input.Usual, words) with
                 {
                     Name = input.Name,
                     Description = words.Of(input.Syntax.Description),
@@ -43,10 +47,13 @@ internal static class FormFields
             ),
         ];
 
-    private static FormField Of(RuleType type, Words words) =>
+    private static string End(NumberValue end, RuleType type, Words words) =>
+        Printer.Page(Figures.Write(end, type), words.Language);
+
+    private static FormField Of(RuleType type, UsualRange? usual, Words words) =>
         type switch
         {
-            ListType list => new("", "list", "", "", null, [], [Of(list.Item, words)]),
+            ListType list => new("", "list", "", "", null, [], [Of(list.Item, usual, words)]),
             RecordType record => new("", "record", "", "", null, [], Of(record.Signature!, words)),
             ChoiceType choice => new(
                 "",
@@ -66,6 +73,9 @@ internal static class FormFields
                 [new("true", words.YesOrNo(true)), new("false", words.YesOrNo(false))],
                 []
             ),
-            _ => new("", "number", "", type.ShownUnit.Text, null, [], []),
+            _ => new("", "number", "", type.ShownUnit.Text, null, [], [])
+            {
+                Usual = usual is null ? null : [End(usual.Low, type, words), End(usual.High, type, words)],
+            },
         };
 }

@@ -11,7 +11,7 @@ namespace MasonryRules.Workbench.Forms;
 /// What is typed in a form, as a case. A bare number takes its field's unit, and a doubtful mark is settled by the
 /// other fields or refused. Each value's place is its field's path, so that an error can stand beside it.
 /// </summary>
-internal sealed class FormReader(JObject inputs, params IEnumerable<string> others)
+internal sealed class FormReader(JObject inputs, IReadOnlyDictionary<string, string?> doubts, params IEnumerable<string> others)
 {
     private const string Prefix = "field:";
 
@@ -75,6 +75,17 @@ internal sealed class FormReader(JObject inputs, params IEnumerable<string> othe
                 ],
                 Place(path)
             ),
-            _ => Text(value?.ToString() ?? "", path, (type as NumberType)?.Unit),
+            _ => AsInFile(value?.ToString() ?? "", path) ?? Text(value?.ToString() ?? "", path, (type as NumberType)?.Unit),
         };
+
+    /// <summary>While a field shows what a case file's doubtful number was read as, it is read as in the file, warning and all.</summary>
+    private TypedText? AsInFile(string text, string path) =>
+        doubts.GetValueOrDefault(path) is { } written
+        && TypedNumber.Read(written) is { WithPoint: { } digits } then
+        && TypedNumber.Read(text) is { } now
+        && now.Under(() => mark.Value) is { } shown
+        && Numbers.Parse(shown) == Numbers.Parse(digits)
+        && TypedUnits.Read(now.Rest)?.Scale == TypedUnits.Read(then.Rest)?.Scale
+            ? new(written, Place(path), InJson: true)
+            : null;
 }

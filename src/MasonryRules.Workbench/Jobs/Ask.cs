@@ -18,6 +18,9 @@ internal sealed record Ask
 
     public JObject Inputs { get; init; } = [];
 
+    /// <summary>What a case file had for each number whose point was in doubt, by its path. The form shows it as it was read.</summary>
+    public Dictionary<string, string?> Doubts { get; init; } = [];
+
     /// <summary>Someone's own figures, by the paths of their steps.</summary>
     public Dictionary<string, string?> Claims { get; init; } = [];
 

@@ -17,7 +17,11 @@ internal sealed record FormCase(
     JToken Inputs,
     Dictionary<string, string> Claims,
     bool IsFile
-);
+)
+{
+    /// <summary>As in <see cref="Ask.Doubts"/>.</summary>
+    public Dictionary<string, string> Doubts { get; init; } = [];
+}
 
 /// <summary>The editions that there are, and the cases to start from.</summary>
 internal static class Browsing
@@ -134,6 +138,11 @@ internal static class Browsing
                                 ),
                             IsFile: true
                         )
+                        {
+                            Doubts = given
+                                .Readings.Where(reading => reading.Value.IsDoubtful)
+                                .ToDictionary(reading => reading.Key, reading => reading.Value.Typed),
+                        }
                     );
             });
 

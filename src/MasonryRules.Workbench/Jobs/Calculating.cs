@@ -34,6 +34,11 @@ internal static class Calculating
             errors = job.Faults(problems.Count > 0 && !found.IsOk ? problems : run.Errors),
             fields = found.IsOk ? FormFields.Of(found.Value.Provision.Signature, job.Words) : null,
             verdict = run.IsOk ? job.Words.Verdict(run.Value.Verdict) : null,
+            warnings = (run.IsOk ? run.Value.Warnings : []).Select(warning => new
+            {
+                field = warning.Input,
+                message = job.Words.Of(warning.Text),
+            }),
             html = run.IsOk ? job.Html(TraceDocument.Live(Of(job, run.Value))) : null,
             places = run.IsOk
                 ? new StepIndex(run.Value.Derivation).Sites.ToDictionary(
@@ -50,10 +55,10 @@ internal static class Calculating
             return job.Ask.Format switch
             {
                 "case" => Job.File(name, Format.Json, Encoding.UTF8.GetBytes(CaseFile(job, trace))),
-                "json" => Job.File(
+                "json" or "json-with-rules" => Job.File(
                     name + "-trace",
                     Format.Json,
-                    Encoding.UTF8.GetBytes(TraceJson.Write(trace, job.Style.Language))
+                    Encoding.UTF8.GetBytes(TraceJson.Write(trace, job.Style.Language, withRules: job.Ask.Format != "json"))
                 ),
                 "text" => Job.File(name, Format.Text, Encoding.UTF8.GetBytes(TextReport.Write(Of(job, trace)))),
                 _ => job.Report(TraceDocument.Of(Of(job, trace)), name),
@@ -68,14 +73,15 @@ internal static class Calculating
                         .Read(job.Ask.Name, job.Find().Value.Provision)
                         .Then(path =>
                         {
-                            string Typed(string text) => FormReader.WithUnit(text, path.Type.Unit);
+                            string? Typed(string text) =>
+                                string.IsNullOrWhiteSpace(text) ? null : FormReader.WithUnit(text, path.Type.Unit);
                             return Question.Read(
                                 job.Library,
                                 wall,
                                 path.Name,
                                 Typed(job.Ask.Low),
                                 Typed(job.Ask.High),
-                                string.IsNullOrWhiteSpace(job.Ask.Step) ? null : Typed(job.Ask.Step)
+                                Typed(job.Ask.Step)
                             );
                         })
                 )
@@ -93,11 +99,12 @@ internal static class Calculating
                         []
                     )
                     .Then(plan => plan.Run(job.Style.Display.Digits));
+                var opening = report.Opening(solution.Warnings);
                 Block[] blocks =
                 [
-                    report.Opening[0],
+                    opening[0],
                     .. sweep.IsOk ? new SweepDocument(sweep.Value, job.Style).Charts() : [],
-                    .. report.Opening.Skip(1),
+                    .. opening.Skip(1),
                     Provenance.Listed(
                         Provenance.Lines(question.Edition, report.Caveats, job.Notices(question.Edition), job.Words)
                     ),

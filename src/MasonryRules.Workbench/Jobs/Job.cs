@@ -31,7 +31,7 @@ internal sealed class Job(Workspace workspace, Ask ask, CancellationToken deadli
 
     public RuleLibrary Library => field ??= Saved.With(Unsaved);
 
-    public FormReader Form => field ??= new(ask.Inputs, ask.Claims.Values.OfType<string>());
+    public FormReader Form => field ??= new(ask.Inputs, ask.Doubts, ask.Claims.Values.OfType<string>());
 
     /// <summary>By path. Text for a file that is not the user's own counts for nothing.</summary>
     private Dictionary<string, string> Unsaved =>

@@ -15,10 +15,10 @@ const MOST_BYTES = 20 * 1024 * 1024;
  * @returns {Promise<Partial<Answers[Job]> & { errors?: Fault[], file?: string, content?: string }>}
  */
 export async function ask(job, more = {}) {
-    const { lang, edition, provision, title, inputs } = state;
+    const { lang, edition, provision, title, inputs, doubts } = state;
     const unsaved = Object.fromEntries([...drafts].map(([file, draft]) => [file, draft.text]));
     try {
-        const body = JSON.stringify({ lang, edition, provision, title, inputs, drafts: unsaved, ...more });
+        const body = JSON.stringify({ lang, edition, provision, title, inputs, doubts, drafts: unsaved, ...more });
         const answer = await fetch(`api/${job}`, { method: "POST", headers: { "Content-Type": "application/json" }, body });
         return await answer.json();
     } catch {

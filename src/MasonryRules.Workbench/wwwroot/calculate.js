@@ -1,7 +1,7 @@
 /** @import { Case } from "./types.js" */
 import { ask, complain, download, latest, upload } from "./api.js";
 import { all, byId, fileControl, make, menu, redraw } from "./dom.js";
-import { Form, showErrors } from "./form.js";
+import { Form, showErrors, showWarnings } from "./form.js";
 import { Pane } from "./report.js";
 import { Solver } from "./solve.js";
 import { go, partsOf, presentEdition, remember, state } from "./state.js";
@@ -27,6 +27,7 @@ const calculate = latest(async () => {
         solver.list();
     }
     showErrors(byId("form"), answer.errors ?? []);
+    showWarnings(byId("form"), answer.warnings ?? []);
     pane.show(answer);
     byId("status").textContent = answer.verdict ?? say("noResult");
 });

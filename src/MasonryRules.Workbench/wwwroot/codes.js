@@ -39,7 +39,7 @@ export async function choose(edition, provision) {
         file: "",
         old: "",
         new: "",
-        ...(isSame ? {} : first ? partsOf(first) : { title: "", inputs: {}, claims: {} }),
+        ...(isSame ? {} : first ? partsOf(first) : { title: "", inputs: {}, claims: {}, doubts: {} }),
     });
 }
 

@@ -1,5 +1,5 @@
 // The form for a provision's inputs. It holds text as it is typed; only the server reads it.
-/** @import { Fault, Field, Inputs, Typed } from "./types.js" */
+/** @import { Fault, Field, Inputs, Typed, Warning } from "./types.js" */
 import { sentence } from "./api.js";
 import { all, byId, make, redraw } from "./dom.js";
 import { say } from "./words.js";
@@ -8,6 +8,9 @@ import { say } from "./words.js";
  * A value in the case, and how to change it.
  * @typedef {{ path: string, label: string, get: () => Typed, set: (value: Typed) => void }} Slot
  */
+
+/** @param {string} unit */
+const raised = (unit) => unit.replace(/\^([2-4])\b/g, (_, power) => "  ²³⁴"[power]);
 
 /**
  * One labelled control, with its unit and a place for its error.
@@ -19,7 +22,7 @@ import { say } from "./words.js";
 export function control(path, field, value, change) {
     const text = value === undefined || value === null ? "" : typeof value === "string" ? value : JSON.stringify(value);
     const id = `field-${path}`;
-    const shared = { id, "aria-describedby": `${id}-unit ${id}-error` };
+    const shared = { id, "aria-describedby": `${id}-unit ${id}-error ${id}-warning` };
     const choices = field.choices ?? [];
     const element =
         field.kind === "choice" ? make("select", shared) : make("input", { ...shared, autocomplete: "off", spellcheck: "false" });
@@ -54,6 +57,7 @@ export function control(path, field, value, change) {
             { for: id },
             make("code", {}, field.name),
             make("small", {}, field.description),
+            field.usual ? make("small", {}, make("i", {}, say("usual", ...field.usual.map(raised)))) : "",
             field.default === undefined || field.kind === "choice"
                 ? ""
                 : make("small", {}, make("i", {}, say("ifEmpty", field.default))),
@@ -62,14 +66,24 @@ export function control(path, field, value, change) {
             "div",
             { class: "control" },
             element,
-            make(
-                "span",
-                { id: `${id}-unit`, hidden: field.kind === "choice" },
-                field.unit.replace(/\^([2-4])\b/g, (_, power) => "  ²³⁴"[power]),
-            ),
+            make("span", { id: `${id}-unit`, hidden: field.kind === "choice" }, raised(field.unit)),
         ),
         make("p", { id: `${id}-error`, class: "error" }),
+        make("p", { id: `${id}-warning`, class: "warning" }),
     );
+}
+
+/**
+ * @param {HTMLElement} holder
+ * @param {Warning[]} warnings
+ */
+export function showWarnings(holder, warnings) {
+    for (const place of all(".warning", holder)) {
+        place.textContent = warnings
+            .filter((warning) => `field-${warning.field}-warning` === place.id)
+            .map((warning) => warning.message)
+            .join(" ");
+    }
 }
 
 /**
@@ -88,7 +102,7 @@ export function showErrors(holder, errors) {
 }
 
 export class Form {
-    /** The numbers in it, which can be solved for. @type {(Slot & { unit: string })[]} */
+    /** The numbers in it, which can be solved for. @type {(Slot & Pick<Field, "unit" | "usual">)[]} */
     numbers = [];
     #holder;
     #changed;
@@ -138,7 +152,7 @@ export class Form {
      */
     #part(field, slot) {
         if (field.kind === "number" || field.kind === "choice") {
-            this.numbers.push(...(field.kind === "number" ? [{ ...slot, unit: field.unit }] : []));
+            this.numbers.push(...(field.kind === "number" ? [{ ...slot, unit: field.unit, usual: field.usual }] : []));
             return control(slot.path, { ...field, name: slot.label }, slot.get(), (text) => {
                 slot.set(text);
                 this.#changed();

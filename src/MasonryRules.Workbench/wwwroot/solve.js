@@ -26,6 +26,7 @@ export class Solver {
             this.#name.focus();
         });
         this.#name.addEventListener("focus", () => this.list());
+        this.#name.addEventListener("change", () => this.#offerRange());
         byId("solve").addEventListener("input", () => this.forget());
         byId("solve").addEventListener("submit", (event) => {
             event.preventDefault();
@@ -46,6 +47,17 @@ export class Solver {
         if (options.map((each) => each.text).join() !== [...this.#name.options].map((each) => each.text).join()) {
             this.#name.replaceChildren(...options);
         }
+        this.#offerRange();
+    }
+
+    /** An end that is left empty is the usual one, where the input has a usual range. */
+    #offerRange() {
+        const usual = this.#form.numbers.find((each) => each.path === this.#name.value)?.usual;
+        ["low", "high"].forEach((end, at) => {
+            const field = byId(`solve-${end}`, HTMLInputElement);
+            field.placeholder = usual?.[at] ?? "";
+            field.required = !usual;
+        });
     }
 
     /** An answer holds only for the case and the range that it was found for. */

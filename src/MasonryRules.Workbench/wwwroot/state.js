@@ -2,6 +2,7 @@
 /** @import { Case, Catalogue, Inputs } from "./types.js" */
 
 const TEXTS = /** @type {const} */ (["tab", "edition", "provision", "title", "file", "old", "new", "view"]);
+const BY_PATH = /** @type {const} */ (["claims", "doubts"]);
 
 export const state = {
     tab: "",
@@ -16,6 +17,8 @@ export const state = {
     inputs: {},
     /** @type {Record<string, string>} */
     claims: {},
+    /** What a case file had for each number whose point was in doubt. @type {Record<string, string>} */
+    doubts: {},
     lang: recall("language") ?? (navigator.languages.find((tag) => /^(en|es)\b/.test(tag))?.startsWith("es") ? "es" : "en"),
     /** @type {Catalogue} */
     catalogue: { folder: "", keywords: [], functions: [], editions: [] },
@@ -66,7 +69,7 @@ export function go(parts) {
 }
 
 /** @param {Case} start */
-export const partsOf = ({ title, inputs, claims }) => structuredClone({ title, inputs, claims });
+export const partsOf = ({ title, inputs, claims, doubts }) => structuredClone({ title, inputs, claims, doubts });
 
 /** Puts what was typed in the address, without a step in the history. */
 export const remember = () => history.replaceState(null, "", address());
@@ -75,14 +78,16 @@ export function readAddress() {
     const parts = new URLSearchParams(location.hash.slice(1));
     TEXTS.forEach((name) => (state[name] = parts.get(name) ?? ""));
     state.inputs = record(parts.get("inputs"));
-    state.claims = Object.fromEntries(Object.entries(record(parts.get("claims"))).map(([path, text]) => [path, String(text)]));
+    for (const name of BY_PATH) {
+        state[name] = Object.fromEntries(Object.entries(record(parts.get(name))).map(([path, text]) => [path, String(text)]));
+    }
 }
 
 function address() {
     const parts = new URLSearchParams(TEXTS.filter((name) => state[name]).map((name) => [name, state[name]]));
     parts.set("inputs", JSON.stringify(state.inputs));
-    if (Object.keys(state.claims).length > 0) {
-        parts.set("claims", JSON.stringify(state.claims));
+    for (const name of BY_PATH.filter((each) => Object.keys(state[each]).length > 0)) {
+        parts.set(name, JSON.stringify(state[name]));
     }
     return `#${parts}`;
 }

@@ -3,15 +3,16 @@
  *
  * @typedef {{ file: string, line: number, column: number, endLine: number, endColumn: number }} Place
  * @typedef {{ code: string, message: string, fix?: string, field?: string, place?: Place }} Fault
+ * @typedef {{ field: string, message: string }} Warning
  * @typedef {{ name: string, description: string }} Named
  * @typedef {Named & { parent?: string, isOwn: boolean, isBroken: boolean, files: string[], provisions: Named[] }} Edition
  * @typedef {{ folder: string, keywords: string[], functions: string[], editions: Edition[] }} Catalogue
- * @typedef {Named & { kind: "number" | "choice" | "list" | "record", unit: string, default?: string, choices: Named[], parts: Field[] }} Field
+ * @typedef {Named & { kind: "number" | "choice" | "list" | "record", unit: string, default?: string, usual?: string[], choices: Named[], parts: Field[] }} Field
  * @typedef {unknown} Typed What a form holds: text, or a list or a record of such. An address could hold anything.
  * @typedef {Record<string, Typed>} Inputs
- * @typedef {{ edition: string, provision: string, title: string, inputs: Inputs, claims: Record<string, string>, isFile: boolean }} Case
+ * @typedef {{ edition: string, provision: string, title: string, inputs: Inputs, claims: Record<string, string>, doubts: Record<string, string>, isFile: boolean }} Case
  * @typedef {{ errors?: Fault[], html?: string }} Report
- * @typedef {Report & { problems?: Fault[], fields?: Field[], verdict?: string, places?: Record<string, Place> }} Calculation
+ * @typedef {Report & { problems?: Fault[], fields?: Field[], verdict?: string, warnings?: Warning[], places?: Record<string, Place> }} Calculation
  * @typedef {{ text?: string, version?: string, isOwn?: boolean }} Stored
  * @typedef {{ title: string, provision: string, isChanged: boolean, isInherited: boolean, failures: Fault[], changes: string[], start?: Case }} Watched
  * @typedef {{ path: string, description: string, unit: string }} Step

@@ -84,11 +84,22 @@ internal sealed class Amendment
     }
 
     private static Statement Replacing(Statement inherited, Statement own) =>
-        own with
+        KeepingRange(inherited, own) with
         {
             Description = own.Description.IsEmpty && own is not SharedInput ? inherited.Description : own.Description,
             Clause = own.Clause ?? inherited.Clause,
         };
+
+    /// <summary>An amendment that restates an input for a new default must not silence its warnings.</summary>
+    private static Statement KeepingRange(Statement inherited, Statement own) =>
+        (inherited, own) is (InputStatement before, InputStatement { Usual: null } input)
+        && before.Type.Span.Text == input.Type.Span.Text
+            ? input with
+            {
+                Usual = before.Usual,
+                Trend = input.Trend == Trend.Unstated ? before.Trend : input.Trend,
+            }
+            : own;
 
     private static List<int> Where(List<Statement> statements, Predicate<Statement> test) =>
         [.. Enumerable.Range(0, statements.Count).Where(at => test(statements[at]))];
@@ -209,6 +220,8 @@ internal sealed class Amendment
             .OfType<Declaration>()
             .Where(each => NameSets.Of(each) == set)
             .Concat(scope.SelectMany(provision => provision.Body.OfType<Declaration>().Where(each => NameSets.Of(each) == set)))
+            // What a later release adds to the parent must not break an amendment that was written before it.
+            .Where(each => each is not StepStatement { Added: not null })
             .FirstOrDefault(each => IsInherited(each) && Spelling.IsSlipFor(name, each.Name));
         var users = addition.Provision is null
             ? Statements.Concat(scope.SelectMany(provision => provision.Body))

@@ -39,7 +39,7 @@ internal static class Dependencies
         (
             statement switch
             {
-                InputStatement input => [input.Default, input.Where],
+                InputStatement input => [input.Default, input.Where, input.Flatters?.Try],
                 StepStatement step => [step.Body, step.When],
                 FunctionStatement function => [function.Body],
                 CaveatStatement caveat => [caveat.When],

@@ -28,7 +28,7 @@ internal sealed record Claim(string Name, string Key, StepPart? Part, Value Valu
             return Paths.Follow(work.Value, Part!.Inner) is not NoValue and var part ? part : null;
         }
 
-        var check = new TraceCheck(Name, worked with { Value = work.Value }, inScope);
+        var check = new TraceCheck(Name, worked with { Value = work.Value }, inScope, added: null);
         return IsUtilisation
             ? check.Utilisation is { } ratio
                 ? new NumberValue(ratio)

@@ -40,14 +40,14 @@ internal sealed record Mark(Claim Claim, Status Status, Value? Right, Value? Own
 /// <param name="TheirVerdict">The verdict that their errors lead to; null when those pass a limit of the program.</param>
 /// <param name="Tolerance">How near a figure had to be.</param>
 /// <param name="Blanks">The claims that were left empty.</param>
-/// <param name="Readings">How the inputs and the claims were read.</param>
+/// <param name="Doubts">The claims whose point may have been meant for thousands, each in a sentence.</param>
 internal sealed record Audit(
     Trace Trace,
     IReadOnlyList<Mark> Marks,
     Verdict? TheirVerdict,
     Tolerance Tolerance,
     IReadOnlyList<string> Blanks,
-    IReadOnlyDictionary<string, Cases.Reading> Readings
+    IReadOnlyList<Phrase> Doubts
 )
 {
     public IReadOnlyList<Mark> Errors { get; } = [.. Marks.Where(mark => mark.Status != Status.Agrees)];

@@ -5,6 +5,7 @@ using MasonryRules.Diagnostics;
 using MasonryRules.Evaluation;
 using MasonryRules.Units;
 using MasonryRules.Values;
+using MasonryRules.Warnings;
 
 namespace MasonryRules.Auditing;
 
@@ -60,7 +61,11 @@ internal sealed class Marker
                             theirs,
                             tolerance,
                             reader.Blanks,
-                            trace.Readings.UnionBy(reader.Readings, each => each.Key).ToDictionary()
+                            [
+                                .. reader
+                                    .Readings.Where(each => each.Value.IsDoubtful)
+                                    .Select(each => DoubtfulReadings.Point(each.Key, each.Value.Typed).Text),
+                            ]
                         )
                     );
             });

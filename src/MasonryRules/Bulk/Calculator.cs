@@ -3,6 +3,7 @@ using MasonryRules.Checking;
 using MasonryRules.Comparing;
 using MasonryRules.Compiling;
 using MasonryRules.Diagnostics;
+using MasonryRules.Tracing;
 using MasonryRules.Values;
 
 namespace MasonryRules.Bulk;
@@ -14,10 +15,11 @@ internal sealed class Calculator
     private readonly ColumnReader[] readers;
     private readonly Value?[] noWholeInputs;
     private readonly bool hasWholeColumns;
+    private readonly RowWarnings warnings;
 
     private Calculator(Walls walls, Side side, WallCase shared, List<InputColumn> columns, InputReader given)
     {
-        (Walls, Side, this.shared, Readings) = (walls, side, shared, given.Readings);
+        (Walls, Side, this.shared) = (walls, side, shared);
         var sound =
             given.Errors.Count == 0
             || columns.TrueForAll(column => side.Only!.Signature.Find(column.Path) is { } input && Code.IsScalar(input.Type));
@@ -43,6 +45,7 @@ internal sealed class Calculator
                 )),
         ];
         (noWholeInputs, hasWholeColumns) = (new Value?[Compiled.Slots.WholeInputs.Count], readers.Any(reader => reader.Slot < 0));
+        warnings = new(Compiled, given.Readings, row => Read(CellsOf(row)));
         Assumed =
         [
             .. side.Only!.Signature.Inputs.Where(input =>
@@ -70,8 +73,6 @@ internal sealed class Calculator
 
     /// <summary>The inputs that are given for all rows.</summary>
     public IReadOnlyList<(Input Input, Value Value)> Given { get; }
-
-    public IReadOnlyDictionary<string, Reading> Readings { get; }
 
     /// <param name="walls">The table.</param>
     /// <param name="side">The provision.</param>
@@ -105,11 +106,11 @@ internal sealed class Calculator
         return errors.Count > 0 ? new(errors) : new(new Calculator(walls, side, shared, columns, given));
     }
 
-    /// <summary>With the reasons why it is refused or out of scope, if it is.</summary>
+    /// <summary>With its warnings, and the reasons why it is refused, out of scope, or failed by an added check.</summary>
     public RowResult Work(SheetRow row)
     {
-        var result = Judge(row);
-        if (result.Verdict is not (null or Verdict.OutOfScope))
+        var result = Judge(row, withWarnings: true);
+        if (result is { Verdict: Verdict.Pass or Verdict.Computed } or { Verdict: Verdict.Fail, Outcome.IsGovernedByAddedCheck: false })
         {
             return result;
         }
@@ -121,11 +122,12 @@ internal sealed class Calculator
             {
                 Obstacles = trace.Obstacles,
                 Causes = trace.Causes,
+                Additions = AddedRules.Explain(trace),
             };
     }
 
     /// <summary>Without the reasons.</summary>
-    public RowResult Judge(SheetRow row)
+    public RowResult Judge(SheetRow row, bool withWarnings = false)
     {
         var count = Compiled.Slots.Inputs.Count;
         var inputs = count <= 256 ? stackalloc double[count] : new double[count];
@@ -143,7 +145,11 @@ internal sealed class Calculator
             new double[Compiled.Slots.Values.Count],
             Compiled.Slots.WholeValues.Count == 0 ? [] : new Value?[Compiled.Slots.WholeValues.Count]
         );
-        return new(Compiled.Evaluate(inputs, wholes, values, lists), values, lists);
+        var outcome = Compiled.Evaluate(inputs, wholes, values, lists);
+        return new(outcome, values, lists)
+        {
+            Warnings = withWarnings && outcome.Verdict is { } verdict ? warnings.Of(row, inputs, wholes, verdict) : [],
+        };
     }
 
     /// <summary>A row's derivation, or else why it is refused.</summary>
@@ -219,11 +225,7 @@ internal sealed class Calculator
     private Value?[]? ReadWhole(SheetRow row, Span<double> inputs)
     {
         var given = Read(CellsOf(row));
-        Compiled
-            .Slots.Inputs.ConvertAll(input => Slots.Of(given.Values.GetValueOrDefault(input.Name), input.Type))
-            .CopyTo(inputs);
-        return given.Errors.Count > 0
-            ? null
-            : [.. Compiled.Slots.WholeInputs.Select(input => given.Values.GetValueOrDefault(input.Name))];
+        Compiled.Slots.Numbers(given.Values).CopyTo(inputs);
+        return given.Errors.Count > 0 ? null : Compiled.Slots.Wholes(given.Values);
     }
 }

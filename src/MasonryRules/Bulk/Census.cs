@@ -54,6 +54,11 @@ internal sealed class Census(Calculator calculator)
     /// <summary>For each verdict, the checks that govern or the causes that put walls out of scope, and how often.</summary>
     public Dictionary<(Verdict Verdict, string Name), int> Causes { get; } = [];
 
+    public WarningCounts Warnings { get; } = new();
+
+    /// <summary>The walls that only what the rules add to their source keeps from the source's verdict.</summary>
+    public int TurnedByAdditions { get; private set; }
+
     public List<float> Utilisations { get; } = [];
 
     /// <summary>A failure with no utilisation ranks above all.</summary>
@@ -71,6 +76,8 @@ internal sealed class Census(Calculator calculator)
         }
 
         verdicts[(int)verdict]++;
+        Warnings.Add(row.Number, result.Warnings);
+        TurnedByAdditions += result.Additions.Count > 0 ? 1 : 0;
         if ((result.Outcome.Governing ?? (result.Causes is [var first, ..] ? first : null)) is { } name)
         {
             CollectionsMarshal.GetValueRefOrAddDefault(Causes, (verdict, name), out _)++;

@@ -102,6 +102,9 @@ internal sealed record Impact(
             .DistinctBy(error => error.Problem.Message);
     }
 
+    public IReadOnlyList<TraceWarning> Warnings(Shift shift) =>
+        TraceWarning.Merge(shift.Old.Warnings, Old.Side.Name, shift.New.Warnings, New.Side.Name);
+
     private static IEnumerable<string> Taken(Calculator side) =>
         side.Side.Only!.Signature.Inputs.Except(side.Assumed).Select(input => input.Name);
 }

@@ -31,6 +31,11 @@ internal sealed class ImpactCensus(Impact impact)
 
     public Refusals Refused { get; } = new(impact.Old.Walls);
 
+    public WarningCounts Warnings { get; } = new();
+
+    /// <summary>The walls that, under either edition, only what the rules add to their source keeps from the source's verdict.</summary>
+    public int TurnedByAdditions { get; private set; }
+
     public List<Pair> Pairs { get; } = [];
 
     /// <summary>One for each of the impact's changes.</summary>
@@ -58,6 +63,9 @@ internal sealed class ImpactCensus(Impact impact)
             Refused.Add(shift.Row, impact.Errors(shift));
             return;
         }
+
+        Warnings.Add(shift.Row.Number, impact.Warnings(shift));
+        TurnedByAdditions += shift.Old.Additions.Count + shift.New.Additions.Count > 0 ? 1 : 0;
 
         moves[(int)before, (int)after]++;
         if (shift.Change is { } change)

@@ -16,6 +16,11 @@ internal sealed record RowResult(CaseResult Outcome, double[] Values, Value?[] L
 
     public IReadOnlyList<RowError> Errors { get; init; } = [];
 
+    public IReadOnlyList<TraceWarning> Warnings { get; init; } = [];
+
+    /// <summary>Says so when only what the rules add to their source keeps it from the source's verdict.</summary>
+    public IReadOnlyList<Phrase> Additions { get; init; } = [];
+
     /// <summary>Why it is out of scope.</summary>
     public IReadOnlyList<Phrase> Obstacles { get; init; } = [];
 

@@ -21,6 +21,20 @@ internal sealed record Sweep(
 
     private const int Halvings = 60;
 
+    public WarningCounts Warnings
+    {
+        get
+        {
+            var counts = new WarningCounts();
+            foreach (var result in Curves.SelectMany(curve => curve.Results))
+            {
+                counts.Add(0, result.Warnings);
+            }
+
+            return counts;
+        }
+    }
+
     /// <param name="calculator">For the rows that <see cref="Variation.Combine"/> makes.</param>
     /// <param name="varied">One to three inputs.</param>
     /// <param name="shown">When there is none: the utilisation, or for a provision that gives none, its last value.</param>

@@ -33,6 +33,16 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
             Fail(statement.Body, Messages.NoChecksToLeave());
         }
 
+        if (statement is { WithoutUtilisation: true, Keyword: not "check" })
+        {
+            Fail(statement.Id, Messages.NoUtilisationToLeave());
+        }
+
+        if (statement is { Added.IsEmpty: true, Keyword: not "let" })
+        {
+            Fail(statement.Id, Messages.AddedWithoutReason(statement.Name));
+        }
+
         return new(statement, declared ?? body.Type, body, statement.When is null ? null : BindCondition(statement.When));
     }
 

@@ -58,7 +58,7 @@ internal sealed partial class BlockChecker
                 continue;
             }
 
-            if (TypeOf(Values.Find(name)) is not { } type || !TypeRules.AreAlike(type, needed.Type))
+            if (!HasInputLike(needed))
             {
                 checker.Errors.Add(Messages.SharedInputNeeds(shared.Name, owner.Name, name).At(shared.Span));
             }
@@ -68,13 +68,23 @@ internal sealed partial class BlockChecker
             }
         }
 
-        return shared.Description.IsEmpty
-            ? original
-            : original with
+        // The formula to try only refines a warning, so a provision that lacks its inputs falls back on the usual range.
+        var canTry = (original.Syntax.Flatters?.Try?.Names() ?? []).All(name =>
+            InputOf(owner, name) is not { } needed || HasInputLike(needed)
+        );
+        return original with
+        {
+            Syntax = original.Syntax with
             {
-                Syntax = original.Syntax with { Description = shared.Description },
-            };
+                Description = shared.Description.IsEmpty ? original.Syntax.Description : shared.Description,
+                Trend = shared.Trend,
+                Flatters = canTry ? original.Syntax.Flatters : original.Syntax.Flatters! with { Try = null },
+            },
+            Try = canTry ? original.Try : null,
+        };
     }
+
+    private bool HasInputLike(Input other) => TypeOf(Values.Find(other.Name)) is { } type && TypeRules.AreAlike(type, other.Type);
 
     /// <summary>Only the inputs of an edition's own provision are checked for this, so that it may in turn call the one that asks.</summary>
     private Input? InputOf(Declaration provision, string name) =>

@@ -96,7 +96,11 @@ internal sealed partial class BlockChecker
                 ? null
                 : new Binder(checker, new(Place.Default, this)).BindAs(statement.Default, type, statement.Name),
             statement.Where is null ? null : new Binder(checker, new(Place.Where, this)).BindCondition(statement.Where)
-        );
+        )
+        {
+            Usual = UsualChecker.Range(checker, statement, type),
+            Try = UsualChecker.Try(checker, this, statement, type),
+        };
     }
 
     private Step? Step(StepStatement statement) => checker.Agenda.Once(statement, () =>

@@ -1,5 +1,6 @@
 using MasonryRules.Diagnostics;
 using MasonryRules.Syntax;
+using MasonryRules.Units;
 using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
@@ -31,7 +32,11 @@ internal sealed record Edition(
             .Union(Used.SelectMany(other => other.Sources)),
     ];
 
-    public IReadOnlyList<Phrase> Caveats { get; } = [.. Statements.OfType<CaveatStatement>().Select(caveat => caveat.Text)];
+    public IReadOnlyList<Phrase> Caveats { get; init; } =
+    [.. Statements.OfType<CaveatStatement>().Select(caveat => caveat.Text)];
+
+    /// <summary>For an amendment that lies over an earlier release of its parent, why it does not fit today's.</summary>
+    public IReadOnlyList<Diagnostic> Misfits { get; init; } = [];
 
     /// <summary>Itself, then the edition that it amends, and so on.</summary>
     public IEnumerable<Edition> Lineage
@@ -112,6 +117,18 @@ internal sealed record Signature(IReadOnlyList<Input> Inputs, IReadOnlyList<Inpu
 internal sealed record Input(InputStatement Syntax, RuleType Type, Bound? Default, Bound? Where)
 {
     public string Name => Syntax.Name;
+
+    /// <summary>For a list of numbers, the range of each item.</summary>
+    public UsualRange? Usual { get; init; }
+
+    /// <summary>The value to try in place of a default that flatters.</summary>
+    public Bound? Try { get; init; }
+}
+
+/// <summary>The values that real walls have, with both ends included.</summary>
+internal sealed record UsualRange(NumberValue Low, NumberValue High)
+{
+    public bool Contains(double si) => Numbers.Compare(Low.Si, si) <= 0 && Numbers.Compare(si, High.Si) <= 0;
 }
 
 internal sealed record Step(StepStatement Syntax, RuleType Type, Bound Body, Bound? When)

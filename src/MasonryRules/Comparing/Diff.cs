@@ -45,7 +45,7 @@ internal sealed class Diff
         {
             InputStatement input => side.Meaning.Of(input),
             StepStatement step =>
-                $"{step.Keyword} {side.Meaning.Of(step.Body)} when {side.Meaning.Of(step.When)} {step.WithoutChecks} {Held(side, step)}",
+                $"{step.Keyword} {side.Meaning.Of(step.Body)} when {side.Meaning.Of(step.When)} {step.WithoutChecks} {step.WithoutUtilisation} {Held(side, step)}",
             FunctionStatement function =>
                 $"function {string.Join(',', function.Parameters.Select(parameter => side.Meaning.Of(parameter.Type)))} {side.Meaning.Of(function.Type)} {side.Meaning.Of(function.Body, [.. function.Parameters.Select(parameter => parameter.Id.Name)])}",
             TableStatement table =>
@@ -68,7 +68,9 @@ internal sealed class Diff
                 rule switch
                 {
                     ChoiceStatement choice => choice.Cases.Select(each => $"{each.Id.Name} {each.Description}"),
-                    RecordStatement record => record.Fields.Select(each => $"{each.Name} {each.Description}"),
+                    RecordStatement record => record.Fields.Select(each => $"{each.Name} {each.Description} {Advice(side, each)}"),
+                    InputStatement input => [Advice(side, input)],
+                    StepStatement step => [$"{step.Added}"],
                     ProvisionStatement provision => provision
                         .Body.OfType<CaveatStatement>()
                         .Select(each => $"{each.Text} {side.Meaning.Of(each.When)}"),
@@ -76,6 +78,10 @@ internal sealed class Diff
                 }
             ).Order(StringComparer.Ordinal),
         ];
+
+    /// <summary>What an input says about real walls. It changes warnings and never a result, so it counts as wording.</summary>
+    private static string Advice(Side side, InputStatement input) =>
+        $"{side.Meaning.Of(input.Usual?.Low)} {side.Meaning.Of(input.Usual?.High)} {input.Trend} {input.Flatters is null} {side.Meaning.Of(input.Flatters?.Try)}";
 
     private IEnumerable<string> Affected(RuleId id) =>
         New.Influence.ChecksOn(id, New.Only?.Name).Union(Old.Influence.ChecksOn(InOld(id), Old.Only?.Name));

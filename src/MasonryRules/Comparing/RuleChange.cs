@@ -8,7 +8,7 @@ internal enum ChangeKind
     Added,
     Removed,
 
-    /// <summary>Only a clause, a description or a caveat differs.</summary>
+    /// <summary>Only a clause, a description, a caveat, a usual range or the reason for an added check differs.</summary>
     Reworded,
 }
 

@@ -75,6 +75,24 @@ internal sealed class Body
         return held;
     }
 
+    /// <summary>The same, for a number that must also be smaller than a limit. Its later uses need no test.</summary>
+    public Expression Need(Expression number, double limit)
+    {
+        var held = Hold(number);
+        if (held is not ConstantExpression { Value: double known } || !Doubles.Below(known, limit))
+        {
+            Unless(Fits(held, limit), Lack);
+        }
+
+        // A variable that was there before may be read on other paths, where it was not tested.
+        if (!ReferenceEquals(held, number))
+        {
+            Trust(held);
+        }
+
+        return held;
+    }
+
     /// <summary>The same value, after leaving for <see cref="Lack"/> if there is none.</summary>
     public Code Need(Code code)
     {

@@ -13,6 +13,9 @@ internal sealed record CallPath(string Pattern, IReadOnlyList<Expression> Offset
 
     private const int Bits = 15;
 
+    /// <summary>Whether it is, or lies within, a step that the rules add to their source.</summary>
+    public bool IsAdded { get; init; }
+
     /// <summary>The positions, packed.</summary>
     public Expression Packed =>
         Offsets
@@ -32,7 +35,15 @@ internal sealed record CallPath(string Pattern, IReadOnlyList<Expression> Offset
             )
         : "";
 
-    public CallPath Under(string name) => this with { Pattern = Pattern.Length == 0 ? name : $"{Pattern}.{name}" };
+    public CallPath Under(string name, bool isAdded) =>
+        this with
+        {
+            Pattern = Pattern.Length == 0 ? name : $"{Pattern}.{name}",
+            IsAdded = IsAdded || isAdded,
+        };
 
-    public CallPath Item(Expression offset) => new(Pattern + "[]", [.. Offsets, offset]);
+    public CallPath Item(Expression offset) => this with { Pattern = Pattern + "[]", Offsets = [.. Offsets, offset] };
 }
+
+/// <summary>What is kept of a check's <see cref="CallPath"/> once it is compiled.</summary>
+internal sealed record CheckName(string Pattern, bool IsAdded);

@@ -5,14 +5,14 @@ namespace MasonryRules;
 /// <summary>The outcome of one case under a <see cref="CompiledProvision"/>.</summary>
 public readonly struct CaseResult
 {
-    private readonly string? pattern;
+    private readonly CheckName? check;
     private readonly long offsets;
     private readonly double ratio;
     private readonly Verdict verdict;
     private readonly bool isAccepted;
 
-    internal CaseResult(Verdict verdict, double ratio, string? pattern, long offsets) =>
-        (this.verdict, this.ratio, this.pattern, this.offsets, isAccepted) = (verdict, ratio, pattern, offsets, true);
+    internal CaseResult(Verdict verdict, double ratio, CheckName? check, long offsets) =>
+        (this.verdict, this.ratio, this.check, this.offsets, isAccepted) = (verdict, ratio, check, offsets, true);
 
     /// <summary>Null when the inputs are refused or the case is past a limit. <see cref="RuleLibrary.Run"/> says why.</summary>
     public Verdict? Verdict => isAccepted ? verdict : null;
@@ -21,5 +21,16 @@ public readonly struct CaseResult
     public double? Utilisation => isAccepted && !double.IsNaN(ratio) ? ratio : null;
 
     /// <summary>The name of the check that governs, as in <see cref="Trace.Governing"/>. Of two that tie but for rounding, it may be either.</summary>
-    public string? Governing => pattern is null ? null : CallPath.Fill(pattern, offsets);
+    public string? Governing => check is null ? null : CallPath.Fill(check.Pattern, offsets);
+
+    /// <summary>Whether the check that governs is one that the rules add to their source.</summary>
+    internal bool IsGovernedByAddedCheck => check?.IsAdded == true;
+
+    internal static CaseResult Of(Trace trace) =>
+        new(
+            trace.Verdict,
+            trace.Governing?.Utilisation ?? double.NaN,
+            trace.Governing is { } governing ? new(governing.Name, governing.IsAdded) : null,
+            0
+        );
 }

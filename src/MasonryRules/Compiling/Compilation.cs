@@ -43,7 +43,11 @@ internal sealed class Compilation
     }
 
     /// <summary>The routine, and the patterns of its checks' names. Null when the provision cannot be compiled.</summary>
-    public static (Routine Run, string?[] Checks)? Of(Provision provision, Slots slots, IReadOnlyDictionary<string, Value> given)
+    public static (Routine Run, CheckName?[] Checks)? Of(
+        Provision provision,
+        Slots slots,
+        IReadOnlyDictionary<string, Value> given
+    )
     {
         var whole = new Compilation();
         var routine = Recursion.OnFreshStack(() => whole.Write(provision, slots, given));
@@ -138,11 +142,11 @@ internal sealed class Compilation
     }
 
     /// <summary>Null when only a trace can name the check.</summary>
-    private string? Known(CallPath check) =>
+    private CheckName? Known(CallPath check) =>
         check.Offsets.Count > CallPath.MostOffsets
         || repeated.Any(call => check.Pattern.StartsWith(call + ".", StringComparison.Ordinal))
             ? null
-            : check.Pattern;
+            : new(check.Pattern, check.IsAdded);
 
     /// <summary>A record that was given may lack the fields that have defaults, so it cannot be taken apart as it is.</summary>
     private Code Completed(Expression given, RuleType type)

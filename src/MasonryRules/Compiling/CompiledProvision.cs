@@ -4,6 +4,7 @@ using MasonryRules.Checking;
 using MasonryRules.Compiling;
 using MasonryRules.Units;
 using MasonryRules.Values;
+using MasonryRules.Warnings;
 
 namespace MasonryRules;
 
@@ -17,7 +18,7 @@ public sealed class CompiledProvision
     private readonly Provision provision;
     private readonly IReadOnlyDictionary<string, Value> given;
     private readonly Routine? routine;
-    private readonly string?[] checks = [];
+    private readonly CheckName?[] checks = [];
     private readonly Value?[] noWholeInputs;
     private readonly int inputCount;
     private readonly int valueCount;
@@ -42,6 +43,11 @@ public sealed class CompiledProvision
 
     internal Slots Slots { get; }
 
+    internal DefaultTrials Defaults => field ??= new(provision);
+
+    /// <summary>How the inputs of the case that was compiled were typed.</summary>
+    private IReadOnlyDictionary<string, Reading> Readings { get; init; } = new Dictionary<string, Reading>();
+
     /// <summary>Works one case. It allocates nothing, unless the rules use lists or the case is refused.</summary>
     /// <param name="inputs">A number for each of <see cref="Inputs"/>. NaN takes the value in the case that was compiled, or else the default.</param>
     /// <param name="values">Receives a number for each of <see cref="Values"/>; NaN for one that has no value or does not apply.</param>
@@ -51,6 +57,15 @@ public sealed class CompiledProvision
             ? Evaluate(inputs, noWholeInputs, values, null)
             : throw WrongLength();
 
+    /// <summary>The warnings of one case, as <see cref="Trace.Warnings"/> gives them. It is slower than an evaluation, and allocates.</summary>
+    /// <param name="inputs">As for <see cref="Evaluate(ReadOnlySpan{double}, Span{double})"/>.</param>
+    /// <returns>Empty when the inputs are refused.</returns>
+    /// <exception cref="ArgumentException">It has the wrong length.</exception>
+    public IReadOnlyList<TraceWarning> Warnings(ReadOnlySpan<double> inputs) =>
+        Evaluate(inputs, new double[valueCount]).Verdict is { } verdict
+            ? Warnings(Given(inputs, noWholeInputs)!, Readings, verdict)
+            : [];
+
     /// <summary>An input that the case lacks may be given with each evaluation, unless it is a list or a record.</summary>
     internal static Result<CompiledProvision> Of(Edition edition, Provision provision, WallCase wall)
     {
@@ -58,7 +73,47 @@ public sealed class CompiledProvision
         var errors = reader
             .Errors.Except(reader.Lacking.Where(each => Code.IsScalar(each.Input.Type)).Select(each => each.Error))
             .ToList();
-        return errors.Count > 0 ? new(errors) : new(new CompiledProvision(edition, provision, reader.Values));
+        return errors.Count > 0
+            ? new(errors)
+            : new(new CompiledProvision(edition, provision, reader.Values) { Readings = reader.Readings });
+    }
+
+    /// <summary>The warnings of a case that is not refused. Its defaults are tried with the compiled rules.</summary>
+    internal List<TraceWarning> Warnings(
+        IReadOnlyDictionary<string, Value> inputs,
+        IReadOnlyDictionary<string, Reading> readings,
+        Verdict verdict
+    ) => CaseWarnings.Of(Defaults, inputs, readings, verdict, other => Evaluate(other));
+
+    /// <summary>All that a case gives, by name, with what was compiled in. Null when a number is no value of its input.</summary>
+    internal Dictionary<string, Value>? Given(ReadOnlySpan<double> inputs, Value?[] wholeInputs)
+    {
+        var all = new Dictionary<string, Value>(given);
+        for (var at = 0; at < inputs.Length; at++)
+        {
+            var (slot, si) = (Inputs[at], inputs[at] * Inputs[at].Type.ShownUnit.Scale);
+            if (double.IsNaN(si))
+            {
+                continue;
+            }
+
+            if (!(slot.Choices is { } choices ? Doubles.IsIndex(si, choices.Count) : Numbers.Fits(si)))
+            {
+                return null;
+            }
+
+            all[slot.Name] = Boxes.FromDouble(si, slot.Type);
+        }
+
+        for (var at = 0; at < wholeInputs.Length; at++)
+        {
+            if (wholeInputs[at] is { } whole)
+            {
+                all[Slots.WholeInputs[at].Name] = whole;
+            }
+        }
+
+        return all;
     }
 
     /// <summary>Null when the compiled rules cannot tell the result.</summary>
@@ -105,32 +160,16 @@ public sealed class CompiledProvision
         return outcome.Standing != Standing.Deferred;
     }
 
+    private CaseResult Evaluate(IReadOnlyDictionary<string, Value> inputs) =>
+        Evaluate(Slots.Numbers(inputs), Slots.Wholes(inputs), new double[valueCount], null);
+
     private ArgumentException WrongLength() =>
         new(FormattableString.Invariant($"{provision.FullName} takes {inputCount} inputs and gives {valueCount} values."));
 
     private CaseResult Traced(ReadOnlySpan<double> inputs, Value?[] wholeInputs, Span<double> values, Value?[]? wholeValues)
     {
-        var all = new Dictionary<string, Value>(given);
-        var isSound = true;
-        for (var at = 0; at < inputs.Length; at++)
-        {
-            var (slot, si) = (Inputs[at], inputs[at] * Inputs[at].Type.ShownUnit.Scale);
-            if (
-                !double.IsNaN(si)
-                && (isSound &= slot.Choices is { } choices ? Doubles.IsIndex(si, choices.Count) : Numbers.Fits(si))
-            )
-            {
-                all[slot.Name] = Boxes.FromDouble(si, slot.Type);
-            }
-        }
-
-        Slots
-            .WholeInputs.Zip(wholeInputs)
-            .Where(each => each.Second is not null)
-            .ToList()
-            .ForEach(each => all[each.First.Name] = each.Second!);
         var trace =
-            isSound
+            Given(inputs, wholeInputs) is { } all
             && !provision.Signature.Lacking(all.ContainsKey).Any()
             && CaseRunner.Run(edition, provision, all, null, new Dictionary<string, Reading>()) is { IsOk: true } run
                 ? run.Value
@@ -139,6 +178,6 @@ public sealed class CompiledProvision
         Slots
             .WholeValues.ConvertAll(step => trace?.Values.GetValueOrDefault(step.Name)?.Value)
             .CopyTo(wholeValues ?? new Value?[Slots.WholeValues.Count]);
-        return trace is null ? default : new(trace.Verdict, trace.Governing?.Utilisation ?? double.NaN, trace.Governing?.Name, 0);
+        return trace is null ? default : CaseResult.Of(trace);
     }
 }

@@ -5,8 +5,7 @@ using MasonryRules.Units;
 namespace MasonryRules.Compiling;
 
 /// <summary>
-/// The language's arithmetic on plain doubles, where NaN is no value. A product may overflow unchecked, so whatever
-/// could make an infinity finite again tests for one.
+/// The language's arithmetic on plain doubles, where NaN is no value. The emitter tests each result for overflow.
 /// </summary>
 internal static class Doubles
 {

@@ -41,13 +41,14 @@ internal sealed partial record Emitter
 
         foreach (var step in provision.Steps.Where(step => !WithoutChecks || step.Kind != StepKind.Check))
         {
+            var isAdded = step.Syntax.Added is not null;
             (
                 this with
                 {
-                    Path = Path.Under(step.Syntax.Label?.Name ?? step.Name),
+                    Path = Path.Under(step.Syntax.Label?.Name ?? step.Name, isAdded),
                     WithoutChecks = WithoutChecks || step.Syntax.WithoutChecks,
                 }
-            ).Work(step, Path.Under(step.Name));
+            ).Work(step, Path.Under(step.Name, isAdded));
         }
 
         return Names;
@@ -63,7 +64,7 @@ internal sealed partial record Emitter
         {
             if (step.Kind == StepKind.Check)
             {
-                Branch(step.Body, leaf => Check(leaf, name));
+                Branch(step.Body, leaf => Check(leaf, name, step.Syntax.WithoutUtilisation));
             }
             else if (result is null)
             {
@@ -93,9 +94,9 @@ internal sealed partial record Emitter
     }
 
     /// <summary>The utilisation follows <see cref="TraceCheck"/>: the highest of the links that are not tests of a sign.</summary>
-    private void Check(Bound condition, CallPath name)
+    private void Check(Bound condition, CallPath name, bool withoutUtilisation)
     {
-        if (condition is not Comparison { Operands: [{ Type: NumberType }, ..] } comparison)
+        if (withoutUtilisation || condition is not Comparison { Operands: [{ Type: NumberType }, ..] } comparison)
         {
             Whole.Tally.Record(Body, name, Body.Hold(Test(condition)), []);
             return;

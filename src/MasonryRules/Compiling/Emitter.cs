@@ -2,10 +2,11 @@ using System.Collections.Immutable;
 using System.Linq.Expressions;
 using MasonryRules.Checking;
 using MasonryRules.Evaluation;
+using MasonryRules.Units;
 using MasonryRules.Values;
-using static System.Linq.Expressions.Expression;
-using static MasonryRules.Compiling.Body;
 using Conditional = MasonryRules.Checking.Conditional;
+using static MasonryRules.Compiling.Body;
+using static System.Linq.Expressions.Expression;
 
 namespace MasonryRules.Compiling;
 
@@ -26,7 +27,20 @@ internal sealed partial record Emitter(Compilation Whole, Body Body)
     private bool WithoutChecks { get; init; }
 
     /// <summary>A list or a record that it gives is always there. A scalar may be NaN, until something needs it.</summary>
-    private Code Emit(Bound bound) =>
+    private Code Emit(Bound bound)
+    {
+        var code = EmitUnchecked(bound);
+
+        // A trace gives no value to any part of a formula that is too large, even if a later part would make it small again.
+        if (code is Scalar scalar && bound is { Type: NumberType type } and not (Literal or NameRef or LocalRef or ConstantRef))
+        {
+            return new Scalar(Body.Need(scalar.Number, Numbers.Largest * Math.Min(1, type.Unit.Scale)));
+        }
+
+        return code;
+    }
+
+    private Code EmitUnchecked(Bound bound) =>
         !Whole.Grow(bound.Type.Size)
             ? Body.Declare(bound.Type)
             : Recursion.Guard(() =>

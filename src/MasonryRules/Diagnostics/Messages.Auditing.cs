@@ -121,6 +121,24 @@ internal static partial class Messages
 
     public static Problem BrokenTrace() => new(913, "This trace is not valid JSON.", "Esta traza no es JSON válido.", AskAgain);
 
+    public static Problem RulesNeedJson() =>
+        new(
+            609,
+            "--with-rules is for a trace in JSON, and this output is not one.",
+            "--with-rules es para una traza en JSON, y esta salida no lo es.",
+            "Add -o trace.json, or leave --with-rules out.",
+            "Añada -o traza.json, o quite --with-rules."
+        );
+
+    public static Problem CarriedRulesDiffer(string file) =>
+        new(
+            915,
+            $"The text that this trace carries for {Quote(file)} does not have the hash beside it.",
+            $"El texto que esta traza lleva para {Quote(file)} no tiene la huella que figura a su lado.",
+            "The trace was edited or damaged. Ask for the original.",
+            "La traza se editó o se dañó. Pida la original."
+        );
+
     public static Problem InconsistentFingerprint() =>
         new(
             914,

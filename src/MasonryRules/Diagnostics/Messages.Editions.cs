@@ -65,6 +65,12 @@ internal static partial class Messages
             $"Deje los archivos de {parent} como están. Corrija la enmienda, o enmiende aquí también esas reglas."
         );
 
+    public static Phrase HeldBack(string parent) =>
+        new(
+            $"This amendment does not fit today's {parent}, so it lies over that edition as an earlier release shipped it. Checks and warnings that came later are missing, and a wall may pass here that they would fail. 'masonry lint' shows what to mend.",
+            $"Esta enmienda no encaja con la edición {parent} de hoy, así que se aplica sobre la que traía una versión anterior. Faltan las verificaciones y los avisos posteriores, y aquí puede cumplir un muro que con ellos no cumpliría. 'masonry lint' muestra qué corregir."
+        );
+
     public static Problem NoSuchCaveat(string words, int found) =>
         new(
             247,

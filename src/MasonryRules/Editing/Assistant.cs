@@ -57,6 +57,12 @@ internal sealed partial class Assistant(RuleLibrary library, EditionFolder folde
             "linear",
             "band",
             "list",
+            "usual",
+            "helps",
+            "harms",
+            "flatters",
+            "added",
+            "without",
         ]);
 
     public Span? Definition() =>

@@ -39,12 +39,12 @@ internal sealed class EditionFolder
                     .Distinct(),
             ]
         );
-        whole = new(() => errors.Count > 0 ? new(errors) : Checker.Check(sources, withExamples: true, finder(this)));
+        whole = new(() => errors.Count > 0 ? new(errors) : Check(withExamples: true, finder(this)));
 
         // Examples can be half an edition's text. Once anything is wrong, though, all of it is reported.
         withoutExamples = new(() =>
             whole is { IsValueCreated: true, Value.IsOk: true } ? whole.Value
-            : errors.Count == 0 && Checker.Check(sources, withExamples: false, finder(this)) is { IsOk: true } rules ? rules
+            : errors.Count == 0 && Check(withExamples: false, finder(this)) is { IsOk: true } rules ? rules
             : whole.Value
         );
     }
@@ -158,6 +158,12 @@ internal sealed class EditionFolder
 
     public static IEnumerable<string> Visible(string[] paths) =>
         paths.Where(path => System.IO.Path.GetFileName(path) is not ['.' or '~', ..]).Order(StringComparer.Ordinal);
+
+    private Result<Edition> Check(bool withExamples, EditionFinder find)
+    {
+        var today = Checker.Check(Sources, withExamples, find);
+        return Amends is null ? today : EarlierParent.Or(today, Sources, Amends, withExamples, find);
+    }
 
     private static string PathOf(Result<SourceText> file) => file.IsOk ? file.Value.Path : file.Errors[0].File!;
 

@@ -137,23 +137,16 @@ public sealed class RuleLibrary
 
     internal Result<Found> Find(WallCase wall) => Find(wall.Provision, wall.ProvisionText.Span);
 
-    internal Result<Found> Find(string provision, Span? at = null)
+    internal Result<Found> Find(string provision, Span? at = null) =>
+        FindEdition(provision.Split('/')[0], at, withExamples: false).Then(edition => FindIn(edition, provision, at));
+
+    /// <summary>A provision of an edition, by its full name.</summary>
+    internal static Result<Found> FindIn(Edition edition, string provision, Span? at)
     {
-        var parts = provision.Split('/', 2);
-        return FindEdition(parts[0], at, withExamples: false)
-            .Then<Found>(edition =>
-                parts.Length == 2 && edition.Find(parts[1]) is { } found
-                    ? new(new Found(edition, found))
-                    : new(
-                        Messages
-                            .UnknownProvision(
-                                parts.ElementAtOrDefault(1),
-                                Phrase.Same(edition.Name),
-                                edition.Provisions.Select(each => each.Name)
-                            )
-                            .At(at)
-                    )
-            );
+        var name = provision.Split('/', 2).ElementAtOrDefault(1);
+        return name is not null && edition.Find(name) is { } found
+            ? new(new Found(edition, found))
+            : new(Messages.UnknownProvision(name, Phrase.Same(edition.Name), edition.Provisions.Select(each => each.Name)).At(at));
     }
 
     private static Diagnostic? Clash(IReadOnlyList<EditionFolder> copies) =>

@@ -23,7 +23,7 @@ internal sealed class Comparison
     public static readonly Comparison None = new();
 
     /// <summary>Members that traces of this format have not always had.</summary>
-    private static readonly string[] Later = ["edition", "without_checks"];
+    private static readonly string[] Later = ["edition", "without_checks", "added", "added_because", "source_verdict", "warnings"];
 
     /// <summary>Their own members are named by the rules, so one more is a difference and not a newer version's addition.</summary>
     private static readonly string[] Keyed = ["values", "inputs", "fields", "value"];
@@ -35,10 +35,9 @@ internal sealed class Comparison
     public Comparison(StoredTrace stored, Trace replay, bool sameRules)
     {
         this.sameRules = sameRules;
-        var (then, now) = (
-            stored.Root,
-            (TypedRecord)CaseJson.ReadTrace(new SourceText("", TraceJson.Write(replay, stored.Language))).Value
-        );
+        var json = TraceJson.Write(replay, stored.Language, withRules: stored.Files.All(file => file.Text is not null));
+        var then = WithoutHeldBack(stored.Root, replay, stored.Language);
+        var now = WithoutHeldBack((TypedRecord)CaseJson.ReadTrace(new SourceText("", json)).Value, replay, stored.Language);
         Entries("inputs", Named(then["inputs"]), Named(now["inputs"]));
         Entries("steps", Steps(then["steps"]), Steps(now["steps"]));
 
@@ -51,10 +50,12 @@ internal sealed class Comparison
         }
 
         string[] rest = sameRules
-            ? ["verdict", "governing", "utilisation", "reasons", "caveats", "rules", "language"]
+            ? ["verdict", "governing", "utilisation", "source_verdict", "warnings", "reasons", "caveats", "rules", "language"]
             : ["verdict", "governing", "utilisation", "caveats"];
         differences.AddRange(
-            rest.Select(section => First(new(section, "", "", null, null), section, then, now, keyed: false)).OfType<Difference>()
+            rest.Where(section => then[section] is not null || !Later.Contains(section))
+                .Select(section => First(new(section, "", "", null, null), section, then, now, keyed: false))
+                .OfType<Difference>()
         );
         passedOver.UnionWith(then.Fields.Select(field => field.Name).Where(name => now[name] is null));
     }
@@ -65,6 +66,24 @@ internal sealed class Comparison
 
     /// <summary>Members that this version does not write, such as those of a solve.</summary>
     public IReadOnlyCollection<string> Unchecked => passedOver;
+
+    /// <summary>That an amendment lies over an earlier parent depends on the day it is run, and not on the trace's rules.</summary>
+    private static TypedRecord WithoutHeldBack(TypedRecord trace, Trace replay, Language language)
+    {
+        var said = replay.Edition.WithOthers.Select(each => Messages.HeldBack(each.Name).In(language)).ToHashSet();
+        TypedField Without(TypedField field) =>
+            field is { Name: "caveats", Value: TypedList list }
+                ? field with
+                {
+                    Value = list with { Items = [.. list.Items.Where(item => !said.Contains((item as TypedText)?.Text ?? ""))] },
+                }
+                : field;
+
+        return trace with
+        {
+            Fields = [.. trace.Fields.Select(Without)],
+        };
+    }
 
     private static List<Entry> Named(Typed? map) =>
         [.. ((map as TypedRecord)?.Fields ?? []).Select(field => new Entry(field.Name, "", field.Value))];
@@ -152,7 +171,7 @@ internal sealed class Comparison
         (name == "steps" && stored[name] is TypedList)
         || (name == "place" && !sameRules)
         || (name is "rounds" or "body" && TextOf(now, "kind") == "root")
-        || (stored[name] is null && at.Section == "steps" && Later.Contains(name));
+        || (stored[name] is null && at.Section is "steps" or "checks" or "requirements" && Later.Contains(name));
 
     private Difference? First(Difference at, string name, TypedRecord stored, TypedRecord now, bool keyed) =>
         First(at with { Stored = State(stored[name], stored, name), Now = State(now[name], now, name) }, keyed ? "" : name);
@@ -178,7 +197,7 @@ internal sealed class Comparison
                     .FirstOrDefault(difference => difference is not null),
 
                 // The program words these itself, and may word them better in a later version.
-                (TypedText, TypedText) when member is "reason" or "reasons" => null,
+                (TypedText, TypedText) when member is "reason" or "reasons" or "message" => null,
                 (TypedText stored, TypedText now) => AreSame(stored, now) ? null : at,
                 (TypedNull, TypedNull) => null,
                 _ => at,

@@ -23,26 +23,31 @@ internal enum Change
 
 internal sealed record FileChange(string Name, Change Change);
 
+/// <summary>A stored trace's inputs, worked under one copy of its edition.</summary>
+/// <param name="Edition">That copy.</param>
+/// <param name="Trace">What it gives; null when it does not take the inputs.</param>
+/// <param name="Refusals">Why it does not.</param>
+/// <param name="Comparison">Where that and the stored trace differ.</param>
+internal sealed record Rerun(Edition Edition, Trace? Trace, IReadOnlyList<Diagnostic> Refusals, Comparison Comparison);
+
 /// <summary>A stored trace, worked again from its own inputs.</summary>
 /// <param name="Stored">The trace that was read.</param>
-/// <param name="Edition">Its edition as it is now.</param>
-/// <param name="Files">The rule files that are not as they were.</param>
-/// <param name="Now">What the rules give now; null when they no longer take the inputs.</param>
-/// <param name="Refusals">Why they do not.</param>
-/// <param name="Comparison">Where the two differ.</param>
-internal sealed record Replay(
-    StoredTrace Stored,
-    Edition Edition,
-    IReadOnlyList<FileChange> Files,
-    Trace? Now,
-    IReadOnlyList<Diagnostic> Refusals,
-    Comparison Comparison
-)
+/// <param name="Files">The rule files that are not today as they were.</param>
+/// <param name="Main">The run that decides the outcome: under the trace's own rules if they were found, else under today's.</param>
+/// <param name="Today">The run under today's rules; null when the edition is not here.</param>
+/// <param name="Earlier">The trace's own rules, when they are not today's and were found.</param>
+internal sealed record Replay(StoredTrace Stored, IReadOnlyList<FileChange> Files, Rerun Main, Rerun? Today, EarlierRules? Earlier)
 {
     public Outcome Outcome =>
-        Files.Count > 0 ? Outcome.RulesChanged
-        : Now is null || Comparison.Differences.Count > 0 ? Outcome.DoesNotFollow
+        Files.Count > 0 && Earlier is null ? Outcome.RulesChanged
+        : Main.Trace is null || Main.Comparison.Differences.Count > 0 ? Outcome.DoesNotFollow
         : Outcome.Reproduced;
+
+    /// <summary>Whether today's rules refuse its inputs, or give another verdict than the one that it holds.</summary>
+    public bool VerdictChanges =>
+        Today is not null && (Today.Trace is not { } now || Verdicts.Write(now.Verdict) != Stored.Verdict);
+
+    public bool Stands => Outcome == Outcome.Reproduced && !VerdictChanges;
 
     public static Result<Replay> Of(RuleLibrary library, StoredTrace stored)
     {
@@ -52,18 +57,28 @@ internal sealed record Replay(
             return new(Messages.InconsistentFingerprint().At(((TypedRecord)stored.Root["rules"]!)["fingerprint"]!.Span));
         }
 
-        return library
-            .FindEdition(stored.Provision.Text.Split('/')[0], stored.Provision.Span, withExamples: false)
-            .Then<Replay>(edition =>
-            {
-                var run = library
-                    .Find(stored.Provision.Text, stored.Provision.Span)
-                    .Then(found => Run(found.Edition, found.Provision, stored));
-                var files = Changes(stored.Files, Fingerprint.Hashes(edition));
-                return run.IsOk
-                    ? new(new Replay(stored, edition, files, run.Value, [], new(stored, run.Value, sameRules: files.Count == 0)))
-                    : new(new Replay(stored, edition, files, null, run.Errors, Comparison.None));
-            });
+        var name = stored.Provision.Text.Split('/')[0];
+        var edition = library.FindEdition(name, stored.Provision.Span, withExamples: false);
+        var files = edition.IsOk ? Changes(stored.Files, Fingerprint.Hashes(edition.Value)) : [];
+        var earlier = edition.IsOk && files.Count == 0 ? null : EarlierRules.Find(library, stored, name);
+        if (!edition.IsOk && (earlier is null || library.Editions.Contains(name) || library.SearchErrors.Count > 0))
+        {
+            return new(edition.Errors);
+        }
+
+        var today = edition.IsOk ? Under(edition.Value, stored, sameRules: files.Count == 0) : null;
+        var main = earlier is null ? today! : Under(earlier.Edition, stored, sameRules: true);
+        return new(new Replay(stored, files, main, today, earlier));
+    }
+
+    private static Rerun Under(Edition edition, StoredTrace stored, bool sameRules)
+    {
+        var run = RuleLibrary
+            .FindIn(edition, stored.Provision.Text, stored.Provision.Span)
+            .Then(found => Run(edition, found.Provision, stored));
+        return run.IsOk
+            ? new(edition, run.Value, [], new(stored, run.Value, sameRules))
+            : new(edition, null, run.Errors, Comparison.None);
     }
 
     private static Result<Trace> Run(Edition edition, Provision provision, StoredTrace stored)
@@ -83,8 +98,8 @@ internal sealed record Replay(
 
     private static List<FileChange> Changes(IReadOnlyList<HashedFile> then, IReadOnlyList<HashedFile> now) =>
         [
-            .. then.Except(now)
-                .Concat(now.Except(then))
+            .. then.ExceptBy(now.Select(file => (file.Name, file.Sha256)), file => (file.Name, file.Sha256))
+                .Concat(now.ExceptBy(then.Select(file => (file.Name, file.Sha256)), file => (file.Name, file.Sha256)))
                 .Select(file => file.Name)
                 .Distinct()
                 .Order(StringComparer.Ordinal)

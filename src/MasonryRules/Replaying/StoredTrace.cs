@@ -10,21 +10,23 @@ internal sealed class StoredTrace
 {
     private readonly List<Diagnostic> errors = [];
     private readonly Dictionary<string, Reading> readings = [];
+    private readonly HashSet<string?> doubted;
 
     private StoredTrace(TypedRecord root)
     {
         Root = root;
         Provision = Need<TypedText>(root, "provision")!;
-        Need<TypedText>(root, "verdict");
+        Verdict = Need<TypedText>(root, "verdict")?.Text ?? "";
         Need<TypedList>(root, "steps");
         var rules = Need<TypedRecord>(root, "rules");
         Fingerprint = Need<TypedText>(rules, "fingerprint", "rules.")?.Text ?? "";
-        Files =
+        Files = [.. (Need<TypedList>(rules, "files", "rules.")?.Items ?? []).Select(File)];
+        doubted =
         [
-            .. (Need<TypedList>(rules, "files", "rules.")?.Items ?? []).Select(file => new HashedFile(
-                Need<TypedText>(file, "name", "rules.files.")?.Text ?? "",
-                Need<TypedText>(file, "sha256", "rules.files.")?.Text ?? ""
-            )),
+            .. ((root["warnings"] as TypedList)?.Items ?? [])
+                .OfType<TypedRecord>()
+                .Where(warning => warning["kind"] is TypedText { Text: "reading" })
+                .Select(warning => (warning["input"] as TypedText)?.Text),
         ];
         Inputs = Given(Need<TypedRecord>(root, "inputs") ?? new([], null), "");
     }
@@ -32,6 +34,9 @@ internal sealed class StoredTrace
     public TypedRecord Root { get; }
 
     public TypedText Provision { get; }
+
+    /// <summary>As the trace writes it.</summary>
+    public string Verdict { get; }
 
     public string? Title => (Root["title"] as TypedText)?.Text;
 
@@ -74,6 +79,29 @@ internal sealed class StoredTrace
         return member as T;
     }
 
+    /// <summary>Text that the trace carries must be the text that it names by its hash.</summary>
+    private HashedFile File(Typed file)
+    {
+        var name = Need<TypedText>(file, "name", "rules.files.")?.Text ?? "";
+        var hash = Need<TypedText>(file, "sha256", "rules.files.")?.Text ?? "";
+        if ((file as TypedRecord)?["text"] is not { } carried)
+        {
+            return new(name, hash, null);
+        }
+
+        if (carried is not TypedText { Text.Length: <= Limits.RuleFileBytes } text || Tracing.Fingerprint.Hash(text.Text) != hash)
+        {
+            errors.Add(Messages.CarriedRulesDiffer(name).At(file.Span));
+            return new(name, hash, null);
+        }
+
+        return new(name, hash, text.Text);
+    }
+
+    /// <summary>Whether a mark was doubtful turns on the whole case file, which a trace does not hold. So its own warning is taken.</summary>
+    private bool WasDoubtful(string path, string typed) =>
+        TypedNumber.Read(typed) is { IsAmbiguous: true } && doubted.Contains(path);
+
     private TypedRecord Given(TypedRecord inputs, string prefix) =>
         new(
             [
@@ -99,7 +127,7 @@ internal sealed class StoredTrace
                 case TypedRecord record when record["fields"] is TypedRecord fields:
                     return Given(fields, path + ".");
                 case TypedRecord record when record["typed"] is TypedText typed:
-                    readings[path] = new(typed.Text, typed.Span, IsDoubtful: false);
+                    readings[path] = new(typed.Text, typed.Span, WasDoubtful(path, typed.Text));
                     break;
             }
 

@@ -7,13 +7,15 @@ namespace MasonryRules.Solving;
 /// <summary>A number among a provision's inputs, such as <c>t</c> or <c>storeys[2].f_Mk</c>.</summary>
 /// <param name="Parts">A name as declared, or an item's position in brackets, for each level.</param>
 /// <param name="Type">The type of the number.</param>
-internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type)
+/// <param name="Usual">Its usual range, if the rule gives one.</param>
+internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type, UsualRange? Usual)
 {
     public string Name => Paths.Join(Parts);
 
     public static Result<InputPath> Read(string typed, Provision provision)
     {
         var (parts, type) = (new List<string>(), (RuleType)provision.Signature.AsRecord());
+        UsualRange? usual = null;
         foreach (var part in Paths.Split(typed))
         {
             switch (type)
@@ -21,6 +23,7 @@ internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type)
                 case RecordType record when Spelling.Match(part, record.Names) is { } name:
                     parts.Add(name);
                     type = record.Find(name)!;
+                    usual = record.Signature?.Find(name)?.Usual;
                     break;
                 case RecordType when parts.Count == 0 && provision.Result.Find(part) is not null:
                     return new(Messages.StepNotSolvable(part, provision.Signature.Names).Anywhere());
@@ -40,7 +43,7 @@ internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type)
         }
 
         return type is NumberType number
-            ? new(new InputPath(parts, number))
+            ? new(new InputPath(parts, number, usual))
             : new(Messages.NotSolvable(Paths.Join(parts), type).Anywhere());
     }
 

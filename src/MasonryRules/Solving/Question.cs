@@ -1,5 +1,6 @@
 using MasonryRules.Cases;
 using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
 using MasonryRules.Evaluation;
 using MasonryRules.Values;
 
@@ -26,34 +27,14 @@ internal sealed record Question(
 
     public NumberValue High => One.Si <= Other.Si ? Other : One;
 
-    /// <summary>From what someone typed. Any value that the case gives the open input is set aside.</summary>
-    public static Result<Question> Read(RuleLibrary library, WallCase wall, string name, string low, string high, string? step) =>
+    /// <summary>Whether no end of the range was given, so that it is the input's usual one.</summary>
+    public bool IsUsualRange { get; init; }
+
+    /// <summary>From what someone typed. Any value that the case gives the open input is set aside. An end that is null is the usual one.</summary>
+    public static Result<Question> Read(RuleLibrary library, WallCase wall, string name, string? low, string? high, string? step) =>
         library
             .Find(wall)
-            .Then(found =>
-                InputPath
-                    .Read(name, found.Provision)
-                    .Then<Question>(path =>
-                    {
-                        var reader = new InputReader(
-                            wall.With(path.Name, "0"),
-                            found.Provision,
-                            [.. new[] { low, high, step }.OfType<string>()]
-                        );
-                        var ends = new[] { low, high }.Select(end => reader.Read(end, path.Type, path.Name)).ToList();
-                        var pitch = step is null ? null : reader.Read(step, path.Type, "--step");
-                        return reader.Errors.Count > 0
-                            ? new(reader.Errors)
-                            : new(
-                                new Question(found.Edition, found.Provision, reader.Values, path, ends[0]!, ends[1]!)
-                                {
-                                    Title = wall.Title,
-                                    Step = pitch,
-                                    Readings = reader.Readings,
-                                }
-                            );
-                    })
-            );
+            .Then(found => InputPath.Read(name, found.Provision).Then(path => Read(found, wall, path, low, high, step)));
 
     /// <summary>The case worked through with a value for the open input, which then appears as if it had been typed.</summary>
     public Result<Trace> Run(NumberValue value, Budget? budget = null) =>
@@ -68,4 +49,35 @@ internal sealed record Question(
             },
             budget
         );
+
+    private static Result<Question> Read(
+        RuleLibrary.Found found,
+        WallCase wall,
+        InputPath path,
+        string? low,
+        string? high,
+        string? step
+    )
+    {
+        if (path.Usual is null && (low is null || high is null))
+        {
+            return new(Messages.NoRangeToSearch(path.Name).Anywhere());
+        }
+
+        var reader = new InputReader(wall.With(path.Name, "0"), found.Provision, [.. new[] { low, high, step }.OfType<string>()]);
+        var one = low is null ? path.Usual!.Low : reader.Read(low, path.Type, path.Name);
+        var other = high is null ? path.Usual!.High : reader.Read(high, path.Type, path.Name);
+        var pitch = step is null ? null : reader.Read(step, path.Type, "--step");
+        return reader.Errors.Count > 0
+            ? new(reader.Errors)
+            : new(
+                new Question(found.Edition, found.Provision, reader.Values, path, one!, other!)
+                {
+                    Title = wall.Title,
+                    Step = pitch,
+                    Readings = reader.Readings,
+                    IsUsualRange = low is null && high is null,
+                }
+            );
+    }
 }

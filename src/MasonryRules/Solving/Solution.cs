@@ -51,4 +51,15 @@ internal sealed record Solution(
 )
 {
     public bool IsGood => Finding is Finding.Solved or Finding.AllPass or Finding.NoTurn;
+
+    /// <summary>Those of the case at the solution. With no solution, those at either end of the range, but for the end's own value.</summary>
+    public IReadOnlyList<TraceWarning> Warnings =>
+        field ??= Trace?.Warnings ?? [
+            .. new[] { Question.Low, Question.High }
+                .Select(end => Question.Run(end))
+                .Where(run => run.IsOk)
+                .SelectMany(run => run.Value.Warnings)
+                .Where(warning => warning.Input != Question.Unknown.Name)
+                .DistinctBy(warning => (warning.Kind, warning.Input)),
+        ];
 }

@@ -35,7 +35,7 @@ internal sealed class Blocks
 
     /// <summary>A description above several names describes none of them.</summary>
     private static IEnumerable<Statement> OneByOne(SharedInputsStatement shared) =>
-        shared.Names.Select(name => new SharedInput(name, shared.From)
+        shared.Names.Select(name => new SharedInput(name, shared.From, shared.Trend)
         {
             Keyword = shared.Keyword,
             Span = name.Span,
@@ -71,7 +71,8 @@ internal sealed class Blocks
                 (head, body, blockClause) = (statement with { Clause = fileClause }, [], null);
                 break;
             default:
-                Place(statement with { Clause = head is null ? fileClause : blockClause });
+                var clause = head is null ? fileClause : blockClause;
+                Place(statement with { Clause = statement is StepStatement { Added: not null } ? null : clause });
                 break;
         }
     }

@@ -66,19 +66,52 @@ internal sealed record ChoiceCase(NameExpr Id, Phrase Description);
 internal sealed record RecordStatement(NameExpr Id, IReadOnlyList<InputStatement> Fields) : Declaration(Id);
 
 /// <summary>An input of a provision, or a field of a record type.</summary>
-internal sealed record InputStatement(NameExpr Id, TypeSyntax Type, Expr? Default, Expr? Where) : Declaration(Id);
+internal sealed record InputStatement(NameExpr Id, TypeSyntax Type, Expr? Default, Expr? Where) : Declaration(Id)
+{
+    /// <summary>What real walls have. <see cref="Where"/> says what is possible.</summary>
+    public UsualSyntax? Usual { get; init; }
+
+    public Trend Trend { get; init; }
+
+    /// <summary>Set when the default may make a wall look stronger than it is.</summary>
+    public FlattersSyntax? Flatters { get; init; }
+}
+
+internal sealed record UsualSyntax(Expr Low, Expr High);
+
+/// <summary><paramref name="Try"/> is the value to try in place of the default. With none, the ends of the usual range are tried.</summary>
+internal sealed record FlattersSyntax(Expr? Try, Span Span);
+
+/// <summary>What more of an input does to the governing utilisation.</summary>
+internal enum Trend
+{
+    /// <summary>It may go either way, or the rule does not say.</summary>
+    Unstated,
+
+    /// <summary>It never rises.</summary>
+    Helps,
+
+    /// <summary>It never falls.</summary>
+    Harms,
+}
 
 /// <summary><c>input a, b from p</c>. <see cref="Blocks"/> turns it into a <see cref="SharedInput"/> for each name.</summary>
-internal sealed record SharedInputsStatement(IReadOnlyList<NameExpr> Names, NameExpr From) : Statement;
+internal sealed record SharedInputsStatement(IReadOnlyList<NameExpr> Names, NameExpr From, Trend Trend) : Statement;
 
-/// <summary>An input as another provision declares it.</summary>
-internal sealed record SharedInput(NameExpr Id, NameExpr From) : Declaration(Id);
+/// <summary>An input as another provision declares it. Its trend is its own, since what helps one provision may harm another.</summary>
+internal sealed record SharedInput(NameExpr Id, NameExpr From, Trend Trend) : Declaration(Id);
 
 /// <summary>A <c>let</c>, <c>check</c> or <c>require</c>. <paramref name="Label"/> names the provisions that it calls.</summary>
 internal sealed record StepStatement(NameExpr Id, TypeSyntax? Type, Expr Body, NameExpr? Label, Expr? When) : Declaration(Id)
 {
     /// <summary>Whether the provisions that it calls are wanted for their values alone.</summary>
     public bool WithoutChecks { get; init; }
+
+    /// <summary>Whether it is a check that only passes or fails, such as a least bar size.</summary>
+    public bool WithoutUtilisation { get; init; }
+
+    /// <summary>Why the rules add it to their source. Null when the source states it. A <c>let</c> may leave the reason empty.</summary>
+    public Phrase? Added { get; init; }
 }
 
 internal sealed record FunctionStatement(NameExpr Id, IReadOnlyList<Parameter> Parameters, TypeSyntax? Type, Expr Body)

@@ -21,6 +21,15 @@ internal static class StatementGrammar
 
     private static readonly Parser<Expr?> When = Maybe("when").Then(_ => Expression).OrNull();
 
+    private static readonly Parser<Phrase?> Added = Maybe("added")
+        .Then(_ => Bilingual.OrNull())
+        .Select(reason => reason ?? Phrase.None)
+        .OrNull();
+
+    private static readonly Parser<Token?> Without = Maybe("without")
+        .Then(_ => Must("checks").Or(Must("utilisation")).Or(Maybe("utilization")))
+        .OrNull();
+
     private static readonly Parser<Statement> Caveat =
         from text in Bilingual
         from condition in When
@@ -50,7 +59,8 @@ internal static class StatementGrammar
         from names in Identifier.Separated(Maybe(","))
         from word in names.Count == 1 ? Maybe("from") : Must("from")
         from provision in Identifier
-        select new SharedInputsStatement(names, provision);
+        from trend in TypeGrammar.TrendWord
+        select new SharedInputsStatement(names, provision, TypeGrammar.TrendOf(trend));
 
     private static readonly Parser<ChoiceCase> Case =
         from bar in Maybe("|")
@@ -155,9 +165,15 @@ internal static class StatementGrammar
         from sign in Must("=")
         from body in Expression
         from label in Maybe("as").Then(_ => Identifier).OrNull()
-        from valuesOnly in Maybe("without").Then(_ => Must("checks")).OrNull()
+        from without in Without
         from condition in When
-        select new StepStatement(name, type, body, label, condition) { WithoutChecks = valuesOnly is not null };
+        from reason in Added
+        select new StepStatement(name, type, body, label, condition)
+        {
+            WithoutChecks = without is { Text: "checks" },
+            WithoutUtilisation = without is { Text: not "checks" },
+            Added = reason,
+        };
 
     private static Parser<GivenStatement> Between(NameExpr name) =>
         from word in Maybe("between")

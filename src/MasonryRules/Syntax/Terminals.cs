@@ -25,6 +25,13 @@ internal static class Terminals
     /// <summary>A token that may come next.</summary>
     public static Parser<Token> Maybe(string text) => Matching(token => token.Is(text));
 
+    /// <summary>An unreserved word that may end a field. Before a colon it is the name of the next field instead.</summary>
+    public static Parser<Token> Trailing(string word) =>
+        input =>
+            ((TokenInput)input).Tokens.ElementAtOrDefault(input.Position + 1)?.Is(":") == true
+                ? Result.Failure<Token>(input, "", [])
+                : Maybe(word)(input);
+
     public static Parser<Token> OneOf(params string[] texts) => Matching(token => Array.Exists(texts, token.Is));
 
     /// <summary>A token that must come next, and that an error message asks for.</summary>

@@ -11,13 +11,37 @@ internal static class TypeGrammar
 
     public static readonly Parser<TypeSyntax?> OptionalAnnotation = Maybe(":").Then(_ => Recursive(() => Type!)).OrNull();
 
-    /// <summary><c>name : type = default where condition</c>, for an input or a record's field.</summary>
+    /// <summary><c>helps</c>, <c>harms</c> or nothing.</summary>
+    public static readonly Parser<Token?> TrendWord = Trailing("helps").Or(Trailing("harms")).OrNull();
+
+    private static readonly Parser<FlattersSyntax> Flatters =
+        from word in Trailing("flatters")
+        from other in Trailing("try").Then(_ => Expression).OrNull()
+        select new FlattersSyntax(other, word.Span);
+
+    private static readonly Parser<UsualSyntax> Usual =
+        from word in Trailing("usual")
+        from low in Sum
+        from to in Must("to")
+        from high in Sum
+        select new UsualSyntax(low, high);
+
+    /// <summary><c>name : type = default flatters where condition usual low to high helps</c>, for an input or a record's field.</summary>
     public static readonly Parser<InputStatement> Input = (
         from name in Name
         from type in Annotation
         from fallback in Maybe("=").Then(_ => Expression).OrNull()
+        from flatters in Flatters.OrNull()
         from condition in Maybe("where").Then(_ => Expression).OrNull()
-        select new InputStatement(Named(name), type, fallback, condition) { Description = name.Description }
+        from usual in Usual.OrNull()
+        from trend in TrendWord
+        select new InputStatement(Named(name), type, fallback, condition)
+        {
+            Description = name.Description,
+            Flatters = flatters,
+            Usual = usual,
+            Trend = TrendOf(trend),
+        }
     ).Spanned((input, span) => input with { Span = span });
 
     private static readonly Parser<string> UnitAtom =
@@ -46,4 +70,12 @@ internal static class TypeGrammar
             .Or(UnitText.Spanned(TypeSyntax (text, span) => new NamedTypeSyntax(text, span)))
         from lists in Maybe("list").Many()
         select lists.Aggregate(item, (type, word) => new ListTypeSyntax(type, type.Span.To(word.Span)));
+
+    public static Trend TrendOf(Token? word) =>
+        word?.Text switch
+        {
+            "helps" => Trend.Helps,
+            "harms" => Trend.Harms,
+            _ => Trend.Unstated,
+        };
 }

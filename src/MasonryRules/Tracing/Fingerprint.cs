@@ -1,10 +1,15 @@
 using System.Security.Cryptography;
 using System.Text;
 using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
 
 namespace MasonryRules.Tracing;
 
-internal sealed record HashedFile(string Name, string Sha256);
+/// <summary>A rule file as a trace names it. A stored trace has its <paramref name="Text"/> only if it carries its rules.</summary>
+internal sealed record HashedFile(string Name, string Sha256, string? Text)
+{
+    public static HashedFile Of(SourceText file) => new(file.Name, Fingerprint.Hash(file.Text), null);
+}
 
 /// <summary>SHA-256 over rule files as decoded, so that line ends, encoding and a byte-order mark do not change it.</summary>
 internal static class Fingerprint
@@ -20,9 +25,9 @@ internal static class Fingerprint
         [
             .. edition
                 .WithOthers.SelectMany(each => each.Files)
-                .Select(file => new HashedFile(edition.NameOf(file), Hash(file.Text)))
+                .Select(file => new HashedFile(edition.NameOf(file), Hash(file.Text), file.Text))
                 .OrderBy(file => file.Name, StringComparer.Ordinal),
         ];
 
-    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

@@ -79,6 +79,12 @@ internal sealed class Json
     public Json Entries(IEnumerable<KeyValuePair<string, TraceValue>> values) =>
         Object(_ => Each(values, entry => Object(entry.Key, _ => Entry(entry.Value))));
 
+    /// <summary>The member <c>warnings</c>.</summary>
+    public Json Warnings(IEnumerable<TraceWarning> warnings, Language language) =>
+        Objects("warnings", warnings, warning =>
+            Put("kind", Word(warning.Kind)).Put("input", warning.Input).Put("message", warning.Text.In(language))
+        );
+
     private Json Bare(TraceValue? value) =>
         value switch
         {

@@ -2,6 +2,7 @@ using MasonryRules.Checking;
 using MasonryRules.Evaluation;
 using MasonryRules.Tracing;
 using MasonryRules.Values;
+using MasonryRules.Warnings;
 
 namespace MasonryRules;
 
@@ -9,6 +10,7 @@ namespace MasonryRules;
 public sealed class Trace
 {
     private readonly Dictionary<WorkedStep, TraceCheck> outcomes = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<WorkedStep, Phrase> additions = new(ReferenceEqualityComparer.Instance);
     private readonly List<string> obstaclePaths;
 
     internal Trace(Edition edition, Derivation derivation, string? title, IReadOnlyDictionary<string, Cases.Reading> readings)
@@ -16,7 +18,7 @@ public sealed class Trace
         (Edition, Derivation, Title, Readings) = (edition, derivation, title, readings);
         var derivations = new List<Derivation>();
         var everyStep = new List<TraceStep>();
-        Gather(derivation, derivations, everyStep);
+        Gather(derivation, null, derivations, everyStep);
         Caveats =
         [
             .. edition
@@ -34,7 +36,7 @@ public sealed class Trace
         obstaclePaths = obstacles.ConvertAll(obstacle => obstacle.Path);
         var conditions = everyStep
             .Where(step => step.Kind != StepKind.Let)
-            .Select(step => outcomes[step.Worked] = new(step.Path, step.Worked, Obstacles.Count == 0))
+            .Select(step => outcomes[step.Worked] = new(step.Path, step.Worked, Obstacles.Count == 0, AddedFor(step.Worked)))
             .ToList();
         Checks = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Check)];
         Requirements = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Require)];
@@ -65,6 +67,15 @@ public sealed class Trace
 
     /// <summary>The outcome.</summary>
     public Verdict Verdict { get; }
+
+    /// <summary>The verdict by the source's text alone, without the checks and requirements that the rules add to it.</summary>
+    public Verdict SourceVerdict => additions.Count == 0 ? Verdict : AddedRules.VerdictWithout(this);
+
+    /// <summary>
+    /// What to look at before trusting the verdict, which no warning changes. They are found on first use, which works a
+    /// passing case again for each default that it may rest on.
+    /// </summary>
+    public IReadOnlyList<TraceWarning> Warnings => field ??= CaseWarnings.Of(this).AsReadOnly();
 
     /// <summary>Every <c>let</c> of the provision that has a value, and the outer ones that it used, by name.</summary>
     public IReadOnlyDictionary<string, TraceValue> Values { get; }
@@ -108,6 +119,12 @@ public sealed class Trace
     /// <summary>The trace in the format <c>masonry-trace/1</c>. The same case and rules always give the same text.</summary>
     public string ToJson() => TraceJson.Write(this, Language.English);
 
+    /// <summary>As <see cref="ToJson"/>, with the text of every rule file, so that it can be verified after they change.</summary>
+    public string ToJsonWithRules() => TraceJson.Write(this, Language.English, withRules: true);
+
+    /// <summary>Why the rules add a step, or the call that holds it, to their source. Null when they do not.</summary>
+    internal Phrase? AddedFor(WorkedStep step) => additions.GetValueOrDefault(step);
+
     internal TraceCheck OutcomeOf(WorkedStep condition) => outcomes[condition];
 
     internal IEnumerable<TraceStep> StepsOf(Derivation derivation) =>
@@ -143,14 +160,20 @@ public sealed class Trace
         return [.. unmet, .. Lacking(Absence.Failed) is [_, ..] failed ? failed : Lacking(Absence.Blocked)];
     }
 
-    private void Gather(Derivation derivation, List<Derivation> derivations, List<TraceStep> steps)
+    private void Gather(Derivation derivation, Phrase? callAdded, List<Derivation> derivations, List<TraceStep> steps)
     {
         derivations.Add(derivation);
         foreach (var step in StepsOf(derivation))
         {
+            var added = step.Syntax.Added ?? callAdded;
+            if (added is not null)
+            {
+                additions[step.Worked] = added;
+            }
+
             foreach (var call in step.Worked.Calls)
             {
-                Gather(call, derivations, steps);
+                Gather(call, added, derivations, steps);
             }
 
             steps.Add(step);

@@ -10,12 +10,14 @@ public sealed class TraceCheck
     /// <param name="name">Its path.</param>
     /// <param name="step">The check or requirement.</param>
     /// <param name="inScope">If not, nothing is shown as passed and no utilisation is given.</param>
-    internal TraceCheck(string name, WorkedStep step, bool inScope)
+    /// <param name="added">Why the rules add it to their source; null when the source states it.</param>
+    internal TraceCheck(string name, WorkedStep step, bool inScope, Phrase? added)
     {
-        (Name, Step) = (name, step);
-        var loads = step.Step.Kind == StepKind.Check && step.Value is TruthValue ? Loads(step.Work!.Term).ToList() : [];
+        (Name, Step, Added) = (name, step, added);
+        var isMeasured = step is { Step: { Kind: StepKind.Check, Syntax.WithoutUtilisation: false }, Value: TruthValue };
+        var loads = isMeasured ? Loads(step.Work!.Term).ToList() : [];
         HasNoCapacity = loads.Exists(load => load.Capacity <= 0);
-        var holds = HasNoCapacity ? false : (step.Value as TruthValue)?.Holds;
+        var holds = Holds = HasNoCapacity ? false : (step.Value as TruthValue)?.Holds;
         Passed = holds == true && !inScope && step.Step.Kind == StepKind.Check ? null : holds;
 
         // A chain can fail on a link that has no ratio, and a utilisation below 1 would then mislead.
@@ -30,8 +32,16 @@ public sealed class TraceCheck
     /// <summary>Null when it does not apply or could not be worked out, and never true in a result that is out of scope.</summary>
     public bool? Passed { get; }
 
-    /// <summary>Demand over capacity. Null unless it compares the two, the capacity is above zero and the result is in scope.</summary>
+    /// <summary>Demand over capacity. Null unless it compares the two, the capacity is above zero and the result is in scope. A yes/no limit has none.</summary>
     public double? Utilisation { get; }
+
+    /// <summary>Whether the rules add it to their source, which does not state it.</summary>
+    public bool IsAdded => Added is not null;
+
+    internal Phrase? Added { get; }
+
+    /// <summary>As <see cref="Passed"/>, but whether or not the result is in scope.</summary>
+    internal bool? Holds { get; }
 
     internal WorkedStep Step { get; }
 

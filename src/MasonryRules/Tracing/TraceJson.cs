@@ -6,14 +6,17 @@ using MasonryRules.Values;
 namespace MasonryRules.Tracing;
 
 /// <summary>The stored form of a trace. Members may be added to this format, but none renamed or removed.</summary>
-internal sealed class TraceJson(Trace trace, Json json, Language language)
+internal sealed class TraceJson(Trace trace, Json json, Language language, bool withRules)
 {
     public const string Format = "masonry-trace/1";
 
-    public static string Write(Trace trace, Language language) => Json.Document(json => Members(json, trace, language));
+    /// <summary>With <paramref name="withRules"/>, it carries the text of its rule files.</summary>
+    public static string Write(Trace trace, Language language, bool withRules = false) =>
+        Json.Document(json => Members(json, trace, language, withRules));
 
     /// <summary>For a document that holds a trace and something more.</summary>
-    public static void Members(Json json, Trace trace, Language language) => new TraceJson(trace, json, language).Write();
+    public static void Members(Json json, Trace trace, Language language, bool withRules) =>
+        new TraceJson(trace, json, language, withRules).Write();
 
     private static TraceValue? Known(Value value, RuleType type) => value is NoValue ? null : new(value, type);
 
@@ -27,6 +30,8 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
             .Put("verdict", Verdicts.Write(trace.Verdict))
             .Put("governing", trace.Governing?.Name)
             .Put("utilisation", trace.Governing?.Utilisation)
+            .Put("source_verdict", Verdicts.Write(trace.SourceVerdict))
+            .Warnings(trace.Warnings, language)
             .Put("reasons", trace.Obstacles.Select(obstacle => obstacle.In(language)))
             .Put("caveats", trace.Caveats.Select(caveat => caveat.Text.In(language)))
             .Name("values")
@@ -39,13 +44,20 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
             .Objects("steps", trace.Steps, Step);
 
     private Json Condition(TraceCheck check) =>
-        json.Put("name", check.Name).Put("applies", check.Applies).Put("passed", check.Passed);
+        json.Put("name", check.Name).Put("applies", check.Applies).Put("passed", check.Passed).Put("added", check.IsAdded);
 
     private void Rules(Edition edition) =>
         json.Put("edition", edition.Name)
             .Put("sources", edition.Sources)
             .Put("fingerprint", Fingerprint.Of(edition))
-            .Objects("files", Fingerprint.Hashes(edition), file => json.Put("name", file.Name).Put("sha256", file.Sha256));
+            .Objects("files", Fingerprint.Hashes(edition), file =>
+            {
+                json.Put("name", file.Name).Put("sha256", file.Sha256);
+                if (withRules)
+                {
+                    json.Put("text", file.Text);
+                }
+            });
 
     private void Inputs(Derivation derivation, Signature signature, RecordValue record, string prefix) =>
         json.Each(signature.Inputs, input => json.Object(input.Name, _ =>
@@ -79,6 +91,8 @@ internal sealed class TraceJson(Trace trace, Json json, Language language)
             .Put("description", step.Syntax.Description.In(language))
             .Put("clause", step.Clause)
             .Put("edition", trace.Edition.OriginOf(step.Syntax))
+            .Put("added", trace.AddedFor(worked) is not null)
+            .Put("added_because", trace.AddedFor(worked) is { IsEmpty: false } reason ? reason.In(language) : null)
             .Object("place", _ =>
                 json.Put("file", trace.Edition.NameOf(place.Source)).Put("line", place.Line).Put("column", place.Column)
             )

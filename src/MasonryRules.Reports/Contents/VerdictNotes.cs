@@ -1,0 +1,50 @@
+using MasonryRules.Bulk;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Tracing;
+
+namespace MasonryRules.Reports.Contents;
+
+/// <summary>What every report sets beside a verdict: whether it is the source's own, and the warnings.</summary>
+internal static class VerdictNotes
+{
+    public static List<Line> Of(Trace trace, Words words) => [.. Additions(trace, words), .. Warnings(trace.Warnings, words)];
+
+    public static IEnumerable<Line> Additions(Trace trace, Words words) =>
+        AddedRules.Explain(trace).Select((line, at) => new Line(words.Of(line), at == 0 ? "" : "  - "));
+
+    public static IEnumerable<Line> Warnings(IEnumerable<TraceWarning> warnings, Words words) =>
+        warnings.Select(warning => new Line(words.Of(warning.Text), words.Warning + ": "));
+
+    /// <summary>The same lines, as details of a banner.</summary>
+    public static IEnumerable<Rich> InBanner(IEnumerable<Line> lines) =>
+        lines.Select(line =>
+            line.Lead.EndsWith(": ", StringComparison.Ordinal) ? (Rich)$"{new Strong(line.Lead[..^2], Tone.Doubt)}: {line.Text}" : line.Text
+        );
+
+    /// <summary>A good result with a warning must not look like one without.</summary>
+    public static Tone Tempered(Tone tone, bool hasWarnings) => hasWarnings && tone != Tone.Bad ? Tone.Doubt : tone;
+
+    /// <summary>For the banner of a report on many walls.</summary>
+    public static List<string> Summary(int turnedByAdditions, WarningCounts warnings, Words words) =>
+        [
+            .. turnedByAdditions == 0 ? [] : (string[])[words.TurnedByAdditions(turnedByAdditions)],
+            .. warnings.Rows == 0 ? [] : (string[])[words.WallsWarned(warnings.Rows)],
+        ];
+
+    /// <summary>A line for each kind of warning and input. Generated rows have no numbers that a reader could look up.</summary>
+    public static List<Block> Table(WarningCounts warnings, Words words, bool hasRowNumbers) =>
+        TableBlocks.Section(
+            words.Warnings,
+            hasRowNumbers
+                ? TableBlocks.Table(
+                    [words.Walls, words.FirstRow, words.FirstWarning],
+                    [11, 14, 75],
+                    warnings.All.Select(each => (Rich[])[$"{each.Rows}", $"{each.FirstRow}", words.Of(each.First.Text)])
+                )
+                : TableBlocks.Table(
+                    [words.Cases, words.FirstWarning],
+                    [12, 88],
+                    warnings.All.Select(each => (Rich[])[$"{each.Rows}", words.Of(each.First.Text)])
+                )
+        );
+}

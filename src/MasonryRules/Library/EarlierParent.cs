@@ -1,0 +1,47 @@
+using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Replaying;
+using MasonryRules.Tracing;
+
+namespace MasonryRules.Library;
+
+/// <summary>
+/// Keeps a stored amendment working when a later release adds to the shipped edition that it amends. It may repeal what a
+/// new rule needs, or use a name that is now taken. It then lies over the edition as it was, and a caveat says so.
+/// </summary>
+internal static class EarlierParent
+{
+    /// <summary>The amendment over the latest release of its parent that it fits; failing that, <paramref name="today"/>.</summary>
+    public static Result<Edition> Or(
+        Result<Edition> today,
+        IReadOnlyList<SourceText> sources,
+        string parent,
+        bool withExamples,
+        EditionFinder find
+    )
+    {
+        // A parent that the user has edited has no earlier release.
+        if (today.IsOk || find(parent, Span.None) is not { IsOk: true, Value: var now } || !now.WithOthers.All(IsShipped))
+        {
+            return today;
+        }
+
+        foreach (var release in Releases.Numbers.Reverse())
+        {
+            var earlier = Checker.Check(sources, withExamples, (name, at) => name == parent ? AsOf(release, name, at) : find(name, at));
+            if (earlier is { IsOk: true, Value: var edition })
+            {
+                return new(edition with { Caveats = [Messages.HeldBack(parent), .. edition.Caveats], Misfits = today.Errors });
+            }
+        }
+
+        return today;
+    }
+
+    private static bool IsShipped(Edition edition) => Releases.Holding(edition.Files.Select(HashedFile.Of)) is not null;
+
+    private static Result<Edition> AsOf(int release, string name, Span at) =>
+        Releases.Sources(release, name) is [_, ..] sources
+            ? Checker.Check(sources, withExamples: false, (other, place) => AsOf(release, other, place))
+            : new(Messages.UnknownEdition(name, []).At(at));
+}

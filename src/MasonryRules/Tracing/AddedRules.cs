@@ -1,0 +1,73 @@
+using MasonryRules.Evaluation;
+using MasonryRules.Values;
+
+namespace MasonryRules.Tracing;
+
+/// <summary>Tells what a source's own text gives from what the rules add to it.</summary>
+internal static class AddedRules
+{
+    public static Verdict VerdictWithout(Trace trace)
+    {
+        var checks = trace.Checks.Where(check => !check.IsAdded).ToList();
+        if (trace.Verdict == Verdict.OutOfScope && SourceCannotJudge(trace, trace.Derivation))
+        {
+            return Verdict.OutOfScope;
+        }
+
+        return checks.Exists(check => check.Holds == false) ? Verdict.Fail
+            : checks.Exists(check => check.Holds == true) ? Verdict.Pass
+            : Verdict.Computed;
+    }
+
+    /// <summary>
+    /// For a case that only added rules keep from its source's verdict: a sentence that says so, then each of those rules
+    /// with its reason. Empty for any other case.
+    /// </summary>
+    public static List<Phrase> Explain(Trace trace)
+    {
+        if (trace.Verdict is Verdict.Pass or Verdict.Computed || trace.SourceVerdict == trace.Verdict)
+        {
+            return [];
+        }
+
+        // One rule can fail in every call of its provision, and its reason is given once.
+        var unmet = trace.Requirements.Concat(trace.Checks).Where(each => each is { IsAdded: true, Holds: false });
+        return
+        [
+            Opening(trace.SourceVerdict),
+            .. unmet.GroupBy(each => each.Added!, each => each.Name).Select(same => Because(string.Join(", ", same), same.Key)),
+        ];
+    }
+
+    private static Phrase Because(string names, Phrase reason) =>
+        reason.IsEmpty ? Phrase.Same(names) : Phrase.Say($"{names}: {reason}", $"{names}: {reason}");
+
+    private static Phrase Opening(Verdict source) =>
+        source switch
+        {
+            Verdict.Pass => new(
+                "This passes by the source's text, but not by what these rules add, which is not in the source.",
+                "Cumple según el texto de la fuente, pero no según lo que estas reglas añaden, que no está en la fuente."
+            ),
+            Verdict.Fail => new(
+                "This fails by the source's text. It also breaks what these rules add, which is not in the source.",
+                "No cumple según el texto de la fuente. Tampoco cumple lo que estas reglas añaden, que no está en la fuente."
+            ),
+            _ => new(
+                "The source's text makes no check here. The verdict comes from what these rules add, which is not in the source.",
+                "El texto de la fuente no verifica nada aquí. El veredicto viene de lo que estas reglas añaden, que no está en la fuente."
+            ),
+        };
+
+    private static bool SourceCannotJudge(Trace trace, Derivation derivation) =>
+        derivation.Defaults.Values.Any(taken => IsMissing(taken.Value))
+        || derivation
+            .Steps.Where(step => trace.AddedFor(step) is null)
+            .Any(step =>
+                IsMissing(step.Value)
+                || step is { Step.Kind: StepKind.Require, Value: TruthValue { Holds: false } }
+                || step.Calls.Any(call => SourceCannotJudge(trace, call))
+            );
+
+    private static bool IsMissing(Value value) => value is NoValue { Kind: not Absence.NotApplicable };
+}

@@ -1,0 +1,93 @@
+using MasonryRules.Cases;
+using MasonryRules.Checking;
+using MasonryRules.Evaluation;
+using MasonryRules.Values;
+
+namespace MasonryRules.Warnings;
+
+/// <summary>All the warnings of one case: doubtful readings, then unusual values, then the defaults that a pass rests on.</summary>
+internal static class CaseWarnings
+{
+    public static List<TraceWarning> Of(Trace trace)
+    {
+        var provision = trace.Derivation.Provision;
+        var given = (RecordValue)WithoutDefaults(trace.Derivation.Inputs);
+        var budget = new Budget(Limits.TrialSteps);
+        return Of(new(provision), given.Fields, trace.Readings, trace.Verdict, other =>
+        {
+            var run = CaseRunner.Run(trace.Edition, provision, other, null, trace.Readings, budget);
+            return budget.Breach is not null ? null
+                : run.IsOk ? CaseResult.Of(run.Value)
+                : default(CaseResult);
+        });
+    }
+
+    /// <param name="defaults">The provision's defaults, and what to try in their place.</param>
+    /// <param name="given">The inputs that the user gave, with no default filled in.</param>
+    /// <param name="readings">How they were typed, by path.</param>
+    /// <param name="verdict">The case's verdict.</param>
+    /// <param name="rerun">Works the case with other inputs. Null once the work allowed is spent.</param>
+    public static List<TraceWarning> Of(
+        DefaultTrials defaults,
+        IReadOnlyDictionary<string, Value> given,
+        IReadOnlyDictionary<string, Reading> readings,
+        Verdict? verdict,
+        Func<IReadOnlyDictionary<string, Value>, CaseResult?> rerun
+    )
+    {
+        var numbers = new List<GivenNumber>();
+        Gather(defaults.Provision.Signature, given, "", numbers);
+        return
+        [
+            .. DoubtfulReadings.Of(numbers, readings),
+            .. numbers.Where(UnusualValues.IsUnusual).Select(UnusualValues.Warning),
+            .. verdict == Verdict.Pass ? defaults.Warnings(given, rerun) : [],
+        ];
+    }
+
+    private static void Gather(Signature signature, IReadOnlyDictionary<string, Value> given, string prefix, List<GivenNumber> found)
+    {
+        foreach (var input in signature.Inputs)
+        {
+            if (given.TryGetValue(input.Name, out var value))
+            {
+                Gather(input, value, prefix + input.Name, found);
+            }
+        }
+    }
+
+    private static void Gather(Input input, Value value, string path, List<GivenNumber> found)
+    {
+        switch (value)
+        {
+            case NumberValue number:
+                found.Add(new(input, path, number));
+                break;
+            case ListValue list:
+                for (var at = 0; at < list.Items.Count; at++)
+                {
+                    Gather(input, list.Items[at], Paths.Item(path, at), found);
+                }
+
+                break;
+            case RecordValue record when input.Type.Innermost is RecordType { Signature: { } fields }:
+                Gather(fields, record.Fields, path + ".", found);
+                break;
+        }
+    }
+
+    private static Value WithoutDefaults(Value value) =>
+        value switch
+        {
+            ListValue list => new ListValue([.. list.Items.Select(WithoutDefaults)]),
+            RecordValue record => new RecordValue(
+                record
+                    .Fields.Where(field => !record.Assumed.Contains(field.Key))
+                    .ToDictionary(field => field.Key, field => WithoutDefaults(field.Value))
+            ),
+            _ => value,
+        };
+}
+
+/// <summary>A number that the user gave, at a path, and the input or field that declares it.</summary>
+internal readonly record struct GivenNumber(Input Input, string Path, NumberValue Value);

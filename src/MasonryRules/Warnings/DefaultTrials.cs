@@ -1,0 +1,142 @@
+using MasonryRules.Checking;
+using MasonryRules.Evaluation;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Warnings;
+
+/// <summary>
+/// Finds the defaults that a pass rests on, by working the case again with another value for one of them at a time.
+/// Immutable, and safe to share between threads.
+/// </summary>
+internal sealed class DefaultTrials(Provision provision)
+{
+    /// <summary>What to try for each of the provision's own inputs, apart from a <c>try</c> formula.</summary>
+    private readonly Dictionary<string, List<Value>> others = OtherValues(provision, new());
+
+    public Provision Provision => provision;
+
+    /// <summary>Whether leaving out one of the provision's own inputs could ever earn a warning.</summary>
+    public bool IsTried(Input input) => input.Try is not null || others[input.Name].Count > 0;
+
+    /// <param name="given">The inputs of a case that passes, with no default filled in.</param>
+    /// <param name="rerun">Works the case with other inputs. Null once the work allowed is spent.</param>
+    public List<TraceWarning> Warnings(
+        IReadOnlyDictionary<string, Value> given,
+        Func<IReadOnlyDictionary<string, Value>, CaseResult?> rerun
+    )
+    {
+        var (warnings, whole) = (new List<TraceWarning>(), new RecordValue(given));
+        var tried = 0;
+        foreach (var (input, path, values) in Assumed(provision.Signature, given, []))
+        {
+            foreach (var value in values)
+            {
+                if (++tried > Limits.Trials || rerun(((RecordValue)Paths.Put(whole, path, value)).Fields) is not { } result)
+                {
+                    return [.. warnings, NotAllTried(Paths.Join(path))];
+                }
+
+                if (result.Verdict is Verdict.Fail or Verdict.OutOfScope)
+                {
+                    warnings.Add(RestsOn(input, Paths.Join(path), value, result));
+                    break;
+                }
+            }
+        }
+
+        return warnings;
+    }
+
+    private static Dictionary<string, List<Value>> OtherValues(Provision provision, Budget budget) =>
+        provision.Signature.Inputs.ToDictionary(
+            input => input.Name,
+            input => OtherValues(input).Where(value => !Premises.RuleOut(provision, input.Name, value, budget)).ToList()
+        );
+
+    /// <summary>Every other choice; or, for a number that flatters, the ends of its range that could be worse.</summary>
+    private static IEnumerable<Value> OtherValues(Input input)
+    {
+        IEnumerable<Value> values = input switch
+        {
+            { Default: null } => [],
+            { Type: TruthType } => [new TruthValue(true), new TruthValue(false)],
+            { Type: ChoiceType choice } => choice.Cases.Select(name => new ChoiceValue(name)),
+            { Syntax: { Flatters: not null, Trend: var trend }, Try: null, Usual: { } usual } => trend switch
+            {
+                Trend.Helps => [usual.Low],
+                Trend.Harms => [usual.High],
+                _ => [usual.Low, usual.High],
+            },
+            _ => [],
+        };
+        return values.Where(value => input.Default is not Literal written || written.Value != value);
+    }
+
+    private static TraceWarning RestsOn(Input input, string path, Value other, CaseResult result)
+    {
+        var (assumed, tried) = (Printer.Both(input.Default!.Syntax), Printer.Both(Figures.Write(other, input.Type)));
+        var ratio = result.Utilisation is { } known ? Numbers.Write(known, Numbers.DigitsApart(known, 1)) : null;
+        var outcome =
+            result.Verdict == Verdict.OutOfScope ? new("it is out of scope", "queda fuera de alcance")
+            : ratio is null ? new("it fails", "no cumple")
+            : Phrase.Say($"it fails, at {ratio}", $"no cumple, con {Language.Spanish.Number(ratio)}");
+        return new(
+            WarningKind.Assumed,
+            path,
+            Phrase.Say(
+                $"The pass rests on the assumed {path} = {assumed}. With {path} = {tried} {outcome}. Give {path} to settle it.",
+                $"Cumple gracias al valor supuesto {path} = {assumed}. Con {path} = {tried} {outcome}. Indique {path} para despejar la duda."
+            )
+        );
+    }
+
+    private static TraceWarning NotAllTried(string path) =>
+        new(
+            WarningKind.Assumed,
+            path,
+            Phrase.Say(
+                $"The case is too large to try all its defaults. The pass may rest on {path}, or on one after it. Give them to settle it.",
+                $"El caso es demasiado grande para probar todos sus valores supuestos. Puede cumplir gracias a {path}, o a uno posterior. Indíquelos para despejar la duda."
+            )
+        );
+
+    /// <summary>Each input or field that was left out, with the values to try for it.</summary>
+    private IEnumerable<Trial> Assumed(Signature signature, IReadOnlyDictionary<string, Value> given, string[] path)
+    {
+        foreach (var input in signature.Inputs)
+        {
+            if (!given.TryGetValue(input.Name, out var value))
+            {
+                var values =
+                    input.Try is not null ? Formula(input, signature, given)
+                    : path.Length == 0 ? others[input.Name]
+                    : OtherValues(input);
+                yield return new(input, [.. path, input.Name], values);
+            }
+            else if (input.Type.Innermost is RecordType { Signature: { } fields })
+            {
+                foreach (var trial in AssumedWithin(fields, value, [.. path, input.Name]))
+                {
+                    yield return trial;
+                }
+            }
+        }
+    }
+
+    private IEnumerable<Trial> AssumedWithin(Signature fields, Value value, string[] path) =>
+        value is ListValue list
+            ? list.Items.SelectMany((item, at) => AssumedWithin(fields, item, [.. path, Paths.Item("", at)]))
+            : Assumed(fields, ((RecordValue)value).Fields, path);
+
+    /// <summary>The value of a <c>try</c> formula, if it has one. It reads the inputs beside it, defaults included.</summary>
+    private List<Value> Formula(Input input, Signature signature, IReadOnlyDictionary<string, Value> given)
+    {
+        var frame = new Frame(new(), "", provision.Edition);
+        var settled = input.Try is Literal ? given : new Admission(frame).Inputs(signature, given).Fields;
+        return new Evaluator(frame, settled).Work(input.Try!, input.Type).Value is NumberValue number ? [number] : [];
+    }
+
+    private sealed record Trial(Input Input, string[] Path, IEnumerable<Value> Values);
+}
