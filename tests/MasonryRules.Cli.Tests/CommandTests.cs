@@ -99,7 +99,7 @@ public sealed class CommandTests : IDisposable
     public void A_point_that_may_have_been_meant_for_thousands_is_pointed_out()
     {
         scratch.Write("wall.json", scratch.Read("wall.json").Replace("900 daN/m", "1.200 daN/m"));
-        Assert.Contains("Note: storeys[1].q_left is written 1.200 daN/m.", Run("run wall.json").Output);
+        Assert.Contains("Warning: storeys[1].q_left is written 1.200 daN/m.", Run("run wall.json").Output);
         Assert.Contains("always the decimal point", Run("run wall.json --format json").Messages);
     }
 

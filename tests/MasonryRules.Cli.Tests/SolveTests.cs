@@ -45,7 +45,7 @@ public sealed class SolveTests : IDisposable
     public Task With_no_solution_the_JSON_still_maps_the_range() =>
         Snapshot.Matches(
             "cli/solve-none",
-            Masonry.Run(scratch.Root, "solve panel.json t=5cm --for L --between 0 5m --step 4m --format json").Output
+            Masonry.Run(scratch.Root, "solve panel.json t=9cm W_k=200kgf/m2 --for L --between 0 5m --step 4m --format json").Output
         );
 
     [Fact]

@@ -50,6 +50,26 @@ public class BrowserTests : Browser
     }
 
     [BrowserFact]
+    public async Task A_slip_is_warned_of_beside_its_field_and_a_solve_takes_the_usual_range()
+    {
+        await Open(ShearCase);
+        await Field("t").FillAsync("14 m");
+        await See("[id='field-t-warning']", "did you mean 14 cm?");
+        await See("#derivation .banner", "did you mean 14 cm?");
+        await IsAccessible();
+        await Field("t").FillAsync("14");
+        await Expect(Page.Locator("[id='field-t-warning']")).ToBeEmptyAsync();
+
+        await Page.ClickAsync("#solve-open");
+        await Page.SelectOptionAsync("#solve-name", "t");
+        await Expect(Page.Locator("#solve-low")).ToHaveAttributeAsync("placeholder", "10\u00a0cm");
+        await Page.FillAsync("#solve-step", "1");
+        await Press("Enter");
+        await See("#solution .banner", "= 13 cm");
+        Assert.Contains("\"text\": ", await File.ReadAllTextAsync(await Download("downloads", "json-with-rules")));
+    }
+
+    [BrowserFact]
     public async Task Edit_a_shipped_rule_as_an_amendment()
     {
         await Open(ShearCase);

@@ -185,7 +185,7 @@ public class DiffTests
             .Value.Examples.Where(example => example.Unknown is null)
             .Select(example => ExampleRun.Of(edition, example).Trace!)
             .ToList();
-        Seeded.ForAll(Seeded.Pick(edits), 20, edit =>
+        Seeded.ForAll(Seeded.Pick(edits), 26, edit =>
         {
             if (
                 Recheck([
@@ -253,6 +253,7 @@ public class DiffTests
     private static IEnumerable<Expr> Formulas(Edition edition) =>
         edition
             .Statements.SelectMany(statement => statement is ProvisionStatement provision ? provision.Body : [statement])
+            .Select(statement => statement is InputStatement input ? input with { Flatters = null } : statement)
             .SelectMany(Dependencies.Formulas);
 
     private static string Splice(string text, Span at, string piece) => text[..at.Start] + piece + text[at.End..];

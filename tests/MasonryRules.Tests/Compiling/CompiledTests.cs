@@ -58,7 +58,7 @@ public class CompiledTests
     public void Any_formula_gives_what_its_trace_gives()
     {
         var compared = 0;
-        Seeded.ForAll(Formulas.Tree(2).Select(Printer.Rule).Where(formula => !formula.Contains("1e300")), 4_000, formula =>
+        Seeded.ForAll(Formulas.Tree(2).Select(Printer.Rule), 4_000, formula =>
         {
             if (Rules.Check(Formulas.Around(formula)) is { IsOk: true, Value: var edition })
             {
@@ -81,6 +81,8 @@ public class CompiledTests
     [InlineData("let x = min(1 / (a - a), 3)")]
     [InlineData("let x = 1 / (a * 1e300 * 1e300)")]
     [InlineData("let x = (a * 1e300 * 1e300) - (a * 1e300 * 1e300)")]
+    [InlineData("let y = (a * 1e300 * 1e7) / 1e10\ncheck c = y >= 1")]
+    [InlineData("let y = (a * 9e299 + a * 9e299) / 1e10\ncheck c = y >= 1")]
     [InlineData("let x = (0 / (a - a))^0")]
     [InlineData("let x = first_of(a, sqrt(-a))")]
     [InlineData("let x = ln(a - a)\nlet y = exp(-1 / (a - a))")]

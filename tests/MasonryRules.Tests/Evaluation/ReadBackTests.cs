@@ -100,6 +100,7 @@ public partial class ReadBackTests
                 step is { Substituted: not null, Value: not null }
                 && !step.Value.Type.IsDerivation
                 && !step.Substituted.Contains("[]")
+                && step.Substituted != step.Value.Choice
                 && step.Worked.Work!.Term.Operands is not [{ Type: ChoiceType }, { Type: ChoiceType }]
             )
             .ToList();

@@ -78,7 +78,7 @@ public class Cirsoc501Tests
         var trace = Run("cirsoc501@2006/out_of_plane_strength", $"{Slender}; d=120 mm; A_s=100 mm2; P_uf={load} kN");
         Assert.Equal(
             (band, band != "low", Verdict.Pass),
-            (trace.Values["stress_band"].Choice, trace.Warns("0.05 f_m"), trace.Verdict)
+            (trace.Values["stress_band"].Choice, trace.Warns("0.05 f_m"), trace.SourceVerdict)
         );
     }
 
@@ -104,8 +104,8 @@ public class Cirsoc501Tests
     [InlineData("cirsoc501/2006/cases/example-1-gable-a", "bars=10 h_beam=300mm d_beam=270mm", Verdict.Fail, "beam.stiffness")]
     [InlineData("cirsoc501/2006/cases/example-1-gable-a", "bars=10 d=85mm", Verdict.Fail, "lightest.bending")]
     [InlineData("cirsoc501/2006/cases/example-1-gable-b", "bars=10 tie_spacing=190mm A_v=0 C=-1.12", Verdict.Pass, null)]
-    [InlineData("cirsoc501/2006/cases/example-2-east-wall", "f_r=0.7MPa", Verdict.Pass, null)]
-    [InlineData("cirsoc501/2006/cases/example-2-east-wall", "f_r=0.7MPa a_footing=600mm", Verdict.Fail, "base.soil")]
+    [InlineData("cirsoc501/2006/cases/example-2-east-wall", "A_s_axial=1500mm2 A_s=1500mm2 d=230mm", Verdict.Pass, null)]
+    [InlineData("cirsoc501/2006/cases/example-2-east-wall", "A_s_axial=1500mm2 A_s=1500mm2 a_footing=600mm", Verdict.Fail, "base.soil")]
     [InlineData("cirsoc501e/2006/cases/example-3-wall-m3y", "mortar=N", Verdict.Fail, "stress.compression")]
     [InlineData("cirsoc501e/2006/cases/example-3-wall-m3y", "own_weight=11.2N/mm", Verdict.Fail, "stress.compression")]
     [InlineData("cirsoc501e/2006/cases/example-3-wall-m3y", "bars=3", Verdict.Fail, "frame.steel.bars")]

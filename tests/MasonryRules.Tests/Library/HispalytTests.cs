@@ -43,7 +43,7 @@ public class HispalytTests
             var traces = Enumerable.Range(0, 22).Select(step => wall.Under(resistance * Math.Pow(step / 20.0, 2))).ToList();
             var domains = traces.ConvertAll(trace => order.IndexOf(trace.Values["domain"].Choice!));
             Assert.Equal(domains.Order(), domains);
-            Assert.Equal([.. Enumerable.Repeat(Verdict.Pass, 21), Verdict.Fail], traces.Select(trace => trace.Verdict));
+            Assert.Equal([.. Enumerable.Repeat(Verdict.Pass, 21), Verdict.Fail], traces.Select(trace => trace.SourceVerdict));
             Assert.DoesNotContain("d", traces[^1].Values.Keys);
         });
 

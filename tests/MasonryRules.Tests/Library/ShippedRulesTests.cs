@@ -1,5 +1,6 @@
 using MasonryRules.Analysis;
 using MasonryRules.Cases;
+using MasonryRules.Checking;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Tests.Library;
@@ -8,7 +9,7 @@ namespace MasonryRules.Tests.Library;
 public class ShippedRulesTests
 {
     /// <summary>Wind presses or sucks, and a wall may bend either way.</summary>
-    private static readonly string[] Signed = ["C", "W", "e_c1", "M_top", "M_mid", "M_base"];
+    private static readonly string[] Signed = ["C", "C_e", "C_i", "W", "e_c1", "M_top", "M_mid", "M_base"];
 
     public static TheoryData<string> Editions => [.. Rules.Shipped.Editions];
 
@@ -39,7 +40,12 @@ public class ShippedRulesTests
         );
         Assert.Empty(all.OfType<CaveatStatement>().Where(each => each.Text.Spanish == "").Select(each => each.Span.Place));
         Assert.Empty(
-            all.Where(each => each is StepStatement or FunctionStatement or TableStatement && each.Clause is null)
+            all.Where(each => each is StepStatement { Added: null } or FunctionStatement or TableStatement && each.Clause is null)
+                .Select(each => each.Span.Place)
+        );
+        Assert.Empty(
+            all.OfType<StepStatement>()
+                .Where(each => each is { Keyword: not "let", Added.Spanish: "" })
                 .Select(each => each.Span.Place)
         );
         Assert.Empty(
@@ -64,6 +70,7 @@ public class ShippedRulesTests
         Assert.Empty(
             inputs
                 .Where(input => input is { Type.Innermost: Values.NumberType, Where: null } && !Signed.Contains(input.Name))
+                .Where(input => !IsAxialLoad(input))
                 .Select(input => input.Syntax.Span.Place)
         );
     }
@@ -77,12 +84,28 @@ public class ShippedRulesTests
             from example in edition.Examples.DistinctBy(example => example.Provision.Name)
             let given = ExampleRun.Of(edition, example).Trace!.Derivation.Inputs.Fields
             from input in example.Provision.Signature.Inputs
-            where input.Type is Values.NumberType && !Signed.Contains(input.Name)
+            where input.Type is Values.NumberType && !Signed.Contains(input.Name) && !IsAxialLoad(input)
             from value in input.Name is "t" or "h" or "H" or "b" or "f_m" or "f_k" or "E" ? [-1e-3, 0] : new[] { -1e-3 }
             let changed = new Dictionary<string, Values.Value>(given) { [input.Name] = new Values.NumberValue(value) }
             where CaseRunner.Run(edition, example.Provision, changed, null, new Dictionary<string, Reading>()).IsOk
             select $"{example.Provision.Name}: {input.Name} = {value}";
         Assert.Empty(accepted);
+    }
+
+    [Theory]
+    [MemberData(nameof(Editions))]
+    public void A_wall_in_net_tension_gets_a_verdict_and_never_passes_without_steel_to_hold_it(string name)
+    {
+        var edition = Rules.Shipped.FindEdition(name).Value;
+        var wrong =
+            from example in edition.Examples
+            let given = ExampleRun.Of(edition, example).Trace!.Derivation.Inputs.Fields
+            from input in example.Provision.Signature.Inputs.Where(IsAxialLoad)
+            let pulled = new Dictionary<string, Values.Value>(given) { [input.Name] = new Values.NumberValue(-1000) }
+            let run = CaseRunner.Run(edition, example.Provision, pulled, null, new Dictionary<string, Reading>())
+            where !run.IsOk || (run.Value.Verdict == Verdict.Pass && example.Provision.Name != "in_plane_bending")
+            select $"{example.Provision.Name}: {example.Syntax.Title}";
+        Assert.Empty(wrong);
     }
 
     [Fact]
@@ -133,4 +156,8 @@ public class ShippedRulesTests
                     )
             )
         );
+
+    private static bool IsAxialLoad(Input input) =>
+        input.Syntax.Description.English is var text
+        && (text.EndsWith("negative for tension", StringComparison.Ordinal) || text.EndsWith("lifts", StringComparison.Ordinal));
 }

@@ -83,7 +83,7 @@ public sealed class ReplayTests : IDisposable
     [InlineData(
         "inputs.a",
         "{ assumed: false, typed: '3 m', read: '3 m', value: 3, unit: 'm' }",
-        "x.value y.value c.value x.value y.value c.passed verdict utilisation"
+        "x.value y.value c.value x.value y.value c.passed verdict utilisation source_verdict"
     )]
     public void An_edit_is_found_where_it_first_shows(string path, string value, string found)
     {
@@ -173,8 +173,8 @@ public sealed class ReplayTests : IDisposable
             [
                 result.Value.Outcome.ToString(),
                 .. result.Value.Files.Select(file => file.Name),
-                .. result.Value.Refusals.Select(error => error.Code),
-                .. result.Value.Comparison.Differences.Select(each =>
+                .. result.Value.Main.Refusals.Select(error => error.Code),
+                .. result.Value.Main.Comparison.Differences.Select(each =>
                     each.Name == "" ? each.Section + each.Member : $"{each.Name}.{each.Member}".TrimEnd('.')
                 ),
             ]

@@ -26,7 +26,7 @@ public class TraceJsonTests
             json["values"]!.ToString(Newtonsoft.Json.Formatting.None)
         );
         Assert.Equal(
-            """[{"name":"g","applies":true,"passed":true,"utilisation":0.12}]""",
+            """[{"name":"g","applies":true,"passed":true,"added":false,"utilisation":0.12}]""",
             json["checks"]!.ToString(Newtonsoft.Json.Formatting.None)
         );
     }
