@@ -61,7 +61,10 @@ internal sealed partial class Words
                 $"THE VERDICT HAS CHANGED under today's rules: {Name(verdict)}",
                 $"EL VEREDICTO HA CAMBIADO con las reglas de hoy: {Name(verdict)}"
             )
-            : Pick($"Today's rules give the same verdict: {Name(verdict)}", $"Las reglas de hoy dan el mismo veredicto: {Name(verdict)}");
+            : Pick(
+                $"Today's rules give the same verdict: {Name(verdict)}",
+                $"Las reglas de hoy dan el mismo veredicto: {Name(verdict)}"
+            );
 
     public string SameRules =>
         Pick("The rule files are those that the trace names.", "Los archivos de reglas son los que nombra la traza.");

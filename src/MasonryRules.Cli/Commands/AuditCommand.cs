@@ -71,7 +71,8 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
     private Result<Audit> Mark(string file) =>
         WallCase.Read(file).Then(wall => Marker.Audit(library, wall.With(mark), tolerance));
 
-    private List<string> Notices(Audit audit) => [.. call.Notices(library, audit.Trace.Edition), .. audit.Doubts.Select(call.Words.Of)];
+    private List<string> Notices(Audit audit) =>
+        [.. call.Notices(library, audit.Trace.Edition), .. audit.Doubts.Select(call.Words.Of)];
 
     private Document Report(Audit audit, string? file) => new AuditDocument(audit, style).Write(Notices(audit), file);
 

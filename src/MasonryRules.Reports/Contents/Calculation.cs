@@ -19,10 +19,20 @@ internal sealed record Calculation(Trace Trace, Style Style)
 
     public IEnumerable<string> AllNotices => Why is null ? Notices : [.. Notices, Words.OnlyWhatLeadsTo(Why.Target.Path)];
 
-    public IReadOnlyList<TraceCheck> Checks => [.. Trace.Checks.Where(check => Shows(check.Step))];
+    /// <summary>The checks for the summary. Added ones that do not apply are many and say nothing, so only the steps have them.</summary>
+    public IReadOnlyList<TraceCheck> Checks =>
+        [.. Trace.Checks.Where(check => Shows(check.Step) && (check.Applies || !check.IsAdded))];
+
+    /// <summary>What the mark after an added check means; empty when the summary has none.</summary>
+    public string Legend => Checks.Any(check => check.IsAdded) ? $"+ {Words.NotInSource}" : "";
 
     /// <summary>The governing check and why it governs; null when there is none.</summary>
-    public Rich? Governing => Trace.Governing is not { } check ? null : (Rich)$"{Named(check)}{Load(check)}";
+    public Rich? Governing =>
+        Trace.Governing is not { } check
+            ? null
+            : (Rich)$"{LinkTo(check)}{(check.IsAdded ? $" ({Words.NotInSource})" : "")}{Load(check)}";
+
+    public static string Mark(TraceCheck check) => check.IsAdded ? " +" : "";
 
     public static Tone ToneOf(Verdict verdict) =>
         verdict switch
@@ -40,12 +50,8 @@ internal sealed record Calculation(Trace Trace, Style Style)
 
     public bool Shows(WorkedStep step) => Why?.Has(step) ?? true;
 
-    /// <summary>A check's name, linked to its step, and marked if the source does not state it.</summary>
-    public Rich Named(TraceCheck check)
-    {
-        Inline name = Shows(check.Step) ? new Link(new Code(check.Name), Anchors.Step(StepKind.Check, check.Name)) : new Code(check.Name);
-        return check.IsAdded ? (Rich)$"{name} ({Words.NotInSource})" : name;
-    }
+    public Rich LinkTo(TraceCheck check) =>
+        Shows(check.Step) ? new Link(new Code(check.Name), Anchors.Step(StepKind.Check, check.Name)) : new Code(check.Name);
 
     /// <summary>What follows a governing check's name.</summary>
     public Rich Load(TraceCheck check) =>

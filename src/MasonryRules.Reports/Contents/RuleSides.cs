@@ -56,7 +56,9 @@ internal sealed class RuleSides(Diff diff, RuleChange change, Words words)
     }
 
     private string Cited(Declaration? rule) =>
-        rule is null ? "" : $"{(ClauseOf(rule) is { } clause ? $"[{clause}] " : "")}{words.Of(rule.Description)} {Added(rule)}".Trim();
+        rule is null
+            ? ""
+            : $"{(ClauseOf(rule) is { } clause ? $"[{clause}] " : "")}{words.Of(rule.Description)} {Added(rule)}".Trim();
 
     private string Added(Declaration rule) =>
         rule is StepStatement { Added: { } reason } ? $"({words.NotInSource}) {words.Of(reason)}".TrimEnd() : "";

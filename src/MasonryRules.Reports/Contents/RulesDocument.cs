@@ -130,7 +130,10 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             type is ChoiceType choice
                 ? Rich.Join(", ", choice.Cases.Select(name => new Code(name)))
                 : new Code(notation.Written(input.Type)),
-            Rich.Join("; ", [input.Default is null ? Rich.Empty : new Maths(input.Default), input.Flatters is null ? "" : words.MayFlatter]),
+            Rich.Join(
+                "; ",
+                [input.Default is null ? Rich.Empty : new Maths(input.Default), input.Flatters is null ? "" : words.MayFlatter]
+            ),
             input.Where is null ? Rich.Empty : new Maths(input.Where),
             Rich.Join("; ", [input.Usual is { } usual ? words.Between(usual.Low, usual.High) : Rich.Empty, words.Trend(input.Trend)]),
         ]);

@@ -42,7 +42,9 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
                             results.Exists(each => each.Verdict is null)
                         )
                 ),
-                new Line(results.Count(each => each.Additions.Count > 0) is > 0 and var turned ? words.TurnedByAdditions(turned) : ""),
+                new Line(
+                    results.Count(each => each.Additions.Count > 0) is > 0 and var turned ? words.TurnedByAdditions(turned) : ""
+                ),
                 .. VerdictNotes.Table(sweep.Warnings, words, hasRowNumbers: false),
                 .. Boundaries(results),
                 .. TableBlocks.Section(

@@ -18,6 +18,7 @@ internal static class TraceDocument
                 .. opening,
                 Verdict(calculation),
                 Checks(calculation),
+                .. Legend(calculation),
                 new Heading(2, words.SourcesAndCaveats),
                 Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words)),
                 .. Inputs(calculation, anchored: true),
@@ -45,6 +46,7 @@ internal static class TraceDocument
             [
                 Verdict(calculation),
                 Checks(calculation),
+                .. Legend(calculation),
                 Provenance.Listed(lines[false]),
                 new Heading(2, words.Derivation),
                 .. new StepBlocks(calculation, new(calculation)).Steps(),
@@ -79,6 +81,8 @@ internal static class TraceDocument
         );
     }
 
+    private static List<Block> Legend(Calculation calculation) => calculation.Legend == "" ? [] : [new Line(calculation.Legend)];
+
     private static Grid Checks(Calculation calculation)
     {
         var words = calculation.Words;
@@ -86,7 +90,7 @@ internal static class TraceDocument
             [new(words.Check, 27), new(words.Outcome, 17), new(words.UtilisationHeading, 23), new(words.Compared, 33)],
             [
                 .. calculation.Checks.Select(check => new Row([
-                    calculation.Named(check),
+                    $"{calculation.LinkTo(check)}{Calculation.Mark(check)}",
                     check.Passed is null
                         ? calculation.Brief(check)
                         : new Strong(calculation.Brief(check), Calculation.ToneOf(check)),

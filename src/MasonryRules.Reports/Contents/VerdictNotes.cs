@@ -18,7 +18,9 @@ internal static class VerdictNotes
     /// <summary>The same lines, as details of a banner.</summary>
     public static IEnumerable<Rich> InBanner(IEnumerable<Line> lines) =>
         lines.Select(line =>
-            line.Lead.EndsWith(": ", StringComparison.Ordinal) ? (Rich)$"{new Strong(line.Lead[..^2], Tone.Doubt)}: {line.Text}" : line.Text
+            line.Lead.EndsWith(": ", StringComparison.Ordinal)
+                ? (Rich)$"{new Strong(line.Lead[..^2], Tone.Doubt)}: {line.Text}"
+                : line.Text
         );
 
     /// <summary>A good result with a warning must not look like one without.</summary>

@@ -80,12 +80,12 @@ internal static class TextReport
             }
         }
 
-        page.Prose(calculation.Checks.Any(check => check.IsAdded) ? calculation.Words.NotInSource : "", "+ ");
+        page.Prose(calculation.Legend);
     }
 
     private static CheckRow Row(TraceCheck check, Calculation calculation) =>
         new(
-            check.IsAdded ? check.Name + " +" : check.Name,
+            check.Name + Calculation.Mark(check),
             calculation.Brief(check),
             calculation.Style.Utilisation(check) ?? "",
             calculation.Sides(check) is { } sides ? Printer.Page(sides, calculation.Style.Language) : ""

@@ -110,7 +110,11 @@ internal sealed class Calculator
     public RowResult Work(SheetRow row)
     {
         var result = Judge(row, withWarnings: true);
-        if (result is { Verdict: Verdict.Pass or Verdict.Computed } or { Verdict: Verdict.Fail, Outcome.IsGovernedByAddedCheck: false })
+        if (
+            result
+            is { Verdict: Verdict.Pass or Verdict.Computed }
+                or { Verdict: Verdict.Fail, Outcome.IsGovernedByAddedCheck: false }
+        )
         {
             return result;
         }

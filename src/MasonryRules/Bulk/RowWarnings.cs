@@ -35,7 +35,8 @@ internal sealed class RowWarnings
                 .Range(0, inputs.Count)
                 .Where(at => compiled.Defaults.IsTried(inputs[at]) && !shared.ContainsKey(inputs[at].Name)),
         ];
-        looksAtEveryRow = compiled.Slots.WholeInputs.Count > 0 || compiled.Warnings(shared, sharedReadings, Verdict.Computed).Count > 0;
+        looksAtEveryRow =
+            compiled.Slots.WholeInputs.Count > 0 || compiled.Warnings(shared, sharedReadings, Verdict.Computed).Count > 0;
     }
 
     public IReadOnlyList<TraceWarning> Of(SheetRow row, ReadOnlySpan<double> inputs, Value?[] wholeInputs, Verdict verdict)
@@ -56,7 +57,11 @@ internal sealed class RowWarnings
         for (var at = 0; at < inputs.Length; at++)
         {
             var input = compiled.Slots.Inputs[at];
-            if (!double.IsNaN(inputs[at]) && input.Type is NumberType type && UnusualValues.IsUnusual(input, inputs[at] * type.Unit.Scale))
+            if (
+                !double.IsNaN(inputs[at])
+                && input.Type is NumberType type
+                && UnusualValues.IsUnusual(input, inputs[at] * type.Unit.Scale)
+            )
             {
                 return true;
             }

@@ -28,8 +28,8 @@ internal static class EarlierParent
 
         foreach (var release in Releases.Numbers.Reverse())
         {
-            var earlier = Checker.Check(sources, withExamples, (name, at) => name == parent ? AsOf(release, name, at) : find(name, at));
-            if (earlier is { IsOk: true, Value: var edition })
+            Result<Edition> Find(string name, Span at) => name == parent ? AsOf(release, name, at) : find(name, at);
+            if (Checker.Check(sources, withExamples, Find) is { IsOk: true, Value: var edition })
             {
                 return new(edition with { Caveats = [Messages.HeldBack(parent), .. edition.Caveats], Misfits = today.Errors });
             }

@@ -85,7 +85,10 @@ public class UsualRangesTests
             var random = new Random(seed);
             var wall = walls.Draw(random);
             var values = UsualWalls.Pair(wall, input, random);
-            var results = values.Order().Select(value => walls.Run(UsualWalls.With(wall, provision.Signature, input, value))).ToList();
+            var results = values
+                .Order()
+                .Select(value => walls.Run(UsualWalls.With(wall, provision.Signature, input, value)))
+                .ToList();
             var (worse, better) = input.Syntax.Trend == Trend.Helps ? (results[0], results[1]) : (results[1], results[0]);
             judged += results.TrueForAll(result => result.Verdict is Verdict.Pass or Verdict.Fail) ? 1 : 0;
             var which = $"{provision.Name}.{input.Name} at {values[0]} and {values[1]}";

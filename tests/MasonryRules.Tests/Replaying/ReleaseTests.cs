@@ -23,7 +23,11 @@ public sealed class ReleaseTests : IDisposable
     public void The_shipped_rules_are_kept_as_the_latest_release() =>
         Assert.All(Rules.Shipped.Folders, folder =>
             Assert.True(
-                Releases.Sources(Releases.Numbers.Max(), folder.Name!).Select(HashedFile.Of).ToHashSet().SetEquals(folder.Sources.Select(HashedFile.Of)),
+                Releases
+                    .Sources(Releases.Numbers.Max(), folder.Name!)
+                    .Select(HashedFile.Of)
+                    .ToHashSet()
+                    .SetEquals(folder.Sources.Select(HashedFile.Of)),
                 $"{folder.Name} has changed. Run releases/keep, so that its traces can be replayed after the next change."
             )
         );
