@@ -76,11 +76,11 @@ public class Engines
     {
         var subject = Subject.All[Which];
         var found = library.Find(subject.Provision).Value;
-        (walls, compiled, byHand) = (
-            [.. subject.Walls(Count)],
-            library.Compile(WallCase.For(subject.Provision)).Value,
-            subject.ByHand
-        );
+        (compiled, byHand) = (library.Compile(WallCase.For(subject.Provision)).Value, subject.ByHand);
+
+        // The inputs after the subject's own take their defaults.
+        var defaults = Enumerable.Repeat(double.NaN, compiled.Inputs.Count - subject.Inputs.Length);
+        walls = [.. subject.Walls(Count).Select(wall => wall.Concat(defaults).ToArray())];
         (values, ncalc, rulesEngine) = (
             new double[compiled.Values.Count],
             Rivals.InNCalc(subject),

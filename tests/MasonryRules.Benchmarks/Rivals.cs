@@ -21,7 +21,7 @@ internal static class Rivals
         var steps = subject.Steps.Select(step => (step.Name, Formula: new Expression(step.Formula, context))).ToArray();
         return wall =>
         {
-            for (var at = 0; at < wall.Length; at++)
+            for (var at = 0; at < subject.Inputs.Length; at++)
             {
                 context.Parameters[subject.Inputs[at].Name] = wall[at];
             }
@@ -76,7 +76,7 @@ internal static class Rivals
                 engine
                     .ExecuteAllRulesAsync(
                         "wall",
-                        [.. wall.Select((value, at) => new RuleParameter(subject.Inputs[at].Name, value))]
+                        [.. subject.Inputs.Select((input, at) => new RuleParameter(input.Name, wall[at]))]
                     )
                     .AsTask()
                     .Result[0]

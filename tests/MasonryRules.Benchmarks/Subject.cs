@@ -51,7 +51,7 @@ internal sealed record Subject(string Provision, Spread[] Inputs, ByHandRoutine 
                 new("e_x", "mm", 0, 40, 0),
                 new("f_k", "MPa", 3, 12, 1),
                 new("gamma_m", "", 2.5, 3.5, 1),
-                new("narrow_brick", "", 0, 1, 0),
+                new("narrow_brick", "", 0, 0, 0),
                 new("N", "kN/m", 50, 400, 0),
             ],
             Benchmarks.ByHand.Vertical,
