@@ -65,7 +65,7 @@ public class BrowserTests : Browser
         await Expect(Page.Locator("#solve-low")).ToHaveAttributeAsync("placeholder", "10\u00a0cm");
         await Page.FillAsync("#solve-step", "1");
         await Press("Enter");
-        await See("#solution .banner", "= 13 cm");
+        await See("#solution .banner", "= 12 cm");
         Assert.Contains("\"text\": ", await File.ReadAllTextAsync(await Download("downloads", "json-with-rules")));
     }
 

@@ -4,9 +4,9 @@ using MasonryRules.Checking;
 using MasonryRules.Evaluation;
 using MasonryRules.Units;
 using MasonryRules.Values;
-using Conditional = MasonryRules.Checking.Conditional;
-using static MasonryRules.Compiling.Body;
 using static System.Linq.Expressions.Expression;
+using static MasonryRules.Compiling.Body;
+using Conditional = MasonryRules.Checking.Conditional;
 
 namespace MasonryRules.Compiling;
 
