@@ -20,13 +20,20 @@ internal static class EarlierParent
         EditionFinder find
     )
     {
-        // A parent that the user has edited has no earlier release.
-        if (today.IsOk || find(parent, Span.None) is not { IsOk: true, Value: var now } || !now.WithOthers.All(IsShipped))
+        if (today.IsOk || find(parent, Span.None) is not { IsOk: true, Value: var now })
         {
             return today;
         }
 
-        foreach (var release in Releases.Numbers.Reverse())
+        // A parent that the user has edited has no earlier release.
+        var holders = now.WithOthers.Select(each => Releases.AllHolding(each.Files.Select(HashedFile.Of))).ToList();
+        if (holders.Exists(releases => releases.Count == 0))
+        {
+            return today;
+        }
+
+        // A release that shipped today's parent would only give today's errors again.
+        foreach (var release in Releases.Numbers.Reverse().Where(each => !holders.TrueForAll(same => same.Contains(each))))
         {
             Result<Edition> Find(string name, Span at) => name == parent ? AsOf(release, name, at) : find(name, at);
             if (Checker.Check(sources, withExamples, Find) is { IsOk: true, Value: var edition })
@@ -37,8 +44,6 @@ internal static class EarlierParent
 
         return today;
     }
-
-    private static bool IsShipped(Edition edition) => Releases.Holding(edition.Files.Select(HashedFile.Of)) is not null;
 
     private static Result<Edition> AsOf(int release, string name, Span at) =>
         Releases.Sources(release, name) is [_, ..] sources

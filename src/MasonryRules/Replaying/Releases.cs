@@ -19,10 +19,13 @@ internal static class Releases
     public static IEnumerable<int> Numbers => All.Value.Select(kept => kept.Release).Distinct();
 
     /// <summary>The first release that shipped exactly these files as an edition's own; null if none did.</summary>
-    public static int? Holding(IEnumerable<HashedFile> files)
+    public static int? Holding(IEnumerable<HashedFile> files) => AllHolding(files) is [var first, ..] ? first : null;
+
+    /// <summary>Every release that did, the earliest first.</summary>
+    public static List<int> AllHolding(IEnumerable<HashedFile> files)
     {
         var fingerprint = FingerprintOf(files);
-        return All.Value.Find(kept => kept.Fingerprint == fingerprint)?.Release;
+        return [.. All.Value.Where(kept => kept.Fingerprint == fingerprint).Select(kept => kept.Release)];
     }
 
     /// <summary>A file of an edition that <see cref="Holding"/> finds.</summary>

@@ -183,8 +183,7 @@ public class CompiledTests
                 ? run.Value
                 : null
         );
-        double[] inputs = [.. slots.Inputs.Select(input => Slots.Of(given.GetValueOrDefault(input.Name), input.Type))];
-        Value?[] whole = [.. slots.WholeInputs.Select(input => given.GetValueOrDefault(input.Name))];
+        var (inputs, whole) = (slots.Numbers(given), slots.Wholes(given));
         var (values, lists) = (new double[slots.Values.Count], new Value?[slots.WholeValues.Count]);
         Assert.True(
             mayDefer || trace is null || compiled.TryEvaluate(inputs, whole, values, lists) is not null,

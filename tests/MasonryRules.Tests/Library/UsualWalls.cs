@@ -1,6 +1,5 @@
 using MasonryRules.Analysis;
 using MasonryRules.Checking;
-using MasonryRules.Compiling;
 using MasonryRules.Values;
 
 namespace MasonryRules.Tests.Library;
@@ -82,8 +81,8 @@ internal sealed class UsualWalls(Edition edition, Provision provision)
 
     public CaseResult Run(RecordValue wall) =>
         compiled.Evaluate(
-            [.. compiled.Slots.Inputs.Select(input => Slots.Of(wall.Fields.GetValueOrDefault(input.Name), input.Type))],
-            [.. compiled.Slots.WholeInputs.Select(input => wall.Fields.GetValueOrDefault(input.Name))],
+            compiled.Slots.Numbers(wall.Fields),
+            compiled.Slots.Wholes(wall.Fields),
             new double[compiled.Slots.Values.Count],
             null
         );
