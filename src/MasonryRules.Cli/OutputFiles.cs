@@ -28,11 +28,11 @@ internal static class OutputFiles
             var target = Real(path);
             Phrase? obstacle =
                 target.EndsWith(".rules", StringComparison.OrdinalIgnoreCase)
-                    ? new("it would be taken for a rule file.", "se tomaría por un archivo de reglas.")
+                    ? Phrase.Say("output-files.replace.would-be-taken")
                 : File.Exists(target) && sources.Any(source => IsCopyOf(target, source))
-                    ? new("it is the file that was read.", "es el archivo que se leyó.")
-                : Directory.Exists(target) ? new("it is a folder.", "es una carpeta.")
-                : !Directory.Exists(Path.GetDirectoryName(target)) ? new("its folder does not exist.", "su carpeta no existe.")
+                    ? Phrase.Say("output-files.replace.file-that-was")
+                : Directory.Exists(target) ? Phrase.Say("output-files.replace.folder")
+                : !Directory.Exists(Path.GetDirectoryName(target)) ? Phrase.Say("output-files.replace.folder-does-not")
                 : null;
             return obstacle is null ? Attempt(() => WholeFiles.Replace(target, write)) : Messages.Unwritable(obstacle);
         }
@@ -69,8 +69,8 @@ internal static class OutputFiles
     private static Problem Explain(Exception failure) =>
         Messages.Unwritable(
             failure is UnauthorizedAccessException
-                ? new("you do not have permission.", "no tiene permiso.")
-                : Phrase.Same(failure.Message)
+                ? Phrase.Say("output-files.explain")
+                : Phrase.Verbatim(failure.Message)
         );
 
     /// <summary>Comparing contents finds the same file under any spelling of its path, and through any link.</summary>

@@ -35,14 +35,8 @@ catch (Exception failure)
     var cause = $"{failure.GetType().Name}: {failure.Message}";
     var excuse =
         failure is IOException
-            ? Phrase.Say(
-                $"The result could not be written: {failure.Message}",
-                $"No se pudo escribir el resultado: {failure.Message}"
-            )
-            : Phrase.Say(
-                $"masonry stopped on a fault of its own ({cause}). No result was given.\n  Fix: Report it, with the command and its files.",
-                $"masonry se detuvo por un fallo propio ({cause}). No se dio ningún resultado.\n  Solución: Comuníquelo, con la orden y sus archivos."
-            );
+            ? Phrase.Say("program.main.result-could-not", ("message", failure.Message))
+            : Phrase.Say("program.main.masonry-stopped-on", ("cause", cause));
     messages.WriteLine("error: " + excuse.In(language));
     return ExitStatus.BadInput;
 }

@@ -6,7 +6,7 @@ using MasonryRules.Tables.Writing;
 namespace MasonryRules.Cli;
 
 /// <summary>Takes a table's rows through some work, and to a spreadsheet if one was asked for.</summary>
-internal sealed class SheetOutput(Invocation call, Walls walls)
+internal sealed class SheetOutput(Invocation call, InputTable walls)
 {
     private static readonly TimeSpan Redraw = TimeSpan.FromMilliseconds(200);
 
@@ -81,7 +81,7 @@ internal sealed class SheetOutput(Invocation call, Walls walls)
             call.Terminal.IsWatched && (prepare is null || call.OutputFile is not null || call.Terminal.IsOutputRedirected)
                 ? new ProgressBar(call.Terminal.Messages, Redraw)
                 : null;
-        foreach (var (results, write, progress) in InOrder.Map(walls.Rows, rows =>
+        foreach (var (results, write, progress) in OrderedParallel.Map(walls.Rows, rows =>
             {
                 var results = rows.ConvertAll(row => work(row));
                 return (results, prepare?.Invoke(results), rows[^1].Progress);

@@ -1,9 +1,11 @@
+using MasonryRules.Diagnostics;
+
 namespace MasonryRules.Cli;
 
 /// <summary>Results go to <paramref name="Output"/>, and everything else to <paramref name="Messages"/>.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool HasColour)
 {
-    public Language Language { get; init; }
+    public Language Language { get; init; } = Language.English;
 
     /// <summary>Whether the messages go to a screen.</summary>
     public bool IsWatched { get; init; }

@@ -37,6 +37,6 @@ internal sealed record Format(string Name, params string[] Endings)
                 this == Html ? HtmlWriter.Write(document)
                 : this == Latex ? LatexWriter.Write(document)
                 : this == Markdown ? MarkdownWriter.Write(document)
-                : BlocksText.Write(document)
+                : PlainTextWriter.Write(document)
             );
 }

@@ -28,7 +28,7 @@ internal sealed class Notation(Language language)
         };
 
     public string Written(CellSyntax cell) =>
-        cell is EmptyCell ? "-" : language.Number(cell.Span.Text.Replace(",", language.Separator(), StringComparison.Ordinal));
+        cell is EmptyCell ? "-" : language.Number(cell.Span.Text.Replace(",", language.Separator, StringComparison.Ordinal));
 
     /// <summary>A table's heading and rows, with the cells that a short row lacks.</summary>
     public List<List<string>> Cells(TableStatement table) =>
@@ -78,7 +78,7 @@ internal sealed class Notation(Language language)
             _ => "",
         };
 
-    private string Listed(IEnumerable<string> items) => string.Join(language.Separator() + " ", items);
+    private string Listed(IEnumerable<string> items) => string.Join(language.Separator + " ", items);
 
     private string Part(string lead, Expr? formula) => formula is null ? "" : lead + Printer.Page(formula, language);
 

@@ -9,181 +9,139 @@ internal sealed partial class Words
 {
     public string[] MarkColumns =>
         [
-            Pick("Figure", "Cifra"),
-            Pick("Claimed", "Declarada"),
-            Pick("By the rules", "Según las reglas"),
-            Pick("Mark", "Corrección"),
-            Pick("Side", "Lado"),
+            Say("report.auditing.mark-columns.figure"),
+            Say("report.auditing.mark-columns.claimed"),
+            Say("report.auditing.mark-columns.by-rules"),
+            Say("report.auditing.mark-columns.mark"),
+            Say("report.auditing.mark-columns.side"),
         ];
 
     public string[] ClassColumns =>
         [
-            Pick("File", "Archivo"),
-            Pick("Agree", "Bien"),
-            Pick("Wrong", "Mal"),
-            Pick("Carried", "Arrastre"),
-            Pick("First error", "Primer error"),
-            Pick("Unsafe", "Inseguro"),
-            Pick("Verdict", "Veredicto"),
+            Say("report.auditing.class-columns.file"),
+            Say("report.auditing.class-columns.agree"),
+            Say("report.auditing.class-columns.wrong"),
+            Say("report.auditing.class-columns.carried"),
+            Say("report.auditing.class-columns.first-error"),
+            Say("report.auditing.class-columns.unsafe"),
+            Say("report.auditing.class-columns.verdict"),
         ];
 
-    public string Audit => Pick("Audit", "Corrección");
+    public string Audit => Say("report.auditing.audit");
 
-    public string ClassHeading => Pick("Audit of a class", "Corrección de un curso");
+    public string ClassHeading => Say("report.auditing.class-heading");
 
-    public string TheErrors => Pick("The errors, in order", "Los errores, en orden");
+    public string TheErrors => Say("report.auditing.the-errors");
 
-    public string FromTheirFigures => Pick("From their own earlier figures:", "Con sus propias cifras anteriores:");
+    public string FromTheirFigures => Say("report.auditing.from-their-figures");
 
-    public string ByTheRules => Pick("By the rules:", "Según las reglas:");
+    public string ByTheRules => Say("report.auditing.by-the-rules");
 
-    public string NotMarked => Pick("not marked", "sin corregir");
+    public string NotMarked => Say("report.auditing.not-marked");
 
-    public string FilesNotMarked => Pick("Files that could not be marked", "Archivos que no se pudieron corregir");
+    public string FilesNotMarked => Say("report.auditing.files-not-marked");
 
-    public string CommonErrors => Pick("Where the class went wrong", "Dónde se equivocó el curso");
+    public string CommonErrors => Say("report.auditing.common-errors");
 
-    public string Changes => Pick("CHANGES", "CAMBIA");
+    public string Changes => Say("report.auditing.changes");
 
-    public string Unchanged => Pick("unchanged", "no cambia");
+    public string Unchanged => Say("report.auditing.unchanged");
 
     public string MarksMean =>
-        Pick(
-            "A wrong figure does not follow even from the earlier figures claimed. A carried one is right working from an earlier wrong figure.",
-            "Una cifra errónea no se sigue ni de las cifras anteriores declaradas. Una arrastrada está bien calculada a partir de una errónea anterior."
-        );
+        Say("report.auditing.marks-mean");
 
     public string FromRounding =>
-        Pick(
-            "It follows from their earlier figures as they rounded them.",
-            "Se sigue de sus cifras anteriores tal como las redondeó."
-        );
+        Say("report.auditing.from-rounding");
 
-    public string YesOrNo(bool yes) => yes ? Pick("YES", "SÍ") : "no";
+    public string YesOrNo(bool yes) => yes ? Say("report.auditing.yes-or-no") : "no";
 
-    public string Name(Status status) =>
+    public string Name(MarkStatus status) =>
         status switch
         {
-            Status.Agrees => Pick("agrees", "coincide"),
-            Status.Carried => Pick("carried", "arrastrada"),
-            _ => Pick("WRONG", "ERRÓNEA"),
+            MarkStatus.Agrees => Say("report.auditing.name.agrees"),
+            MarkStatus.Carried => Say("report.auditing.name.carried"),
+            _ => Say("report.auditing.name.wrong"),
         };
 
-    public string Name(Side side) =>
+    public string Name(SafetySide side) =>
         side switch
         {
-            Side.Unsafe => Pick("UNSAFE", "INSEGURO"),
-            Side.Safe => Pick("safe", "seguro"),
-            Side.Both => Pick("both", "ambos"),
-            Side.None => Pick("neither", "ninguno"),
-            _ => Pick("not known", "no se sabe"),
+            SafetySide.Unsafe => Say("report.auditing.name.unsafe"),
+            SafetySide.Safe => Say("report.auditing.name.safe"),
+            SafetySide.Both => Say("report.auditing.name.both"),
+            SafetySide.None => Say("report.auditing.name.neither"),
+            _ => Say("report.auditing.name.not-known"),
         };
 
     public string Tally(Audit audit) =>
         audit.Errors.Count == 0
-            ? Pick("AUDIT: every figure agrees", "CORRECCIÓN: todas las cifras coinciden")
-            : Pick(
-                $"AUDIT: {audit.Count(Status.Wrong)} wrong, {audit.Count(Status.Carried)} carried, {audit.Count(Status.Agrees)} in agreement",
-                $"CORRECCIÓN: erróneas {audit.Count(Status.Wrong)}, arrastradas {audit.Count(Status.Carried)}, coincidentes {audit.Count(Status.Agrees)}"
-            );
+            ? Say("report.auditing.tally.audit-every-figure")
+            : Say("report.auditing.tally.audit-wrong-carried", ("wrong", audit.Count(MarkStatus.Wrong)), ("carried", audit.Count(MarkStatus.Carried)), ("agrees", audit.Count(MarkStatus.Agrees)));
 
     public string ClassTally(int clean, int flawed, int refused) =>
-        Pick(
-            $"FILES: {clean} without errors, {flawed} with errors, {refused} not marked",
-            $"ARCHIVOS: {clean} sin errores, {flawed} con errores, {refused} sin corregir"
-        );
+        Say("report.auditing.class-tally", ("clean", clean), ("flawed", flawed), ("refused", refused));
 
-    public Rich FirstError(Rich name) => Choose($"The first error is in {name}.", $"El primer error está en {name}.");
+    public RichText FirstError(RichText name) => SayRich("report.auditing.first-error", ("name", name));
 
-    public Rich WrongIn(Rich name, int files) =>
-        Choose($"{name} is wrong in {files} of the files.", $"{name} es errónea en {files} de los archivos.");
+    public RichText WrongIn(RichText name, int files) =>
+        SayRich("report.auditing.wrong-in", ("name", name), ("files", $"{files}"));
 
     public string VerdictOf(Audit audit) =>
         audit.Errors.Count == 0
-            ? Pick($"The rules' verdict: {Name(audit.Trace.Verdict)}.", $"Veredicto de las reglas: {Name(audit.Trace.Verdict)}.")
+            ? Say("report.auditing.verdict-of.rules-verdict", ("verdict", Name(audit.Trace.Verdict)))
         : audit.TheirVerdict is null
-            ? Pick(
-                $"The rules' verdict: {Name(audit.Trace.Verdict)}. Their figures lead to none.",
-                $"Veredicto de las reglas: {Name(audit.Trace.Verdict)}. Sus cifras no llevan a ninguno."
-            )
+            ? Say("report.auditing.verdict-of.rules-verdict-their", ("verdict", Name(audit.Trace.Verdict)))
         : audit.VerdictChanges
-            ? Pick(
-                $"The verdict CHANGES. Their figures lead to: {Name(audit.TheirVerdict)}. The rules give: {Name(audit.Trace.Verdict)}.",
-                $"El veredicto CAMBIA. Sus cifras llevan a: {Name(audit.TheirVerdict)}. Las reglas dan: {Name(audit.Trace.Verdict)}."
-            )
-        : Pick(
-            $"Their figures do not change the verdict: {Name(audit.Trace.Verdict)}.",
-            $"Sus cifras no cambian el veredicto: {Name(audit.Trace.Verdict)}."
-        );
+            ? Say("report.auditing.verdict-of.verdict-changes-their", ("theirVerdict", Name(audit.TheirVerdict)), ("verdict", Name(audit.Trace.Verdict)))
+        : Say("report.auditing.verdict-of.their-figures-do", ("verdict", Name(audit.Trace.Verdict)));
 
-    public Rich CarriedFrom(Rich origins) => Choose($"Carried from {origins}.", $"Se arrastra de {origins}.");
+    public RichText CarriedFrom(RichText origins) => SayRich("report.auditing.carried-from", ("origins", origins));
 
-    public Rich Claimed(Rich theirs, Rich right) =>
-        Choose($"Claimed {theirs}; the rules give {right}.", $"Declara {theirs}; las reglas dan {right}.");
+    public RichText Claimed(RichText theirs, RichText right) =>
+        SayRich("report.auditing.claimed", ("theirs", theirs), ("right", right));
 
-    public Rich WouldFollow(Rich own) =>
-        Choose($"Their own earlier figures give {own}.", $"Sus propias cifras anteriores dan {own}.");
+    public RichText WouldFollow(RichText own) =>
+        SayRich("report.auditing.would-follow", ("own", own));
 
-    public string Explain(Effect effect)
+    public string Explain(ErrorEffect effect)
     {
-        var (eased, strained) = (Messages.Listed(effect.Eased), Messages.Listed(effect.Strained));
+        var (eased, strained) = (MessageParts.Listed(effect.Eased), MessageParts.Listed(effect.Strained));
         var side = effect.Side switch
         {
-            Side.Unsafe => Pick("It is on the unsafe side.", "Queda del lado inseguro."),
-            Side.Safe => Pick("It is on the safe side.", "Queda del lado seguro."),
-            Side.Both => Pick(
-                "It is unsafe for some checks and safe for others.",
-                "Es inseguro para unas verificaciones y seguro para otras."
-            ),
-            Side.None => Pick("It changes no check.", "No cambia ninguna verificación."),
-            _ => Pick("No check shows which side it is on.", "Ninguna verificación indica de qué lado queda."),
+            SafetySide.Unsafe => Say("report.auditing.explain.on-unsafe-side"),
+            SafetySide.Safe => Say("report.auditing.explain.on-safe-side"),
+            SafetySide.Both => Say("report.auditing.explain.unsafe-for-some"),
+            SafetySide.None => Say("report.auditing.explain.changes-no-check"),
+            _ => Say("report.auditing.explain.no-check-shows"),
         };
         return side
-            + (effect.Eased.Count == 0 ? "" : Pick($" It makes {eased} look better.", $" Hace parecer mejor: {eased}."))
-            + (effect.Strained.Count == 0 ? "" : Pick($" It makes {strained} look worse.", $" Hace parecer peor: {strained}."))
+            + (effect.Eased.Count == 0 ? "" : " " + Say("report.auditing.explain.makes-look-better", ("eased", eased)))
+            + (effect.Strained.Count == 0 ? "" : " " + Say("report.auditing.explain.makes-look-worse", ("strained", strained)))
             + (
                 effect.Turns is null
                     ? ""
-                    : Pick(
-                        $" By itself it turns the verdict to: {Name(effect.Turns)}.",
-                        $" Por sí sola cambia el veredicto a: {Name(effect.Turns)}."
-                    )
+                    : " " + Say("report.auditing.explain.by-itself-turns", ("turns", Name(effect.Turns)))
             );
     }
 
-    public Rich Likely(Slip slip, Rich factor) =>
+    public RichText Likely(Slip slip, RichText factor) =>
         slip.Kind switch
         {
-            SlipKind.PowerOfTen => Choose(
-                $"Likely slip: a power of ten. It is {factor} times what it should be; check the units and the decimal mark.",
-                $"Desliz probable: una potencia de diez. Es {factor} veces lo que debería; revise las unidades y la coma decimal."
-            ),
-            SlipKind.KgfForNewton => Choose(
-                $"Likely slip: kgf for N, or N for kgf. It is {factor} times what it should be.",
-                $"Desliz probable: kgf por N, o N por kgf. Es {factor} veces lo que debería."
-            ),
-            SlipKind.KgfAsDecanewton => Pick(
-                "Likely slip: 1 kgf taken as 10 N, which is 2 % too much.",
-                "Desliz probable: tomar 1 kgf como 10 N, que es un 2 % de más."
-            ),
-            SlipKind.Sign => Pick("Likely slip: the sign.", "Desliz probable: el signo."),
-            _ => Pick("Likely slip: two digits changed places.", "Desliz probable: dos dígitos intercambiados."),
+            SlipKind.PowerOfTen => SayRich("report.auditing.likely.likely-slip-power", ("factor", factor)),
+            SlipKind.KgfForNewton => SayRich("report.auditing.likely.likely-slip-kgf", ("factor", factor)),
+            SlipKind.KgfAsDecanewton => Say("report.auditing.likely.likely-slip-kgf-taken"),
+            SlipKind.Sign => Say("report.auditing.likely.likely-slip-sign"),
+            _ => Say("report.auditing.likely.likely-slip-two"),
         };
 
-    public Rich Tolerance(Rich share, bool allowsLastDigit) =>
+    public RichText Tolerance(RichText share, bool allowsLastDigit) =>
         allowsLastDigit
-            ? Choose(
-                $"A figure agrees within {share}, or when it is only rounded or cut short.",
-                $"Una cifra coincide si difiere hasta un {share}, o si solo está redondeada o truncada."
-            )
-            : Choose($"A figure agrees within {share}.", $"Una cifra coincide si difiere hasta un {share}.");
+            ? SayRich("report.auditing.tolerance.figure-agrees-within", ("share", share))
+            : SayRich("report.auditing.tolerance.figure-agrees-within-2", ("share", share));
 
-    public Rich OnlyByRounding(Rich name, Rich share) =>
-        Choose(
-            $"{name} agrees only through rounding: it is {share} from the rules' value.",
-            $"{name} coincide solo por redondeo: difiere un {share} del valor de las reglas."
-        );
+    public RichText OnlyByRounding(RichText name, RichText share) =>
+        SayRich("report.auditing.only-by-rounding", ("name", name), ("share", share));
 
     public string LeftBlank(IEnumerable<string> names) =>
-        Pick($"Left blank, and not marked: {Messages.Listed(names)}.", $"En blanco, y sin corregir: {Messages.Listed(names)}.");
+        Say("report.auditing.left-blank", ("names", MessageParts.Listed(names)));
 }

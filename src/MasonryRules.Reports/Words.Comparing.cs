@@ -8,144 +8,115 @@ namespace MasonryRules.Reports;
 // What a diff and a comparison say.
 internal sealed partial class Words
 {
-    public string[] ChangeColumns => [Pick("Rule", "Regla"), Pick("Change", "Cambio"), Meaning, Clause];
+    public string[] ChangeColumns => [Say("report.comparing.change-columns.rule"), Say("report.comparing.change-columns.change"), Meaning, Clause];
 
     public string[] CauseColumns =>
         [
-            Pick("Change, made alone", "Cambio, por sí solo"),
+            Say("report.comparing.cause-columns.change-made-alone"),
             Clause,
-            Pick("Gives", "Da"),
-            Pick("Effect", "Efecto"),
-            Pick("Verdict", "Veredicto"),
+            Say("report.comparing.cause-columns.gives"),
+            Say("report.comparing.cause-columns.effect"),
+            Say("report.comparing.cause-columns.verdict"),
         ];
 
-    public string Cell => Pick("Cell", "Celda");
+    public string Cell => Say("report.comparing.cell");
 
-    public string Step => Pick("Step", "Paso");
+    public string Step => Say("report.comparing.step");
 
-    public string Difference => Pick("Difference", "Diferencia");
+    public string Difference => Say("report.comparing.difference");
 
-    public string NotThere => Pick("(none)", "(no hay)");
+    public string NotThere => Say("report.comparing.not-there");
 
-    public string NotUsed => Pick("(not used)", "(no se usa)");
+    public string NotUsed => Say("report.comparing.not-used");
 
     public string RemovedWhole =>
-        Pick("Provisions removed, and what only they used", "Disposiciones que se quitan, y lo que solo ellas usaban");
+        Say("report.comparing.removed-whole");
 
-    public string ChangesHeading => Pick("The changes", "Los cambios");
+    public string ChangesHeading => Say("report.comparing.changes-heading");
 
-    public string RewordedHeading => Pick("Reworded, with no change of meaning", "Cambios de redacción, sin cambio de sentido");
+    public string RewordedHeading => Say("report.comparing.reworded-heading");
 
-    public string OtherLanguage => Pick("(only the Spanish differs)", "(solo difiere el inglés)");
+    public string OtherLanguage => Say("report.comparing.other-language");
 
-    public string AffectsNothing => Pick("No check rests on it.", "Ninguna verificación depende de esto.");
+    public string AffectsNothing => Say("report.comparing.affects-nothing");
 
-    public string WhyItDiffers => Pick("Why the results differ", "Por qué difieren los resultados");
+    public string WhyItDiffers => Say("report.comparing.why-it-differs");
 
-    public string SideBySide => Pick("The two derivations", "Los dos desarrollos");
+    public string SideBySide => Say("report.comparing.side-by-side");
 
-    public string StepsThatDiffer => Pick("The steps that differ", "Los pasos que difieren");
+    public string StepsThatDiffer => Say("report.comparing.steps-that-differ");
 
-    public string Interaction => Pick("interaction", "interacción");
+    public string Interaction => Say("report.comparing.interaction");
 
-    public string AllTogether => Pick("all together", "todos juntos");
+    public string AllTogether => Say("report.comparing.all-together");
 
-    public string CannotStandAlone => Pick("cannot be made alone", "no puede hacerse solo");
+    public string CannotStandAlone => Say("report.comparing.cannot-stand-alone");
 
     public string SameRulesApply =>
-        Pick(
-            "No rule that these provisions use differs in meaning.",
-            "Ninguna regla que usen estas disposiciones difiere en su sentido."
-        );
+        Say("report.comparing.same-rules-apply");
 
     public string InteractionMeans =>
-        Pick(
-            "Each row is the old provision with that one change made. The interaction is what remains of the whole difference: changes that multiply, or that move which check governs.",
-            "Cada fila es la disposición antigua con ese único cambio. La interacción es lo que queda de la diferencia total: cambios que se multiplican, o que hacen gobernar a otra verificación."
-        );
+        Say("report.comparing.interaction-means");
 
-    public string Against(string old, string @new) => Pick($"From {old} to {@new}", $"De {old} a {@new}");
+    public string Against(string old, string @new) => Say("report.comparing.against", ("old", old), ("new", @new));
 
     public string Name(ChangeKind kind) =>
         kind switch
         {
-            ChangeKind.Added => Pick("added", "se añade"),
-            ChangeKind.Removed => Pick("removed", "se quita"),
-            ChangeKind.Changed => Pick("changed", "cambia"),
-            _ => Pick("reworded", "redacción"),
+            ChangeKind.Added => Say("report.comparing.name.added"),
+            ChangeKind.Removed => Say("report.comparing.name.removed"),
+            ChangeKind.Changed => Say("report.comparing.name.changed"),
+            _ => Say("report.comparing.name.reworded"),
         };
 
     public string KindOf(Declaration rule) =>
         rule.Keyword switch
         {
-            _ when rule is FunctionStatement => Pick("function", "función"),
-            "let" => Pick("value", "valor"),
-            "check" => Pick("check", "verificación"),
-            "require" => Pick("requirement", "requisito"),
-            "table" => Pick("table", "tabla"),
-            "type" => Pick("type", "tipo"),
-            "provision" or "use" => Pick("provision", "disposición"),
-            _ => Pick("input", "dato"),
+            _ when rule is FunctionStatement => Say("report.comparing.kind-of.function"),
+            "let" => Say("report.comparing.kind-of.value"),
+            "check" => Say("report.comparing.kind-of.check"),
+            "require" => Say("report.comparing.kind-of.requirement"),
+            "table" => Say("report.comparing.kind-of.table"),
+            "type" => Say("report.comparing.kind-of.type"),
+            "provision" or "use" => Say("report.comparing.kind-of.provision"),
+            _ => Say("report.comparing.kind-of.input"),
         };
 
-    public string Tally(Diff diff)
+    public string Tally(EditionDiff diff)
     {
         int Count(ChangeKind kind) => diff.Changes.Count(change => change.Kind == kind);
         return diff.Changes.Count == 0
-            ? Pick("NO CHANGE", "SIN CAMBIOS")
-            : Pick(
-                $"{Count(ChangeKind.Changed)} changed, {Count(ChangeKind.Added)} added, {Count(ChangeKind.Removed)} removed, {Count(ChangeKind.Reworded)} reworded",
-                $"Cambian {Count(ChangeKind.Changed)}, se añaden {Count(ChangeKind.Added)}, se quitan {Count(ChangeKind.Removed)}; de redacción, {Count(ChangeKind.Reworded)}"
-            );
+            ? Say("report.comparing.tally.no-change")
+            : Say("report.comparing.tally.changed-added-removed", ("changed", Count(ChangeKind.Changed)), ("added", Count(ChangeKind.Added)), ("removed", Count(ChangeKind.Removed)), ("reworded", Count(ChangeKind.Reworded)));
     }
 
-    public Rich CanAffect(Rich checks) => Choose($"Can affect: {checks}.", $"Puede afectar a: {checks}.");
+    public RichText CanAffect(RichText checks) => SayRich("report.comparing.can-affect", ("checks", checks));
 
     public string Turn(Verdict old, Verdict @new) =>
         old == @new
-            ? Pick($"VERDICT UNCHANGED: {Name(old)}", $"EL VEREDICTO NO CAMBIA: {Name(old)}")
-            : Pick($"VERDICT: {Name(old)} turns to {Name(@new)}", $"VEREDICTO: de {Name(old)} a {Name(@new)}");
+            ? Say("report.comparing.turn.verdict-unchanged", ("old", Name(old)))
+            : Say("report.comparing.turn.verdict-turns-to", ("old", Name(old)), ("new", Name(@new)));
 
-    public Rich Measured(Rich what, Rich old, Rich @new) =>
-        Choose($"Measured in {what}, which goes from {old} to {@new}.", $"Se mide en {what}, que pasa de {old} a {@new}.");
+    public RichText Measured(RichText what, RichText old, RichText @new) =>
+        SayRich("report.comparing.measured", ("what", what), ("old", old), ("new", @new));
 
-    public string GoverningUtilisation => Pick("the governing utilisation", "el aprovechamiento determinante");
+    public string GoverningUtilisation => Say("report.comparing.governing-utilisation");
 
-    public Rich With(Rich change, Rich others) => Choose($"{change}, with {others}", $"{change}, con {others}");
+    public RichText With(RichText change, RichText others) => SayRich("report.comparing.with", ("change", change), ("others", others));
 
-    public Rich NewRule(Rich name) => Choose($"the new {name}", $"el nuevo {name}");
+    public RichText NewRule(RichText name) => SayRich("report.comparing.new-rule", ("name", name));
 
     public string Turned(IEnumerable<string> checks) =>
-        Pick($"turns {Messages.Listed(checks)}", $"cambia {Messages.Listed(checks)}");
+        Say("report.comparing.turned", ("checks", MessageParts.Listed(checks)));
 
-    public Rich NoEffect(Rich changes, bool isGauged) =>
+    public RichText NoEffect(RichText changes, bool isGauged) =>
         isGauged
-            ? Choose(
-                $"Made alone, these change neither that nor the outcome of a check: {changes}.",
-                $"Por sí solos, estos no cambian eso ni el resultado de una verificación: {changes}."
-            )
-            : Choose(
-                $"Made alone, these change the outcome of no check: {changes}.",
-                $"Por sí solos, estos no cambian el resultado de ninguna verificación: {changes}."
-            );
+            ? SayRich("report.comparing.no-effect.made-alone-these", ("changes", changes))
+            : SayRich("report.comparing.no-effect.made-alone-these-change", ("changes", changes));
 
     public string OnlyFor(string provision, IEnumerable<string> inputs) =>
-        Pick(
-            $"Only {provision} takes {Messages.Listed(inputs)}; the other was run without.",
-            $"Solo {provision} admite {Messages.Listed(inputs)}; la otra se calculó sin eso."
-        );
+        Say("report.comparing.only-for", ("provision", provision), ("inputs", MessageParts.Listed(inputs)));
 
     public string Drafted(string name, string file, string folder, string parent) =>
-        Pick(
-            $"""
-            {name} is started in {file}. Write your changes there, and then:
-              masonry diff {parent} {name} --rules {folder}
-
-            """,
-            $"""
-            {name} está empezada en {file}. Escriba allí sus cambios, y luego:
-              masonry diff {parent} {name} --rules {folder} --lang es
-
-            """
-        );
+        Say("report.comparing.drafted", ("name", name), ("file", file), ("parent", parent), ("folder", folder)) + "\n";
 }

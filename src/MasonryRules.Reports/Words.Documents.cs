@@ -5,77 +5,63 @@ namespace MasonryRules.Reports;
 // What only the typeset reports say.
 internal sealed partial class Words
 {
-    public string Value => Pick("Value", "Valor");
+    public string Value => Say("report.documents.value");
 
-    public string Outcome => Pick("Outcome", "Resultado");
+    public string Outcome => Say("report.documents.outcome");
 
-    public string UtilisationHeading => Pick("Utilisation", "Aprovechamiento");
+    public string UtilisationHeading => Say("report.documents.utilisation-heading");
 
-    public string Compared => Pick("Compared", "Comparación");
+    public string Compared => Say("report.documents.compared");
 
-    public string SourcesAndCaveats => Pick("Sources and caveats", "Fuentes y advertencias");
+    public string SourcesAndCaveats => Say("report.documents.sources-and-caveats");
 
-    public string RulesUsed => Pick("The rules used", "Reglas utilizadas");
+    public string RulesUsed => Say("report.documents.rules-used");
 
-    public string Edition => Pick("Edition", "Edición");
+    public string Edition => Say("report.documents.edition");
 
-    public string Fingerprint => Pick("Fingerprint (SHA-256)", "Huella (SHA-256)");
+    public string Fingerprint => Say("report.documents.fingerprint");
 
     public string Disclaimer =>
-        Pick(
-            "This calculation replaces neither the code's text nor an engineer's judgement.",
-            "Este cálculo no reemplaza el texto de la norma ni el criterio de un ingeniero."
-        );
+        Say("report.documents.disclaimer");
 
-    public string[] Signers => [Pick("Calculated by", "Calculó"), Pick("Checked by", "Revisó")];
+    public string[] Signers => [Say("report.documents.signers.calculated-by"), Say("report.documents.signers.checked-by")];
 
-    public string SignHere => Pick("name, signature and date", "nombre, firma y fecha");
+    public string SignHere => Say("report.documents.sign-here");
 
-    public string WhatFeedsGoverning => Pick("What feeds the governing check", "De qué depende la verificación determinante");
+    public string WhatFeedsGoverning => Say("report.documents.what-feeds-governing");
 
-    public string WhatFeeds(string name) => Pick($"What feeds {name}", $"De qué depende {name}");
+    public string WhatFeeds(string name) => Say("report.documents.what-feeds", ("name", name));
 
-    public Rich FingerprintMeans(Rich files) =>
-        Choose(
-            $"It is taken over {files}. It shows which rules were used, and is not a signature.",
-            $"Se calcula sobre {files}. Indica qué reglas se usaron, y no es una firma."
-        );
+    public RichText FingerprintMeans(RichText files) =>
+        SayRich("report.documents.fingerprint-means", ("files", files));
 
-    public Rich GraphCaption(Rich goal, bool showsInputs, int hidden) =>
-        Rich.Join(
+    public RichText GraphCaption(RichText goal, bool showsInputs, int hidden) =>
+        RichText.Join(
             " ",
             [
-                Choose(
-                    $"Each arrow leads from a value to a step that uses it, down to {goal}.",
-                    $"Cada flecha va de un valor a un paso que lo usa, hasta llegar a {goal}."
-                ),
+                SayRich("report.documents.graph-caption.each-arrow-leads", ("goal", goal)),
                 showsInputs
-                    ? Pick("Inputs are in rounded boxes.", "Los datos van en recuadros redondeados.")
-                    : Pick("Inputs are left out.", "Se omiten los datos."),
+                    ? Say("report.documents.graph-caption.inputs-are-in")
+                    : Say("report.documents.graph-caption.inputs-are-left"),
                 hidden == 0
                     ? ""
-                    : Pick(
-                        $"Steps further back that are not drawn: {hidden}.",
-                        $"Pasos más lejanos que no se dibujan: {hidden}."
-                    ),
+                    : Say("report.documents.graph-caption.steps-further-back", ("hidden", hidden)),
             ]
         );
 
     /// <summary>A word of the rule language, as a typeset formula says it.</summary>
     public string Keyword(string word) =>
-        language == Language.English
-            ? word
-            : word switch
-            {
-                "if" => "si",
-                "then" => "entonces",
-                "else" => "si no",
-                "otherwise" => "en otro caso",
-                "and" => "y",
-                "or" => "o",
-                "not" => "no",
-                "true" => "verdadero",
-                "false" => "falso",
-                _ => word,
-            };
+        word switch
+        {
+            "if" => Say("report.documents.keyword.if"),
+            "then" => Say("report.documents.keyword.then"),
+            "else" => Say("report.documents.keyword.else"),
+            "otherwise" => Say("report.documents.keyword.otherwise"),
+            "and" => Say("report.documents.keyword.and"),
+            "or" => Say("report.documents.keyword.or"),
+            "not" => Say("report.documents.keyword.not"),
+            "true" => Say("report.documents.keyword.true"),
+            "false" => Say("report.documents.keyword.false"),
+            _ => word,
+        };
 }

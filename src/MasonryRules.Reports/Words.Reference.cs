@@ -5,76 +5,70 @@ namespace MasonryRules.Reports;
 // The headings of the reference pages and of the register of errata.
 internal sealed partial class Words
 {
-    public string Provision => Pick("Provision", "Disposición");
+    public string Provision => Say("report.reference.provision");
 
-    public string Purpose => Pick("What it does", "Qué hace");
+    public string Purpose => Say("report.reference.purpose");
 
-    public string Input => Pick("Input", "Dato");
+    public string Input => Say("report.reference.input");
 
-    public string Field => Pick("Field", "Campo");
+    public string Field => Say("report.reference.field");
 
-    public string Choice => Pick("Choice", "Opción");
+    public string Choice => Say("report.reference.choice");
 
-    public string Meaning => Pick("Meaning", "Significado");
+    public string Meaning => Say("report.reference.meaning");
 
-    public string UnitOrType => Pick("Unit or type", "Unidad o tipo");
+    public string UnitOrType => Say("report.reference.unit-or-type");
 
-    public string Default => Pick("Default", "Por defecto");
+    public string Default => Say("report.reference.default");
 
-    public string Condition => Pick("Condition", "Condición");
+    public string Condition => Say("report.reference.condition");
 
-    public string Clause => Pick("Clause", "Cláusula");
+    public string Clause => Say("report.reference.clause");
 
-    public string Formula => Pick("Formula", "Fórmula");
+    public string Formula => Say("report.reference.formula");
 
-    public string VerdictWord => Pick("verdict", "veredicto");
+    public string VerdictWord => Say("report.reference.verdict-word");
 
-    public string ErrataHeading => Pick("Errata in the sources", "Erratas de las fuentes");
+    public string ErrataHeading => Say("report.reference.errata-heading");
 
     public string ErrataLead =>
-        Pick(
-            "Each row is a figure or a verdict that a source prints and that does not follow from its own formulas and data, as the rules read them.",
-            "Cada fila es una cifra o un veredicto que una fuente imprime y que no se sigue de sus propias fórmulas y datos, tal como los leen las reglas."
-        );
+        Say("report.reference.errata-lead");
 
     public string[] ErrataColumns =>
         [
-            Pick("Example", "Ejemplo"),
-            Pick("Figure", "Cifra"),
-            Pick("Printed", "Impreso"),
-            Pick("The rules give", "Las reglas dan"),
-            Pick("Cause", "Causa"),
+            Say("report.reference.errata-columns.example"),
+            Say("report.reference.errata-columns.figure"),
+            Say("report.reference.errata-columns.printed"),
+            Say("report.reference.errata-columns.rules-give"),
+            Say("report.reference.errata-columns.cause"),
         ];
 
     public string[] TallyColumns =>
         [
-            Pick("Edition", "Edición"),
-            Pick("Examples", "Ejemplos"),
-            Pick("Printed figures and verdicts", "Cifras y veredictos impresos"),
-            Pick("Wrong figures", "Cifras erróneas"),
-            Pick("Wrong verdicts", "Veredictos erróneos"),
+            Say("report.reference.tally-columns.edition"),
+            Say("report.reference.tally-columns.examples"),
+            Say("report.reference.tally-columns.printed-figures-and"),
+            Say("report.reference.tally-columns.wrong-figures"),
+            Say("report.reference.tally-columns.wrong-verdicts"),
         ];
 
-    public string FailingExamples => Pick("Examples that fail", "Ejemplos que fallan");
+    public string FailingExamples => Say("report.reference.failing-examples");
 
     public string Linted(Phrase editions, int errors) =>
-        errors switch
-        {
-            0 => Pick($"No errors in {editions}.", $"No hay errores en {editions}."),
-            1 => "1 error.",
-            _ => Pick($"{errors} errors.", $"{errors} errores."),
-        };
+        errors == 0 ? Say("report.reference.linted", ("editions", editions)) : Of(Phrase.Plural("report.errors-found", errors));
 
-    public string ExampleMark(bool passed) => passed ? Pick("ok    ", "bien ") : Pick("FAILED", "FALLA");
+    /// <summary>The two marks are of one width, so that what follows them lines up.</summary>
+    public string ExampleMark(bool passed)
+    {
+        var (good, bad) = (Say("report.reference.example-mark.ok"), Say("report.reference.example-mark.failed"));
+        return (passed ? good : bad).PadRight(Math.Max(good.Length, bad.Length));
+    }
 
     public string Tally(int passed, int failed) =>
-        Pick($"{passed} passed, {failed} failed", $"correctos: {passed}; fallidos: {failed}");
+        Say("report.reference.tally", ("passed", passed), ("failed", failed));
 
-    public string ErrataCount(int count) => Pick($"Errata: {count}", $"Erratas: {count}");
+    public string ErrataCount(int count) => Say("report.reference.errata-count", ("count", count));
 
-    public Rich MadeBy(Rich command) =>
-        Choose(
-            $"This page is generated from the rule files by {command}.",
-            $"Esta página se genera a partir de los archivos de reglas con {command}."
-        );
+    public RichText MadeBy(RichText command) =>
+        SayRich("report.reference.made-by", ("command", command));
 }

@@ -9,147 +9,108 @@ internal sealed partial class Words
 {
     public string[] DifferenceColumns =>
         [
-            Pick("Where", "Dónde"),
-            Pick("What", "Qué"),
-            Pick("In the trace", "En la traza"),
-            Pick("The rules give", "Las reglas dan"),
+            Say("report.replaying.difference-columns.where"),
+            Say("report.replaying.difference-columns.what"),
+            Say("report.replaying.difference-columns.in-trace"),
+            Say("report.replaying.difference-columns.rules-give"),
         ];
 
-    public string ChangedFiles => Pick("Rule files that differ", "Archivos de reglas que difieren");
+    public string ChangedFiles => Say("report.replaying.changed-files");
 
-    public string Differences => Pick("What differs", "Qué difiere");
+    public string Differences => Say("report.replaying.differences");
 
-    public string Absent => Pick("(absent)", "(no figura)");
+    public string Absent => Say("report.replaying.absent");
 
-    public string Present => Pick("(present)", "(figura)");
+    public string Present => Say("report.replaying.present");
 
     public string AllFollows =>
-        Pick(
-            "Every input, step, check and the verdict are as the rules give them, and the rule files are the same.",
-            "Cada dato, paso y verificación, y el veredicto, son los que dan las reglas, y los archivos de reglas son los mismos."
-        );
+        Say("report.replaying.all-follows");
 
     public string AllFollowedThen =>
-        Pick(
-            "Every input, step, check and the verdict are as those rules give them.",
-            "Cada dato, paso y verificación, y el veredicto, son los que dan esas reglas."
-        );
+        Say("report.replaying.all-followed-then");
 
-    public string DifferencesToday => Pick("Results that differ today", "Resultados que hoy difieren");
+    public string DifferencesToday => Say("report.replaying.differences-today");
 
     public string NoRulesToday =>
-        Pick(
-            "This edition is not among the rules here, so there is nothing of today's to compare it with.",
-            "Esta edición no está entre las reglas de aquí, así que no hay reglas de hoy con que compararla."
-        );
+        Say("report.replaying.no-rules-today");
 
     public string ReplayedWithRelease(int release) =>
-        Pick(
-            $"It was replayed against earlier shipped rules, those of release {release}, which this program keeps.",
-            $"Se repitió con reglas anteriores del programa, las de la entrega {release}, que este conserva."
-        );
+        Say("report.replaying.replayed-with-release", ("release", release));
 
     public string ReplayedWithCarried(IEnumerable<string> editions) =>
-        Pick(
-            $"It was replayed against the text that it carries for {Messages.Listed(editions)}. Whoever made the trace chose that text, so read it before you rely on it.",
-            $"Se repitió con el texto que lleva para {Messages.Listed(editions)}. Ese texto lo eligió quien hizo la traza, así que léalo antes de fiarse de él."
-        );
+        Say("report.replaying.replayed-with-carried", ("editions", MessageParts.Listed(editions)));
 
     public string UnderTodaysRules(Verdict? verdict, bool changes) =>
         changes
-            ? Pick(
-                $"THE VERDICT HAS CHANGED under today's rules: {Name(verdict)}",
-                $"EL VEREDICTO HA CAMBIADO con las reglas de hoy: {Name(verdict)}"
-            )
-            : Pick(
-                $"Today's rules give the same verdict: {Name(verdict)}",
-                $"Las reglas de hoy dan el mismo veredicto: {Name(verdict)}"
-            );
+            ? Say("report.replaying.under-todays-rules.verdict-has-changed", ("verdict", Name(verdict)))
+            : Say("report.replaying.under-todays-rules.today-rules-give", ("verdict", Name(verdict)));
 
     public string SameRules =>
-        Pick("The rule files are those that the trace names.", "Los archivos de reglas son los que nombra la traza.");
+        Say("report.replaying.same-rules");
 
     public string NoStepDiffers =>
-        Pick(
-            "No step, check or verdict of this calculation differs.",
-            "No difiere ningún paso ni verificación de este cálculo, ni su veredicto."
-        );
+        Say("report.replaying.no-step-differs");
 
     public string InputsRefused =>
-        Pick("The rules do not take the trace's inputs:", "Las reglas no admiten los datos de la traza:");
+        Say("report.replaying.inputs-refused");
 
     public string UseOldRules =>
-        Pick(
-            "To tell whether it followed from the rules of its day, verify it with --rules and a copy of those.",
-            "Para saber si se seguía de las reglas de entonces, compruébela con --rules y una copia de aquellas."
-        );
+        Say("report.replaying.use-old-rules");
 
     public string NotASignature =>
-        Pick(
-            "A replay shows that a trace is consistent with the rules. It is not a signature: it does not show who made the trace, or that its title and inputs are the wall's.",
-            "Repetir una traza muestra que es coherente con las reglas. No es una firma: no muestra quién la hizo, ni que su título y sus datos sean los del muro."
-        );
+        Say("report.replaying.not-a-signature");
 
-    public string ReplayOf(string file) => Pick($"Replay of {file}", $"Comprobación de {file}");
+    public string ReplayOf(string file) => Say("report.replaying.replay-of", ("file", file));
 
-    public string Name(Replaying.Outcome outcome) =>
+    public string Name(Replaying.ReplayOutcome outcome) =>
         outcome switch
         {
-            Replaying.Outcome.Reproduced => Pick("REPRODUCED", "REPRODUCIDA"),
-            Replaying.Outcome.RulesChanged => Pick(
-                "THE RULES HAVE CHANGED since this trace was made",
-                "LAS REGLAS HAN CAMBIADO desde que se hizo esta traza"
-            ),
-            _ => Pick("THE TRACE DOES NOT FOLLOW from its own inputs", "LA TRAZA NO SE SIGUE de sus propios datos"),
+            Replaying.ReplayOutcome.Reproduced => Say("report.replaying.name.reproduced"),
+            Replaying.ReplayOutcome.RulesChanged => Say("report.replaying.name.rules-have-changed"),
+            _ => Say("report.replaying.name.trace-does-not"),
         };
 
-    public string Name(Change change) =>
+    public string Name(FileChangeKind change) =>
         change switch
         {
-            Change.Added => Pick("added", "añadido"),
-            Change.Removed => Pick("removed", "quitado"),
-            _ => Pick("changed", "modificado"),
+            FileChangeKind.Added => Say("report.replaying.name.added"),
+            FileChangeKind.Removed => Say("report.replaying.name.removed"),
+            _ => Say("report.replaying.name.changed"),
         };
 
     /// <summary>A member of a trace, where a reader needs no knowledge of its JSON.</summary>
     public string Member(string name) =>
         name switch
         {
-            "inputs" => Pick("input", "dato"),
-            "steps" => Pick("step", "paso"),
-            "values" or "value" => Pick("value", "valor"),
-            "checks" => Pick("check", "verificación"),
-            "requirements" => Pick("requirement", "requisito"),
-            "formula" => Pick("formula", "fórmula"),
-            "substituted" => Pick("values put in", "valores puestos"),
-            "description" => Pick("description", "descripción"),
-            "clause" => Pick("clause", "cláusula"),
-            "caveats" => Pick("caveats", "advertencias"),
-            "warnings" => Pick("warnings", "avisos"),
-            "source_verdict" => Pick("verdict by the source", "veredicto según la fuente"),
-            "governing" => Pick("governing check", "verificación determinante"),
+            "inputs" => Say("report.replaying.member.input"),
+            "steps" => Say("report.replaying.member.step"),
+            "values" or "value" => Say("report.replaying.member.value"),
+            "checks" => Say("report.replaying.member.check"),
+            "requirements" => Say("report.replaying.member.requirement"),
+            "formula" => Say("report.replaying.member.formula"),
+            "substituted" => Say("report.replaying.member.values-put-in"),
+            "description" => Say("report.replaying.member.description"),
+            "clause" => Say("report.replaying.member.clause"),
+            "caveats" => Say("report.replaying.member.caveats"),
+            "warnings" => Say("report.replaying.member.warnings"),
+            "source_verdict" => Say("report.replaying.member.verdict-by-source"),
+            "governing" => Say("report.replaying.member.governing-check"),
             "utilisation" => Utilisation,
             "verdict" => VerdictWord,
             _ => name,
         };
 
-    public Rich FirstOff(Rich what, int? line) =>
+    public RichText FirstOff(RichText what, int? line) =>
         line is { } number
-            ? Choose(
-                $"The first that is off is {what}, at line {number} of the trace.",
-                $"Lo primero que no cuadra es {what}, en la línea {number} de la traza."
-            )
-            : Choose($"The first that is off is {what}.", $"Lo primero que no cuadra es {what}.");
+            ? SayRich("report.replaying.first-off.first-that-off", ("what", what), ("number", $"{number}"))
+            : SayRich("report.replaying.first-off.first-that-off-2", ("what", what));
 
     public string VerdictNow(Verdict verdict) =>
-        Pick($"The rules' verdict on its inputs: {Name(verdict)}.", $"Veredicto de las reglas con sus datos: {Name(verdict)}.");
+        Say("report.replaying.verdict-now", ("verdict", Name(verdict)));
 
     public string MoreDifferences(int count) =>
-        Pick($"There are {count} more, all in the JSON.", $"Hay {count} más, todas en el JSON.");
+        Say("report.replaying.more-differences", ("count", count));
 
     public string NotCompared(IEnumerable<string> members) =>
-        Pick(
-            $"These members are no part of a run, and were not compared: {Messages.Listed(members)}.",
-            $"Estos miembros no son parte de un cálculo, y no se compararon: {Messages.Listed(members)}."
-        );
+        Say("report.replaying.not-compared", ("members", MessageParts.Listed(members)));
 }

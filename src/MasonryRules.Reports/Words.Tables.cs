@@ -6,191 +6,146 @@ namespace MasonryRules.Reports;
 // Many walls: the summary of a batch, and the impact of an edition.
 internal sealed partial class Words
 {
-    public string Wall => Pick("Wall", "Muro");
+    public string Wall => Say("report.tables.wall");
 
-    public string Walls => Pick("Walls", "Muros");
+    public string Walls => Say("report.tables.walls");
 
-    public string Notes => Pick("Notes", "Notas");
+    public string Notes => Say("report.tables.notes");
 
-    public string RowWord => Pick("Row", "Fila");
+    public string RowWord => Say("report.tables.row-word");
 
-    public string Total => Pick("Total", "Total");
+    public string Total => Say("report.tables.total");
 
-    public string Verdicts => Pick("Verdicts", "Veredictos");
+    public string Verdicts => Say("report.tables.verdicts");
 
-    public string ShareOfAll => Pick("Share", "Proporción");
+    public string ShareOfAll => Say("report.tables.share-of-all");
 
-    public string WhatDecides => Pick("What decides", "Qué decide");
+    public string WhatDecides => Say("report.tables.what-decides");
 
-    public string DecidedBy => Pick("Governing check, or first cause", "Verificación determinante o primera causa");
+    public string DecidedBy => Say("report.tables.decided-by");
 
-    public string MostUtilised => Pick("The walls with the highest utilisation", "Los muros de mayor aprovechamiento");
+    public string MostUtilised => Say("report.tables.most-utilised");
 
-    public string RowsNotWorked => Pick("Rows with errors", "Filas con errores");
+    public string RowsNotWorked => Say("report.tables.rows-not-worked");
 
     public string UtilisationSpread =>
-        Pick(
-            "The walls by their governing utilisation. Those to the right of the dashed line fail.",
-            "Los muros según su aprovechamiento determinante. Los que quedan a la derecha de la línea de trazos no cumplen."
-        );
+        Say("report.tables.utilisation-spread");
 
     public string OuterBars =>
-        Pick(
-            "The outer bars also hold the few walls that lie beyond them.",
-            "Las barras extremas incluyen los pocos muros que quedan más allá."
-        );
+        Say("report.tables.outer-bars");
 
-    public string ChangeInUtilisation => Pick("Change in utilisation", "Cambio en el aprovechamiento");
+    public string ChangeInUtilisation => Say("report.tables.change-in-utilisation");
 
     public string ChangeSpread =>
-        Pick(
-            "The walls by their change in utilisation. To the right of the dashed line, the new edition is stricter.",
-            "Los muros según el cambio de su aprovechamiento. A la derecha de la línea de trazos, la nueva edición es más exigente."
-        );
+        Say("report.tables.change-spread");
 
-    public string NewLessOld => Pick("new less old", "nuevo menos anterior");
+    public string NewLessOld => Say("report.tables.new-less-old");
 
-    public string PerCentOfOld => Pick("as % of old", "en % del anterior");
+    public string PerCentOfOld => Say("report.tables.per-cent-of-old");
 
     public string[] Quantiles =>
-        [Pick("least", "mínimo"), "5 %", "25 %", Pick("median", "mediana"), "75 %", "95 %", Pick("most", "máximo")];
+        [Say("report.tables.quantiles.least"), "5 %", "25 %", Say("report.tables.quantiles.median"), "75 %", "95 %", Say("report.tables.quantiles.most")];
 
-    public string SameVerdict => Pick("same verdict", "mismo veredicto");
+    public string SameVerdict => Say("report.tables.same-verdict");
 
-    public string ClausesResponsible => Pick("The changes responsible", "Los cambios responsables");
+    public string ClausesResponsible => Say("report.tables.clauses-responsible");
 
     public string[] ShareColumns =>
         [
-            Pick("Change", "Cambio"),
+            Say("report.tables.share-columns.change"),
             Clause,
-            Pick("Verdicts that it turns alone", "Veredictos que cambia por sí solo"),
-            Pick("Walls moved", "Muros afectados"),
-            Pick("Mean effect", "Efecto medio"),
+            Say("report.tables.share-columns.verdicts-that-turns"),
+            Say("report.tables.share-columns.walls-moved"),
+            Say("report.tables.share-columns.mean-effect"),
         ];
 
-    public string NoLongerPass => Pick("Walls that no longer pass", "Muros que dejan de cumplir");
+    public string NoLongerPass => Say("report.tables.no-longer-pass");
 
-    public string MostAffected => Pick("The largest changes in utilisation", "Los mayores cambios de aprovechamiento");
+    public string MostAffected => Say("report.tables.most-affected");
 
-    public string MainCause => Pick("Cause", "Causa");
+    public string MainCause => Say("report.tables.main-cause");
 
-    public string Combination => Pick("several changes together", "varios cambios juntos");
+    public string Combination => Say("report.tables.combination");
 
     /// <summary>A verdict in a word or two. A row that is refused has none.</summary>
     public string Short(Verdict? verdict) =>
-        verdict is null ? "error"
-        : verdict == MasonryRules.Verdict.Computed ? Pick("computed", "calculado")
+        verdict is null ? Say("report.tables.short.error")
+        : verdict == MasonryRules.Verdict.Computed ? Say("report.tables.short.computed")
         : Name(verdict);
 
-    public string InColumn(string letters) => Pick($"Column {letters}: ", $"Columna {letters}: ");
+    public string InColumn(string letters) => Say("report.tables.in-column", ("letters", letters)) + " ";
 
-    public string RowOf(int row, string label) => Pick($"Row {row}: {label}", $"Fila {row}: {label}").TrimEnd(':', ' ');
+    public string RowOf(int row, string label) => Say("report.tables.row-of", ("row", row), ("label", label)).TrimEnd(':', ' ');
 
     public string WallsOf(string? file) =>
-        file is null ? Pick("Generated walls", "Muros generados") : Pick($"The walls of {file}", $"Los muros de {file}");
+        file is null ? Say("report.tables.walls-of.generated-walls") : Say("report.tables.walls-of.walls", ("file", file));
 
-    public Rich ForAll(Rich inputs) => Choose($"Given for all: {inputs}", $"Dado para todos: {inputs}");
+    public RichText ForAll(RichText inputs) => SayRich("report.tables.for-all", ("inputs", inputs));
 
-    public Rich AssumedForAll(Rich inputs) => Choose($"Assumed for all: {inputs}", $"Supuesto para todos: {inputs}");
+    public RichText AssumedForAll(RichText inputs) => SayRich("report.tables.assumed-for-all", ("inputs", inputs));
 
     public string MoreRefused(int count) =>
-        count <= Refusals.MostListed
+        count <= RefusedRows.MostListed
             ? ""
-            : Pick(
-                $"These are the first {Refusals.MostListed} of {count} rows with errors. As a spreadsheet, the result has each row's message.",
-                $"Son las primeras {Refusals.MostListed} de {count} filas con errores. Como hoja de cálculo, el resultado trae el mensaje de cada fila."
-            );
+            : Say("report.tables.more-refused", ("mostListed", RefusedRows.MostListed), ("count", count));
 
-    public string Tally(Census census) =>
-        Counted(census.Rows)
-        + ": "
-        + string.Join(
-            ", ",
-            new (int Count, string Text)[]
-            {
-                (census[MasonryRules.Verdict.Pass], Pick("pass", census[MasonryRules.Verdict.Pass] == 1 ? "cumple" : "cumplen")),
-                (
-                    census[MasonryRules.Verdict.Fail],
-                    Pick("fail", census[MasonryRules.Verdict.Fail] == 1 ? "no cumple" : "no cumplen")
-                ),
-                (census[MasonryRules.Verdict.OutOfScope], Pick("out of scope", "fuera de alcance")),
-                (census[MasonryRules.Verdict.Computed], Pick("computed with no check", "sin ninguna verificación aplicable")),
-                (census.Refused.Count, Pick("with errors", "con errores")),
-            }
-                .Where(each => each.Count > 0)
-                .Select(each => Pick($"{each.Count} {each.Text}", $"{each.Count} {each.Text}"))
-        );
+    public string Tally(BatchSummary census)
+    {
+        Phrase? Part(int count, Func<int, Phrase> say) => count > 0 ? say(count) : null;
+        Phrase?[] parts =
+        [
+            Part(census[MasonryRules.Verdict.Pass], count => Phrase.Plural("report.tables.tally.pass", count)),
+            Part(census[MasonryRules.Verdict.Fail], count => Phrase.Plural("report.tables.tally.fail", count)),
+            Part(census[MasonryRules.Verdict.OutOfScope], count => Phrase.Plural("report.tables.tally.out-of-scope", count)),
+            Part(census[MasonryRules.Verdict.Computed], count => Phrase.Plural("report.tables.tally.computed", count)),
+            Part(census.Refused.Count, count => Phrase.Plural("report.tables.tally.refused", count)),
+        ];
+        return $"{Counted(census.Rows)}: {Of(Phrase.Join(", ", parts.OfType<Phrase>()))}";
+    }
 
-    public string Tally(ImpactCensus census) =>
-        Pick(
-            $"The verdict changes for {census.Turned} of {Counted(census.Rows - census.Refused.Count)}",
-            $"El veredicto cambia en {census.Turned} de {Counted(census.Rows - census.Refused.Count)}"
-        )
+    public string Tally(ImpactSummary census) =>
+        Say("report.tables.tally.verdict-changes-for", ("turned", census.Turned), ("rows", Counted(census.Rows - census.Refused.Count)))
         + (
             census.Refused.Count == 0
                 ? ""
-                : Pick(
-                    $"; {census.Refused.Count} more left out for errors",
-                    $"; {census.Refused.Count} más sin comparar por errores"
-                )
+                : Say("report.tables.tally.more-left-out", ("count", census.Refused.Count))
         );
 
-    public Rich FromTo(Rich old, Rich @new, int count) => Choose($"From {old} to {@new}: {count}", $"De {old} a {@new}: {count}");
+    public RichText FromTo(RichText old, RichText @new, int count) => SayRich("report.tables.from-to", ("old", old), ("new", @new), ("count", $"{count}"));
 
-    public Rich To(int count, Rich verdict) => Choose($"{count} to {verdict}", $"{count} a {verdict}");
+    public RichText To(int count, RichText verdict) => SayRich("report.tables.to", ("count", $"{count}"), ("verdict", verdict));
 
     public string Arrow(Verdict old, Verdict @new) => $"{Short(old)} → {Short(@new)}";
 
     public string DownAndAcross(string old, string @new) =>
-        Pick($"{old} (down), {@new} (across)", $"{old} (filas), {@new} (columnas)");
+        Say("report.tables.down-and-across", ("old", old), ("new", @new));
 
     public string RisesAndFalls(int rises, int falls, int all) =>
-        Pick(
-            $"Both editions give a utilisation for {Counted(all)}. It rises for {rises}, falls for {falls} and stays for {all - rises - falls}.",
-            $"Las dos ediciones dan un aprovechamiento para {Counted(all)}. Sube en {rises}, baja en {falls} y no cambia en {all - rises - falls}."
-        );
+        Say("report.tables.rises-and-falls", ("all", Counted(all)), ("rises", rises), ("falls", falls), ("all2", all - rises - falls));
 
     public string ScatterCaption(int shown, int all) =>
-        Pick(
-            "Each mark is a wall. Above the diagonal the new edition is stricter; past 1 a wall fails.",
-            "Cada marca es un muro. Sobre la diagonal la nueva edición es más exigente; más allá de 1 el muro no cumple."
-        )
+        Say("report.tables.scatter-caption.each-mark-wall")
         + (
             shown == all
                 ? ""
-                : Pick(
-                    $" It shows {shown} of {all}, leaving out the farthest and thinning a crowd.",
-                    $" Se muestran {shown} de {all}: se omiten los más lejanos y se ralean los muy numerosos."
-                )
+                : " " + Say("report.tables.scatter-caption.shows-leaving-out", ("shown", shown), ("all", all))
         );
 
     public string SharesMean(int combined) =>
-        Pick(
-            "Each change is made alone in the old edition. It turns a verdict when it is enough to give the wall its new one, so a wall may count under several. Its mean effect is on the utilisations that it moves.",
-            "Cada cambio se hace por sí solo en la edición anterior. Cambia un veredicto cuando basta para dar al muro el nuevo, así que un muro puede contar en varios. El efecto medio es sobre los aprovechamientos que mueve."
-        )
+        Say("report.tables.shares-mean.each-change-made")
         + (
             combined == 0
                 ? ""
-                : Pick(
-                    $" For {Counted(combined)} it takes several changes together.",
-                    $" En {Counted(combined)} hacen falta varios cambios juntos."
-                )
+                : " " + Say("report.tables.shares-mean.for-takes-several", ("combined", Counted(combined)))
         );
 
-    public Rich NoEffectOnWalls(Rich changes) =>
-        Choose(
-            $"Made alone, these move no utilisation and give no wall its new verdict: {changes}.",
-            $"Por sí solos, estos no mueven ningún aprovechamiento ni dan a un muro su nuevo veredicto: {changes}."
-        );
+    public RichText NoEffectOnWalls(RichText changes) =>
+        SayRich("report.tables.no-effect-on-walls", ("changes", changes));
 
     public string FirstOf(int shown, int all) =>
         shown == all
             ? ""
-            : Pick(
-                $"These are {shown} of {all}, the failures first. As a spreadsheet, the result has them all.",
-                $"Son {shown} de {all}, primero los que no cumplen. Como hoja de cálculo, el resultado los trae todos."
-            );
+            : Say("report.tables.first-of", ("shown", shown), ("all", all));
 
-    private string Counted(int walls) => Pick($"{walls} wall", $"{walls} muro") + (walls == 1 ? "" : "s");
+    public string Counted(int walls) => Of(Phrase.Plural("count.walls", walls));
 }

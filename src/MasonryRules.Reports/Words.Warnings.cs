@@ -1,52 +1,46 @@
+using MasonryRules.Reports.Layout;
+
 namespace MasonryRules.Reports;
 
 // What a report says about warnings, usual ranges, and what the rules add to their source.
 internal sealed partial class Words
 {
-    public string Warning => Pick("Warning", "Aviso");
+    public string Warning => Say("report.warnings.warning");
 
-    public string Warnings => Pick("Warnings", "Avisos");
+    public string Warnings => Say("report.warnings.warnings");
 
-    public string NotInSource => Pick("not in the source", "no está en la fuente");
+    public string NotInSource => Say("report.warnings.not-in-source");
 
-    public string UsualRange => Pick("Usual range", "Intervalo habitual");
+    public string UsualRange => Say("report.warnings.usual-range");
 
-    public string FirstRow => Pick("First row", "Primera fila");
+    public string FirstRow => Say("report.warnings.first-row");
 
-    public string FirstWarning => Pick("Warning, as the first has it", "Aviso, tal como lo tiene el primero");
+    public string FirstWarning => Say("report.warnings.first-warning");
 
-    public string SeeLastColumn => Pick("The last column gives them.", "La última columna los indica.");
+    public string SeeLastColumn => Say("report.warnings.see-last-column");
 
-    public string AddedBecause => Pick("Why it is added", "Por qué se añade");
+    public string AddedBecause => Say("report.warnings.added-because");
 
     public string Trend(Syntax.Trend trend) =>
         trend switch
         {
-            Syntax.Trend.Helps => Pick("more helps", "más favorece"),
-            Syntax.Trend.Harms => Pick("more harms", "más perjudica"),
+            Syntax.Trend.Helps => Say("report.warnings.trend.more-helps"),
+            Syntax.Trend.Harms => Say("report.warnings.trend.more-harms"),
             _ => "",
         };
 
-    public Layout.Rich Between(Syntax.Expr low, Syntax.Expr high) => Choose($"{low} to {high}", $"{low} a {high}");
+    public Layout.RichText Between(Syntax.Expr low, Syntax.Expr high) => SayRich("report.warnings.between", ("low", new Maths(low)), ("high", new Maths(high)));
 
-    public string MayFlatter => Pick("may flatter", "puede favorecer");
+    public string MayFlatter => Say("report.warnings.may-flatter");
 
-    public string YesNoLimit => Pick("passes or fails, with no utilisation", "cumple o no, sin aprovechamiento");
+    public string YesNoLimit => Say("report.warnings.yes-no-limit");
 
     public string WallsWarned(int count) =>
-        count == 1
-            ? Pick("1 wall has warnings.", "1 muro tiene avisos.")
-            : Pick($"{count} walls have warnings.", $"{count} muros tienen avisos.");
+        Of(Phrase.Plural("report.warnings.walls-warned", count));
 
     public string TurnedByAdditions(int count) =>
-        Pick(
-            $"For {Counted(count)}, the verdict is not that of the source's text, because of what these rules add to it.",
-            $"En {Counted(count)}, el veredicto no es el del texto de la fuente, por lo que estas reglas le añaden."
-        );
+        Say("report.warnings.turned-by-additions", ("count", Counted(count)));
 
     public string RangeIsUsual(string name) =>
-        Pick(
-            $"No range was given, so this is the usual range of {name}.",
-            $"No se indicó un intervalo, así que este es el habitual de {name}."
-        );
+        Say("report.warnings.range-is-usual", ("name", name));
 }

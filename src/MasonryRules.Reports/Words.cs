@@ -1,3 +1,4 @@
+using MasonryRules.Localisation;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Syntax;
 
@@ -8,158 +9,155 @@ internal sealed partial class Words(Language language)
 {
     public Language Language => language;
 
-    public string Source => Pick("Source", "Fuente");
+    public string Source => Say("report.source");
 
-    public string NotStated => Pick("not stated", "no se indica");
+    public string NotStated => Say("report.not-stated");
 
-    public string Caveat => Pick("Caveat", "Advertencia");
+    public string Caveat => Say("report.caveat");
 
-    public string Notice => Pick("Note", "Nota");
+    public string Notice => Say("report.notice");
 
-    public string Inputs => Pick("Inputs", "Datos");
+    public string Inputs => Say("report.inputs");
 
-    public string Derivation => Pick("Derivation", "Desarrollo");
+    public string Derivation => Say("report.derivation");
 
-    public string Steps => Pick("STEPS", "PASOS");
+    public string Steps => Say("report.steps");
 
-    public string Definitions => Pick("Types, tables and shared formulas", "Tipos, tablas y fórmulas comunes");
+    public string Definitions => Say("report.definitions");
 
-    public string Checks => Pick("CHECKS", "VERIFICACIONES");
+    public string Checks => Say("report.checks");
 
-    public string Figures => Pick("FIGURES", "CIFRAS");
+    public string Figures => Say("report.figures");
 
-    public string Check => Pick("Check", "Verificación");
+    public string Check => Say("report.check");
 
-    public string Requirement => Pick("Requirement", "Requisito");
+    public string Requirement => Say("report.requirement");
 
-    public string Assumed => Pick("assumed", "supuesto");
+    public string Assumed => Say("report.assumed");
 
-    public string OnlyWhen => Pick("only when", "solo cuando");
+    public string OnlyWhen => Say("report.only-when");
 
-    public string Since => Pick("since", "porque");
+    public string Since => Say("report.since");
 
-    public string ThatIs => Pick("that is", "es decir");
+    public string ThatIs => Say("report.that-is");
 
     public string OutOfScopeBecause =>
-        Pick("This provision cannot judge this case:", "Esta disposición no puede juzgar este caso:");
+        Say("report.out-of-scope-because");
 
-    public string Where => Pick("where", "donde");
+    public string Where => Say("report.where");
 
-    public string For => Pick("for", "para");
+    public string For => Say("report.for");
 
-    public string Empty => Pick("empty", "vacía");
+    public string Empty => Say("report.empty");
 
-    public string NoValue => Pick("no value", "sin valor");
+    public string NoValue => Say("report.no-value");
 
-    public string NotComputed => Pick("not computed", "no se calcula");
+    public string NotComputed => Say("report.not-computed");
 
-    public string DoesNotApply => Pick("does not apply", "no se aplica");
+    public string DoesNotApply => Say("report.does-not-apply");
 
-    public string Applies => Pick("applies", "se aplica");
+    public string Applies => Say("report.applies");
 
-    public string Passes => Pick("passes", "cumple");
+    public string Passes => Say("report.passes");
 
-    public string Fails => Pick("FAILS", "NO CUMPLE");
+    public string Fails => Say("report.fails");
 
-    public string Met => Pick("met", "se cumple");
+    public string Met => Say("report.met");
 
-    public string NotMet => Pick("NOT MET", "NO SE CUMPLE");
+    public string NotMet => Say("report.not-met");
 
-    public string NotAssessed => Pick("not assessed", "no se evalúa");
+    public string NotAssessed => Say("report.not-assessed");
 
-    public string ResultOutOfScope => Pick("the result is out of scope", "el resultado está fuera de alcance");
+    public string ResultOutOfScope => Say("report.result-out-of-scope");
 
-    public string NoCapacity => Pick("the capacity is zero or less", "la capacidad es cero o negativa");
+    public string NoCapacity => Say("report.no-capacity");
 
-    public string Utilisation => Pick("utilisation", "aprovechamiento");
+    public string Utilisation => Say("report.utilisation");
 
-    public string Governing => Pick("Governing check", "Verificación determinante");
+    public string Governing => Say("report.governing");
 
-    public string Expected => Pick("expected", "esperado");
+    public string Expected => Say("report.expected");
 
-    public string Printed => Pick("printed", "impreso");
+    public string Printed => Say("report.printed");
 
-    public string RulesGive => Pick("the rules give", "las reglas dan");
+    public string RulesGive => Say("report.rules-give");
 
-    public string Erratum => Pick("erratum", "errata");
+    public string Erratum => Say("report.erratum");
 
-    public string HasErrors => Pick("has errors; 'masonry lint' lists them", "tiene errores; 'masonry lint' los enumera");
+    public string HasErrors => Say("report.has-errors");
 
     public string ValuesOnly =>
-        Pick("(used for its values; its checks are not made)", "(se usan sus valores; no se hacen sus verificaciones)");
+        Say("report.values-only");
 
     public string Of(Phrase phrase) => phrase.In(language);
 
     /// <summary>An error's cause and fix, without its place.</summary>
     public string Of(Diagnostic error) =>
-        Pick($"{error.Problem.Message} {error.Problem.Fix}", $"{error.Problem.Message} {error.Problem.Fix}").TrimEnd();
+        Of(Phrase.Compose($"{error.Problem.Message} {error.Problem.Fix}")).TrimEnd();
 
     public string Of(CaveatStatement caveat) => Of(Tracing.TraceCaveat.Stated(caveat));
 
-    public string Is(string value) => Pick($"is {value}", $"es {(value is "true" or "false" ? Keyword(value) : value)}");
+    public string Is(string value) => Say("report.is", ("value", value is "true" or "false" ? Keyword(value) : value));
 
-    public string Item(int index) => Pick("item", "elemento") + FormattableString.Invariant($" {index}");
+    public string Item(int index) => Say("report.item", ("index", index));
 
-    public string Round(int index) => Pick("round", "pasada") + FormattableString.Invariant($" {index}");
+    public string Round(int index) => Say("report.round", ("index", index));
 
-    public Rich Governs(Rich what) => Choose($"{what} governs", $"gobierna {what}");
+    public RichText Governs(RichText what) => SayRich("report.governs", ("what", what));
 
-    public string TypedAs(string text) => Pick($"typed as {text}", $"escrito {text}");
+    public string TypedAs(string text) => Say("report.typed-as", ("text", text));
 
     public string FromTable(string table, bool interpolated) =>
         interpolated
-            ? Pick($"from table {table}, interpolating between", $"de la tabla {table}, interpolando entre")
-            : Pick($"from table {table}", $"de la tabla {table}");
+            ? Say("report.from-table.from-table-interpolating", ("table", table))
+            : Say("report.from-table.from-table", ("table", table));
 
-    public Rich Iteration(bool isRoot, Rich variable) =>
+    public RichText Iteration(bool isRoot, RichText variable) =>
         isRoot
-            ? Choose($"searching for the {variable} that gives zero", $"se busca el valor de {variable} que da cero")
-            : Choose($"repeating until {variable} stops changing", $"se repite hasta que {variable} deja de cambiar");
+            ? SayRich("report.iteration.searching-for-that", ("variable", variable))
+            : SayRich("report.iteration.repeating-until-stops", ("variable", variable));
 
-    public Rich Gives(Rich trial, Rich outcome) => Choose($"{trial} gives {outcome}", $"{trial} da {outcome}");
+    public RichText Gives(RichText trial, RichText outcome) => SayRich("report.gives", ("trial", trial), ("outcome", outcome));
 
     public string MoreRounds(int count) =>
-        Pick($"... {count} more rounds, all in the JSON trace ...", $"... {count} pasadas más, todas en la traza JSON ...");
+        Say("report.more-rounds", ("count", count));
 
-    public string AtAnswer => Pick("at the answer", "con el resultado");
+    public string AtAnswer => Say("report.at-answer");
 
-    public string Verdict(Verdict verdict) => Pick("VERDICT: ", "VEREDICTO: ") + Name(verdict);
+    public string Verdict(Verdict verdict) => Say("report.verdict", ("verdict", Name(verdict)));
 
     public string Name(Verdict? verdict) =>
         verdict switch
         {
-            MasonryRules.Verdict.Pass => Pick("pass", "cumple"),
-            MasonryRules.Verdict.Fail => Pick("fail", "no cumple"),
-            MasonryRules.Verdict.Computed => Pick("computed (no check applies)", "calculado (no se aplica ninguna verificación)"),
-            null => Pick("not accepted as an input", "no se admite como dato"),
-            _ => Pick("out-of-scope", "fuera de alcance"),
+            MasonryRules.Verdict.Pass => Say("report.name.pass"),
+            MasonryRules.Verdict.Fail => Say("report.name.fail"),
+            MasonryRules.Verdict.Computed => Say("report.name.computed-no-check"),
+            null => Say("report.name.not-accepted-as"),
+            _ => Say("report.name.out-scope"),
         };
 
     public string Overrides(string edition, string folder, string? other) =>
-        Pick(
-            $"{edition} is taken from {folder}, which overrides {(other is null ? "the shipped copy" : $"the copy in {other}")}.",
-            $"{edition} se toma de {folder}, que prevalece sobre {(other is null ? "la copia incluida en el programa" : $"la copia de {other}")}."
-        );
+        other is null
+            ? Say("report.overrides.taken-from-which", ("edition", edition), ("folder", folder))
+            : Say("report.overrides.taken-from-which-overrides", ("edition", edition), ("folder", folder), ("other", other));
 
     public string Nameless(string folder) =>
-        Pick(
-            $"The rule files in {folder} have no readable 'code' line and were not used. 'masonry lint' says why.",
-            $"Los archivos de reglas de {folder} no tienen una línea 'code' legible y no se usaron. 'masonry lint' dice por qué."
-        );
+        Say("report.nameless", ("folder", folder));
 
     public string OnlyWhatLeadsTo(string name) =>
-        Pick(
-            $"Only what leads to {name} is shown. The verdict is that of the whole calculation.",
-            $"Solo se muestra lo que lleva a {name}. El veredicto es el de todo el cálculo."
-        );
+        Say("report.only-what-leads-to", ("name", name));
 
     public string JsonIsWhole =>
-        Pick(
-            "--digits, --units and --why change reports only. JSON always holds every step, in full and in the rules' units.",
-            "--digits, --units y --why solo cambian los informes. El JSON lleva siempre todos los pasos, completos y en las unidades de las reglas."
+        Say("report.json-is-whole");
+
+    /// <summary>An entry of the catalogue, with a value for each of its placeholders.</summary>
+    public string Say(string key, params (string Name, PhraseArgument Value)[] values) =>
+        values.Length == 0 ? language.Entry(key) : Phrase.Say(key, values).In(language);
+
+    /// <summary>The same, where a value may hold a formula or a link.</summary>
+    public RichText SayRich(string key, params (string Name, RichText Value)[] values) =>
+        RichText.Join(
+            RichText.Empty,
+            Template.Split(language.Entry(key)).Select((piece, at) => at % 2 == 0 ? piece : Template.ValueOf(piece, values))
         );
-
-    private Rich Choose(Rich english, Rich spanish) => language == Language.Spanish ? spanish : english;
-
-    private string Pick(InEnglish english, InSpanish spanish) => language == Language.Spanish ? spanish.Text : english.Text;
 }

@@ -16,7 +16,7 @@ public class Engines
 {
     private const int Count = 256;
 
-    private readonly Dictionary<string, Reading> noReadings = [];
+    private readonly Dictionary<string, InputReading> noReadings = [];
     private readonly RuleLibrary library = RuleLibrary.Load();
     private double[][] walls = [];
     private double[] values = [];

@@ -10,7 +10,7 @@ namespace MasonryRules.Reports.Tests;
 
 public class FormatTests
 {
-    private static readonly Style Spanish = new(Language.Spanish);
+    private static readonly ReportStyle Spanish = new(Language.Spanish);
 
     public static TheoryData<string> Editions => [.. Rules.Shipped.Editions];
 
@@ -58,14 +58,14 @@ public class FormatTests
     {
         var trace = Pier;
         Assert.All(new StepIndex(trace.Derivation).Sites, site =>
-            LinksHold(TraceDocument.Of(new(trace, English) { Why = Slice.Of(trace, site.Path).Value }))
+            LinksHold(TraceDocument.Of(new(trace, English) { Why = DerivationSlice.Of(trace, site.Path).Value }))
         );
     }
 
     [Fact]
     public void Every_kind_of_Word_document_is_valid()
     {
-        var question = Question
+        var question = SolveProblem
             .Read(
                 Rules.Shipped,
                 WallCase.Read(Repo.At("rules/bs5628/course/cases/solid-wall.json")).Value,
@@ -81,7 +81,7 @@ public class FormatTests
             Of(Pier),
             Of(Case("cirsoc501/2006/cases/example-1-gable-a"), Spanish),
             new RulesDocument(Rules.Shipped.FindEdition("ntc@1977").Value, null, Spanish.Words, isTypeset: true).Write(),
-            new SolutionDocument(Search.Solve(question).Value, English).Write([]),
+            new SolutionDocument(SolutionSearch.Solve(question).Value, English).Write([]),
             ClassDocument.Of(
                 [new("a.json", new(Gable())), new("b.json", new(Gable()))],
                 Spanish.Words,
@@ -198,7 +198,7 @@ public class FormatTests
     }
 
     private static Audit Gable() =>
-        Marker
+        ClaimMarker
             .Audit(
                 Rules.Shipped,
                 WallCase.Read(Repo.At("rules/cirsoc501/2006/cases/gable-b-claims.json")).Value,

@@ -19,7 +19,7 @@ public partial class MutationTests
     private static readonly string CaseText = File.ReadAllText(Repo.Fixture("stored/1/case.json"));
     private static readonly Words English = new(Language.English);
 
-    private static readonly Comparing.Side Original = new(Pages.Pier.Edition, Pages.Pier.Derivation.Provision);
+    private static readonly Comparing.RuleSelection Original = new(Pages.Pier.Edition, Pages.Pier.Derivation.Provision);
 
     private static readonly string[] Intruders =
     [
@@ -148,11 +148,11 @@ public partial class MutationTests
             )
         );
         pages += Pages.Write(Format.Html, new RulesDocument(rules, null, English, isTypeset: true).Write());
-        if (Comparing.Contrast.Of(Original, new(rules, rules.Provisions[^1]), wall.Value, null) is { IsOk: true } contrast)
+        if (Comparing.CaseComparison.Of(Original, new(rules, rules.Provisions[^1]), wall.Value, null) is { IsOk: true } contrast)
         {
             pages +=
-                Pages.Write(Format.Text, new ContrastDocument(contrast.Value, Pages.English).Write([]))
-                + ContrastJson.Write(contrast.Value, English)
+                Pages.Write(Format.Text, new ComparisonDocument(contrast.Value, Pages.English).Write([]))
+                + ComparisonJson.Write(contrast.Value, English)
                 + Pages.Write(Format.Html, new DiffDocument(new(new(Original.Edition), new(rules)), English).Write([]));
         }
 

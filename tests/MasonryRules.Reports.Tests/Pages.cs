@@ -8,6 +8,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Layout;
 using MasonryRules.Units;
 using Document = MasonryRules.Reports.Layout.Document;
 
@@ -16,15 +17,15 @@ namespace MasonryRules.Reports.Tests;
 /// <summary>Writes reports, and opens them as their readers' programs would.</summary>
 internal static partial class Pages
 {
-    public static readonly Style English = new(Language.English);
+    public static readonly ReportStyle English = new(Language.English);
 
-    public static readonly Style Unusual = new(Language.Spanish) { Display = new(3, UnitSystem.Technical) };
+    public static readonly ReportStyle Unusual = new(Language.Spanish) { Display = new(3, UnitSystem.Technical) };
 
     /// <summary>A case that uses every form of the language.</summary>
     public static Trace Pier =>
         WallCase.Read(Repo.Fixture("stored/1/case.json")).Then(RuleLibrary.LoadOnly(Repo.Fixture("stored/1")).Run).Value;
 
-    public static Document Of(Trace trace, Style? style = null) => TraceDocument.Of(new(trace, style ?? English));
+    public static Document Of(Trace trace, ReportStyle? style = null) => TraceDocument.Of(new(trace, style ?? English));
 
     public static Trace Case(string path) => WallCase.Read(Repo.At($"rules/{path}.json")).Then(Rules.Shipped.Run).Value;
 

@@ -9,7 +9,7 @@ public class RedlineTests
 {
     private static readonly RuleLibrary Strut = RuleLibrary.LoadOnly(Repo.Fixture("stored/3"));
 
-    private static Diff Ntc =>
+    private static EditionDiff Ntc =>
         new(new(Rules.Shipped.FindEdition("ntc@1977").Value), new(Rules.Shipped.FindEdition("ntc@2023").Value));
 
     [Fact]
@@ -19,13 +19,13 @@ public class RedlineTests
     [Fact]
     public Task A_chain_of_amendments_is_compared_with_its_first_edition()
     {
-        var contrast = Contrast
+        var contrast = CaseComparison
             .Of(Of("strut@3c/strut"), Of("strut@3a/strut"), WallCase.Read(Repo.Fixture("stored/3/case.json")).Value, "N_R")
             .Value;
         return Snapshot.Matches(
             "reports/compare",
-            Write(Format.Text, new ContrastDocument(contrast, English).Write([]))
-                + ContrastJson.Write(contrast, English.Words)
+            Write(Format.Text, new ComparisonDocument(contrast, English).Write([]))
+                + ComparisonJson.Write(contrast, English.Words)
                 + DiffJson.Write(contrast.Diff, English.Words)
         );
     }
@@ -55,5 +55,5 @@ public class RedlineTests
                 .Take(2)
         );
 
-    private static Side Of(string provision) => new(Strut.Find(provision).Value.Edition, Strut.Find(provision).Value.Provision);
+    private static RuleSelection Of(string provision) => new(Strut.Find(provision).Value.Edition, Strut.Find(provision).Value.Provision);
 }

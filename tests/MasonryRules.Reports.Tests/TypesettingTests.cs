@@ -82,11 +82,11 @@ public partial class TypesettingTests
     {
         var sum = string.Join(" + ", Enumerable.Range(11, 12).Select(n => $"0.{n} * t"));
         var document = Of(Run(Provision($"{Given}let x = sqrt((({sum}) / ({sum}))^2)")));
-        var lines = new Measure(English.Words).Inner.Lines(
-            document.Blocks.OfType<Entry>().Last().Body.OfType<Equation>().Single()
+        var lines = new LineMeasure(English.Words).Inner.Lines(
+            document.Blocks.OfType<StepEntry>().Last().Body.OfType<Equation>().Single()
         );
         Assert.InRange(lines.Count, 5, 12);
-        Assert.All(lines, line => Assert.InRange(line.Width, 1, Measure.Page));
+        Assert.All(lines, line => Assert.InRange(line.Width, 1, LineMeasure.Page));
         Assert.Equal(24, Regex.Count(Shown(document), "215mm"));
     }
 
@@ -94,10 +94,10 @@ public partial class TypesettingTests
     public void No_line_of_any_formula_is_wider_than_its_room() =>
         Seeded.ForAll(Formulas.Tree(5).Select(Gen.Int[0, 15]), 300, sample =>
             Assert.All(
-                new Measure(English.Words, sample.Item2).Lines(
+                new LineMeasure(English.Words, sample.Item2).Lines(
                     new(Maths.Symbol("result"), [new(sample.Item1), new(sample.Item1)])
                 ),
-                line => Assert.InRange(line.Width, 0, Measure.Page - sample.Item2)
+                line => Assert.InRange(line.Width, 0, LineMeasure.Page - sample.Item2)
             )
         );
 
@@ -127,7 +127,7 @@ public partial class TypesettingTests
             var formula = Check(Provision("let x = " + sample.Item1)).Value.Provisions[0].Steps[0].Syntax.Body;
             var page = Browse(new("", English.Words, []));
             page.Body!.InnerHtml = string.Concat(
-                new Measure(English.Words, 0, sample.Item2).Pieces(new(formula)).Select(Html.MathMl.Write)
+                new LineMeasure(English.Words, 0, sample.Item2).Pieces(new(formula)).Select(Html.MathMl.Write)
             );
             var read = PowerOfTen()
                 .Replace(Read(page.Body, bracketsFractions: true), "$1e$2")

@@ -134,7 +134,7 @@ public partial class UsersTextTests
                 )
             )
             .Value;
-        var audit = Marker.Audit(edition, edition.Provisions[^1], wall, Tolerance.Printed).Value;
+        var audit = ClaimMarker.Audit(edition, edition.Provisions[^1], wall, Tolerance.Printed).Value;
         return
         [
             Of(audit.Trace),

@@ -19,7 +19,7 @@ public class FormTests : Served
             {
                 (start!["format"], start["lang"]) = ("case", "es");
                 var (expected, found) = (
-                    Editing.ExampleWatch.Run(edition, example).Trace!,
+                    Editing.ExampleChanges.Run(edition, example).Trace!,
                     Shipped.Run(WallCase.Parse(Downloaded(start)).Value).Value
                 );
                 Assert.Equal((expected.Title, expected.Verdict), (found.Title, found.Verdict));

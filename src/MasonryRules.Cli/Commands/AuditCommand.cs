@@ -8,7 +8,7 @@ using MasonryRules.Reports.Layout;
 
 namespace MasonryRules.Cli.Commands;
 
-internal sealed class AuditCommand(Invocation call, Style style, Tolerance tolerance, DecimalMark mark)
+internal sealed class AuditCommand(Invocation call, ReportStyle style, Tolerance tolerance, DecimalMark mark)
 {
     private const string ClassFile = "_class";
 
@@ -69,7 +69,7 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
         : ExitStatus.Good;
 
     private Result<Audit> Mark(string file) =>
-        WallCase.Read(file).Then(wall => Marker.Audit(library, wall.With(mark), tolerance));
+        WallCase.Read(file).Then(wall => ClaimMarker.Audit(library, wall.With(mark), tolerance));
 
     private List<string> Notices(Audit audit) =>
         [.. call.Notices(library, audit.Trace.Edition), .. audit.Doubts.Select(call.Words.Of)];
@@ -100,7 +100,7 @@ internal sealed class AuditCommand(Invocation call, Style style, Tolerance toler
         }
 
         var files = found.Value;
-        var papers = files.Select(file => new Paper(Path.GetFileName(file), Mark(file))).ToList();
+        var papers = files.Select(file => new MarkedFile(Path.GetFileName(file), Mark(file))).ToList();
         var (marked, status) = (papers.FindAll(paper => paper.Audit.IsOk), papers.Max(paper => StatusOf(paper.Audit)));
         call.Terminal.Refuse(papers.SelectMany(paper => paper.Audit.Errors).Distinct());
         if (

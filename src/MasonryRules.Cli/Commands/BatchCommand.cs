@@ -67,10 +67,10 @@ internal sealed class BatchCommand
                     .Find(wall)
                     .Then(found =>
                     {
-                        var side = new Side(found.Edition, found.Provision);
+                        var side = new RuleSelection(found.Edition, found.Provision);
                         return TableArguments
                             .Read(path, call.Parsed.GetValue(sheet), [side], wall)
-                            .Then(walls => Calculator.Of(walls, side, wall));
+                            .Then(walls => RowCalculator.Of(walls, side, wall));
                     })
             );
         if (!result.IsOk)

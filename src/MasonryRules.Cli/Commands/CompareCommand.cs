@@ -38,7 +38,7 @@ internal sealed class CompareCommand
     };
     private readonly Option<string> sheet = TableArguments.Sheet();
     private readonly Option<string[]> vary = TableArguments.Vary();
-    private readonly Sides sides;
+    private readonly ComparisonArguments sides;
     private readonly InputArguments inputs;
     private readonly StyleOptions style;
 
@@ -67,7 +67,7 @@ internal sealed class CompareCommand
     private bool IsForMany(ParseResult parsed) =>
         parsed.GetValue(table) is not null || parsed.GetValue(sheet) is not null || parsed.GetValue(vary) is [_, ..];
 
-    private Result<WallCase> Case(Invocation call, Side[] both) =>
+    private Result<WallCase> Case(Invocation call, RuleSelection[] both) =>
         (call.Parsed.GetValue(file) is { } path ? WallCase.Read(path) : new(WallCase.For(both[1].Name))).Then(wall =>
             inputs.Assign(call, wall)
         );
@@ -91,10 +91,10 @@ internal sealed class CompareCommand
                 Case(call, both)
                     .Then(wall =>
                         path is null
-                            ? Variation.Read(varied, both, wall).Then(all => Walls.Of([Variation.Combine(all)], both, wall))
+                            ? Variation.Read(varied, both, wall).Then(all => InputTable.Of([Variation.Combine(all)], both, wall))
                             : TableArguments.Read(path, call.Parsed.GetValue(sheet), both, wall)
                     )
-                    .Then(walls => Impact.Of(walls, both[0], both[1]))
+                    .Then(walls => TableComparer.Of(walls, both[0], both[1]))
             );
         return result.IsOk
             ? new ManyWalls(
@@ -112,7 +112,7 @@ internal sealed class CompareCommand
         var (notices, path, shown) = (new List<string>(), call.Parsed.GetValue(file), style.Read(call));
         var result = shown
             .Then(_ => sides.Read(call, notices, needsProvisions: true))
-            .Then(both => Case(call, both).Then(wall => Contrast.Of(both[0], both[1], wall, call.Parsed.GetValue(why))));
+            .Then(both => Case(call, both).Then(wall => CaseComparison.Of(both[0], both[1], wall, call.Parsed.GetValue(why))));
         if (!result.IsOk)
         {
             return call.Terminal.Refuse(result.Errors);
@@ -121,7 +121,7 @@ internal sealed class CompareCommand
         var contrast = result.Value;
         call.MentionBesideJson(notices, [.. contrast.Old.Warnings, .. contrast.New.Warnings]);
         return call.IsJson
-            ? call.Deliver(ContrastJson.Write(contrast, call.Words), ExitStatus.Good, path)
-            : call.Deliver(new ContrastDocument(contrast, shown.Value).Write(notices), ExitStatus.Good, path);
+            ? call.Deliver(ComparisonJson.Write(contrast, call.Words), ExitStatus.Good, path)
+            : call.Deliver(new ComparisonDocument(contrast, shown.Value).Write(notices), ExitStatus.Good, path);
     }
 }

@@ -21,11 +21,11 @@ internal static class DiffCommand
     public static Verb Create()
     {
         var command = new Command("diff", "Show what changed in meaning between two editions.");
-        var sides = new Sides(command, "An edition, a folder that holds one, or a provision.");
+        var sides = new ComparisonArguments(command, "An edition, a folder that holds one, or a provision.");
         return new(command, Examples, call => Run(call, sides)) { HasDocument = _ => true };
     }
 
-    private static int Run(Invocation call, Sides arguments)
+    private static int Run(Invocation call, ComparisonArguments arguments)
     {
         var notices = new List<string>();
         var sides = arguments.Read(call, notices, needsProvisions: false);
@@ -34,7 +34,7 @@ internal static class DiffCommand
             return call.Terminal.Refuse(sides.Errors);
         }
 
-        var diff = new Diff(sides.Value[0], sides.Value[1]);
+        var diff = new EditionDiff(sides.Value[0], sides.Value[1]);
         call.Mention(call.IsJson ? notices : []);
         return call.IsJson
             ? call.Deliver(DiffJson.Write(diff, call.Words), ExitStatus.Good)

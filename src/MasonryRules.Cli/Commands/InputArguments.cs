@@ -24,11 +24,11 @@ internal sealed class InputArguments
         CommonOptions.Choice("--decimal", "Which mark is decimal in a number such as 1.200 or 1,200.", "point", "comma");
 
     public static DecimalMark MarkOf(Invocation call, Option<string> option) =>
-        TypedNumber.MarkNamed(call.Parsed.GetValue(option));
+        RawNumber.MarkNamed(call.Parsed.GetValue(option));
 
     /// <summary>Without quotes, the shell cuts "12 cm" in two.</summary>
     public static bool IsCutOff(string value, string next) =>
-        value is [.., >= '0' and <= '9'] && TypedUnits.Read(next) is { IsNone: false };
+        value is [.., >= '0' and <= '9'] && UnitSpellings.Read(next) is { IsNone: false };
 
     public Result<WallCase> Assign(Invocation call, WallCase wall)
     {

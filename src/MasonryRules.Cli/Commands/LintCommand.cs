@@ -41,7 +41,7 @@ internal static class LintCommand
             ShowMisfits(call, subject.Value);
         }
 
-        var summary = call.Words.Linted(Messages.Listed(editions), errors.Count) + "\n";
+        var summary = call.Words.Linted(MessageParts.Listed(editions), errors.Count) + "\n";
         return call.Deliver(call.IsJson ? ResultsJson.Lint(editions, errors, call.Words) : summary, status);
     }
 

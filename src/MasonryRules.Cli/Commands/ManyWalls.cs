@@ -7,18 +7,18 @@ using MasonryRules.Reports.Sheets;
 namespace MasonryRules.Cli.Commands;
 
 /// <summary>Works a table under one provision or two, and delivers a spreadsheet or a report.</summary>
-internal sealed class ManyWalls(Invocation call, Style style, List<string> notices, params string?[] sources)
+internal sealed class ManyWalls(Invocation call, ReportStyle style, List<string> notices, params string?[] sources)
 {
     /// <summary>Gives the status for bad input if a row had any, and otherwise what <paramref name="judge"/> makes of the verdicts.</summary>
-    public int Deliver(Calculator calculator, Func<Census, int> judge)
+    public int Deliver(RowCalculator calculator, Func<BatchSummary, int> judge)
     {
-        var (census, output) = (new Census(calculator), new SheetOutput(call, calculator.Walls));
+        var (census, output) = (new BatchSummary(calculator), new SheetOutput(call, calculator.Walls));
         (SheetRow Row, RowResult Result) Work(SheetRow row) => (row, calculator.Work(row));
         void Gather((SheetRow Row, RowResult Result) each) => census.Add(each.Row, each.Result);
         if (!output.IsWanted)
         {
             output.Gather(Work, Gather);
-            return call.Deliver(new CensusDocument(census, style).Write(notices), Report(census.Refused, judge(census)), sources);
+            return call.Deliver(new BatchDocument(census, style).Write(notices), Report(census.Refused, judge(census)), sources);
         }
 
         var (titles, cells) = new ResultSheet(calculator.Walls, style, call.Format).Of(calculator);
@@ -33,9 +33,9 @@ internal sealed class ManyWalls(Invocation call, Style style, List<string> notic
         ) ?? Conclude(notes, call.Words.Tally(census), census.Refused, census.Warnings, judge(census));
     }
 
-    public int Deliver(Impact impact)
+    public int Deliver(TableComparer impact)
     {
-        var (census, output) = (new ImpactCensus(impact), new SheetOutput(call, impact.Old.Walls));
+        var (census, output) = (new ImpactSummary(impact), new SheetOutput(call, impact.Old.Walls));
         if (!output.IsWanted)
         {
             output.Gather(impact.Work, census.Add);
@@ -52,7 +52,7 @@ internal sealed class ManyWalls(Invocation call, Style style, List<string> notic
             ?? Conclude(notes, call.Words.Tally(census), census.Refused, census.Warnings, ExitStatus.Good);
     }
 
-    private int Report(Refusals refused, int status)
+    private int Report(RefusedRows refused, int status)
     {
         if (refused.Count == 0)
         {
@@ -60,12 +60,12 @@ internal sealed class ManyWalls(Invocation call, Style style, List<string> notic
         }
 
         call.Terminal.Refuse(refused.First);
-        call.Mention(refused.Count > Refusals.MostListed ? [call.Words.MoreRefused(refused.Count)] : []);
+        call.Mention(refused.Count > RefusedRows.MostListed ? [call.Words.MoreRefused(refused.Count)] : []);
         return ExitStatus.BadInput;
     }
 
     /// <summary>Rows have no place for what holds for them all, so it goes beside them.</summary>
-    private int Conclude(SheetNotes notes, string tally, Refusals refused, WarningCounts warnings, int status)
+    private int Conclude(SheetNotes notes, string tally, RefusedRows refused, WarningCounts warnings, int status)
     {
         call.Terminal.Messages.Write(string.Concat(notes.Common.Select(line => PlainText.Of(line) + "\n")));
         status = Report(refused, status);

@@ -49,7 +49,7 @@ internal static class NewCommand
         var draft = library
             .FindEdition(amends)
             .Then(parent =>
-                Draft.Of(
+                AmendmentDraft.Of(
                     parent,
                     Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))),
                     name,
@@ -62,7 +62,7 @@ internal static class NewCommand
             return call.Terminal.Refuse(draft.Errors);
         }
 
-        var file = Path.Join(folder, Draft.FileName);
+        var file = Path.Join(folder, AmendmentDraft.FileName);
         return OutputFiles.Create(file, Encoding.UTF8.GetBytes(draft.Value.Text)) is { } problem
             ? call.Terminal.Refuse(problem.In(folder))
             : call.Deliver(

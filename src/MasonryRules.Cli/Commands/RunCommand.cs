@@ -57,7 +57,7 @@ internal static class RunCommand
                         var whole = new Calculation(trace, style) { Notices = call.Notices(library, trace.Edition) };
                         return why is null
                             ? new(whole)
-                            : Slice.Of(trace, why).Then<Calculation>(slice => new(whole with { Why = slice }));
+                            : DerivationSlice.Of(trace, why).Then<Calculation>(slice => new(whole with { Why = slice }));
                     })
             );
         return result.IsOk

@@ -43,10 +43,7 @@ internal static class ShowCommand
             return call.Terminal.Refuse(
                 Messages
                     .Unwritable(
-                        new(
-                            "a blank case would replace a file that may be filled in.",
-                            "un caso en blanco reemplazaría un archivo que puede estar completado."
-                        )
+                        Phrase.Say("show-command.run")
                     )
                     .In(call.OutputFile)
             );

@@ -99,8 +99,8 @@ internal static class SolveCommand
         var (library, style) = (call.Library(), options.Read(call));
         var result = style
             .Then(_ => arguments.Read(call, library))
-            .Then(wall => Question.Read(library, wall, name, range.ElementAtOrDefault(0), range.ElementAtOrDefault(1), step))
-            .Then(Search.Solve);
+            .Then(wall => SolveProblem.Read(library, wall, name, range.ElementAtOrDefault(0), range.ElementAtOrDefault(1), step))
+            .Then(SolutionSearch.Solve);
         if (!result.IsOk)
         {
             return call.Terminal.Refuse(result.Errors);

@@ -29,23 +29,23 @@ internal sealed class StyleOptions
         command.Add(units);
     }
 
-    public Result<Style> Read(Invocation call, bool shortens = false, bool hasRows = false)
+    public Result<ReportStyle> Read(Invocation call, bool shortens = false, bool hasRows = false)
     {
-        var (asked, system, count) = (call.Parsed.GetValue(digits), call.Parsed.GetValue(units), Display.Usual.Digits);
+        var (asked, system, count) = (call.Parsed.GetValue(digits), call.Parsed.GetValue(units), DisplaySettings.Usual.Digits);
         if (
             asked is not null
             && !(
                 int.TryParse(asked, NumberStyles.None, CultureInfo.InvariantCulture, out count)
-                && count is >= 1 and <= Display.MostDigits
+                && count is >= 1 and <= DisplaySettings.MostDigits
             )
         )
         {
-            return new(Messages.BadDigits(asked, Display.MostDigits).Anywhere());
+            return new(Messages.BadDigits(asked, DisplaySettings.MostDigits).Anywhere());
         }
 
         call.Mention(call.IsJson && !hasRows && (shortens || (asked ?? system) is not null) ? [call.Words.JsonIsWhole] : []);
         return new(
-            new Style(call.Language)
+            new ReportStyle(call.Language)
             {
                 Display = new(
                     count,

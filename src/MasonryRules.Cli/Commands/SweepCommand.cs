@@ -49,15 +49,15 @@ internal sealed class SweepCommand
     {
         var (library, look, options) = (call.Library(), style.Read(call, hasRows: true), call.Parsed.GetRequiredValue(vary));
         var plan = look.Then(_ =>
-                options.Length > Sweep.MostVaried
-                    ? new(Messages.TooManyVaried(Sweep.MostVaried).Anywhere())
+                options.Length > DesignTable.MostVaried
+                    ? new(Messages.TooManyVaried(DesignTable.MostVaried).Anywhere())
                     : subject.Read(call, library)
             )
             .Then(wall =>
                 library
                     .Find(wall)
                     .Then(found =>
-                        SweepPlan.Of(new Side(found.Edition, found.Provision), wall, options, call.Parsed.GetValue(show) ?? [])
+                        SweepPlan.Of(new RuleSelection(found.Edition, found.Provision), wall, options, call.Parsed.GetValue(show) ?? [])
                     )
             );
         if (!plan.IsOk)

@@ -20,10 +20,10 @@ internal static class TableArguments
             Arity = ArgumentArity.OneOrMore,
         };
 
-    public static Result<Walls> Read(string path, string? sheet, IReadOnlyList<Side> sides, WallCase shared) =>
-        TableFile.At(path).Then(file => file.Sheets(sheet)).Then(sheets => Walls.Of(sheets, sides, shared));
+    public static Result<InputTable> Read(string path, string? sheet, IReadOnlyList<RuleSelection> sides, WallCase shared) =>
+        TableFile.At(path).Then(file => file.Sheets(sheet)).Then(sheets => InputTable.Of(sheets, sides, shared));
 
     /// <summary>What a reader should know about how the rules were found and the table was read.</summary>
-    public static List<string> Notices(Invocation call, IEnumerable<string> rules, params Calculator[] sides) =>
+    public static List<string> Notices(Invocation call, IEnumerable<string> rules, params RowCalculator[] sides) =>
         [.. rules, .. sides[0].Walls.Notices.Select(call.Words.Of)];
 }

@@ -8,7 +8,7 @@ using MasonryRules.Values;
 namespace MasonryRules.Reports.Contents;
 
 /// <summary>One person's figures, marked: the tally, a table, then each error beside the right working.</summary>
-internal sealed class AuditDocument(Audit audit, Style style)
+internal sealed class AuditDocument(Audit audit, ReportStyle style)
 {
     /// <summary>A figure that agrees and is still this far out is pointed out.</summary>
     private const double Coarse = 0.02;
@@ -16,9 +16,9 @@ internal sealed class AuditDocument(Audit audit, Style style)
     private readonly Words words = style.Words;
     private readonly StepBlocks steps = new(new(audit.Trace, style), null);
 
-    public static Tone ToneOf(Status status) =>
-        status == Status.Agrees ? Tone.Good
-        : status == Status.Carried ? Tone.Doubt
+    public static Tone ToneOf(MarkStatus status) =>
+        status == MarkStatus.Agrees ? Tone.Good
+        : status == MarkStatus.Carried ? Tone.Doubt
         : Tone.Bad;
 
     public Document Write(IEnumerable<string> notices, string? file = null)
@@ -45,7 +45,7 @@ internal sealed class AuditDocument(Audit audit, Style style)
                     [.. audit.Marks.Select(Row)]
                 ),
                 new Line(
-                    Rich.Join(
+                    RichText.Join(
                         " ",
                         [
                             words.Tolerance(Percent(audit.Tolerance.Share, Numbers.ShownDigits), audit.Tolerance.AllowsLastDigit),
@@ -54,8 +54,8 @@ internal sealed class AuditDocument(Audit audit, Style style)
                     )
                 ),
                 new Bullets([
-                    .. audit.Marks.Select(Doubt).OfType<Rich>(),
-                    .. audit.Blanks.Count == 0 ? [] : (Rich[])[words.LeftBlank(audit.Blanks)],
+                    .. audit.Marks.Select(Doubt).OfType<RichText>(),
+                    .. audit.Blanks.Count == 0 ? [] : (RichText[])[words.LeftBlank(audit.Blanks)],
                 ]),
                 .. audit.Errors.Count == 0 ? [] : (Block[])[new Heading(2, words.TheErrors), .. audit.Errors.Select(Explained)],
                 .. TraceDocument.Inputs(new(trace, style)),
@@ -68,26 +68,26 @@ internal sealed class AuditDocument(Audit audit, Style style)
 
     private static Maths Percent(double share, int digits) => new(new NumberExpr(Numbers.Write(100 * share, digits), "%"));
 
-    private Rich Name(Claim claim) =>
+    private RichText Name(Claim claim) =>
         claim.Part is null
             ? words.VerdictWord
-            : (Rich)$"{new Code(claim.Name)}{(claim.IsUtilisation ? $", {words.Utilisation}" : "")}";
+            : (RichText)$"{new Code(claim.Name)}{(claim.IsUtilisation ? $", {words.Utilisation}" : "")}";
 
     /// <summary>In the unit of the claim, and to a digit more than it has.</summary>
-    private Rich Figure(Claim claim, Value? value) =>
+    private RichText Figure(Claim claim, Value? value) =>
         value switch
         {
             null => words.NoValue,
             NamedValue verdict when claim.Part is null => words.Name(Verdicts.Read(verdict.Name)),
             TruthValue truth when claim.Part!.Site.Kind != StepKind.Let => words.Name(truth.Holds ? Verdict.Pass : Verdict.Fail),
-            NumberValue when !Figures.Fit(value, claim.Type) => words.Of(Reasons.TooLarge.Reason),
+            NumberValue when !ValueLiterals.Fit(value, claim.Type) => words.Of(NoValueReasons.TooLarge.Reason),
             _ => new Maths(
                 style.Figure(
                     ReferenceEquals(value, claim.Value)
                         ? value
-                        : Figures.Like(claim.Value, Figures.InOwnUnits(value, claim.Type), claim.Type),
+                        : ValueLiterals.Like(claim.Value, ValueLiterals.InOwnUnits(value, claim.Type), claim.Type),
                     claim.Type,
-                    Math.Min(Display.MostDigits, Figures.DigitsOf(claim.Value) + 1)
+                    Math.Min(DisplaySettings.MostDigits, ValueLiterals.DigitsOf(claim.Value) + 1)
                 )
             ),
         };
@@ -98,45 +98,45 @@ internal sealed class AuditDocument(Audit audit, Style style)
             Figure(mark.Claim, mark.Claim.Value),
             Figure(mark.Claim, mark.Right),
             new Strong(words.Name(mark.Status), ToneOf(mark.Status)),
-            mark.Effect?.Side is not { } side ? Rich.Empty
-            : side == Side.Unsafe ? new Strong(words.Name(side), Tone.Bad)
+            mark.Effect?.Side is not { } side ? RichText.Empty
+            : side == SafetySide.Unsafe ? new Strong(words.Name(side), Tone.Bad)
             : words.Name(side),
         ]);
 
-    private Rich? Doubt(Mark mark) =>
-        mark is { Status: Status.Agrees, Claim.Value: NumberValue figure, Right: NumberValue { Si: not 0 } right }
+    private RichText? Doubt(Mark mark) =>
+        mark is { Status: MarkStatus.Agrees, Claim.Value: NumberValue figure, Right: NumberValue { Si: not 0 } right }
         && Math.Abs((figure.Si / right.Si) - 1) is var gap
         && Numbers.Fits(100 * gap)
         && (mark.IsFromRounding || gap > Math.Max(Coarse, audit.Tolerance.Share))
             ? words.OnlyByRounding(Name(mark.Claim), Percent(gap, 2))
             : null;
 
-    private Entry Explained(Mark mark)
+    private StepEntry Explained(Mark mark)
     {
         var (claim, right) = (mark.Claim, mark.Claim.Part?.Site.Worked);
-        var differs = !Marker.Same(mark.Own, mark.Right);
+        var differs = !ClaimMarker.Same(mark.Own, mark.Right);
         var description = right is null ? "" : words.Of(right.Step.Syntax.Description);
         return new(
             $"{(claim.Part is null ? words.VerdictWord : claim.Name)}, {words.Name(mark.Status)}{(description.Length == 0 ? "" : ": ")}{description}",
             right is null ? null : audit.Trace.Edition.Cite(right.Step.Syntax),
             [
                 new Line(
-                    Rich.Join(
+                    RichText.Join(
                         " ",
                         [
                             words.Claimed(Figure(claim, claim.Value), Figure(claim, mark.Right)),
                             mark.Right is null && right?.Value is NoValue lack ? $"({words.Of(lack.Reason)})" : "",
-                            mark.Status == Status.Wrong && differs ? words.WouldFollow(Figure(claim, mark.Own)) : Rich.Empty,
-                            mark.Origins.Count > 0 ? words.CarriedFrom(Rich.Join(", ", mark.Origins.Select(Name)))
+                            mark.Status == MarkStatus.Wrong && differs ? words.WouldFollow(Figure(claim, mark.Own)) : RichText.Empty,
+                            mark.Origins.Count > 0 ? words.CarriedFrom(RichText.Join(", ", mark.Origins.Select(Name)))
                             : mark.IsFromRounding ? words.FromRounding
-                            : Rich.Empty,
+                            : RichText.Empty,
                         ]
                     )
                 ),
                 new Line(
                     mark.Slip is { } slip
                         ? words.Likely(slip, new Maths(new NumberExpr(Numbers.Write(slip.Factor, 3), null)))
-                        : Rich.Empty
+                        : RichText.Empty
                 ),
                 new Line(words.Explain(mark.Effect!)),
                 .. differs && mark.Working is { Work: not null } theirs ? Working(words.FromTheirFigures, theirs) : [],
@@ -145,5 +145,5 @@ internal sealed class AuditDocument(Audit audit, Style style)
         );
     }
 
-    private List<Block> Working(string lead, WorkedStep step) => [new Line(lead), new Remarks(steps.Working(step))];
+    private List<Block> Working(string lead, EvaluatedStep step) => [new Line(lead), new Remarks(steps.Working(step))];
 }

@@ -7,10 +7,10 @@ using MasonryRules.Values;
 namespace MasonryRules.Reports.Contents;
 
 /// <summary>A trace as it is to be shown. Every format takes its wording from here.</summary>
-internal sealed record Calculation(Trace Trace, Style Style)
+internal sealed record Calculation(Trace Trace, ReportStyle Style)
 {
     /// <summary>The steps to keep, when the reader asks why one value is what it is.</summary>
-    public Slice? Why { get; init; }
+    public DerivationSlice? Why { get; init; }
 
     /// <summary>What the reader should know about how the rules were found and the case was read.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
@@ -27,10 +27,10 @@ internal sealed record Calculation(Trace Trace, Style Style)
     public string Legend => Checks.Any(check => check.IsAdded) ? $"+ {Words.NotInSource}" : "";
 
     /// <summary>The governing check and why it governs; null when there is none.</summary>
-    public Rich? Governing =>
+    public RichText? Governing =>
         Trace.Governing is not { } check
             ? null
-            : (Rich)$"{LinkTo(check)}{(check.IsAdded ? $" ({Words.NotInSource})" : "")}{Load(check)}";
+            : (RichText)$"{LinkTo(check)}{(check.IsAdded ? $" ({Words.NotInSource})" : "")}{Load(check)}";
 
     public static string Mark(TraceCheck check) => check.IsAdded ? " +" : "";
 
@@ -48,16 +48,16 @@ internal sealed record Calculation(Trace Trace, Style Style)
         : passed ? Tone.Good
         : Tone.Bad;
 
-    public bool Shows(WorkedStep step) => Why?.Has(step) ?? true;
+    public bool Shows(EvaluatedStep step) => Why?.Has(step) ?? true;
 
-    public Rich LinkTo(TraceCheck check) =>
+    public RichText LinkTo(TraceCheck check) =>
         Shows(check.Step) ? new Link(new Code(check.Name), Anchors.Step(StepKind.Check, check.Name)) : new Code(check.Name);
 
     /// <summary>What follows a governing check's name.</summary>
-    public Rich Load(TraceCheck check) =>
+    public RichText Load(TraceCheck check) =>
         check.HasNoCapacity ? $", {Words.NoCapacity}"
-        : Ratio(check).IsEmpty ? Rich.Empty
-        : (Rich)$", {Ratio(check)}";
+        : Ratio(check).IsEmpty ? RichText.Empty
+        : (RichText)$", {Ratio(check)}";
 
     /// <summary>A check's outcome in a word, for a table.</summary>
     public string Brief(TraceCheck check) =>
@@ -72,25 +72,25 @@ internal sealed record Calculation(Trace Trace, Style Style)
     public Expr? Sides(TraceCheck check) => check.Passed is null ? null : check.Step.Work!.Sides(Style.Display);
 
     /// <summary>The last line of a check or a requirement that has a value.</summary>
-    public Rich Outcome(WorkedStep step) =>
+    public RichText Outcome(EvaluatedStep step) =>
         Trace.OutcomeOf(step) switch
         {
             var limit when step.Step.Kind == StepKind.Require => new Strong(
                 limit.Passed == true ? Words.Met : Words.NotMet,
                 limit.Passed == true ? Tone.Good : Tone.Doubt
             ),
-            { Passed: null } => (Rich)$"{Words.NotAssessed}: {Words.ResultOutOfScope}",
-            { HasNoCapacity: true } => (Rich)$"{new Strong(Words.Fails, Tone.Bad)}: {Words.NoCapacity}",
-            var check => Rich.Join(", ", [(Rich)new Strong(Brief(check), ToneOf(check)), Ratio(check)]),
+            { Passed: null } => (RichText)$"{Words.NotAssessed}: {Words.ResultOutOfScope}",
+            { HasNoCapacity: true } => (RichText)$"{new Strong(Words.Fails, Tone.Bad)}: {Words.NoCapacity}",
+            var check => RichText.Join(", ", [(RichText)new Strong(Brief(check), ToneOf(check)), Ratio(check)]),
         };
 
     /// <summary>The value that was asked about, when it is one that a line can hold.</summary>
-    public Rich Answer() =>
+    public RichText Answer() =>
         Why?.Target is { Type.IsDerivation: false, Site.Kind: StepKind.Let } target
         && Paths.Follow(target.Site.Worked.Value, target.Inner) is { } value and not NoValue
-            ? (Rich)
+            ? (RichText)
                 $"{new Link(new Code(target.Path), Anchors.Step(StepKind.Let, target.Site.Path))} = {Style.Figure(value, target.Type)}"
-            : Rich.Empty;
+            : RichText.Empty;
 
-    private Rich Ratio(TraceCheck check) => Style.Utilisation(check) is { } ratio ? $"{Words.Utilisation} {ratio}" : "";
+    private RichText Ratio(TraceCheck check) => Style.Utilisation(check) is { } ratio ? $"{Words.Utilisation} {ratio}" : "";
 }

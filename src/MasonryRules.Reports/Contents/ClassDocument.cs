@@ -9,7 +9,7 @@ internal static class ClassDocument
     /// <param name="papers">The files, in order.</param>
     /// <param name="words">The language.</param>
     /// <param name="reports">The reports that follow the table in the same document, by file.</param>
-    public static Document Of(IReadOnlyList<Paper> papers, Words words, IReadOnlyDictionary<string, Document> reports)
+    public static Document Of(IReadOnlyList<MarkedFile> papers, Words words, IReadOnlyDictionary<string, Document> reports)
     {
         var marked = papers.Where(paper => paper.Audit.IsOk).Select(paper => paper.Audit.Value).ToList();
         var (clean, refused) = (
@@ -19,7 +19,7 @@ internal static class ClassDocument
         var common = marked
             .SelectMany(audit =>
                 audit
-                    .Errors.Where(mark => mark.Status == Status.Wrong)
+                    .Errors.Where(mark => mark.Status == MarkStatus.Wrong)
                     .Select(mark => mark.Claim.Part?.Path ?? words.VerdictWord)
                     .Distinct()
             )
@@ -50,7 +50,7 @@ internal static class ClassDocument
                             .Where(paper => paper.Audit.IsOk)
                             .SelectMany(paper => paper.Audit.Value.Trace.Warnings, (paper, warning) => (paper.File, warning.Text))
                             .GroupBy(each => each.Text, each => new Code(each.File))
-                            .Select(same => (Rich[])[Rich.Join(", ", same), words.Of(same.Key)])
+                            .Select(same => (RichText[])[RichText.Join(", ", same), words.Of(same.Key)])
                     )
                 ),
                 .. common.Count == 0
@@ -67,7 +67,7 @@ internal static class ClassDocument
                             new Heading(2, words.FilesNotMarked),
                             new Bullets([
                                 .. refused.SelectMany(paper =>
-                                    paper.Audit.Errors.Select(error => (Rich)$"{new Code(paper.File)}: {words.Of(error)}")
+                                    paper.Audit.Errors.Select(error => (RichText)$"{new Code(paper.File)}: {words.Of(error)}")
                                 ),
                             ]),
                         ],
@@ -80,7 +80,7 @@ internal static class ClassDocument
 
     private static string Anchor(string file) => "file-" + file;
 
-    private static Row Row(Paper paper, Words words, bool isLinked)
+    private static Row Row(MarkedFile paper, Words words, bool isLinked)
     {
         Inline name = isLinked ? new Link(new Code(paper.File), Anchor(paper.File)) : new Code(paper.File);
         if (paper.Audit is not { IsOk: true, Value: var audit })
@@ -88,18 +88,18 @@ internal static class ClassDocument
             return new([name, "", "", "", new Strong(words.NotMarked, Tone.Doubt), "", ""]);
         }
 
-        var isUnsafe = audit.Errors.Any(mark => mark.Effect!.Side is Side.Unsafe or Side.Both);
+        var isUnsafe = audit.Errors.Any(mark => mark.Effect!.Side is SafetySide.Unsafe or SafetySide.Both);
         var turns = audit.VerdictChanges || audit.Errors.Any(mark => mark.Claim.Part is null);
         return new([
             name,
-            $"{audit.Count(Status.Agrees)}",
-            $"{audit.Count(Status.Wrong)}",
-            $"{audit.Count(Status.Carried)}",
-            audit.Errors is [var first, ..] ? new Code(first.Claim.Name) : Rich.Empty,
-            audit.Errors.Count == 0 ? Rich.Empty
+            $"{audit.Count(MarkStatus.Agrees)}",
+            $"{audit.Count(MarkStatus.Wrong)}",
+            $"{audit.Count(MarkStatus.Carried)}",
+            audit.Errors is [var first, ..] ? new Code(first.Claim.Name) : RichText.Empty,
+            audit.Errors.Count == 0 ? RichText.Empty
             : isUnsafe ? new Strong(words.YesOrNo(true), Tone.Bad)
             : words.YesOrNo(false),
-            audit.Errors.Count == 0 ? Rich.Empty
+            audit.Errors.Count == 0 ? RichText.Empty
             : turns ? new Strong(words.Changes, Tone.Bad)
             : words.Unchanged,
         ]);

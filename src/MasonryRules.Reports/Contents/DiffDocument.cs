@@ -7,7 +7,7 @@ using MasonryRules.Tracing;
 namespace MasonryRules.Reports.Contents;
 
 /// <summary>A redline: a list of the changes, then each with the old rule beside the new.</summary>
-internal sealed class DiffDocument(Diff diff, Words words)
+internal sealed class DiffDocument(EditionDiff diff, Words words)
 {
     public static Tone ToneOf(ChangeKind kind) =>
         kind == ChangeKind.Added ? Tone.Good
@@ -16,14 +16,14 @@ internal sealed class DiffDocument(Diff diff, Words words)
 
     /// <summary>Each side's description and fingerprint, then the sources and caveats of both.</summary>
     public static List<Block> Editions(
-        Diff diff,
+        EditionDiff diff,
         IEnumerable<TraceCaveat> old,
         IEnumerable<TraceCaveat> @new,
         IEnumerable<string> notices,
         Words words
     )
     {
-        IEnumerable<Line> Lines(Side side, IEnumerable<TraceCaveat> caveats) =>
+        IEnumerable<Line> Lines(RuleSelection side, IEnumerable<TraceCaveat> caveats) =>
             Provenance.Lines(
                 side.Edition,
                 caveats.Select(caveat => caveat with { Origin = caveat.Origin ?? side.Edition.Name }),
@@ -40,7 +40,7 @@ internal sealed class DiffDocument(Diff diff, Words words)
                     .OrderBy(line => line.Lead.StartsWith(words.Caveat, StringComparison.Ordinal))
                     .Concat(notices.Select(notice => new Line(notice, words.Notice + ": ")))
             ),
-            .. ((Side[])[diff.Old, diff.New]).Select(side => new Line(
+            .. ((RuleSelection[])[diff.Old, diff.New]).Select(side => new Line(
                 $"{words.Fingerprint}, {side.Name}: {new Code(Fingerprint.Of(side.Edition))}"
             )),
         ];
@@ -59,8 +59,8 @@ internal sealed class DiffDocument(Diff diff, Words words)
             words,
             [
                 new Heading(1, title),
-                .. ((Side[])[diff.Old, diff.New]).Select(side => new Line(
-                    Rich.Join(": ", [(Rich)new Code(side.Name), words.Of(side.Edition.Code.Description)])
+                .. ((RuleSelection[])[diff.Old, diff.New]).Select(side => new Line(
+                    RichText.Join(": ", [(RichText)new Code(side.Name), words.Of(side.Edition.Code.Description)])
                 )),
                 new Banner(Tone.Neutral, words.Tally(diff), []),
                 List(detailed[true]),
@@ -110,16 +110,16 @@ internal sealed class DiffDocument(Diff diff, Words words)
             IsDetailed(change) ? new Link(new Code(change.Id.ToString()), Anchor(change)) : new Code(change.Id.ToString()),
             new Strong(words.Name(change.Kind), ToneOf(change.Kind)),
             words.Of(change.Either.Description) is [_, ..] description ? description : words.KindOf(change.Either),
-            RuleSides.ClauseOf(change.Either),
+            RuleRedline.ClauseOf(change.Either),
         ]);
 
     private List<Block> Shown(RuleChange change)
     {
-        var sides = new RuleSides(diff, change, words);
-        List<Rich> checks =
+        var sides = new RuleRedline(diff, change, words);
+        List<RichText> checks =
         [
-            .. change.Affects.Take(Messages.MostListed).Select(name => (Rich)new Code(name)),
-            change.Affects.Count > Messages.MostListed ? "..." : "",
+            .. change.Affects.Take(MessageParts.MostListed).Select(name => (RichText)new Code(name)),
+            change.Affects.Count > MessageParts.MostListed ? "..." : "",
         ];
         return
         [
@@ -133,13 +133,13 @@ internal sealed class DiffDocument(Diff diff, Words words)
             .. change.New is ProvisionStatement
                 ? new RulesDocument(diff.New.Edition, null, words, isTypeset: true).Body(diff.New.Edition.Find(change.Id.Name)!)
                 : sides.Tables(),
-            new Line(change.Affects.Count == 0 ? words.AffectsNothing : words.CanAffect(Rich.Join(", ", checks))),
+            new Line(change.Affects.Count == 0 ? words.AffectsNothing : words.CanAffect(RichText.Join(", ", checks))),
         ];
     }
 
     private Row Reworded(RuleChange change)
     {
-        var sides = new RuleSides(diff, change, words).Wording();
+        var sides = new RuleRedline(diff, change, words).Wording();
         return new([new Code(change.Id.ToString()), .. sides]);
     }
 }

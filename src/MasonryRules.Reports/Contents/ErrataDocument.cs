@@ -9,11 +9,11 @@ internal static class ErrataDocument
     public static Document Of(IReadOnlyList<ExampleRun> runs, Words words)
     {
         var editions = runs.GroupBy(run => run.Edition.Name).ToList();
-        List<Rich> failures =
+        List<RichText> failures =
         [
             .. runs.SelectMany(run =>
                 run.Failures.Select(failure =>
-                    (Rich)$"{new Code(run.Provision)}, {run.Title}: {words.Of(failure.Problem.Message)}"
+                    (RichText)$"{new Code(run.Provision)}, {run.Title}: {words.Of(failure.Problem.Message)}"
                 )
             ),
         ];
@@ -38,7 +38,7 @@ internal static class ErrataDocument
 
     /// <summary>The written and the computed figure of an example, in the reader's words.</summary>
     public static string Said(FigureOutcome figure, string text, Words words) =>
-        figure.IsVerdict && words.Language == Language.Spanish ? words.Name(Verdicts.Read(text))
+        figure.IsVerdict && words.Language != Language.English ? words.Name(Verdicts.Read(text))
         : figure.Agrees is null ? text
         : words.Language.Number(text);
 

@@ -4,7 +4,7 @@ using MasonryRules.Reports.Layout;
 namespace MasonryRules.Reports.Contents;
 
 /// <summary>What a new edition does to many walls: the verdicts that turn, the change in utilisation, and the clauses behind both.</summary>
-internal sealed class ImpactDocument(ImpactCensus census, Style style)
+internal sealed class ImpactDocument(ImpactSummary census, ReportStyle style)
 {
     private const int MostDots = 1_500;
 
@@ -12,11 +12,11 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
 
     private readonly Words words = style.Words;
     private readonly TableBlocks blocks = new(style);
-    private readonly Impact impact = census.Impact;
+    private readonly TableComparer impact = census.Impact;
 
-    private string OldName => ContrastDocument.Label(impact.Diff.Old, impact.Diff.New);
+    private string OldName => ComparisonDocument.Label(impact.Diff.Old, impact.Diff.New);
 
-    private string NewName => ContrastDocument.Label(impact.Diff.New, impact.Diff.Old);
+    private string NewName => ComparisonDocument.Label(impact.Diff.New, impact.Diff.Old);
 
     public Document Write(IEnumerable<string> notices)
     {
@@ -46,7 +46,7 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
                     words.Tally(census),
                     [
                         .. turns.Select(each =>
-                            (Rich)
+                            (RichText)
                                 $"{words.FromTo(blocks.Verdict(each.Old), blocks.Verdict(each.New), each.Count)} ({blocks.Share(each.Count, worked)})"
                         ),
                         .. VerdictNotes.Summary(census.TurnedByAdditions, census.Warnings, words),
@@ -54,8 +54,8 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
                 ),
                 new Bullets([
                     .. blocks.Fixed(impact.Old, impact.New),
-                    .. impact.OnlyOld.Any() ? (Rich[])[words.OnlyFor(diff.Old.Name, impact.OnlyOld)] : [],
-                    .. impact.OnlyNew.Any() ? (Rich[])[words.OnlyFor(diff.New.Name, impact.OnlyNew)] : [],
+                    .. impact.OnlyOld.Any() ? (RichText[])[words.OnlyFor(diff.Old.Name, impact.OnlyOld)] : [],
+                    .. impact.OnlyNew.Any() ? (RichText[])[words.OnlyFor(diff.New.Name, impact.OnlyNew)] : [],
                 ]),
                 .. VerdictNotes.Table(census.Warnings, words, hasRowNumbers: impact.Old.Walls.Sheet.File is not null),
                 .. blocks.Refused(census.Refused),
@@ -65,14 +65,14 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
                     [2.4, .. seen.Select(_ => 1.0), 1],
                     [
                         .. seen.Select(old =>
-                            (Rich[])
+                            (RichText[])
                                 [
                                     blocks.Verdict(old),
-                                    .. seen.Select(@new => (Rich)$"{census[old, @new]}"),
+                                    .. seen.Select(@new => (RichText)$"{census[old, @new]}"),
                                     $"{seen.Sum(@new => census[old, @new])}",
                                 ]
                         ),
-                        [words.Total, .. seen.Select(@new => (Rich)$"{seen.Sum(old => census[old, @new])}"), $"{worked}"],
+                        [words.Total, .. seen.Select(@new => (RichText)$"{seen.Sum(old => census[old, @new])}"), $"{worked}"],
                     ]
                 ),
                 .. Spread(),
@@ -101,10 +101,10 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
         double[] shares = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1];
         var changes = pairs.Select(pair => (double)pair.Change).Order().ToList();
         var relative = pairs.Where(pair => pair.Old > 0).Select(pair => 100.0 * pair.Change / pair.Old).Order().ToList();
-        Rich[] Line(string name, List<double> sorted) =>
+        RichText[] Line(string name, List<double> sorted) =>
             [
                 name,
-                .. shares.Select(share => (Rich)(sorted.Count == 0 ? "" : blocks.Signed(ImpactCensus.Quantile(sorted, share)))),
+                .. shares.Select(share => (RichText)(sorted.Count == 0 ? "" : blocks.Signed(ImpactSummary.Quantile(sorted, share)))),
             ];
         return
         [
@@ -122,19 +122,19 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
         ];
     }
 
-    private Chart Scatter(List<Pair> pairs)
+    private Chart Scatter(List<UtilisationPair> pairs)
     {
         // A few walls far out would squeeze the rest into a corner.
         var sizes = pairs.Select(pair => (double)Math.Max(pair.Old, pair.Old + pair.Change)).Order().ToList();
-        var reach = Math.Max(1.2, Math.Min(sizes[^1], 1.5 * ImpactCensus.Quantile(sizes, 0.95)));
+        var reach = Math.Max(1.2, Math.Min(sizes[^1], 1.5 * ImpactSummary.Quantile(sizes, 0.95)));
         var kinds = pairs
             .Where(pair => Math.Max(pair.Old, pair.Old + pair.Change) <= reach)
             .ToLookup(pair => pair.Before == pair.After ? (Verdict?)null : pair.After);
-        List<Spot> Some(Verdict? kind) =>
+        List<ChartPoint> Some(Verdict? kind) =>
             [
                 .. kinds[kind]
                     .Chunk(1 + (kinds[kind].Count() / MostDots))
-                    .Select(run => new Spot(run[0].Old, run[0].Old + run[0].Change)),
+                    .Select(run => new ChartPoint(run[0].Old, run[0].Old + run[0].Change)),
             ];
         Series[] series =
         [
@@ -160,8 +160,8 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
                 (change.Change.Changes, Stands: change.Rules is not null, Share: share)
             )
             .ToLookup(each => !each.Stands || each.Share.Moved + each.Share.Turned.Count > 0);
-        Rich Named(IReadOnlyList<Comparing.RuleChange> changes) =>
-            ContrastDocument.Named(changes, impact.Diff.New.Only!.Name, words);
+        RichText Named(IReadOnlyList<Comparing.RuleChange> changes) =>
+            ComparisonDocument.Named(changes, impact.Diff.New.Provision!.Name, words);
         return
         [
             TableBlocks.Table(
@@ -171,14 +171,14 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
                     .OrderByDescending(each => each.Share.Turned.Values.Sum())
                     .ThenByDescending(each => Math.Abs(each.Share.Sum))
                     .Select(each =>
-                        (Rich[])
+                        (RichText[])
                             [
                                 Named(each.Changes),
-                                RuleSides.ClauseOf(each.Changes[0].Either),
+                                RuleRedline.ClauseOf(each.Changes[0].Either),
                                 !each.Stands ? words.CannotStandAlone
                                 : each.Share.Turned.Count == 0 ? "0"
-                                : Rich.Lines(each.Share.Turned.Select(turn => words.To(turn.Value, blocks.Verdict(turn.Key)))),
-                                each.Stands ? (Rich)$"{each.Share.Moved}" : "",
+                                : RichText.Lines(each.Share.Turned.Select(turn => words.To(turn.Value, blocks.Verdict(turn.Key)))),
+                                each.Stands ? (RichText)$"{each.Share.Moved}" : "",
                                 each.Share.Moved == 0 ? "" : blocks.Signed(each.Share.Sum / each.Share.Moved),
                             ]
                     )
@@ -190,21 +190,21 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
             ),
             new Line(
                 all[false].Any()
-                    ? words.NoEffectOnWalls(Rich.Join("; ", all[false].Select(each => Named(each.Changes))))
-                    : Rich.Empty
+                    ? words.NoEffectOnWalls(RichText.Join("; ", all[false].Select(each => Named(each.Changes))))
+                    : RichText.Empty
             ),
         ];
     }
 
-    private Grid Listed(IEnumerable<Shift> shifts)
+    private Grid Listed(IEnumerable<RowComparison> shifts)
     {
-        Rich Side(RowResult result) =>
-            Rich.Join(", ", [(Rich)blocks.Verdict(result.Verdict), blocks.Ratio(result.Outcome.Utilisation)]);
+        RichText Side(RowResult result) =>
+            RichText.Join(", ", [(RichText)blocks.Verdict(result.Verdict), blocks.Ratio(result.Outcome.Utilisation)]);
         return TableBlocks.Table(
             [words.RowWord, words.Wall, OldName, NewName, words.Difference, words.MainCause],
             [7, 21, 20, 20, 13, 19],
             shifts.Select(shift =>
-                (Rich[])
+                (RichText[])
                     [
                         $"{shift.Row.Number}",
                         TableBlocks.Label(impact.Old.Walls, shift.Row),
@@ -212,12 +212,12 @@ internal sealed class ImpactDocument(ImpactCensus census, Style style)
                         Side(shift.New),
                         blocks.Signed(shift.Change),
                         shift.Causes.Any()
-                            ? Rich.Join(
+                            ? RichText.Join(
                                 "; ",
                                 shift.Causes.Select(at =>
-                                    ContrastDocument.Named(
+                                    ComparisonDocument.Named(
                                         [impact.Changes[at].Change.Changes[0]],
-                                        impact.Diff.New.Only!.Name,
+                                        impact.Diff.New.Provision!.Name,
                                         words
                                     )
                                 )

@@ -6,7 +6,7 @@ using MasonryRules.Values;
 namespace MasonryRules.Reports.Contents;
 
 /// <summary>An input, or a part of one <paramref name="Depth"/> levels down. A record or a list of them has no <paramref name="Value"/> of its own.</summary>
-internal sealed record InputLine(int Depth, string Name, Rich Value, bool IsAssumed, string Typed, string Description)
+internal sealed record InputLine(int Depth, string Name, RichText Value, bool IsAssumed, string Typed, string Description)
 {
     public string Path { get; init; } = "";
 }
@@ -18,7 +18,7 @@ internal sealed class InputLines(Calculation calculation)
     private const int LongestList = 30;
 
     private readonly Trace trace = calculation.Trace;
-    private readonly Style style = calculation.Style;
+    private readonly ReportStyle style = calculation.Style;
 
     public List<InputLine> All() =>
         [
@@ -47,7 +47,7 @@ internal sealed class InputLines(Calculation calculation)
                 new(
                     depth,
                     input.Name,
-                    Rich.Empty,
+                    RichText.Empty,
                     record.Assumed.Contains(input.Name),
                     "",
                     describe ? style.Words.Of(input.Syntax.Description) : ""
@@ -76,7 +76,7 @@ internal sealed class InputLines(Calculation calculation)
                     .. list.Items.SelectMany(
                         (item, at) =>
                             Lines(
-                                new(head.Depth + 1, Paths.Item(head.Name, at), Rich.Empty, false, "", ""),
+                                new(head.Depth + 1, Paths.Item(head.Name, at), RichText.Empty, false, "", ""),
                                 Paths.Item(path, at),
                                 item,
                                 items.Item,
@@ -97,15 +97,15 @@ internal sealed class InputLines(Calculation calculation)
     }
 
     /// <summary>A default comes with its formula and the values put in, unless it is only the figure itself.</summary>
-    private Rich Shown(string path, bool assumed, Value value, RuleType type)
+    private RichText Shown(string path, bool assumed, Value value, RuleType type)
     {
         var taken =
             assumed && trace.Derivation.Defaults.GetValueOrDefault(path) is { Term.IsLiteral: false } working ? working : null;
         Expr?[] lines = [taken?.Formula, taken?.Substituted(style.Display), value is NoValue ? null : style.Figure(value, type)];
-        return Rich.Join(
+        return RichText.Join(
             " = ",
             [
-                .. lines.OfType<Expr>().DistinctBy(Printer.Page).Select(line => (Rich)new Maths(line)),
+                .. lines.OfType<Expr>().DistinctBy(Printer.Page).Select(line => (RichText)new Maths(line)),
                 value is NoValue ? style.Words.NoValue : "",
             ]
         );

@@ -22,13 +22,13 @@ internal static class Provenance
         ];
 
     public static Bullets Listed(IEnumerable<Line> lines) =>
-        new([.. lines.Select(line => (Rich)$"{new Strong(line.Lead.TrimEnd(' ', ':'))}: {line.Text}")]);
+        new([.. lines.Select(line => (RichText)$"{new Strong(line.Lead.TrimEnd(' ', ':'))}: {line.Text}")]);
 
     /// <summary>A title, then the provision's name and what it does.</summary>
     public static List<Block> Title(string? title, Provision provision, Words words) =>
         [
             new Heading(1, TitleOf(title, provision)),
-            new Line(Rich.Join(": ", [(Rich)new Code(provision.FullName), words.Of(provision.Syntax.Description)])),
+            new Line(RichText.Join(": ", [(RichText)new Code(provision.FullName), words.Of(provision.Syntax.Description)])),
         ];
 
     public static string TitleOf(string? title, Provision provision) =>
@@ -39,7 +39,7 @@ internal static class Provenance
             new Heading(2, words.RulesUsed),
             new Line($"{words.Edition} {new Code(edition.Name)}. {words.Of(edition.Code.Description)}"),
             new Line($"{words.Fingerprint}: {new Code(Fingerprint.Of(edition))}"),
-            new Line(words.FingerprintMeans(Rich.Join(", ", Fingerprint.Hashes(edition).Select(file => new Code(file.Name))))),
+            new Line(words.FingerprintMeans(RichText.Join(", ", Fingerprint.Hashes(edition).Select(file => new Code(file.Name))))),
         ];
 
     public static string Footer(Edition edition) => $"{edition.Name} · {Fingerprint.Of(edition)[..FooterDigits]}";

@@ -21,12 +21,12 @@ internal sealed class ReplayDocument(Replay replay, Words words)
             words,
             [
                 new Heading(1, words.ReplayOf(file)),
-                new Line(Rich.Join(": ", [(Rich)new Code(replay.Stored.Provision.Text), replay.Stored.Title])),
+                new Line(RichText.Join(": ", [(RichText)new Code(replay.Stored.Provision.Text), replay.Stored.Title])),
                 new Banner(
                     replay.Outcome switch
                     {
-                        Outcome.Reproduced => replay.Stands ? Tone.Good : Tone.Neutral,
-                        Outcome.RulesChanged => Tone.Doubt,
+                        ReplayOutcome.Reproduced => replay.Stands ? Tone.Good : Tone.Neutral,
+                        ReplayOutcome.RulesChanged => Tone.Doubt,
                         _ => Tone.Bad,
                     },
                     words.Name(replay.Outcome),
@@ -35,7 +35,7 @@ internal sealed class ReplayDocument(Replay replay, Words words)
                 .. replay is { Earlier: not null, Today: { } today } ? [Today(today)] : (Block[])[],
                 .. ChangedFiles(),
                 .. Differences(words.Differences, main.Comparison.Differences),
-                .. replay is { Earlier: not null, Outcome: Outcome.Reproduced, Today: { } later }
+                .. replay is { Earlier: not null, Outcome: ReplayOutcome.Reproduced, Today: { } later }
                     ? Differences(words.DifferencesToday, [.. later.Comparison.Differences.Where(IsChangedFigure)])
                     : [],
                 new Heading(2, words.RulesUsed),
@@ -51,27 +51,27 @@ internal sealed class ReplayDocument(Replay replay, Words words)
 
     /// <summary>A new release may add hundreds of steps. The reader asks which of the trace's own figures have moved.</summary>
     private static bool IsChangedFigure(Difference difference) =>
-        difference is { Stored.Json: TypedText, Now.Json: TypedText or TypedNull }
+        difference is { Stored.Json: RawText, Now.Json: RawText or RawNull }
         && (difference.Section is "verdict" or "governing" or "utilisation" || difference.Member == "value");
 
-    private List<Rich> Findings() =>
+    private List<RichText> Findings() =>
         [
             replay.Earlier?.Release is { } release ? words.ReplayedWithRelease(release) : "",
             replay.Earlier?.Carried is [_, ..] carried ? words.ReplayedWithCarried(carried) : "",
             replay.Outcome switch
             {
-                Outcome.Reproduced => replay.Earlier is null ? words.AllFollows : words.AllFollowedThen,
-                Outcome.DoesNotFollow => words.SameRules,
+                ReplayOutcome.Reproduced => replay.Earlier is null ? words.AllFollows : words.AllFollowedThen,
+                ReplayOutcome.DoesNotFollow => words.SameRules,
                 _ => "",
             },
             replay switch
             {
-                { Outcome: Outcome.RulesChanged, Main: { Trace: not null, Comparison.Differences: [] } } => words.NoStepDiffers,
-                { Outcome: Outcome.DoesNotFollow, Main.Comparison.Differences: [var first, ..] } => words.FirstOff(
+                { Outcome: ReplayOutcome.RulesChanged, Main: { Trace: not null, Comparison.Differences: [] } } => words.NoStepDiffers,
+                { Outcome: ReplayOutcome.DoesNotFollow, Main.Comparison.Differences: [var first, ..] } => words.FirstOff(
                     Where(first),
                     first.Stored?.Json.Span?.Line
                 ),
-                _ => Rich.Empty,
+                _ => RichText.Empty,
             },
             .. Refusals(replay.Main),
             replay.Main.Trace is { } trace ? words.VerdictNow(trace.Verdict) : "",
@@ -85,18 +85,18 @@ internal sealed class ReplayDocument(Replay replay, Words words)
             words.UnderTodaysRules(today.Trace?.Verdict, replay.VerdictChanges),
             [
                 .. Refusals(today),
-                .. (today.Trace?.Obstacles ?? []).Select(obstacle => (Rich)words.Of(obstacle)),
+                .. (today.Trace?.Obstacles ?? []).Select(obstacle => (RichText)words.Of(obstacle)),
                 .. today.Trace is { } trace && new Calculation(trace, new(words.Language)) is { Trace.Governing: { } check } shown
-                    ? (Rich[])[$"{words.Governing}: {new Code(check.Name)}{shown.Load(check)}"]
+                    ? (RichText[])[$"{words.Governing}: {new Code(check.Name)}{shown.Load(check)}"]
                     : [],
                 .. Notes(today),
             ]
         );
 
-    private IEnumerable<Rich> Notes(Rerun run) => run.Trace is null ? [] : VerdictNotes.InBanner(VerdictNotes.Of(run.Trace, words));
+    private IEnumerable<RichText> Notes(Rerun run) => run.Trace is null ? [] : VerdictNotes.InBanner(VerdictNotes.Of(run.Trace, words));
 
-    private IEnumerable<Rich> Refusals(Rerun run) =>
-        run.Trace is null ? [words.InputsRefused, .. run.Refusals.Select(error => (Rich)words.Of(error.Problem.Message))] : [];
+    private IEnumerable<RichText> Refusals(Rerun run) =>
+        run.Trace is null ? [words.InputsRefused, .. run.Refusals.Select(error => (RichText)words.Of(error.Problem.Message))] : [];
 
     private List<Block> ChangedFiles() =>
         replay.Files.Count == 0
@@ -104,7 +104,7 @@ internal sealed class ReplayDocument(Replay replay, Words words)
             :
             [
                 new Heading(2, words.ChangedFiles),
-                new Bullets([.. replay.Files.Select(each => (Rich)$"{new Code(each.Name)}: {words.Name(each.Change)}")]),
+                new Bullets([.. replay.Files.Select(each => (RichText)$"{new Code(each.Name)}: {words.Name(each.Change)}")]),
                 new Line(replay.Earlier is null ? words.UseOldRules : ""),
             ];
 
@@ -121,10 +121,10 @@ internal sealed class ReplayDocument(Replay replay, Words words)
                 new Line(differences.Count > MostRows ? words.MoreDifferences(differences.Count - MostRows) : ""),
             ];
 
-    private Rich Where(Difference difference) =>
-        Rich.Join(
+    private RichText Where(Difference difference) =>
+        RichText.Join(
             " ",
-            [(Rich)words.Member(difference.Section), difference.Name.Length == 0 ? Rich.Empty : new Code(difference.Name)]
+            [(RichText)words.Member(difference.Section), difference.Name.Length == 0 ? RichText.Empty : new Code(difference.Name)]
         );
 
     private Row Row(Difference difference) =>
@@ -136,19 +136,19 @@ internal sealed class ReplayDocument(Replay replay, Words words)
         ]);
 
     /// <summary>A number has the digits that tell it from the other.</summary>
-    private Rich Shown(Difference difference, Stated? side, Stated? other) =>
+    private RichText Shown(Difference difference, TraceFragment? side, TraceFragment? other) =>
         side?.Json switch
         {
             null => words.Absent,
-            TypedNull => words.NoValue,
-            TypedText { Number: { } number } when side.Unit.Length == 0 || UnitGrammar.Read(side.Unit) is not null => new Maths(
+            RawNull => words.NoValue,
+            RawText { Number: { } number } when side.Unit.Length == 0 || UnitGrammar.Read(side.Unit) is not null => new Maths(
                 new NumberExpr(
-                    Numbers.Write(number, Apart(number, (other?.Json as TypedText)?.Number)),
+                    Numbers.Write(number, Apart(number, (other?.Json as RawText)?.Number)),
                     side.Unit.Length == 0 ? null : side.Unit
                 )
             ),
-            TypedText text when difference.Section == "verdict" && Verdicts.Read(text.Text) is { } verdict => words.Name(verdict),
-            TypedText text => new Code(text.Text.Length > LongestText ? text.Text[..LongestText] + "..." : text.Text),
+            RawText text when difference.Section == "verdict" && Verdicts.Read(text.Text) is { } verdict => words.Name(verdict),
+            RawText text => new Code(text.Text.Length > LongestText ? text.Text[..LongestText] + "..." : text.Text),
             _ => words.Present,
         };
 

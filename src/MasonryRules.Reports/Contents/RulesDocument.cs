@@ -88,8 +88,8 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             ? $"{Described(rule)}. {words.AddedBecause}: {words.Of(reason)}"
             : Described(rule);
 
-    private Rich Caveat(CaveatStatement caveat) =>
-        $"{Rich.Join(", ", [(Rich)new Strong(words.Caveat), caveat.When is null ? Rich.Empty : (Rich)$"{words.OnlyWhen} {caveat.When}"])}: {words.Of(caveat.Text)}";
+    private RichText Caveat(CaveatStatement caveat) =>
+        $"{RichText.Join(", ", [(RichText)new Strong(words.Caveat), caveat.When is null ? RichText.Empty : (RichText)$"{words.OnlyWhen} {caveat.When}"])}: {words.Of(caveat.Text)}";
 
     private List<Block> Provision(Provision provision) =>
         [new Heading(2, new Code(provision.Name)) { Anchor = provision.Name }, .. Body(provision)];
@@ -128,14 +128,14 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             new Code(input.Name),
             Described(input),
             type is ChoiceType choice
-                ? Rich.Join(", ", choice.Cases.Select(name => new Code(name)))
+                ? RichText.Join(", ", choice.Cases.Select(name => new Code(name)))
                 : new Code(notation.Written(input.Type)),
-            Rich.Join(
+            RichText.Join(
                 "; ",
-                [input.Default is null ? Rich.Empty : new Maths(input.Default), input.Flatters is null ? "" : words.MayFlatter]
+                [input.Default is null ? RichText.Empty : new Maths(input.Default), input.Flatters is null ? "" : words.MayFlatter]
             ),
-            input.Where is null ? Rich.Empty : new Maths(input.Where),
-            Rich.Join("; ", [input.Usual is { } usual ? words.Between(usual.Low, usual.High) : Rich.Empty, words.Trend(input.Trend)]),
+            input.Where is null ? RichText.Empty : new Maths(input.Where),
+            RichText.Join("; ", [input.Usual is { } usual ? words.Between(usual.Low, usual.High) : RichText.Empty, words.Trend(input.Trend)]),
         ]);
 
     private List<Block> Formulas(List<Declaration> declarations, string owner) =>
@@ -158,7 +158,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             ]),
         };
 
-    private Entry Typeset(Declaration declaration, string owner)
+    private StepEntry Typeset(Declaration declaration, string owner)
     {
         if (declaration is FunctionStatement function)
         {
@@ -175,13 +175,13 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         }
 
         var step = (StepStatement)declaration;
-        var remarks = Rich.Join(
+        var remarks = RichText.Join(
             "; ",
             [
-                step.Type is null ? Rich.Empty : (Rich)$"{words.UnitOrType}: {new Code(notation.Written(step.Type))}",
+                step.Type is null ? RichText.Empty : (RichText)$"{words.UnitOrType}: {new Code(notation.Written(step.Type))}",
                 step.WithoutChecks ? words.ValuesOnly : "",
                 step.WithoutUtilisation ? words.YesNoLimit : "",
-                step.When is null ? Rich.Empty : (Rich)$"{words.OnlyWhen} {Linked(step.When, owner)}",
+                step.When is null ? RichText.Empty : (RichText)$"{words.OnlyWhen} {Linked(step.When, owner)}",
             ]
         );
         List<Block> under = [.. remarks.IsEmpty ? [] : (Block[])[new Line(remarks)], .. StepBlocks.Reason(step, words)];
@@ -201,7 +201,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             :
             [
                 new Heading(2, words.Definitions),
-                new Bullets([.. shared.OfType<UseStatement>().Select(use => (Rich)new Code(Notation.Written(use)))]),
+                new Bullets([.. shared.OfType<UseStatement>().Select(use => (RichText)new Code(Notation.Written(use)))]),
                 .. Formulas([.. shared.OfType<StepStatement>(), .. shared.OfType<FunctionStatement>()], ""),
                 .. shared
                     .Where(each => each.Keyword is "type" or "table")
@@ -210,7 +210,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
                             [
                                 new Heading(3, new Code($"{each.Keyword} {each.Name}")) { Anchor = Anchor(each, "") },
                                 new Line(
-                                    Rich.Join(" ", [(Rich)Described(each), edition.Cite(each) is { } clause ? $"({clause})" : ""])
+                                    RichText.Join(" ", [(RichText)Described(each), edition.Cite(each) is { } clause ? $"({clause})" : ""])
                                 ),
                                 .. Body(each),
                             ]
@@ -222,7 +222,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         {
             ChoiceStatement choice when choice.Cases.All(each => each.Description.IsEmpty) =>
             [
-                new Line(Rich.Join(", ", choice.Cases.Select(each => new Code(each.Id.Name)))),
+                new Line(RichText.Join(", ", choice.Cases.Select(each => new Code(each.Id.Name)))),
             ],
             ChoiceStatement choice =>
             [
@@ -251,7 +251,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
 
             yield return new(
                 [.. columns.Select(at => new Column(cells[0][at], widths[at]))],
-                [.. cells.Skip(1).Select(row => new Row([.. columns.Select(at => (Rich)row[at])]))]
+                [.. cells.Skip(1).Select(row => new Row([.. columns.Select(at => (RichText)row[at])]))]
             )
             {
                 IsFigures = true,

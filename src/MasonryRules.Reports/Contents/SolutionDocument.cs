@@ -9,9 +9,9 @@ using MasonryRules.Values;
 namespace MasonryRules.Reports.Contents;
 
 /// <summary>The answer to a solve, and the whole range that was searched.</summary>
-internal sealed class SolutionDocument(Solution solution, Style style)
+internal sealed class SolutionDocument(Solution solution, ReportStyle style)
 {
-    private readonly Question question = solution.Question;
+    private readonly SolveProblem question = solution.Question;
     private readonly Words words = style.Words;
 
     /// <summary>With no one value to run, the caveats that hold whatever the values.</summary>
@@ -69,7 +69,7 @@ internal sealed class SolutionDocument(Solution solution, Style style)
             new Banner(
                 VerdictNotes.Tempered(solution.IsGood ? Tone.Neutral : Tone.Bad, warnings.Count > 0),
                 $"{words.Solution}: {Answer}",
-                [.. Findings.Select(line => (Rich)line), .. VerdictNotes.InBanner(VerdictNotes.Warnings(warnings, words))]
+                [.. Findings.Select(line => (RichText)line), .. VerdictNotes.InBanner(VerdictNotes.Warnings(warnings, words))]
             ),
             new Grid(
                 [new(Searched.TrimEnd(':')), new(words.Outcome)],
@@ -98,14 +98,14 @@ internal sealed class SolutionDocument(Solution solution, Style style)
     }
 
     private static string Causes(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(Messages.MostListed)) + (names.Count > Messages.MostListed ? ", ..." : "");
+        string.Join(", ", names.Take(MessageParts.MostListed)) + (names.Count > MessageParts.MostListed ? ", ..." : "");
 
     /// <summary>Whether an interval that does not pass lies on the side of the turn that does.</summary>
-    private static bool LiesPast(Interval other, Boundary turn) =>
+    private static bool LiesPast(Interval other, VerdictTurn turn) =>
         other.Verdict is Verdict.Fail or Verdict.OutOfScope
         && (turn.PassesAbove ? other.To.Si > turn.Value.Si : other.From.Si < turn.Value.Si);
 
     /// <summary>In the digits and the unit that were run, whatever the reader asks for: rounded again, it might not pass.</summary>
     private string Figure(NumberValue value) =>
-        Printer.Page(Figures.Write(value, question.Unknown.Type, Numbers.AllDigits), style.Language);
+        Printer.Page(ValueLiterals.Write(value, question.Unknown.Type, Numbers.AllDigits), style.Language);
 }

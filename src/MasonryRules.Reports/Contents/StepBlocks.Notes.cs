@@ -16,7 +16,7 @@ internal sealed partial record StepBlocks
 
     private static List<Block> Under(List<Block> remarks) => remarks.Count == 0 ? [] : [new Remarks(remarks)];
 
-    private List<Block> Notes(IReadOnlyList<Note> notes) =>
+    private List<Block> Notes(IReadOnlyList<EvaluationNote> notes) =>
         Recursion.Guard(() =>
             notes
                 .SelectMany(note =>
@@ -36,9 +36,9 @@ internal sealed partial record StepBlocks
 
     private string Cited(Statement rule) => Calculation.Trace.Edition.Cite(rule) is { } clause ? $" [{clause}]" : "";
 
-    private List<Block> Inner(Working working) => Under(Notes(working.Notes));
+    private List<Block> Inner(EvaluatedFormula working) => Under(Notes(working.Notes));
 
-    private List<Block> Because(string lead, Working test)
+    private List<Block> Because(string lead, EvaluatedFormula test)
     {
         // "kind is interior" says more than "kind = confined is false: interior = confined".
         if (
@@ -54,13 +54,13 @@ internal sealed partial record StepBlocks
 
         var result = Result(test) is { } value ? Printer.Page(value.Formula) : null;
         var lines = Lines(test).Where(line => Printer.Page(line.Formula) != result).DefaultIfEmpty(Linked(test.Formula)).ToList();
-        Rich claim = $"{lines[0]} {(test.Value is NamedValue answer ? Words.Is(answer.Name) : $"({Words.NoValue})")}";
+        RichText claim = $"{lines[0]} {(test.Value is NamedValue answer ? Words.Is(answer.Name) : $"({Words.NoValue})")}";
         return
         [
             lines.Count == 1
                 ? new Line(claim, lead + " ")
-                : new Fitting(
-                    $"{lead} {claim}: {Rich.Join($", {Words.ThatIs} ", lines[1..])}",
+                : new BreakableLine(
+                    $"{lead} {claim}: {RichText.Join($", {Words.ThatIs} ", lines[1..])}",
                     [new Line($"{claim}:", lead + " "), .. lines[1..].Select(line => new Line(line, "  "))]
                 ),
             .. Inner(test),
@@ -71,7 +71,7 @@ internal sealed partial record StepBlocks
     {
         var winner = Words.Governs(note.Formula is null ? Words.Item(note.Item) : Linked(note.Formula));
         return note.Candidates.Line(Style.Display) is { } line
-            ? [new Fitting($"{line}: {winner}", [new Line($"{line}:"), new Line(winner, "  ")])]
+            ? [new BreakableLine($"{line}: {winner}", [new Line($"{line}:"), new Line(winner, "  ")])]
             : [new Line(winner)];
     }
 
@@ -80,12 +80,12 @@ internal sealed partial record StepBlocks
         [
             new Line(Words.FromTable(note.Table.Name + Cited(note.Table.Syntax), note.Cells.Count > 1) + ":"),
             .. note.Cells.Select(cell => new Line(
-                $"{Rich.Join(Style.Language.Separator() + " ", note.Table.Keys.Zip(cell.Keys, (key, at) => new Maths(TableLookup.Describe(key, at))))}: {(cell.Result is NoValue ? (Inline)new Plain(Words.Empty) : new Maths(Figures.Write(cell.Result, note.Table.Result)))}",
+                $"{RichText.Join(Style.Language.Separator + " ", note.Table.Keys.Zip(cell.Keys, (key, at) => new Maths(TableLookup.Describe(key, at))))}: {(cell.Result is NoValue ? (Inline)new Plain(Words.Empty) : new Maths(ValueLiterals.Write(cell.Result, note.Table.Result)))}",
                 "  "
             )),
         ];
 
-    private List<Block> Function(Rich lead, FunctionNote note)
+    private List<Block> Function(RichText lead, FunctionNote note)
     {
         var inside = this with
         {
@@ -94,8 +94,8 @@ internal sealed partial record StepBlocks
         var (lines, clause) = (inside.Chain(note.Body), Cited(note.Function));
         return
         [
-            new Fitting(
-                $"{lead} {note.Function.Head} = {Rich.Join(" = ", lines)}{clause}",
+            new BreakableLine(
+                $"{lead} {note.Function.Head} = {RichText.Join(" = ", lines)}{clause}",
                 [new Line($"{lead} {note.Function.Head}{clause}"), new Equation(Maths.Symbol(" "), lines)]
             ),
             .. inside.Inner(note.Body),
@@ -105,7 +105,7 @@ internal sealed partial record StepBlocks
     private List<Block> Item(ItemNote note)
     {
         var label = note.Item.Value is NumberValue or NamedValue
-            ? (Rich)$"{Words.For} {Reasons.Named(note.Parameter, Style.Figure(note.Item.Value, note.Item.Type))}"
+            ? (RichText)$"{Words.For} {NoValueReasons.Named(note.Parameter, Style.Figure(note.Item.Value, note.Item.Type))}"
             : Words.Item(note.Index);
         return note.Body switch
         {
@@ -116,16 +116,16 @@ internal sealed partial record StepBlocks
     }
 
     /// <summary>A fun's formula is already on the page, so only its values and its result are given.</summary>
-    private List<Block> Worked(Rich label, Working body)
+    private List<Block> Worked(RichText label, EvaluatedFormula body)
     {
         var chain = Chain(body);
         var lines = chain.Count > 1 ? chain[1..] : chain;
         return
         [
             body.Value is TruthValue truth && lines.Count > 1
-                ? new Line($"{label}: {Rich.Join($", {Words.ThatIs} ", lines[..^1])} {Words.Is(truth.Name)}")
-                : new Fitting(
-                    $"{label}: {Rich.Join(" = ", lines)}",
+                ? new Line($"{label}: {RichText.Join($", {Words.ThatIs} ", lines[..^1])} {Words.Is(truth.Name)}")
+                : new BreakableLine(
+                    $"{label}: {RichText.Join(" = ", lines)}",
                     [new Line($"{label}:"), new Line(lines[0], "    "), new Equation(Maths.Symbol(" "), lines[1..])]
                 ),
             .. Inner(body),
@@ -164,7 +164,7 @@ internal sealed partial record StepBlocks
                         (round, at) =>
                             new Line(
                                 Words.Gives(
-                                    new Maths(Reasons.Named(note.Parameter, Style.Figure(round.Trial, note.Trial, RoundDigits))),
+                                    new Maths(NoValueReasons.Named(note.Parameter, Style.Figure(round.Trial, note.Trial, RoundDigits))),
                                     round.Outcome is NoValue
                                         ? Words.NoValue
                                         : new Maths(Style.Figure(round.Outcome, note.Outcome, note.IsRoot ? 0 : RoundDigits))
@@ -185,7 +185,7 @@ internal sealed partial record StepBlocks
 
         var inside = this with { Owner = callee, Locals = [] };
         var defaults = callee.Defaults.Keys.Select(path => new Line(
-            $"{Maths.Symbol(path)} = {Rich.Join(" = ", inside.Chain(callee.Defaults[path]).TakeLast(callee.Defaults[path].Term.IsLiteral ? 1 : int.MaxValue))} ({Words.Assumed})"
+            $"{Maths.Symbol(path)} = {RichText.Join(" = ", inside.Chain(callee.Defaults[path]).TakeLast(callee.Defaults[path].Term.IsLiteral ? 1 : int.MaxValue))} ({Words.Assumed})"
         ));
         return
         [

@@ -16,7 +16,7 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
 
     private Words Words => Calculation.Words;
 
-    private Style Style => Calculation.Style;
+    private ReportStyle Style => Calculation.Style;
 
     public static string Title(StepStatement step, Words words)
     {
@@ -44,7 +44,7 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
         [
             .. Owner
                 .Steps.Where(Calculation.Shows)
-                .Select(step => new Entry(
+                .Select(step => new StepEntry(
                     Title(step.Step.Syntax, Words),
                     Clause(Calculation.Trace.Edition, step.Step.Syntax, Words),
                     (
@@ -60,7 +60,7 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
         ];
 
     /// <summary>A step's formula and result, with no remarks.</summary>
-    public List<Block> Working(WorkedStep step) =>
+    public List<Block> Working(EvaluatedStep step) =>
         (step.Step.Kind == StepKind.Let, step.Work) switch
         {
             (true, null) => [new Equation(Maths.Symbol(step.Name), [Linked(step.Step.Syntax.Body)])],
@@ -80,7 +80,7 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
     private Maths Linked(Expr formula) => new(formula, Anchors?.In(Owner, Locals));
 
     /// <summary>The formula, then with values put in, then what its sides come to. A called provision's own heading shows what was put in.</summary>
-    private List<Maths> Lines(Working working) =>
+    private List<Maths> Lines(EvaluatedFormula working) =>
         Distinct([
             Linked(working.Formula),
             working.Type.IsDerivation || (working.Term.Operation is null && working.Value is TruthValue)
@@ -89,12 +89,12 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
             Unlinked(working.Sides(Style.Display)),
         ]);
 
-    private Maths? Result(Working working) =>
+    private Maths? Result(EvaluatedFormula working) =>
         working.Value is NoValue || working.Type.IsDerivation ? null : new(Style.Figure(working.Value, working.Type));
 
-    private List<Maths> Chain(Working working) => Distinct([.. Lines(working), Result(working)]);
+    private List<Maths> Chain(EvaluatedFormula working) => Distinct([.. Lines(working), Result(working)]);
 
-    private List<Block> Body(WorkedStep step) =>
+    private List<Block> Body(EvaluatedStep step) =>
         [
             .. Working(step),
             .. Under([

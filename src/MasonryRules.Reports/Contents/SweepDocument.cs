@@ -7,7 +7,7 @@ using MasonryRules.Values;
 namespace MasonryRules.Reports.Contents;
 
 /// <summary>A design table and its chart. The first varied input goes down the table and along the chart, the second across, and the third gives one of each.</summary>
-internal sealed class SweepDocument(Sweep sweep, Style style)
+internal sealed class SweepDocument(DesignTable sweep, ReportStyle style)
 {
     /// <summary>The characters across a table of figures. One that is wider goes on in another.</summary>
     private const int Room = 78;
@@ -28,7 +28,7 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
             title,
             words,
             [
-                .. Provenance.Title(title, side.Only!, words),
+                .. Provenance.Title(title, side.Provision!, words),
                 new Bullets(blocks.Fixed(sweep.Calculator)),
                 .. sweep.Varied.Count == 1
                     ? Single(sweep.Curves[0])
@@ -60,7 +60,7 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
                                     : string.Join(' ', each.Causes)
                             )
                             .Select(same =>
-                                (Rich[])
+                                (RichText[])
                                     [
                                         $"{same.Count()}",
                                         same.First().Errors is [var error, ..]
@@ -79,16 +79,16 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
     /// <summary>The charts alone, of a sweep of one or two inputs.</summary>
     public IEnumerable<Block> Charts() => sweep.Shown.SelectMany(shown => Drawn([.. sweep.Curves], shown));
 
-    private ValueColumn ColumnOf(Shown shown) =>
+    private ValueColumn ColumnOf(SweepOutput shown) =>
         new(shown.Slot is null ? words.Utilisation : shown.Name, shown.Type, style.Display.Units.For(shown.Type.ShownUnit));
 
     private string Text(Cell value) =>
-        value.Kind == CellKind.Number ? style.Language.Number(Numbers.Write(value.Number, Display.MostDigits - 3)) : value.Text;
+        value.Kind == CellKind.Number ? style.Language.Number(Numbers.Write(value.Number, DisplaySettings.MostDigits - 3)) : value.Text;
 
     private string Setting(int input, Cell value) =>
         $"{sweep.Varied[input].Path} = {Text(value)} {sweep.Varied[input].Unit.Text}".TrimEnd();
 
-    private string Figure(Shown shown, RowResult result) =>
+    private string Figure(SweepOutput shown, RowResult result) =>
         ColumnOf(shown).Of(shown.Of(result)) is var cell && cell.Kind != CellKind.Number ? cell.Text
         : shown.Slot is null ? blocks.Ratio(cell.Number)
         : blocks.Number(cell.Number);
@@ -97,10 +97,10 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
     {
         var hasVerdicts = curve.Results.Any(each => each.Verdict != Verdict.Computed);
         var hasChecks = curve.Results.Any(each => each.Outcome.Governing is not null);
-        var columns = hasChecks ? sweep.Shown.Union([Shown.Utilisation]).ToList() : sweep.Shown;
+        var columns = hasChecks ? sweep.Shown.Union([SweepOutput.Utilisation]).ToList() : sweep.Shown;
         return
         [
-            new Heading(2, words.AgainstInput(Rich.Join(", ", sweep.Shown.Select(Name)), Maths.Symbol(along.Path))),
+            new Heading(2, words.AgainstInput(RichText.Join(", ", sweep.Shown.Select(Name)), Maths.Symbol(along.Path))),
             .. sweep.Shown.SelectMany(shown => Drawn([curve], shown)),
             TableBlocks.Table(
                 [
@@ -111,22 +111,22 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
                 ],
                 [.. Enumerable.Repeat(1.0, columns.Count + 3)],
                 along.Values.Zip(curve.Results, (value, result) =>
-                    (Rich[])
+                    (RichText[])
                         [
                             Text(value),
-                            .. columns.Select(shown => (Rich)Figure(shown, result)),
-                            .. hasVerdicts ? [blocks.Verdict(result.Verdict)] : (Rich[])[],
-                            .. hasChecks ? [result.Outcome.Governing is { } name ? new Code(name) : Rich.Empty] : (Rich[])[],
+                            .. columns.Select(shown => (RichText)Figure(shown, result)),
+                            .. hasVerdicts ? [blocks.Verdict(result.Verdict)] : (RichText[])[],
+                            .. hasChecks ? [result.Outcome.Governing is { } name ? new Code(name) : RichText.Empty] : (RichText[])[],
                         ]
                 )
             ),
         ];
     }
 
-    private Rich Name(Shown shown) => shown.Slot is null ? words.UtilisationHeading : Maths.Symbol(shown.Name);
+    private RichText Name(SweepOutput shown) => shown.Slot is null ? words.UtilisationHeading : Maths.Symbol(shown.Name);
 
     /// <summary>A figure that is out of scope is not shown, since a table of figures invites its use.</summary>
-    private List<Block> Crossed(List<Curve> curves, Shown shown)
+    private List<Block> Crossed(List<Curve> curves, SweepOutput shown)
     {
         string Marked(RowResult result) =>
             result.Verdict switch
@@ -144,11 +144,11 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
         [
             new Heading(
                 2,
-                Rich.Join(
+                RichText.Join(
                     ", ",
                     [
-                        Rich.Join(" ", [Name(shown), unit.IsNone ? Rich.Empty : new Code($"[{unit.Text}]")]),
-                        curves[0].Held is [_, var third] ? new Code(Setting(2, third)) : Rich.Empty,
+                        RichText.Join(" ", [Name(shown), unit.IsNone ? RichText.Empty : new Code($"[{unit.Text}]")]),
+                        curves[0].Held is [_, var third] ? new Code(Setting(2, third)) : RichText.Empty,
                     ]
                 )
             ),
@@ -161,14 +161,14 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
                         [corner.Length + 2, .. some.Select(_ => width + 1.0)],
                         along.Values.Select(
                             (value, at) =>
-                                (Rich[])
+                                (RichText[])
                                     [
                                         new Strong(Text(value)),
                                         .. some.Select(curve => curve.Results[at])
                                             .Select(result =>
                                                 result.Verdict == Verdict.Fail
                                                     ? new Strong(Marked(result), Tone.Bad)
-                                                    : (Rich)Marked(result)
+                                                    : (RichText)Marked(result)
                                             ),
                                     ]
                         )
@@ -180,17 +180,17 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
         ];
     }
 
-    private List<Block> Drawn(List<Curve> curves, Shown shown)
+    private List<Block> Drawn(List<Curve> curves, SweepOutput shown)
     {
         var (column, isNumeric) = (ColumnOf(shown), along.Type is NumberType);
-        Spot At(double x, RowResult result) =>
+        ChartPoint At(double x, RowResult result) =>
             new(x, result.Verdict is null or Verdict.OutOfScope ? double.NaN : shown.Of(result) * column.Factor);
-        IEnumerable<(Spot Spot, RowResult Result)> Points(Curve curve) =>
+        IEnumerable<(ChartPoint Spot, RowResult Result)> Points(Curve curve) =>
             curve.Results.Select((result, at) => (At(isNumeric ? along.Values[at].Number : at, result), result));
-        List<Spot> Known(IEnumerable<Spot> spots) => [.. spots.Where(spot => double.IsFinite(spot.Y))];
+        List<ChartPoint> Known(IEnumerable<ChartPoint> spots) => [.. spots.Where(spot => double.IsFinite(spot.Y))];
 
         // A line from one choice to another would cross those between them.
-        List<Spot> Joined(IEnumerable<Spot> spots) =>
+        List<ChartPoint> Joined(IEnumerable<ChartPoint> spots) =>
             spots.OrderBy(spot => spot.X).ToList() is var sorted && shown.Type is NumberType
                 ? sorted
                 :
@@ -254,9 +254,9 @@ internal sealed class SweepDocument(Sweep sweep, Style style)
                 words.BoundaryHeading,
                 new Bullets([
                     .. sweep.Curves.Select(curve =>
-                        Rich.Join(
+                        RichText.Join(
                             ": ",
-                            [(Rich)string.Join("; ", curve.Held.Select((value, at) => Setting(at + 1, value))), Where(curve)]
+                            [(RichText)string.Join("; ", curve.Held.Select((value, at) => Setting(at + 1, value))), Where(curve)]
                         )
                     ),
                 ]),

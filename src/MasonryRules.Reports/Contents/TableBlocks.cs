@@ -8,24 +8,24 @@ using MasonryRules.Values;
 namespace MasonryRules.Reports.Contents;
 
 /// <summary>The parts that every report on many walls has.</summary>
-internal sealed class TableBlocks(Style style)
+internal sealed class TableBlocks(ReportStyle style)
 {
     private const int Bars = 24;
     private const int LabelLength = 80;
 
     private readonly Words words = style.Words;
 
-    public static List<TraceCaveat> Caveats(Calculator side) =>
-        [.. TraceCaveat.Possible(side.Side.Edition, side.Side.Only!.Name)];
+    public static List<TraceCaveat> Caveats(RowCalculator side) =>
+        [.. TraceCaveat.Possible(side.Side.Edition, side.Side.Provision!.Name)];
 
-    public static Grid Table(string[] titles, double[] weights, IEnumerable<Rich[]> rows) =>
+    public static Grid Table(string[] titles, double[] weights, IEnumerable<RichText[]> rows) =>
         new([.. titles.Zip(weights, (title, weight) => new Column(title, weight))], [.. rows.Select(cells => new Row(cells))]);
 
     /// <summary>Blocks under a heading, unless their first is a table with no rows.</summary>
     public static List<Block> Section(string heading, params Block[] blocks) =>
         blocks is [] or [Grid { Rows: [] }, ..] ? [] : [new Heading(2, heading), .. blocks];
 
-    public static string Label(Walls walls, SheetRow row) =>
+    public static string Label(InputTable walls, SheetRow row) =>
         walls.LabelOf(row) is var label && label.Length > LabelLength ? label[..LabelLength] + "..." : label;
 
     /// <summary>Bars of a round width. So that a few far values do not squeeze the rest, the outer bars take in the last hundredth at each end.</summary>
@@ -45,7 +45,7 @@ internal sealed class TableBlocks(Style style)
         var spots = Enumerable
             .Range(0, (int)(BarOf(high) - BarOf(low)) + 2)
             .Select(at => BarOf(low) + at)
-            .Select(bar => new Spot(bar * width, counts.GetValueOrDefault(bar)))
+            .Select(bar => new ChartPoint(bar * width, counts.GetValueOrDefault(bar)))
             .ToList();
         return new(
             caption + (sorted[0] < spots[0].X || sorted[^1] > spots[^1].X + (width / 1000) ? " " + words.OuterBars : ""),
@@ -82,10 +82,10 @@ internal sealed class TableBlocks(Style style)
         new(words.Short(verdict), verdict is { } known ? Calculation.ToneOf(known) : Tone.Doubt);
 
     /// <summary>The inputs that are the same in every row, which the table itself does not show.</summary>
-    public List<Rich> Fixed(params Calculator[] sides)
+    public List<RichText> Fixed(params RowCalculator[] sides)
     {
-        Rich Given(string name, Value value, RuleType type) =>
-            type is ListType or RecordType ? new Code(name) : (Rich)$"{Maths.Symbol(name)} = {style.Figure(value, type)}";
+        RichText Given(string name, Value value, RuleType type) =>
+            type is ListType or RecordType ? new Code(name) : (RichText)$"{Maths.Symbol(name)} = {style.Figure(value, type)}";
         var given = sides
             .SelectMany(side => side.Given)
             .DistinctBy(each => each.Input.Name)
@@ -94,26 +94,26 @@ internal sealed class TableBlocks(Style style)
         var assumed = sides
             .SelectMany(side => side.Assumed)
             .DistinctBy(input => (input.Name, Printer.Rule(input.Default!.Syntax)))
-            .Select(input => (Rich)$"{Maths.Symbol(input.Name)} = {input.Default!.Syntax}")
+            .Select(input => (RichText)$"{Maths.Symbol(input.Name)} = {input.Default!.Syntax}")
             .ToList();
         return
         [
-            .. given.Count == 0 ? [] : (Rich[])[words.ForAll(Rich.Join("; ", given))],
-            .. assumed.Count == 0 ? [] : (Rich[])[words.AssumedForAll(Rich.Join("; ", assumed))],
+            .. given.Count == 0 ? [] : (RichText[])[words.ForAll(RichText.Join("; ", given))],
+            .. assumed.Count == 0 ? [] : (RichText[])[words.AssumedForAll(RichText.Join("; ", assumed))],
         ];
     }
 
-    public List<Block> Refused(Refusals refused) =>
+    public List<Block> Refused(RefusedRows refused) =>
         refused.Count == 0
             ? []
             : Section(
                 words.RowsNotWorked,
-                new Bullets([.. refused.First.Select(error => (Rich)words.Of(error))]),
+                new Bullets([.. refused.First.Select(error => (RichText)words.Of(error))]),
                 new Line(words.MoreRefused(refused.Count))
             );
 
     /// <summary>The sources, caveats and fingerprint of one provision's rules.</summary>
-    public List<Block> Rules(Calculator side, IEnumerable<string> notices) =>
+    public List<Block> Rules(RowCalculator side, IEnumerable<string> notices) =>
         [
             new Heading(2, words.SourcesAndCaveats),
             Provenance.Listed(Provenance.Lines(side.Side.Edition, Caveats(side), notices, words)),

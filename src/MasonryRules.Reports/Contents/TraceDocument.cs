@@ -22,7 +22,7 @@ internal static class TraceDocument
                 new Heading(2, words.SourcesAndCaveats),
                 Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words)),
                 .. Inputs(calculation, anchored: true),
-                .. new FeedGraph(calculation, anchors).Draw(),
+                .. new DependencyGraph(calculation, anchors).Draw(),
                 new Heading(2, words.Derivation),
                 .. new StepBlocks(calculation, anchors).Steps(),
                 .. Provenance.Files(trace.Edition, words),
@@ -66,11 +66,11 @@ internal static class TraceDocument
     private static Banner Verdict(Calculation calculation)
     {
         var (trace, words) = (calculation.Trace, calculation.Words);
-        Rich[] details =
+        RichText[] details =
         [
             trace.Obstacles.Count > 0 ? words.OutOfScopeBecause : "",
-            .. trace.Obstacles.Select(obstacle => (Rich)words.Of(obstacle)),
-            calculation.Governing is { } check ? (Rich)$"{words.Governing}: {check}" : Rich.Empty,
+            .. trace.Obstacles.Select(obstacle => (RichText)words.Of(obstacle)),
+            calculation.Governing is { } check ? (RichText)$"{words.Governing}: {check}" : RichText.Empty,
             calculation.Answer(),
             .. VerdictNotes.InBanner(VerdictNotes.Of(trace, words)),
         ];
@@ -95,9 +95,9 @@ internal static class TraceDocument
                         ? calculation.Brief(check)
                         : new Strong(calculation.Brief(check), Calculation.ToneOf(check)),
                     check.Utilisation is { } ratio
-                        ? (Rich)$"{new Bar(ratio, Calculation.ToneOf(check))} {calculation.Style.Utilisation(check)}"
-                        : Rich.Empty,
-                    calculation.Sides(check) is { } sides ? new Maths(sides) : Rich.Empty,
+                        ? (RichText)$"{new Bar(ratio, Calculation.ToneOf(check))} {calculation.Style.Utilisation(check)}"
+                        : RichText.Empty,
+                    calculation.Sides(check) is { } sides ? new Maths(sides) : RichText.Empty,
                 ])),
             ]
         );
@@ -110,11 +110,11 @@ internal static class TraceDocument
                 .. inputs.Select(input => new Row(
                     [
                         Maths.Symbol(input.Name),
-                        Rich.Join(
+                        RichText.Join(
                             " ",
                             [
                                 input.Value,
-                                input.IsAssumed ? new Strong($"({words.Assumed})", Tone.Doubt) : Rich.Empty,
+                                input.IsAssumed ? new Strong($"({words.Assumed})", Tone.Doubt) : RichText.Empty,
                                 input.Typed.Length == 0 ? "" : $"({words.TypedAs(input.Typed)})",
                             ]
                         ),

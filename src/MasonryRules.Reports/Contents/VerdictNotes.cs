@@ -16,10 +16,10 @@ internal static class VerdictNotes
         warnings.Select(warning => new Line(words.Of(warning.Text), words.Warning + ": "));
 
     /// <summary>The same lines, as details of a banner.</summary>
-    public static IEnumerable<Rich> InBanner(IEnumerable<Line> lines) =>
+    public static IEnumerable<RichText> InBanner(IEnumerable<Line> lines) =>
         lines.Select(line =>
             line.Lead.EndsWith(": ", StringComparison.Ordinal)
-                ? (Rich)$"{new Strong(line.Lead[..^2], Tone.Doubt)}: {line.Text}"
+                ? (RichText)$"{new Strong(line.Lead[..^2], Tone.Doubt)}: {line.Text}"
                 : line.Text
         );
 
@@ -41,12 +41,12 @@ internal static class VerdictNotes
                 ? TableBlocks.Table(
                     [words.Walls, words.FirstRow, words.FirstWarning],
                     [11, 14, 75],
-                    warnings.All.Select(each => (Rich[])[$"{each.Rows}", $"{each.FirstRow}", words.Of(each.First.Text)])
+                    warnings.All.Select(each => (RichText[])[$"{each.Rows}", $"{each.FirstRow}", words.Of(each.First.Text)])
                 )
                 : TableBlocks.Table(
                     [words.Cases, words.FirstWarning],
                     [12, 88],
-                    warnings.All.Select(each => (Rich[])[$"{each.Rows}", words.Of(each.First.Text)])
+                    warnings.All.Select(each => (RichText[])[$"{each.Rows}", words.Of(each.First.Text)])
                 )
         );
 }

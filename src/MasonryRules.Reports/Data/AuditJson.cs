@@ -9,7 +9,7 @@ internal sealed class AuditJson(Json json, Words words)
 {
     public static string Write(Audit audit, Words words) => Json.Document(json => new AuditJson(json, words).Members(audit));
 
-    public static string Write(IReadOnlyList<Paper> papers, Words words) =>
+    public static string Write(IReadOnlyList<MarkedFile> papers, Words words) =>
         Json.Document(json =>
             json.Put("ok", papers.All(paper => paper.Audit is { IsOk: true, Value.Errors: [] }))
                 .Objects("cases", papers, paper =>
@@ -65,5 +65,5 @@ internal sealed class AuditJson(Json json, Words words)
     }
 
     private void Entry(string name, Value? value, Claim claim) =>
-        json.Object(name, _ => json.Entry(value is null || !Figures.Fit(value, claim.Type) ? null : new(value, claim.Type)));
+        json.Object(name, _ => json.Entry(value is null || !ValueLiterals.Fit(value, claim.Type) ? null : new(value, claim.Type)));
 }

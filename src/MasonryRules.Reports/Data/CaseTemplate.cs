@@ -15,15 +15,15 @@ internal static class CaseTemplate
 
     /// <summary>A default that follows other inputs is left out, since any figure written for it would stop following them.</summary>
     private static void Inputs(Json json, Signature signature) => json.Each(signature.Inputs, input => _ = (
-                (input.Default as Conformed)?.Value ?? input.Default
+                (input.Default as TypeConstraint)?.Value ?? input.Default
             ) switch
     {
         null => Blank(json.Name(input.Name), input.Type),
         Literal { Value: TruthValue truth } => json.Put(input.Name, truth.Holds),
-        Literal { Value: NumberValue { Si: 0 } } => json.Put(input.Name, Figures.Text(new NumberValue(0), input.Type)),
+        Literal { Value: NumberValue { Si: 0 } } => json.Put(input.Name, ValueLiterals.Text(new NumberValue(0), input.Type)),
         Literal { Value: NumberValue { Digits: not null } or ChoiceValue } literal => json.Put(
             input.Name,
-            Figures.Text(literal.Value, input.Type)
+            ValueLiterals.Text(literal.Value, input.Type)
         ),
         _ => json,
     });

@@ -10,16 +10,16 @@ internal sealed class DiffJson(Json json, Words words)
 {
     private static readonly Notation AsWritten = new(Language.English);
 
-    public static string Write(Diff diff, Words words) =>
+    public static string Write(EditionDiff diff, Words words) =>
         Json.Document(json =>
             json.Object("old", _ => Edition(json, diff.Old))
                 .Object("new", _ => Edition(json, diff.New))
                 .Objects("changes", diff.Changes, new DiffJson(json, words).Change)
         );
 
-    public static Json Edition(Json json, Side side) =>
+    public static Json Edition(Json json, RuleSelection side) =>
         json.Put("edition", side.Edition.Name)
-            .Put("provision", side.Only?.FullName)
+            .Put("provision", side.Provision?.FullName)
             .Put("fingerprint", Fingerprint.Of(side.Edition));
 
     /// <summary>A whole provision is named as its own provision too.</summary>
@@ -58,7 +58,7 @@ internal sealed class DiffJson(Json json, Words words)
             ? json.Put(name, (string?)null)
             : json.Object(name, _ =>
                 json.Put("text", AsWritten.Whole(rule).Replace(Printer.Glue, ' '))
-                    .Put("clause", RuleSides.ClauseOf(rule))
+                    .Put("clause", RuleRedline.ClauseOf(rule))
                     .Put("description", words.Of(rule.Description))
             );
 }

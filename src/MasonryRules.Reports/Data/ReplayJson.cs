@@ -37,12 +37,12 @@ internal static class ReplayJson
                 .Put("now", Text(difference.Now))
         );
 
-    private static string? Text(Stated? side) =>
+    private static string? Text(TraceFragment? side) =>
         side?.Json switch
         {
             null => null,
-            TypedText text => $"{text.Text} {side.Unit}".TrimEnd(),
-            TypedNull => "null",
+            RawText text => $"{text.Text} {side.Unit}".TrimEnd(),
+            RawNull => "null",
             _ => "...",
         };
 }

@@ -3,7 +3,7 @@ using MasonryRules.Reports.Layout;
 namespace MasonryRules.Reports.Html;
 
 /// <summary>A box, or with no <see cref="Node"/> a place where one source's arrows pass a row.</summary>
-internal sealed class Spot(Node? node, int row, double width)
+internal sealed class GraphPoint(Node? node, int row, double width)
 {
     public Node? Node => node;
 
@@ -13,9 +13,9 @@ internal sealed class Spot(Node? node, int row, double width)
 
     public double X { get; set; }
 
-    public List<Spot> Above { get; } = [];
+    public List<GraphPoint> Above { get; } = [];
 
-    public List<Spot> Below { get; } = [];
+    public List<GraphPoint> Below { get; } = [];
 }
 
 /// <summary>
@@ -30,10 +30,10 @@ internal static class GraphLayout
     private const int Sweeps = 12;
     private const double Spacing = 12;
 
-    public static List<Spot> Place(Graph graph, Func<Node, double> widthOf)
+    public static List<GraphPoint> Place(Graph graph, Func<Node, double> widthOf)
     {
         var rows = Rows(graph);
-        var spots = graph.Nodes.Select((node, at) => new Spot(node, rows[at], widthOf(node))).ToList();
+        var spots = graph.Nodes.Select((node, at) => new GraphPoint(node, rows[at], widthOf(node))).ToList();
         foreach (var (source, at) in spots.ToList().Select((spot, at) => (spot, at)))
         {
             // All the arrows from one source share a trunk, and leave it in the row above their target.
@@ -70,7 +70,7 @@ internal static class GraphLayout
         return spots;
     }
 
-    private static Spot Join(Spot from, Spot to)
+    private static GraphPoint Join(GraphPoint from, GraphPoint to)
     {
         from.Below.Add(to);
         to.Above.Add(from);
@@ -99,7 +99,7 @@ internal static class GraphLayout
     }
 
     /// <summary>Moves each spot toward where it wants to be. Packed from the left and from the right, the mean overlaps nothing.</summary>
-    private static void Spread(List<Spot> line, Func<Spot, double> wanted)
+    private static void Spread(List<GraphPoint> line, Func<GraphPoint, double> wanted)
     {
         var order = line.Select(spot => (Spot: spot, X: wanted(spot))).OrderBy(each => each.X).ToList();
         var spacing = Math.Clamp((Width - line.Sum(spot => spot.Width)) / line.Count, 1, Spacing);

@@ -46,7 +46,7 @@ internal static class GraphSvg
         return text.Length <= LongestLabel + 3 ? text : "…";
     }
 
-    private static string Arrows(Spot from) =>
+    private static string Arrows(GraphPoint from) =>
         string.Concat(
             from.Below.Select(to =>
             {
@@ -63,7 +63,7 @@ internal static class GraphSvg
             })
         );
 
-    private static string Labelled(Spot spot, Node node, Words words)
+    private static string Labelled(GraphPoint spot, Node node, Words words)
     {
         var (x, top, value) = (Number(spot.X), spot.Row * RowHeight, Value(node, words));
         var kind = node.IsInput ? "input" : Class(node.Tone) + (spot.Below.Count == 0 ? " goal" : "");

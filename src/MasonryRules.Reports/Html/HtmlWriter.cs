@@ -18,13 +18,13 @@ internal sealed class HtmlWriter
         new HtmlWriter()
             .Write(
                 document.Blocks,
-                new(document.Words, 0, width >= Measure.Page / 2 ? Math.Min(width, Measure.Page) : Measure.Page / 2)
+                new(document.Words, 0, width >= LineMeasure.Page / 2 ? Math.Min(width, LineMeasure.Page) : LineMeasure.Page / 2)
             )
             .page.ToString();
 
     public static string Write(Document document)
     {
-        var body = Body(document, Measure.Page);
+        var body = Body(document, LineMeasure.Page);
 
         // A style sheet cannot be escaped as markup is, so the footer goes in as code points.
         var footer = string.Concat(
@@ -34,7 +34,7 @@ internal sealed class HtmlWriter
         );
         return $$"""
             <!DOCTYPE html>
-            <html lang="{{document.Words.Language.Tag()}}">
+            <html lang="{{document.Words.Language.Tag}}">
             <head>
             <meta charset="utf-8">
             <meta http-equiv="Content-Security-Policy" content="{{Policy}}">
@@ -61,9 +61,9 @@ internal sealed class HtmlWriter
         );
     }
 
-    private static string Of(Rich line, Measure measure) => string.Concat(line.Parts.Select(part => Of(part, measure)));
+    private static string Of(RichText line, LineMeasure measure) => string.Concat(line.Parts.Select(part => Of(part, measure)));
 
-    private static string Of(Inline part, Measure measure) =>
+    private static string Of(Inline part, LineMeasure measure) =>
         part switch
         {
             Plain words => Escape(words.Text),
@@ -85,10 +85,10 @@ internal sealed class HtmlWriter
         return this;
     }
 
-    private HtmlWriter Write(IEnumerable<Block> blocks, Measure measure) =>
+    private HtmlWriter Write(IEnumerable<Block> blocks, LineMeasure measure) =>
         Recursion.Guard(() => blocks.Aggregate(this, (_, block) => Write(block, measure)));
 
-    private HtmlWriter Write(Block block, Measure measure)
+    private HtmlWriter Write(Block block, LineMeasure measure)
     {
         var id = IdAttribute(block.Anchor);
         var flush = measure.Inner == measure ? " flush" : "";
@@ -98,7 +98,7 @@ internal sealed class HtmlWriter
             Line { Text.IsEmpty: false } line => Put(
                 $"<p{(line.IsUnder ? " class=\"under\"" : "")}>{Of(line.Whole, measure.For(line))}</p>"
             ),
-            Fitting line => Write(measure.Fit(line), measure),
+            BreakableLine line => Write(measure.Fit(line), measure),
             Bullets { Items.Count: > 0 } list => Put(
                 $"<ul>\n{string.Concat(list.Items.Select(item => $"<li>{Of(item, measure.Inner)}</li>\n"))}</ul>"
             ),
@@ -108,7 +108,7 @@ internal sealed class HtmlWriter
                 .Write(banner.Details.Select(detail => new Line(detail)), measure.Inner)
                 .Put("</div>"),
             Grid { Rows.Count: > 0 } grid => Table(grid, measure),
-            Entry entry => Put($"<section class=\"step{flush}\"{id}>")
+            StepEntry entry => Put($"<section class=\"step{flush}\"{id}>")
                 .Put(
                     $"<header><span>{Escape(entry.Title)}</span>{(entry.Clause is null ? "" : $"<cite>{Escape(entry.Clause)}</cite>")}</header>"
                 )
@@ -136,7 +136,7 @@ internal sealed class HtmlWriter
         };
     }
 
-    private HtmlWriter Table(Grid grid, Measure measure)
+    private HtmlWriter Table(Grid grid, LineMeasure measure)
     {
         var heads = grid.Columns.Select(
             (column, at) =>

@@ -21,9 +21,9 @@ internal sealed class LatexWriter
 
     private static string Colour(Tone tone) => tone.ToString().ToLowerInvariant();
 
-    private static string Of(Rich line, Measure measure) => string.Concat(line.Parts.Select(part => Of(part, measure)));
+    private static string Of(RichText line, LineMeasure measure) => string.Concat(line.Parts.Select(part => Of(part, measure)));
 
-    private static string Of(Inline part, Measure measure) =>
+    private static string Of(Inline part, LineMeasure measure) =>
         part switch
         {
             Plain words => Escape(words.Text),
@@ -55,10 +55,10 @@ internal sealed class LatexWriter
         return this;
     }
 
-    private LatexWriter Write(IEnumerable<Block> blocks, Measure measure, string paragraph = "para") =>
+    private LatexWriter Write(IEnumerable<Block> blocks, LineMeasure measure, string paragraph = "para") =>
         Recursion.Guard(() => blocks.Aggregate(this, (_, block) => Write(block, measure, paragraph)));
 
-    private LatexWriter Write(Block block, Measure measure, string paragraph)
+    private LatexWriter Write(Block block, LineMeasure measure, string paragraph)
     {
         var indent = $"{{{LatexMath.Ems(measure.Indent)}}}";
         return block switch
@@ -68,12 +68,12 @@ internal sealed class LatexWriter
             Line { Text.IsEmpty: false } line => Put(
                 $@"\{paragraph}{{{LatexMath.Ems(measure.For(line).Indent)}}}{{{Of(line.Whole, measure.For(line))}}}"
             ),
-            Fitting line => Write(measure.Fit(line), measure, paragraph),
+            BreakableLine line => Write(measure.Fit(line), measure, paragraph),
             Bullets list => list.Items.Aggregate(this, (_, item) => Put($@"\point{{{Of(item, measure.Inner)}}}")),
             Banner banner => Put($@"\banner{{{Colour(banner.Tone)}}}{{{Escape(banner.Headline)}}}")
                 .Write(banner.Details.Select(detail => new Line(detail)), measure),
             Grid { Rows.Count: > 0 } grid => Table(grid, measure),
-            Entry entry => Put($@"\step{indent}{{{Escape(entry.Title)}}}{{{Escape(entry.Clause ?? "")}}}")
+            StepEntry entry => Put($@"\step{indent}{{{Escape(entry.Title)}}}{{{Escape(entry.Clause ?? "")}}}")
                 .Write(entry.Body, measure.Inner),
             Equation equation => measure
                 .Lines(equation)
@@ -89,7 +89,7 @@ internal sealed class LatexWriter
         };
     }
 
-    private LatexWriter Table(Grid grid, Measure measure)
+    private LatexWriter Table(Grid grid, LineMeasure measure)
     {
         var columns = grid.Columns.Select(
             (_, at) =>

@@ -10,21 +10,21 @@ internal abstract record Block
 }
 
 /// <summary>Level 1 is a title, which opens a page.</summary>
-internal sealed record Heading(int Level, Rich Text) : Block;
+internal sealed record Heading(int Level, RichText Text) : Block;
 
 /// <summary>A paragraph. In plain text, its further lines are set in past the <paramref name="Lead"/>.</summary>
-internal sealed record Line(Rich Text, string Lead = "") : Block
+internal sealed record Line(RichText Text, string Lead = "") : Block
 {
-    public Rich Whole => $"{Lead.TrimStart()}{Text}";
+    public RichText Whole => $"{Lead.TrimStart()}{Text}";
 
     /// <summary>A lead of spaces alone sets it in under the line before.</summary>
     public bool IsUnder => Lead.StartsWith(' ');
 }
 
-internal sealed record Bullets(IReadOnlyList<Rich> Items) : Block;
+internal sealed record Bullets(IReadOnlyList<RichText> Items) : Block;
 
 /// <summary>The outcome, set off so that it is read first.</summary>
-internal sealed record Banner(Tone Tone, string Headline, IReadOnlyList<Rich> Details) : Block;
+internal sealed record Banner(Tone Tone, string Headline, IReadOnlyList<RichText> Details) : Block;
 
 /// <summary>A table. One with no rows is not shown.</summary>
 internal sealed record Grid(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows) : Block
@@ -39,10 +39,10 @@ internal sealed record Grid(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Ro
 internal sealed record Column(string Title, double Weight = 1);
 
 /// <summary><paramref name="Depth"/> sets its first cell in, under the row that it is part of.</summary>
-internal sealed record Row(IReadOnlyList<Rich> Cells, string? Anchor = null, int Depth = 0);
+internal sealed record Row(IReadOnlyList<RichText> Cells, string? Anchor = null, int Depth = 0);
 
 /// <summary>A step, under its description and its clause.</summary>
-internal sealed record Entry(string Title, string? Clause, IReadOnlyList<Block> Body) : Block;
+internal sealed record StepEntry(string Title, string? Clause, IReadOnlyList<Block> Body) : Block;
 
 /// <summary>Formulas that are equal, after what they are equal to.</summary>
 internal sealed record Equation(Maths? Left, IReadOnlyList<Maths> Sides) : Block;
@@ -51,13 +51,13 @@ internal sealed record Equation(Maths? Left, IReadOnlyList<Maths> Sides) : Block
 internal sealed record Remarks(IReadOnlyList<Block> Body) : Block;
 
 /// <summary>A line, and what to write in its place when it is too long.</summary>
-internal sealed record Fitting(Rich Whole, IReadOnlyList<Block> Broken) : Block;
+internal sealed record BreakableLine(RichText Whole, IReadOnlyList<Block> Broken) : Block;
 
 /// <summary>A called provision's own derivation.</summary>
 internal sealed record Nested(string Title, string Description, IReadOnlyList<Block> Body) : Block;
 
 /// <summary>Only HTML draws it.</summary>
-internal sealed record Picture(string Title, Rich Caption, Graph Graph) : Block;
+internal sealed record Picture(string Title, RichText Caption, Graph Graph) : Block;
 
 /// <summary>Places to sign, which only the formats for paper have.</summary>
 internal sealed record Signatures(IReadOnlyList<string> Roles, string Prompt) : Block;

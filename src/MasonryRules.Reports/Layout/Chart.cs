@@ -4,14 +4,14 @@ namespace MasonryRules.Reports.Layout;
 internal sealed record Chart(string Caption, Scale X, Scale Y, IReadOnlyList<Series> Series) : Block
 {
     /// <summary>Dashed lines to read the series against, each as its two ends.</summary>
-    public IReadOnlyList<(Spot From, Spot To)> Guides { get; init; } = [];
+    public IReadOnlyList<(ChartPoint From, ChartPoint To)> Guides { get; init; } = [];
 }
 
 /// <summary>An axis. With <paramref name="Names"/>, its values are their positions from 0. It goes no further than <paramref name="Most"/>.</summary>
 internal sealed record Scale(string Title, IReadOnlyList<string>? Names = null, double Most = double.MaxValue);
 
 /// <summary>A NaN breaks a line.</summary>
-internal readonly record struct Spot(double X, double Y);
+internal readonly record struct ChartPoint(double X, double Y);
 
 internal enum Stroke
 {
@@ -26,4 +26,4 @@ internal enum Stroke
 }
 
 /// <summary>Lines take their colours in turn; the others take their tone's. One with no title has no place in the key.</summary>
-internal sealed record Series(string? Title, Stroke Stroke, IReadOnlyList<Spot> Spots, Tone Tone = Tone.Neutral);
+internal sealed record Series(string? Title, Stroke Stroke, IReadOnlyList<ChartPoint> Spots, Tone Tone = Tone.Neutral);

@@ -54,8 +54,8 @@ internal sealed class MarkdownWriter(Language language)
                         ),
                     ]
                 ),
-                Entry entry => Under(
-                    Rich.Join(" ", [(Rich)new Strong(entry.Title), entry.Clause is null ? "" : $"({entry.Clause})"]),
+                StepEntry entry => Under(
+                    RichText.Join(" ", [(RichText)new Strong(entry.Title), entry.Clause is null ? "" : $"({entry.Clause})"]),
                     entry.Body
                 ),
                 Nested call => Quote(call),
@@ -66,19 +66,19 @@ internal sealed class MarkdownWriter(Language language)
     private string Quote(Nested call)
     {
         depth++;
-        Recursion.Guard(() => Under(Rich.Join(": ", [(Rich)new Code(call.Title), call.Description]), call.Body));
+        Recursion.Guard(() => Under(RichText.Join(": ", [(RichText)new Code(call.Title), call.Description]), call.Body));
         depth--;
         return "";
     }
 
     /// <summary>A title, and then the working as fenced text, broken off wherever a step or a call begins.</summary>
-    private string Under(Rich title, IReadOnlyList<Block> body)
+    private string Under(RichText title, IReadOnlyList<Block> body)
     {
         Paragraph(Of(title));
         var working = new List<Block>();
         foreach (var block in body)
         {
-            if (block is not Entry && !HoldsCall(block))
+            if (block is not StepEntry && !HoldsCall(block))
             {
                 working.Add(block);
                 continue;
@@ -88,7 +88,7 @@ internal sealed class MarkdownWriter(Language language)
             working.Clear();
             if (block is Remarks remarks)
             {
-                Recursion.Guard(() => Under(Rich.Empty, remarks.Body));
+                Recursion.Guard(() => Under(RichText.Empty, remarks.Body));
             }
             else
             {
@@ -102,7 +102,7 @@ internal sealed class MarkdownWriter(Language language)
 
     private void Fence(List<Block> working)
     {
-        var text = BlocksText.Write(working, language);
+        var text = PlainTextWriter.Write(working, language);
         var fence = "```";
         while (text.Contains(fence, StringComparison.Ordinal))
         {
@@ -122,7 +122,7 @@ internal sealed class MarkdownWriter(Language language)
         }
     }
 
-    private string Of(Rich line) =>
+    private string Of(RichText line) =>
         string.Concat(
                 line.Parts.Select(
                     (part, at) => part is Plain words ? MarkdownText.Literal(words.Text, opensLine: at == 0) : Of(part)

@@ -8,7 +8,7 @@ namespace MasonryRules.Reports.Sheets;
 /// <param name="walls">The table that was read.</param>
 /// <param name="style">The language, and the units of the values.</param>
 /// <param name="format">The format that the rows are for.</param>
-internal sealed class ResultSheet(Walls walls, Style style, Format format)
+internal sealed class ResultSheet(InputTable walls, ReportStyle style, Format format)
 {
     private readonly Words words = style.Words;
     private readonly bool isJson = format == Format.Json || format == Format.JsonLines;
@@ -22,7 +22,7 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
     private readonly Lazy<DecimalMark> written = new(walls.WrittenMark);
 
     /// <summary>The titles, and what makes a row's cells, for one provision.</summary>
-    public (List<string> Titles, Func<SheetRow, RowResult, Cell[]> Cells) Of(Calculator calculator)
+    public (List<string> Titles, Func<SheetRow, RowResult, Cell[]> Cells) Of(RowCalculator calculator)
     {
         var slots = calculator.Compiled.Slots;
         var columns = slots
@@ -59,7 +59,7 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
     }
 
     /// <summary>The same, for two editions.</summary>
-    public (List<string> Titles, Func<Shift, Cell[]> Cells) Of(Impact impact)
+    public (List<string> Titles, Func<RowComparison, Cell[]> Cells) Of(TableComparer impact)
     {
         string[] titles =
         [
@@ -77,8 +77,8 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
         var causes = impact
             .Changes.Select(each => each.Change.Changes[0])
             .Select(change =>
-                (change.Id.Provision == impact.Diff.New.Only!.Name ? change.Id.Name : change.Id.ToString())
-                + (Contents.RuleSides.ClauseOf(change.Either) is { } clause ? $" [{clause}]" : "")
+                (change.Id.Provision == impact.Diff.New.Provision!.Name ? change.Id.Name : change.Id.ToString())
+                + (Contents.RuleRedline.ClauseOf(change.Either) is { } clause ? $" [{clause}]" : "")
             )
             .ToArray();
         return (Titles(titles, []), shift =>
@@ -109,8 +109,8 @@ internal sealed class ResultSheet(Walls walls, Style style, Format format)
         );
     }
 
-    private static Phrase Under(Calculator side, Phrase reason) =>
-        Phrase.Say($"{side.Side.Name}: {reason}", $"{side.Side.Name}: {reason}");
+    private static Phrase Under(RowCalculator side, Phrase reason) =>
+        Phrase.Compose($"{side.Side.Name}: {reason}");
 
     /// <summary>No title stands twice. A value gives way to the fixed titles, and a user's column to both.</summary>
     private List<string> Titles(string[] fixedTitles, IEnumerable<string> values)

@@ -6,7 +6,7 @@ using MasonryRules.Tracing;
 namespace MasonryRules.Reports.Sheets;
 
 /// <summary>What holds for all the rows of a spreadsheet of results, as lines of plain text.</summary>
-internal sealed class SheetNotes(Style style, IReadOnlyList<string> notices, params Calculator[] sides)
+internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notices, params RowCalculator[] sides)
 {
     private readonly Words words = style.Words;
 
@@ -28,7 +28,7 @@ internal sealed class SheetNotes(Style style, IReadOnlyList<string> notices, par
                 .Select(caveat =>
                     $"{words.Caveat}: {(caveat.Origin is null ? "" : $"[{caveat.Origin}] ")}{words.Of(caveat.Text)}"
                 ),
-            .. new TableBlocks(style).Fixed(sides).Select(line => BlocksText.Of(line, style.Language)),
+            .. new TableBlocks(style).Fixed(sides).Select(line => PlainTextWriter.Of(line, style.Language)),
             .. notices.Select(notice => $"{words.Notice}: {notice}"),
         ];
 
@@ -36,7 +36,7 @@ internal sealed class SheetNotes(Style style, IReadOnlyList<string> notices, par
         [
             sides is [var old, var @new]
                 ? words.Against(old.Side.Name, @new.Side.Name)
-                : $"{sides[0].Side.Name}: {words.Of(sides[0].Side.Only!.Syntax.Description)}",
+                : $"{sides[0].Side.Name}: {words.Of(sides[0].Side.Provision!.Syntax.Description)}",
             $"{words.WallsOf(Path.GetFileName(sides[0].Walls.Sheet.File))}. {tally}.",
             .. Common,
             .. sides.SelectMany(side => side.Side.Edition.Sources).Distinct().Select(source => $"{words.Source}: {source}"),

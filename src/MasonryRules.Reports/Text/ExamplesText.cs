@@ -13,7 +13,7 @@ internal static class ExamplesText
     /// <summary>Each figure that a source prints wrongly, beside the right one and its cause.</summary>
     public static string Errata(IReadOnlyList<ExampleRun> runs, Words words)
     {
-        var page = new Page();
+        var page = new TextPage();
         foreach (var run in runs.Where(run => run.Errata.Count > 0))
         {
             page.Heading($"{run.Provision}: {run.Title}", run.Example.Syntax.Clause);
@@ -28,7 +28,7 @@ internal static class ExamplesText
     /// <summary>One example whole: its derivation, then each of its figures beside the rules' own.</summary>
     public static string Whole(ExampleRun run, Words words)
     {
-        var page = new Page();
+        var page = new TextPage();
         page.Line(words.Figures);
         page.Indented(() =>
         {
@@ -50,7 +50,7 @@ internal static class ExamplesText
     private static string Tally(IReadOnlyList<ExampleRun> runs, Words words) =>
         words.Tally(runs.Count(run => run.Passed), runs.Count(run => !run.Passed)) + "\n";
 
-    private static void Figures(Page page, IEnumerable<FigureOutcome> figures, Words words)
+    private static void Figures(TextPage page, IEnumerable<FigureOutcome> figures, Words words)
     {
         foreach (var figure in figures)
         {

@@ -10,7 +10,7 @@ internal static class GridText
 
     /// <param name="page">The page.</param>
     /// <param name="rows">The heading, and then the rows.</param>
-    public static void Write(Page page, IReadOnlyList<List<string>> rows)
+    public static void Write(TextPage page, IReadOnlyList<List<string>> rows)
     {
         var widths = rows[0]
             .Select((_, column) => Math.Clamp(rows.Max(row => row[column].Split(NewLine).Max(line => line.Length)), 1, page.Room))

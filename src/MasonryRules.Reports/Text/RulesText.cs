@@ -11,7 +11,7 @@ internal sealed class RulesText(Words words)
 {
     private const int NameWidth = 34;
 
-    private readonly Page page = new();
+    private readonly TextPage page = new();
     private readonly Notation notation = new(words.Language);
 
     public string List(RuleLibrary library)
@@ -39,7 +39,7 @@ internal sealed class RulesText(Words words)
     {
         page.Prose(edition.Name);
         page.Prose(words.Of(edition.Code.Description));
-        new BlocksText(page, words.Language).Write(Provenance.Lines(edition, TraceCaveat.Of(edition), [], words));
+        new PlainTextWriter(page, words.Language).Write(Provenance.Lines(edition, TraceCaveat.Of(edition), [], words));
         foreach (var provision in only is null ? edition.Provisions : [only])
         {
             page.Gap();
@@ -86,7 +86,7 @@ internal sealed class RulesText(Words words)
         {
             case StepStatement step:
                 page.Formula(notation.Formula(step), step.Keyword == "let" ? notation.Head(step) + " = " : "");
-                new BlocksText(page, words.Language).Write(StepBlocks.Reason(step, words));
+                new PlainTextWriter(page, words.Language).Write(StepBlocks.Reason(step, words));
                 break;
             case FunctionStatement function:
                 page.Formula(notation.Formula(function), notation.Head(function) + " = ");

@@ -8,9 +8,9 @@ internal static class SolutionText
 {
     private const int WidestRange = 36;
 
-    public static string Write(Solution solution, Style style, params IEnumerable<string> notices)
+    public static string Write(Solution solution, ReportStyle style, params IEnumerable<string> notices)
     {
-        var (page, question, words, answer) = (new Page(), solution.Question, style.Words, new SolutionDocument(solution, style));
+        var (page, question, words, answer) = (new TextPage(), solution.Question, style.Words, new SolutionDocument(solution, style));
         if (solution.Trace is null)
         {
             TextReport.Head(
@@ -32,7 +32,7 @@ internal static class SolutionText
         });
         page.Gap();
         answer.Findings.ToList().ForEach(line => page.Prose(line));
-        new BlocksText(page, words.Language).Write(VerdictNotes.Warnings(solution.Warnings, words));
+        new PlainTextWriter(page, words.Language).Write(VerdictNotes.Warnings(solution.Warnings, words));
         page.Prose(answer.Answer, words.Solution + ": ");
         return (
                 solution.Trace is { } trace

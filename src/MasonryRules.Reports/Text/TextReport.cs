@@ -11,13 +11,13 @@ internal static class TextReport
     private const int WidestName = 30;
     private const int InputWidth = 33;
 
-    public static string Write(Trace trace, Style style, params IEnumerable<string> notices) =>
+    public static string Write(Trace trace, ReportStyle style, params IEnumerable<string> notices) =>
         Write(new(trace, style) { Notices = [.. notices] });
 
     /// <summary>A report that goes on after the verdict leaves the warnings out, to give them at its own end.</summary>
     public static string Write(Calculation calculation, bool withWarnings = true)
     {
-        var (page, trace, words) = (new Page(), calculation.Trace, calculation.Words);
+        var (page, trace, words) = (new TextPage(), calculation.Trace, calculation.Words);
         var inputs = new InputLines(calculation).All();
         Head(
             page,
@@ -27,7 +27,7 @@ internal static class TextReport
             words
         );
         Section(page, words.Inputs, inputs.Count > 0, () => inputs.ForEach(input => Input(page, input, input.Depth, words)));
-        new BlocksText(page, words.Language).Write([
+        new PlainTextWriter(page, words.Language).Write([
             new Heading(2, words.Derivation),
             .. new StepBlocks(calculation, null).Steps(),
         ]);
@@ -36,16 +36,16 @@ internal static class TextReport
         return page.ToString();
     }
 
-    public static void Head(Page page, string? title, Provision provision, IEnumerable<Line> provenance, Words words)
+    public static void Head(TextPage page, string? title, Provision provision, IEnumerable<Line> provenance, Words words)
     {
         page.Prose(title ?? "");
         page.Prose(provision.FullName);
         page.Prose(words.Of(provision.Syntax.Description));
         page.Gap();
-        new BlocksText(page, words.Language).Write(provenance);
+        new PlainTextWriter(page, words.Language).Write(provenance);
     }
 
-    public static void Section(Page page, string heading, bool hasContent, Action write)
+    public static void Section(TextPage page, string heading, bool hasContent, Action write)
     {
         if (hasContent)
         {
@@ -55,7 +55,7 @@ internal static class TextReport
         }
     }
 
-    private static void Checks(Page page, Calculation calculation)
+    private static void Checks(TextPage page, Calculation calculation)
     {
         var rows = calculation.Checks.Select(check => Row(check, calculation)).ToList();
         var nameWidth = Math.Min(WidestName, rows.Max(row => row.Name.Length)) + 2;
@@ -91,7 +91,7 @@ internal static class TextReport
             calculation.Sides(check) is { } sides ? Printer.Page(sides, calculation.Style.Language) : ""
         );
 
-    private static void Input(Page page, InputLine input, int levels, Words words)
+    private static void Input(TextPage page, InputLine input, int levels, Words words)
     {
         if (levels > 0)
         {
@@ -101,7 +101,7 @@ internal static class TextReport
 
         page.Beside(
             input.Name
-                + (input.Value.IsEmpty ? "" : " = " + BlocksText.Of(input.Value, words.Language))
+                + (input.Value.IsEmpty ? "" : " = " + PlainTextWriter.Of(input.Value, words.Language))
                 + (input.IsAssumed ? $" ({words.Assumed})" : "")
                 + (input.Typed.Length == 0 ? "" : $" ({words.TypedAs(input.Typed)})"),
             Math.Max(0, InputWidth - (2 * input.Depth)),
@@ -109,7 +109,7 @@ internal static class TextReport
         );
     }
 
-    private static void Conclusion(Page page, Calculation calculation, bool withWarnings)
+    private static void Conclusion(TextPage page, Calculation calculation, bool withWarnings)
     {
         var (trace, words) = (calculation.Trace, calculation.Words);
         page.Gap();
@@ -119,9 +119,9 @@ internal static class TextReport
             page.Prose(words.Of(obstacle), "  - ");
         }
 
-        new BlocksText(page, words.Language).Write(VerdictNotes.Additions(trace, words));
-        new BlocksText(page, words.Language).Write(VerdictNotes.Warnings(withWarnings ? trace.Warnings : [], words));
-        page.Prose(BlocksText.Of(calculation.Governing ?? Rich.Empty, words.Language), words.Governing + ": ");
+        new PlainTextWriter(page, words.Language).Write(VerdictNotes.Additions(trace, words));
+        new PlainTextWriter(page, words.Language).Write(VerdictNotes.Warnings(withWarnings ? trace.Warnings : [], words));
+        page.Prose(PlainTextWriter.Of(calculation.Governing ?? RichText.Empty, words.Language), words.Governing + ": ");
         page.Line(words.Verdict(trace.Verdict));
     }
 

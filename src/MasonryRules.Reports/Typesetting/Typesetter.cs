@@ -66,7 +66,7 @@ internal sealed record Typesetter(Words Words, double Room, Maths Source)
                 ],
                 LambdaExpr e =>
                 [
-                    .. Listed(e.Parameters.Select(name => Symbols.Name(name.Name)), Words.Language.Separator()),
+                    .. Listed(e.Parameters.Select(name => Symbols.Name(name.Name)), Words.Language.Separator),
                     Operator("->"),
                     .. Set(e.Body),
                 ],
@@ -160,7 +160,7 @@ internal sealed record Typesetter(Words Words, double Room, Maths Source)
 
     private List<Box> Named(CallExpr call)
     {
-        var (name, arguments) = (Callee(call), Listed(call.Arguments.Select(Argument), Words.Language.Separator()));
+        var (name, arguments) = (Callee(call), Listed(call.Arguments.Select(Argument), Words.Language.Separator));
         return Whole([.. name, .. (this with { Room = Room - name[^1].Width }).Fence("(", arguments, ")")]);
     }
 

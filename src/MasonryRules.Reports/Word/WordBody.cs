@@ -18,7 +18,7 @@ internal sealed class WordBody
     private readonly Dictionary<string, int> bookmarks = [];
     private int titles;
 
-    public List<OpenXmlElement> Of(IEnumerable<Block> blocks, Measure measure, string style = "Normal") =>
+    public List<OpenXmlElement> Of(IEnumerable<Block> blocks, LineMeasure measure, string style = "Normal") =>
         Recursion.Guard(() => blocks.SelectMany(block => Of(block, measure, style)).ToList());
 
     private static string Twips(double length) => ((int)length).ToString(CultureInfo.InvariantCulture);
@@ -34,7 +34,7 @@ internal sealed class WordBody
         ]);
 
     /// <summary>Word has its own indentation for the space that opens a line.</summary>
-    private static Paragraph Formula(Box line, Measure measure)
+    private static Paragraph Formula(Box line, LineMeasure measure)
     {
         var boxes = line.Parts;
         var lead = boxes.TakeWhile(box => box is Gap or Blank).ToList();
@@ -50,12 +50,12 @@ internal sealed class WordBody
         );
     }
 
-    private List<OpenXmlElement> Of(Block block, Measure measure, string style) =>
+    private List<OpenXmlElement> Of(Block block, LineMeasure measure, string style) =>
         block switch
         {
             Heading heading => [Title(heading, measure)],
             Line { Text.IsEmpty: false } line => [Paragraph(style, measure.For(line).Indent, Of(line.Whole, measure.For(line)))],
-            Fitting line => Of(measure.Fit(line), measure, style),
+            BreakableLine line => Of(measure.Fit(line), measure, style),
             Bullets list => [.. list.Items.Select(item => Paragraph("ListBullet", 0, Of(item, measure.Inner)))],
             Banner banner =>
             [
@@ -63,7 +63,7 @@ internal sealed class WordBody
                 .. Of(banner.Details.Select(detail => new Line(detail)), measure, "VerdictDetail"),
             ],
             Grid { Rows.Count: > 0 } grid => [Table(grid, measure), Paragraph("AfterTable", 0, [])],
-            Entry entry =>
+            StepEntry entry =>
             [
                 Paragraph(
                     "Step",
@@ -96,7 +96,7 @@ internal sealed class WordBody
             _ => [],
         };
 
-    private Paragraph Title(Heading heading, Measure measure)
+    private Paragraph Title(Heading heading, LineMeasure measure)
     {
         var paragraph = Paragraph(
             heading.Level == 1 ? "Title"
@@ -109,9 +109,9 @@ internal sealed class WordBody
         return paragraph;
     }
 
-    private List<OpenXmlElement> Of(Rich line, Measure measure) => [.. line.Parts.SelectMany(part => Of(part, measure))];
+    private List<OpenXmlElement> Of(RichText line, LineMeasure measure) => [.. line.Parts.SelectMany(part => Of(part, measure))];
 
-    private List<OpenXmlElement> Of(Inline part, Measure measure) =>
+    private List<OpenXmlElement> Of(Inline part, LineMeasure measure) =>
         part switch
         {
             Plain words => [WordText.Run(words.Text)],
@@ -146,7 +146,7 @@ internal sealed class WordBody
                 new BookmarkEnd { Id = Bookmark(anchor) },
             ];
 
-    private Table Table(Grid grid, Measure measure)
+    private Table Table(Grid grid, LineMeasure measure)
     {
         var widths = grid.Columns.Select((_, at) => Twips(Width * grid.ShareOf(at))).ToList();
         TableCell Cell(int column, double indent, IEnumerable<OpenXmlElement> content) =>

@@ -21,7 +21,7 @@ internal static class WordWriter
             var main = package.AddMainDocumentPart();
             package.ChangeIdOfPart(main, "main");
             main.AddNewPart<StyleDefinitionsPart>("styles").Styles = new(
-                Assets.Text("styles.xml").Replace("{language}", document.Words.Language.Tag(), StringComparison.Ordinal)
+                Assets.Text("styles.xml").Replace("{language}", document.Words.Language.Tag, StringComparison.Ordinal)
             );
             main.AddNewPart<NumberingDefinitionsPart>("numbering").Numbering = Bullets();
             main.AddNewPart<DocumentSettingsPart>("settings").Settings = new(
@@ -44,7 +44,7 @@ internal static class WordWriter
             );
             main.Document = new(
                 new Body([
-                    .. new WordBody().Of(document.Blocks, new(document.Words, Full: Typesetting.Measure.Page * Shrink)),
+                    .. new WordBody().Of(document.Blocks, new(document.Words, Full: Typesetting.LineMeasure.Page * Shrink)),
                     new SectionProperties(
                         new FooterReference { Type = HeaderFooterValues.Default, Id = "footer" },
                         new PageSize { Width = WordBody.Width + (2 * Margin), Height = 16838 },

@@ -32,7 +32,7 @@ internal sealed class DelimitedWriter : SheetWriter
         using var text = new StringWriter(System.Globalization.CultureInfo.InvariantCulture);
         using (var writer = options.To(text))
         {
-            Span<char> room = stackalloc char[Digits.Room];
+            Span<char> room = stackalloc char[NumberText.Room];
             foreach (var cells in rows)
             {
                 using var row = writer.NewRow();
@@ -43,7 +43,7 @@ internal sealed class DelimitedWriter : SheetWriter
                         .Set(
                             cell switch
                             {
-                                { Kind: CellKind.Number, IsOwn: false } => Digits.Write(cell.Number, mark, room),
+                                { Kind: CellKind.Number, IsOwn: false } => NumberText.Write(cell.Number, mark, room),
                                 { Kind: CellKind.Number or CellKind.Percent } => cell.Text.Replace('.', mark).AsSpan(),
                                 _ => Harmless(cell.Text),
                             }
@@ -60,7 +60,7 @@ internal sealed class DelimitedWriter : SheetWriter
     private static string Harmless(string text) =>
         text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', _, ..]
         && PlainNumber.Read(text) is null
-        && TypedNumber.Read(text) is not { Rest: "" or "%" }
+        && RawNumber.Read(text) is not { Rest: "" or "%" }
             ? "'" + text
             : text;
 }

@@ -47,7 +47,7 @@ internal sealed class JsonRowsWriter(TextWriter output, IReadOnlyList<string> ti
                 cell.Kind switch
                 {
                     _ when cell.IsEmpty => "null",
-                    CellKind.Number => Digits.Round(cell).ToString("R", CultureInfo.InvariantCulture),
+                    CellKind.Number => NumberText.Round(cell).ToString("R", CultureInfo.InvariantCulture),
                     CellKind.Truth => JsonConvert.ToString(cell.Number != 0),
                     _ => JsonConvert.ToString(cell.Text),
                 }

@@ -69,7 +69,7 @@ internal sealed class WorkbookWriter : SheetWriter
             _ when cell.IsEmpty => new((string?)null, null),
             CellKind.Text or CellKind.Fault => new(Fit(cell.Text), null),
             CellKind.Truth => new(cell.Number != 0, null),
-            _ => new(Digits.Round(cell), StyleOf(cell.Format)),
+            _ => new(NumberText.Round(cell), StyleOf(cell.Format)),
         };
 
     private StyleId? StyleOf(string? format) =>

@@ -135,7 +135,7 @@ internal sealed class Workspace(string folder, IReadOnlyList<string> others)
             }
             catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
             {
-                return Messages.Unwritable(Phrase.Same(failure.Message));
+                return Messages.Unwritable(Phrase.Verbatim(failure.Message));
             }
         }
     }

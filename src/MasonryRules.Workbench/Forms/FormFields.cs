@@ -48,7 +48,7 @@ internal static class FormFields
         ];
 
     private static string End(NumberValue end, RuleType type, Words words) =>
-        Printer.Page(Figures.Write(end, type), words.Language);
+        Printer.Page(ValueLiterals.Write(end, type), words.Language);
 
     private static FormField Of(RuleType type, UsualRange? usual, Words words) =>
         type switch

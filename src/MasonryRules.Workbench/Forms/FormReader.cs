@@ -16,13 +16,13 @@ internal sealed class FormReader(JObject inputs, IReadOnlyDictionary<string, str
     private const string Prefix = "field:";
 
     private readonly Lazy<DecimalMark> mark = new(() =>
-        TypedNumber.Settle(
+        RawNumber.Settle(
             inputs
                 .Descendants()
                 .Where(value => value is JValue)
                 .Select(value => value.ToString())
                 .Concat(others)
-                .Select(text => new TypedText(text, null, InJson: false))
+                .Select(text => new RawText(text, null, InJson: false))
         )
     );
 
@@ -31,16 +31,16 @@ internal sealed class FormReader(JObject inputs, IReadOnlyDictionary<string, str
         error.File is { } file && file.StartsWith(Prefix, StringComparison.Ordinal) ? file[Prefix.Length..] : null;
 
     public static string WithUnit(string text, Unit unit) =>
-        TypedNumber.Read(text) is { Rest: "" } ? $"{text.Trim()} {unit.Text}".TrimEnd() : text;
+        RawNumber.Read(text) is { Rest: "" } ? $"{text.Trim()} {unit.Text}".TrimEnd() : text;
 
     public WallCase Case(string? title, Provision provision) =>
         WallCase.Of(
             provision.FullName,
             string.IsNullOrWhiteSpace(title) ? null : title,
-            (TypedRecord)Read(inputs, provision.Signature.AsRecord(), "")
+            (RawRecord)Read(inputs, provision.Signature.AsRecord(), "")
         );
 
-    public TypedText Text(string text, string path, Unit? unit) =>
+    public RawText Text(string text, string path, Unit? unit) =>
         new(text, Place(path), InJson: false) { Column = new(mark, unit) };
 
     private static Span Place(string path) => new(new(Prefix + path, ""), 0, 0);
@@ -50,15 +50,15 @@ internal sealed class FormReader(JObject inputs, IReadOnlyDictionary<string, str
         : value is JArray list ? list.All(IsEmpty)
         : string.IsNullOrWhiteSpace(value?.ToString());
 
-    private Typed Read(JToken? value, RuleType type, string path) =>
+    private RawInput Read(JToken? value, RuleType type, string path) =>
         type switch
         {
-            RecordType record => new TypedRecord(
+            RecordType record => new RawRecord(
                 [
                     .. record
                         .Signature!.Inputs.Select(input => (Input: input, Given: (value as JObject)?[input.Name]))
                         .Where(each => each.Input.Default is null || !IsEmpty(each.Given))
-                        .Select(each => new TypedField(
+                        .Select(each => new RawField(
                             each.Input.Name,
                             Read(each.Given, each.Input.Type, path.Length == 0 ? each.Input.Name : $"{path}.{each.Input.Name}"),
                             Place(path)
@@ -66,7 +66,7 @@ internal sealed class FormReader(JObject inputs, IReadOnlyDictionary<string, str
                 ],
                 Place(path)
             ),
-            ListType list => new TypedList(
+            ListType list => new RawList(
                 [
                     .. (value as JArray ?? [])
                         .DefaultIfEmpty()
@@ -79,13 +79,13 @@ internal sealed class FormReader(JObject inputs, IReadOnlyDictionary<string, str
         };
 
     /// <summary>While a field shows what a case file's doubtful number was read as, it is read as in the file, warning and all.</summary>
-    private TypedText? AsInFile(string text, string path) =>
+    private RawText? AsInFile(string text, string path) =>
         doubts.GetValueOrDefault(path) is { } written
-        && TypedNumber.Read(written) is { WithPoint: { } digits } then
-        && TypedNumber.Read(text) is { } now
+        && RawNumber.Read(written) is { WithPoint: { } digits } then
+        && RawNumber.Read(text) is { } now
         && now.Under(() => mark.Value) is { } shown
         && Numbers.Parse(shown) == Numbers.Parse(digits)
-        && TypedUnits.Read(now.Rest)?.Scale == TypedUnits.Read(then.Rest)?.Scale
+        && UnitSpellings.Read(now.Rest)?.Scale == UnitSpellings.Read(then.Rest)?.Scale
             ? new(written, Place(path), InJson: true)
             : null;
 }

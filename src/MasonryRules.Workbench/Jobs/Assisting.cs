@@ -10,7 +10,7 @@ internal static class Assisting
 {
     private const int MostMoved = 3;
 
-    public static Assistant? At(Job job)
+    public static LanguageService? At(Job job)
     {
         var path = job.Workspace.PathOf(job.Ask.File);
         if (job.Library.Folders.FirstOrDefault(each => each.Sources.Any(file => file.Path == path)) is not { } folder)
@@ -72,7 +72,7 @@ internal static class Assisting
 
     public static object Examples(Job job) => job.Answer(job.Library.FindEdition(job.Ask.Edition), edition => new
     {
-        examples = ExampleWatch
+        examples = ExampleChanges
                 .Of(job.Saved, job.Library, edition, withInherited: job.Workspace.IsOwn(job.Library.Copies(edition.Name)[0].Path))
                 .Select(each =>
                 {
@@ -92,9 +92,9 @@ internal static class Assisting
                 .ToList(),
     });
 
-    private static IEnumerable<string> Changes(Job job, Watched example)
+    private static IEnumerable<string> Changes(Job job, ExampleChange example)
     {
-        string Value(TraceValue value) => Printer.Page(Figures.Write(value.Value, value.Type), job.Style.Language);
+        string Value(TraceValue value) => Printer.Page(ValueLiterals.Write(value.Value, value.Type), job.Style.Language);
         string Outcome(Trace? trace) =>
             trace is null
                 ? job.Words.Name(null)

@@ -30,7 +30,7 @@ internal static class Browsing
         new
         {
             folder = job.Workspace.Folder,
-            keywords = Assistant.Words,
+            keywords = LanguageService.Words,
             functions = Binder.BuiltInNames,
             errors = job.Faults(job.Library.SearchErrors),
             editions = job
@@ -65,11 +65,11 @@ internal static class Browsing
     /// <summary>A provision's worked examples, those of the editions that it amends, and the files in their <c>cases</c> folders.</summary>
     public static object Cases(Job job) => job.Answer(job.Find(), found =>
         {
-            var examples = ExampleWatch
+            var examples = ExampleChanges
                 .All(job.Library, found.Edition)
                 .Where(each => each.Example.Provision.Name == found.Provision.Name)
                 .TakeWhile(_ => !job.Deadline.IsCancellationRequested)
-                .Select(each => ExampleWatch.Run(each.Owner, each.Example).Trace)
+                .Select(each => ExampleChanges.Run(each.Owner, each.Example).Trace)
                 .OfType<Trace>()
                 .Select(trace => Of(job, trace));
             var files = found
@@ -146,14 +146,14 @@ internal static class Browsing
                     );
             });
 
-    private static IEnumerable<(string Path, string Text)> Flat(Typed? claims, string path) =>
+    private static IEnumerable<(string Path, string Text)> Flat(RawInput? claims, string path) =>
         claims switch
         {
-            TypedRecord record => record.Fields.SelectMany(field =>
+            RawRecord record => record.Fields.SelectMany(field =>
                 Flat(field.Value, path.Length == 0 ? field.Name : $"{path}.{field.Name}")
             ),
-            TypedList list => list.Items.SelectMany((item, at) => Flat(item, Paths.Item(path, at))),
-            TypedText text when !InputReader.IsBlank(text) => [(path, text.Text)],
+            RawList list => list.Items.SelectMany((item, at) => Flat(item, Paths.Item(path, at))),
+            RawText text when !InputReader.IsBlank(text) => [(path, text.Text)],
             _ => [],
         };
 }

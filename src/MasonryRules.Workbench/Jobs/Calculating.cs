@@ -75,7 +75,7 @@ internal static class Calculating
                         {
                             string? Typed(string text) =>
                                 string.IsNullOrWhiteSpace(text) ? null : FormReader.WithUnit(text, path.Type.Unit);
-                            return Question.Read(
+                            return SolveProblem.Read(
                                 job.Library,
                                 wall,
                                 path.Name,
@@ -85,12 +85,12 @@ internal static class Calculating
                             );
                         })
                 )
-                .Then(Search.Solve),
+                .Then(SolutionSearch.Solve),
             solution =>
             {
                 var (question, report) = (solution.Question, new SolutionDocument(solution, job.Style));
-                var side = new Side(question.Edition, question.Provision);
-                var wall = Retyped.Case(question.Provision, new(question.Given));
+                var side = new RuleSelection(question.Edition, question.Provision);
+                var wall = InputFormatter.Case(question.Provision, new(question.Given));
                 var sweep = SweepPlan
                     .Of(
                         side,

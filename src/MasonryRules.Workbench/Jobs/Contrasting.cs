@@ -22,11 +22,11 @@ internal static class Contrasting
         job.Answer(
             Sides(job, job.Ask.Provision)
                 .Then(both =>
-                    job.Find().Then(shown => Contrast.Of(both[0], both[1], job.Form.Case(job.Ask.Title, shown.Provision), null))
+                    job.Find().Then(shown => CaseComparison.Of(both[0], both[1], job.Form.Case(job.Ask.Title, shown.Provision), null))
                 ),
             contrast =>
                 job.Report(
-                    new ContrastDocument(contrast, job.Style).Write(Notices(job, [contrast.Diff.Old, contrast.Diff.New])),
+                    new ComparisonDocument(contrast, job.Style).Write(Notices(job, [contrast.Diff.Old, contrast.Diff.New])),
                     "comparison"
                 )
         );
@@ -37,23 +37,23 @@ internal static class Contrasting
             TableFile.Of(job.Ask.File, job.Ask.Content),
             string.IsNullOrWhiteSpace(job.Ask.Sheet) ? null : job.Ask.Sheet
         );
-        var mark = TypedNumber.MarkNamed(job.Ask.Text);
+        var mark = RawNumber.MarkNamed(job.Ask.Text);
         return job.Answer(
             Sides(job, job.Ask.Provision)
                 .Then(both =>
                     file.Sheets(sheet)
                         .Then(sheets =>
-                            Walls.Of(
+                            InputTable.Of(
                                 [.. sheets.Select(each => each with { Rows = Bounded(job, each.Rows) })],
                                 both,
                                 WallCase.For(both[1].Name).With(mark)
                             )
                         )
-                        .Then(walls => Impact.Of(walls, both[0], both[1]))
+                        .Then(walls => TableComparer.Of(walls, both[0], both[1]))
                 ),
             impact =>
             {
-                var (census, walls) = (new ImpactCensus(impact), impact.Old.Walls);
+                var (census, walls) = (new ImpactSummary(impact), impact.Old.Walls);
                 List<string> notices =
                 [
                     .. Notices(job, [impact.Diff.Old, impact.Diff.New]),
@@ -65,7 +65,7 @@ internal static class Contrasting
                     job.Ask.Format == Format.Excel.Name
                         ? new WorkbookWriter(book, titles, job.Words.Walls, job.Words.Notes)
                         : null;
-                foreach (var shifts in InOrder.Map(walls.Rows, rows => Bounded(job, rows).Select(impact.Work).ToList()))
+                foreach (var shifts in OrderedParallel.Map(walls.Rows, rows => Bounded(job, rows).Select(impact.Work).ToList()))
                 {
                     shifts.ForEach(census.Add);
                     writer?.Prepare(shifts.ConvertAll(shift => cells(shift)))();
@@ -87,20 +87,20 @@ internal static class Contrasting
                 : row
         );
 
-    private static List<string> Notices(Job job, Side[] both) => job.Notices(both.Select(side => side.Edition));
+    private static List<string> Notices(Job job, RuleSelection[] both) => job.Notices(both.Select(side => side.Edition));
 
     /// <summary>An edition against itself is its saved text against its unsaved text.</summary>
-    private static Result<Side[]> Sides(Job job, string? provision)
+    private static Result<RuleSelection[]> Sides(Job job, string? provision)
     {
-        Result<Side> Find(RuleLibrary library, string edition) =>
+        Result<RuleSelection> Find(RuleLibrary library, string edition) =>
             provision is null
-                ? library.FindEdition(edition, withExamples: false).Then<Side>(found => new(new Side(found)))
-                : library.Find($"{edition}/{provision}").Then<Side>(found => new(new Side(found.Edition, found.Provision)));
+                ? library.FindEdition(edition, withExamples: false).Then<RuleSelection>(found => new(new RuleSelection(found)))
+                : library.Find($"{edition}/{provision}").Then<RuleSelection>(found => new(new RuleSelection(found.Edition, found.Provision)));
         var isSame = job.Ask.Old == job.Ask.New;
         return Find(isSame ? job.Saved : job.Library, job.Ask.Old)
             .Then(old =>
                 Find(job.Library, job.Ask.New)
-                    .Then<Side[]>(@new => new([isSame ? old with { Name = job.Words.AsSaved(old.Name) } : old, @new]))
+                    .Then<RuleSelection[]>(@new => new([isSame ? old with { Name = job.Words.AsSaved(old.Name) } : old, @new]))
             );
     }
 }

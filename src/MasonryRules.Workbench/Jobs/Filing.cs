@@ -28,7 +28,7 @@ internal static class Filing
         job.Answer(
             job.Saved.FindEdition(job.Ask.Edition)
                 .Then(parent =>
-                    Draft.Of(
+                    AmendmentDraft.Of(
                         parent,
                         "",
                         job.Ask.Name.Trim(),
@@ -39,7 +39,7 @@ internal static class Filing
                 ),
             draft =>
             {
-                var file = Workspace.OwnId($"{draft.Name.Replace('@', '-')}/{Draft.FileName}");
+                var file = Workspace.OwnId($"{draft.Name.Replace('@', '-')}/{AmendmentDraft.FileName}");
                 var isTaken =
                     job.Workspace.PathOf(file) is { } path
                     && job.Saved.Folders.Any(folder => folder.Path == Path.GetDirectoryName(path));

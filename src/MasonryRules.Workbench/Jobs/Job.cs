@@ -23,7 +23,7 @@ internal sealed class Job(Workspace workspace, Ask ask, CancellationToken deadli
 
     public CancellationToken Deadline => deadline;
 
-    public Style Style { get; } = new(ask.Lang == "es" ? Language.Spanish : Language.English);
+    public ReportStyle Style { get; } = new(ask.Lang == "es" ? Language.Spanish : Language.English);
 
     public Words Words => Style.Words;
 

@@ -44,7 +44,7 @@ internal static class Marking
                     .Select(key => (key, index.Find(key) is { IsOk: true } part ? part.Value : null)),
             ]);
             var audit = Claims(job, index) is { Fields.Count: > 0 } claims
-                ? Marker.Audit(job.Library, job.Case().Value.WithClaims(claims), Tolerance.Printed)
+                ? ClaimMarker.Audit(job.Library, job.Case().Value.WithClaims(claims), Tolerance.Printed)
                 : null;
             var report = audit is { IsOk: true }
                 ? new AuditDocument(audit.Value, job.Style).Write(job.Notices(trace.Edition))
@@ -91,8 +91,8 @@ internal static class Marking
             Claims(job, new(trace.Derivation))
                 .Fields.Select(field =>
                 {
-                    var typed = (TypedText)field.Value;
-                    var number = TypedNumber.Read(typed.Text);
+                    var typed = (RawText)field.Value;
+                    var number = RawNumber.Read(typed.Text);
                     var digits = number?.Under(() => typed.Column!.Mark.Value);
                     return new JProperty(
                         field.Name,
@@ -103,7 +103,7 @@ internal static class Marking
                 })
         );
 
-    private static TypedRecord Claims(Job job, StepIndex index) =>
+    private static RawRecord Claims(Job job, StepIndex index) =>
         new(
             [
                 .. job
@@ -119,7 +119,7 @@ internal static class Marking
                             )
                         )
                     )
-                    .Select(each => new TypedField(each.Key, each.Text, each.Text.Span)),
+                    .Select(each => new RawField(each.Key, each.Text, each.Text.Span)),
             ],
             null
         );

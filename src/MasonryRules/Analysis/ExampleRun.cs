@@ -55,7 +55,7 @@ internal sealed record ExampleRun(
         Value Work(string name, Bound formula)
         {
             var value = new Evaluator(frame, new Dictionary<string, Value>()).Work(formula, formula.Type).Value;
-            lacks.AddRange(value is NoValue lack ? [Reasons.About(name, lack)] : []);
+            lacks.AddRange(value is NoValue lack ? [NoValueReasons.About(name, lack)] : []);
             return value;
         }
 
@@ -71,14 +71,14 @@ internal sealed record ExampleRun(
 
         if (example.Unknown is not { Name: var name })
         {
-            var run = CaseRunner.Run(edition, example.Provision, given, example.Syntax.Title, new Dictionary<string, Reading>());
+            var run = CaseRunner.Run(edition, example.Provision, given, example.Syntax.Title, new Dictionary<string, InputReading>());
             return run.IsOk
                 ? Compare(edition, example, run.Value, frame)
                 : Refused(run.Errors.Select(error => error.Problem.Message));
         }
 
         var path = InputPath.Read(name, example.Provision).Value;
-        var search = Search.Solve(
+        var search = SolutionSearch.Solve(
             new(edition, example.Provision, given, path, (NumberValue)given[name], (NumberValue)high!)
             {
                 Title = example.Syntax.Title,
@@ -114,7 +114,7 @@ internal sealed record ExampleRun(
         : figure.IsPrinted ? Messages.PrintedDiffers(figure.Name, figure.Written, figure.Computed)
         : Messages.ExpectedDiffers(figure.Name, figure.Written, figure.Computed);
 
-    private static FigureOutcome Compare(Figure figure, Trace trace, Evaluator evaluator)
+    private static FigureOutcome Compare(ExampleFigure figure, Trace trace, Evaluator evaluator)
     {
         if (figure is not ValueFigure { Target: var target, Value: var written })
         {
@@ -123,24 +123,24 @@ internal sealed record ExampleRun(
                 figure.Syntax,
                 "verdict",
                 Verdicts.Write(verdict),
-                Phrase.Same(Verdicts.Write(trace.Verdict)),
+                Phrase.Verbatim(Verdicts.Write(trace.Verdict)),
                 verdict == trace.Verdict
             );
         }
 
-        var (name, text) = (Printer.Plain(target.Syntax), Values.Figures.Text(written, target.Type));
+        var (name, text) = (Printer.Plain(target.Syntax), Values.ValueLiterals.Text(written, target.Type));
         var type =
             written is NumberValue { Unit: { } unit } && unit.Dimension == target.Type.ShownUnit.Dimension
                 ? new NumberType(unit)
                 : target.Type;
         var computed = evaluator.Work(target, type).Value;
         return computed is NoValue lack
-            ? new(figure.Syntax, name, text, Phrase.Say($"no value ({lack.Reason})", $"ningún valor ({lack.Reason})"), null)
+            ? new(figure.Syntax, name, text, Phrase.Say("example-run.compare", ("reason", lack.Reason)), null)
             : new(
                 figure.Syntax,
                 name,
                 text,
-                Phrase.Same(Values.Figures.Text(Values.Figures.Like(written, computed, type), type, DigitsFor(written))),
+                Phrase.Verbatim(Values.ValueLiterals.Text(Values.ValueLiterals.Like(written, computed, type), type, DigitsFor(written))),
                 Agree(written, computed, target.Type, figure.Syntax.Keyword == "printed")
             );
     }
@@ -148,7 +148,7 @@ internal sealed record ExampleRun(
     private static int DigitsFor(Value written) =>
         written switch
         {
-            NumberValue number => Math.Clamp(Values.Figures.DigitsOf(number) + SpareDigits, Numbers.ShownDigits, 15),
+            NumberValue number => Math.Clamp(Values.ValueLiterals.DigitsOf(number) + SpareDigits, Numbers.ShownDigits, 15),
             ListValue list => list.Items.Select(DigitsFor).DefaultIfEmpty(Numbers.ShownDigits).Max(),
             _ => Numbers.ShownDigits,
         };

@@ -5,7 +5,7 @@ using MasonryRules.Values;
 namespace MasonryRules.Analysis;
 
 /// <summary>A step in the call that holds it.</summary>
-internal sealed record Site(Derivation Owner, WorkedStep Worked)
+internal sealed record StepLocation(Derivation Owner, EvaluatedStep Worked)
 {
     public string Path => Owner.PathOf(Worked.Name);
 
@@ -16,7 +16,7 @@ internal sealed record Site(Derivation Owner, WorkedStep Worked)
 }
 
 /// <summary>A step, or the item or field of its value that <paramref name="Inner"/> leads to.</summary>
-internal sealed record StepPart(Site Site, IReadOnlyList<string> Inner, RuleType Type)
+internal sealed record StepPart(StepLocation Site, IReadOnlyList<string> Inner, RuleType Type)
 {
     public string Path => Paths.Join([Site.Path, .. Inner]);
 }
@@ -24,10 +24,10 @@ internal sealed record StepPart(Site Site, IReadOnlyList<string> Inner, RuleType
 /// <summary>Every step of a derivation, at every depth, by the names that a reader would give it.</summary>
 internal sealed class StepIndex
 {
-    private readonly List<Site> sites = [];
+    private readonly List<StepLocation> sites = [];
     private readonly Dictionary<string, Derivation> calls = [];
-    private readonly Dictionary<string, Site> callers = [];
-    private readonly ILookup<string, Site> byPath;
+    private readonly Dictionary<string, StepLocation> callers = [];
+    private readonly ILookup<string, StepLocation> byPath;
 
     public StepIndex(Derivation root)
     {
@@ -39,13 +39,13 @@ internal sealed class StepIndex
     public Derivation Root { get; }
 
     /// <summary>In the order in which they were worked.</summary>
-    public IReadOnlyList<Site> Sites => sites;
+    public IReadOnlyList<StepLocation> Sites => sites;
 
-    public Site? At(string path, StepKind kind) => byPath[path].FirstOrDefault(site => site.Kind == kind);
+    public StepLocation? At(string path, StepKind kind) => byPath[path].FirstOrDefault(site => site.Kind == kind);
 
     public Derivation? Call(string path) => calls.GetValueOrDefault(path);
 
-    public Site? CallerOf(Derivation call) => callers.GetValueOrDefault(call.Path);
+    public StepLocation? CallerOf(Derivation call) => callers.GetValueOrDefault(call.Path);
 
     /// <summary>
     /// What someone means by a name: a path, an item or field of a step, or the end of one path alone. A value and a
@@ -83,7 +83,7 @@ internal sealed class StepIndex
         };
     }
 
-    private List<StepPart> Search(string[] parts, Func<string, IEnumerable<Site>> named, bool prefersCheck)
+    private List<StepPart> Search(string[] parts, Func<string, IEnumerable<StepLocation>> named, bool prefersCheck)
     {
         for (var length = parts.Length; length > 0; length--)
         {
@@ -103,7 +103,7 @@ internal sealed class StepIndex
     }
 
     /// <summary>A field of what a provision gave is that provision's own step.</summary>
-    private StepPart? Descend(Site site, string[] inner)
+    private StepPart? Descend(StepLocation site, string[] inner)
     {
         var (value, type) = (site.Worked.Value, site.Worked.Step.Type);
         for (var at = 0; at < inner.Length; at++)
@@ -128,7 +128,7 @@ internal sealed class StepIndex
     private void Gather(Derivation derivation)
     {
         calls[derivation.Path] = derivation;
-        foreach (var site in derivation.Steps.Select(step => new Site(derivation, step)))
+        foreach (var site in derivation.Steps.Select(step => new StepLocation(derivation, step)))
         {
             foreach (var call in site.Worked.Calls)
             {

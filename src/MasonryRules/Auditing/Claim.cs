@@ -16,7 +16,7 @@ internal sealed record Claim(string Name, string Key, StepPart? Part, Value Valu
     public RuleType Type => Value is NumberValue { Unit: { } unit } ? new NumberType(unit) : Part?.Type ?? RuleType.Unknown;
 
     /// <summary>What a step's formula gave for it, whatever was then put in its place. Null when there is no such figure.</summary>
-    public Value? In(WorkedStep worked, bool inScope)
+    public Value? In(EvaluatedStep worked, bool inScope)
     {
         if (worked.Work is not { Value: not NoValue } work)
         {

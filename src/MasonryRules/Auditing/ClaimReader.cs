@@ -32,7 +32,7 @@ internal sealed class ClaimReader
         this.index = index;
         var given = wall.Claims ?? new([], null);
         values = new(
-            wall.Mark == DecimalMark.Detect ? TypedNumber.Settle([.. wall.Inputs.Texts(), .. given.Texts()]) : wall.Mark
+            wall.Mark == DecimalMark.Detect ? RawNumber.Settle([.. wall.Inputs.Texts(), .. given.Texts()]) : wall.Mark
         );
         if (given.Texts().Count() > Limits.Claims)
         {
@@ -54,7 +54,7 @@ internal sealed class ClaimReader
     /// <summary>The names whose figure was left out, as on a form that is not filled in.</summary>
     public IReadOnlyList<string> Blanks => blanks;
 
-    public IReadOnlyDictionary<string, Reading> Readings => values.Readings;
+    public IReadOnlyDictionary<string, InputReading> Readings => values.Readings;
 
     public IEnumerable<Diagnostic> Errors => errors.OrderBy(error => error.Span?.Start);
 
@@ -65,26 +65,26 @@ internal sealed class ClaimReader
 
     /// <summary>An input drops the last zeros of 1.200, lest it be taken for 1200. In a claim they say how exact it is.</summary>
     private static Value WithEveryDigit(Value value, string text) =>
-        value is NumberValue number && TypedNumber.Read(text) is { IsAmbiguous: true } typed
+        value is NumberValue number && RawNumber.Read(text) is { IsAmbiguous: true } typed
             ? number with
             {
                 Digits = Numbers.Parse(typed.WithPoint!) == Numbers.Parse(number.Digits!) ? typed.WithPoint : typed.WithComma,
             }
             : value;
 
-    private void Read(string name, string key, Typed typed, Span? at)
+    private void Read(string name, string key, RawInput typed, Span? at)
     {
         switch (typed)
         {
-            case TypedList list:
+            case RawList list:
                 list.Items.Select((item, offset) => (item, offset))
                     .ToList()
                     .ForEach(each => Read(Paths.Item(name, each.offset), key, each.item, each.item.Span));
                 break;
-            case TypedRecord record:
+            case RawRecord record:
                 record.Fields.ToList().ForEach(field => Read($"{name}.{field.Name.Trim()}", key, field.Value, field.Span));
                 break;
-            case TypedText text when !InputReader.IsBlank(text):
+            case RawText text when !InputReader.IsBlank(text):
                 Add(Figure(name, key, text, at), at);
                 break;
             default:
@@ -113,7 +113,7 @@ internal sealed class ClaimReader
         claims.Add(claim);
     }
 
-    private Claim? Figure(string name, string key, TypedText text, Span? at)
+    private Claim? Figure(string name, string key, RawText text, Span? at)
     {
         var verdict = VerdictOf(text.Text);
         if (name.ToUpperInvariant() is "VERDICT" or "VEREDICTO" && index.At(name, StepKind.Let) is null)
@@ -122,7 +122,7 @@ internal sealed class ClaimReader
             return verdict is null ? null : new(VerdictKey, key, null, new ChoiceValue(Verdicts.Write(verdict.Value)));
         }
 
-        var isNumber = TypedNumber.Read(text.Text) is not null;
+        var isNumber = RawNumber.Read(text.Text) is not null;
         var found = index.Find(name, at, prefersCheck: !isNumber && (verdict is not null || InputReader.IsTruth(text)));
         if (!found.IsOk || found.Value.Type is ListType or RecordType)
         {

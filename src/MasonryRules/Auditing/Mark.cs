@@ -4,7 +4,7 @@ using MasonryRules.Values;
 namespace MasonryRules.Auditing;
 
 /// <summary>From the best to the worst.</summary>
-internal enum Status
+internal enum MarkStatus
 {
     Agrees,
 
@@ -21,7 +21,7 @@ internal enum Status
 /// <param name="Right">What the rules give; null when they give nothing.</param>
 /// <param name="Own">What follows from the errors before it; null when nothing does.</param>
 /// <param name="Working">Its step, worked from those errors.</param>
-internal sealed record Mark(Claim Claim, Status Status, Value? Right, Value? Own, WorkedStep? Working)
+internal sealed record Mark(Claim Claim, MarkStatus Status, Value? Right, Value? Own, EvaluatedStep? Working)
 {
     /// <summary>Whether it follows only from their earlier figures as they rounded them.</summary>
     public bool IsFromRounding { get; init; }
@@ -29,7 +29,7 @@ internal sealed record Mark(Claim Claim, Status Status, Value? Right, Value? Own
     /// <summary>The wrong figures that a carried one comes from.</summary>
     public IReadOnlyList<Claim> Origins { get; init; } = [];
 
-    public Effect? Effect { get; init; }
+    public ErrorEffect? Effect { get; init; }
 
     public Slip? Slip { get; init; }
 }
@@ -50,12 +50,12 @@ internal sealed record Audit(
     IReadOnlyList<Phrase> Doubts
 )
 {
-    public IReadOnlyList<Mark> Errors { get; } = [.. Marks.Where(mark => mark.Status != Status.Agrees)];
+    public IReadOnlyList<Mark> Errors { get; } = [.. Marks.Where(mark => mark.Status != MarkStatus.Agrees)];
 
     public bool VerdictChanges => TheirVerdict != Trace.Verdict;
 
-    public int Count(Status status) => Marks.Count(mark => mark.Status == status);
+    public int Count(MarkStatus status) => Marks.Count(mark => mark.Status == status);
 }
 
 /// <summary>One file of a class, marked or refused.</summary>
-internal sealed record Paper(string File, Result<Audit> Audit);
+internal sealed record MarkedFile(string File, Result<Audit> Audit);

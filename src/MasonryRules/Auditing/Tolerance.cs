@@ -17,7 +17,7 @@ internal sealed record Tolerance(double Share, bool AllowsLastDigit)
     public static readonly Tolerance Printed = new(0.005, AllowsLastDigit: true);
 
     public static Result<Tolerance> Read(string text) =>
-        TypedNumber.Read(text) is { Rest: "" or "%" } number
+        RawNumber.Read(text) is { Rest: "" or "%" } number
         && number.Under(() => DecimalMark.Detect) is { } digits
         && Numbers.Parse(digits) / (number.Rest == "%" ? 100 : 1) is var share and >= 0 and < 1
         && (number.Rest == "%" || share <= LargestBare)

@@ -63,7 +63,7 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
     }
 
     /// <summary>As an input of a case. Its span is its own, so an error about it leads back to the cell.</summary>
-    public TypedText Typed(Cell cell) =>
+    public RawText Typed(Cell cell) =>
         new(TextOf(cell), new(new SourceText(column.Path, ""), 0, 0), InJson: false)
         {
             Column = new(cell.Kind == CellKind.Text ? mark : Point, column.Unit),
@@ -71,7 +71,7 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
 
     /// <summary>The apostrophe that keeps a spreadsheet from taking -5 kN for a formula is no part of it.</summary>
     private static string TextOf(Cell cell) =>
-        Title.Clean(cell.Text) is var text && text is ['\'', '-' or '+' or (>= '0' and <= '9'), ..] ? text[1..] : text;
+        ColumnTitle.Clean(cell.Text) is var text && text is ['\'', '-' or '+' or (>= '0' and <= '9'), ..] ? text[1..] : text;
 
-    private double InFull(Cell cell) => Slots.Of(new InputReader(DecimalMark.Detect).Read(Typed(cell), type, column.Path), type);
+    private double InFull(Cell cell) => SlotLayout.Of(new InputReader(DecimalMark.Detect).Read(Typed(cell), type, column.Path), type);
 }

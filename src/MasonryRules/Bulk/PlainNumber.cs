@@ -2,7 +2,7 @@ using MasonryRules.Cases;
 
 namespace MasonryRules.Bulk;
 
-/// <summary>Digits with at most a minus and one mark, which nearly every cell is. It is read as <see cref="TypedNumber"/> would, but quickly.</summary>
+/// <summary>Digits with at most a minus and one mark, which nearly every cell is. It is read as <see cref="RawNumber"/> would, but quickly.</summary>
 /// <param name="Digits">All its digits as a whole number, with its sign.</param>
 /// <param name="Places">How many stand after the mark.</param>
 /// <param name="Mark">The convention under which its mark is decimal; <see cref="DecimalMark.Detect"/> if it has none.</param>
@@ -51,7 +51,7 @@ internal readonly record struct PlainNumber(double Digits, int Places, DecimalMa
     public static DecimalMark Evidence(string text) =>
         Read(text) is { } plain
             ? (plain.IsAmbiguous ? DecimalMark.Detect : plain.Mark)
-            : TypedNumber.Read(text)?.Evidence ?? DecimalMark.Detect;
+            : RawNumber.Read(text)?.Evidence ?? DecimalMark.Detect;
 
     /// <summary>NaN when it is ambiguous and nothing settles it.</summary>
     public double Under(Lazy<DecimalMark> settled) =>

@@ -8,7 +8,7 @@ namespace MasonryRules.Bulk;
 internal sealed class RowWarnings
 {
     private readonly CompiledProvision compiled;
-    private readonly IReadOnlyDictionary<string, Reading> sharedReadings;
+    private readonly IReadOnlyDictionary<string, InputReading> sharedReadings;
     private readonly Func<SheetRow, InputReader> readInFull;
 
     /// <summary>The places of the inputs whose default a pass could rest on, if a row leaves them out.</summary>
@@ -22,7 +22,7 @@ internal sealed class RowWarnings
     /// <param name="readInFull">Reads a row as a case, which keeps the digits and units as they were typed.</param>
     public RowWarnings(
         CompiledProvision compiled,
-        IReadOnlyDictionary<string, Reading> sharedReadings,
+        IReadOnlyDictionary<string, InputReading> sharedReadings,
         Func<SheetRow, InputReader> readInFull
     )
     {

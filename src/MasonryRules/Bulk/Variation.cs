@@ -11,15 +11,15 @@ internal sealed record Variation(string Path, RuleType Type, Unit Unit, IReadOnl
     public string Title => Unit.IsNone ? Path : $"{Path} [{Unit.Text}]";
 
     /// <summary>The numbers of all the options, and of the rest of the command, settle one another's marks.</summary>
-    public static Result<List<Variation>> Read(IReadOnlyList<string> options, IReadOnlyList<Comparing.Side> sides, WallCase wall)
+    public static Result<List<Variation>> Read(IReadOnlyList<string> options, IReadOnlyList<Comparing.RuleSelection> sides, WallCase wall)
     {
-        var inputs = sides.Select(side => side.Only!.Signature.AsRecord()).ToList();
+        var inputs = sides.Select(side => side.Provision!.Signature.AsRecord()).ToList();
         var texts = options
             .SelectMany(option => Pieces(option.Split('=', 2)[^1], wall.Mark) ?? [])
-            .Select(text => new TypedText(text, null, InJson: false));
+            .Select(text => new RawText(text, null, InJson: false));
         var mark =
             wall.Mark == DecimalMark.Detect
-                ? TypedNumber.Settle(texts.Concat(wall.Overrides.SelectMany(each => each.Value.Texts())))
+                ? RawNumber.Settle(texts.Concat(wall.Overrides.SelectMany(each => each.Value.Texts())))
                 : wall.Mark;
         var read = options.Select(option => One(option, inputs, mark, wall.Mark)).ToList();
         if (!read.TrueForAll(each => each.IsOk))
@@ -29,7 +29,7 @@ internal sealed record Variation(string Path, RuleType Type, Unit Unit, IReadOnl
 
         var all = read.ConvertAll(each => each.Value);
         var twice = all.Select(each => each.Path)
-            .Concat(wall.Overrides.Select(each => Bulk.Title.Follow(each.Name, inputs)?.Path).OfType<string>())
+            .Concat(wall.Overrides.Select(each => Bulk.ColumnTitle.Follow(each.Name, inputs)?.Path).OfType<string>())
             .GroupBy(path => path)
             .FirstOrDefault(same => same.Count() > 1);
         return twice is not null ? new(Messages.GivenTwice(twice.Key).Anywhere())
@@ -74,7 +74,7 @@ internal sealed record Variation(string Path, RuleType Type, Unit Unit, IReadOnl
     private static Result<Variation> One(string option, IReadOnlyList<RuleType> inputs, DecimalMark mark, DecimalMark stated)
     {
         var parts = option.Split('=', 2, StringSplitOptions.TrimEntries);
-        if (Bulk.Title.Follow(parts[0], inputs) is not var (path, type))
+        if (Bulk.ColumnTitle.Follow(parts[0], inputs) is not var (path, type))
         {
             return new(
                 Messages
@@ -95,16 +95,16 @@ internal sealed record Variation(string Path, RuleType Type, Unit Unit, IReadOnl
 
         // A unit that is written once holds for all the numbers.
         var units = pieces
-            .Select(piece => TypedNumber.Read(piece)?.Rest)
+            .Select(piece => RawNumber.Read(piece)?.Rest)
             .Where(rest => rest is [_, ..])
-            .Select(rest => TypedUnits.Read(rest!))
+            .Select(rest => UnitSpellings.Read(rest!))
             .DistinctBy(each => each?.Text)
             .ToList();
         var reader = new InputReader(mark);
         var values = pieces
             .Select(piece =>
                 reader.Read(
-                    new TypedText(piece, null, InJson: false) { Column = new(new(mark), units is [var only] ? only : null) },
+                    new RawText(piece, null, InJson: false) { Column = new(new(mark), units is [var only] ? only : null) },
                     type,
                     path
                 )

@@ -22,11 +22,11 @@ internal sealed class CaseJson
 
     private int Offset => Math.Min(source.Text.Length, source.StartOf(reader.LineNumber) + reader.LinePosition);
 
-    public static Result<Typed> Read(SourceText source) => Read(source, isTrace: false);
+    public static Result<RawInput> Read(SourceText source) => Read(source, isTrace: false);
 
-    public static Result<Typed> ReadTrace(SourceText source) => Read(source, isTrace: true);
+    public static Result<RawInput> ReadTrace(SourceText source) => Read(source, isTrace: true);
 
-    private static Result<Typed> Read(SourceText source, bool isTrace)
+    private static Result<RawInput> Read(SourceText source, bool isTrace)
     {
         using var reader = new JsonTextReader(new StringReader(source.Text))
         {
@@ -85,13 +85,13 @@ internal sealed class CaseJson
         return problem.At(new Span(source, Math.Min(at, last), Math.Min(at, last) + Math.Min(1, text.Length)));
     }
 
-    private TypedNull Stop(Diagnostic? cause = null)
+    private RawNull Stop(Diagnostic? cause = null)
     {
         error ??= cause ?? Broken();
         return new(null);
     }
 
-    private Typed Value()
+    private RawInput Value()
     {
         var here = new Span(source, Math.Max(0, Offset - 1), Offset);
         return reader.Depth >= (isTrace ? TraceNesting : Limits.Nesting)
@@ -100,16 +100,16 @@ internal sealed class CaseJson
             {
                 JsonToken.StartObject => Recursion.Guard(() => Record(here)),
                 JsonToken.StartArray => Recursion.Guard(() => List(here)),
-                JsonToken.String => new TypedText((string)reader.Value!, Quoted(Offset), InJson: true),
-                JsonToken.Integer or JsonToken.Float or JsonToken.Boolean => new TypedText(Bare().Text, Bare(), InJson: true),
-                JsonToken.Null => new TypedNull(Bare()),
+                JsonToken.String => new RawText((string)reader.Value!, Quoted(Offset), InJson: true),
+                JsonToken.Integer or JsonToken.Float or JsonToken.Boolean => new RawText(Bare().Text, Bare(), InJson: true),
+                JsonToken.Null => new RawNull(Bare()),
                 _ => Stop(),
             };
     }
 
-    private Typed Record(Span start)
+    private RawInput Record(Span start)
     {
-        var (fields, names) = (new List<TypedField>(), new HashSet<string>());
+        var (fields, names) = (new List<RawField>(), new HashSet<string>());
         while (error is null && Advance() && reader.TokenType == JsonToken.PropertyName)
         {
             var (name, span) = ((string)reader.Value!, Quoted(source.Text.LastIndexOfAny(['"', '\''], Offset - 1) + 1));
@@ -124,18 +124,18 @@ internal sealed class CaseJson
             );
         }
 
-        return !hasEnded && reader.TokenType == JsonToken.EndObject ? new TypedRecord(fields, start) : Stop();
+        return !hasEnded && reader.TokenType == JsonToken.EndObject ? new RawRecord(fields, start) : Stop();
     }
 
-    private Typed List(Span start)
+    private RawInput List(Span start)
     {
-        var items = new List<Typed>();
+        var items = new List<RawInput>();
         while (error is null && Advance() && reader.TokenType != JsonToken.EndArray)
         {
             items.Add(!isTrace && items.Count == Limits.ListItems ? Stop(Messages.ListTooLong().At(start)) : Value());
         }
 
-        return !hasEnded && reader.TokenType == JsonToken.EndArray ? new TypedList(items, start) : Stop();
+        return !hasEnded && reader.TokenType == JsonToken.EndArray ? new RawList(items, start) : Stop();
     }
 
     /// <summary>The quoted text that ends at an offset.</summary>

@@ -19,8 +19,8 @@ internal static class CaseRunner
         Provision provision,
         IReadOnlyDictionary<string, Value> given,
         string? title,
-        IReadOnlyDictionary<string, Reading> readings,
-        Budget? budget = null
+        IReadOnlyDictionary<string, InputReading> readings,
+        WorkBudget? budget = null
     )
     {
         budget ??= new();
@@ -31,7 +31,7 @@ internal static class CaseRunner
             : new(new Trace(edition, derivation, title, readings));
     }
 
-    private static Diagnostic Explain(Refusal refusal, IReadOnlyDictionary<string, Reading> readings) =>
+    private static Diagnostic Explain(RefusedValue refusal, IReadOnlyDictionary<string, InputReading> readings) =>
         Messages
             .RefusedInput(refusal.Reason, refusal.Input!.Syntax.Description, refusal.Input.Syntax.Span.Place)
             .At(readings.GetValueOrDefault(refusal.Path)?.Span);

@@ -15,7 +15,7 @@ internal sealed class InputReader
     private static readonly string[] No = ["false", "no", "falso", "0"];
 
     private readonly List<Diagnostic> errors = [];
-    private readonly Dictionary<string, Reading> readings = [];
+    private readonly Dictionary<string, InputReading> readings = [];
     private readonly Dictionary<string, TraceValue> leaves = [];
     private readonly Dictionary<string, Unit?> units = [];
     private readonly DecimalMark fileMark;
@@ -30,12 +30,12 @@ internal sealed class InputReader
         var type = provision.Signature.AsRecord(provision.FullName);
         var given = wall
             .Overrides.Select(each => each.Value)
-            .OfType<TypedText>()
+            .OfType<RawText>()
             .Where(text => text.Column is null)
             .SelectMany(text => Unpack(text).Texts())
-            .Concat(options.Select(text => new TypedText(text, null, InJson: false)));
-        fileMark = wall.Mark == DecimalMark.Detect ? TypedNumber.Settle(wall.Inputs.Texts()) : wall.Mark;
-        commandMark = wall.Mark == DecimalMark.Detect ? TypedNumber.Settle(given) : wall.Mark;
+            .Concat(options.Select(text => new RawText(text, null, InJson: false)));
+        fileMark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle(wall.Inputs.Texts()) : wall.Mark;
+        commandMark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle(given) : wall.Mark;
         Values = Record(Overrides.Apply(wall.Inputs, wall.Overrides, type, errors), type, "").Fields;
     }
 
@@ -44,7 +44,7 @@ internal sealed class InputReader
 
     public IReadOnlyDictionary<string, Value> Values { get; }
 
-    public IReadOnlyDictionary<string, Reading> Readings => readings;
+    public IReadOnlyDictionary<string, InputReading> Readings => readings;
 
     public IReadOnlyList<Diagnostic> Errors => errors;
 
@@ -56,18 +56,18 @@ internal sealed class InputReader
     /// <paramref name="option"/>, which must be no other input's name.
     /// </summary>
     public NumberValue? Read(string text, NumberType type, string option) =>
-        Read(new TypedText(text, null, InJson: false), (RuleType)type, option) as NumberValue;
+        Read(new RawText(text, null, InJson: false), (RuleType)type, option) as NumberValue;
 
-    public static bool IsBlank(TypedText text) =>
+    public static bool IsBlank(RawText text) =>
         text.Text.Trim() is "" || text.Text.TrimStart().StartsWith(Blank, StringComparison.Ordinal);
 
-    public static bool IsTruth(TypedText text) => Yes.Concat(No).Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase);
+    public static bool IsTruth(RawText text) => Yes.Concat(No).Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether a text, under either decimal mark, gives the value that was read for a path.</summary>
     public bool CouldBeTyped(string path, string text) =>
         leaves.GetValueOrDefault(path) is { } leaf
         && ((DecimalMark[])[DecimalMark.Point, DecimalMark.Comma]).Any(mark =>
-            (new InputReader(mark).Read(new TypedText(text, null, InJson: false), leaf.Type, path), leaf.Value) switch
+            (new InputReader(mark).Read(new RawText(text, null, InJson: false), leaf.Type, path), leaf.Value) switch
             {
                 (NumberValue typed, NumberValue read) => Numbers.Same(typed.Si, read.Si),
                 var (typed, read) => typed == read,
@@ -75,18 +75,18 @@ internal sealed class InputReader
         );
 
     /// <summary>A bare number in a table is typed with its column's unit.</summary>
-    private static string AsTyped(TypedText text, RuleType type) =>
-        text.Column?.Unit is { IsNone: false } unit && type is NumberType && TypedNumber.Read(text.Text) is { Rest: "" }
+    private static string AsTyped(RawText text, RuleType type) =>
+        text.Column?.Unit is { IsNone: false } unit && type is NumberType && RawNumber.Read(text.Text) is { Rest: "" }
             ? $"{text.Text} {unit.Text}"
             : text.Text;
 
     /// <summary>A list or a record typed as one piece of text: in JSON, or as values with semicolons between them.</summary>
-    private static Typed Unpack(TypedText text) =>
+    private static RawInput Unpack(RawText text) =>
         text.Text.TrimStart() is ['[' or '{', ..] && CaseJson.Read(new("value", text.Text)) is { IsOk: true } json
             ? text.Column is null
                 ? json.Value
                 : InCell(json.Value, text)
-            : new TypedList(
+            : new RawList(
                 [
                     .. text
                         .Text.Trim()
@@ -99,13 +99,13 @@ internal sealed class InputReader
             );
 
     /// <summary>JSON in a cell takes the cell's place and its column's unit.</summary>
-    private static Typed InCell(Typed json, TypedText cell) =>
+    private static RawInput InCell(RawInput json, RawText cell) =>
         json switch
         {
-            TypedText text => text with { Span = cell.Span, Column = cell.Column },
-            TypedList list => new TypedList([.. list.Items.Select(item => InCell(item, cell))], cell.Span),
-            TypedRecord record => new TypedRecord(
-                [.. record.Fields.Select(field => new TypedField(field.Name, InCell(field.Value, cell), cell.Span))],
+            RawText text => text with { Span = cell.Span, Column = cell.Column },
+            RawList list => new RawList([.. list.Items.Select(item => InCell(item, cell))], cell.Span),
+            RawRecord record => new RawRecord(
+                [.. record.Fields.Select(field => new RawField(field.Name, InCell(field.Value, cell), cell.Span))],
                 cell.Span
             ),
             _ => json with { Span = cell.Span },
@@ -121,14 +121,14 @@ internal sealed class InputReader
         return new(Phrase.None);
     }
 
-    public Value Read(Typed typed, RuleType type, string path)
+    public Value Read(RawInput typed, RuleType type, string path)
     {
-        readings[path] = new(typed is TypedText given ? AsTyped(given, type) : "", typed.Span, IsDoubtful: false);
-        if (typed is TypedText { InJson: false } packed && type is RecordType or ListType)
+        readings[path] = new(typed is RawText given ? AsTyped(given, type) : "", typed.Span, IsDoubtful: false);
+        if (typed is RawText { InJson: false } packed && type is RecordType or ListType)
         {
             typed = Unpack(packed);
             if (
-                typed is TypedList { Items: [TypedText { InJson: false }, ..] }
+                typed is RawList { Items: [RawText { InJson: false }, ..] }
                 && type is not ListType { Item: not (ListType or RecordType) }
             )
             {
@@ -139,28 +139,28 @@ internal sealed class InputReader
         var value = (typed, type) switch
         {
             _ when errors.Count > Limits.Errors => new NoValue(Phrase.None),
-            (TypedNull, _) => Fail(Messages.NotFilledIn(path, type), typed.Span),
-            (TypedText text, _) when IsBlank(text) => Fail(Messages.NotFilledIn(path, type), typed.Span),
-            (TypedList { Items.Count: > Limits.ListItems }, _) => Fail(Messages.ListTooLong(), typed.Span),
-            (TypedList list, ListType items) => new ListValue([
+            (RawNull, _) => Fail(Messages.NotFilledIn(path, type), typed.Span),
+            (RawText text, _) when IsBlank(text) => Fail(Messages.NotFilledIn(path, type), typed.Span),
+            (RawList { Items.Count: > Limits.ListItems }, _) => Fail(Messages.ListTooLong(), typed.Span),
+            (RawList list, ListType items) => new ListValue([
                 .. list.Items.Select((item, at) => Read(item, items.Item, Paths.Item(path, at))),
             ]),
-            (TypedRecord record, RecordType fields) => Record(record, fields, path + "."),
-            (TypedText text, NumberType number) => Number(text, number, path),
-            (TypedText text, ChoiceType choice) => Spelling.Match(text.Text.Trim(), choice.Cases) is { } name
+            (RawRecord record, RecordType fields) => Record(record, fields, path + "."),
+            (RawText text, NumberType number) => Number(text, number, path),
+            (RawText text, ChoiceType choice) => Spelling.Match(text.Text.Trim(), choice.Cases) is { } name
                 ? new ChoiceValue(name)
                 : Fail(Messages.BadChoice(path, text.Text, choice.Cases), text.Span),
-            (TypedText text, TruthType) when IsTruth(text) => new TruthValue(
+            (RawText text, TruthType) when IsTruth(text) => new TruthValue(
                 Yes.Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase)
             ),
-            (TypedText text, TruthType) => Fail(Messages.BadTruth(path, text.Text), text.Span),
+            (RawText text, TruthType) => Fail(Messages.BadTruth(path, text.Text), text.Span),
             _ => Fail(Messages.WrongShape(path, type), typed.Span),
         };
         leaves[path] = new(value, type);
         return value;
     }
 
-    private RecordValue Record(TypedRecord typed, RecordType type, string prefix)
+    private RecordValue Record(RawRecord typed, RecordType type, string prefix)
     {
         var (fields, meant) = (new Dictionary<string, Value>(), new HashSet<string?>());
         foreach (var field in typed.Fields.TakeWhile(_ => errors.Count <= Limits.Errors))
@@ -187,9 +187,9 @@ internal sealed class InputReader
         return new(fields);
     }
 
-    private Value Number(TypedText typed, NumberType type, string path)
+    private Value Number(RawText typed, NumberType type, string path)
     {
-        if (TypedNumber.Read(typed.Text) is not { } number || (number.WithPoint ?? number.WithComma) is null)
+        if (RawNumber.Read(typed.Text) is not { } number || (number.WithPoint ?? number.WithComma) is null)
         {
             return Fail(Messages.NotANumber(path, typed.Text, type), typed.Span);
         }
@@ -231,5 +231,5 @@ internal sealed class InputReader
             : NumberValue.Written(digits, unit);
     }
 
-    private Unit? UnitOf(string text) => units.TryGetValue(text, out var unit) ? unit : units[text] = TypedUnits.Read(text);
+    private Unit? UnitOf(string text) => units.TryGetValue(text, out var unit) ? unit : units[text] = UnitSpellings.Read(text);
 }

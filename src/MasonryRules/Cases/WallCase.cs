@@ -11,10 +11,10 @@ public sealed class WallCase
     private static readonly string[] Keys = ["provision", "inputs", "title", "claims", "format"];
 
     private WallCase(
-        TypedText provision,
+        RawText provision,
         string? title,
-        TypedRecord inputs,
-        IReadOnlyList<TypedField> overrides,
+        RawRecord inputs,
+        IReadOnlyList<RawField> overrides,
         DecimalMark mark
     ) => (ProvisionText, Title, Inputs, Overrides, Mark) = (provision, title, inputs, overrides, mark);
 
@@ -24,15 +24,15 @@ public sealed class WallCase
     /// <summary>The title from the case file, if any.</summary>
     public string? Title { get; }
 
-    internal TypedText ProvisionText { get; }
+    internal RawText ProvisionText { get; }
 
-    internal TypedRecord Inputs { get; }
+    internal RawRecord Inputs { get; }
 
-    internal IReadOnlyList<TypedField> Overrides { get; }
+    internal IReadOnlyList<RawField> Overrides { get; }
 
     internal DecimalMark Mark { get; }
 
-    internal TypedRecord? Claims { get; private init; }
+    internal RawRecord? Claims { get; private init; }
 
     /// <summary>A case with no inputs yet. Names and values are checked when it is run.</summary>
     /// <param name="provision">Such as <c>cirsoc103@2006/storey</c>.</param>
@@ -71,7 +71,7 @@ public sealed class WallCase
             ProvisionText,
             Title,
             Inputs,
-            [.. Overrides.Where(given => given.Name != name), new(name, new TypedText(value, null, InJson: false), null)],
+            [.. Overrides.Where(given => given.Name != name), new(name, new RawText(value, null, InJson: false), null)],
             Mark
         )
         {
@@ -83,32 +83,32 @@ public sealed class WallCase
     /// <param name="mark">How to read a number whose mark could be either kind.</param>
     public WallCase With(DecimalMark mark) => new(ProvisionText, Title, Inputs, Overrides, mark) { Claims = Claims };
 
-    internal WallCase With(TypedRecord inputs, IReadOnlyList<TypedField> overrides) =>
+    internal WallCase With(RawRecord inputs, IReadOnlyList<RawField> overrides) =>
         new(ProvisionText, Title, inputs, overrides, Mark);
 
-    internal static WallCase Stored(TypedText provision, TypedRecord inputs) =>
+    internal static WallCase Stored(RawText provision, RawRecord inputs) =>
         new(provision, null, inputs, [], DecimalMark.Point);
 
-    internal static WallCase Of(string provision, string? title, TypedRecord inputs) =>
+    internal static WallCase Of(string provision, string? title, RawRecord inputs) =>
         new(new(provision, null, InJson: false), title, inputs, [], DecimalMark.Detect);
 
-    internal WallCase WithClaims(TypedRecord claims) => new(ProvisionText, Title, Inputs, Overrides, Mark) { Claims = claims };
+    internal WallCase WithClaims(RawRecord claims) => new(ProvisionText, Title, Inputs, Overrides, Mark) { Claims = claims };
 
     internal static Result<WallCase> FromJson(SourceText source) =>
         CaseJson
             .Read(source)
             .Then<WallCase>(json =>
             {
-                if (json is not TypedRecord { Fields: var fields })
+                if (json is not RawRecord { Fields: var fields })
                 {
                     return new(Messages.NotACase().At(json.Span));
                 }
 
-                Typed? Member(string key) =>
-                    fields.FirstOrDefault(field => field.Name == key)?.Value is { } value and not TypedNull ? value : null;
-                if (Member("format") is { } format and not TypedText { Text: FormatName })
+                RawInput? Member(string key) =>
+                    fields.FirstOrDefault(field => field.Name == key)?.Value is { } value and not RawNull ? value : null;
+                if (Member("format") is { } format and not RawText { Text: FormatName })
                 {
-                    return new(Messages.OtherFormat((format as TypedText)?.Text ?? "", FormatName).At(format.Span));
+                    return new(Messages.OtherFormat((format as RawText)?.Text ?? "", FormatName).At(format.Span));
                 }
 
                 // An input typed outside "inputs" must not quietly give way to its default.
@@ -118,28 +118,28 @@ public sealed class WallCase
                         .Where(field => !Keys.Contains(field.Name))
                         .Take(Limits.Errors)
                         .Select(field => Messages.UnknownKey(field.Name, Keys).At(field.Span)),
-                    .. Member("provision") is TypedText
+                    .. Member("provision") is RawText
                         ? []
                         : new[] { Messages.NotACase().At(Member("provision")?.Span ?? json.Span) },
-                    .. Member("title") is null or TypedText
+                    .. Member("title") is null or RawText
                         ? []
                         : new[] { Messages.WrongMember("title", Messages.QuotedText).At(Member("title")!.Span) },
                     .. ((string[])["inputs", "claims"])
-                        .Where(key => Member(key) is not (null or TypedRecord))
+                        .Where(key => Member(key) is not (null or RawRecord))
                         .Select(key => Messages.WrongMember(key, Messages.NamedValues).At(Member(key)!.Span)),
                 ];
                 return errors.Count > 0
                     ? new(errors)
                     : new(
                         new WallCase(
-                            (TypedText)Member("provision")!,
-                            (Member("title") as TypedText)?.Text,
-                            Member("inputs") as TypedRecord ?? new([], json.Span),
+                            (RawText)Member("provision")!,
+                            (Member("title") as RawText)?.Text,
+                            Member("inputs") as RawRecord ?? new([], json.Span),
                             [],
                             DecimalMark.Detect
                         )
                         {
-                            Claims = Member("claims") as TypedRecord,
+                            Claims = Member("claims") as RawRecord,
                         }
                     );
             });

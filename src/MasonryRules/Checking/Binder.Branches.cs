@@ -26,7 +26,7 @@ internal sealed partial class Binder
 
         var cases = (type as ChoiceType)?.Cases ?? ["true", "false"];
         var (arms, before) = (new Dictionary<string, Bound>(), errors.Count);
-        if (!checker.Agenda.Spend((long)cases.Count * expr.Arms.Sum(arm => arm.Choices.Count) / 100, expr.Span))
+        if (!checker.Resolver.Spend((long)cases.Count * expr.Arms.Sum(arm => arm.Choices.Count) / 100, expr.Span))
         {
             return new Invalid(expr);
         }
@@ -53,7 +53,7 @@ internal sealed partial class Binder
         var uncovered = cases.Where(name => !arms.ContainsKey(name)).ToList();
         return errors.Count > before ? new Invalid(expr)
             : uncovered.Count > 0 ? Fail(expr, Messages.Uncovered(uncovered))
-            : new Selection(expr, bodies.Type, subject, arms);
+            : new MatchSelection(expr, bodies.Type, subject, arms);
     }
 
     /// <summary>In a function that nothing calls yet, the arms alone may tell what is being matched.</summary>

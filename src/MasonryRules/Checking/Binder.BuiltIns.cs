@@ -93,7 +93,7 @@ internal sealed partial class Binder
             new NumberType(result),
             [
                 .. call.Arguments.Select(argument =>
-                    Plain(Bind(argument), Phrase.Say($"The argument of {call.Name}", $"El argumento de {call.Name}"))
+                    Plain(Bind(argument), Phrase.Say("binder.of-plain", ("call", call.Name)))
                 ),
             ]
         );
@@ -138,7 +138,7 @@ internal sealed partial class Binder
         return
             checker.Callables.Find(name.Name) is not TableStatement statement
             || checker.Table(statement) is not { } table
-            || !checker.Agenda.Spend(table.Entries.Count, name.Span)
+            || !checker.Resolver.Spend(table.Entries.Count, name.Span)
             ? new Invalid(call.Whole)
             : TableRows.Of(table, call.Whole) ?? (Bound)Fail(name, Messages.NotATable());
     }
@@ -163,7 +163,7 @@ internal sealed partial class Binder
         var (list, number) = (Bind(call.Arguments[0]), Bind(call.Arguments[1]));
         (list, number) = number.Type is ListType || list.Type is NumberType ? (number, list) : (list, number);
         list = AsList(list);
-        return call.Giving(list.Type, [list, Plain(number, new("A number of items", "Un número de elementos"))]);
+        return call.Giving(list.Type, [list, Plain(number, Phrase.Say("binder.slice"))]);
     }
 
     private Bound Append(BuiltInCall call)

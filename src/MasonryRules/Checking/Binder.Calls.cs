@@ -64,7 +64,7 @@ internal sealed partial class Binder
         Declarations.AreDistinct(named.Select(argument => argument.Name!), errors);
         foreach (var unknown in named.Where(argument => !parameters.Contains(argument.Name!.Name)))
         {
-            Fail(unknown.Name!, Messages.UnknownArgument(unknown.Name!.Name, Phrase.Same(owner), parameters));
+            Fail(unknown.Name!, Messages.UnknownArgument(unknown.Name!.Name, Phrase.Verbatim(owner), parameters));
         }
 
         var unnamed = new Queue<Expr>(call.Arguments.Where(argument => argument.Name is null).Select(argument => argument.Value));
@@ -172,7 +172,7 @@ internal sealed partial class Binder
             .Arguments.Select(argument => argument with { Name = argument.Name ?? (NameExpr)argument.Value })
             .ToList();
         return
-            BindInputs(call, Phrase.Same(statement.Name), provision.Signature, named, name => checker.IsBroken(statement, name))
+            BindInputs(call, Phrase.Verbatim(statement.Name), provision.Signature, named, name => checker.IsBroken(statement, name))
                 is { } arguments
             && Nests(call, provision.Depth + 1)
             ? new ProvisionCall(call, provision, arguments)
@@ -183,7 +183,7 @@ internal sealed partial class Binder
     private bool MayCallProvision(Expr call)
     {
         CallsProvision = true;
-        if (inIteration || scope.Place is not (Place.Step or Place.Function))
+        if (inIteration || scope.Place is not (FormulaContext.Step or FormulaContext.Function))
         {
             Fail(call, inIteration ? Messages.ProvisionInIteration() : Messages.ProvisionOutsideStep());
             return false;

@@ -36,7 +36,7 @@ internal sealed partial class Binder
 
         var model = expected as RecordType;
         var fields = model?.Signature is { } signature
-            ? BindInputs(expr, model.Name is null ? Messages.ThisRecord : Phrase.Same(model.Name), signature, expr.Fields, _ =>
+            ? BindInputs(expr, model.Name is null ? Messages.ThisRecord : Phrase.Verbatim(model.Name), signature, expr.Fields, _ =>
                 false
             )
             : expr.Fields.ToDictionary(
@@ -53,7 +53,7 @@ internal sealed partial class Binder
             new RecordType([.. fields.Keys.Select(name => new RecordField(name, fields[name].Type))]),
             fields
         );
-        return model?.Signature is null ? record : new Conformed(record, model);
+        return model?.Signature is null ? record : new TypeConstraint(record, model);
     }
 
     /// <summary>Named values for a provision's inputs or a record's fields. Null after reporting what is wrong.</summary>
@@ -90,7 +90,7 @@ internal sealed partial class Binder
             return null;
         }
 
-        return sound && checker.Agenda.Spend(signature.Inputs.Count, whole.Span) ? values : null;
+        return sound && checker.Resolver.Spend(signature.Inputs.Count, whole.Span) ? values : null;
     }
 
     private Bound BindField(FieldExpr expr)
@@ -124,7 +124,7 @@ internal sealed partial class Binder
             expr,
             (list.Type as ListType)?.Item ?? RuleType.Unknown,
             list,
-            Plain(Bind(expr.Index), new("An item's position", "La posición de un elemento"))
+            Plain(Bind(expr.Index), Phrase.Say("binder.bind-index"))
         );
     }
 

@@ -69,7 +69,7 @@ internal sealed partial class Binder
         }
 
         var ends = BindNumbers(parts.Values, Messages.Compares);
-        return new Root(
+        return new RootSearch(
             call.Whole,
             ends.Type,
             ends.Items[0],

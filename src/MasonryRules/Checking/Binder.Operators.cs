@@ -27,7 +27,7 @@ internal sealed partial class Binder
     private Bound BindBinary(BinaryExpr expr) =>
         expr.Sign switch
         {
-            "and" or "or" => new Logic(expr, BindCondition(expr.Left), expr.Sign, BindCondition(expr.Right)),
+            "and" or "or" => new LogicalOperation(expr, BindCondition(expr.Left), expr.Sign, BindCondition(expr.Right)),
             "+" or "-" => BindSum(expr),
             "^" => BindPower(expr),
             _ => BindProduct(expr),
@@ -51,7 +51,7 @@ internal sealed partial class Binder
 
     private Bound BindPower(BinaryExpr expr)
     {
-        var (number, exponent) = (Numeric(Bind(expr.Left)), Plain(Bind(expr.Right), new("An exponent", "Un exponente")));
+        var (number, exponent) = (Numeric(Bind(expr.Left)), Plain(Bind(expr.Right), Phrase.Say("binder.bind-power")));
         var unit = number.Type.ShownUnit;
         return number.IsUnknown || exponent.IsUnknown ? new Invalid(expr)
             : unit.Dimension.IsNone ? InUnit(expr, Unit.None, "^", [number, exponent])
@@ -67,7 +67,7 @@ internal sealed partial class Binder
                 ? Fail(expr, Messages.MixedChain())
             : sides.Type is ListType or RecordType || (ordered && sides.Type is ChoiceType or TruthType)
                 ? Fail(expr, Messages.CannotCompare(sides.Type))
-            : new Comparison(expr, sides.Items, expr.Signs);
+            : new ComparisonChain(expr, sides.Items, expr.Signs);
     }
 
     /// <summary>Numbers that must all measure the same thing. The result takes the first one's unit.</summary>

@@ -48,7 +48,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
 
     public Bound Bind(Expr expr, RuleType? expected = null)
     {
-        var bound = !checker.Agenda.Spend(1, expr.Span)
+        var bound = !checker.Resolver.Spend(1, expr.Span)
             ? new Invalid(expr)
             : Recursion.Guard(() =>
                 expr switch
@@ -80,7 +80,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
         return !TypeRules.Fits(bound.Type, declared)
                 ? Fail(expr, Messages.NotAsDeclared(name, declared, bound.Type, DimensionAdvice.For(bound, declared)))
             : TypeRules.NeedsConforming(declared) && !ReferenceEquals(bound.Type, declared)
-                ? new Conformed(bound, declared) { Exact = bound.Exact }
+                ? new TypeConstraint(bound, declared) { Exact = bound.Exact }
             : bound;
     }
 
@@ -161,7 +161,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
             _ when IsCallable(name.Name) => Fail(name, Messages.NotCalled(name.Name)),
             _ => Fail(
                 name,
-                Messages.UnknownName(name.Name, Spelling.Nearest(name.Name, VisibleNames()), scope.Place == Place.Function)
+                Messages.UnknownName(name.Name, Spelling.Nearest(name.Name, VisibleNames()), scope.Place == FormulaContext.Function)
             ),
         };
     }

@@ -13,7 +13,7 @@ internal sealed partial class BlockChecker
     private Input? Original(SharedInput shared)
     {
         searches.TryAdd(shared.Name, shared with { });
-        return checker.Agenda.Once(searches[shared.Name], () =>
+        return checker.Resolver.Once(searches[shared.Name], () =>
         {
             var owner = checker.Provisions.Find(shared.From.Name);
             if (owner is null)
@@ -34,7 +34,7 @@ internal sealed partial class BlockChecker
 
             if (InputNames(owner) is { } names && !names.Contains(shared.Name))
             {
-                checker.Errors.Add(Messages.UnknownArgument(shared.Name, Phrase.Same(owner.Name), names).At(shared.Span));
+                checker.Errors.Add(Messages.UnknownArgument(shared.Name, Phrase.Verbatim(owner.Name), names).At(shared.Span));
             }
 
             return InputOf(owner, shared.Name);

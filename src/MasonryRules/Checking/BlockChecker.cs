@@ -45,7 +45,7 @@ internal sealed partial class BlockChecker
     }
 
     /// <summary>The input or step of this name, or null when there is none.</summary>
-    public Bound? Resolve(NameExpr name, Place place, List<Diagnostic> errors)
+    public Bound? Resolve(NameExpr name, FormulaContext place, List<Diagnostic> errors)
     {
         used.Add(name.Name);
         switch (Values.Find(name.Name))
@@ -54,10 +54,10 @@ internal sealed partial class BlockChecker
                 return null;
             case (InputStatement or SharedInput) and var input:
                 // Only a default depends on the other input being settled first.
-                return (place == Place.Default && Input(input) is null) || IsBroken(name.Name)
+                return (place == FormulaContext.Default && Input(input) is null) || IsBroken(name.Name)
                     ? new Invalid(name)
                     : new NameRef(name, TypeOf(input)!, name.Name);
-            case StepStatement when place is Place.Default or Place.Where:
+            case StepStatement when place is FormulaContext.Default or FormulaContext.Where:
                 errors.Add(Messages.StepInInput(name.Name).At(name.Span));
                 return new Invalid(name);
             case StepStatement statement when Step(statement) is { } step:
@@ -79,7 +79,7 @@ internal sealed partial class BlockChecker
         };
 
     private Input? Input(Declaration? declaration) =>
-        declaration is not (InputStatement or SharedInput) ? null : checker.Agenda.Once(declaration, () =>
+        declaration is not (InputStatement or SharedInput) ? null : checker.Resolver.Once(declaration, () =>
             {
                 var input = declaration is InputStatement own ? Declare(own) : Share((SharedInput)declaration);
                 defaultOrder.AddRange(input is null ? [] : [input]);
@@ -94,8 +94,8 @@ internal sealed partial class BlockChecker
             type,
             statement.Default is null
                 ? null
-                : new Binder(checker, new(Place.Default, this)).BindAs(statement.Default, type, statement.Name),
-            statement.Where is null ? null : new Binder(checker, new(Place.Where, this)).BindCondition(statement.Where)
+                : new Binder(checker, new(FormulaContext.Default, this)).BindAs(statement.Default, type, statement.Name),
+            statement.Where is null ? null : new Binder(checker, new(FormulaContext.Where, this)).BindCondition(statement.Where)
         )
         {
             Usual = UsualChecker.Range(checker, statement, type),
@@ -103,9 +103,9 @@ internal sealed partial class BlockChecker
         };
     }
 
-    private Step? Step(StepStatement statement) => checker.Agenda.Once(statement, () =>
+    private Step? Step(StepStatement statement) => checker.Resolver.Once(statement, () =>
         {
-            var binder = new Binder(checker, new(Place.Step, this));
+            var binder = new Binder(checker, new(FormulaContext.Step, this));
             var step = binder.BindStep(statement);
             Depth = Math.Max(Depth, binder.Deepest);
             steps.Add(step);

@@ -30,16 +30,16 @@ internal sealed record LocalRef(Expr Syntax, RuleType Type, string Name) : Bound
 /// <summary>An operator or a built-in function that evaluates all its operands. <paramref name="Name"/> is its sign or name.</summary>
 internal sealed record Primitive(Expr Syntax, RuleType Type, string Name, IReadOnlyList<Bound> Operands) : Bound(Syntax, Type);
 
-internal sealed record Comparison(Expr Syntax, IReadOnlyList<Bound> Operands, IReadOnlyList<string> Signs)
+internal sealed record ComparisonChain(Expr Syntax, IReadOnlyList<Bound> Operands, IReadOnlyList<string> Signs)
     : Bound(Syntax, RuleType.Truth);
 
 /// <summary><c>and</c> or <c>or</c>.</summary>
-internal sealed record Logic(Expr Syntax, Bound Left, string Sign, Bound Right) : Bound(Syntax, RuleType.Truth);
+internal sealed record LogicalOperation(Expr Syntax, Bound Left, string Sign, Bound Right) : Bound(Syntax, RuleType.Truth);
 
 internal sealed record Conditional(Expr Syntax, RuleType Type, Bound Condition, Bound Then, Bound Else) : Bound(Syntax, Type);
 
 /// <summary>A <c>match</c>, with an arm for every case.</summary>
-internal sealed record Selection(Expr Syntax, RuleType Type, Bound Subject, IReadOnlyDictionary<string, Bound> Arms)
+internal sealed record MatchSelection(Expr Syntax, RuleType Type, Bound Subject, IReadOnlyDictionary<string, Bound> Arms)
     : Bound(Syntax, Type);
 
 internal sealed record NewList(Expr Syntax, RuleType Type, IReadOnlyList<Bound> Items) : Bound(Syntax, Type);
@@ -52,7 +52,7 @@ internal sealed record FieldOf(Expr Syntax, RuleType Type, Bound Target, string 
 internal sealed record ItemOf(Expr Syntax, RuleType Type, Bound Target, Bound Index) : Bound(Syntax, Type);
 
 /// <summary>A value held to a declared type: defaults filled in, conditions tested, counts whole.</summary>
-internal sealed record Conformed(Bound Value, RuleType Type) : Bound(Value.Syntax, Type);
+internal sealed record TypeConstraint(Bound Value, RuleType Type) : Bound(Value.Syntax, Type);
 
 internal sealed record FunctionCall(Expr Syntax, Function Function, IReadOnlyList<Bound> Arguments)
     : Bound(Syntax, Function.Type);
@@ -71,4 +71,4 @@ internal sealed record Fold(Expr Syntax, RuleType Type, Bound List, Bound Start,
 
 internal sealed record Fixpoint(Expr Syntax, RuleType Type, Bound Start, Lambda Function) : Bound(Syntax, Type);
 
-internal sealed record Root(Expr Syntax, RuleType Type, Bound Low, Bound High, Lambda Function) : Bound(Syntax, Type);
+internal sealed record RootSearch(Expr Syntax, RuleType Type, Bound Low, Bound High, Lambda Function) : Bound(Syntax, Type);

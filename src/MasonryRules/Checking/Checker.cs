@@ -15,7 +15,7 @@ internal sealed class Checker
     {
         (EditionName, Errors) = (name, errors);
         used = new(statements.OfType<UseStatement>(), find, errors);
-        Agenda = new(errors);
+        Resolver = new(errors);
         var declared = statements.OfType<Declaration>().ToList();
         Constants = new(declared.Where(d => d is StepStatement or BrokenStatement { Keyword: "let" }), errors);
         Callables = new(
@@ -31,7 +31,7 @@ internal sealed class Checker
 
     public List<Diagnostic> Errors { get; }
 
-    public Agenda Agenda { get; }
+    public DeclarationResolver Resolver { get; }
 
     public Declarations Constants { get; }
 
@@ -89,13 +89,13 @@ internal sealed class Checker
     }
 
     public Step? Constant(StepStatement statement) =>
-        Agenda.Once(statement, () => new Binder(this, Scope.Outer).BindStep(statement));
+        Resolver.Once(statement, () => new Binder(this, Scope.Outer).BindStep(statement));
 
-    public Table? Table(TableStatement statement) => Agenda.Once(statement, () => TableChecker.Check(this, statement));
+    public Table? Table(TableStatement statement) => Resolver.Once(statement, () => TableChecker.Check(this, statement));
 
     public Provision? Provision(Declaration declaration) =>
         declaration is ProvisionStatement statement
-            ? Agenda.Once(statement, () => ProvisionChecker.Check(this, statement))
+            ? Resolver.Once(statement, () => ProvisionChecker.Check(this, statement))
             : used.Find(declaration);
 
     /// <summary>Whether a name belongs to a statement of a provision that did not parse, and so may well be what was meant.</summary>
@@ -112,7 +112,7 @@ internal sealed class Checker
             errors.Add(Messages.NestedTooDeep().At(at));
         }
 
-        return type.Depth <= Limits.Nesting && Agenda.Spend(type.Size, at) ? type : RuleType.Unknown;
+        return type.Depth <= Limits.Nesting && Resolver.Spend(type.Size, at) ? type : RuleType.Unknown;
     }
 
     /// <summary>Null when there are errors.</summary>

@@ -151,16 +151,16 @@ internal sealed record Example(
     ExampleStatement Syntax,
     Provision Provision,
     IReadOnlyDictionary<string, Bound> Given,
-    IReadOnlyList<Figure> Figures,
-    Unknown? Unknown
+    IReadOnlyList<ExampleFigure> Figures,
+    SolvedInput? Unknown
 );
 
 /// <summary>The input that an example solves for, from its given value up to <paramref name="High"/>.</summary>
-internal sealed record Unknown(string Name, Bound High);
+internal sealed record SolvedInput(string Name, Bound High);
 
 /// <summary>An <c>expect</c> or a <c>printed</c>.</summary>
-internal abstract record Figure(FigureStatement Syntax);
+internal abstract record ExampleFigure(FigureStatement Syntax);
 
-internal sealed record VerdictFigure(FigureStatement Syntax, Verdict Verdict) : Figure(Syntax);
+internal sealed record VerdictFigure(FigureStatement Syntax, Verdict Verdict) : ExampleFigure(Syntax);
 
-internal sealed record ValueFigure(FigureStatement Syntax, Bound Target, Value Value) : Figure(Syntax);
+internal sealed record ValueFigure(FigureStatement Syntax, Bound Target, Value Value) : ExampleFigure(Syntax);

@@ -46,7 +46,7 @@ internal static class ExampleChecker
             ? null
             : new Binder(checker, Scope.Outer).BindInputs(
                 syntax.Provision,
-                Phrase.Same(provision.Name),
+                Phrase.Verbatim(provision.Name),
                 provision.Signature,
                 arguments,
                 block.IsBroken
@@ -54,12 +54,12 @@ internal static class ExampleChecker
         var figures = syntax
             .Body.OfType<FigureStatement>()
             .Select(figure => Check(checker, block, figure))
-            .OfType<Figure>()
+            .OfType<ExampleFigure>()
             .ToList();
         return values is null ? null : new(syntax, provision, values, figures, Unknown(checker, syntax, provision));
     }
 
-    private static Unknown? Unknown(Checker checker, ExampleStatement syntax, Provision provision)
+    private static SolvedInput? Unknown(Checker checker, ExampleStatement syntax, Provision provision)
     {
         if (
             syntax.Body.OfType<GivenStatement>().Where(given => given.High is not null).ToList() is not [var range, .. var others]
@@ -76,7 +76,7 @@ internal static class ExampleChecker
         return new(range.Name, new Binder(checker, Scope.Outer).BindAs(range.High!, type, range.Name));
     }
 
-    private static Figure? Check(Checker checker, BlockChecker block, FigureStatement syntax)
+    private static ExampleFigure? Check(Checker checker, BlockChecker block, FigureStatement syntax)
     {
         if (syntax.Target is null)
         {
@@ -96,7 +96,7 @@ internal static class ExampleChecker
             return null;
         }
 
-        var target = new Binder(checker, new(Place.Step, block)).Bind(syntax.Target);
+        var target = new Binder(checker, new(FormulaContext.Step, block)).Bind(syntax.Target);
         var written = new Binder(checker, Scope.Outer).BindAs(syntax.Value, target.Type, Printer.Rule(syntax.Target));
         if (Constant(written) is { } value)
         {
@@ -115,7 +115,7 @@ internal static class ExampleChecker
         bound switch
         {
             Literal { Value: NumberValue { Digits: not null } or NamedValue } literal => literal.Value,
-            Conformed conformed => Constant(conformed.Value),
+            TypeConstraint conformed => Constant(conformed.Value),
             NewList list
                 when list.Items.Select(Constant).OfType<Value>().ToList() is var items && items.Count == list.Items.Count =>
                 new ListValue(items),

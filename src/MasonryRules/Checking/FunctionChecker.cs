@@ -15,7 +15,7 @@ internal sealed class FunctionChecker(Checker checker)
     private readonly Dictionary<string, Result<Function>> instances = [];
 
     /// <summary>Null when the function is wrong whatever it is called with.</summary>
-    public FunctionOutline? Outline(FunctionStatement syntax) => checker.Agenda.Once(syntax, () =>
+    public FunctionOutline? Outline(FunctionStatement syntax) => checker.Resolver.Once(syntax, () =>
         {
             var before = checker.Errors.Count;
             Declarations.AreDistinct(syntax.Parameters.Select(parameter => parameter.Id), checker.Errors);
@@ -47,7 +47,7 @@ internal sealed class FunctionChecker(Checker checker)
 
     private Function Bind(FunctionOutline outline, IReadOnlyList<RuleType> arguments, List<Diagnostic> errors)
     {
-        var (syntax, binder) = (outline.Syntax, new Binder(checker, new(Place.Function), errors));
+        var (syntax, binder) = (outline.Syntax, new Binder(checker, new(FormulaContext.Function), errors));
         var body = binder.With([.. syntax.Parameters.Select(parameter => parameter.Id)], arguments, () =>
             outline.Result is null ? binder.Bind(syntax.Body) : binder.BindAs(syntax.Body, outline.Result, syntax.Name)
         );

@@ -25,7 +25,7 @@ internal static class ProvisionChecker
             .Body.OfType<CaveatStatement>()
             .Select(caveat => new Caveat(
                 caveat,
-                caveat.When is null ? null : new Binder(checker, new(Place.Caveat, block)).BindCondition(caveat.When)
+                caveat.When is null ? null : new Binder(checker, new(FormulaContext.Caveat, block)).BindCondition(caveat.When)
             ))
             .ToList();
         var lets = steps

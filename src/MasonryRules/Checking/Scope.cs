@@ -1,7 +1,7 @@
 namespace MasonryRules.Checking;
 
 /// <summary>Where a formula stands, which decides what it may use.</summary>
-internal enum Place
+internal enum FormulaContext
 {
     /// <summary>An outer <c>let</c>, or an example's <c>given</c>.</summary>
     Outer,
@@ -14,7 +14,7 @@ internal enum Place
     Caveat,
 }
 
-internal sealed record Scope(Place Place, BlockChecker? Block = null)
+internal sealed record Scope(FormulaContext Place, BlockChecker? Block = null)
 {
-    public static readonly Scope Outer = new(Place.Outer);
+    public static readonly Scope Outer = new(FormulaContext.Outer);
 }

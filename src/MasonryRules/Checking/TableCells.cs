@@ -55,7 +55,7 @@ internal static class TableCells
     public static void CheckDistinct(
         IReadOnlyList<KeyedLine> lines,
         IReadOnlyList<TableKey> keys,
-        Agenda agenda,
+        DeclarationResolver agenda,
         List<Diagnostic> errors
     )
     {

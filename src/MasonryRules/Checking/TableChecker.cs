@@ -31,7 +31,7 @@ internal sealed class TableChecker
     {
         var before = checker.Errors.Count;
         var table = new TableChecker(checker, syntax);
-        var checkedTable = table.TypesAreSound() && checker.Errors.Count == before ? table.Read(checker.Agenda) : null;
+        var checkedTable = table.TypesAreSound() && checker.Errors.Count == before ? table.Read(checker.Resolver) : null;
         return checker.Errors.Count == before ? checkedTable : null;
     }
 
@@ -61,7 +61,7 @@ internal sealed class TableChecker
         return !keys.Select(key => key.Type).Concat(Results).Any(type => type is UnknownType);
     }
 
-    private Table? Read(Agenda agenda)
+    private Table? Read(DeclarationResolver agenda)
     {
         var heading = syntax.Rows[0];
         foreach (var cell in heading.Cells)
@@ -165,5 +165,5 @@ internal sealed class TableChecker
         row.Cells.ElementAtOrDefault(down.Count + column) is { } cell and not EmptyCell
         && TableCells.Value(cell, type, errors) is { } value
             ? value
-            : Reasons.EmptyCell(syntax.Name);
+            : NoValueReasons.EmptyCell(syntax.Name);
 }

@@ -91,7 +91,7 @@ internal sealed class TypeResolver
     }
 
     private RuleType Record(RecordStatement record) =>
-        checker.Agenda.Once(record, () => Fields(record.Fields, record.Name)) ?? RuleType.Unknown;
+        checker.Resolver.Once(record, () => Fields(record.Fields, record.Name)) ?? RuleType.Unknown;
 
     private RuleType Fields(IReadOnlyList<InputStatement> fields, string? name) =>
         new BlockChecker(checker, fields).CheckInputs().AsRecord(name);

@@ -29,7 +29,7 @@ internal sealed class UsedEditions
             else if (edition.IsOk)
             {
                 var names = edition.Value.Provisions.Select(each => each.Name);
-                errors.Add(Messages.UnknownProvision(use.Name, Phrase.Same(edition.Value.Name), names).At(use.Id.Span));
+                errors.Add(Messages.UnknownProvision(use.Name, Phrase.Verbatim(edition.Value.Name), names).At(use.Id.Span));
             }
         }
     }

@@ -63,7 +63,7 @@ internal static class UsualChecker
             checker.Errors.Add(Messages.NothingToTry(input.Name).At(flatters.Span));
         }
 
-        return flatters.Try is null ? null : new Binder(checker, new(Place.Where, block)).BindAs(flatters.Try, type, input.Name);
+        return flatters.Try is null ? null : new Binder(checker, new(FormulaContext.Where, block)).BindAs(flatters.Try, type, input.Name);
     }
 
     private static NumberValue? End(Checker checker, Expr end, NumberType type, string name)

@@ -45,8 +45,8 @@ internal sealed record CellChange(IReadOnlyList<Expr> Keys, string? Column, Expr
                     cells[$"{place}/{column.Name}"] = new(
                         [.. table.Keys.Zip(entry.Keys, TableLookup.Describe)],
                         column.Name == "" ? null : column.Name,
-                        Figures.Write(value, column.Type),
-                        Meaning.Of(value)
+                        ValueLiterals.Write(value, column.Type),
+                        CanonicalForm.Of(value)
                     );
                 }
             }
@@ -57,8 +57,8 @@ internal sealed record CellChange(IReadOnlyList<Expr> Keys, string? Column, Expr
 
     private static string PlaceOf(KeyCell cell) =>
         cell is BandKey band
-            ? $"{(band.Low is null ? "" : Meaning.Of(band.Low) + band.LowClosed)}..{(band.High is null ? "" : Meaning.Of(band.High) + band.HighClosed)}"
-            : Meaning.Of(((PointKey)cell).Value);
+            ? $"{(band.Low is null ? "" : CanonicalForm.Of(band.Low) + band.LowClosed)}..{(band.High is null ? "" : CanonicalForm.Of(band.High) + band.HighClosed)}"
+            : CanonicalForm.Of(((PointKey)cell).Value);
 
     private sealed record Cell(IReadOnlyList<Expr> Keys, string? Column, Expr Figure, string Meaning);
 }

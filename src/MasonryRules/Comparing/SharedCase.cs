@@ -5,18 +5,18 @@ using MasonryRules.Values;
 namespace MasonryRules.Comparing;
 
 /// <summary>One case for two provisions. An input or field that only one of them takes goes to that one.</summary>
-internal sealed class SharedCase(WallCase wall, Side old, Side @new)
+internal sealed class SharedCase(WallCase wall, RuleSelection old, RuleSelection @new)
 {
-    private readonly RuleType[] both = [old.Only!.Signature.AsRecord(), @new.Only!.Signature.AsRecord()];
+    private readonly RuleType[] both = [old.Provision!.Signature.AsRecord(), @new.Provision!.Signature.AsRecord()];
 
     /// <summary>The case run under one side, or under a mixture of the two.</summary>
-    public Result<Trace> Run(Side side, ISet<string>? unused = null) =>
-        CaseRunner.Run(side.Edition, side.Only!, For(side, unused));
+    public Result<Trace> Run(RuleSelection side, ISet<string>? unused = null) =>
+        CaseRunner.Run(side.Edition, side.Provision!, For(side, unused));
 
     /// <summary>What one side takes of the case. It adds the paths that were left out to <paramref name="unused"/>.</summary>
-    public WallCase For(Side side, ISet<string>? unused = null)
+    public WallCase For(RuleSelection side, ISet<string>? unused = null)
     {
-        var type = side.Only!.Signature.AsRecord();
+        var type = side.Provision!.Signature.AsRecord();
         bool Keeps(IReadOnlyList<string> path)
         {
             var keeps = Takes(type, path) || !both.Any(each => Takes(each, path));
@@ -25,15 +25,15 @@ internal sealed class SharedCase(WallCase wall, Side old, Side @new)
         }
 
         return wall.With(
-            (TypedRecord)Only(wall.Inputs, [], Keeps),
+            (RawRecord)Only(wall.Inputs, [], Keeps),
             [.. wall.Overrides.Where(given => Keeps(Paths.Split(given.Name)))]
         );
     }
 
-    private static Typed Only(Typed typed, IReadOnlyList<string> path, Func<IReadOnlyList<string>, bool> keeps) =>
+    private static RawInput Only(RawInput typed, IReadOnlyList<string> path, Func<IReadOnlyList<string>, bool> keeps) =>
         typed switch
         {
-            TypedRecord record => record with
+            RawRecord record => record with
             {
                 Fields =
                 [
@@ -42,7 +42,7 @@ internal sealed class SharedCase(WallCase wall, Side old, Side @new)
                         .Select(field => field with { Value = Only(field.Value, [.. path, field.Name.Trim()], keeps) }),
                 ],
             },
-            TypedList list => list with
+            RawList list => list with
             {
                 Items = [.. list.Items.Select(item => Only(item, [.. path, Paths.Item("", 0)], keeps))],
             },

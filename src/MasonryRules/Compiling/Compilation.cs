@@ -2,13 +2,13 @@ using System.Linq.Expressions;
 using MasonryRules.Checking;
 using MasonryRules.Units;
 using MasonryRules.Values;
+using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
-using static MasonryRules.Compiling.Body;
 
 namespace MasonryRules.Compiling;
 
 /// <summary>A compiled provision. Scalars go in and out in their declared units; lists and records as the evaluator's values.</summary>
-internal delegate Outcome Routine(ReadOnlySpan<double> inputs, Value?[] wholeInputs, Span<double> values, Value?[]? wholeValues);
+internal delegate CompiledOutcome Routine(ReadOnlySpan<double> inputs, Value?[] wholeInputs, Span<double> values, Value?[]? wholeValues);
 
 /// <summary>The compiling of one provision, with all that it calls.</summary>
 internal sealed class Compilation
@@ -19,14 +19,14 @@ internal sealed class Compilation
     private readonly Dictionary<Table, TableIndex> tables = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<string> calls = [];
     private readonly HashSet<string> repeated = [];
-    private readonly Body body = new();
+    private readonly RoutineBuilder body = new();
     private readonly ParameterExpression scratch;
     private int reserved;
     private bool needsScratch;
 
-    private Compilation() => (scratch, Tally) = (body.Declare(typeof(Scratch)), new(body));
+    private Compilation() => (scratch, Tally) = (body.Declare(typeof(LoopBuffers)), new(body));
 
-    public Tally Tally { get; }
+    public VerdictEmitter Tally { get; }
 
     public long Size { get; private set; }
 
@@ -45,7 +45,7 @@ internal sealed class Compilation
     /// <summary>The routine, and the patterns of its checks' names. Null when the provision cannot be compiled.</summary>
     public static (Routine Run, CheckName?[] Checks)? Of(
         Provision provision,
-        Slots slots,
+        SlotLayout slots,
         IReadOnlyDictionary<string, Value> given
     )
     {
@@ -59,7 +59,7 @@ internal sealed class Compilation
     /// <summary>The first of some places in the scratch that nothing else uses.</summary>
     public int Reserve(int count)
     {
-        IsFeasible &= (reserved += count) <= Compiling.Scratch.Slots;
+        IsFeasible &= (reserved += count) <= Compiling.LoopBuffers.Slots;
         return reserved - count;
     }
 
@@ -83,7 +83,7 @@ internal sealed class Compilation
         }
     }
 
-    private Expression<Routine> Write(Provision provision, Slots slots, IReadOnlyDictionary<string, Value> given)
+    private Expression<Routine> Write(Provision provision, SlotLayout slots, IReadOnlyDictionary<string, Value> given)
     {
         ParameterExpression inputs = Parameter(typeof(ReadOnlySpan<double>)),
             wholeInputs = Parameter(typeof(Value[])),
@@ -96,10 +96,10 @@ internal sealed class Compilation
                 var fallback = given.TryGetValue(input.Name, out var value)
                     ? () => body.Add(held.Take(Completed(Constant(value, typeof(Value)), input.Type)))
                     : assume ?? (() => body.Add(Goto(body.Defer)));
-                if (held is Scalar scalar)
+                if (held is EmittedScalar scalar)
                 {
                     Read(
-                        body.Hold(Use(Doubles.Get, inputs, Constant(slots.Inputs.IndexOf(input)))),
+                        body.Hold(Use(DoubleArithmetic.Get, inputs, Constant(slots.Inputs.IndexOf(input)))),
                         input.Type,
                         scalar,
                         fallback
@@ -116,10 +116,10 @@ internal sealed class Compilation
                 slots.Values.Select(
                     (step, at) =>
                         Use(
-                            Doubles.Set,
+                            DoubleArithmetic.Set,
                             values,
                             Constant(at),
-                            Scaled(((Scalar)names[step.Name]).Number, 1 / step.Type.ShownUnit.Scale)
+                            Scaled(((EmittedScalar)names[step.Name]).Number, 1 / step.Type.ShownUnit.Scale)
                         )
                 )
             );
@@ -131,14 +131,14 @@ internal sealed class Compilation
                 )
             );
         });
-        body.Add(needsScratch ? [Assign(scratch, Use(Compiling.Scratch.Fresh)), steps] : [steps]);
+        body.Add(needsScratch ? [Assign(scratch, Use(Compiling.LoopBuffers.Fresh)), steps] : [steps]);
         body.Unless(
             needsScratch
-                ? LessThan(Property(scratch, nameof(Compiling.Scratch.Work)), Constant(Compiling.Scratch.MostWork))
+                ? LessThan(Property(scratch, nameof(Compiling.LoopBuffers.Work)), Constant(Compiling.LoopBuffers.MostWork))
                 : Constant(true),
             body.Defer
         );
-        return Lambda<Routine>(body.Close(Tally.Outcome, Tally.Deferred), inputs, wholeInputs, values, wholeValues);
+        return Lambda<Routine>(body.Close(Tally.Outcome, VerdictEmitter.Deferred), inputs, wholeInputs, values, wholeValues);
     }
 
     /// <summary>Null when only a trace can name the check.</summary>
@@ -149,25 +149,25 @@ internal sealed class Compilation
             : new(check.Pattern, check.IsAdded);
 
     /// <summary>A record that was given may lack the fields that have defaults, so it cannot be taken apart as it is.</summary>
-    private Code Completed(Expression given, RuleType type)
+    private EmittedValue Completed(Expression given, RuleType type)
     {
         if (type is not RecordType)
         {
-            return Code.From(given, type);
+            return EmittedValue.From(given, type);
         }
 
-        var record = body.Hold(Use(Boxes.Admit, given, Constant(type, typeof(RuleType)), Constant(true), Scratch));
-        return body.Need(Code.From(record, type));
+        var record = body.Hold(Use(BoxedValues.Admit, given, Constant(type, typeof(RuleType)), Constant(true), Scratch));
+        return body.Need(EmittedValue.From(record, type));
     }
 
     private static Expression Scaled(Expression number, double scale) => scale == 1 ? number : Multiply(number, Constant(scale));
 
     /// <summary>NaN takes the default. Whatever else is no value of the type is for a trace to refuse.</summary>
-    private void Read(Expression number, RuleType type, Scalar held, Action fallback) =>
+    private void Read(Expression number, RuleType type, EmittedScalar held, Action fallback) =>
         body.If(
             type is NumberType
                 ? Fits(number, Numbers.Largest / Math.Max(1, type.ShownUnit.Scale))
-                : Use(Doubles.IsIndex, number, Constant((type as ChoiceType)?.Cases.Count ?? 2)),
+                : Use(DoubleArithmetic.IsIndex, number, Constant((type as ChoiceType)?.Cases.Count ?? 2)),
             () => body.Add(Assign(held.Number, Scaled(number, type.ShownUnit.Scale))),
             () =>
             {

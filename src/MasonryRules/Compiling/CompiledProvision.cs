@@ -41,12 +41,12 @@ public sealed class CompiledProvision
     /// <summary>The provision's own values of those kinds, in the order that it gives them.</summary>
     public IReadOnlyList<Slot> Values { get; }
 
-    internal Slots Slots { get; }
+    internal SlotLayout Slots { get; }
 
     internal DefaultTrials Defaults => field ??= new(provision);
 
     /// <summary>How the inputs of the case that was compiled were typed.</summary>
-    private IReadOnlyDictionary<string, Reading> Readings { get; init; } = new Dictionary<string, Reading>();
+    private IReadOnlyDictionary<string, InputReading> Readings { get; init; } = new Dictionary<string, InputReading>();
 
     /// <summary>Works one case. It allocates nothing, unless the rules use lists or the case is refused.</summary>
     /// <param name="inputs">A number for each of <see cref="Inputs"/>. NaN takes the value in the case that was compiled, or else the default.</param>
@@ -71,7 +71,7 @@ public sealed class CompiledProvision
     {
         var reader = new InputReader(wall, provision);
         var errors = reader
-            .Errors.Except(reader.Lacking.Where(each => Code.IsScalar(each.Input.Type)).Select(each => each.Error))
+            .Errors.Except(reader.Lacking.Where(each => EmittedValue.IsScalar(each.Input.Type)).Select(each => each.Error))
             .ToList();
         return errors.Count > 0
             ? new(errors)
@@ -81,7 +81,7 @@ public sealed class CompiledProvision
     /// <summary>The warnings of a case that is not refused. Its defaults are tried with the compiled rules.</summary>
     internal List<TraceWarning> Warnings(
         IReadOnlyDictionary<string, Value> inputs,
-        IReadOnlyDictionary<string, Reading> readings,
+        IReadOnlyDictionary<string, InputReading> readings,
         Verdict verdict
     ) => CaseWarnings.Of(Defaults, inputs, readings, verdict, other => Evaluate(other));
 
@@ -97,12 +97,12 @@ public sealed class CompiledProvision
                 continue;
             }
 
-            if (!(slot.Choices is { } choices ? Doubles.IsIndex(si, choices.Count) : Numbers.Fits(si)))
+            if (!(slot.Choices is { } choices ? DoubleArithmetic.IsIndex(si, choices.Count) : Numbers.Fits(si)))
             {
                 return null;
             }
 
-            all[slot.Name] = Boxes.FromDouble(si, slot.Type);
+            all[slot.Name] = BoxedValues.FromDouble(si, slot.Type);
         }
 
         for (var at = 0; at < wholeInputs.Length; at++)
@@ -135,13 +135,13 @@ public sealed class CompiledProvision
             : Traced(inputs, wholeInputs, values, wholeValues);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryRead(Outcome outcome, out CaseResult result)
+    private bool TryRead(CompiledOutcome outcome, out CaseResult result)
     {
-        if (outcome.Standing is >= Standing.PassesWithRatio and <= Standing.NoCapacity)
+        if (outcome.Standing is >= CheckRank.PassesWithRatio and <= CheckRank.NoCapacity)
         {
             var name = checks[outcome.Check];
             result = new(
-                outcome.Standing == Standing.PassesWithRatio ? Verdict.Pass : Verdict.Fail,
+                outcome.Standing == CheckRank.PassesWithRatio ? Verdict.Pass : Verdict.Fail,
                 outcome.Ratio,
                 name,
                 outcome.Offsets
@@ -150,14 +150,14 @@ public sealed class CompiledProvision
         }
 
         result = new(
-            outcome.Standing == Standing.NoCheck ? Verdict.Computed
-                : outcome.Standing == Standing.Passes ? Verdict.Pass
+            outcome.Standing == CheckRank.NoCheck ? Verdict.Computed
+                : outcome.Standing == CheckRank.Passes ? Verdict.Pass
                 : Verdict.OutOfScope,
             double.NaN,
             null,
             0
         );
-        return outcome.Standing != Standing.Deferred;
+        return outcome.Standing != CheckRank.Deferred;
     }
 
     private CaseResult Evaluate(IReadOnlyDictionary<string, Value> inputs) =>
@@ -171,10 +171,10 @@ public sealed class CompiledProvision
         var trace =
             Given(inputs, wholeInputs) is { } all
             && !provision.Signature.Lacking(all.ContainsKey).Any()
-            && CaseRunner.Run(edition, provision, all, null, new Dictionary<string, Reading>()) is { IsOk: true } run
+            && CaseRunner.Run(edition, provision, all, null, new Dictionary<string, InputReading>()) is { IsOk: true } run
                 ? run.Value
                 : null;
-        Slots.Values.ConvertAll(step => Slots.Of(trace?.Values.GetValueOrDefault(step.Name)?.Value, step.Type)).CopyTo(values);
+        Slots.Values.ConvertAll(step => SlotLayout.Of(trace?.Values.GetValueOrDefault(step.Name)?.Value, step.Type)).CopyTo(values);
         Slots
             .WholeValues.ConvertAll(step => trace?.Values.GetValueOrDefault(step.Name)?.Value)
             .CopyTo(wholeValues ?? new Value?[Slots.WholeValues.Count]);

@@ -1,8 +1,8 @@
 using System.Linq.Expressions;
 using MasonryRules.Checking;
 using MasonryRules.Values;
+using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
-using static MasonryRules.Compiling.Body;
 using Lambda = MasonryRules.Checking.Lambda;
 
 namespace MasonryRules.Compiling;
@@ -12,7 +12,7 @@ internal sealed partial record Emitter
 {
     private void Spend(long work) =>
         Body.Unless(
-            LessThan(AddAssign(Property(Whole.Scratch, nameof(Scratch.Work)), Constant(work)), Constant(Scratch.MostWork)),
+            LessThan(AddAssign(Property(Whole.Scratch, nameof(LoopBuffers.Work)), Constant(work)), Constant(LoopBuffers.MostWork)),
             Body.Defer
         );
 
@@ -25,12 +25,12 @@ internal sealed partial record Emitter
             Expression.Loop(
                 Body.Apart(() =>
                 {
-                    Body.Unless(LessThan(at, Use(Boxes.Length, list)), done);
-                    var item = Body.Hold(Use(Boxes.At, list, at));
+                    Body.Unless(LessThan(at, Use(BoxedValues.Length, list)), done);
+                    var item = Body.Hold(Use(BoxedValues.At, list, at));
                     write(
                         this with
                         {
-                            Locals = Locals.SetItem(function.Parameters[^1], Code.From(item, ((ListType)source.Type).Item)),
+                            Locals = Locals.SetItem(function.Parameters[^1], EmittedValue.From(item, ((ListType)source.Type).Item)),
                             Path = Path.Item(at),
                         },
                         item
@@ -43,7 +43,7 @@ internal sealed partial record Emitter
         );
     }
 
-    private Code Each(ForEach each)
+    private EmittedValue Each(ForEach each)
     {
         var list = Emit(each.List).Box(each.List.Type);
         if (each.Name is "all" or "any")
@@ -55,7 +55,7 @@ internal sealed partial record Emitter
                     Body.Add(Assign(answer, Constant(each.Name == "any" ? 1.0 : 0.0)))
                 )
             );
-            return new Scalar(answer);
+            return new EmittedScalar(answer);
         }
 
         var items = Body.Hold(New(typeof(List<Value>)));
@@ -71,10 +71,10 @@ internal sealed partial record Emitter
                 Body.If(inside.Test(each.Function.Body), () => Keep(item));
             }
         });
-        return new Boxed(Body.Hold(Use(Boxes.Gather, items, Whole.Scratch)));
+        return new EmittedList(Body.Hold(Use(BoxedValues.Gather, items, Whole.Scratch)));
     }
 
-    private Code Accumulate(Fold fold)
+    private EmittedValue Accumulate(Fold fold)
     {
         var (list, total, next) = (Emit(fold.List).Box(fold.List.Type), Body.Declare(fold.Type), Body.Declare(fold.Type));
         Body.Add(total.Take(Need(fold.Start)));
@@ -90,24 +90,24 @@ internal sealed partial record Emitter
     }
 
     /// <summary>The fun becomes a delegate of its own. A closure would be allocated, so what it reads from here goes through the scratch.</summary>
-    private Scalar Iterate(string method, Lambda function, params Bound[] given)
+    private EmittedScalar Iterate(string method, Lambda function, params Bound[] given)
     {
         var (ends, before) = (given.Select(Number).ToList(), Whole.Size);
-        var (x, inner, scratch) = (Parameter(typeof(double)), new Body(), Whole.Scratch);
+        var (x, inner, scratch) = (Parameter(typeof(double)), new RoutineBuilder(), Whole.Scratch);
         var result = (
-            (Scalar)
-                (this with { Body = inner, Locals = Locals.SetItem(function.Parameters[0], new Scalar(x)) }).Emit(function.Body)
+            (EmittedScalar)
+                (this with { Body = inner, Locals = Locals.SetItem(function.Parameters[0], new EmittedScalar(x)) }).Emit(function.Body)
         ).Number;
         var formula = inner.Close(
             result,
-            Code.NoNumber,
-            onDefer: Assign(Property(scratch, nameof(Scratch.Work)), Constant(Scratch.MostWork))
+            EmittedValue.NoNumber,
+            onDefer: Assign(Property(scratch, nameof(LoopBuffers.Work)), Constant(LoopBuffers.MostWork))
         );
         var free = FreeVariables.Of(formula).Except([x, scratch]).ToList();
         var offset = Whole.Reserve(free.Count);
         IndexExpression Slot(int at) =>
             ArrayAccess(
-                Property(scratch, free[at].Type == typeof(Value) ? nameof(Scratch.Lists) : nameof(Scratch.Numbers)),
+                Property(scratch, free[at].Type == typeof(Value) ? nameof(LoopBuffers.Lists) : nameof(LoopBuffers.Numbers)),
                 Constant(offset + at)
             );
         Body.Add(
@@ -120,7 +120,7 @@ internal sealed partial record Emitter
             (variable, at) => Assign(variable, variable.Type == typeof(bool) ? NotEqual(Slot(at), Constant(0.0)) : Slot(at))
         );
         var compiled = Whole.IsFeasible
-            ? Lambda<Func<Scratch, double, double>>(Block(free, [.. loads, formula]), scratch, x).Compile()
+            ? Lambda<Func<LoopBuffers, double, double>>(Block(free, [.. loads, formula]), scratch, x).Compile()
             : (_, _) => double.NaN;
         return new(
             Body.Hold(Expression.Call(scratch, method, null, [Constant(compiled), Constant((int)(Whole.Size - before)), .. ends]))

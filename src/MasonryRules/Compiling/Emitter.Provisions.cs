@@ -2,8 +2,8 @@ using System.Linq.Expressions;
 using MasonryRules.Checking;
 using MasonryRules.Units;
 using MasonryRules.Values;
+using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
-using static MasonryRules.Compiling.Body;
 
 namespace MasonryRules.Compiling;
 
@@ -13,7 +13,7 @@ internal sealed partial record Emitter
     /// <summary>Writes a whole provision, and gives its inputs and values by name. It leaves for the body's lack if an input is refused.</summary>
     /// <param name="provision">The provision.</param>
     /// <param name="give">Writes an input's value into its variables, given the code that writes its default, if it has one.</param>
-    public IReadOnlyDictionary<string, Code> Run(Provision provision, Action<Input, Code, Action?> give)
+    public IReadOnlyDictionary<string, EmittedValue> Run(Provision provision, Action<Input, EmittedValue, Action?> give)
     {
         foreach (var input in provision.Signature.DefaultOrder)
         {
@@ -28,7 +28,7 @@ internal sealed partial record Emitter
                     : () => Body.Try(() => Body.Add(held.Take(Need(input.Default))), () => Body.Add(Goto(Body.Defer)))
             );
             Names[input.Name] = Admitted(held, input.Type, input.Type, isInput: true);
-            if (held is Scalar scalar)
+            if (held is EmittedScalar scalar)
             {
                 Body.Trust(scalar.Number);
             }
@@ -74,7 +74,7 @@ internal sealed partial record Emitter
             {
                 Body.Add(result.Take(Emit(step.Body)));
                 Body.Unless(
-                    result is Scalar scalar
+                    result is EmittedScalar scalar
                         ? Fits(scalar.Number, Numbers.Largest * Math.Min(1, step.Type.ShownUnit.Scale))
                         : Constant(true),
                     Body.Lack
@@ -96,7 +96,7 @@ internal sealed partial record Emitter
     /// <summary>The utilisation follows <see cref="TraceCheck"/>: the highest of the links that are not tests of a sign.</summary>
     private void Check(Bound condition, CallPath name, bool withoutUtilisation)
     {
-        if (withoutUtilisation || condition is not Comparison { Operands: [{ Type: NumberType }, ..] } comparison)
+        if (withoutUtilisation || condition is not ComparisonChain { Operands: [{ Type: NumberType }, ..] } comparison)
         {
             Whole.Tally.Record(Body, name, Body.Hold(Test(condition)), []);
             return;
@@ -107,7 +107,7 @@ internal sealed partial record Emitter
             (sign, at) =>
                 sign switch
                 {
-                    "<" or "<=" => new Load(
+                    "<" or "<=" => new CheckLink(
                         sides[at].Value,
                         sides[at + 1].Value,
                         AndAlso(sides[at].Counts, sides[at + 1].Counts)
@@ -116,13 +116,13 @@ internal sealed partial record Emitter
                     _ => null,
                 }
         );
-        Whole.Tally.Record(Body, name, Holds(comparison, sides.ConvertAll(side => side.Value)), [.. loads.OfType<Load>()]);
+        Whole.Tally.Record(Body, name, Holds(comparison, sides.ConvertAll(side => side.Value)), [.. loads.OfType<CheckLink>()]);
     }
 
     /// <summary>Whether a side is a written zero may depend on the branch that it takes.</summary>
     private (Expression Value, Expression Counts) Side(Bound side)
     {
-        if (side is not (Checking.Conditional or Selection))
+        if (side is not (Checking.Conditional or MatchSelection))
         {
             return (Number(side), Constant(!IsSignTest(side)));
         }
@@ -132,7 +132,7 @@ internal sealed partial record Emitter
         return (value, counts);
     }
 
-    private Fields Call(ProvisionCall call)
+    private EmittedRecord Call(ProvisionCall call)
     {
         var arguments = call.Arguments.ToDictionary(argument => argument.Key, argument => Need(argument.Value));
         Whole.Called(Path);

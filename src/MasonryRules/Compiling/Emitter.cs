@@ -4,8 +4,8 @@ using MasonryRules.Checking;
 using MasonryRules.Evaluation;
 using MasonryRules.Units;
 using MasonryRules.Values;
+using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
-using static MasonryRules.Compiling.Body;
 using Conditional = MasonryRules.Checking.Conditional;
 
 namespace MasonryRules.Compiling;
@@ -14,12 +14,12 @@ namespace MasonryRules.Compiling;
 /// Writes checked formulas as code on plain doubles, with every function and provision written out in place. The other
 /// parts of this class hold operations, loops and provisions.
 /// </summary>
-internal sealed partial record Emitter(Compilation Whole, Body Body)
+internal sealed partial record Emitter(Compilation Whole, RoutineBuilder Body)
 {
     /// <summary>The inputs and steps of the provision in hand.</summary>
-    private Dictionary<string, Code> Names { get; init; } = [];
+    private Dictionary<string, EmittedValue> Names { get; init; } = [];
 
-    private ImmutableDictionary<string, Code> Locals { get; init; } = [];
+    private ImmutableDictionary<string, EmittedValue> Locals { get; init; } = [];
 
     /// <summary>The path that a provision called from here would have.</summary>
     private CallPath Path { get; init; } = CallPath.Root;
@@ -27,42 +27,42 @@ internal sealed partial record Emitter(Compilation Whole, Body Body)
     private bool WithoutChecks { get; init; }
 
     /// <summary>A list or a record that it gives is always there. A scalar may be NaN, until something needs it.</summary>
-    private Code Emit(Bound bound)
+    private EmittedValue Emit(Bound bound)
     {
         var code = EmitUnchecked(bound);
 
         // A trace gives no value to any part of a formula that is too large, even if a later part would make it small again.
-        if (code is Scalar scalar && bound is { Type: NumberType type } and not (Literal or NameRef or LocalRef or ConstantRef))
+        if (code is EmittedScalar scalar && bound is { Type: NumberType type } and not (Literal or NameRef or LocalRef or ConstantRef))
         {
-            return new Scalar(Body.Need(scalar.Number, Numbers.Largest * Math.Min(1, type.Unit.Scale)));
+            return new EmittedScalar(Body.Need(scalar.Number, Numbers.Largest * Math.Min(1, type.Unit.Scale)));
         }
 
         return code;
     }
 
-    private Code EmitUnchecked(Bound bound) =>
+    private EmittedValue EmitUnchecked(Bound bound) =>
         !Whole.Grow(bound.Type.Size)
             ? Body.Declare(bound.Type)
             : Recursion.Guard(() =>
                 bound switch
                 {
-                    Literal b => Code.From(b.Value, b.Type),
+                    Literal b => EmittedValue.From(b.Value, b.Type),
                     NameRef b => Present(Names[b.Name]),
-                    ConstantRef b => Present(Code.From(new Frame(new(), "", b.Owner).Constant(b.Step, b.Owner), b.Type)),
+                    ConstantRef b => Present(EmittedValue.From(new Frame(new(), "", b.Owner).Constant(b.Step, b.Owner), b.Type)),
                     LocalRef b => Locals[b.Name],
-                    Comparison or Logic or Primitive { Name: "not" } => new Scalar(
+                    ComparisonChain or LogicalOperation or Primitive { Name: "not" } => new EmittedScalar(
                         Condition(Test(bound), Constant(1.0), Constant(0.0))
                     ),
                     Primitive b => Apply(b),
-                    Conditional or Selection => Chosen(bound),
-                    NewList b => ListOperation(Operations.List, b.Items, b.Type),
-                    NewRecord b => new Fields(
+                    Conditional or MatchSelection => Chosen(bound),
+                    NewList b => ListOperation(PrimitiveOperations.List, b.Items, b.Type),
+                    NewRecord b => new EmittedRecord(
                         b.Fields.ToDictionary(field => field.Key, field => Need(field.Value)),
                         Constant(true)
                     ),
                     FieldOf b => Field(Emit(b.Target), b),
-                    ItemOf b => Unboxed(Use(Boxes.Item, Emit(b.Target).Box(b.Target.Type), Number(b.Index)), b.Type),
-                    Conformed b => Admitted(Need(b.Value), b.Value.Type, b.Type, isInput: false),
+                    ItemOf b => Unboxed(Use(BoxedValues.Item, Emit(b.Target).Box(b.Target.Type), Number(b.Index)), b.Type),
+                    TypeConstraint b => Admitted(Need(b.Value), b.Value.Type, b.Type, isInput: false),
                     FunctionCall b => (
                         this with
                         {
@@ -77,34 +77,34 @@ internal sealed partial record Emitter(Compilation Whole, Body Body)
                     ProvisionCall b => Call(b),
                     ForEach b => Each(b),
                     Fold b => Accumulate(b),
-                    Fixpoint b => Iterate(nameof(Scratch.Fixpoint), b.Function, b.Start),
-                    Root b => Iterate(nameof(Scratch.Root), b.Function, b.Low, b.High),
+                    Fixpoint b => Iterate(nameof(LoopBuffers.Fixpoint), b.Function, b.Start),
+                    RootSearch b => Iterate(nameof(LoopBuffers.Root), b.Function, b.Low, b.High),
                     _ => throw new System.Diagnostics.UnreachableException(),
                 }
             );
 
-    private Code Present(Code code) => code is Scalar ? code : Body.Need(code);
+    private EmittedValue Present(EmittedValue code) => code is EmittedScalar ? code : Body.Need(code);
 
-    private Code Need(Bound bound) => Body.Need(Emit(bound));
+    private EmittedValue Need(Bound bound) => Body.Need(Emit(bound));
 
-    private Expression Number(Bound bound) => ((Scalar)Need(bound)).Number;
+    private Expression Number(Bound bound) => ((EmittedScalar)Need(bound)).Number;
 
-    private Code Unboxed(Expression value, RuleType type) => Present(Code.From(Body.Hold(value), type));
+    private EmittedValue Unboxed(Expression value, RuleType type) => Present(EmittedValue.From(Body.Hold(value), type));
 
-    private Code Field(Code target, FieldOf field) =>
-        target is Fields record
+    private EmittedValue Field(EmittedValue target, FieldOf field) =>
+        target is EmittedRecord record
             ? Present(record.Parts[field.Name])
-            : Unboxed(Use(Boxes.Field, ((Boxed)target).List, Constant(field.Name)), field.Type);
+            : Unboxed(Use(BoxedValues.Field, ((EmittedList)target).List, Constant(field.Name)), field.Type);
 
     private Expression Test(Bound bound)
     {
         switch (bound)
         {
-            case Comparison comparison:
+            case ComparisonChain comparison:
                 return Holds(comparison, [.. comparison.Operands.Select(Number)]);
             case Primitive { Name: "not", Operands: [var operand] }:
                 return Not(Recursion.Guard(() => Test(operand)));
-            case Logic logic:
+            case LogicalOperation logic:
                 var answer = Body.Declare(typeof(bool));
                 Body.Add(Assign(answer, Recursion.Guard(() => Test(logic.Left))));
                 Body.If(logic.Sign == "and" ? answer : Not(answer), () =>
@@ -116,7 +116,7 @@ internal sealed partial record Emitter(Compilation Whole, Body Body)
         }
     }
 
-    private Expression Holds(Comparison comparison, List<Expression> sides)
+    private Expression Holds(ComparisonChain comparison, List<Expression> sides)
     {
         // No tolerance reaches zero, nor from one choice to another.
         Expression Less(Expression a, Expression b) =>
@@ -124,7 +124,7 @@ internal sealed partial record Emitter(Compilation Whole, Body Body)
             || a is ConstantExpression { Value: 0.0 }
             || b is ConstantExpression { Value: 0.0 }
                 ? LessThan(a, b)
-                : Use(Doubles.Less, a, b);
+                : Use(DoubleArithmetic.Less, a, b);
         return Body.Hold(
             comparison
                 .Signs.Select(
@@ -143,7 +143,7 @@ internal sealed partial record Emitter(Compilation Whole, Body Body)
         );
     }
 
-    private Code Chosen(Bound bound)
+    private EmittedValue Chosen(Bound bound)
     {
         var result = Body.Declare(bound.Type);
         Branch(bound, leaf => Body.Add(result.Take(Emit(leaf))));
@@ -159,7 +159,7 @@ internal sealed partial record Emitter(Compilation Whole, Body Body)
                 case Conditional branch:
                     Body.If(Test(branch.Condition), () => Branch(branch.Then, write), () => Branch(branch.Else, write));
                     break;
-                case Selection match:
+                case MatchSelection match:
                     var (subject, type) = (Number(match.Subject), match.Subject.Type);
                     foreach (
                         var arm in match.Arms.GroupBy(
@@ -191,18 +191,18 @@ internal sealed partial record Emitter(Compilation Whole, Body Body)
             return true;
         });
 
-    private Code Admitted(Code value, RuleType from, RuleType type, bool isInput)
+    private EmittedValue Admitted(EmittedValue value, RuleType from, RuleType type, bool isInput)
     {
-        if (value is Scalar scalar)
+        if (value is EmittedScalar scalar)
         {
-            Body.Unless(type is NumberType { IsCount: true } ? Use(Doubles.IsCount, scalar.Number) : Constant(true), Body.Lack);
+            Body.Unless(type is NumberType { IsCount: true } ? Use(DoubleArithmetic.IsCount, scalar.Number) : Constant(true), Body.Lack);
             return value;
         }
 
         var admitted = Body.Hold(
-            Use(Boxes.Admit, value.Box(from), Constant(type, typeof(RuleType)), Constant(isInput), Whole.Scratch)
+            Use(BoxedValues.Admit, value.Box(from), Constant(type, typeof(RuleType)), Constant(isInput), Whole.Scratch)
         );
         Body.Unless(NotEqual(admitted, Constant(null, typeof(Value))), Body.Defer);
-        return Code.From(admitted, type);
+        return EmittedValue.From(admitted, type);
     }
 }

@@ -31,10 +31,10 @@ internal sealed class TableIndex
             results = table.Result is RecordType record
                 ?
                 [
-                    .. record.Fields.Select(field => Boxes.ToDouble((result as RecordValue)?.Fields[field.Name], field.Type)),
+                    .. record.Fields.Select(field => BoxedValues.ToDouble((result as RecordValue)?.Fields[field.Name], field.Type)),
                     result is NoValue ? double.NaN : 1,
                 ]
-                : [Boxes.ToDouble(result, table.Result)];
+                : [BoxedValues.ToDouble(result, table.Result)];
             return;
         }
 
@@ -102,7 +102,7 @@ internal sealed class TableIndex
                 band.High?.Si ?? double.PositiveInfinity,
                 band.HighClosed
             )
-        : Boxes.ToDouble(((PointKey)cell).Value, type) is var point ? new(point, true, point, true)
+        : BoxedValues.ToDouble(((PointKey)cell).Value, type) is var point ? new(point, true, point, true)
         : default;
 
     /// <summary>The key nearest an edge that is in its stretch. A key within the tolerance of an edge counts as on it.</summary>

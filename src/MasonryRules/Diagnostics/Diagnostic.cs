@@ -45,14 +45,19 @@ public sealed class Diagnostic
     {
         var text = new StringBuilder();
         var place = Span is null ? File : string.Create(CultureInfo.InvariantCulture, $"{File}:{Line}:{Column}");
-        text.Append(PlainText.Of($"{(place is null ? "" : place + ": ")}error {Code}: {Problem.Message.In(language)}"));
+        var headline = Phrase.Say("common.error", ("code", Code), ("message", Problem.Message)).In(language);
+        text.Append(PlainText.Of(place is null ? headline : $"{place}: {headline}"));
         if (Span is not null)
         {
             AppendExcerpt(text, Span);
         }
 
-        var lead = language == Language.Spanish ? "Solución" : "Fix";
-        return text + (Problem.Fix is { } fix ? $"\n  {lead}: {PlainText.Of(fix.In(language))}" : "");
+        if (Problem.Fix is { } fix)
+        {
+            text.Append("\n  ").Append(PlainText.Of(Phrase.Say("common.fix", ("fix", fix)).In(language)));
+        }
+
+        return text.ToString();
     }
 
     private static void AppendExcerpt(StringBuilder text, Span span)

@@ -6,62 +6,41 @@ namespace MasonryRules.Diagnostics;
 internal static class Hints
 {
     public static Phrase OneInputALine =>
-        new(
-            "Declare each input on a line of its own, with its description.",
-            "Declare cada dato en su propia línea, con su descripción."
-        );
+        Say("hint.one-input-a-line");
 
-    public static Phrase BetweenItems => new("Separate the items with ';'.", "Separe los elementos con ';'.");
+    public static Phrase BetweenItems => Say("hint.between-items");
 
-    public static Phrase BetweenArguments => new("Separate the arguments with ','.", "Separe los argumentos con ','.");
+    public static Phrase BetweenArguments => Say("hint.between-arguments");
 
     public static Phrase LeadingDigit =>
-        new("Write a digit before the decimal point, as in 0.5.", "Escriba una cifra antes del punto decimal, como en 0.5.");
+        Say("hint.leading-digit");
 
     public static Phrase UnitAsType =>
-        new(
-            "After ':' a unit stands without angle brackets, as in 'input t : mm'.",
-            "Tras ':' la unidad va sin < ni >, como en 'input t : mm'."
-        );
+        Say("hint.unit-as-type");
 
     public static Phrase AbsoluteValue =>
-        new("For the size of a value, write abs(x).", "Para el valor absoluto, escriba abs(x).");
+        Say("hint.absolute-value");
 
     public static Phrase StrayBracket =>
-        new("Remove it, or add the bracket that opens it.", "Quítelo, o añada el signo que lo abre.");
+        Say("hint.stray-bracket");
 
     public static Phrase WhereOnStep =>
-        new(
-            "'where' belongs to an input. On a let, check or require, write 'when'.",
-            "'where' es propio de un dato. En un let, check o require, escriba 'when'."
-        );
+        Say("hint.where-on-step");
 
     public static Phrase WhenOnInput =>
-        new(
-            "'when' belongs to a let, check, require or caveat. On an input, write 'where'.",
-            "'when' es propio de un let, check, require o caveat. En un dato, escriba 'where'."
-        );
+        Say("hint.when-on-input");
 
     public static Phrase BracketPipe =>
-        new(
-            "Put brackets around the part with '|>', as in (loads |> sum) / 2.",
-            "Ponga entre paréntesis la parte con '|>', como en (cargas |> sum) / 2."
-        );
+        Say("hint.bracket-pipe");
 
     public static Phrase Cell =>
-        new(
-            "A cell holds one number, choice or band, or '-' when it is empty.",
-            "Una celda contiene un número, una opción o un intervalo, o '-' si está vacía."
-        );
+        Say("hint.cell");
 
-    public static Phrase Multiply => new("To multiply, write '*' between the two.", "Para multiplicar, escriba '*' entre ambos.");
+    public static Phrase Multiply => Say("hint.multiply");
 
     public static Phrase UseLine =>
-        new(
-            "Name the provision with its edition: use code@edition/provision.",
-            "Nombre la disposición con su edición: use código@edición/disposición."
-        );
+        Say("hint.use-line");
 
     public static Phrase QuoteText(string keyword) =>
-        Say($"Put its text in double quotes: {keyword} \"...\".", $"Ponga su texto entre comillas dobles: {keyword} \"...\".");
+        Say("hint.quote-text", ("keyword", keyword));
 }

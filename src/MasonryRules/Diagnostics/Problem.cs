@@ -3,12 +3,6 @@ namespace MasonryRules.Diagnostics;
 /// <summary>An entry of the message catalogue, before it is given a place. A code never changes its meaning.</summary>
 internal sealed record Problem(int Code, Phrase Message, Phrase? Fix = null)
 {
-    public Problem(int code, InEnglish message, InSpanish mensaje, Phrase? fix)
-        : this(code, Phrase.Say(message, mensaje), fix) { }
-
-    public Problem(int code, InEnglish message, InSpanish mensaje, InEnglish fix, InSpanish arreglo)
-        : this(code, message, mensaje, Phrase.Say(fix, arreglo)) { }
-
     /// <summary>Whether it arose inside a function, and already says through which call.</summary>
     public bool IsAtCall { get; init; }
 

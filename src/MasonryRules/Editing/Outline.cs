@@ -8,7 +8,7 @@ namespace MasonryRules.Editing;
 /// <param name="Owner">The provision or record type that holds it; null outside them.</param>
 /// <param name="Statement">The statement that declares it.</param>
 /// <param name="Description">Its own, which for a choice is not its statement's.</param>
-internal sealed record Symbol(NameExpr Id, string? Owner, Declaration Statement, Phrase Description)
+internal sealed record DeclaredName(NameExpr Id, string? Owner, Declaration Statement, Phrase Description)
 {
     public string Name => Id.Name;
 
@@ -22,9 +22,9 @@ internal sealed record Symbol(NameExpr Id, string? Owner, Declaration Statement,
 internal static class Outline
 {
     /// <summary>The edition's own, and then those that it inherits, which they hide. What is repealed is left out.</summary>
-    public static List<Symbol> Of(RuleLibrary library, EditionFolder folder)
+    public static List<DeclaredName> Of(RuleLibrary library, EditionFolder folder)
     {
-        var (symbols, repealed) = (new List<Symbol>(), new List<(string? Owner, string? Kind, string Name)>());
+        var (symbols, repealed) = (new List<DeclaredName>(), new List<(string? Owner, string? Kind, string Name)>());
         foreach (
             var statements in library
                 .Lineage(folder)
@@ -55,7 +55,7 @@ internal static class Outline
             _ => [],
         };
 
-    private static IEnumerable<Symbol> Declared(Statement statement, string? owner) =>
+    private static IEnumerable<DeclaredName> Declared(Statement statement, string? owner) =>
         statement switch
         {
             AmendStatement block => block.Body.SelectMany(each => Declared(each, block.Name)),
@@ -64,12 +64,12 @@ internal static class Outline
             ChoiceStatement choice =>
             [
                 Of(choice, null),
-                .. choice.Cases.Select(each => new Symbol(each.Id, null, choice, each.Description)),
+                .. choice.Cases.Select(each => new DeclaredName(each.Id, null, choice, each.Description)),
             ],
             Declaration other and not { Keyword: "amend" or "example" or "cite" or "code" or "repeal" or "caveat" or "source" } =>
                 [Of(other, owner)],
             _ => [],
         };
 
-    private static Symbol Of(Declaration statement, string? owner) => new(statement.Id, owner, statement, statement.Description);
+    private static DeclaredName Of(Declaration statement, string? owner) => new(statement.Id, owner, statement, statement.Description);
 }

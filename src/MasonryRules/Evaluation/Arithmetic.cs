@@ -9,33 +9,33 @@ internal static class Arithmetic
     /// <summary>Below this a sine or cosine is the noise of pi, and means zero.</summary>
     private const double TrigNoise = 1e-13;
 
-    public static Value Number(double value) => Numbers.Fits(value) ? new NumberValue(value) : Reasons.TooLarge;
+    public static Value Number(double value) => Numbers.Fits(value) ? new NumberValue(value) : NoValueReasons.TooLarge;
 
-    public static Value Divide(double a, double b) => b == 0 ? Reasons.DivisionByZero : Number(a / b);
+    public static Value Divide(double a, double b) => b == 0 ? NoValueReasons.DivisionByZero : Number(a / b);
 
     public static Value Power(double number, double exponent) =>
-        number == 0 && exponent < 0 ? Reasons.DivisionByZero
+        number == 0 && exponent < 0 ? NoValueReasons.DivisionByZero
         : number >= 0 ? Number(Math.Pow(number, exponent))
         : Whole(exponent) is { } whole ? Number(Math.Pow(number, whole))
-        : Reasons.NegativeRoot;
+        : NoValueReasons.NegativeRoot;
 
-    public static Value SquareRoot(double number) => number < 0 ? Reasons.NegativeRoot : Number(Math.Sqrt(number));
+    public static Value SquareRoot(double number) => number < 0 ? NoValueReasons.NegativeRoot : Number(Math.Sqrt(number));
 
     public static Value Logarithm(double number, Func<double, double> log) =>
-        number <= 0 ? Reasons.BadLogarithm : Number(log(number));
+        number <= 0 ? NoValueReasons.BadLogarithm : Number(log(number));
 
     public static double Sin(double angle) =>
         Math.Sin(angle) is var sine && Math.Abs(sine) < TrigNoise && Math.Abs(angle) > 1 ? 0 : sine;
 
     public static double Cos(double angle) => Math.Cos(angle) is var cosine && Math.Abs(cosine) < TrigNoise ? 0 : cosine;
 
-    public static Value Tan(double angle) => Cos(angle) == 0 ? Reasons.RightAngle : Number(Sin(angle) / Cos(angle));
+    public static Value Tan(double angle) => Cos(angle) == 0 ? NoValueReasons.RightAngle : Number(Sin(angle) / Cos(angle));
 
     public static Value Arc(double ratio, Func<double, double> arc) =>
-        Numbers.Compare(Math.Abs(ratio), 1) > 0 ? Reasons.BeyondOne : Number(arc(Math.Clamp(ratio, -1, 1)));
+        Numbers.Compare(Math.Abs(ratio), 1) > 0 ? NoValueReasons.BeyondOne : Number(arc(Math.Clamp(ratio, -1, 1)));
 
     public static Value Round(double number, double step, Func<double, double> toWhole) =>
-        step <= 0 ? Reasons.BadStep : Number(ToStep(number, step, toWhole));
+        step <= 0 ? NoValueReasons.BadStep : Number(ToStep(number, step, toWhole));
 
     public static double HalfAway(double number) => Math.Round(number, MidpointRounding.AwayFromZero);
 

@@ -18,9 +18,9 @@ internal sealed record Derivation(
     Provision Provision,
     string Path,
     RecordValue Inputs,
-    IReadOnlyDictionary<string, Working> Defaults,
-    IReadOnlyList<Refusal> Refusals,
-    IReadOnlyList<WorkedStep> Steps,
+    IReadOnlyDictionary<string, EvaluatedFormula> Defaults,
+    IReadOnlyList<RefusedValue> Refusals,
+    IReadOnlyList<EvaluatedStep> Steps,
     IReadOnlyList<Phrase> Caveats,
     bool WithoutChecks
 )
@@ -32,19 +32,19 @@ internal sealed record Derivation(
 }
 
 /// <summary>A value that a declared type or a <c>where</c> does not allow.</summary>
-internal sealed record Refusal(string Path, Phrase Reason, Input? Input);
+internal sealed record RefusedValue(string Path, Phrase Reason, Input? Input);
 
 /// <summary>A step of a call that a formula read. With no <paramref name="Step"/>, the call's result was passed on whole.</summary>
 internal sealed record NestedRead(string Call, string? Step);
 
 /// <summary>Gives the value that later steps are to take for one that was just worked. An audit puts in someone's own figures so.</summary>
-internal delegate Value Substitution(string path, WorkedStep worked);
+internal delegate Value Substitution(string path, EvaluatedStep worked);
 
 /// <summary>A let, check or requirement evaluated. It has no <paramref name="Work"/> when its <c>when</c> did not hold.</summary>
-internal sealed record WorkedStep(
+internal sealed record EvaluatedStep(
     Step Step,
-    Working? When,
-    Working? Work,
+    EvaluatedFormula? When,
+    EvaluatedFormula? Work,
     Value Value,
     IReadOnlyList<string> Uses,
     IReadOnlyList<NestedRead> Reads,

@@ -18,7 +18,7 @@ internal sealed partial class Evaluator
             .Enter(function, arguments)
             .Value;
 
-    private Working Enter(Function function, IReadOnlyList<Value> arguments) =>
+    private EvaluatedFormula Enter(Function function, IReadOnlyList<Value> arguments) =>
         Within(null, [.. function.Syntax.Parameters.Select(parameter => parameter.Id.Name)], arguments, () =>
             Work(function.Body, function.Type)
         );
@@ -53,7 +53,7 @@ internal sealed partial class Evaluator
             || frame.Budget.Spent - before > CheapCall
             || arguments.Exists(argument => argument.Type.Innermost is RecordType)
             ? new(body.Value, call.Type)
-            : new(body.Value, call.Type, Operations.Call(function.Syntax.Name, values => Replay(function, values)), arguments);
+            : new(body.Value, call.Type, PrimitiveOperations.Call(function.Syntax.Name, values => Replay(function, values)), arguments);
     }
 
     private Term Call(TableCall call)
@@ -75,7 +75,7 @@ internal sealed partial class Evaluator
         return new(
             lookup.Value,
             call.Type,
-            Operations.Call(table.Name, values => new TableLookup(table, values).Value),
+            PrimitiveOperations.Call(table.Name, values => new TableLookup(table, values).Value),
             arguments
         );
     }
@@ -96,8 +96,8 @@ internal sealed partial class Evaluator
         };
         frame.Budget.Spend((long)derivation.Path.Length * (derivation.Steps.Count + 1) / CharactersPerStep, call.Syntax.Span);
         Value value =
-            frame.Budget.Breach is not null ? Reasons.PastLimit
-            : derivation.Refusals is [var refusal, ..] ? Reasons.Refused(provision.Name, refusal.Reason)
+            frame.Budget.Breach is not null ? NoValueReasons.PastLimit
+            : derivation.Refusals is [var refusal, ..] ? NoValueReasons.Refused(provision.Name, refusal.Reason)
             : new RecordValue(
                 derivation
                     .Steps.Where(step => step.Step.Kind == StepKind.Let && provision.Result.Find(step.Name) is not null)
@@ -107,7 +107,7 @@ internal sealed partial class Evaluator
                 Origin = derivation.Path,
             };
         var operation = new Operation(
-            operands => new CallExpr(provision.Syntax.Id, Operations.Named(call.Arguments.Keys, operands)),
+            operands => new CallExpr(provision.Syntax.Id, PrimitiveOperations.Named(call.Arguments.Keys, operands)),
             _ => value
         );
         var term = new Term(value, call.Type, operation, arguments);

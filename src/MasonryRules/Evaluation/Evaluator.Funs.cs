@@ -6,7 +6,7 @@ namespace MasonryRules.Evaluation;
 // The built-in functions that take a fun: those over lists, and the iterations.
 internal sealed partial class Evaluator
 {
-    private Working Enter(Lambda function, params IReadOnlyList<Value> arguments) =>
+    private EvaluatedFormula Enter(Lambda function, params IReadOnlyList<Value> arguments) =>
         Within(locals, function.Parameters, arguments, () => Work(function.Body, function.Body.Type));
 
     /// <summary>The fun on one item, which is its last argument. Provisions called in it get the item's position in their path.</summary>
@@ -34,7 +34,7 @@ internal sealed partial class Evaluator
         }
 
         var items = ((ListValue)source.Value).Items;
-        var results = Lists.Of([.. items.Select((item, at) => OnItem(each.Function, each.List, at, item))]);
+        var results = ListOperations.Of([.. items.Select((item, at) => OnItem(each.Function, each.List, at, item))]);
         return results is not ListValue { Items: var outcomes }
             ? results
             : each.Name switch
@@ -53,7 +53,7 @@ internal sealed partial class Evaluator
         for (var at = 0; total is not NoValue && at < ((ListValue)operands[0].Value).Items.Count; at++)
         {
             total = OnItem(fold.Function, fold.List, at, total, ((ListValue)operands[0].Value).Items[at]);
-            total = Figures.Fit(total, fold.Type) ? total : Reasons.TooLarge;
+            total = ValueLiterals.Fit(total, fold.Type) ? total : NoValueReasons.TooLarge;
         }
 
         return total;
@@ -65,7 +65,7 @@ internal sealed partial class Evaluator
         if (
             (
                 Lack(whole, operands)
-                ?? (operands.TrueForAll(operand => Figures.Fit(operand.Value, whole.Type)) ? null : Reasons.TooLarge)
+                ?? (operands.TrueForAll(operand => ValueLiterals.Fit(operand.Value, whole.Type)) ? null : NoValueReasons.TooLarge)
             ) is
             { } lack
         )
@@ -73,7 +73,7 @@ internal sealed partial class Evaluator
             return new(lack, whole.Type);
         }
 
-        var outcome = whole is Root ? function.Body.Type : whole.Type;
+        var outcome = whole is RootSearch ? function.Body.Type : whole.Type;
         var kept = notes;
         notes = null;
         var solver = new Iteration(x =>
@@ -85,7 +85,7 @@ internal sealed partial class Evaluator
         {
             notes?.Add(
                 new IterationNote(
-                    whole is Root,
+                    whole is RootSearch,
                     function.Parameters[0],
                     whole.Type,
                     outcome,

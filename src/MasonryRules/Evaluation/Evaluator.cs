@@ -26,27 +26,20 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     private bool withoutChecks;
 
     /// <summary>Null in an iteration's trial rounds, which are recorded by their results alone.</summary>
-    private List<Note>? notes = [];
+    private List<EvaluationNote>? notes = [];
 
-    public WorkedStep Evaluate(Step step)
+    public EvaluatedStep Evaluate(Step step)
     {
         var syntax = step.Syntax;
         (label, withoutChecks) = (syntax.Label?.Name ?? step.Name, syntax.WithoutChecks || frame.WithoutChecks);
-        frame.Budget.Spend(
-            1
-                + (
-                    (syntax.Description.English.Length + syntax.Description.Spanish.Length + (syntax.Clause?.Length ?? 0))
-                    / CharactersPerStep
-                ),
-            syntax.Span
-        );
+        frame.Budget.Spend(1 + (TextLength(syntax) / CharactersPerStep), syntax.Span);
         var when = step.When is null ? null : Work(step.When, RuleType.Truth);
         var work = when is null or { Value: TruthValue { Holds: true } } ? Work(step.Body, step.Type) : null;
         return new(
             step,
             when,
             work,
-            work?.Value ?? when!.Value as NoValue ?? Reasons.NotApplicable,
+            work?.Value ?? when!.Value as NoValue ?? NoValueReasons.NotApplicable,
             uses,
             reads.Count == 0 ? [] : [.. reads],
             calls
@@ -54,17 +47,17 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     }
 
     /// <summary>A formula with notes of its own, and its result in the units of <paramref name="type"/>.</summary>
-    public Working Work(Bound formula, RuleType type)
+    public EvaluatedFormula Work(Bound formula, RuleType type)
     {
         var outer = notes;
         notes = outer is null ? null : [];
         var term = Evaluate(formula);
         var value =
             !frame.Budget.Spend(term.Value.Size + (formula.Syntax.Span.Length / CharactersPerStep), formula.Syntax.Span)
-                ? Reasons.PastLimit
-            : Figures.Fit(term.Value, type) ? Figures.InOwnUnits(term.Value, type)
-            : Reasons.TooLarge;
-        var working = new Working(formula.Syntax, term, type, value, notes ?? []);
+                ? NoValueReasons.PastLimit
+            : ValueLiterals.Fit(term.Value, type) ? ValueLiterals.InOwnUnits(term.Value, type)
+            : NoValueReasons.TooLarge;
+        var working = new EvaluatedFormula(formula.Syntax, term, type, value, notes ?? []);
         notes = outer;
         return working;
     }
@@ -77,31 +70,31 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         }
 
         var term = frame.Budget.Breach is not null
-            ? new(Reasons.PastLimit, bound.Type)
+            ? new(NoValueReasons.PastLimit, bound.Type)
             : bound switch
             {
-                Literal { Syntax: NameExpr, Value: NumberValue } b => new Term(b.Value, b.Type, Operations.Pi, []),
+                Literal { Syntax: NameExpr, Value: NumberValue } b => new Term(b.Value, b.Type, PrimitiveOperations.Pi, []),
                 Literal b => new Term(b.Value, b.Type) { IsLiteral = true },
                 NameRef b => Read(b.Name, names[b.Name], b.Type),
                 ConstantRef b => Read(b.Step.Name, frame.Constant(b.Step, b.Owner), b.Type),
                 LocalRef b => new Term(locals!.Find(b.Name), b.Type),
                 Primitive b => Apply(b),
-                Comparison b => Apply(b, Operations.Comparison(b.Signs), EvaluateAll(b.Operands)),
-                Logic b => Decide(b),
+                ComparisonChain b => Apply(b, PrimitiveOperations.Comparison(b.Signs), EvaluateAll(b.Operands)),
+                LogicalOperation b => Decide(b),
                 Conditional b => Branch(b, b.Condition),
-                Selection b => Branch(b, b.Subject),
-                NewList b => Apply(b, Operations.List, EvaluateAll(b.Items)),
-                NewRecord b => Apply(b, Operations.Record([.. b.Fields.Keys]), EvaluateAll([.. b.Fields.Values])),
+                MatchSelection b => Branch(b, b.Subject),
+                NewList b => Apply(b, PrimitiveOperations.List, EvaluateAll(b.Items)),
+                NewRecord b => Apply(b, PrimitiveOperations.Record([.. b.Fields.Keys]), EvaluateAll([.. b.Fields.Values])),
                 FieldOf b => new Term(Field(Evaluate(b.Target).Value, b), b.Type),
                 ItemOf b => Item(b),
-                Conformed b => Conform(b),
+                TypeConstraint b => Conform(b),
                 FunctionCall b => Call(b),
                 TableCall b => Call(b),
                 ProvisionCall b => Call(b),
                 ForEach b => new Term(Each(b), b.Type),
                 Fold b => new Term(Accumulate(b), b.Type),
                 Fixpoint b => Iterate(b, [b.Start], b.Function),
-                Root b => Iterate(b, [b.Low, b.High], b.Function),
+                RootSearch b => Iterate(b, [b.Low, b.High], b.Function),
                 _ => throw new System.Diagnostics.UnreachableException("A formula with an error was evaluated."),
             };
         if (term.Value is ListValue { Items.Count: > Limits.ListItems })
@@ -109,7 +102,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             frame.Budget.Refuse(Messages.ListTooLong(), bound.Syntax.Span);
         }
 
-        return term.Value is NumberValue && !Figures.Fit(term.Value, bound.Type) ? term with { Value = Reasons.TooLarge } : term;
+        return term.Value is NumberValue && !ValueLiterals.Fit(term.Value, bound.Type) ? term with { Value = NoValueReasons.TooLarge } : term;
     }
 
     private Term EvaluateOnFreshStack(Bound bound) => Recursion.OnFreshStack(() => Evaluate(bound));
@@ -132,7 +125,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             uses.Add(name);
         }
 
-        return new(value is NoValue lack ? Reasons.Needs(name, lack) : value, type);
+        return new(value is NoValue lack ? NoValueReasons.Needs(name, lack) : value, type);
     }
 
     /// <summary>The first operand with no value, or the breach of the limit that handling them would be.</summary>
@@ -145,20 +138,20 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             var operand = operands[at];
             (size, fit, lack) = (
                 size + operand.Value.Size,
-                fit && Figures.Fit(operand.Value, operand.Type),
+                fit && ValueLiterals.Fit(operand.Value, operand.Type),
                 lack ?? operand.Value as NoValue
             );
         }
 
-        return !frame.Budget.Spend(Math.Max(1, size - 1), bound.Syntax.Span) ? Reasons.PastLimit
+        return !frame.Budget.Spend(Math.Max(1, size - 1), bound.Syntax.Span) ? NoValueReasons.PastLimit
             : fit ? lack
-            : Reasons.TooLarge;
+            : NoValueReasons.TooLarge;
     }
 
     private Term Apply(Bound bound, Operation operation, List<Term> operands)
     {
         var lack = Lack(bound, operands);
-        return ReferenceEquals(lack, Reasons.TooLarge)
+        return ReferenceEquals(lack, NoValueReasons.TooLarge)
             ? new(lack, bound.Type)
             : new(lack ?? operation.Compute(operands.ConvertAll(operand => operand.Value)), bound.Type, operation, operands);
     }
@@ -166,7 +159,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     private Term Apply(Primitive primitive)
     {
         var operands = EvaluateAll(primitive.Operands);
-        var term = Apply(primitive, Operations.Named(primitive.Name), operands);
+        var term = Apply(primitive, PrimitiveOperations.Named(primitive.Name), operands);
         if (notes is not null && primitive.Name is "min" or "max" or "clamp" && term.Value is NumberValue)
         {
             NoteWinner(primitive, term);
@@ -189,11 +182,11 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         );
     }
 
-    private Term Decide(Logic logic)
+    private Term Decide(LogicalOperation logic)
     {
         var left = Evaluate(logic.Left);
         var settled = left.Value is not TruthValue first || first.Holds == (logic.Sign == "or");
-        return Apply(logic, Operations.Logic(logic.Sign), settled ? [left] : [left, Evaluate(logic.Right)]);
+        return Apply(logic, PrimitiveOperations.Logic(logic.Sign), settled ? [left] : [left, Evaluate(logic.Right)]);
     }
 
     private Term Branch(Bound whole, Bound subject)
@@ -204,7 +197,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             ? Evaluate(
                 whole is Conditional choice
                     ? (answer.Name == "true" ? choice.Then : choice.Else)
-                    : ((Selection)whole).Arms[answer.Name]
+                    : ((MatchSelection)whole).Arms[answer.Name]
             )
             : new(test.Value, whole.Type);
     }
@@ -218,17 +211,17 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
 
         return target switch
         {
-            ListValue list when frame.Budget.Spend(list.Items.Count, field.Syntax.Span) => Lists.Of([
+            ListValue list when frame.Budget.Spend(list.Items.Count, field.Syntax.Span) => ListOperations.Of([
                 .. list.Items.Select(item => Field(item, field)),
             ]),
             RecordValue record
                 when record.Fields[field.Name] is NoValue lack
-                    && (field.Target.Type.IsDerivation || lack.Kind == Absence.NotApplicable) => Reasons.Needs(
+                    && (field.Target.Type.IsDerivation || lack.Kind == Absence.NotApplicable) => NoValueReasons.Needs(
                 Printer.Plain(field.Syntax),
                 lack
             ),
             RecordValue record => record.Fields[field.Name],
-            _ => target as NoValue ?? Reasons.PastLimit,
+            _ => target as NoValue ?? NoValueReasons.PastLimit,
         };
     }
 
@@ -245,17 +238,17 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         new(
             (Evaluate(item.Target).Value, Evaluate(item.Index).Value) switch
             {
-                (ListValue list, NumberValue position) => Lists.Item(list.Items, position.Si),
+                (ListValue list, NumberValue position) => ListOperations.Item(list.Items, position.Si),
                 var (list, position) => list as NoValue ?? position,
             },
             item.Type
         );
 
-    private Term Conform(Conformed conformed)
+    private Term Conform(TypeConstraint conformed)
     {
         var term = Evaluate(conformed.Value);
         PassOn(term.Value);
-        var value = term.Value is NoValue ? term.Value : new Admission(frame).Conform(term.Value, conformed.Type);
+        var value = term.Value is NoValue ? term.Value : new InputValidator(frame).Conform(term.Value, conformed.Type);
 
         // Filling in a record changes its shape, so the line that made it no longer gives it.
         return conformed.Type is NumberType && value is not NoValue ? term : new(value, conformed.Type);
@@ -273,5 +266,17 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
 
             return local.Value;
         }
+    }
+
+    /// <summary>Every report repeats a step's texts, so long ones count as work.</summary>
+    private static int TextLength(StepStatement step)
+    {
+        var length = step.Clause?.Length ?? 0;
+        for (var at = 0; at < step.Description.Translations.Count; at++)
+        {
+            length += step.Description.Translations[at].Text.Length;
+        }
+
+        return length;
     }
 }

@@ -5,7 +5,7 @@ namespace MasonryRules.Evaluation;
 
 /// <summary>The evaluation of one provision while it is under way. It belongs to one run, so rules can be shared.</summary>
 internal sealed class Frame(
-    Budget budget,
+    WorkBudget budget,
     string path,
     string edition,
     bool withoutChecks = false,
@@ -15,9 +15,9 @@ internal sealed class Frame(
     private readonly Dictionary<string, Value> constants = [];
     private readonly Dictionary<string, Frame> otherEditions = [];
     private readonly Dictionary<string, int> callPaths = [];
-    private readonly List<WorkedStep> steps = [];
+    private readonly List<EvaluatedStep> steps = [];
 
-    public Budget Budget => budget;
+    public WorkBudget Budget => budget;
 
     public bool WithoutChecks => withoutChecks;
 
@@ -26,7 +26,7 @@ internal sealed class Frame(
     public static Derivation Run(
         Provision provision,
         IReadOnlyDictionary<string, Value> given,
-        Budget budget,
+        WorkBudget budget,
         string path = "",
         bool withoutChecks = false,
         Substitution? substitute = null
@@ -63,7 +63,7 @@ internal sealed class Frame(
 
     private Derivation Run(Provision provision, IReadOnlyDictionary<string, Value> given)
     {
-        var admission = new Admission(this);
+        var admission = new InputValidator(this);
         var inputs = admission.Inputs(provision.Signature, given);
         var values = new Dictionary<string, Value>(inputs.Fields);
         bool GoesOn(object _) => admission.Refusals.Count == 0 && budget.Breach is null;

@@ -5,9 +5,9 @@ namespace MasonryRules.Evaluation;
 /// <summary>An iteration for a trace: it keeps every round, and says why there is no answer.</summary>
 internal sealed class Iteration(Func<double, Value> function) : IFormula
 {
-    private readonly List<Round> rounds = [];
+    private readonly List<IterationRound> rounds = [];
 
-    public IReadOnlyList<Round> Rounds => rounds;
+    public IReadOnlyList<IterationRound> Rounds => rounds;
 
     public double At(double x, bool isRound)
     {
@@ -19,19 +19,19 @@ internal sealed class Iteration(Func<double, Value> function) : IFormula
     /// <summary>A fixpoint from one value, or a root between two.</summary>
     public Value Solve(IReadOnlyList<Term> given)
     {
-        var (solver, first) = (new Solver<Iteration>(this), ((NumberValue)given[0].Value).Si);
+        var (solver, first) = (new NumericSolver<Iteration>(this), ((NumberValue)given[0].Value).Si);
         var answer = given is [_, { Value: NumberValue second }] ? solver.Root(first, second.Si) : solver.Fixpoint(first);
         return solver.Stall switch
         {
-            Stall.None => new NumberValue(answer),
-            Stall.NoValue => rounds.Find(round => round.Outcome is NoValue)!.Outcome is var lack
+            IterationFailure.None => new NumberValue(answer),
+            IterationFailure.NoValue => rounds.Find(round => round.Outcome is NoValue)!.Outcome is var lack
             && given.Count == 1
-            && ReferenceEquals(lack, Reasons.TooLarge)
-                ? Reasons.Diverges
+            && ReferenceEquals(lack, NoValueReasons.TooLarge)
+                ? NoValueReasons.Diverges
                 : lack,
-            Stall.NoSignChange => Reasons.NoSignChange,
-            Stall.Jump => Reasons.Jump,
-            _ => Reasons.NoConvergence,
+            IterationFailure.NoSignChange => NoValueReasons.NoSignChange,
+            IterationFailure.Jump => NoValueReasons.Jump,
+            _ => NoValueReasons.NoConvergence,
         };
     }
 }

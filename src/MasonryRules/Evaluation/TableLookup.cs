@@ -41,7 +41,7 @@ internal sealed class TableLookup
             _ => new CompareExpr([name, Write(((PointKey)cell).Value)], ["="]),
         };
 
-        Expr Write(Value value) => Figures.Write(value, key.Type);
+        Expr Write(Value value) => ValueLiterals.Write(value, key.Type);
         static string Below(bool closed) => closed ? "<=" : "<";
     }
 
@@ -73,7 +73,7 @@ internal sealed class TableLookup
 
         if (table.Keys[key].Kind != KeyKind.Linear)
         {
-            return Reasons.NotListed(
+            return NoValueReasons.NotListed(
                 Given(key, entries),
                 table.Name,
                 entries.Select(entry => Describe(table.Keys[key], entry.Keys[key]))
@@ -84,14 +84,14 @@ internal sealed class TableLookup
         var sorted = entries.Select(entry => entry.Keys[key]).OrderBy(Si).ToList();
         if (sorted.FindLast(cell => Si(cell) < x) is not { } below || sorted.Find(cell => Si(cell) > x) is not { } above)
         {
-            return Reasons.OutsideRange(Given(key, entries), table.Name, Edge(sorted[0]), Edge(sorted[^1]));
+            return NoValueReasons.OutsideRange(Given(key, entries), table.Name, Edge(sorted[0]), Edge(sorted[^1]));
         }
 
         return Blend(x, Si(below), Si(above), Along(below), Along(above));
 
         Value Along(KeyCell line) =>
             Recursion.Guard(() => Search([.. entries.Where(entry => Si(entry.Keys[key]) == Si(line))], level + 1));
-        Expr Edge(KeyCell cell) => Figures.Write(((PointKey)cell).Value, table.Keys[key].Type);
+        Expr Edge(KeyCell cell) => ValueLiterals.Write(((PointKey)cell).Value, table.Keys[key].Type);
     }
 
     private bool Matches(int key, KeyCell cell) =>
@@ -121,11 +121,11 @@ internal sealed class TableLookup
             )
             .OfType<NumberValue>()
             .Select(edge => type.ShownUnit.FromSi(edge.Si));
-        return !Figures.Fit(given[key], type)
+        return !ValueLiterals.Fit(given[key], type)
             ? new NameExpr(name)
-            : Reasons.Named(
+            : NoValueReasons.Named(
                 name,
-                Figures.Write(
+                ValueLiterals.Write(
                     given[key],
                     type,
                     given[key] is NumberValue x ? Numbers.DigitsApart(type.ShownUnit.FromSi(x.Si), edges) : 0

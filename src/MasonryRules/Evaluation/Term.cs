@@ -24,7 +24,7 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
     /// The line to print, or null if some part of it has no value to put in. Figures get more than the usual digits
     /// when a reader who worked from them would otherwise reach another result.
     /// </summary>
-    public Expr? Line(Display display)
+    public Expr? Line(DisplaySettings display)
     {
         if (!IsComplete())
         {
@@ -41,9 +41,9 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
     }
 
     /// <summary>The line with its computed figures at so many digits, whatever it then comes to.</summary>
-    public Expr Write(Display display) =>
+    public Expr Write(DisplaySettings display) =>
         Operation is null
-            ? Figures.Write(Value, Type, display)
+            ? ValueLiterals.Write(Value, Type, display)
             : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(display))]));
 
     /// <summary>The same operation on its operands' results, all in the smallest of their units. A bare zero stays bare.</summary>
@@ -56,8 +56,8 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
 
         Value InCommonUnit(Value value) =>
             value is NumberValue { Si: 0, Unit.IsNone: true } ? value
-            : Figures.Fit(value, type) ? Figures.InOwnUnits(value, type)
-            : Reasons.TooLarge;
+            : ValueLiterals.Fit(value, type) ? ValueLiterals.InOwnUnits(value, type)
+            : NoValueReasons.TooLarge;
     }
 
     private static bool Agree(Value read, Value computed, double tolerance) =>
@@ -75,11 +75,11 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
     private bool IsComplete() =>
         Operation is null ? Value is not NoValue : Recursion.Guard(() => Operands.All(operand => operand.IsComplete()));
 
-    private Value ReadBack(Display display)
+    private Value ReadBack(DisplaySettings display)
     {
         if (Operation is null)
         {
-            return Figures.AsShown(Value, Type, display);
+            return ValueLiterals.AsShown(Value, Type, display);
         }
 
         var operands = Recursion.Guard(() => Operands.Select(operand => operand.ReadBack(display)).ToList());

@@ -146,7 +146,7 @@ public sealed class RuleLibrary
         var name = provision.Split('/', 2).ElementAtOrDefault(1);
         return name is not null && edition.Find(name) is { } found
             ? new(new Found(edition, found))
-            : new(Messages.UnknownProvision(name, Phrase.Same(edition.Name), edition.Provisions.Select(each => each.Name)).At(at));
+            : new(Messages.UnknownProvision(name, Phrase.Verbatim(edition.Name), edition.Provisions.Select(each => each.Name)).At(at));
     }
 
     private static Diagnostic? Clash(IReadOnlyList<EditionFolder> copies) =>

@@ -5,7 +5,7 @@ using MasonryRules.Tracing;
 
 namespace MasonryRules.Replaying;
 
-internal enum Outcome
+internal enum ReplayOutcome
 {
     Reproduced,
     RulesChanged,
@@ -14,21 +14,21 @@ internal enum Outcome
     DoesNotFollow,
 }
 
-internal enum Change
+internal enum FileChangeKind
 {
     Changed,
     Added,
     Removed,
 }
 
-internal sealed record FileChange(string Name, Change Change);
+internal sealed record FileChange(string Name, FileChangeKind Change);
 
 /// <summary>A stored trace's inputs, worked under one copy of its edition.</summary>
 /// <param name="Edition">That copy.</param>
 /// <param name="Trace">What it gives; null when it does not take the inputs.</param>
 /// <param name="Refusals">Why it does not.</param>
 /// <param name="Comparison">Where that and the stored trace differ.</param>
-internal sealed record Rerun(Edition Edition, Trace? Trace, IReadOnlyList<Diagnostic> Refusals, Comparison Comparison);
+internal sealed record Rerun(Edition Edition, Trace? Trace, IReadOnlyList<Diagnostic> Refusals, TraceComparison Comparison);
 
 /// <summary>A stored trace, worked again from its own inputs.</summary>
 /// <param name="Stored">The trace that was read.</param>
@@ -38,23 +38,23 @@ internal sealed record Rerun(Edition Edition, Trace? Trace, IReadOnlyList<Diagno
 /// <param name="Earlier">The trace's own rules, when they are not today's and were found.</param>
 internal sealed record Replay(StoredTrace Stored, IReadOnlyList<FileChange> Files, Rerun Main, Rerun? Today, EarlierRules? Earlier)
 {
-    public Outcome Outcome =>
-        Files.Count > 0 && Earlier is null ? Outcome.RulesChanged
-        : Main.Trace is null || Main.Comparison.Differences.Count > 0 ? Outcome.DoesNotFollow
-        : Outcome.Reproduced;
+    public ReplayOutcome Outcome =>
+        Files.Count > 0 && Earlier is null ? ReplayOutcome.RulesChanged
+        : Main.Trace is null || Main.Comparison.Differences.Count > 0 ? ReplayOutcome.DoesNotFollow
+        : ReplayOutcome.Reproduced;
 
     /// <summary>Whether today's rules refuse its inputs, or give another verdict than the one that it holds.</summary>
     public bool VerdictChanges =>
         Today is not null && (Today.Trace is not { } now || Verdicts.Write(now.Verdict) != Stored.Verdict);
 
-    public bool Stands => Outcome == Outcome.Reproduced && !VerdictChanges;
+    public bool Stands => Outcome == ReplayOutcome.Reproduced && !VerdictChanges;
 
     public static Result<Replay> Of(RuleLibrary library, StoredTrace stored)
     {
         // Else anyone could pass an edited figure off as a change of rules by editing one hash.
         if (Fingerprint.Of(stored.Files) != stored.Fingerprint)
         {
-            return new(Messages.InconsistentFingerprint().At(((TypedRecord)stored.Root["rules"]!)["fingerprint"]!.Span));
+            return new(Messages.InconsistentFingerprint().At(((RawRecord)stored.Root["rules"]!)["fingerprint"]!.Span));
         }
 
         var name = stored.Provision.Text.Split('/')[0];
@@ -78,7 +78,7 @@ internal sealed record Replay(StoredTrace Stored, IReadOnlyList<FileChange> File
             .Then(found => Run(edition, found.Provision, stored));
         return run.IsOk
             ? new(edition, run.Value, [], new(stored, run.Value, sameRules))
-            : new(edition, null, run.Errors, Comparison.None);
+            : new(edition, null, run.Errors, TraceComparison.None);
     }
 
     private static Result<Trace> Run(Edition edition, Provision provision, StoredTrace stored)
@@ -105,9 +105,9 @@ internal sealed record Replay(StoredTrace Stored, IReadOnlyList<FileChange> File
                 .Order(StringComparer.Ordinal)
                 .Select(name => new FileChange(
                     name,
-                    !then.Any(file => file.Name == name) ? Change.Added
-                        : now.Any(file => file.Name == name) ? Change.Changed
-                        : Change.Removed
+                    !then.Any(file => file.Name == name) ? FileChangeKind.Added
+                        : now.Any(file => file.Name == name) ? FileChangeKind.Changed
+                        : FileChangeKind.Removed
                 )),
         ];
 }

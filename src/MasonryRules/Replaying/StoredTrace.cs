@@ -1,6 +1,7 @@
 using MasonryRules.Cases;
 using MasonryRules.Diagnostics;
 using MasonryRules.Library;
+using MasonryRules.Localisation;
 using MasonryRules.Tracing;
 
 namespace MasonryRules.Replaying;
@@ -9,48 +10,52 @@ namespace MasonryRules.Replaying;
 internal sealed class StoredTrace
 {
     private readonly List<Diagnostic> errors = [];
-    private readonly Dictionary<string, Reading> readings = [];
+    private readonly Dictionary<string, InputReading> readings = [];
     private readonly HashSet<string?> doubted;
 
-    private StoredTrace(TypedRecord root)
+    private StoredTrace(RawRecord root)
     {
         Root = root;
-        Provision = Need<TypedText>(root, "provision")!;
-        Verdict = Need<TypedText>(root, "verdict")?.Text ?? "";
-        Need<TypedList>(root, "steps");
-        var rules = Need<TypedRecord>(root, "rules");
-        Fingerprint = Need<TypedText>(rules, "fingerprint", "rules.")?.Text ?? "";
-        Files = [.. (Need<TypedList>(rules, "files", "rules.")?.Items ?? []).Select(File)];
+        Provision = Need<RawText>(root, "provision")!;
+        Verdict = Need<RawText>(root, "verdict")?.Text ?? "";
+        Need<RawList>(root, "steps");
+        var rules = Need<RawRecord>(root, "rules");
+        Fingerprint = Need<RawText>(rules, "fingerprint", "rules.")?.Text ?? "";
+        Files = [.. (Need<RawList>(rules, "files", "rules.")?.Items ?? []).Select(File)];
         doubted =
         [
-            .. ((root["warnings"] as TypedList)?.Items ?? [])
-                .OfType<TypedRecord>()
-                .Where(warning => warning["kind"] is TypedText { Text: "reading" })
-                .Select(warning => (warning["input"] as TypedText)?.Text),
+            .. ((root["warnings"] as RawList)?.Items ?? [])
+                .OfType<RawRecord>()
+                .Where(warning => warning["kind"] is RawText { Text: "reading" })
+                .Select(warning => (warning["input"] as RawText)?.Text),
         ];
-        Inputs = Given(Need<TypedRecord>(root, "inputs") ?? new([], null), "");
+        Inputs = Given(Need<RawRecord>(root, "inputs") ?? new([], null), "");
     }
 
-    public TypedRecord Root { get; }
+    public RawRecord Root { get; }
 
-    public TypedText Provision { get; }
+    public RawText Provision { get; }
 
     /// <summary>As the trace writes it.</summary>
     public string Verdict { get; }
 
-    public string? Title => (Root["title"] as TypedText)?.Text;
+    public string? Title => (Root["title"] as RawText)?.Text;
 
-    public Language Language => Root["language"] is TypedText { Text: "es" } ? Language.Spanish : Language.English;
+    public Language Language =>
+        field ??=
+            Root["language"] is RawText { Text: var tag } && LanguageTags.IsWellFormed(tag)
+                ? Language.Find(tag) ?? Language.WithoutCatalogue(tag)
+                : Language.English;
 
     public string Fingerprint { get; }
 
     public IReadOnlyList<HashedFile> Files { get; }
 
     /// <summary>The inputs that were given, as they were read. Those that took a default take it again.</summary>
-    public TypedRecord Inputs { get; }
+    public RawRecord Inputs { get; }
 
     /// <summary>What the trace says was typed for each.</summary>
-    public IReadOnlyDictionary<string, Reading> Readings => readings;
+    public IReadOnlyDictionary<string, InputReading> Readings => readings;
 
     public static Result<StoredTrace> Read(string path) =>
         TextFiles.Read(path, Messages.TraceFile, Limits.TraceFileBytes).Then(Parse);
@@ -59,8 +64,8 @@ internal sealed class StoredTrace
     {
         var json = CaseJson.ReadTrace(source);
         return json.Then<StoredTrace>(value =>
-            value is not TypedRecord root
-            || root["format"] is not TypedText format
+            value is not RawRecord root
+            || root["format"] is not RawText format
             || !format.Text.StartsWith("masonry-trace", StringComparison.Ordinal)
                 ? new(Messages.NotATrace().At(value.Span))
             : format.Text != TraceJson.Format ? new(Messages.NewerTrace(format.Text, TraceJson.Format).At(format.Span))
@@ -69,10 +74,10 @@ internal sealed class StoredTrace
         );
     }
 
-    private T? Need<T>(Typed? owner, string name, string prefix = "")
-        where T : Typed
+    private T? Need<T>(RawInput? owner, string name, string prefix = "")
+        where T : RawInput
     {
-        var member = (owner as TypedRecord)?[name];
+        var member = (owner as RawRecord)?[name];
         errors.AddRange(
             owner is null || member is T ? [] : [Messages.DamagedTrace(prefix + name).At(member?.Span ?? owner.Span)]
         );
@@ -80,16 +85,16 @@ internal sealed class StoredTrace
     }
 
     /// <summary>Text that the trace carries must be the text that it names by its hash.</summary>
-    private HashedFile File(Typed file)
+    private HashedFile File(RawInput file)
     {
-        var name = Need<TypedText>(file, "name", "rules.files.")?.Text ?? "";
-        var hash = Need<TypedText>(file, "sha256", "rules.files.")?.Text ?? "";
-        if ((file as TypedRecord)?["text"] is not { } carried)
+        var name = Need<RawText>(file, "name", "rules.files.")?.Text ?? "";
+        var hash = Need<RawText>(file, "sha256", "rules.files.")?.Text ?? "";
+        if ((file as RawRecord)?["text"] is not { } carried)
         {
             return new(name, hash, null);
         }
 
-        if (carried is not TypedText { Text.Length: <= Limits.RuleFileBytes } text || Tracing.Fingerprint.Hash(text.Text) != hash)
+        if (carried is not RawText { Text.Length: <= Limits.RuleFileBytes } text || Tracing.Fingerprint.Hash(text.Text) != hash)
         {
             errors.Add(Messages.CarriedRulesDiffer(name).At(file.Span));
             return new(name, hash, null);
@@ -100,37 +105,37 @@ internal sealed class StoredTrace
 
     /// <summary>Whether a mark was doubtful turns on the whole case file, which a trace does not hold. So its own warning is taken.</summary>
     private bool WasDoubtful(string path, string typed) =>
-        TypedNumber.Read(typed) is { IsAmbiguous: true } && doubted.Contains(path);
+        RawNumber.Read(typed) is { IsAmbiguous: true } && doubted.Contains(path);
 
-    private TypedRecord Given(TypedRecord inputs, string prefix) =>
+    private RawRecord Given(RawRecord inputs, string prefix) =>
         new(
             [
                 .. inputs
                     .Fields.Where(input =>
-                        Need<TypedText>(input.Value, "assumed", $"inputs.{prefix}{input.Name}.") is { Text: not "true" }
+                        Need<RawText>(input.Value, "assumed", $"inputs.{prefix}{input.Name}.") is { Text: not "true" }
                     )
                     .Select(input => input with { Value = Value(input.Value, prefix + input.Name) }),
             ],
             inputs.Span
         );
 
-    private Typed Value(Typed entry, string path) =>
+    private RawInput Value(RawInput entry, string path) =>
         Recursion.Guard(() =>
         {
             switch (entry)
             {
-                case TypedRecord record when record["items"] is TypedList list:
-                    return new TypedList(
+                case RawRecord record when record["items"] is RawList list:
+                    return new RawList(
                         [.. list.Items.Select((item, at) => Value(item, Values.Paths.Item(path, at)))],
                         list.Span
                     );
-                case TypedRecord record when record["fields"] is TypedRecord fields:
+                case RawRecord record when record["fields"] is RawRecord fields:
                     return Given(fields, path + ".");
-                case TypedRecord record when record["typed"] is TypedText typed:
+                case RawRecord record when record["typed"] is RawText typed:
                     readings[path] = new(typed.Text, typed.Span, WasDoubtful(path, typed.Text));
                     break;
             }
 
-            return Need<TypedText>(entry, "read", $"inputs.{path}.") ?? entry;
+            return Need<RawText>(entry, "read", $"inputs.{path}.") ?? entry;
         });
 }

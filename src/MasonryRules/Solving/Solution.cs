@@ -2,7 +2,7 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Solving;
 
-internal enum Finding
+internal enum SolveOutcome
 {
     /// <summary>The verdict turns to pass, and the solution is on that side.</summary>
     Solved,
@@ -29,7 +29,7 @@ internal sealed record Interval(NumberValue From, NumberValue To, Verdict? Verdi
 /// <param name="Value">The nearest figure that was run and passes.</param>
 /// <param name="Inside">The last trial on the side that passes.</param>
 /// <param name="Beyond">The first trial on the other side.</param>
-internal sealed record Boundary(NumberValue Value, Probe Inside, Probe Beyond)
+internal sealed record VerdictTurn(NumberValue Value, TrialResult Inside, TrialResult Beyond)
 {
     public bool PassesAbove => Inside.X > Beyond.X;
 }
@@ -42,15 +42,15 @@ internal sealed record Boundary(NumberValue Value, Probe Inside, Probe Beyond)
 /// <param name="Value">The boundary's figure, or the multiple of the step on its safe side.</param>
 /// <param name="Trace">The case at that value.</param>
 internal sealed record Solution(
-    Question Question,
-    Finding Finding,
+    SolveProblem Question,
+    SolveOutcome Finding,
     IReadOnlyList<Interval> Intervals,
-    Boundary? Boundary = null,
+    VerdictTurn? Boundary = null,
     NumberValue? Value = null,
     Trace? Trace = null
 )
 {
-    public bool IsGood => Finding is Finding.Solved or Finding.AllPass or Finding.NoTurn;
+    public bool IsGood => Finding is SolveOutcome.Solved or SolveOutcome.AllPass or SolveOutcome.NoTurn;
 
     /// <summary>Those of the case at the solution. With no solution, those at either end of the range, but for the end's own value.</summary>
     public IReadOnlyList<TraceWarning> Warnings =>

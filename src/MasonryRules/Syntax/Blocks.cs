@@ -98,7 +98,7 @@ internal sealed class Blocks
         errors.Add(
             Messages
                 .Misplaced(
-                    statement is FunctionStatement ? new("A function", "Una función") : Phrase.Same($"'{statement.Keyword}'"),
+                    statement is FunctionStatement ? Phrase.Say("blocks.place") : Phrase.Verbatim($"'{statement.Keyword}'"),
                     home
                 )
                 .At(statement.Span)

@@ -14,7 +14,7 @@ internal static class ExpressionGrammar
         .Select(token => new NumberExpr(token.Text, token.Unit) { Span = token.Span });
 
     /// <summary>The last alternative of every formula, which never matches but says what was wanted.</summary>
-    private static readonly Parser<Expr> Missing = Matching(_ => false, "a number, a name or a formula").Select(Named);
+    private static readonly Parser<Expr> Missing = Matching(_ => false, Expectation.Formula).Select(Named);
 
     private static readonly Parser<NameExpr> Label = from name in Kind(TokenKind.Name) from sign in Maybe("=") select Named(name);
 

@@ -14,15 +14,15 @@ internal sealed class Printer
     private readonly Language language;
     private IReadOnlySet<Expr>? marked;
 
-    private Printer(bool asRule, Language language = Language.English) => (this.asRule, this.language) = (asRule, language);
+    private Printer(bool asRule, Language language) => (this.asRule, this.language) = (asRule, language);
 
     /// <summary>As a rule file writes it: <c>12&lt;cm&gt; / 50</c>.</summary>
-    public static string Rule(Expr expr) => new Printer(asRule: true).Write(expr, Level.Open).text.ToString();
+    public static string Rule(Expr expr) => new Printer(asRule: true, Language.English).Write(expr, Level.Open).text.ToString();
 
     /// <summary>As a hand calculation writes it, <c>12 cm / 50</c>, with <see cref="Glue"/> before each unit.</summary>
     public static string Page(Expr expr) => Page(expr, Language.English);
 
-    /// <summary>Spanish has a decimal comma, and so a semicolon between arguments. Parts that are marked stand between « and ».</summary>
+    /// <summary>A language with a decimal comma has a semicolon between arguments. Parts that are marked stand between « and ».</summary>
     public static string Page(Expr expr, Language language, IReadOnlySet<Expr>? marked = null) =>
         new Printer(asRule: false, language) { marked = marked }
             .Write(expr, Level.Open)
@@ -31,8 +31,8 @@ internal sealed class Printer
     /// <summary>As <see cref="Page(Expr)"/>, with ordinary spaces.</summary>
     public static string Plain(Expr expr) => Page(expr).Replace(Glue, ' ');
 
-    /// <summary>As <see cref="Plain"/>, in both languages.</summary>
-    public static Phrase Both(Expr expr) => new(Plain(expr), Page(expr, Language.Spanish).Replace(Glue, ' '));
+    /// <summary>As <see cref="Plain"/>, in the reader's language.</summary>
+    public static Phrase Both(Expr expr) => new(language => Page(expr, language).Replace(Glue, ' '));
 
     /// <summary>Whether the text would open with <c>name =</c>, which in a call names an argument.</summary>
     private static bool LooksNamed(Expr expr)
@@ -83,7 +83,7 @@ internal sealed class Printer
             FieldExpr e => Tight(e.Target, Level.Atom).Put("." + e.Field.Name),
             IndexExpr e => Tight(e.Target, Level.Atom).Put("[").Write(e.Index, Level.Open).Put("]"),
             CallExpr e => Put(e.Callee.Name + "(")
-                .Each(e.Arguments, language.Separator() + " ", (argument, _) => Argument(argument))
+                .Each(e.Arguments, language.Separator + " ", (argument, _) => Argument(argument))
                 .Put(")"),
             PipeExpr e => Write(e.Value, Level.Pipe)
                 .Put(" |> ")

@@ -17,8 +17,7 @@ internal sealed class Scanner
     private readonly SourceText source;
     private readonly string text;
     private readonly List<Token> tokens = [];
-    private readonly List<string> english = [];
-    private readonly List<string> spanish = [];
+    private readonly DescriptionLines description = new();
     private int at;
     private bool startsLine = true;
     private bool inTable;
@@ -102,17 +101,13 @@ internal sealed class Scanner
         (startsLine, inRow) = (true, false);
     }
 
-    /// <summary>Once a description has turned to Spanish, its further lines are Spanish too.</summary>
+    /// <summary>Exactly three slashes make a line of a description. Any other comment is dropped.</summary>
     private void Comment(string line)
     {
-        if (!line.StartsWith("///", StringComparison.Ordinal) || line.StartsWith("////", StringComparison.Ordinal))
+        if (line.StartsWith("///", StringComparison.Ordinal) && !line.StartsWith("////", StringComparison.Ordinal))
         {
-            return;
+            description.Add(line[3..].Trim());
         }
-
-        var words = line[3..].Trim();
-        var marked = words.StartsWith("es:", StringComparison.Ordinal);
-        (marked || spanish.Count > 0 ? spanish : english).Add(marked ? words[3..].Trim() : words);
     }
 
     private void Number()
@@ -212,16 +207,11 @@ internal sealed class Scanner
             new(problem is null ? kind : TokenKind.Bad, value, new(source, start, at))
             {
                 StartsLine = startsLine,
-                Description =
-                    english.Count + spanish.Count == 0
-                        ? Phrase.None
-                        : new(string.Join(' ', english).Trim(), string.Join(' ', spanish).Trim()),
+                Description = description.Take(),
                 Unit = unit,
                 Problem = problem,
             }
         );
-        english.Clear();
-        spanish.Clear();
         startsLine = false;
     }
 }

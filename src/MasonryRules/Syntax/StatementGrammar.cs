@@ -1,3 +1,4 @@
+using MasonryRules.Localisation;
 using Sprache;
 using static MasonryRules.Syntax.ExpressionGrammar;
 using static MasonryRules.Syntax.Terminals;
@@ -7,22 +8,20 @@ namespace MasonryRules.Syntax;
 /// <summary>The grammar of one statement. A provision or an example is parsed as its first line; <see cref="Blocks"/> fills it.</summary>
 internal static class StatementGrammar
 {
-    private static readonly Parser<Phrase> Bilingual =
-        from english in Quoted
-        from spanish in Maybe("es").Then(_ => Quoted).OrNull()
-        select new Phrase(english.Text, spanish?.Text ?? "");
+    /// <summary>A quoted text, and the same in any other languages.</summary>
+    private static readonly Parser<Phrase> TranslatedText = Quoted.Then(first => MoreTranslations([new("", first.Text)]));
 
     private static readonly Parser<Statement> Code =
-        from code in Word("the code's name").Where(word => !word.Text.Contains('@'))
+        from code in Word(Expectation.CodeName).Where(word => !word.Text.Contains('@'))
         from keyword in Must("edition")
-        from edition in Word("the edition's name").Where(word => !word.Text.Contains('@'))
-        from amends in Maybe("amends").Then(_ => Word("the edition that it amends")).OrNull()
+        from edition in Word(Expectation.EditionName).Where(word => !word.Text.Contains('@'))
+        from amends in Maybe("amends").Then(_ => Word(Expectation.AmendedEdition)).OrNull()
         select new CodeStatement(code.Text, edition.Text, amends);
 
     private static readonly Parser<Expr?> When = Maybe("when").Then(_ => Expression).OrNull();
 
     private static readonly Parser<Phrase?> Added = Maybe("added")
-        .Then(_ => Bilingual.OrNull())
+        .Then(_ => TranslatedText.OrNull())
         .Select(reason => reason ?? Phrase.None)
         .OrNull();
 
@@ -31,12 +30,12 @@ internal static class StatementGrammar
         .OrNull();
 
     private static readonly Parser<Statement> Caveat =
-        from text in Bilingual
+        from text in TranslatedText
         from condition in When
         select new CaveatStatement(text, condition);
 
     private static readonly Parser<Statement> Use =
-        from edition in Word("an edition, as in mycode@2026").Where(word => word.Text.Contains('@'))
+        from edition in Word(Expectation.FullEditionName).Where(word => word.Text.Contains('@'))
         from slash in Must("/")
         from provision in Identifier
         select new UseStatement(provision, edition);
@@ -116,11 +115,11 @@ internal static class StatementGrammar
         from sign in Maybe("=")
         from value in Expression
         select new FigureStatement(target, value, null)
-    ).Or(Word("a verdict").Select(word => new FigureStatement(null, Named(word), null)));
+    ).Or(Word(Expectation.Verdict).Select(word => new FigureStatement(null, Named(word), null)));
 
     private static readonly Parser<Statement> Printed =
         from figure in Figure
-        from erratum in Maybe("erratum").Then(_ => Bilingual).OrNull()
+        from erratum in Maybe("erratum").Then(_ => TranslatedText).OrNull()
         select figure with
         {
             Erratum = erratum,
@@ -160,6 +159,17 @@ internal static class StatementGrammar
     ).Spanned((statement, span) => statement with { Span = span });
 
     public static IEnumerable<string> Openers => ByKeyword.Keys;
+
+    /// <summary>Each is a language's tag, such as <c>es</c> or <c>pt-BR</c>, and a quoted text. No tag can come twice.</summary>
+    private static Parser<Phrase> MoreTranslations(List<Translation> read)
+    {
+        var next =
+            from tag in Word(null).Where(word => LanguageTags.IsWellFormed(word.Text) && !read.Exists(each => each.Tag == word.Text))
+            from text in Quoted
+            select new Translation(tag.Text, text.Text);
+        return next.OrNull()
+            .Then(found => found is null ? Parse.Return(Phrase.FromRules(read)) : Recursive(() => MoreTranslations([.. read, found])));
+    }
 
     private static Parser<Statement> Step(NameExpr name, TypeSyntax? type) =>
         from sign in Must("=")

@@ -17,25 +17,25 @@ internal static class SyntaxErrors
             {
                 [{ Kind: TokenKind.Name } name, { Text: "=" }, ..] => Messages.NoKeyword(
                     name.Text,
-                    Messages.Write($"'let {name.Text} = ...'")
+                    MessageParts.Write($"'let {name.Text} = ...'")
                 ),
                 [{ Kind: TokenKind.Name } name, { Text: ":" }, ..] => Messages.NoKeyword(
                     name.Text,
-                    Messages.Write($"'input {name.Text} : ...'")
+                    MessageParts.Write($"'input {name.Text} : ...'")
                 ),
                 [{ Text: "source" or "caveat" } word, ..] => Messages.NoKeyword(word.Text, Hints.QuoteText(word.Text)),
                 [{ Text: "use" } word, ..] => Messages.NoKeyword(word.Text, Hints.UseLine),
-                _ => Messages.NoKeyword(tokens[0].Text, Messages.DidYouMean(IntendedKeyword(tokens[0]))),
+                _ => Messages.NoKeyword(tokens[0].Text, MessageParts.DidYouMean(IntendedKeyword(tokens[0]))),
             }
         ).At(tokens[0].Span);
 
-    public static Diagnostic Explain(IReadOnlyList<Token> tokens, int at, IReadOnlyList<string> wanted)
+    public static Diagnostic Explain(IReadOnlyList<Token> tokens, int at, IReadOnlyList<Expectation> wanted)
     {
         var before = tokens[at - 1];
         var open = Unclosed(tokens, at);
         if (at == tokens.Count)
         {
-            return open is not null && wanted.Any(want => want is "')'" or "']'" or "'}'")
+            return open is not null && wanted.Any(want => want.Token is ")" or "]" or "}")
                 ? Messages.Unclosed(open.Text).At(open.Span)
                 : Messages.Unfinished(before.Text, wanted).At(before.Span);
         }
@@ -53,9 +53,9 @@ internal static class SyntaxErrors
             return Messages.DecimalComma(before.Text, after.Span.Text, open?.Text == "[").At(before.Span.To(after.Span));
         }
 
-        if (bareNumber && !found.StartsLine && BareUnit(tokens, at) is { } unit && !wanted.Contains("'='"))
+        if (bareNumber && !found.StartsLine && BareUnit(tokens, at) is { } unit && !wanted.Any(each => each.Token == "="))
         {
-            return Messages.BareUnit(before.Text, TypedUnits.Read(unit.Text)!.Text).At(before.Span.To(unit));
+            return Messages.BareUnit(before.Text, UnitSpellings.Read(unit.Text)!.Text).At(before.Span.To(unit));
         }
 
         if (found.Kind == TokenKind.Keyword && IsUsedAsName(found, after, wanted))
@@ -63,38 +63,38 @@ internal static class SyntaxErrors
             return Messages.ReservedWord(found.Text).At(found.Span);
         }
 
-        var shown = found.Kind == TokenKind.RowEnd ? Messages.EndOfRow : Phrase.Same(PlainText.Quote(found.Span.Text));
+        var shown = found.Kind == TokenKind.RowEnd ? Messages.EndOfRow : Phrase.Verbatim(PlainText.Quote(found.Span.Text));
         return Messages.Unexpected(shown, wanted, Hint(tokens, at, open, wanted)).At(found.Span);
     }
 
-    private static bool IsUsedAsName(Token keyword, Token? after, IReadOnlyList<string> wanted) =>
-        wanted.Contains("a name")
-        || wanted.Contains("a choice")
+    private static bool IsUsedAsName(Token keyword, Token? after, IReadOnlyList<Expectation> wanted) =>
+        wanted.Contains(Expectation.Name)
+        || wanted.Contains(Expectation.Choice)
         || after?.Is(":") == true
         || Keywords.Openers.Contains(keyword.Text);
 
-    private static Phrase? Hint(IReadOnlyList<Token> tokens, int at, Token? open, IReadOnlyList<string> wanted)
+    private static Phrase? Hint(IReadOnlyList<Token> tokens, int at, Token? open, IReadOnlyList<Expectation> wanted)
     {
         var (before, found) = (tokens[at - 1], tokens[at]);
         var isValue = found.Kind is TokenKind.Name or TokenKind.Number || found.Is("(");
         var afterValue = before.Kind is TokenKind.Name or TokenKind.Number || before.Is(")");
         return found.Text switch
         {
-            ":" when wanted.Contains("'from'") => Hints.OneInputALine,
+            ":" when wanted.Any(each => each.Token == "from") => Hints.OneInputALine,
             "," when open?.Text is "[" or "{" => Hints.BetweenItems,
             ";" when open?.Text is "(" => Hints.BetweenArguments,
             "." when at + 1 < tokens.Count && tokens[at + 1].Kind == TokenKind.Number => Hints.LeadingDigit,
             "<" when before.Is(":") => Hints.UnitAsType,
-            "|" when wanted.Contains("a number, a name or a formula") => Hints.AbsoluteValue,
+            "|" when wanted.Contains(Expectation.Formula) => Hints.AbsoluteValue,
             ")" or "]" or "}" when open is null => Hints.StrayBracket,
             "where" => Hints.WhereOnStep,
             "when" => Hints.WhenOnInput,
             "+" or "-" or "*" or "/" or "^" when afterValue && tokens.Take(at).Any(token => token.Is("|>")) => Hints.BracketPipe,
-            _ when tokens[0].Is("table") && wanted.Contains("'|'") => Hints.Cell,
+            _ when tokens[0].Is("table") && wanted.Any(each => each.Token == "|") => Hints.Cell,
             _ when isValue
                     && afterValue
                     && !found.StartsLine
-                    && wanted.All(want => want is "')'")
+                    && wanted.All(want => want.Token is ")")
                     && tokens.Take(at).Any(token => token.Is("=")) => Hints.Multiply,
             _ => null,
         };
@@ -111,7 +111,7 @@ internal static class SyntaxErrors
         )
         {
             var span = tokens[at].Span.To(tokens[last].Span);
-            unit = TypedUnits.Read(span.Text) is { IsNone: false } ? span : unit;
+            unit = UnitSpellings.Read(span.Text) is { IsNone: false } ? span : unit;
         }
 
         // "2 t" and "2 h" far more often lack a '*' than mean tonnes or hours.

@@ -16,7 +16,7 @@ internal static class TableGrammar
         }
     ).Spanned((number, span) => number with { Span = span });
 
-    private static readonly Parser<NumberExpr> BandEnd = SignedNumber.Or(Matching(_ => false, "a number").Then(_ => Number));
+    private static readonly Parser<NumberExpr> BandEnd = SignedNumber.Or(Matching(_ => false, Expectation.Number).Then(_ => Number));
 
     private static readonly Parser<CellSyntax> Interval =
         from open in OneOf("[", "(")
@@ -45,7 +45,7 @@ internal static class TableGrammar
 
     private static readonly Parser<RowSyntax> Row = (
         from cells in Maybe("|").Then(bar => Cell.OrNull().Select(cell => cell ?? new EmptyCell(bar.Span))).AtLeastOnce()
-        from end in Kind(TokenKind.RowEnd, "'|'")
+        from end in Kind(TokenKind.RowEnd, Expectation.OfToken("|"))
         select cells.ToList()
     ).Spanned((cells, span) => new RowSyntax(cells[^1].Span.Text == "|" ? cells[..^1] : cells, span));
 

@@ -10,17 +10,17 @@ namespace MasonryRules.Syntax;
 /// </remarks>
 internal static class Terminals
 {
-    public static readonly Parser<Token> Name = Kind(TokenKind.Name, "a name");
+    public static readonly Parser<Token> Name = Kind(TokenKind.Name, Expectation.Name);
 
-    public static readonly Parser<Token> Quoted = Kind(TokenKind.Text, "a text in double quotes");
+    public static readonly Parser<Token> Quoted = Kind(TokenKind.Text, Expectation.QuotedText);
 
     /// <summary>A name, or <c>true</c> or <c>false</c>: what a match or a table can choose by.</summary>
     public static readonly Parser<Token> Choice = Matching(
         token => token.Kind == TokenKind.Name || token.Is("true") || token.Is("false"),
-        "a choice"
+        Expectation.Choice
     );
 
-    public static Parser<Token> Kind(TokenKind kind, string? wanted = null) => Matching(token => token.Kind == kind, wanted);
+    public static Parser<Token> Kind(TokenKind kind, Expectation? wanted = null) => Matching(token => token.Kind == kind, wanted);
 
     /// <summary>A token that may come next.</summary>
     public static Parser<Token> Maybe(string text) => Matching(token => token.Is(text));
@@ -35,9 +35,9 @@ internal static class Terminals
     public static Parser<Token> OneOf(params string[] texts) => Matching(token => Array.Exists(texts, token.Is));
 
     /// <summary>A token that must come next, and that an error message asks for.</summary>
-    public static Parser<Token> Must(string text) => Matching(token => token.Is(text), $"'{text}'");
+    public static Parser<Token> Must(string text) => Matching(token => token.Is(text), Expectation.OfToken(text));
 
-    public static Parser<Token> Matching(Func<Token, bool> fits, string? wanted = null) =>
+    public static Parser<Token> Matching(Func<Token, bool> fits, Expectation? wanted = null) =>
         input =>
         {
             var tokens = (TokenInput)input;
@@ -51,7 +51,7 @@ internal static class Terminals
         };
 
     /// <summary>Tokens with no space between them, read as one: <c>2026-draft</c>, <c>out-of-scope</c>.</summary>
-    public static Parser<Token> Word(string wanted) =>
+    public static Parser<Token> Word(Expectation? wanted) =>
         from first in Matching(token => token.Kind is TokenKind.Name or TokenKind.Number && token.Unit is null, wanted)
         from rest in WordPart().Many()
         let span = first.Span.To(rest.LastOrDefault(first).Span)

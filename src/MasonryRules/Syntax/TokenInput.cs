@@ -28,7 +28,7 @@ internal sealed class TokenInput : IInput
 
     public int Furthest => progress.Furthest;
 
-    public IReadOnlyList<string> Wanted => progress.Wanted;
+    public IReadOnlyList<Expectation> Wanted => progress.Wanted;
 
     public string Source => Tokens[0].Span.Source.Text;
 
@@ -43,7 +43,7 @@ internal sealed class TokenInput : IInput
     public IInput Advance() => new TokenInput(Tokens, Position + 1, progress);
 
     /// <summary>Records a failure here. A token that was only optional has no <paramref name="wanted"/>.</summary>
-    public void Missed(string? wanted)
+    public void Missed(Expectation? wanted)
     {
         if (Position > progress.Furthest)
         {
@@ -51,7 +51,7 @@ internal sealed class TokenInput : IInput
             progress.Wanted.Clear();
         }
 
-        if (Position == progress.Furthest && wanted is not null && !progress.Wanted.Contains(wanted))
+        if (Position == progress.Furthest && wanted is not null && !progress.Wanted.Exists(wanted.IsSameAs))
         {
             progress.Wanted.Add(wanted);
         }
@@ -67,6 +67,6 @@ internal sealed class TokenInput : IInput
     {
         public int Furthest { get; set; }
 
-        public List<string> Wanted { get; } = [];
+        public List<Expectation> Wanted { get; } = [];
     }
 }

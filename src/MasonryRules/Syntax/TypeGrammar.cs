@@ -52,7 +52,7 @@ internal static class TypeGrammar
             .Or(
                 Matching(
                         token => token.Kind is TokenKind.Name or TokenKind.Number && token.Unit is null || token.Is("%"),
-                        "a unit or a type"
+                        Expectation.UnitOrType
                     )
                     .Select(token => token.Text)
             )

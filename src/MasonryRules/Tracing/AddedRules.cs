@@ -40,23 +40,14 @@ internal static class AddedRules
     }
 
     private static Phrase Because(string names, Phrase reason) =>
-        reason.IsEmpty ? Phrase.Same(names) : Phrase.Say($"{names}: {reason}", $"{names}: {reason}");
+        reason.IsEmpty ? Phrase.Verbatim(names) : Phrase.Compose($"{names}: {reason}");
 
     private static Phrase Opening(Verdict source) =>
         source switch
         {
-            Verdict.Pass => new(
-                "This passes by the source's text, but not by what these rules add, which is not in the source.",
-                "Cumple según el texto de la fuente, pero no según lo que estas reglas añaden, que no está en la fuente."
-            ),
-            Verdict.Fail => new(
-                "This fails by the source's text. It also breaks what these rules add, which is not in the source.",
-                "No cumple según el texto de la fuente. Tampoco cumple lo que estas reglas añaden, que no está en la fuente."
-            ),
-            _ => new(
-                "The source's text makes no check here. The verdict comes from what these rules add, which is not in the source.",
-                "El texto de la fuente no verifica nada aquí. El veredicto viene de lo que estas reglas añaden, que no está en la fuente."
-            ),
+            Verdict.Pass => Phrase.Say("added-rules.opening.passes-by-source"),
+            Verdict.Fail => Phrase.Say("added-rules.opening.fails-by-source"),
+            _ => Phrase.Say("added-rules.opening.source-text-makes"),
         };
 
     private static bool SourceCannotJudge(Trace trace, Derivation derivation) =>

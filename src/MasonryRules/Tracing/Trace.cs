@@ -9,11 +9,11 @@ namespace MasonryRules;
 /// <summary>A case worked through: every step, every check, and the verdict. Immutable, and safe to share between threads.</summary>
 public sealed class Trace
 {
-    private readonly Dictionary<WorkedStep, TraceCheck> outcomes = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<WorkedStep, Phrase> additions = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<EvaluatedStep, TraceCheck> outcomes = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<EvaluatedStep, Phrase> additions = new(ReferenceEqualityComparer.Instance);
     private readonly List<string> obstaclePaths;
 
-    internal Trace(Edition edition, Derivation derivation, string? title, IReadOnlyDictionary<string, Cases.Reading> readings)
+    internal Trace(Edition edition, Derivation derivation, string? title, IReadOnlyDictionary<string, Cases.InputReading> readings)
     {
         (Edition, Derivation, Title, Readings) = (edition, derivation, title, readings);
         var derivations = new List<Derivation>();
@@ -97,7 +97,7 @@ public sealed class Trace
     internal Derivation Derivation { get; }
 
     /// <summary>How each typed value was read, by path.</summary>
-    internal IReadOnlyDictionary<string, Cases.Reading> Readings { get; }
+    internal IReadOnlyDictionary<string, Cases.InputReading> Readings { get; }
 
     /// <summary>The caveats of each edition and provision that was used, less those whose condition is false.</summary>
     internal IReadOnlyList<TraceCaveat> Caveats { get; }
@@ -123,9 +123,9 @@ public sealed class Trace
     public string ToJsonWithRules() => TraceJson.Write(this, Language.English, withRules: true);
 
     /// <summary>Why the rules add a step, or the call that holds it, to their source. Null when they do not.</summary>
-    internal Phrase? AddedFor(WorkedStep step) => additions.GetValueOrDefault(step);
+    internal Phrase? AddedFor(EvaluatedStep step) => additions.GetValueOrDefault(step);
 
-    internal TraceCheck OutcomeOf(WorkedStep condition) => outcomes[condition];
+    internal TraceCheck OutcomeOf(EvaluatedStep condition) => outcomes[condition];
 
     internal IEnumerable<TraceStep> StepsOf(Derivation derivation) =>
         derivation.Steps.Select(step => new TraceStep(this, derivation, step));
@@ -138,7 +138,7 @@ public sealed class Trace
     /// <summary>The first causes. A step that only lacks another's value is named when nothing else explains it.</summary>
     private static List<Obstacle> FindObstacles(List<Derivation> derivations, List<TraceStep> steps)
     {
-        static Obstacle Lack(string path, Value value) => new(path, Evaluation.Reasons.About(path, (NoValue)value));
+        static Obstacle Lack(string path, Value value) => new(path, Evaluation.NoValueReasons.About(path, (NoValue)value));
 
         List<Obstacle> Lacking(Absence kind) =>
             [
@@ -155,7 +155,7 @@ public sealed class Trace
             .Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
             .Select(step => new Obstacle(
                 step.Path,
-                Evaluation.Reasons.Unmet(step.Path, step.Syntax.Body, step.Worked.Work!.Sides(Display.Usual))
+                Evaluation.NoValueReasons.Unmet(step.Path, step.Syntax.Body, step.Worked.Work!.Sides(DisplaySettings.Usual))
             ));
         return [.. unmet, .. Lacking(Absence.Failed) is [_, ..] failed ? failed : Lacking(Absence.Blocked)];
     }

@@ -24,7 +24,7 @@ internal sealed record TraceCaveat(Phrase Text, string? Origin)
                 : All(edition.Find(name)?.Caveats.Select(caveat => Stated(caveat.Syntax)) ?? [], name == provision ? null : name);
         return Of(edition)
             .Concat(
-                new Influence(edition)
+                new CheckDependencies(edition)
                     .Under(provision)
                     .Where(id => id.Set == NameSet.Provisions)
                     .SelectMany(id => Within(id.Name))
@@ -35,7 +35,7 @@ internal sealed record TraceCaveat(Phrase Text, string? Origin)
     /// <summary>A caveat as the rules state it, with the condition under which a report gives it.</summary>
     public static Phrase Stated(CaveatStatement caveat) =>
         caveat.When is { } when && Printer.Both(when) is var condition
-            ? Phrase.Say($"{caveat.Text} (only when {condition})", $"{caveat.Text} (solo cuando {condition})")
+            ? Phrase.Say("trace-caveat.stated", ("caveat", caveat.Text), ("condition", condition))
             : caveat.Text;
 
     public static IEnumerable<TraceCaveat> All(IEnumerable<Phrase> texts, string? origin = null) =>

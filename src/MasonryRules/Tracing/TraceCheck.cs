@@ -11,7 +11,7 @@ public sealed class TraceCheck
     /// <param name="step">The check or requirement.</param>
     /// <param name="inScope">If not, nothing is shown as passed and no utilisation is given.</param>
     /// <param name="added">Why the rules add it to their source; null when the source states it.</param>
-    internal TraceCheck(string name, WorkedStep step, bool inScope, Phrase? added)
+    internal TraceCheck(string name, EvaluatedStep step, bool inScope, Phrase? added)
     {
         (Name, Step, Added) = (name, step, added);
         var isMeasured = step is { Step: { Kind: StepKind.Check, Syntax.WithoutUtilisation: false }, Value: TruthValue };
@@ -43,7 +43,7 @@ public sealed class TraceCheck
     /// <summary>As <see cref="Passed"/>, but whether or not the result is in scope.</summary>
     internal bool? Holds { get; }
 
-    internal WorkedStep Step { get; }
+    internal EvaluatedStep Step { get; }
 
     internal bool HasNoCapacity { get; }
 

@@ -26,7 +26,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
         json.Put("format", Format)
             .Put("provision", trace.Provision)
             .Put("title", trace.Title)
-            .Put("language", language.Tag())
+            .Put("language", language.Tag)
             .Put("verdict", Verdicts.Write(trace.Verdict))
             .Put("governing", trace.Governing?.Name)
             .Put("utilisation", trace.Governing?.Utilisation)
@@ -98,7 +98,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
             )
             .Put("formula", step.Formula)
             .Put("substituted", step.Substituted)
-            .Put("sides", Text(worked.Work?.Sides(Display.Usual)))
+            .Put("sides", Text(worked.Work?.Sides(DisplaySettings.Usual)))
             .Entry(step.Value)
             .Put("applies", worked.Value is not NoValue { Kind: Absence.NotApplicable })
             .Put("reason", (worked.Value as NoValue)?.Reason.In(language))
@@ -107,17 +107,17 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
         json.Objects("notes", worked.Work?.Notes ?? [], Note).Objects("steps", step.Steps, Step);
     }
 
-    private Json Working(string name, Working? working) =>
+    private Json Working(string name, EvaluatedFormula? working) =>
         working is null
             ? json.Put(name, (string?)null)
             : json.Object(name, _ =>
                 json.Put("formula", Text(working.Formula))
-                    .Put("substituted", Text(working.Substituted(Display.Usual)))
+                    .Put("substituted", Text(working.Substituted(DisplaySettings.Usual)))
                     .Entry(working.Type.IsDerivation ? null : Known(working.Value, working.Type))
                     .Objects("notes", working.Notes, Note)
             );
 
-    private void Note(Note note)
+    private void Note(EvaluationNote note)
     {
         switch (note)
         {
@@ -127,7 +127,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
                 break;
             case GovernsNote governs:
                 json.Put("kind", "governs")
-                    .Put("candidates", Text(governs.Candidates.Line(Display.Usual)))
+                    .Put("candidates", Text(governs.Candidates.Line(DisplaySettings.Usual)))
                     .Put("formula", Text(governs.Formula))
                     .Put("index", governs.Item);
                 break;

@@ -9,7 +9,7 @@ public sealed class TraceStep
 {
     private readonly Trace trace;
 
-    internal TraceStep(Trace trace, Derivation owner, WorkedStep worked) =>
+    internal TraceStep(Trace trace, Derivation owner, EvaluatedStep worked) =>
         (this.trace, Path, Worked) = (trace, owner.PathOf(worked.Name), worked);
 
     /// <summary>Its name in the rule file. A check may share one with a value.</summary>
@@ -31,7 +31,7 @@ public sealed class TraceStep
     public string Formula => Printer.Plain(Syntax.Body);
 
     /// <summary>The formula with values put in, such as <c>12 cm / 50 + 2.5 m / 500</c>; null when there are none to put in.</summary>
-    public string? Substituted => Worked.Work?.Substituted(Display.Usual) is { } line ? Printer.Plain(line) : null;
+    public string? Substituted => Worked.Work?.Substituted(DisplaySettings.Usual) is { } line ? Printer.Plain(line) : null;
 
     /// <summary>Its value. Null when it has none or does not apply, and for a check that is not shown as passed or failed.</summary>
     public TraceValue? Value =>
@@ -46,7 +46,7 @@ public sealed class TraceStep
     /// <summary>The steps of the provisions that it calls, one call after another.</summary>
     public IReadOnlyList<TraceStep> Steps => field ??= [.. Worked.Calls.SelectMany(trace.StepsOf)];
 
-    internal WorkedStep Worked { get; }
+    internal EvaluatedStep Worked { get; }
 
     internal StepStatement Syntax => Worked.Step.Syntax;
 }

@@ -27,7 +27,7 @@ public sealed class TraceValue
     /// <summary>The fields of a record, or the steps of a called provision, that have a value; otherwise null.</summary>
     public IReadOnlyDictionary<string, TraceValue>? Fields =>
         Value is RecordValue record
-            ? field ??= Figures
+            ? field ??= ValueLiterals
                 .Present(record, Type)
                 .ToDictionary(part => part.Name, part => new TraceValue(record.Fields[part.Name], part.Type))
                 .AsReadOnly()
@@ -48,5 +48,5 @@ public sealed class TraceValue
             : throw new ArgumentException($"{this} cannot be given in '{unit}'.", nameof(unit));
 
     /// <summary>The value as a report shows it, such as <c>29.96 daN/cm^2</c>, whatever the culture.</summary>
-    public override string ToString() => Figures.Text(Value, Type);
+    public override string ToString() => ValueLiterals.Text(Value, Type);
 }

@@ -46,16 +46,13 @@ internal abstract record RuleType
         this switch
         {
             NumberType number => number.Unit.Description,
-            TruthType => new("a condition (true or false)", "una condición (verdadera o falsa)"),
-            ChoiceType choice => Phrase.Say($"a choice of {choice.Name}", $"una opción de {choice.Name}"),
-            ListType { Item: NumberType or ChoiceType } list => Phrase.Say(
-                $"a list, each item {list.Item.Description}",
-                $"una lista, cada elemento {list.Item.Description}"
-            ),
-            ListType => new("a list", "una lista"),
-            RecordType { Name: { } name } => Phrase.Say($"a record ({name})", $"un registro ({name})"),
-            RecordType => new("a record", "un registro"),
-            _ => new("a value", "un valor"),
+            TruthType => Phrase.Say("kind.description.condition-true-or"),
+            ChoiceType choice => Phrase.Say("kind.description.choice", ("choice", choice.Name)),
+            ListType { Item: NumberType or ChoiceType } list => Phrase.Say("kind.description.list-each-item", ("item", list.Item.Description)),
+            ListType => Phrase.Say("kind.description.list"),
+            RecordType { Name: { } name } => Phrase.Say("kind.description.record", ("name", name)),
+            RecordType => Phrase.Say("kind.description.record-2"),
+            _ => Phrase.Say("kind.description.value"),
         };
 }
 

@@ -12,7 +12,7 @@ internal static class CaseWarnings
     {
         var provision = trace.Derivation.Provision;
         var given = (RecordValue)WithoutDefaults(trace.Derivation.Inputs);
-        var budget = new Budget(Limits.TrialSteps);
+        var budget = new WorkBudget(Limits.TrialSteps);
         return Of(new(provision), given.Fields, trace.Readings, trace.Verdict, other =>
         {
             var run = CaseRunner.Run(trace.Edition, provision, other, null, trace.Readings, budget);
@@ -30,7 +30,7 @@ internal static class CaseWarnings
     public static List<TraceWarning> Of(
         DefaultTrials defaults,
         IReadOnlyDictionary<string, Value> given,
-        IReadOnlyDictionary<string, Reading> readings,
+        IReadOnlyDictionary<string, InputReading> readings,
         Verdict? verdict,
         Func<IReadOnlyDictionary<string, Value>, CaseResult?> rerun
     )

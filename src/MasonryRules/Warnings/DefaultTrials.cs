@@ -49,10 +49,10 @@ internal sealed class DefaultTrials(Provision provision)
         return warnings;
     }
 
-    private static Dictionary<string, List<Value>> OtherValues(Provision provision, Budget budget) =>
+    private static Dictionary<string, List<Value>> OtherValues(Provision provision, WorkBudget budget) =>
         provision.Signature.Inputs.ToDictionary(
             input => input.Name,
-            input => OtherValues(input).Where(value => !Premises.RuleOut(provision, input.Name, value, budget)).ToList()
+            input => OtherValues(input).Where(value => !SingleInputRequirements.RuleOut(provision, input.Name, value, budget)).ToList()
         );
 
     /// <summary>Every other choice; or, for a number that flatters, the ends of its range that could be worse.</summary>
@@ -76,19 +76,16 @@ internal sealed class DefaultTrials(Provision provision)
 
     private static TraceWarning RestsOn(Input input, string path, Value other, CaseResult result)
     {
-        var (assumed, tried) = (Printer.Both(input.Default!.Syntax), Printer.Both(Figures.Write(other, input.Type)));
+        var (assumed, tried) = (Printer.Both(input.Default!.Syntax), Printer.Both(ValueLiterals.Write(other, input.Type)));
         var ratio = result.Utilisation is { } known ? Numbers.Write(known, Numbers.DigitsApart(known, 1)) : null;
         var outcome =
-            result.Verdict == Verdict.OutOfScope ? new("it is out of scope", "queda fuera de alcance")
-            : ratio is null ? new("it fails", "no cumple")
-            : Phrase.Say($"it fails, at {ratio}", $"no cumple, con {Language.Spanish.Number(ratio)}");
+            result.Verdict == Verdict.OutOfScope ? Phrase.Say("warning.rests-on.out-scope")
+            : ratio is null ? Phrase.Say("warning.rests-on.fails")
+            : Phrase.Say("warning.rests-on.fails-at", ("ratio", Phrase.Number(ratio)));
         return new(
             WarningKind.Assumed,
             path,
-            Phrase.Say(
-                $"The pass rests on the assumed {path} = {assumed}. With {path} = {tried} {outcome}. Give {path} to settle it.",
-                $"Cumple gracias al valor supuesto {path} = {assumed}. Con {path} = {tried} {outcome}. Indique {path} para despejar la duda."
-            )
+            Phrase.Say("warning.rests-on.pass-rests-on", ("path", path), ("assumed", assumed), ("tried", tried), ("outcome", outcome))
         );
     }
 
@@ -96,10 +93,7 @@ internal sealed class DefaultTrials(Provision provision)
         new(
             WarningKind.Assumed,
             path,
-            Phrase.Say(
-                $"The case is too large to try all its defaults. The pass may rest on {path}, or on one after it. Give them to settle it.",
-                $"El caso es demasiado grande para probar todos sus valores supuestos. Puede cumplir gracias a {path}, o a uno posterior. Indíquelos para despejar la duda."
-            )
+            Phrase.Say("warning.not-all-tried", ("path", path))
         );
 
     /// <summary>Each input or field that was left out, with the values to try for it.</summary>
@@ -134,7 +128,7 @@ internal sealed class DefaultTrials(Provision provision)
     private List<Value> Formula(Input input, Signature signature, IReadOnlyDictionary<string, Value> given)
     {
         var frame = new Frame(new(), "", provision.Edition);
-        var settled = input.Try is Literal ? given : new Admission(frame).Inputs(signature, given).Fields;
+        var settled = input.Try is Literal ? given : new InputValidator(frame).Inputs(signature, given).Fields;
         return new Evaluator(frame, settled).Work(input.Try!, input.Type).Value is NumberValue number ? [number] : [];
     }
 

@@ -8,7 +8,7 @@ internal static class DoubtfulReadings
 {
     private static readonly string[] UsUnits = ["in", "ft", "lbf", "kip", "psi", "ksi"];
 
-    public static IEnumerable<TraceWarning> Of(List<GivenNumber> numbers, IReadOnlyDictionary<string, Reading> readings)
+    public static IEnumerable<TraceWarning> Of(List<GivenNumber> numbers, IReadOnlyDictionary<string, InputReading> readings)
     {
         foreach (var number in readings.Count == 0 ? [] : numbers)
         {
@@ -37,19 +37,13 @@ internal static class DoubtfulReadings
         new(
             WarningKind.Reading,
             path,
-            Phrase.Say(
-                $"{path} is written {typed}. In a case file a point is always the decimal point, and it was read so. Write thousands with no mark.",
-                $"{path} está escrito {typed}. En un archivo de caso el punto es siempre decimal, y así se leyó. Escriba los miles sin separador."
-            )
+            Phrase.Say("warning.point", ("path", path), ("typed", typed))
         );
 
     private static TraceWarning Ton(string path, string typed) =>
         new(
             WarningKind.Reading,
             path,
-            Phrase.Say(
-                $"{path} is written {typed}, and was read in metric tonnes, though the case has US units. A US ton is 2 kip.",
-                $"{path} está escrito {typed}, y se leyó en toneladas métricas, aunque el caso tiene unidades de EE. UU. Una tonelada corta son 2 kip."
-            )
+            Phrase.Say("warning.ton", ("path", path), ("typed", typed))
         );
 }

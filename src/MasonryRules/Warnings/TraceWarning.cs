@@ -29,9 +29,9 @@ public sealed class TraceWarning
     {
         static IEnumerable<TraceWarning> Own(IReadOnlyList<TraceWarning> side, string name, IReadOnlyList<TraceWarning> other) =>
             side.Select(warning =>
-                other.Any(each => each.Text == warning.Text)
+                other.Any(each => each.Text.Equals(warning.Text))
                     ? warning
-                    : new(warning.Kind, warning.Input, Phrase.Say($"{name}: {warning.Text}", $"{name}: {warning.Text}"))
+                    : new(warning.Kind, warning.Input, Phrase.Compose($"{name}: {warning.Text}"))
             );
 
         return old.Count + @new.Count == 0

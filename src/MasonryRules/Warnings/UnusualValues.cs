@@ -37,24 +37,18 @@ internal static class UnusualValues
     {
         var (type, usual, path) = (number.Input.Type.Innermost, number.Input.Usual!, number.Path);
         Phrase Shown(NumberValue value) =>
-            Printer.Both(Figures.Write(value, type, DigitsToShow(value, type.ShownUnit, usual)));
+            Printer.Both(ValueLiterals.Write(value, type, DigitsToShow(value, type.ShownUnit, usual)));
 
         var (value, low, high) = (Shown(number.Value), Shown(usual.Low), Shown(usual.High));
-        var range = Phrase.Say($"The usual range is {low} to {high}.", $"Lo habitual es de {low} a {high}.");
+        var range = Phrase.Say("warning.warning.usual-range-to", ("low", low), ("high", high));
         return new(
             WarningKind.Unusual,
             path,
             Guesses(number.Value, type.ShownUnit, usual).ConvertAll(Shown) switch
             {
-                [var one] => Phrase.Say(
-                    $"{path} = {value}: did you mean {one}? {range}",
-                    $"{path} = {value}: ¿quiso decir {one}? {range}"
-                ),
-                [var one, var other] => Phrase.Say(
-                    $"{path} = {value}: did you mean {one} or {other}? {range}",
-                    $"{path} = {value}: ¿quiso decir {one} o {other}? {range}"
-                ),
-                _ => Phrase.Say($"{path} = {value} is unusual. {range}", $"{path} = {value} no es habitual. {range}"),
+                [var one] => Phrase.Say("warning.warning.did-you-mean", ("path", path), ("value", value), ("one", one), ("range", range)),
+                [var one, var other] => Phrase.Say("warning.warning.did-you-mean-or", ("path", path), ("value", value), ("one", one), ("other", other), ("range", range)),
+                _ => Phrase.Say("warning.warning.unusual", ("path", path), ("value", value), ("range", range)),
             }
         );
     }
@@ -63,7 +57,7 @@ internal static class UnusualValues
         fallback switch
         {
             Literal { Value: NumberValue number } => number,
-            Conformed conformed => WrittenDefault(conformed.Value),
+            TypeConstraint conformed => WrittenDefault(conformed.Value),
             _ => null,
         };
 
@@ -88,7 +82,7 @@ internal static class UnusualValues
         var shifted = Shifts
             .Select(shift => Numbers.Parse(digits) * shift)
             .Where(Numbers.Fits)
-            .Select(number => NumberValue.Written(Numbers.Write(number, Display.MostDigits), typed));
+            .Select(number => NumberValue.Written(Numbers.Write(number, DisplaySettings.MostDigits), typed));
 
         var guesses = new List<NumberValue>();
         foreach (var guess in inOtherUnits.Where(guess => usual.Contains(guess.Si)))

@@ -3,7 +3,7 @@ using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Cli.Tests.Tables;
 
-public class BatchTests : Desk
+public class BatchTests : TableTestBase
 {
     private const string Mixed = """
         muro;t [cm];L [m];H [m];v_m [kg/cm2];V_u [t];kind;Pp [t];F_R

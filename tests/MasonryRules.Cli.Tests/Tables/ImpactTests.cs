@@ -2,7 +2,7 @@ using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Cli.Tests.Tables;
 
-public class ImpactTests : Desk
+public class ImpactTests : TableTestBase
 {
     private static readonly string Stock = Repo.At("rules/ntc/2023/cases/synthetic-stock.csv");
 

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace MasonryRules.Cli.Tests.Tables;
 
-public class SweepTests : Desk
+public class SweepTests : TableTestBase
 {
     private const string Wall = $"sweep {Shear} L=1.2m H=2.5m v_m=3kg/cm2 V_u=2t";
 

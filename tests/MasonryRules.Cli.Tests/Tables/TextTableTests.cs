@@ -7,7 +7,7 @@ using MasonryRules.Tables.Writing;
 
 namespace MasonryRules.Cli.Tests.Tables;
 
-public class TextTableTests : Desk
+public class TextTableTests : TableTestBase
 {
     private const string Mm = "wall;t [cm];L [mm];H [m];v_m [kg/cm2];V_u [t]";
 
@@ -152,7 +152,7 @@ public class TextTableTests : Desk
             3000,
             text =>
             {
-                var (plain, full) = (PlainNumber.Read(text)!.Value, TypedNumber.Read(text)!);
+                var (plain, full) = (PlainNumber.Read(text)!.Value, RawNumber.Read(text)!);
                 Assert.Equal((full.IsAmbiguous, full.Evidence), (plain.IsAmbiguous, PlainNumber.Evidence(text)));
                 Assert.Equal(
                     double.Parse(full.WithPoint ?? full.WithComma!, CultureInfo.InvariantCulture),
@@ -172,7 +172,7 @@ public class TextTableTests : Desk
             5000,
             number =>
             {
-                var text = new string(Digits.Write(number, '.', new char[Digits.Room]));
+                var text = new string(NumberText.Write(number, '.', new char[NumberText.Room]));
                 Assert.Equal(number, double.Parse(text, CultureInfo.InvariantCulture), Math.Abs(number) * 5.01e-12);
                 Assert.Matches(@"^-?(0|[1-9]\d*)(\.\d*[1-9])?(E[-+]\d+)?$", text);
             }

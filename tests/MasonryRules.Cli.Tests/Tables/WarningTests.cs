@@ -4,7 +4,7 @@ using Newtonsoft.Json.Linq;
 namespace MasonryRules.Cli.Tests.Tables;
 
 /// <summary>Warnings and added checks reach every kind of output, and a warning changes no exit status.</summary>
-public class WarningTests : Desk
+public class WarningTests : TableTestBase
 {
     private const string Slip = "t=14m L=3m H=2.5m v_m=3kgf/cm2 V_u=4tf kind=confined";
     private const string Guess = "did you mean 14 cm?";

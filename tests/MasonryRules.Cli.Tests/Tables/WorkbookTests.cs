@@ -4,7 +4,7 @@ using DocumentFormat.OpenXml.Validation;
 
 namespace MasonryRules.Cli.Tests.Tables;
 
-public class WorkbookTests : Desk
+public class WorkbookTests : TableTestBase
 {
     private static readonly string Head = Titles.Replace(',', '|');
 

@@ -130,7 +130,7 @@ public class AmendmentTests
     [InlineData("...", "ntc@draft")]
     public void A_draft_takes_a_free_name_and_loads_with_or_without_its_sample(string folder, string name)
     {
-        var draft = Draft
+        var draft = AmendmentDraft
             .Of(Rules.Shipped.FindEdition("ntc@2023").Value, folder, null, Rules.Shipped.Editions, Language.Spanish)
             .Value;
         var sample = draft.Text.IndexOf("// amend", StringComparison.Ordinal);

@@ -35,7 +35,7 @@ public class SliceTests
     [InlineData("second", "x calls[2].v calls second", "h")]
     public void Only_what_leads_to_a_value_is_kept(string name, string steps, string inputs)
     {
-        var slice = Slice.Of(Trace, name).Value;
+        var slice = DerivationSlice.Of(Trace, name).Value;
         Assert.Equal(
             steps,
             string.Join(

@@ -42,7 +42,7 @@ public class MarkerTests
     public void The_sources_slips_are_marked(string path, string marks) =>
         Assert.Equal(
             marks,
-            Summary(Marker.Audit(Rules.Shipped, WallCase.Read(Repo.At($"rules/{path}.json")).Value, Tolerance.Printed).Value)
+            Summary(ClaimMarker.Audit(Rules.Shipped, WallCase.Read(Repo.At($"rules/{path}.json")).Value, Tolerance.Printed).Value)
         );
 
     [Theory]
@@ -157,7 +157,7 @@ public class MarkerTests
                 )
             ).Value;
             Assert.Equal("q_d wrong, M carried q_d, spare carried q_d, shares[1] carried q_d", Summary(audit));
-            Assert.Equal(factor < 1 ? Side.Unsafe : Side.Safe, audit.Errors[0].Effect!.Side);
+            Assert.Equal(factor < 1 ? SafetySide.Unsafe : SafetySide.Safe, audit.Errors[0].Effect!.Side);
             Assert.Equal(2 * load > 7.776, audit.VerdictChanges);
         });
 
@@ -169,7 +169,7 @@ public class MarkerTests
             edition: Rules.Check(Rules.Provision("let x = 1.004\ncheck c = x <= 1")).Value
         ).Value;
         Assert.Equal(
-            ("x, verdict carried", true, Side.Unsafe),
+            ("x, verdict carried", true, SafetySide.Unsafe),
             (Summary(audit), audit.Errors[0].IsFromRounding, audit.Errors[0].Effect!.Side)
         );
     }
@@ -186,7 +186,7 @@ public class MarkerTests
     {
         var figures = claims.Split("; ").Select(claim => claim.Split('=')).ToDictionary(claim => claim[0], claim => claim[1]);
         edition ??= Beam;
-        return Marker.Audit(
+        return ClaimMarker.Audit(
             edition,
             edition.Provisions[^1],
             WallCase.Parse(JsonConvert.SerializeObject(new { provision = "p", claims = figures })).Value,
@@ -202,7 +202,7 @@ public class MarkerTests
                     ' ',
                     [
                         mark.Claim.Name,
-                        .. mark.Status == Status.Agrees ? [] : (string[])[MasonryRules.Tracing.Json.Word(mark.Status)],
+                        .. mark.Status == MarkStatus.Agrees ? [] : (string[])[MasonryRules.Tracing.Json.Word(mark.Status)],
                         .. mark.Origins.Select(origin => origin.Name),
                     ]
                 )

@@ -23,7 +23,7 @@ public class ContrastTests
     [Fact]
     public void The_confined_wall_passes_in_2023_through_F_R_and_the_new_f()
     {
-        var contrast = Contrast
+        var contrast = CaseComparison
             .Of(
                 Shipped("ntc@1977/shear"),
                 Shipped("ntc@2023/shear"),
@@ -104,10 +104,10 @@ public class ContrastTests
                 .With(DecimalMark.Point)
                 .Given(
                     pair.example.Given.Keys.Select(input =>
-                        $"{input}={Figures.Text(inputs.Fields[input], pair.example.Provision.Signature.Find(input)!.Type)}"
+                        $"{input}={ValueLiterals.Text(inputs.Fields[input], pair.example.Provision.Signature.Find(input)!.Type)}"
                     )
                 );
-            var contrast = Contrast
+            var contrast = CaseComparison
                 .Of(Shipped($"{pair.edition.Parent!.Name}/{name}"), Shipped($"{pair.edition.Name}/{name}"), wall, null)
                 .Value;
             Assert.All(contrast.Causes, cause => Assert.NotNull(cause.Trace));
@@ -115,16 +115,16 @@ public class ContrastTests
         });
     }
 
-    private static string Names(Cause cause) => string.Join(' ', cause.Changes.Select(change => change.Id.Name));
+    private static string Names(ChangeEffect cause) => string.Join(' ', cause.Changes.Select(change => change.Id.Name));
 
-    private static Side Shipped(string provision) =>
+    private static RuleSelection Shipped(string provision) =>
         new(Rules.Shipped.Find(provision).Value.Edition, Rules.Shipped.Find(provision).Value.Provision);
 
-    private static Result<Contrast> Compare(string amendment, params string[] inputs)
+    private static Result<CaseComparison> Compare(string amendment, params string[] inputs)
     {
-        static Side Of(Edition edition) => new(edition, edition.Find("p"));
+        static RuleSelection Of(Edition edition) => new(edition, edition.Find("p"));
         var edition = Rules.Amend(First, amendment).Value;
-        return Contrast.Of(
+        return CaseComparison.Of(
             Of(edition.Parent!),
             Of(edition),
             WallCase.Parse("""{ "provision": "p", "inputs": { "floors": [{ "dead": "10 kN" }] } }""").Value.Given(inputs),

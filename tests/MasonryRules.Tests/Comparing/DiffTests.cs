@@ -123,7 +123,7 @@ public class DiffTests
         var diff = Edited(old, changed);
         var (one, other) = (((StepStatement)diff.Changes[0].Old!).Body, ((StepStatement)diff.Changes[0].New!).Body);
         string Shown(Expr formula) =>
-            Printer.Page(formula, Language.English, new Redline(diff, one, other).Marked).Replace(Printer.Glue, ' ');
+            Printer.Page(formula, Language.English, new FormulaDiff(diff, one, other).Marked).Replace(Printer.Glue, ' ');
         Assert.Equal((before, after), (Shown(one), Shown(other)));
     }
 
@@ -132,7 +132,7 @@ public class DiffTests
     public void An_edition_differs_neither_from_itself_nor_from_its_reformatted_self(string name)
     {
         var edition = Load(name);
-        Assert.Empty(new Diff(new(edition), new(edition)).Changes);
+        Assert.Empty(new EditionDiff(new(edition), new(edition)).Changes);
         Seeded.ForAll(Gen.Int, 2, seed =>
         {
             var random = new Random(seed);
@@ -149,7 +149,7 @@ public class DiffTests
                         )
                     );
             Assert.Empty(
-                new Diff(
+                new EditionDiff(
                     new(edition),
                     new(
                         Recheck([
@@ -200,7 +200,7 @@ public class DiffTests
             }
 
             tried++;
-            var changes = new Diff(new(edition), new(mutant)).Changes;
+            var changes = new EditionDiff(new(edition), new(mutant)).Changes;
             Assert.NotEmpty(changes);
             Assert.All(changes, change =>
                 Assert.Equal(change.New is ProvisionStatement ? ChangeKind.Reworded : ChangeKind.Changed, change.Kind)
@@ -216,7 +216,7 @@ public class DiffTests
         var given = before
             .Derivation.Inputs.Fields.Where(input => !before.Derivation.Inputs.Assumed.Contains(input.Key))
             .ToDictionary();
-        var after = CaseRunner.Run(mutant, mutant.Find(provision)!, given, null, new Dictionary<string, Reading>());
+        var after = CaseRunner.Run(mutant, mutant.Find(provision)!, given, null, new Dictionary<string, InputReading>());
         var sites = new StepIndex(before.Derivation);
         return (after.IsOk ? after.Value.Checks : [])
             .Where(check =>
@@ -263,7 +263,7 @@ public class DiffTests
     private static Result<Edition> Recheck(IReadOnlyList<SourceText> files) =>
         Checker.Check(files, withExamples: false, (name, at) => Rules.Shipped.FindEdition(name, at, withExamples: false));
 
-    private static Diff Edited(string old, string changed)
+    private static EditionDiff Edited(string old, string changed)
     {
         var text = Text.ReplaceLineEndings("\n");
         Assert.Contains(old, text);

@@ -179,7 +179,7 @@ public class CompiledTests
         var (slots, trace) = (
             compiled.Slots,
             !provision.Signature.Lacking(given.ContainsKey).Any()
-            && CaseRunner.Run(edition, provision, given, null, new Dictionary<string, Reading>()) is { IsOk: true } run
+            && CaseRunner.Run(edition, provision, given, null, new Dictionary<string, InputReading>()) is { IsOk: true } run
                 ? run.Value
                 : null
         );
@@ -208,12 +208,12 @@ public class CompiledTests
 
         Same("utilisation", trace?.Governing?.Utilisation ?? double.NaN, result.Utilisation ?? double.NaN);
         Assert.All(slots.Values, (step, at) =>
-            Same(step.Name, Slots.Of(trace?.Values.GetValueOrDefault(step.Name)?.Value, step.Type), values[at])
+            Same(step.Name, SlotLayout.Of(trace?.Values.GetValueOrDefault(step.Name)?.Value, step.Type), values[at])
         );
         Assert.All(slots.WholeValues, (step, at) =>
         {
             double[] Items(Value? list) =>
-                [.. ((list as ListValue)?.Items ?? []).Select(item => Boxes.ToDouble(item, step.Type.Innermost))];
+                [.. ((list as ListValue)?.Items ?? []).Select(item => BoxedValues.ToDouble(item, step.Type.Innermost))];
             Assert.Equal(Items(trace?.Values.GetValueOrDefault(step.Name)?.Value), Items(lists[at]), (a, b) =>
                 Numbers.Same(a, b)
             );

@@ -109,7 +109,7 @@ public sealed class AssistantTests : IDisposable
         scratch.Write("b/b.rules", "code a edition 2 amends a@1\nlet gamma = 2");
         var saved = RuleLibrary.LoadOnly(scratch.Root);
         IEnumerable<string> Watch(RuleLibrary edited, string edition) =>
-            ExampleWatch
+            ExampleChanges
                 .Of(saved, edited, edited.FindEdition(edition).Value, withInherited: true)
                 .Select(each => $"{each.Run.Title} {each.IsChanged} {each.Run.Passed}");
         var edited = saved.With(new Dictionary<string, string> { [parent] = File.ReadAllText(parent).Replace("1.5", "2") });
@@ -119,7 +119,7 @@ public sealed class AssistantTests : IDisposable
         Assert.Equal(["P False True", "W False False"], Watch(edited, "a@2"));
     }
 
-    private (Assistant Assistant, RuleLibrary Library) At(string marked)
+    private (LanguageService Assistant, RuleLibrary Library) At(string marked)
     {
         var text = "code a edition 2 amends a@1\n" + marked;
         scratch.Write("a/a.rules", Parent);

@@ -35,17 +35,17 @@ public class ShippedRulesTests
         Assert.Empty(
             all.OfType<Declaration>()
                 .Where(each => each is not SharedInput)
-                .Where(each => each.Description is { English: "" } or { Spanish: "" })
+                .Where(each => each.Description.Translations is not [{ Tag: "", Text.Length: > 0 }, ..] || !HasSpanish(each.Description))
                 .Select(each => each.Span.Place)
         );
-        Assert.Empty(all.OfType<CaveatStatement>().Where(each => each.Text.Spanish == "").Select(each => each.Span.Place));
+        Assert.Empty(all.OfType<CaveatStatement>().Where(each => !HasSpanish(each.Text)).Select(each => each.Span.Place));
         Assert.Empty(
             all.Where(each => each is StepStatement { Added: null } or FunctionStatement or TableStatement && each.Clause is null)
                 .Select(each => each.Span.Place)
         );
         Assert.Empty(
             all.OfType<StepStatement>()
-                .Where(each => each is { Keyword: not "let", Added.Spanish: "" })
+                .Where(each => each is { Keyword: not "let", Added: { } reason } && !HasSpanish(reason))
                 .Select(each => each.Span.Place)
         );
         Assert.Empty(
@@ -87,7 +87,7 @@ public class ShippedRulesTests
             where input.Type is Values.NumberType && !Signed.Contains(input.Name) && !IsAxialLoad(input)
             from value in input.Name is "t" or "h" or "H" or "b" or "f_m" or "f_k" or "E" ? [-1e-3, 0] : new[] { -1e-3 }
             let changed = new Dictionary<string, Values.Value>(given) { [input.Name] = new Values.NumberValue(value) }
-            where CaseRunner.Run(edition, example.Provision, changed, null, new Dictionary<string, Reading>()).IsOk
+            where CaseRunner.Run(edition, example.Provision, changed, null, new Dictionary<string, InputReading>()).IsOk
             select $"{example.Provision.Name}: {input.Name} = {value}";
         Assert.Empty(accepted);
     }
@@ -102,7 +102,7 @@ public class ShippedRulesTests
             let given = ExampleRun.Of(edition, example).Trace!.Derivation.Inputs.Fields
             from input in example.Provision.Signature.Inputs.Where(IsAxialLoad)
             let pulled = new Dictionary<string, Values.Value>(given) { [input.Name] = new Values.NumberValue(-1000) }
-            let run = CaseRunner.Run(edition, example.Provision, pulled, null, new Dictionary<string, Reading>())
+            let run = CaseRunner.Run(edition, example.Provision, pulled, null, new Dictionary<string, InputReading>())
             where !run.IsOk || (run.Value.Verdict == Verdict.Pass && example.Provision.Name != "in_plane_bending")
             select $"{example.Provision.Name}: {example.Syntax.Title}";
         Assert.Empty(wrong);
@@ -160,4 +160,6 @@ public class ShippedRulesTests
     private static bool IsAxialLoad(Input input) =>
         input.Syntax.Description.English is var text
         && (text.EndsWith("negative for tension", StringComparison.Ordinal) || text.EndsWith("lifts", StringComparison.Ordinal));
+
+    private static bool HasSpanish(Phrase text) => text.Translations.Any(each => each is { Tag: "es", Text.Length: > 0 });
 }

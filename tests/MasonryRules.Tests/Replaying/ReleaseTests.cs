@@ -44,7 +44,7 @@ public sealed class ReleaseTests : IDisposable
     {
         var replay = Verify(FirstTraces[name], Rules.Shipped);
         Assert.Equal(
-            (Outcome.Reproduced, 1, name.Contains("east-wall", StringComparison.Ordinal)),
+            (ReplayOutcome.Reproduced, 1, name.Contains("east-wall", StringComparison.Ordinal)),
             (replay.Outcome, replay.Earlier!.Release, replay.VerdictChanges)
         );
     }
@@ -54,7 +54,7 @@ public sealed class ReleaseTests : IDisposable
     {
         var trace = JObject.Parse(FirstTraces["ntc-1977-confined-wall-shear.json"]);
         trace["values"]!["V_R"]!["value"] = 9999;
-        Assert.Equal(Outcome.DoesNotFollow, Verify(trace.ToString(), Rules.Shipped).Outcome);
+        Assert.Equal(ReplayOutcome.DoesNotFollow, Verify(trace.ToString(), Rules.Shipped).Outcome);
     }
 
     [Theory]

@@ -26,7 +26,7 @@ public sealed class ReplayTests : IDisposable
     [MemberData(nameof(Versions))]
     public void A_trace_of_each_version_is_reproduced(string version) =>
         Assert.Equal(
-            Outcome.Reproduced,
+            ReplayOutcome.Reproduced,
             Replay
                 .Of(
                     RuleLibrary.LoadOnly(Repo.Fixture($"stored/{version}")),
@@ -41,7 +41,7 @@ public sealed class ReplayTests : IDisposable
             Assert.Equal(
                 "Reproduced",
                 Summary(
-                    Verify(TraceJson.Write(WallCase.Read(file).Then(Rules.Shipped.Run).Value, (Language)(at % 2)), Rules.Shipped)
+                    Verify(TraceJson.Write(WallCase.Read(file).Then(Rules.Shipped.Run).Value, Language.BuiltIn[(at % 2)]), Rules.Shipped)
                 )
             )
         );
@@ -55,7 +55,7 @@ public sealed class ReplayTests : IDisposable
             [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(JObject.Parse(stored).ToString(Formatting.None))]
         );
         Assert.Equal(
-            Outcome.Reproduced,
+            ReplayOutcome.Reproduced,
             Replay.Of(RuleLibrary.LoadOnly(scratch.At("rules")), StoredTrace.Read(file).Value).Value.Outcome
         );
     }
@@ -130,7 +130,7 @@ public sealed class ReplayTests : IDisposable
                     && token.Type == JTokenType.String
                     && edit.Item2 == "'x'"
                 );
-            Assert.Equal(isSame, Verify(trace.ToString(), library) is { IsOk: true, Value.Outcome: Outcome.Reproduced });
+            Assert.Equal(isSame, Verify(trace.ToString(), library) is { IsOk: true, Value.Outcome: ReplayOutcome.Reproduced });
         });
     }
 

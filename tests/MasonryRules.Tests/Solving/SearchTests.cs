@@ -59,7 +59,7 @@ public class SearchTests
     public void A_step_rounds_to_the_safe_side_and_the_rounded_value_must_pass(string check, string step, string? value)
     {
         var solution = Solve($"input x : cm check c = {check}", "10 cm", "1 m", step).Value;
-        Assert.Equal((value, value is null ? Finding.NoMultiple : Finding.Solved), (solution.Value?.Digits, solution.Finding));
+        Assert.Equal((value, value is null ? SolveOutcome.NoMultiple : SolveOutcome.Solved), (solution.Value?.Digits, solution.Finding));
         Assert.Equal(value is null ? null : Verdict.Pass, solution.Trace?.Verdict);
     }
 
@@ -89,7 +89,7 @@ public class SearchTests
     {
         var wall = WallCase.Read(Repo.At("rules/cirsoc103/2006/cases/example-1.json")).Value;
         string? Answer(string name, string high) =>
-            Question.Read(Shipped, wall, name, "0", high, null).Then(Search.Solve).Value.Value!.Digits;
+            SolveProblem.Read(Shipped, wall, name, "0", high, null).Then(SolutionSearch.Solve).Value.Value!.Digits;
         Assert.Equal("29.95926", Answer("storeys[3].F_MK", "9 MPa"));
 
         // Half of a storey's own weight acts at mid-height, where the strength needed is in proportion to the load.
@@ -144,9 +144,9 @@ public class SearchTests
     {
         using var scratch = new Scratch();
         scratch.Write("a.rules", "code test edition 1" + Provision(body));
-        return Question
+        return SolveProblem
             .Read(RuleLibrary.LoadOnly(scratch.Root), WallCase.For("test@1/p"), name, low, high, step)
-            .Then(Search.Solve);
+            .Then(SolutionSearch.Solve);
     }
 
     private static string Summary(Solution solution) =>

@@ -60,7 +60,7 @@ public class GrammarTests
             ["k outer ", "a  ", "b 1 Second, over two lines", "c 1 ", "d 2 "],
             steps.Select(step => $"{step.Name} {step.Clause} {step.Description}")
         );
-        Assert.Equal("Segundo", steps[2].Syntax.Description.Spanish);
+        Assert.Equal("Segundo", steps[2].Syntax.Description.In(Language.Spanish));
     }
 
     [Fact]

@@ -1,0 +1,54 @@
+using System.Globalization;
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Cases;
+
+/// <summary>An input as someone typed it, before its type is known, and its place if it came from a file.</summary>
+internal abstract record RawInput(Span? Span)
+{
+    /// <summary>Every piece of text in it.</summary>
+    public IEnumerable<RawText> Texts() =>
+        this switch
+        {
+            RawText text => [text],
+            RawList list => list.Items.SelectMany(item => item.Texts()),
+            RawRecord record => record.Fields.SelectMany(field => field.Value.Texts()),
+            _ => [],
+        };
+}
+
+internal sealed record RawText(string Text, Span? Span, bool InJson) : RawInput(Span)
+{
+    /// <summary>Set for a cell of a table.</summary>
+    public ColumnContext? Column { get; init; }
+
+    public bool IsQuoted => Span is { Length: > 0 } place && place.Source.Text[place.Start] is '"' or '\'';
+
+    /// <summary>Its value, if it is a number of JSON's own.</summary>
+    public double? Number =>
+        !IsQuoted
+        && double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : null;
+}
+
+/// <summary>What a table says about a cell: the decimal mark that its file shows, and the unit of its column.</summary>
+internal sealed record ColumnContext(Lazy<DecimalMark> Mark, Units.Unit? Unit);
+
+internal sealed record RawList(IReadOnlyList<RawInput> Items, Span? Span) : RawInput(Span);
+
+internal sealed record RawRecord(IReadOnlyList<RawField> Fields, Span? Span) : RawInput(Span)
+{
+    public RawInput? this[string name] => Fields.FirstOrDefault(each => each.Name == name)?.Value;
+}
+
+internal sealed record RawField(string Name, RawInput Value, Span? Span);
+
+/// <summary>JSON's <c>null</c>.</summary>
+internal sealed record RawNull(Span? Span) : RawInput(Span);
+
+/// <summary>What was typed for a value and where. <paramref name="IsDoubtful"/> marks a number in a file whose point may have been meant for thousands.</summary>
+internal sealed record InputReading(string Typed, Span? Span, bool IsDoubtful);
+
+internal sealed record MissingInput(Checking.Input Input, Diagnostic Error);

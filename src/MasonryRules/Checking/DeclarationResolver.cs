@@ -1,0 +1,58 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Syntax;
+
+namespace MasonryRules.Checking;
+
+/// <summary>
+/// Checks each declaration once, when it is first needed. That is what frees the order of statements, and
+/// needing one that is still being checked is how every loop is found. It also bounds the whole work.
+/// </summary>
+internal sealed class DeclarationResolver(List<Diagnostic> errors)
+{
+    private readonly Dictionary<Declaration, object?> done = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Declaration, int> positions = new(ReferenceEqualityComparer.Instance);
+    private readonly List<Declaration> underWay = [];
+    private long spent;
+
+    /// <summary>The checked declaration, or null when it cannot be had and the reason has been reported.</summary>
+    public T? Once<T>(Declaration declaration, Func<T?> check)
+        where T : class
+    {
+        if (done.TryGetValue(declaration, out var known))
+        {
+            return (T?)known;
+        }
+
+        if (!Spend(1, declaration.Id.Span))
+        {
+            return null;
+        }
+
+        if (!positions.TryAdd(declaration, underWay.Count))
+        {
+            errors.Add(
+                Messages
+                    .Loop([.. underWay.Skip(positions[declaration]).Take(MessageParts.MostListed + 1).Select(link => link.Name)])
+                    .At(declaration.Id.Span)
+            );
+            return null;
+        }
+
+        underWay.Add(declaration);
+        var result = Recursion.Guard(check);
+        underWay.RemoveAt(underWay.Count - 1);
+        done[declaration] = result;
+        return result;
+    }
+
+    /// <summary>False once the work or the errors have passed their limit; from then on nothing more is checked.</summary>
+    public bool Spend(long steps, Span at)
+    {
+        if (spent <= Limits.CheckingSteps && (spent += steps) > Limits.CheckingSteps)
+        {
+            errors.Add(Messages.TooMuchChecking().At(at));
+        }
+
+        return spent <= Limits.CheckingSteps && errors.Count <= Limits.Errors;
+    }
+}

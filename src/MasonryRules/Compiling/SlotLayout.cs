@@ -1,0 +1,44 @@
+using MasonryRules.Checking;
+using MasonryRules.Values;
+
+namespace MasonryRules.Compiling;
+
+/// <summary>Where each input and value of a provision stands in a routine's arrays.</summary>
+internal sealed class SlotLayout(Provision provision)
+{
+    public List<Input> Inputs { get; } = [.. provision.Signature.Inputs.Where(input => EmittedValue.IsScalar(input.Type))];
+
+    /// <summary>The lists and records among the inputs.</summary>
+    public List<Input> WholeInputs { get; } = [.. provision.Signature.Inputs.Where(input => !EmittedValue.IsScalar(input.Type))];
+
+    /// <summary>Those that the rules add to their source come last, so that adding one moves no column of a spreadsheet.</summary>
+    public List<Step> Values { get; } =
+    [
+        .. provision
+            .Steps.Where(step => step.Kind == StepKind.Let && EmittedValue.IsScalar(step.Type))
+            .OrderBy(step => step.Syntax.Added is not null),
+    ];
+
+    /// <summary>The values that are lists of scalars.</summary>
+    public List<Step> WholeValues { get; } =
+    [.. provision.Steps.Where(step => step.Type is ListType list && EmittedValue.IsScalar(list.Item))];
+
+    /// <summary>A value as a routine takes or gives it.</summary>
+    public static double Of(Value? value, RuleType type) => BoxedValues.ToDouble(value, type) / type.ShownUnit.Scale;
+
+    /// <summary>The scalars among some inputs, as a routine takes them.</summary>
+    public double[] Numbers(IReadOnlyDictionary<string, Value> given)
+    {
+        var numbers = new double[Inputs.Count];
+        for (var at = 0; at < numbers.Length; at++)
+        {
+            numbers[at] = Of(given.GetValueOrDefault(Inputs[at].Name), Inputs[at].Type);
+        }
+
+        return numbers;
+    }
+
+    /// <summary>The lists and records among them.</summary>
+    public Value?[] Wholes(IReadOnlyDictionary<string, Value> given) =>
+        WholeInputs.Count == 0 ? [] : [.. WholeInputs.Select(input => given.GetValueOrDefault(input.Name))];
+}

@@ -1,0 +1,24 @@
+using MasonryRules.Diagnostics;
+
+namespace MasonryRules.Evaluation;
+
+/// <summary>Counts an evaluation's work. Past a limit every formula gives no value at once, and the run is refused.</summary>
+internal sealed class WorkBudget(long steps = Limits.EvaluationSteps)
+{
+    public long Spent { get; private set; }
+
+    /// <summary>The limit that was passed, and where.</summary>
+    public Diagnostic? Breach { get; private set; }
+
+    public bool Spend(long work, Span at)
+    {
+        if ((Spent += work) > steps)
+        {
+            Refuse(Messages.TooManySteps(), at);
+        }
+
+        return Breach is null;
+    }
+
+    public void Refuse(Problem limit, Span at) => Breach ??= limit.At(at);
+}
