@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using MasonryRules.Bulk;
 using MasonryRules.Cli.Commands;
-using MasonryRules.Reports;
+using MasonryRules.Operations.Results;
+using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Cli;
 

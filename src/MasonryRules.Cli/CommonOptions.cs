@@ -1,6 +1,5 @@
 using System.CommandLine;
-using MasonryRules.Diagnostics;
-using MasonryRules.Reports;
+using MasonryRules.Operations.Results;
 
 namespace MasonryRules.Cli;
 
@@ -68,14 +67,14 @@ internal sealed class CommonOptions
                 ? new(
                     (
                         ending is ".csv" or ".xlsx"
-                            ? Messages.NoDocument(verb.Command.Name, ending[1..])
-                            : Messages.UnknownEnding(ending)
+                            ? CommandMessages.NoDocument(verb.Command.Name, ending[1..])
+                            : CommandMessages.UnknownEnding(ending)
                     ).In(file!)
                 )
             : (chosen.IsDocument && !verb.HasDocument(parsed)) || (chosen.IsSheet && !hasSheet)
-                ? new(Messages.NoDocument(verb.Command.Name, chosen.Name).Anywhere())
+                ? new(CommandMessages.NoDocument(verb.Command.Name, chosen.Name).Anywhere())
             : (chosen == Format.Word || chosen == Format.Excel) && file is null
-                ? new(Messages.NeedsFile(chosen == Format.Word).Anywhere())
+                ? new(CommandMessages.NeedsFile(chosen == Format.Word).Anywhere())
             : new(
                 new Invocation(parsed, terminal, chosen, file, parsed.GetValue(rules) ?? []) { IsFormatAsked = named is not null }
             );

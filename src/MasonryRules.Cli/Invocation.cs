@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.Text;
-using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
-using MasonryRules.Reports;
-using MasonryRules.Reports.Layout;
+using MasonryRules.Library;
+using MasonryRules.Operations.Results;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 
 namespace MasonryRules.Cli;
 
@@ -36,7 +37,7 @@ internal sealed record Invocation(
     {
         var library = folder is null ? Library() : RuleLibrary.LoadOver(() => RuleLibrary.Load(Local), [.. RuleFolders, folder]);
         return library.SearchErrors.Count > 0 ? new(library.SearchErrors)
-            : library.Folders.Count == 0 ? new(Messages.NoRules().In(folder ?? LocalRules))
+            : library.Folders.Count == 0 ? new(LibraryMessages.NoRules().In(folder ?? LocalRules))
             : new(library);
     }
 

@@ -12,7 +12,7 @@ internal static class Mistakes
     {
         if (verb is null)
         {
-            return Messages.UnknownCommand(parsed.UnmatchedTokens is [var first, ..] ? first : "", verbs);
+            return CommandMessages.UnknownCommand(parsed.UnmatchedTokens is [var first, ..] ? first : "", verbs);
         }
 
         // The parser takes an option that it does not know for an ordinary argument.
@@ -22,7 +22,7 @@ internal static class Mistakes
             .Concat(parsed.UnmatchedTokens);
         var known = verb.Options.Concat(parsed.RootCommandResult.Command.Options).Select(each => each.Name);
         return loose.FirstOrDefault(word => word is ['-', not (>= '0' and <= '9'), ..]) is { } option
-                ? Messages.UnknownOption(option, verb.Name, known)
+                ? CommandMessages.UnknownOption(option, verb.Name, known)
             : parsed.Errors is [var error, ..] ? Explain(error, parsed, verb.Name)
             : null;
     }
@@ -30,17 +30,17 @@ internal static class Mistakes
     private static Problem Explain(ParseError error, ParseResult parsed, string verb) =>
         (error.SymbolResult?.Parent as OptionResult ?? error.SymbolResult) switch
         {
-            OptionResult { IdentifierToken: null } absent => Messages.Lacking(absent.Option.Name, verb),
+            OptionResult { IdentifierToken: null } absent => CommandMessages.Lacking(absent.Option.Name, verb),
             OptionResult given => Explain(given.Option, [.. given.Tokens.Select(token => token.Value)], verb),
-            ArgumentResult { Tokens: [] } absent => Messages.Lacking(absent.Argument.Name, verb),
-            _ => Messages.Surplus(parsed.UnmatchedTokens is [var word, ..] ? word : parsed.Tokens[^1].Value, verb),
+            ArgumentResult { Tokens: [] } absent => CommandMessages.Lacking(absent.Argument.Name, verb),
+            _ => CommandMessages.Surplus(parsed.UnmatchedTokens is [var word, ..] ? word : parsed.Tokens[^1].Value, verb),
         };
 
     private static Problem Explain(Option option, IReadOnlyList<string> values, string verb)
     {
         var choices = option.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label).ToList();
         return choices.Count > 0 && values.Except(choices).FirstOrDefault() is { } stranger
-            ? Messages.BadValue(option.Name, stranger, choices)
-            : Messages.ValueCount(option.Name, Math.Max(1, option.Arity.MinimumNumberOfValues), values.Count, verb);
+            ? CommandMessages.BadValue(option.Name, stranger, choices)
+            : CommandMessages.ValueCount(option.Name, Math.Max(1, option.Arity.MinimumNumberOfValues), values.Count, verb);
     }
 }

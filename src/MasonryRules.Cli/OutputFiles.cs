@@ -1,5 +1,5 @@
 using MasonryRules.Diagnostics;
-using MasonryRules.Library;
+using MasonryRules.Files;
 
 namespace MasonryRules.Cli;
 
@@ -34,7 +34,7 @@ internal static class OutputFiles
                 : Directory.Exists(target) ? Phrase.Say("output-files.replace.folder")
                 : !Directory.Exists(Path.GetDirectoryName(target)) ? Phrase.Say("output-files.replace.folder-does-not")
                 : null;
-            return obstacle is null ? Attempt(() => WholeFiles.Replace(target, write)) : Messages.Unwritable(obstacle);
+            return obstacle is null ? Attempt(() => WholeFiles.Replace(target, write)) : FileMessages.Unwritable(obstacle);
         }
         catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
         {
@@ -67,7 +67,7 @@ internal static class OutputFiles
     }
 
     private static Problem Explain(Exception failure) =>
-        Messages.Unwritable(
+        FileMessages.Unwritable(
             failure is UnauthorizedAccessException
                 ? Phrase.Say("output-files.explain")
                 : Phrase.Verbatim(failure.Message)

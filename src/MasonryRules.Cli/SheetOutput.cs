@@ -1,6 +1,7 @@
 using System.Text;
-using MasonryRules.Bulk;
-using MasonryRules.Reports;
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Results;
+using MasonryRules.Tables.Cells;
 using MasonryRules.Tables.Writing;
 
 namespace MasonryRules.Cli;

@@ -1,5 +1,3 @@
-using MasonryRules.Diagnostics;
-
 namespace MasonryRules.Cli;
 
 /// <summary>Results go to <paramref name="Output"/>, and everything else to <paramref name="Messages"/>.</summary>

@@ -1,7 +1,7 @@
 using System.Text;
-using MasonryRules.Analysis;
-using MasonryRules.Checking;
+using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Text;
+using MasonryRules.Semantics;
 
 namespace MasonryRules.Reports.Tests;
 

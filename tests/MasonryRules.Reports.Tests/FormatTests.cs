@@ -1,9 +1,13 @@
 using System.Text.RegularExpressions;
 using MasonryRules.Analysis;
-using MasonryRules.Auditing;
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Operations.Browsing;
+using MasonryRules.Operations.Results;
+using MasonryRules.Operations.Solving;
+using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
-using MasonryRules.Solving;
+using MasonryRules.Reports.Wording;
 using static MasonryRules.Reports.Tests.Pages;
 
 namespace MasonryRules.Reports.Tests;
@@ -29,7 +33,7 @@ public class FormatTests
     public Task An_audit_is_shown() =>
         Snapshot.Matches(
             "reports/audit",
-            Write(Format.Text, new AuditDocument(Gable(), English).Write([])) + Data.AuditJson.Write(Gable(), English.Words)
+            Write(Format.Text, new AuditDocument(Gable(), English).Write([])) + AuditJson.Write(Gable(), English.Words)
         );
 
     [Fact]

@@ -2,8 +2,8 @@ using System.Net;
 using System.Text.RegularExpressions;
 using CsCheck;
 using Markdig;
-using MasonryRules.Analysis;
-using MasonryRules.Reports.Contents;
+using MasonryRules.Operations.Browsing;
+using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Markdown;
 
 namespace MasonryRules.Reports.Tests;

@@ -1,12 +1,16 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using MasonryRules.Analysis;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Data;
+using MasonryRules.Operations.Browsing;
+using MasonryRules.Operations.Comparing;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Results;
+using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Markdown;
 using MasonryRules.Reports.Text;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using Newtonsoft.Json.Linq;
 
@@ -19,7 +23,7 @@ public partial class MutationTests
     private static readonly string CaseText = File.ReadAllText(Repo.Fixture("stored/1/case.json"));
     private static readonly Words English = new(Language.English);
 
-    private static readonly Comparing.RuleSelection Original = new(Pages.Pier.Edition, Pages.Pier.Derivation.Provision);
+    private static readonly RuleSelection Original = new(Pages.Pier.Edition, Pages.Pier.Derivation.Provision);
 
     private static readonly string[] Intruders =
     [
@@ -148,7 +152,7 @@ public partial class MutationTests
             )
         );
         pages += Pages.Write(Format.Html, new RulesDocument(rules, null, English, isTypeset: true).Write());
-        if (Comparing.CaseComparison.Of(Original, new(rules, rules.Provisions[^1]), wall.Value, null) is { IsOk: true } contrast)
+        if (CaseComparison.Of(Original, new(rules, rules.Provisions[^1]), wall.Value, null) is { IsOk: true } contrast)
         {
             pages +=
                 Pages.Write(Format.Text, new ComparisonDocument(contrast.Value, Pages.English).Write([]))

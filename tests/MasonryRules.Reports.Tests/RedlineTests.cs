@@ -1,6 +1,6 @@
-using MasonryRules.Comparing;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Data;
+using MasonryRules.Operations.Comparing;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Results;
 using static MasonryRules.Reports.Tests.Pages;
 
 namespace MasonryRules.Reports.Tests;

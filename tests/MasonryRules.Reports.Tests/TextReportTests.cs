@@ -1,4 +1,4 @@
-using MasonryRules.Reports.Data;
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Reports.Text;
 using static MasonryRules.Testing.Rules;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using CsCheck;
+using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
 using MasonryRules.Syntax;
@@ -140,7 +141,7 @@ public partial class TypesettingTests
         });
     }
 
-    private static string Shown(Layout.Document document) =>
+    private static string Shown(Wording.Document document) =>
         string.Join(
             ' ',
             Browse(document)

@@ -2,10 +2,12 @@ using System.Text.RegularExpressions;
 using AngleSharp.Html.Parser;
 using CsCheck;
 using Markdig;
-using MasonryRules.Auditing;
-using MasonryRules.Reports.Contents;
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Operations.Browsing;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Latex;
-using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
 using Newtonsoft.Json;
 using static MasonryRules.Reports.Tests.Pages;
 

@@ -1,4 +1,4 @@
-using MasonryRules.Analysis;
+using MasonryRules.Operations.Testing;
 using MasonryRules.Units;
 using Newtonsoft.Json.Linq;
 

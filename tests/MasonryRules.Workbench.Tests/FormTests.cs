@@ -1,4 +1,5 @@
 using System.Text;
+using MasonryRules.Operations.Editing;
 using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Workbench.Tests;
@@ -19,7 +20,7 @@ public class FormTests : Served
             {
                 (start!["format"], start["lang"]) = ("case", "es");
                 var (expected, found) = (
-                    Editing.ExampleChanges.Run(edition, example).Trace!,
+                    ExampleChanges.Run(edition, example).Trace!,
                     Shipped.Run(WallCase.Parse(Downloaded(start)).Value).Value
                 );
                 Assert.Equal((expected.Title, expected.Verdict), (found.Title, found.Verdict));

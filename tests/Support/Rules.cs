@@ -1,5 +1,6 @@
 using MasonryRules.Cases;
 using MasonryRules.Checking;
+using MasonryRules.Semantics;
 
 namespace MasonryRules.Testing;
 

@@ -1,10 +1,7 @@
 using System.CommandLine;
-using MasonryRules.Auditing;
 using MasonryRules.Library;
-using MasonryRules.Reports;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Data;
-using MasonryRules.Reports.Layout;
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Reports.Wording;
 
 namespace MasonryRules.Cli.Commands;
 

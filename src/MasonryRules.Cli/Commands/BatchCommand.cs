@@ -1,10 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
-using MasonryRules.Bulk;
-using MasonryRules.Comparing;
-using MasonryRules.Diagnostics;
-using MasonryRules.Reports;
-using MasonryRules.Reports.Contents;
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Results;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -94,7 +92,7 @@ internal sealed class BatchCommand
             || found.Number != number
         )
         {
-            return call.Terminal.Refuse(Messages.NoSuchRow(row).In(path));
+            return call.Terminal.Refuse(BatchMessages.NoSuchRow(row).In(path));
         }
 
         var (trace, errors) = calculator.Trace(

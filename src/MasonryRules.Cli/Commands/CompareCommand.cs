@@ -1,9 +1,9 @@
 using System.CommandLine;
-using MasonryRules.Bulk;
-using MasonryRules.Comparing;
-using MasonryRules.Diagnostics;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Data;
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Comparing;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Impacts;
+using MasonryRules.Operations.Sweeping;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -81,9 +81,9 @@ internal sealed class CompareCommand
             style.Read(call, hasRows: true)
         );
         var mistake =
-            path is not null && varied.Length > 0 ? Messages.NotTogether(vary.Name, table.Name)
-            : call.Parsed.GetValue(why) is not null ? Messages.NotTogether(why.Name, path is null ? vary.Name : table.Name)
-            : path is null && call.Parsed.GetValue(sheet) is not null ? Messages.Lacking(table.Name, command.Name)
+            path is not null && varied.Length > 0 ? CommandMessages.NotTogether(vary.Name, table.Name)
+            : call.Parsed.GetValue(why) is not null ? CommandMessages.NotTogether(why.Name, path is null ? vary.Name : table.Name)
+            : path is null && call.Parsed.GetValue(sheet) is not null ? CommandMessages.Lacking(table.Name, command.Name)
             : null;
         var result = shown
             .Then(_ => mistake is null ? sides.Read(call, notices, needsProvisions: true) : new(mistake.Anywhere()))

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using MasonryRules.Comparing;
-using MasonryRules.Diagnostics;
+using MasonryRules.Files;
+using MasonryRules.Library;
+using MasonryRules.Operations.Diffing;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -32,7 +33,7 @@ internal sealed class ComparisonArguments
             .ToList();
         return !sides.TrueForAll(side => side.IsOk)
                 ? new(sides.SelectMany(side => side.Errors).DistinctBy(error => error.ToString()))
-            : (sides[0].Value.Provision is null) != (sides[1].Value.Provision is null) ? new(Messages.UnlikeSides().Anywhere())
+            : (sides[0].Value.Provision is null) != (sides[1].Value.Provision is null) ? new(SelectionMessages.UnlikeSides().Anywhere())
             : sides[0].Value.Name != sides[1].Value.Name ? new([sides[0].Value, sides[1].Value])
             : new([
                 sides[0].Value with
@@ -65,7 +66,7 @@ internal sealed class ComparisonArguments
             var found =
                 name.Contains('@') || !(name.Contains('/') || name.Contains('\\')) || needsProvision
                     ? Named(library, name, needsProvision || name.Contains('/'))
-                    : new(Messages.Unreadable(Messages.Folder, new DirectoryNotFoundException()).In(name));
+                    : new(FileMessages.Unreadable(FileMessages.Folder, new DirectoryNotFoundException()).In(name));
             notices.AddRange(found.IsOk ? call.Notices(library, found.Value.Edition).Except(notices).ToList() : []);
             return found;
         }
@@ -75,8 +76,8 @@ internal sealed class ComparisonArguments
         return wanted is null
             ? new(
                 own.Editions.Count > 0
-                    ? [Messages.SeveralEditions(own.Editions).In(folder)]
-                    : own.Lint().DefaultIfEmpty(Messages.NoRules().In(folder))
+                    ? [SelectionMessages.SeveralEditions(own.Editions).In(folder)]
+                    : own.Lint().DefaultIfEmpty(LibraryMessages.NoRules().In(folder))
             )
             : Named(own, folder == name ? wanted : $"{wanted}/{Path.GetFileName(name)}", needsProvision);
     }

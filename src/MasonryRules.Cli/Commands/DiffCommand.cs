@@ -1,7 +1,5 @@
 using System.CommandLine;
-using MasonryRules.Comparing;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Data;
+using MasonryRules.Operations.Diffing;
 
 namespace MasonryRules.Cli.Commands;
 

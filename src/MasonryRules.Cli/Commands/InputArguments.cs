@@ -1,6 +1,5 @@
 using System.CommandLine;
 using MasonryRules.Cases;
-using MasonryRules.Diagnostics;
 using MasonryRules.Units;
 
 namespace MasonryRules.Cli.Commands;
@@ -37,12 +36,12 @@ internal sealed class InputArguments
         {
             if (words[at].Split('=', 2) is not [{ Length: > 0 } name, var value])
             {
-                return new(Messages.NotAnInput(words[at]).Anywhere());
+                return new(CommandMessages.NotAnInput(words[at]).Anywhere());
             }
 
             if (!names.Add(name.Trim()))
             {
-                return new(Messages.GivenTwice(name).Anywhere());
+                return new(InputMessages.GivenTwice(name).Anywhere());
             }
 
             value += at + 1 < words.Length && IsCutOff(value, words[at + 1]) ? " " + words[++at] : "";

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MasonryRules.Diagnostics;
-using MasonryRules.Reports.Data;
+using MasonryRules.Library;
+using MasonryRules.Operations.Testing;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -52,7 +53,7 @@ internal static class LintCommand
         {
             if (folder.Edition is { IsOk: true, Value: { Misfits.Count: > 0, Parent: { } parent } edition })
             {
-                call.Mention([$"{edition.Name}: {Messages.HeldBack(parent.Name).In(call.Language)}"]);
+                call.Mention([$"{edition.Name}: {LibraryMessages.HeldBack(parent.Name).In(call.Language)}"]);
                 call.Terminal.Refuse(edition.Misfits);
             }
         }

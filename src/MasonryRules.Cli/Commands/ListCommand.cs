@@ -1,5 +1,4 @@
-using MasonryRules.Reports.Data;
-using MasonryRules.Reports.Text;
+using MasonryRules.Operations.Browsing;
 
 namespace MasonryRules.Cli.Commands;
 

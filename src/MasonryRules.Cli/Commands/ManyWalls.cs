@@ -1,8 +1,8 @@
-using MasonryRules.Bulk;
 using MasonryRules.Diagnostics;
-using MasonryRules.Reports;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Sheets;
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Impacts;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -46,7 +46,7 @@ internal sealed class ManyWalls(Invocation call, ReportStyle style, List<string>
             );
         }
 
-        var (titles, cells) = new ResultSheet(impact.Old.Walls, style, call.Format).Of(impact);
+        var (titles, cells) = ImpactSheet.Of(impact, style, call.Format);
         var notes = new SheetNotes(style, notices, impact.Old, impact.New);
         return output.Write(impact.Work, census.Add, titles, cells, () => notes.All(call.Words.Tally(census)), sources)
             ?? Conclude(notes, call.Words.Tally(census), census.Refused, census.Warnings, ExitStatus.Good);

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text;
-using MasonryRules.Amending;
 using MasonryRules.Diagnostics;
+using MasonryRules.Operations.Drafting;
+using MasonryRules.Tracing;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -42,7 +43,7 @@ internal static class NewCommand
             || RuleLibrary.LoadOnly(folder).Folders.Any(each => each.Depth == 0)
         )
         {
-            return call.Terminal.Refuse(Messages.FolderInUse().In(folder));
+            return call.Terminal.Refuse(DraftMessages.FolderInUse().In(folder));
         }
 
         var library = call.Library();
@@ -67,7 +68,7 @@ internal static class NewCommand
             ? call.Terminal.Refuse(problem.In(folder))
             : call.Deliver(
                 call.IsJson
-                    ? Tracing.Json.Document(json => json.Put("edition", draft.Value.Name).Put("amends", amends).Put("file", file))
+                    ? Json.Document(json => json.Put("edition", draft.Value.Name).Put("amends", amends).Put("file", file))
                     : call.Words.Drafted(
                         draft.Value.Name,
                         PlainText.Of(file),

@@ -3,6 +3,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using MasonryRules.Diagnostics;
+using MasonryRules.Operations.Hosting;
 using MasonryRules.Workbench.Files;
 using MasonryRules.Workbench.Hosting;
 
@@ -45,7 +46,7 @@ internal static class ServeCommand
         ushort number = 0;
         if (port is not null && !ushort.TryParse(port, NumberStyles.None, CultureInfo.InvariantCulture, out number))
         {
-            return call.Terminal.Refuse(Messages.BadPort(port).Anywhere());
+            return call.Terminal.Refuse(CommandMessages.BadPort(port).Anywhere());
         }
 
         var workspace = new Workspace(string.IsNullOrWhiteSpace(folder) ? UsualFolder : folder, call.RuleFolders);

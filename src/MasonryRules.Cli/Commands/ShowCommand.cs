@@ -1,10 +1,8 @@
 using System.CommandLine;
-using MasonryRules.Checking;
-using MasonryRules.Diagnostics;
-using MasonryRules.Reports;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Data;
-using MasonryRules.Reports.Text;
+using MasonryRules.Files;
+using MasonryRules.Operations.Browsing;
+using MasonryRules.Operations.Results;
+using MasonryRules.Semantics;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -41,7 +39,7 @@ internal static class ShowCommand
         if (asCase && File.Exists(call.OutputFile) && new FileInfo(call.OutputFile).Length > 0)
         {
             return call.Terminal.Refuse(
-                Messages
+                FileMessages
                     .Unwritable(
                         Phrase.Say("show-command.run")
                     )

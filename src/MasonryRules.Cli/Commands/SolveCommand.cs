@@ -1,8 +1,5 @@
 using System.CommandLine;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Data;
-using MasonryRules.Reports.Text;
-using MasonryRules.Solving;
+using MasonryRules.Operations.Solving;
 
 namespace MasonryRules.Cli.Commands;
 

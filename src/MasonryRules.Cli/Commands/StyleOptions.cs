@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using MasonryRules.Diagnostics;
-using MasonryRules.Reports;
+using MasonryRules.Reports.Wording;
 using MasonryRules.Units;
 using MasonryRules.Values;
 
@@ -40,7 +39,7 @@ internal sealed class StyleOptions
             )
         )
         {
-            return new(Messages.BadDigits(asked, DisplaySettings.MostDigits).Anywhere());
+            return new(CommandMessages.BadDigits(asked, DisplaySettings.MostDigits).Anywhere());
         }
 
         call.Mention(call.IsJson && !hasRows && (shortens || (asked ?? system) is not null) ? [call.Words.JsonIsWhole] : []);

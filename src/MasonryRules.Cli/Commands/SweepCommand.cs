@@ -1,8 +1,6 @@
 using System.CommandLine;
-using MasonryRules.Bulk;
-using MasonryRules.Comparing;
-using MasonryRules.Diagnostics;
-using MasonryRules.Reports.Contents;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Sweeping;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -50,7 +48,7 @@ internal sealed class SweepCommand
         var (library, look, options) = (call.Library(), style.Read(call, hasRows: true), call.Parsed.GetRequiredValue(vary));
         var plan = look.Then(_ =>
                 options.Length > DesignTable.MostVaried
-                    ? new(Messages.TooManyVaried(DesignTable.MostVaried).Anywhere())
+                    ? new(SweepMessages.TooManyVaried(DesignTable.MostVaried).Anywhere())
                     : subject.Read(call, library)
             )
             .Then(wall =>

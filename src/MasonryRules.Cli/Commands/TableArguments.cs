@@ -1,6 +1,6 @@
 using System.CommandLine;
-using MasonryRules.Bulk;
-using MasonryRules.Comparing;
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Diffing;
 using MasonryRules.Tables.Reading;
 
 namespace MasonryRules.Cli.Commands;

@@ -1,8 +1,5 @@
 using System.CommandLine;
-using MasonryRules.Analysis;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Data;
-using MasonryRules.Reports.Text;
+using MasonryRules.Operations.Testing;
 
 namespace MasonryRules.Cli.Commands;
 

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using MasonryRules.Replaying;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Data;
+using MasonryRules.Operations.Verifying;
 
 namespace MasonryRules.Cli.Commands;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using MasonryRules.Diagnostics;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -16,5 +15,5 @@ internal sealed class WithRulesOption
     public bool IsGiven(Invocation call) => call.Parsed.GetValue(option);
 
     /// <summary>Only a trace can carry rules. To drop them in silence would leave the user thinking that they are kept.</summary>
-    public Diagnostic? Fault(Invocation call) => IsGiven(call) && !call.IsJson ? Messages.RulesNeedJson().Anywhere() : null;
+    public Diagnostic? Fault(Invocation call) => IsGiven(call) && !call.IsJson ? CommandMessages.RulesNeedJson().Anywhere() : null;
 }

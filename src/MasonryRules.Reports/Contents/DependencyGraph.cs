@@ -1,6 +1,7 @@
 using MasonryRules.Analysis;
 using MasonryRules.Evaluation;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 

@@ -1,5 +1,6 @@
-using MasonryRules.Checking;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules.Reports.Contents;

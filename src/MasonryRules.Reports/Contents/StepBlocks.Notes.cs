@@ -1,5 +1,6 @@
 using MasonryRules.Evaluation;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 

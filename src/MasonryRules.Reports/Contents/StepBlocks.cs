@@ -1,6 +1,7 @@
-using MasonryRules.Checking;
 using MasonryRules.Evaluation;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 

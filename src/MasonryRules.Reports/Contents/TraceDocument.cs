@@ -1,4 +1,5 @@
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
 
 namespace MasonryRules.Reports.Contents;
 

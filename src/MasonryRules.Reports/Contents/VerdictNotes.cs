@@ -1,5 +1,5 @@
-using MasonryRules.Bulk;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
 using MasonryRules.Tracing;
 
 namespace MasonryRules.Reports.Contents;
@@ -25,28 +25,4 @@ internal static class VerdictNotes
 
     /// <summary>A good result with a warning must not look like one without.</summary>
     public static Tone Tempered(Tone tone, bool hasWarnings) => hasWarnings && tone != Tone.Bad ? Tone.Doubt : tone;
-
-    /// <summary>For the banner of a report on many walls.</summary>
-    public static List<string> Summary(int turnedByAdditions, WarningCounts warnings, Words words) =>
-        [
-            .. turnedByAdditions == 0 ? [] : (string[])[words.TurnedByAdditions(turnedByAdditions)],
-            .. warnings.Rows == 0 ? [] : (string[])[words.WallsWarned(warnings.Rows)],
-        ];
-
-    /// <summary>A line for each kind of warning and input. Generated rows have no numbers that a reader could look up.</summary>
-    public static List<Block> Table(WarningCounts warnings, Words words, bool hasRowNumbers) =>
-        TableBlocks.Section(
-            words.Warnings,
-            hasRowNumbers
-                ? TableBlocks.Table(
-                    [words.Walls, words.FirstRow, words.FirstWarning],
-                    [11, 14, 75],
-                    warnings.All.Select(each => (RichText[])[$"{each.Rows}", $"{each.FirstRow}", words.Of(each.First.Text)])
-                )
-                : TableBlocks.Table(
-                    [words.Cases, words.FirstWarning],
-                    [12, 88],
-                    warnings.All.Select(each => (RichText[])[$"{each.Rows}", words.Of(each.First.Text)])
-                )
-        );
 }

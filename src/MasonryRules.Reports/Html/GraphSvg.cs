@@ -1,5 +1,6 @@
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
+using MasonryRules.Reports.Wording;
 using MasonryRules.Syntax;
 using static MasonryRules.Reports.Html.Markup;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
+using MasonryRules.Reports.Wording;
 using static MasonryRules.Reports.Html.Markup;
 
 namespace MasonryRules.Reports.Html;

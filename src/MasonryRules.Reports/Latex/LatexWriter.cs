@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
+using MasonryRules.Reports.Wording;
 using static MasonryRules.Reports.Latex.LatexText;
 
 namespace MasonryRules.Reports.Latex;

@@ -1,8 +1,5 @@
 namespace MasonryRules.Reports.Layout;
 
-/// <summary>What a report says and in what order, with nothing of any format. <paramref name="Footer"/> marks each printed page.</summary>
-internal sealed record Document(string Title, Words Words, IReadOnlyList<Block> Blocks, string Footer = "");
-
 internal abstract record Block
 {
     /// <summary>The name by which links lead here. Each writer turns it into an identifier of its own format.</summary>

@@ -1,6 +1,7 @@
 using System.Text;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Text;
+using MasonryRules.Reports.Wording;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Markdown;

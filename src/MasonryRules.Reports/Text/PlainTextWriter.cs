@@ -1,5 +1,6 @@
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Text;

@@ -1,6 +1,7 @@
-using MasonryRules.Checking;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Text;

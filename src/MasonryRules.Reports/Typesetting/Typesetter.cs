@@ -1,4 +1,5 @@
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
 using MasonryRules.Syntax;
 using static MasonryRules.Syntax.Precedence;
 

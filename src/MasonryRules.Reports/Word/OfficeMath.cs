@@ -1,4 +1,5 @@
 using DocumentFormat.OpenXml;
+using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
 using M = DocumentFormat.OpenXml.Math;
 
@@ -13,9 +14,9 @@ internal static class OfficeMath
         Recursion.Guard<List<OpenXmlElement>>(() =>
             box switch
             {
-                { Tone: not Layout.Tone.Neutral } =>
+                { Tone: not Tone.Neutral } =>
                 [
-                    Edited(new M.Box(new M.Base(Of(new Group([box with { Tone = Layout.Tone.Neutral }])))), box.Tone),
+                    Edited(new M.Box(new M.Base(Of(new Group([box with { Tone = Tone.Neutral }])))), box.Tone),
                 ],
                 Symbol { IsItalic: true } symbol => [Run(symbol.Text)],
                 Symbol symbol => [Upright(symbol.Text)],
@@ -68,7 +69,7 @@ internal static class OfficeMath
         return joined;
     }
 
-    private static M.Box Edited(M.Box part, Layout.Tone tone)
+    private static M.Box Edited(M.Box part, Tone tone)
     {
         foreach (var run in part.Descendants<M.Run>())
         {

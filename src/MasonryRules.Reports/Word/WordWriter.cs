@@ -2,6 +2,8 @@ using System.IO.Compression;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Wordprocessing;
+using MasonryRules.Reports.Layout;
+using Document = MasonryRules.Reports.Wording.Document;
 
 namespace MasonryRules.Reports.Word;
 
@@ -13,7 +15,7 @@ internal static class WordWriter
     /// <summary>LibreOffice draws every equation at 12 points, whatever the size of the text.</summary>
     private const double Shrink = 0.9;
 
-    public static byte[] Write(Layout.Document document)
+    public static byte[] Write(Document document)
     {
         using var file = new MemoryStream();
         using (var package = WordprocessingDocument.Create(file, WordprocessingDocumentType.Document))

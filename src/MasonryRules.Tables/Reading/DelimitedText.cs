@@ -1,7 +1,6 @@
 using System.Text;
-using MasonryRules.Bulk;
-using MasonryRules.Diagnostics;
-using MasonryRules.Library;
+using MasonryRules.Files;
+using MasonryRules.Tables.Cells;
 using nietras.SeparatedValues;
 
 namespace MasonryRules.Tables.Reading;
@@ -25,7 +24,7 @@ internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Sta
                 : null;
         text = text with { DeclaresSeparator = declared is not null };
         return start.Contains('\0')
-            ? throw file.Refuse(Messages.NoSheetInFile())
+            ? throw file.Refuse(SheetMessages.NoSheetInFile())
             :
             [
                 .. (declared ?? Separators).Select(separator => new Sheet(file.Name, text.Rows(separator))
@@ -51,7 +50,7 @@ internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Sta
     {
         using var stream = File.Open();
         using var text = Open(stream);
-        using var filtered = new StrayQuotes(text, separator, () => File.Refuse(Messages.RowTooLong()));
+        using var filtered = new StrayQuotes(text, separator, () => File.Refuse(SheetMessages.RowTooLong()));
         using var reader = new Sep(separator)
             .Reader(options =>
                 options with
@@ -78,7 +77,7 @@ internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Sta
 
     private Cell[] Cells(SepReader.Row row, bool hasStandIns)
     {
-        var cells = row.ColCount <= Limits.RowCells ? new Cell[row.ColCount] : throw File.Refuse(Messages.RowTooLong());
+        var cells = row.ColCount <= Limits.RowCells ? new Cell[row.ColCount] : throw File.Refuse(SheetMessages.RowTooLong());
         for (var at = 0; at < cells.Length; at++)
         {
             var text = new string(row[at].Span);

@@ -1,6 +1,6 @@
-using MasonryRules.Bulk;
 using MasonryRules.Diagnostics;
-using MasonryRules.Library;
+using MasonryRules.Files;
+using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Tables.Reading;
 
@@ -27,12 +27,12 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
             }
 
             return copy.Length > Limits.WorkbookBytes
-                ? new(Messages.FileTooLarge(Messages.TableFile, Limits.WorkbookBytes).In(path))
+                ? new(LimitMessages.FileTooLarge(SheetMessages.TableFile, Limits.WorkbookBytes).In(path))
                 : new(Of(path, copy.ToArray()));
         }
         catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
         {
-            return new(Messages.Unreadable(Messages.TableFile, Directory.Exists(path) ? null : failure).In(path));
+            return new(FileMessages.Unreadable(SheetMessages.TableFile, Directory.Exists(path) ? null : failure).In(path));
         }
     }
 
@@ -52,7 +52,7 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
                 })
                 .ConvertAll(sheet => sheet with { Rows = Guard(sheet.Rows) });
             var names = sheets.Select(sheet => sheet.Name).OfType<string>().ToList();
-            return sheets.Count == 0 ? new(Messages.NoWalls().In(Name))
+            return sheets.Count == 0 ? new(SheetMessages.NoWalls().In(Name))
                 : wanted is null ? new(sheets)
                 : (
                     Spelling.Match(wanted.Trim(), [.. names.Select(name => name.Trim())])
@@ -60,7 +60,7 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
                 )
                     is { } found
                     ? new([sheets.Find(sheet => sheet.Name!.Trim() == found)!])
-                : new(Messages.NoSuchSheet(wanted, names).In(Name));
+                : new(SheetMessages.NoSuchSheet(wanted, names).In(Name));
         }
         catch (SheetException failure)
         {
@@ -79,7 +79,7 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
         }
         catch (Exception failure) when (failure is not (SheetException or OutOfMemoryException))
         {
-            throw Refuse(Messages.NoSheetInFile());
+            throw Refuse(SheetMessages.NoSheetInFile());
         }
     }
 

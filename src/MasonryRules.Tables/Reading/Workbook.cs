@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
-using MasonryRules.Bulk;
+using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Tables.Reading;
 

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
-using MasonryRules.Diagnostics;
+using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Tables.Reading;
 
@@ -18,7 +18,7 @@ internal static class WorkbookParts
         // No entry unpacks past the length that it states.
         if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.WorkbookBytes)
         {
-            throw file.Refuse(Messages.WorkbookTooLarge());
+            throw file.Refuse(SheetMessages.WorkbookTooLarge());
         }
 
         XmlReader Open(string ending) =>

@@ -1,5 +1,5 @@
-using MasonryRules.Bulk;
 using MasonryRules.Cases;
+using MasonryRules.Tables.Cells;
 using nietras.SeparatedValues;
 
 namespace MasonryRules.Tables.Writing;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using MasonryRules.Bulk;
+using MasonryRules.Tables.Cells;
 using Newtonsoft.Json;
 
 namespace MasonryRules.Tables.Writing;

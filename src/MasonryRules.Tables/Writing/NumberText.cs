@@ -1,5 +1,5 @@
 using System.Globalization;
-using MasonryRules.Bulk;
+using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Tables.Writing;
 

@@ -1,4 +1,4 @@
-using MasonryRules.Bulk;
+using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Tables.Writing;
 

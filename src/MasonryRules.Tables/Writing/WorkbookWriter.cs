@@ -1,9 +1,8 @@
-using MasonryRules.Bulk;
-using MasonryRules.Diagnostics;
+using MasonryRules.Tables.Cells;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
-using Cell = MasonryRules.Bulk.Cell;
+using Cell = MasonryRules.Tables.Cells.Cell;
 
 namespace MasonryRules.Tables.Writing;
 
@@ -52,7 +51,7 @@ internal sealed class WorkbookWriter : SheetWriter
         book.Dispose();
     }
 
-    private static void Require(bool fits) => _ = fits ? 0 : throw new SheetException(Messages.TooLargeForWorkbook().Anywhere());
+    private static void Require(bool fits) => _ = fits ? 0 : throw new SheetException(SheetMessages.TooLargeForWorkbook().Anywhere());
 
     private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
 

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using MasonryRules.Diagnostics;
-using MasonryRules.Library;
+using MasonryRules.Files;
 
 namespace MasonryRules.Workbench.Files;
 
@@ -87,10 +87,10 @@ internal sealed class Workspace(string folder, IReadOnlyList<string> others)
         !File.Exists(path)
             ? null
             : TextFiles
-                .Bytes(path, Messages.RuleFile, Limits.RuleFileBytes)
+                .Bytes(path, FileMessages.RuleFile, Limits.RuleFileBytes)
                 .Then(bytes =>
                     TextFiles
-                        .Decode(path, Messages.RuleFile, bytes)
+                        .Decode(path, FileMessages.RuleFile, bytes)
                         .Then<Stored>(text => new(new Stored(text.Text, VersionOf(text.Text), bytes.Contains((byte)'\r'))))
                 );
 
@@ -105,13 +105,13 @@ internal sealed class Workspace(string folder, IReadOnlyList<string> others)
         {
             if (PathOf(id) is not { } path || !IsOwn(path))
             {
-                return Messages.NotYours(id);
+                return WorkbenchMessages.NotYours(id);
             }
 
             var now = Read(path);
             if (now is { IsOk: false } || now?.Value.Version != version)
             {
-                return now is { IsOk: false } ? now.Errors[0].Problem : Messages.ChangedOnDisk();
+                return now is { IsOk: false } ? now.Errors[0].Problem : WorkbenchMessages.ChangedOnDisk();
             }
 
             var bytes = Encoding.UTF8.GetBytes(
@@ -124,8 +124,8 @@ internal sealed class Workspace(string folder, IReadOnlyList<string> others)
                 if (bytes.Length > Limits.RuleFileBytes || text.Contains('\0'))
                 {
                     return text.Contains('\0')
-                        ? Messages.NotText(Messages.RuleFile)
-                        : Messages.FileTooLarge(Messages.RuleFile, Limits.RuleFileBytes);
+                        ? FileMessages.NotText(FileMessages.RuleFile)
+                        : LimitMessages.FileTooLarge(FileMessages.RuleFile, Limits.RuleFileBytes);
                 }
 
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -135,7 +135,7 @@ internal sealed class Workspace(string folder, IReadOnlyList<string> others)
             }
             catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
             {
-                return Messages.Unwritable(Phrase.Verbatim(failure.Message));
+                return FileMessages.Unwritable(Phrase.Verbatim(failure.Message));
             }
         }
     }

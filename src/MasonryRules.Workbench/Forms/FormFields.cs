@@ -1,5 +1,5 @@
-using MasonryRules.Checking;
-using MasonryRules.Reports;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 

@@ -1,6 +1,6 @@
 using MasonryRules.Cases;
-using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Units;
 using MasonryRules.Values;
 using Newtonsoft.Json.Linq;

@@ -1,4 +1,5 @@
 using MasonryRules.Cases;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 using Newtonsoft.Json.Linq;
 

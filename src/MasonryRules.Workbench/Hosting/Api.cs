@@ -1,6 +1,6 @@
 using System.Threading.RateLimiting;
-using MasonryRules.Bulk;
 using MasonryRules.Diagnostics;
+using MasonryRules.Tables.Cells;
 using MasonryRules.Workbench.Files;
 using MasonryRules.Workbench.Jobs;
 using Microsoft.AspNetCore.Http;
@@ -75,25 +75,25 @@ internal sealed class Api(Workspace workspace)
             ask = JsonConvert.DeserializeObject<Ask>(await reader.ReadToEndAsync(deadline.Token), Settings) ?? ask;
             answer = turn.IsAcquired
                 ? work(new(workspace, ask, deadline.Token))
-                : Refusal(StatusCodes.Status503ServiceUnavailable, Messages.RequestTooLong());
+                : Refusal(StatusCodes.Status503ServiceUnavailable, WorkbenchMessages.RequestTooLong());
         }
         catch (Exception failure)
         {
             answer = failure switch
             {
                 SheetException table => Refusal(StatusCodes.Status200OK, table.Error.Problem),
-                OperationCanceledException => Refusal(StatusCodes.Status200OK, Messages.RequestTooLong()),
+                OperationCanceledException => Refusal(StatusCodes.Status200OK, WorkbenchMessages.RequestTooLong()),
                 BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => Refusal(
                     StatusCodes.Status413PayloadTooLarge,
-                    Messages.RequestTooLarge()
+                    WorkbenchMessages.RequestTooLarge()
                 ),
                 BadHttpRequestException or JsonException or FormatException => Refusal(
                     StatusCodes.Status400BadRequest,
-                    Messages.BadRequest()
+                    WorkbenchMessages.BadRequest()
                 ),
                 _ => Refusal(
                     StatusCodes.Status500InternalServerError,
-                    Messages.OwnFault($"{failure.GetType().Name}: {failure.Message}")
+                    WorkbenchMessages.OwnFault($"{failure.GetType().Name}: {failure.Message}")
                 ),
             };
         }

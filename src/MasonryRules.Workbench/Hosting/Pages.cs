@@ -1,5 +1,5 @@
 using System.Reflection;
-using MasonryRules.Reports;
+using MasonryRules.Reports.Layout;
 using Microsoft.AspNetCore.Http;
 
 namespace MasonryRules.Workbench.Hosting;

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using MasonryRules.Diagnostics;
 using MasonryRules.Workbench.Files;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -49,7 +48,7 @@ internal sealed class Server : IDisposable
         catch (Exception failure) when (failure is IOException or SocketException)
         {
             ((IDisposable)app).Dispose();
-            return port is null ? Start(workspace, 0) : new(Messages.PortInUse(port.Value).Anywhere());
+            return port is null ? Start(workspace, 0) : new(WorkbenchMessages.PortInUse(port.Value).Anywhere());
         }
     }
 

@@ -1,7 +1,7 @@
-using MasonryRules.Editing;
+using MasonryRules.Operations.Editing;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Tracing;
-using MasonryRules.Values;
 
 namespace MasonryRules.Workbench.Jobs;
 

@@ -1,8 +1,8 @@
 using MasonryRules.Cases;
 using MasonryRules.Checking;
-using MasonryRules.Diagnostics;
-using MasonryRules.Editing;
+using MasonryRules.Files;
 using MasonryRules.Library;
+using MasonryRules.Operations.Editing;
 using MasonryRules.Values;
 using MasonryRules.Workbench.Forms;
 using Newtonsoft.Json.Linq;
@@ -98,7 +98,7 @@ internal static class Browsing
     public static object Open(Job job) =>
         job.Answer(
             TextFiles
-                .Decode(job.Ask.File, Messages.CaseFile, job.Ask.Content, Limits.CaseFileBytes)
+                .Decode(job.Ask.File, FileMessages.CaseFile, job.Ask.Content, Limits.CaseFileBytes)
                 .Then(WallCase.FromJson)
                 .Then(wall => Of(job, wall, job.Ask.File)),
             opened => new { opened }
@@ -121,7 +121,7 @@ internal static class Browsing
             .Then<FormCase>(found =>
             {
                 var (given, type) = (new InputReader(wall, found.Provision), found.Provision.Signature.AsRecord());
-                return given.Errors.Where(error => !Messages.IsAboutAGap(error)).ToList() is [_, ..] errors
+                return given.Errors.Where(error => !InputMessages.IsAboutAGap(error)).ToList() is [_, ..] errors
                     ? new(errors)
                     : new(
                         new FormCase(

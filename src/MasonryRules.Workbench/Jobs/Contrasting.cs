@@ -1,10 +1,11 @@
-using MasonryRules.Bulk;
 using MasonryRules.Cases;
-using MasonryRules.Comparing;
-using MasonryRules.Diagnostics;
-using MasonryRules.Reports;
-using MasonryRules.Reports.Contents;
-using MasonryRules.Reports.Sheets;
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Comparing;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Hosting;
+using MasonryRules.Operations.Impacts;
+using MasonryRules.Operations.Results;
+using MasonryRules.Tables.Cells;
 using MasonryRules.Tables.Reading;
 using MasonryRules.Tables.Writing;
 
@@ -59,7 +60,7 @@ internal static class Contrasting
                     .. Notices(job, [impact.Diff.Old, impact.Diff.New]),
                     .. walls.Notices.Select(job.Words.Of),
                 ];
-                var (titles, cells) = new ResultSheet(walls, job.Style, Format.Excel).Of(impact);
+                var (titles, cells) = ImpactSheet.Of(impact, job.Style, Format.Excel);
                 using var book = new MemoryStream();
                 var writer =
                     job.Ask.Format == Format.Excel.Name
@@ -83,7 +84,7 @@ internal static class Contrasting
         rows.Select(
             (row, at) =>
                 job.Deadline.IsCancellationRequested ? throw new OperationCanceledException(job.Deadline)
-                : at > Limits.UploadedRows ? throw new SheetException(Messages.TooManyUploadedRows().Anywhere())
+                : at > Limits.UploadedRows ? throw new SheetException(WorkbenchMessages.TooManyUploadedRows().Anywhere())
                 : row
         );
 

@@ -1,5 +1,4 @@
-using MasonryRules.Amending;
-using MasonryRules.Diagnostics;
+using MasonryRules.Operations.Drafting;
 using MasonryRules.Workbench.Files;
 
 namespace MasonryRules.Workbench.Jobs;
@@ -9,7 +8,7 @@ internal static class Filing
 {
     /// <summary>A file that is not there has neither text nor version.</summary>
     public static object Read(Job job) =>
-        job.Workspace.PathOf(job.Ask.File) is not { } path ? job.Refuse(Messages.NotYours(job.Ask.File).Anywhere())
+        job.Workspace.PathOf(job.Ask.File) is not { } path ? job.Refuse(WorkbenchMessages.NotYours(job.Ask.File).Anywhere())
         : Workspace.Read(path) is { } stored ? job.Answer(stored, file => new
         {
             file.Text,
@@ -21,7 +20,7 @@ internal static class Filing
     public static object Save(Job job) =>
         job.Workspace.Save(job.Ask.File, job.Ask.Text, job.Ask.Version) is not { } problem
             ? new { version = Workspace.VersionOf(job.Ask.Text) }
-            : new { errors = job.Faults([problem.Anywhere()]), isConflict = problem.Code == Messages.ChangedOnDisk().Code };
+            : new { errors = job.Faults([problem.Anywhere()]), isConflict = problem.Code == WorkbenchMessages.ChangedOnDisk().Code };
 
     /// <summary>The draft restates the rule at the cursor, if there is one, since that is what the user tried to change.</summary>
     public static object Amend(Job job) =>
@@ -43,7 +42,7 @@ internal static class Filing
                 var isTaken =
                     job.Workspace.PathOf(file) is { } path
                     && job.Saved.Folders.Any(folder => folder.Path == Path.GetDirectoryName(path));
-                return (isTaken ? Messages.FolderInUse() : job.Workspace.Save(file, draft.Text, null)) is { } problem
+                return (isTaken ? DraftMessages.FolderInUse() : job.Workspace.Save(file, draft.Text, null)) is { } problem
                     ? job.Refuse(problem.Anywhere())
                     : new { edition = draft.Name, file };
             }

@@ -1,8 +1,9 @@
-using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
-using MasonryRules.Reports;
+using MasonryRules.Operations.Hosting;
+using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Html;
-using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Workbench.Files;
 using MasonryRules.Workbench.Forms;
 

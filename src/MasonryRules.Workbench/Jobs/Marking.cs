@@ -1,10 +1,9 @@
 using MasonryRules.Analysis;
-using MasonryRules.Auditing;
 using MasonryRules.Cases;
-using MasonryRules.Diagnostics;
-using MasonryRules.Library;
-using MasonryRules.Replaying;
-using MasonryRules.Reports.Contents;
+using MasonryRules.Files;
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Operations.Verifying;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 using MasonryRules.Values;
 using Newtonsoft.Json.Linq;
@@ -79,7 +78,7 @@ internal static class Marking
     public static object Verify(Job job) =>
         job.Answer(
             TextFiles
-                .Decode(job.Ask.File, Messages.TraceFile, job.Ask.Content)
+                .Decode(job.Ask.File, ReplayMessages.TraceFile, job.Ask.Content)
                 .Then(StoredTrace.Parse)
                 .Then(stored => Replay.Of(job.Saved, stored)),
             replay => job.Report(new ReplayDocument(replay, job.Words).Write(job.Ask.File, []), "replay")

@@ -1,6 +1,5 @@
-using MasonryRules.Analysis;
-using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Amending;
@@ -34,7 +33,7 @@ internal sealed class Amendment
             if (at < 0)
             {
                 var names = merged.OfType<ProvisionStatement>().Where(IsInherited).Select(provision => provision.Name);
-                errors.Add(Messages.NotInherited(blocks.Key, parent.Name, names).At(blocks.First().Id.Span));
+                errors.Add(AmendmentMessages.NotInherited(blocks.Key, parent.Name, names).At(blocks.First().Id.Span));
                 continue;
             }
 
@@ -74,12 +73,12 @@ internal sealed class Amendment
                 && error.Problem.Code is 201 or 205 or 208 or 209 or 212 or 605
                 && repealed.Find(name => name.Name == at.Text) is { } repeal
                 && IsInherited(at)
-                    ? Messages.StillUsed(repeal.Name, PlaceOf(at)).At(repeal.Span)
+                    ? AmendmentMessages.StillUsed(repeal.Name, PlaceOf(at)).At(repeal.Span)
                     : error
             )
             .ToList();
         return blamed.Exists(error => error.Span is { } at && IsInherited(at))
-            ? [.. blamed, Messages.BreaksInherited(parent.Name).At(codeLine)]
+            ? [.. blamed, AmendmentMessages.BreaksInherited(parent.Name).At(codeLine)]
             : blamed;
     }
 
@@ -140,7 +139,7 @@ internal sealed class Amendment
                     Withdraw(
                         merged,
                         caveats,
-                        provision is null ? Messages.LastingCaveat() : Messages.NoSuchCaveat(repeal.Words, caveats.Count),
+                        provision is null ? AmendmentMessages.LastingCaveat() : AmendmentMessages.NoSuchCaveat(repeal.Words, caveats.Count),
                         repeal.Span
                     );
                     break;
@@ -148,7 +147,7 @@ internal sealed class Amendment
                     var cited = Where(merged, each => each is Declaration declaration && declaration.Name == recited.Id.Name);
                     cited.ForEach(at => merged[at] = merged[at] with { Clause = recited.Clause, Recited = recited.Span });
                     errors.AddRange(
-                        cited.Count > 0 ? [] : [Messages.NotInherited(recited.Id.Name, owner, Names(merged)).At(recited.Id.Span)]
+                        cited.Count > 0 ? [] : [AmendmentMessages.NotInherited(recited.Id.Name, owner, Names(merged)).At(recited.Id.Span)]
                     );
                     break;
                 case BrokenStatement { Keyword: "amend" or "repeal" or "cite" }:
@@ -190,8 +189,8 @@ internal sealed class Amendment
             merged,
             found,
             found.Count == 0
-                ? Messages.NotInherited(name.Name, owner, Names(candidates))
-                : Messages.AmbiguousRepeal(name.Name, found.Select(at => merged[at].Keyword)),
+                ? AmendmentMessages.NotInherited(name.Name, owner, Names(candidates))
+                : AmendmentMessages.AmbiguousRepeal(name.Name, found.Select(at => merged[at].Keyword)),
             name.Span
         );
     }
@@ -228,7 +227,7 @@ internal sealed class Amendment
             : scope.SelectMany(provision => provision.Body);
         return like is null || (set != NameSet.Conditions && users.Any(user => Dependencies.Mentions(user).Contains(name)))
             ? null
-            : Messages.NearlyInherited(name, like.Name, PlaceOf(like.Span)).At(addition.Declaration.Id.Span);
+            : AmendmentMessages.NearlyInherited(name, like.Name, PlaceOf(like.Span)).At(addition.Declaration.Id.Span);
     }
 
     private sealed record Addition(Declaration Declaration, string? Provision);

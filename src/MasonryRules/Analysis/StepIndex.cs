@@ -1,5 +1,6 @@
 using MasonryRules.Diagnostics;
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Analysis;
@@ -68,9 +69,9 @@ internal sealed class StepIndex
         return found switch
         {
             [var only] => new(only),
-            [] when isInput && Paths.Follow(Root.Inputs, parts) is not null => new(Messages.InputNotStep(name).At(at)),
+            [] when isInput && Paths.Follow(Root.Inputs, parts) is not null => new(StepMessages.InputNotStep(name).At(at)),
             [] => new(
-                Messages
+                StepMessages
                     .UnknownStep(
                         name,
                         Root.Provision.FullName,
@@ -79,7 +80,7 @@ internal sealed class StepIndex
                     )
                     .At(at)
             ),
-            _ => new(Messages.AmbiguousStep(name, found.Select(part => part.Path)).At(at)),
+            _ => new(StepMessages.AmbiguousStep(name, found.Select(part => part.Path)).At(at)),
         };
     }
 

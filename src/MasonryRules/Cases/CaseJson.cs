@@ -75,13 +75,13 @@ internal sealed class CaseJson
             && text.AsSpan().Count('{') + text.AsSpan().Count('[') > text.AsSpan().Count('}') + text.AsSpan().Count(']');
         var problem = isTrace
             ? at > last || string.IsNullOrWhiteSpace(text)
-                ? Messages.TruncatedTrace()
-                : Messages.BrokenTrace()
+                ? InputMessages.TruncatedTrace()
+                : InputMessages.BrokenTrace()
             : string.IsNullOrWhiteSpace(text)
-                ? Messages.EmptyCase()
+                ? InputMessages.EmptyCase()
                 : line.AsSpan().ContainsAny('“', '”')
-                    ? Messages.BadJson(Messages.CurlyQuotes)
-                    : Messages.BadJson(isCut ? Messages.CutShort : Messages.JsonRules);
+                    ? InputMessages.BadJson(InputMessages.CurlyQuotes)
+                    : InputMessages.BadJson(isCut ? InputMessages.CutShort : InputMessages.JsonRules);
         return problem.At(new Span(source, Math.Min(at, last), Math.Min(at, last) + Math.Min(1, text.Length)));
     }
 
@@ -95,7 +95,7 @@ internal sealed class CaseJson
     {
         var here = new Span(source, Math.Max(0, Offset - 1), Offset);
         return reader.Depth >= (isTrace ? TraceNesting : Limits.Nesting)
-            ? Stop(Messages.NestedTooDeep().At(here))
+            ? Stop(LimitMessages.NestedTooDeep().At(here))
             : reader.TokenType switch
             {
                 JsonToken.StartObject => Recursion.Guard(() => Record(here)),
@@ -116,7 +116,7 @@ internal sealed class CaseJson
             fields.Add(
                 new(
                     name,
-                    !names.Add(name) ? Stop(Messages.GivenTwice(name).At(span))
+                    !names.Add(name) ? Stop(InputMessages.GivenTwice(name).At(span))
                         : Advance() ? Value()
                         : Stop(),
                     span
@@ -132,7 +132,7 @@ internal sealed class CaseJson
         var items = new List<RawInput>();
         while (error is null && Advance() && reader.TokenType != JsonToken.EndArray)
         {
-            items.Add(!isTrace && items.Count == Limits.ListItems ? Stop(Messages.ListTooLong().At(start)) : Value());
+            items.Add(!isTrace && items.Count == Limits.ListItems ? Stop(LimitMessages.ListTooLong().At(start)) : Value());
         }
 
         return !hasEnded && reader.TokenType == JsonToken.EndArray ? new RawList(items, start) : Stop();

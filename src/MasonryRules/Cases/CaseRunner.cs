@@ -1,7 +1,8 @@
-using MasonryRules.Checking;
-using MasonryRules.Diagnostics;
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
+using MasonryRules.Tracing;
 using MasonryRules.Values;
+using MasonryRules.Warnings;
 
 namespace MasonryRules.Cases;
 
@@ -28,11 +29,11 @@ internal static class CaseRunner
         return budget.Breach is { } breach ? new(breach)
             : derivation.Refusals.Count > 0
                 ? new(derivation.Refusals.Take(Limits.Errors).Select(refusal => Explain(refusal, readings)))
-            : new(new Trace(edition, derivation, title, readings));
+            : new(new Trace(edition, derivation, title, readings, CaseWarnings.Of));
     }
 
     private static Diagnostic Explain(RefusedValue refusal, IReadOnlyDictionary<string, InputReading> readings) =>
-        Messages
+        InputMessages
             .RefusedInput(refusal.Reason, refusal.Input!.Syntax.Description, refusal.Input.Syntax.Span.Place)
             .At(readings.GetValueOrDefault(refusal.Path)?.Span);
 }

@@ -1,4 +1,4 @@
-using MasonryRules.Checking;
+using MasonryRules.Semantics;
 using MasonryRules.Units;
 using MasonryRules.Values;
 

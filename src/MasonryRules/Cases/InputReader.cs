@@ -1,5 +1,7 @@
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
+using MasonryRules.Tracing;
 using MasonryRules.Units;
 using MasonryRules.Values;
 
@@ -115,7 +117,7 @@ internal sealed class InputReader
     {
         if (errors.Count <= Limits.Errors)
         {
-            errors.Add(errors.Count == Limits.Errors ? Messages.TooManyErrors().Anywhere() : problem.At(at));
+            errors.Add(errors.Count == Limits.Errors ? LimitMessages.TooManyErrors().Anywhere() : problem.At(at));
         }
 
         return new(Phrase.None);
@@ -132,16 +134,16 @@ internal sealed class InputReader
                 && type is not ListType { Item: not (ListType or RecordType) }
             )
             {
-                return Fail(Messages.WrongShape(path, type), typed.Span);
+                return Fail(InputMessages.WrongShape(path, type), typed.Span);
             }
         }
 
         var value = (typed, type) switch
         {
             _ when errors.Count > Limits.Errors => new NoValue(Phrase.None),
-            (RawNull, _) => Fail(Messages.NotFilledIn(path, type), typed.Span),
-            (RawText text, _) when IsBlank(text) => Fail(Messages.NotFilledIn(path, type), typed.Span),
-            (RawList { Items.Count: > Limits.ListItems }, _) => Fail(Messages.ListTooLong(), typed.Span),
+            (RawNull, _) => Fail(InputMessages.NotFilledIn(path, type), typed.Span),
+            (RawText text, _) when IsBlank(text) => Fail(InputMessages.NotFilledIn(path, type), typed.Span),
+            (RawList { Items.Count: > Limits.ListItems }, _) => Fail(LimitMessages.ListTooLong(), typed.Span),
             (RawList list, ListType items) => new ListValue([
                 .. list.Items.Select((item, at) => Read(item, items.Item, Paths.Item(path, at))),
             ]),
@@ -149,12 +151,12 @@ internal sealed class InputReader
             (RawText text, NumberType number) => Number(text, number, path),
             (RawText text, ChoiceType choice) => Spelling.Match(text.Text.Trim(), choice.Cases) is { } name
                 ? new ChoiceValue(name)
-                : Fail(Messages.BadChoice(path, text.Text, choice.Cases), text.Span),
+                : Fail(InputMessages.BadChoice(path, text.Text, choice.Cases), text.Span),
             (RawText text, TruthType) when IsTruth(text) => new TruthValue(
                 Yes.Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase)
             ),
-            (RawText text, TruthType) => Fail(Messages.BadTruth(path, text.Text), text.Span),
-            _ => Fail(Messages.WrongShape(path, type), typed.Span),
+            (RawText text, TruthType) => Fail(InputMessages.BadTruth(path, text.Text), text.Span),
+            _ => Fail(InputMessages.WrongShape(path, type), typed.Span),
         };
         leaves[path] = new(value, type);
         return value;
@@ -168,19 +170,19 @@ internal sealed class InputReader
             if (Spelling.Match(field.Name.Trim(), type.Names) is not { } name)
             {
                 meant.Add(Spelling.Nearest(field.Name, type.Names));
-                Fail(Messages.UnknownInput(field.Name, prefix.Length == 0 ? type.Name! : prefix[..^1], type.Names), field.Span);
+                Fail(InputMessages.UnknownInput(field.Name, prefix.Length == 0 ? type.Name! : prefix[..^1], type.Names), field.Span);
             }
             else
             {
                 fields[name] = fields.ContainsKey(name)
-                    ? Fail(Messages.GivenTwice(prefix + name), field.Span)
+                    ? Fail(InputMessages.GivenTwice(prefix + name), field.Span)
                     : Read(field.Value, type.Find(name)!, prefix + name);
             }
         }
 
         foreach (var input in type.Signature!.Lacking(name => fields.ContainsKey(name) || meant.Contains(name)))
         {
-            Fail(Messages.MissingInput(prefix + input.Name, input.Syntax.Description, input.Type), typed.Span);
+            Fail(InputMessages.MissingInput(prefix + input.Name, input.Syntax.Description, input.Type), typed.Span);
             Lacking.AddRange(prefix.Length == 0 ? [new(input, errors[^1])] : []);
         }
 
@@ -191,7 +193,7 @@ internal sealed class InputReader
     {
         if (RawNumber.Read(typed.Text) is not { } number || (number.WithPoint ?? number.WithComma) is null)
         {
-            return Fail(Messages.NotANumber(path, typed.Text, type), typed.Span);
+            return Fail(InputMessages.NotANumber(path, typed.Text, type), typed.Span);
         }
 
         var pointRules = typed.InJson && number.Written.Contains('.');
@@ -202,8 +204,8 @@ internal sealed class InputReader
         {
             return Fail(
                 pointRules
-                    ? Messages.PointInJson(path, number.Written, number.WithComma!)
-                    : Messages.AmbiguousNumber(path, number),
+                    ? InputMessages.PointInJson(path, number.Written, number.WithComma!)
+                    : InputMessages.AmbiguousNumber(path, number),
                 typed.Span
             );
         }
@@ -222,12 +224,12 @@ internal sealed class InputReader
         return unit is null
                 ? Fail(
                     number.Rest.Length == 0
-                        ? Messages.NeedsUnit(path, number.Written, type.Unit)
-                        : Messages.BadUnit(path, number.Rest, type),
+                        ? InputMessages.NeedsUnit(path, number.Written, type.Unit)
+                        : InputMessages.BadUnit(path, number.Rest, type),
                     typed.Span
                 )
-            : unit.Dimension != type.Unit.Dimension ? Fail(Messages.WrongDimension(path, typed.Text, unit, type), typed.Span)
-            : !Numbers.Fits(Numbers.Parse(digits) * unit.Scale) ? Fail(Messages.NumberTooLarge(typed.Text), typed.Span)
+            : unit.Dimension != type.Unit.Dimension ? Fail(InputMessages.WrongDimension(path, typed.Text, unit, type), typed.Span)
+            : !Numbers.Fits(Numbers.Parse(digits) * unit.Scale) ? Fail(TypeMessages.NumberTooLarge(typed.Text), typed.Span)
             : NumberValue.Written(digits, unit);
     }
 

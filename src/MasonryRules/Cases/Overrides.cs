@@ -1,4 +1,5 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Cases;
@@ -19,7 +20,7 @@ internal static class Overrides
             // Someone who gives both h and H thinks that they are two inputs.
             if (Spelling.Match(given.Name, type.Names) is { } name && !named.Add(name))
             {
-                errors.Add(Messages.GivenTwice(name).Anywhere());
+                errors.Add(InputMessages.GivenTwice(name).Anywhere());
             }
 
             var path = Paths.Split(given.Name);
@@ -29,7 +30,7 @@ internal static class Overrides
             }
             else
             {
-                errors.Add(Messages.BadPath(given.Name).Anywhere());
+                errors.Add(InputMessages.BadPath(given.Name).Anywhere());
             }
         }
 

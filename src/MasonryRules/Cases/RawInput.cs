@@ -1,5 +1,7 @@
 using System.Globalization;
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
+using MasonryRules.Units;
 
 namespace MasonryRules.Cases;
 
@@ -34,7 +36,7 @@ internal sealed record RawText(string Text, Span? Span, bool InJson) : RawInput(
 }
 
 /// <summary>What a table says about a cell: the decimal mark that its file shows, and the unit of its column.</summary>
-internal sealed record ColumnContext(Lazy<DecimalMark> Mark, Units.Unit? Unit);
+internal sealed record ColumnContext(Lazy<DecimalMark> Mark, Unit? Unit);
 
 internal sealed record RawList(IReadOnlyList<RawInput> Items, Span? Span) : RawInput(Span);
 
@@ -48,7 +50,4 @@ internal sealed record RawField(string Name, RawInput Value, Span? Span);
 /// <summary>JSON's <c>null</c>.</summary>
 internal sealed record RawNull(Span? Span) : RawInput(Span);
 
-/// <summary>What was typed for a value and where. <paramref name="IsDoubtful"/> marks a number in a file whose point may have been meant for thousands.</summary>
-internal sealed record InputReading(string Typed, Span? Span, bool IsDoubtful);
-
-internal sealed record MissingInput(Checking.Input Input, Diagnostic Error);
+internal sealed record MissingInput(Input Input, Diagnostic Error);

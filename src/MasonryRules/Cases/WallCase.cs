@@ -1,6 +1,6 @@
 using MasonryRules.Cases;
 using MasonryRules.Diagnostics;
-using MasonryRules.Library;
+using MasonryRules.Files;
 
 namespace MasonryRules;
 
@@ -47,7 +47,7 @@ public sealed class WallCase
     public static Result<WallCase> Read(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return TextFiles.Read(path, Messages.CaseFile, Limits.CaseFileBytes).Then(FromJson);
+        return TextFiles.Read(path, FileMessages.CaseFile, Limits.CaseFileBytes).Then(FromJson);
     }
 
     /// <summary>Reads the text of a case file.</summary>
@@ -56,7 +56,7 @@ public sealed class WallCase
     {
         ArgumentNullException.ThrowIfNull(json);
         return json.Length > Limits.CaseFileBytes
-            ? new(Messages.FileTooLarge(Messages.CaseFile, Limits.CaseFileBytes).Anywhere())
+            ? new(LimitMessages.FileTooLarge(FileMessages.CaseFile, Limits.CaseFileBytes).Anywhere())
             : FromJson(new("case", json.TrimStart('\uFEFF')));
     }
 
@@ -101,14 +101,14 @@ public sealed class WallCase
             {
                 if (json is not RawRecord { Fields: var fields })
                 {
-                    return new(Messages.NotACase().At(json.Span));
+                    return new(InputMessages.NotACase().At(json.Span));
                 }
 
                 RawInput? Member(string key) =>
                     fields.FirstOrDefault(field => field.Name == key)?.Value is { } value and not RawNull ? value : null;
                 if (Member("format") is { } format and not RawText { Text: FormatName })
                 {
-                    return new(Messages.OtherFormat((format as RawText)?.Text ?? "", FormatName).At(format.Span));
+                    return new(InputMessages.OtherFormat((format as RawText)?.Text ?? "", FormatName).At(format.Span));
                 }
 
                 // An input typed outside "inputs" must not quietly give way to its default.
@@ -117,16 +117,16 @@ public sealed class WallCase
                     .. fields
                         .Where(field => !Keys.Contains(field.Name))
                         .Take(Limits.Errors)
-                        .Select(field => Messages.UnknownKey(field.Name, Keys).At(field.Span)),
+                        .Select(field => InputMessages.UnknownKey(field.Name, Keys).At(field.Span)),
                     .. Member("provision") is RawText
                         ? []
-                        : new[] { Messages.NotACase().At(Member("provision")?.Span ?? json.Span) },
+                        : new[] { InputMessages.NotACase().At(Member("provision")?.Span ?? json.Span) },
                     .. Member("title") is null or RawText
                         ? []
-                        : new[] { Messages.WrongMember("title", Messages.QuotedText).At(Member("title")!.Span) },
+                        : new[] { InputMessages.WrongMember("title", InputMessages.QuotedText).At(Member("title")!.Span) },
                     .. ((string[])["inputs", "claims"])
                         .Where(key => Member(key) is not (null or RawRecord))
-                        .Select(key => Messages.WrongMember(key, Messages.NamedValues).At(Member(key)!.Span)),
+                        .Select(key => InputMessages.WrongMember(key, InputMessages.NamedValues).At(Member(key)!.Span)),
                 ];
                 return errors.Count > 0
                     ? new(errors)

@@ -1,6 +1,5 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
-using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
@@ -10,18 +9,18 @@ internal sealed partial class Binder
     private Conditional BindIf(IfExpr expr, RuleType? expected)
     {
         var condition = Deeper(expr.Condition, () => BindCondition(expr.Condition));
-        var branches = BindAlike([expr.Then, expr.Else], expected, Messages.Branches);
+        var branches = BindAlike([expr.Then, expr.Else], expected, TypeMessages.Branches);
         return new(expr, branches.Type, condition, branches.Items[0], branches.Items[1]);
     }
 
     private Bound BindMatch(MatchExpr expr, RuleType? expected)
     {
         var subject = Deeper(expr.Subject, () => Bind(expr.Subject));
-        var bodies = BindAlike([.. expr.Arms.Select(arm => arm.Body)], expected, Messages.Branches);
+        var bodies = BindAlike([.. expr.Arms.Select(arm => arm.Body)], expected, TypeMessages.Branches);
         var type = subject.IsUnknown ? TypeOfChoices(expr) : subject.Type;
         if (type is not (ChoiceType or TruthType))
         {
-            return type is UnknownType ? new Invalid(expr) : Fail(expr.Subject, Messages.CannotMatch(type));
+            return type is UnknownType ? new Invalid(expr) : Fail(expr.Subject, TypeMessages.CannotMatch(type));
         }
 
         var cases = (type as ChoiceType)?.Cases ?? ["true", "false"];
@@ -41,18 +40,18 @@ internal sealed partial class Binder
                 }
                 else if (!cases.Contains(choice.Name))
                 {
-                    Fail(choice, Messages.UnknownChoice(choice.Name, type.Written, cases));
+                    Fail(choice, NameMessages.UnknownChoice(choice.Name, type.Written, cases));
                 }
                 else if (!arms.TryAdd(choice.Name, bodies.Items[at]))
                 {
-                    Fail(choice, Messages.RepeatedArm(choice.Name));
+                    Fail(choice, TypeMessages.RepeatedArm(choice.Name));
                 }
             }
         }
 
         var uncovered = cases.Where(name => !arms.ContainsKey(name)).ToList();
         return errors.Count > before ? new Invalid(expr)
-            : uncovered.Count > 0 ? Fail(expr, Messages.Uncovered(uncovered))
+            : uncovered.Count > 0 ? Fail(expr, TypeMessages.Uncovered(uncovered))
             : new MatchSelection(expr, bodies.Type, subject, arms);
     }
 

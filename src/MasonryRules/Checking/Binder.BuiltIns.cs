@@ -1,7 +1,6 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
-using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
@@ -62,7 +61,7 @@ internal sealed partial class Binder
     {
         if (call.Arguments.FirstOrDefault(argument => argument.Name is not null) is { } named)
         {
-            return Fail(named.Name!, Messages.NamedInBuiltIn(builtIn.Form));
+            return Fail(named.Name!, CallMessages.NamedInBuiltIn(builtIn.Form));
         }
 
         List<Expr> arguments = [.. piped is null ? [] : new[] { piped }, .. call.Arguments.Select(argument => argument.Value)];
@@ -71,7 +70,7 @@ internal sealed partial class Binder
         var goodEitherWay = arguments.Count > builtIn.Least && arguments.Count > (call.Callee.Name is "min" or "max" ? 2 : 1);
         return goodEitherWay && SplitNumber(call) is { } doubt ? Fail(call, doubt)
             : arguments.Count < builtIn.Least || arguments.Count > builtIn.Most
-                ? Fail(call, Messages.ArgumentCount(builtIn.Form, arguments.Count))
+                ? Fail(call, CallMessages.ArgumentCount(builtIn.Form, arguments.Count))
             : builtIn.Bind(this, new(whole, call.Callee.Name, arguments, builtIn.Form, piped is not null));
     }
 
@@ -79,7 +78,7 @@ internal sealed partial class Binder
 
     private Bound SameUnit(BuiltInCall call)
     {
-        var numbers = BindNumbers(call.Arguments, Messages.Compares);
+        var numbers = BindNumbers(call.Arguments, TypeMessages.Compares);
         return call.Giving(numbers.Type, numbers.Items);
     }
 
@@ -103,7 +102,7 @@ internal sealed partial class Binder
         {
             { Type: NumberType number } other when number.Unit.Dimension != Dimension.OfAngle => Fail(
                 other.Syntax,
-                Messages.NotAnAngle(call.Name, number)
+                TypeMessages.NotAnAngle(call.Name, number)
             ),
             var angle => call.Giving(RuleType.Number, [angle]),
         };
@@ -113,7 +112,7 @@ internal sealed partial class Binder
         {
             { Type: NumberType { Unit.IsNone: false } number } when call.Arguments.Count == 1 => Fail(
                 call.Whole,
-                Messages.NeedsStep(call.Name, number.Unit)
+                TypeMessages.NeedsStep(call.Name, number.Unit)
             ),
             var rounded => rounded,
         };
@@ -132,7 +131,7 @@ internal sealed partial class Binder
             || checker.Callables.Find(name.Name) is not (TableStatement or BrokenStatement)
         )
         {
-            return Fail(call.Arguments[0], Messages.NotATable());
+            return Fail(call.Arguments[0], TableMessages.NotATable());
         }
 
         return
@@ -140,7 +139,7 @@ internal sealed partial class Binder
             || checker.Table(statement) is not { } table
             || !checker.Resolver.Spend(table.Entries.Count, name.Span)
             ? new Invalid(call.Whole)
-            : TableRows.Of(table, call.Whole) ?? (Bound)Fail(name, Messages.NotATable());
+            : TableRows.Of(table, call.Whole) ?? (Bound)Fail(name, TableMessages.NotATable());
     }
 
     private static RuleType ItemType(Bound list) => (list.Type as ListType)?.Item ?? RuleType.Unknown;
@@ -148,7 +147,7 @@ internal sealed partial class Binder
     private Bound NumberList(Expr expr) =>
         BindAsList(expr) switch
         {
-            { Type: ListType { Item: not NumberType } } other => Fail(expr, Messages.NotNumbers(other.Type)),
+            { Type: ListType { Item: not NumberType } } other => Fail(expr, TypeMessages.NotNumbers(other.Type)),
             var list => list,
         };
 
@@ -168,7 +167,7 @@ internal sealed partial class Binder
 
     private Bound Append(BuiltInCall call)
     {
-        var lists = BindAlike(call.Arguments, null, Messages.Mixes);
+        var lists = BindAlike(call.Arguments, null, TypeMessages.Mixes);
         return call.Giving(
             lists.Type is ListType or UnknownType ? lists.Type : AsList(lists.Items.First(list => !list.IsUnknown)).Type,
             lists.Items

@@ -1,6 +1,6 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
-using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
@@ -37,14 +37,14 @@ internal sealed partial class Binder
 
         if (provision is not null)
         {
-            return piped is null ? BindProvisionCall(call, provision) : Fail(piped, Messages.UnnamedInput(name));
+            return piped is null ? BindProvisionCall(call, provision) : Fail(piped, CallMessages.UnnamedInput(name));
         }
 
         return BuiltIns.TryGetValue(name, out var builtIn) ? BindBuiltIn(whole, call, piped, builtIn)
-            : IsValue(name) ? Fail(call.Callee, Messages.NotCallable(name))
+            : IsValue(name) ? Fail(call.Callee, CallMessages.NotCallable(name))
             : Fail(
                 call.Callee,
-                Messages.UnknownFunction(
+                CallMessages.UnknownFunction(
                     name,
                     Spelling.Nearest(name, [.. checker.Callables.Names, .. checker.Provisions.Names, .. BuiltIns.Keys])
                 )
@@ -64,14 +64,14 @@ internal sealed partial class Binder
         Declarations.AreDistinct(named.Select(argument => argument.Name!), errors);
         foreach (var unknown in named.Where(argument => !parameters.Contains(argument.Name!.Name)))
         {
-            Fail(unknown.Name!, Messages.UnknownArgument(unknown.Name!.Name, Phrase.Verbatim(owner), parameters));
+            Fail(unknown.Name!, CallMessages.UnknownArgument(unknown.Name!.Name, Phrase.Verbatim(owner), parameters));
         }
 
         var unnamed = new Queue<Expr>(call.Arguments.Where(argument => argument.Name is null).Select(argument => argument.Value));
         if (piped is not null && unnamed.Count > 0)
         {
             // Some readers would put the piped value first and others last, and either would compute.
-            Fail(call, Messages.DoubtfulPipe(owner, parameters));
+            Fail(call, CallMessages.DoubtfulPipe(owner, parameters));
         }
         else if (
             errors.Count == before
@@ -79,7 +79,7 @@ internal sealed partial class Binder
             && given != parameters.Count
         )
         {
-            Fail(call, SplitNumber(call) ?? Messages.ArgumentCount($"{owner}({string.Join(", ", parameters)})", given));
+            Fail(call, SplitNumber(call) ?? CallMessages.ArgumentCount($"{owner}({string.Join(", ", parameters)})", given));
         }
 
         return errors.Count > before || parameters.Distinct().Count() < parameters.Count
@@ -109,7 +109,7 @@ internal sealed partial class Binder
                 && char.IsAsciiDigit(decimals.Span.Text[0])
             )
             {
-                return Messages.DoubtfulComma(whole.Digits, decimals.Span.Text);
+                return SyntaxMessages.DoubtfulComma(whole.Digits, decimals.Span.Text);
             }
         }
 
@@ -147,7 +147,7 @@ internal sealed partial class Binder
         var instance = checker.Functions.Instance(outline, types);
         if (!instance.IsOk)
         {
-            return Fail(whole, Messages.InFunction(statement.Name, instance.Errors[0]));
+            return Fail(whole, TypeMessages.InFunction(statement.Name, instance.Errors[0]));
         }
 
         var function = instance.Value;
@@ -165,7 +165,7 @@ internal sealed partial class Binder
 
         if (call.Arguments.FirstOrDefault(argument => argument is { Name: null, Value: not NameExpr }) is { } unnamed)
         {
-            return Fail(unnamed.Value, Messages.UnnamedInput(statement.Name));
+            return Fail(unnamed.Value, CallMessages.UnnamedInput(statement.Name));
         }
 
         var named = call
@@ -185,7 +185,7 @@ internal sealed partial class Binder
         CallsProvision = true;
         if (inIteration || scope.Place is not (FormulaContext.Step or FormulaContext.Function))
         {
-            Fail(call, inIteration ? Messages.ProvisionInIteration() : Messages.ProvisionOutsideStep());
+            Fail(call, inIteration ? CallMessages.ProvisionInIteration() : CallMessages.ProvisionOutsideStep());
             return false;
         }
 
@@ -206,7 +206,7 @@ internal sealed partial class Binder
     {
         if (depth + levels > Limits.Nesting)
         {
-            Fail(at, Messages.NestedTooDeep());
+            Fail(at, LimitMessages.NestedTooDeep());
             return false;
         }
 

@@ -1,4 +1,5 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 
@@ -13,17 +14,17 @@ internal sealed partial class Binder
     {
         if (expr.Items.Count > Limits.ListItems)
         {
-            return Fail(expr, Messages.ListTooLong());
+            return Fail(expr, LimitMessages.ListTooLong());
         }
 
         if (expr.Items.Count == 0)
         {
             return expected is ListType or UnknownType
                 ? new NewList(expr, expected, [])
-                : Fail(expr, Messages.UntypedEmptyList());
+                : Fail(expr, TypeMessages.UntypedEmptyList());
         }
 
-        var items = BindAlike(expr.Items, expected is UnknownType ? expected : (expected as ListType)?.Item, Messages.Mixes);
+        var items = BindAlike(expr.Items, expected is UnknownType ? expected : (expected as ListType)?.Item, TypeMessages.Mixes);
         return new NewList(expr, ListOf(items.Type), items.Items);
     }
 
@@ -36,7 +37,7 @@ internal sealed partial class Binder
 
         var model = expected as RecordType;
         var fields = model?.Signature is { } signature
-            ? BindInputs(expr, model.Name is null ? Messages.ThisRecord : Phrase.Verbatim(model.Name), signature, expr.Fields, _ =>
+            ? BindInputs(expr, model.Name is null ? NameMessages.ThisRecord : Phrase.Verbatim(model.Name), signature, expr.Fields, _ =>
                 false
             )
             : expr.Fields.ToDictionary(
@@ -80,13 +81,13 @@ internal sealed partial class Binder
             sound = false;
             if (!isBroken(name.Name))
             {
-                Fail(name, Messages.UnknownArgument(name.Name, owner, signature.Names));
+                Fail(name, CallMessages.UnknownArgument(name.Name, owner, signature.Names));
             }
         }
 
         if (sound && signature.Lacking(values.ContainsKey).Select(input => input.Name).ToList() is [_, ..] lacking)
         {
-            Fail(whole, Messages.MissingArguments(owner, lacking));
+            Fail(whole, CallMessages.MissingArguments(owner, lacking));
             return null;
         }
 
@@ -100,18 +101,18 @@ internal sealed partial class Binder
         {
             return choice.Has(name)
                 ? new Literal(expr, choice, new ChoiceValue(name))
-                : Fail(expr.Field, Messages.UnknownChoice(name, choice.Name, choice.Cases));
+                : Fail(expr.Field, NameMessages.UnknownChoice(name, choice.Name, choice.Cases));
         }
 
         var target = Bind(expr.Target);
         if ((target.Type is ListType list ? list.Item : target.Type) is not RecordType record)
         {
-            return target.IsUnknown ? new Invalid(expr) : Fail(expr.Target, Messages.NotARecord(name, target.Type));
+            return target.IsUnknown ? new Invalid(expr) : Fail(expr.Target, TypeMessages.NotARecord(name, target.Type));
         }
 
         return record.Find(name) is { } type ? new FieldOf(expr, target.Type is ListType ? ListOf(type) : type, target, name)
             : MayBeBrokenStep(record, name) ? new Invalid(expr)
-            : Fail(expr.Field, Messages.UnknownField(name, record.Name, record.Names));
+            : Fail(expr.Field, NameMessages.UnknownField(name, record.Name, record.Names));
     }
 
     private bool MayBeBrokenStep(RecordType record, string name) =>
@@ -131,5 +132,5 @@ internal sealed partial class Binder
     private Bound BindAsList(Expr expr) => AsList(Bind(expr));
 
     private Bound AsList(Bound bound) =>
-        bound.Type is ListType or UnknownType ? bound : Fail(bound.Syntax, Messages.NotAList(bound.Type));
+        bound.Type is ListType or UnknownType ? bound : Fail(bound.Syntax, TypeMessages.NotAList(bound.Type));
 }

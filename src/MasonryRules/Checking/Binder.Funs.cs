@@ -1,6 +1,5 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
-using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
@@ -68,7 +67,7 @@ internal sealed partial class Binder
             return new Invalid(call.Whole);
         }
 
-        var ends = BindNumbers(parts.Values, Messages.Compares);
+        var ends = BindNumbers(parts.Values, TypeMessages.Compares);
         return new RootSearch(
             call.Whole,
             ends.Type,
@@ -90,14 +89,14 @@ internal sealed partial class Binder
             var broken = call.Arguments.Any(argument =>
                 argument is NameExpr name && checker.Callables.Find(name.Name) is BrokenStatement
             );
-            _ = misspelt || broken ? null : Fail(call.Whole, Messages.NeedsFun(call.Form));
+            _ = misspelt || broken ? null : Fail(call.Whole, CallMessages.NeedsFun(call.Form));
             return null;
         }
 
         var fun = given as LambdaExpr ?? Calling((NameExpr)given, arity);
         if (fun.Parameters.Count != arity)
         {
-            Fail(given, Messages.NeedsFun(call.Form));
+            Fail(given, CallMessages.NeedsFun(call.Form));
             return null;
         }
 
@@ -141,7 +140,7 @@ internal sealed partial class Binder
             ? next
             : Fail(
                 body,
-                Messages.Clash(Messages.Drifts(start.Type, next.Type), start, next, DimensionAdvice.For(start, next.Type))
+                TypeMessages.Clash(TypeMessages.Drifts(start.Type, next.Type), start, next, DimensionAdvice.For(start, next.Type))
             );
     }
 

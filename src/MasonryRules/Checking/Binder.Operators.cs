@@ -1,4 +1,4 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
@@ -35,7 +35,7 @@ internal sealed partial class Binder
 
     private Bound BindSum(BinaryExpr expr)
     {
-        var terms = BindNumbers([expr.Left, expr.Right], expr.Sign == "+" ? Messages.Adds : Messages.Subtracts);
+        var terms = BindNumbers([expr.Left, expr.Right], expr.Sign == "+" ? TypeMessages.Adds : TypeMessages.Subtracts);
         var (left, right) = (terms.Items[0].Exact, terms.Items[1].Exact);
         return new Primitive(expr, terms.Type, expr.Sign, terms.Items) { Exact = left + (expr.Sign == "+" ? right : -right) };
     }
@@ -56,17 +56,17 @@ internal sealed partial class Binder
         return number.IsUnknown || exponent.IsUnknown ? new Invalid(expr)
             : unit.Dimension.IsNone ? InUnit(expr, Unit.None, "^", [number, exponent])
             : exponent.Exact.IsValid ? InUnit(expr, unit.Pow(exponent.Exact), "^", [number, exponent])
-            : Fail(expr.Right, Messages.VariableExponent(unit));
+            : Fail(expr.Right, TypeMessages.VariableExponent(unit));
     }
 
     private Bound BindComparison(CompareExpr expr)
     {
-        var sides = BindAlike(expr.Operands, null, Messages.Compares);
+        var sides = BindAlike(expr.Operands, null, TypeMessages.Compares);
         var ordered = expr.Signs.Any(sign => sign is not ("=" or "<>"));
         return expr.Signs.Count > 1 && expr.Signs.Any(sign => sign == "<>" || sign[0] != expr.Signs[0][0])
-                ? Fail(expr, Messages.MixedChain())
+                ? Fail(expr, SyntaxMessages.MixedChain())
             : sides.Type is ListType or RecordType || (ordered && sides.Type is ChoiceType or TruthType)
-                ? Fail(expr, Messages.CannotCompare(sides.Type))
+                ? Fail(expr, TypeMessages.CannotCompare(sides.Type))
             : new ComparisonChain(expr, sides.Items, expr.Signs);
     }
 
@@ -86,16 +86,16 @@ internal sealed partial class Binder
     }
 
     private Bound InUnit(Expr expr, Unit unit, string name, IReadOnlyList<Bound> operands) =>
-        unit.IsSound ? new Primitive(expr, new NumberType(unit), name, operands) : Fail(expr, Messages.WildUnit());
+        unit.IsSound ? new Primitive(expr, new NumberType(unit), name, operands) : Fail(expr, TypeMessages.WildUnit());
 
     private Bound Numeric(Bound bound) =>
         bound.Type is NumberType or UnknownType
             ? bound
             : Fail(
                 bound.Syntax,
-                Messages.NotNumeric(
+                TypeMessages.NotNumeric(
                     bound.Type,
-                    bound.Type is ListType ? Messages.ReduceList : DimensionAdvice.For(bound, RuleType.Number)
+                    bound.Type is ListType ? TypeMessages.ReduceList : DimensionAdvice.For(bound, RuleType.Number)
                 )
             );
 
@@ -104,7 +104,7 @@ internal sealed partial class Binder
         {
             { Type: NumberType { Unit.Dimension.IsNone: false } number } => Fail(
                 bound.Syntax,
-                Messages.MustBePlain(role, number.Unit)
+                TypeMessages.MustBePlain(role, number.Unit)
             ),
             var plain => plain,
         };

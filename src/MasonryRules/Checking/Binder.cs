@@ -1,4 +1,5 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
@@ -30,17 +31,17 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
             : BindAs(statement.Body, declared, statement.Name);
         if (statement.WithoutChecks && !CallsProvision && !body.IsUnknown)
         {
-            Fail(statement.Body, Messages.NoChecksToLeave());
+            Fail(statement.Body, CallMessages.NoChecksToLeave());
         }
 
         if (statement is { WithoutUtilisation: true, Keyword: not "check" })
         {
-            Fail(statement.Id, Messages.NoUtilisationToLeave());
+            Fail(statement.Id, RangeMessages.NoUtilisationToLeave());
         }
 
         if (statement is { Added.IsEmpty: true, Keyword: not "let" })
         {
-            Fail(statement.Id, Messages.AddedWithoutReason(statement.Name));
+            Fail(statement.Id, RangeMessages.AddedWithoutReason(statement.Name));
         }
 
         return new(statement, declared ?? body.Type, body, statement.When is null ? null : BindCondition(statement.When));
@@ -67,7 +68,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
                     IndexExpr e => BindIndex(e),
                     CallExpr e => BindCall(e, e, null),
                     PipeExpr e => BindCall(e, e.Call, e.Value),
-                    _ => Fail(expr, Messages.StrayFun()),
+                    _ => Fail(expr, CallMessages.StrayFun()),
                 }
             );
         return bound.Type.Size > 1 && checker.Bounded(bound.Type, expr.Span, errors) is UnknownType ? new Invalid(expr) : bound;
@@ -78,7 +79,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
     {
         var bound = Bind(expr, declared);
         return !TypeRules.Fits(bound.Type, declared)
-                ? Fail(expr, Messages.NotAsDeclared(name, declared, bound.Type, DimensionAdvice.For(bound, declared)))
+                ? Fail(expr, TypeMessages.NotAsDeclared(name, declared, bound.Type, DimensionAdvice.For(bound, declared)))
             : TypeRules.NeedsConforming(declared) && !ReferenceEquals(bound.Type, declared)
                 ? new TypeConstraint(bound, declared) { Exact = bound.Exact }
             : bound;
@@ -87,7 +88,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
     public Bound BindCondition(Expr expr)
     {
         var bound = Bind(expr, RuleType.Truth);
-        return bound.Type is TruthType or UnknownType ? bound : Fail(expr, Messages.NotACondition(bound.Type));
+        return bound.Type is TruthType or UnknownType ? bound : Fail(expr, TypeMessages.NotACondition(bound.Type));
     }
 
     /// <summary>Binds with some parameters in view.</summary>
@@ -155,13 +156,13 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
         {
             { } type => new Literal(name, type, new ChoiceValue(name.Name)),
             _ when expected is UnknownType && (owners.Count > 0 || checker.Types.AnyIsBroken) => new Invalid(name),
-            _ when expected is ChoiceType choice => Fail(name, Messages.UnknownChoice(name.Name, choice.Name, choice.Cases)),
-            _ when owners.Count > 0 => Fail(name, Messages.AmbiguousChoice(name.Name, [.. owners.Select(owner => owner.Name)])),
+            _ when expected is ChoiceType choice => Fail(name, NameMessages.UnknownChoice(name.Name, choice.Name, choice.Cases)),
+            _ when owners.Count > 0 => Fail(name, NameMessages.AmbiguousChoice(name.Name, [.. owners.Select(owner => owner.Name)])),
             _ when name.Name is "pi" or "π" => new Literal(name, RuleType.Number, new NumberValue(Math.PI)),
-            _ when IsCallable(name.Name) => Fail(name, Messages.NotCalled(name.Name)),
+            _ when IsCallable(name.Name) => Fail(name, CallMessages.NotCalled(name.Name)),
             _ => Fail(
                 name,
-                Messages.UnknownName(name.Name, Spelling.Nearest(name.Name, VisibleNames()), scope.Place == FormulaContext.Function)
+                NameMessages.UnknownName(name.Name, Spelling.Nearest(name.Name, VisibleNames()), scope.Place == FormulaContext.Function)
             ),
         };
     }
@@ -208,7 +209,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
             || (odd.Type is ChoiceType && model.Type is not ChoiceType)
                 ? (model, odd)
                 : (odd, model);
-        Fail(suspect.Syntax, Messages.Clash(clash(model.Type, odd.Type), model, odd, DimensionAdvice.For(suspect, other.Type)));
+        Fail(suspect.Syntax, TypeMessages.Clash(clash(model.Type, odd.Type), model, odd, DimensionAdvice.For(suspect, other.Type)));
         return new(bound, RuleType.Unknown);
     }
 

@@ -1,4 +1,4 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Checking;
@@ -19,8 +19,8 @@ internal sealed partial class BlockChecker
             if (owner is null)
             {
                 checker.Errors.Add(
-                    Messages
-                        .UnknownProvision(shared.From.Name, Messages.ThisEdition, checker.Provisions.Names)
+                    EditionMessages
+                        .UnknownProvision(shared.From.Name, NameMessages.ThisEdition, checker.Provisions.Names)
                         .At(shared.From.Span)
                 );
                 return null;
@@ -28,13 +28,13 @@ internal sealed partial class BlockChecker
 
             if (owner is ProvisionStatement own && ReferenceEquals(checker.Block(own), this))
             {
-                checker.Errors.Add(Messages.SharedWithItself(shared.Name, owner.Name).At(shared.From.Span));
+                checker.Errors.Add(NameMessages.SharedWithItself(shared.Name, owner.Name).At(shared.From.Span));
                 return null;
             }
 
             if (InputNames(owner) is { } names && !names.Contains(shared.Name))
             {
-                checker.Errors.Add(Messages.UnknownArgument(shared.Name, Phrase.Verbatim(owner.Name), names).At(shared.Span));
+                checker.Errors.Add(CallMessages.UnknownArgument(shared.Name, Phrase.Verbatim(owner.Name), names).At(shared.Span));
             }
 
             return InputOf(owner, shared.Name);
@@ -60,7 +60,7 @@ internal sealed partial class BlockChecker
 
             if (!HasInputLike(needed))
             {
-                checker.Errors.Add(Messages.SharedInputNeeds(shared.Name, owner.Name, name).At(shared.Span));
+                checker.Errors.Add(NameMessages.SharedInputNeeds(shared.Name, owner.Name, name).At(shared.Span));
             }
             else if (inDefault.Contains(name))
             {

@@ -1,6 +1,5 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
-using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
@@ -58,7 +57,7 @@ internal sealed partial class BlockChecker
                     ? new Invalid(name)
                     : new NameRef(name, TypeOf(input)!, name.Name);
             case StepStatement when place is FormulaContext.Default or FormulaContext.Where:
-                errors.Add(Messages.StepInInput(name.Name).At(name.Span));
+                errors.Add(NameMessages.StepInInput(name.Name).At(name.Span));
                 return new Invalid(name);
             case StepStatement statement when Step(statement) is { } step:
                 return new NameRef(name, step.Type, name.Name) { Exact = step.Body.Exact };

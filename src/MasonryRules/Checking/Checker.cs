@@ -1,7 +1,7 @@
 using MasonryRules.Amending;
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
-using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
@@ -57,7 +57,7 @@ internal sealed class Checker
             errors.AddRange(
                 Amendment
                     .Among(statements)
-                    .Select(statement => Messages.NotAnAmendment(statement.Keyword).At(statement.Span))
+                    .Select(statement => EditionMessages.NotAnAmendment(statement.Keyword).At(statement.Span))
                     .Take(code is null ? 0 : int.MaxValue)
             );
             return Check(code, files, statements, null, withExamples, find, errors) ?? new(InReadingOrder(errors));
@@ -75,7 +75,7 @@ internal sealed class Checker
             statements
                 .OfType<ProvisionStatement>()
                 .SelectMany(provision => provision.Body.OfType<RecitedStatement>())
-                .Select(cite => Messages.NotInherited(cite.Id.Name, amended.Text, []).At(cite.Span))
+                .Select(cite => AmendmentMessages.NotInherited(cite.Id.Name, amended.Text, []).At(cite.Span))
         );
         return Check(code, files, amendment.Statements, parent.Value, withExamples, find, errors)
             ?? new(InReadingOrder([.. amendment.Blame(errors, amended.Span)]));
@@ -109,7 +109,7 @@ internal sealed class Checker
     {
         if (type.Depth > Limits.Nesting)
         {
-            errors.Add(Messages.NestedTooDeep().At(at));
+            errors.Add(LimitMessages.NestedTooDeep().At(at));
         }
 
         return type.Depth <= Limits.Nesting && Resolver.Spend(type.Size, at) ? type : RuleType.Unknown;
@@ -132,7 +132,7 @@ internal sealed class Checker
             statements
                 .OfType<CaveatStatement>()
                 .Where(caveat => caveat.When is not null)
-                .Select(caveat => Messages.ConditionOutsideProvision().At(caveat.When!.Span))
+                .Select(caveat => NameMessages.ConditionOutsideProvision().At(caveat.When!.Span))
         );
         var provisions = checker
             .Provisions.All.OfType<ProvisionStatement>()
@@ -161,10 +161,10 @@ internal sealed class Checker
     private static CodeStatement? CodeLine(IReadOnlyList<SourceText> files, List<Statement> statements, List<Diagnostic> errors)
     {
         var lines = statements.OfType<CodeStatement>().ToList();
-        errors.AddRange(lines.Skip(1).Select(line => Messages.SecondCodeLine(lines[0].Span.Place).At(line.Span)));
+        errors.AddRange(lines.Skip(1).Select(line => NameMessages.SecondCodeLine(lines[0].Span.Place).At(line.Span)));
         if (!statements.Any(statement => statement.Keyword == "code"))
         {
-            errors.Add(Messages.NoCodeLine().At(new Span(files[0], 0, 0)));
+            errors.Add(NameMessages.NoCodeLine().At(new Span(files[0], 0, 0)));
         }
 
         return lines.FirstOrDefault();
@@ -176,7 +176,7 @@ internal sealed class Checker
             .DistinctBy(error => $"{error.File}:{error.Span?.Start} {error.Message}")
             .OrderBy(error => error.File, StringComparer.Ordinal)
             .ThenBy(error => error.Span?.Start ?? 0)
-            .Concat(errors.Count > Limits.Errors ? [Messages.TooManyErrors().Anywhere()] : []);
+            .Concat(errors.Count > Limits.Errors ? [LimitMessages.TooManyErrors().Anywhere()] : []);
 
     /// <summary>Checks all that stands outside the provisions, whether anything uses it or not.</summary>
     private void CheckShared()

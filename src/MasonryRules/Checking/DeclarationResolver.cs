@@ -31,7 +31,7 @@ internal sealed class DeclarationResolver(List<Diagnostic> errors)
         if (!positions.TryAdd(declaration, underWay.Count))
         {
             errors.Add(
-                Messages
+                NameMessages
                     .Loop([.. underWay.Skip(positions[declaration]).Take(MessageParts.MostListed + 1).Select(link => link.Name)])
                     .At(declaration.Id.Span)
             );
@@ -50,7 +50,7 @@ internal sealed class DeclarationResolver(List<Diagnostic> errors)
     {
         if (spent <= Limits.CheckingSteps && (spent += steps) > Limits.CheckingSteps)
         {
-            errors.Add(Messages.TooMuchChecking().At(at));
+            errors.Add(LimitMessages.TooMuchChecking().At(at));
         }
 
         return spent <= Limits.CheckingSteps && errors.Count <= Limits.Errors;

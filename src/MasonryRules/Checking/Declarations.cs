@@ -1,4 +1,3 @@
-using MasonryRules.Diagnostics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Checking;
@@ -19,7 +18,7 @@ internal sealed class Declarations
             }
             else if (declaration is not BrokenStatement && byName[declaration.Name] is not BrokenStatement)
             {
-                errors.Add(Messages.Duplicate(declaration.Name, byName[declaration.Name].Span.Place).At(declaration.Id.Span));
+                errors.Add(NameMessages.Duplicate(declaration.Name, byName[declaration.Name].Span.Place).At(declaration.Id.Span));
             }
         }
     }
@@ -37,7 +36,7 @@ internal sealed class Declarations
         errors.AddRange(
             names
                 .Where(name => !seen.TryAdd(name.Name, name))
-                .Select(name => Messages.Duplicate(name.Name, seen[name.Name].Span.Place).At(name.Span))
+                .Select(name => NameMessages.Duplicate(name.Name, seen[name.Name].Span.Place).At(name.Span))
         );
         return errors.Count == before;
     }

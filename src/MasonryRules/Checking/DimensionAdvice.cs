@@ -1,4 +1,4 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
@@ -17,17 +17,17 @@ internal static class DimensionAdvice
                 Literal { Syntax: NumberExpr or UnaryExpr, Value: NumberValue written },
                 NumberType { Unit.IsNone: true },
                 NumberType { Unit.IsNone: false } other
-            ) => Messages.GiveUnit(written.Digits!, other.Unit.Text),
+            ) => TypeMessages.GiveUnit(written.Digits!, other.Unit.Text),
             (_, NumberType have, NumberType want) => Factor(found, have.Unit, want.Unit),
-            (_, ListType list, NumberType) when TypeRules.AreAlike(list.Item, wanted) => Messages.ReduceList,
-            (_, RecordType record, not RecordType) when record.Fields.Count > 0 => Messages.PickField(record.Names),
-            (_, RecordType have, RecordType want) => Messages.CompareFields(have.Names, want.Names),
-            (_, ListType { Item: RecordType have }, ListType { Item: RecordType want }) => Messages.CompareFields(
+            (_, ListType list, NumberType) when TypeRules.AreAlike(list.Item, wanted) => TypeMessages.ReduceList,
+            (_, RecordType record, not RecordType) when record.Fields.Count > 0 => TypeMessages.PickField(record.Names),
+            (_, RecordType have, RecordType want) => TypeMessages.CompareFields(have.Names, want.Names),
+            (_, ListType { Item: RecordType have }, ListType { Item: RecordType want }) => TypeMessages.CompareFields(
                 have.Names,
                 want.Names
             ),
             (NameRef or ConstantRef or LocalRef, _, ChoiceType choice)
-                when found.Syntax is NameExpr name && choice.Has(name.Name) => Messages.QualifyChoice(choice.Name, name.Name),
+                when found.Syntax is NameExpr name && choice.Has(name.Name) => NameMessages.QualifyChoice(choice.Name, name.Name),
             _ => null,
         };
 
@@ -46,11 +46,11 @@ internal static class DimensionAdvice
 
         if (formula is not Primitive { Name: "^" or "sqrt", Operands: [var operand, ..] } power)
         {
-            return Messages.MakeHomogeneous("(f / 1<MPa>)^0.85 * 1<MPa>");
+            return TypeMessages.MakeHomogeneous("(f / 1<MPa>)^0.85 * 1<MPa>");
         }
 
         var one = new NumberExpr("1", operand.Type.ShownUnit.Text);
-        return Messages.MakeHomogeneous(
+        return TypeMessages.MakeHomogeneous(
             Printer.Rule(
                 power.Name == "sqrt"
                     ? new CallExpr(new("sqrt"), [new(null, new BinaryExpr(operand.Syntax, "*", one))])
@@ -70,7 +70,7 @@ internal static class DimensionAdvice
     {
         var (missing, spare) = (want.Over(have).Dimension, have.Over(want).Dimension);
         return missing with { Length = 0 } != Dimension.None || (missing.Name ?? spare.Name) is not { } factor
-            ? Messages.CheckNames
-            : Messages.MissingFactor(Printer.Rule(found.Syntax), divides: missing.Name is null, factor);
+            ? TypeMessages.CheckNames
+            : TypeMessages.MissingFactor(Printer.Rule(found.Syntax), divides: missing.Name is null, factor);
     }
 }

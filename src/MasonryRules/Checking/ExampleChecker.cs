@@ -1,4 +1,4 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 
@@ -23,10 +23,10 @@ internal static class ExampleChecker
         if (declaration is null or UseStatement)
         {
             checker.Errors.Add(
-                Messages
+                EditionMessages
                     .UnknownProvision(
                         syntax.Provision.Name,
-                        Messages.ThisEdition,
+                        NameMessages.ThisEdition,
                         checker.Provisions.All.Where(each => each is not UseStatement).Select(each => each.Name)
                     )
                     .At(syntax.Provision.Span)
@@ -68,10 +68,10 @@ internal static class ExampleChecker
             return null;
         }
 
-        checker.Errors.AddRange(others.Select(other => Messages.SecondUnknown(range.Name).At(other.Id.Span)));
+        checker.Errors.AddRange(others.Select(other => NameMessages.SecondUnknown(range.Name).At(other.Id.Span)));
         var type = provision.Signature.Find(range.Name)!.Type;
         checker.Errors.AddRange(
-            type is NumberType or UnknownType ? [] : [Messages.NotSolvable(range.Name, type).At(range.Id.Span)]
+            type is NumberType or UnknownType ? [] : [TypeMessages.NotSolvable(range.Name, type).At(range.Id.Span)]
         );
         return new(range.Name, new Binder(checker, Scope.Outer).BindAs(range.High!, type, range.Name));
     }
@@ -86,13 +86,13 @@ internal static class ExampleChecker
                 return new VerdictFigure(syntax, verdict);
             }
 
-            checker.Errors.Add(Messages.UnknownVerdict(word).At(syntax.Value.Span));
+            checker.Errors.Add(NameMessages.UnknownVerdict(word).At(syntax.Value.Span));
             return null;
         }
 
         if (!IsPath(syntax.Target))
         {
-            checker.Errors.Add(Messages.NotAFigure().At(syntax.Target.Span));
+            checker.Errors.Add(NameMessages.NotAFigure().At(syntax.Target.Span));
             return null;
         }
 
@@ -103,7 +103,7 @@ internal static class ExampleChecker
             return new ValueFigure(syntax, target, value);
         }
 
-        checker.Errors.AddRange(written.IsUnknown || target.IsUnknown ? [] : [Messages.NotAFigure().At(syntax.Value.Span)]);
+        checker.Errors.AddRange(written.IsUnknown || target.IsUnknown ? [] : [NameMessages.NotAFigure().At(syntax.Value.Span)]);
         return null;
     }
 

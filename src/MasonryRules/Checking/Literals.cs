@@ -1,4 +1,3 @@
-using MasonryRules.Diagnostics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
@@ -12,13 +11,13 @@ internal static class Literals
     {
         if ((number.Unit is null ? implied : UnitGrammar.Read(number.Unit)) is not { } unit)
         {
-            errors.Add(Messages.UnknownUnit(number.Unit!, []).At(number.Span));
+            errors.Add(NameMessages.UnknownUnit(number.Unit!, []).At(number.Span));
             return null;
         }
 
         if (!double.IsFinite(Numbers.Parse(number.Digits) * unit.Scale))
         {
-            errors.Add(Messages.NumberTooLarge(number.Digits).At(number.Span));
+            errors.Add(TypeMessages.NumberTooLarge(number.Digits).At(number.Span));
             return null;
         }
 

@@ -1,6 +1,5 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
-using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
@@ -15,7 +14,7 @@ internal static class ProvisionChecker
         {
             if (checker.Constants.Find(own.Name) is StepStatement outer)
             {
-                checker.Errors.Add(Messages.Hides(own.Name, outer.Span.Place).At(own.Id.Span));
+                checker.Errors.Add(NameMessages.Hides(own.Name, outer.Span.Place).At(own.Id.Span));
             }
         }
 
@@ -36,7 +35,7 @@ internal static class ProvisionChecker
         foreach (var step in lets.Where(step => HasBrokenPower(step) && !block.IsUsed(step.Name)))
         {
             checker.Errors.Add(
-                Messages.FractionalResult(step.Name, step.Type.Written, DimensionAdvice.For(step.Body)!).At(step.Body.Syntax.Span)
+                TypeMessages.FractionalResult(step.Name, step.Type.Written, DimensionAdvice.For(step.Body)!).At(step.Body.Syntax.Span)
             );
         }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
@@ -24,10 +25,10 @@ internal static class TableCells
             case (NameCell name, ChoiceType choice) when choice.Has(name.Name):
                 return new ChoiceValue(name.Name);
             case (NameCell name, ChoiceType choice):
-                errors.Add(Messages.UnknownChoice(name.Name, choice.Name, choice.Cases).At(cell.Span));
+                errors.Add(NameMessages.UnknownChoice(name.Name, choice.Name, choice.Cases).At(cell.Span));
                 return null;
             default:
-                errors.Add(Messages.BadCell(type, cell is BandCell).At(cell.Span));
+                errors.Add(TableMessages.BadCell(type, cell is BandCell).At(cell.Span));
                 return null;
         }
     }
@@ -48,7 +49,7 @@ internal static class TableCells
             Number(written.High, key.Type, errors),
             written.HighClosed
         );
-        errors.AddRange(Reaches(band, band) ? [] : [Messages.EmptyBand().At(cell.Span)]);
+        errors.AddRange(Reaches(band, band) ? [] : [TableMessages.EmptyBand().At(cell.Span)]);
         return band;
     }
 
@@ -68,7 +69,7 @@ internal static class TableCells
             {
                 if (group.Take(at).FirstOrDefault(earlier => Overlap(earlier, group[at])) is { } twin)
                 {
-                    errors.Add(Messages.Overlap(twin.Span.Line).At(group[at].Span));
+                    errors.Add(TableMessages.Overlap(twin.Span.Line).At(group[at].Span));
                 }
             }
         }
@@ -82,7 +83,7 @@ internal static class TableCells
                         .GroupBy(line => Label(line, at => at != key))
                         .Select(run => OutOfOrder([.. run], key))
                         .OfType<KeyedLine>()
-                        .Select(line => Messages.OutOfOrder(keys[key].Name).At(line.Span))
+                        .Select(line => TableMessages.OutOfOrder(keys[key].Name).At(line.Span))
                 );
             }
         }
@@ -96,7 +97,7 @@ internal static class TableCells
             && (value.Unit!.Dimension != type.ShownUnit.Dimension || !Numbers.Fits(type.ShownUnit.FromSi(value.Si)))
         )
         {
-            errors.Add(Messages.BadCell(type, isBand: false).At(number!.Span));
+            errors.Add(TableMessages.BadCell(type, isBand: false).At(number!.Span));
         }
 
         return value;

@@ -1,5 +1,4 @@
-using MasonryRules.Diagnostics;
-using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 
@@ -45,17 +44,17 @@ internal sealed class TableChecker
                         keys[at].Type is ListType or RecordType
                         || (keys[at].Kind != KeyKind.Exact && keys[at].Type is ChoiceType or TruthType)
                 )
-                .Select(key => Messages.BadKeyType().At(key.Type.Span))
+                .Select(key => TableMessages.BadKeyType().At(key.Type.Span))
         );
         var interpolates = keys.Exists(key => key.Kind == KeyKind.Linear);
         if (Results.Any(type => type is ListType or RecordType || (interpolates && type is ChoiceType or TruthType)))
         {
-            errors.Add(Messages.BadResultType().At(syntax.Result.Span));
+            errors.Add(TableMessages.BadResultType().At(syntax.Result.Span));
         }
 
         if (syntax.Rows.Count < 2)
         {
-            errors.Add(Messages.NoRows().At(syntax.Id.Span));
+            errors.Add(TableMessages.NoRows().At(syntax.Id.Span));
         }
 
         return !keys.Select(key => key.Type).Concat(Results).Any(type => type is UnknownType);
@@ -79,7 +78,7 @@ internal sealed class TableChecker
         var across = keys.FindAll(key => !down.Contains(key));
         if (!HeadingFits(columns, across))
         {
-            errors.Add(Messages.BadHeading([.. keys.Select(key => key.Name)], (result as RecordType)?.Names).At(heading.Span));
+            errors.Add(TableMessages.BadHeading([.. keys.Select(key => key.Name)], (result as RecordType)?.Names).At(heading.Span));
             return null;
         }
 
@@ -136,7 +135,7 @@ internal sealed class TableChecker
     private bool RowFits(RowSyntax row, RowSyntax heading)
     {
         var fits = row.Cells.Count >= down.Count && row.Cells.Count <= heading.Cells.Count;
-        errors.AddRange(fits ? [] : [Messages.RowLength(row.Cells.Count, heading.Cells.Count).At(row.Span)]);
+        errors.AddRange(fits ? [] : [TableMessages.RowLength(row.Cells.Count, heading.Cells.Count).At(row.Span)]);
         return fits;
     }
 
@@ -165,5 +164,5 @@ internal sealed class TableChecker
         row.Cells.ElementAtOrDefault(down.Count + column) is { } cell and not EmptyCell
         && TableCells.Value(cell, type, errors) is { } value
             ? value
-            : NoValueReasons.EmptyCell(syntax.Name);
+            : new NoValue(Phrase.Say("reason.empty-cell", ("table", syntax.Name)));
 }

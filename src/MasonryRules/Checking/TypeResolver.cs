@@ -1,7 +1,6 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
-using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
@@ -86,7 +85,7 @@ internal sealed class TypeResolver
             return known;
         }
 
-        checker.Errors.Add(Messages.UnknownUnit(syntax.Text, [.. declared.Names, .. BuiltIn.Keys]).At(syntax.Span));
+        checker.Errors.Add(NameMessages.UnknownUnit(syntax.Text, [.. declared.Names, .. BuiltIn.Keys]).At(syntax.Span));
         return RuleType.Unknown;
     }
 

@@ -1,4 +1,4 @@
-using MasonryRules.Values;
+using MasonryRules.Semantics;
 
 namespace MasonryRules.Checking;
 

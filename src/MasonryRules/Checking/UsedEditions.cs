@@ -1,4 +1,5 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Checking;
@@ -29,7 +30,7 @@ internal sealed class UsedEditions
             else if (edition.IsOk)
             {
                 var names = edition.Value.Provisions.Select(each => each.Name);
-                errors.Add(Messages.UnknownProvision(use.Name, Phrase.Verbatim(edition.Value.Name), names).At(use.Id.Span));
+                errors.Add(EditionMessages.UnknownProvision(use.Name, Phrase.Verbatim(edition.Value.Name), names).At(use.Id.Span));
             }
         }
     }
@@ -38,7 +39,7 @@ internal sealed class UsedEditions
     public IReadOnlyList<Edition> All =>
         [.. editions.Values.SelectMany(edition => edition.Value.Used.Prepend(edition.Value)).DistinctBy(edition => edition.Name)];
 
-    public static Result<Edition> None(string name, Span at) => new(Messages.UnknownEdition(name, []).At(at));
+    public static Result<Edition> None(string name, Span at) => new(EditionMessages.UnknownEdition(name, []).At(at));
 
     public Provision? Find(Declaration use) => provisions.GetValueOrDefault(use);
 }

@@ -1,4 +1,4 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
@@ -18,13 +18,13 @@ internal static class UsualChecker
 
         if (type.Innermost is not NumberType number)
         {
-            checker.Errors.Add(Messages.UsualNeedsNumber(input.Name).At(input.Id.Span));
+            checker.Errors.Add(RangeMessages.UsualNeedsNumber(input.Name).At(input.Id.Span));
             return null;
         }
 
         if (input.Usual is not { } usual)
         {
-            checker.Errors.Add(Messages.TrendNeedsRange(input.Name).At(input.Id.Span));
+            checker.Errors.Add(RangeMessages.TrendNeedsRange(input.Name).At(input.Id.Span));
             return null;
         }
 
@@ -37,7 +37,7 @@ internal static class UsualChecker
 
         if (Numbers.Compare(low.Si, high.Si) > 0)
         {
-            checker.Errors.Add(Messages.UsualReversed(input.Name).At(usual.Low.Span.To(usual.High.Span)));
+            checker.Errors.Add(RangeMessages.UsualReversed(input.Name).At(usual.Low.Span.To(usual.High.Span)));
             return null;
         }
 
@@ -54,13 +54,13 @@ internal static class UsualChecker
 
         if (input.Default is null || type is not NumberType)
         {
-            checker.Errors.Add(Messages.NothingFlatters(input.Name).At(flatters.Span));
+            checker.Errors.Add(RangeMessages.NothingFlatters(input.Name).At(flatters.Span));
             return null;
         }
 
         if (flatters.Try is null && input.Usual is null)
         {
-            checker.Errors.Add(Messages.NothingToTry(input.Name).At(flatters.Span));
+            checker.Errors.Add(RangeMessages.NothingToTry(input.Name).At(flatters.Span));
         }
 
         return flatters.Try is null ? null : new Binder(checker, new(FormulaContext.Where, block)).BindAs(flatters.Try, type, input.Name);
@@ -70,7 +70,7 @@ internal static class UsualChecker
     {
         if (end is not (NumberExpr or UnaryExpr { Sign: "-", Operand: NumberExpr }))
         {
-            checker.Errors.Add(Messages.UsualNeedsFigure().At(end.Span));
+            checker.Errors.Add(RangeMessages.UsualNeedsFigure().At(end.Span));
             return null;
         }
 

@@ -1,4 +1,5 @@
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Compiling;

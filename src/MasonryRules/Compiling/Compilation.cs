@@ -1,5 +1,5 @@
 using System.Linq.Expressions;
-using MasonryRules.Checking;
+using MasonryRules.Semantics;
 using MasonryRules.Units;
 using MasonryRules.Values;
 using static MasonryRules.Compiling.RoutineBuilder;

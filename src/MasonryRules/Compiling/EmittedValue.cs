@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 using static System.Linq.Expressions.Expression;
 

@@ -1,9 +1,9 @@
 using System.Linq.Expressions;
-using MasonryRules.Checking;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
-using Lambda = MasonryRules.Checking.Lambda;
+using Lambda = MasonryRules.Semantics.Lambda;
 
 namespace MasonryRules.Compiling;
 

@@ -1,6 +1,6 @@
 using System.Linq.Expressions;
-using MasonryRules.Checking;
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;

@@ -1,5 +1,5 @@
 using System.Linq.Expressions;
-using MasonryRules.Checking;
+using MasonryRules.Semantics;
 using MasonryRules.Units;
 using MasonryRules.Values;
 using static MasonryRules.Compiling.RoutineBuilder;
@@ -122,7 +122,7 @@ internal sealed partial record Emitter
     /// <summary>Whether a side is a written zero may depend on the branch that it takes.</summary>
     private (Expression Value, Expression Counts) Side(Bound side)
     {
-        if (side is not (Checking.Conditional or MatchSelection))
+        if (side is not (Conditional or MatchSelection))
         {
             return (Number(side), Constant(!IsSignTest(side)));
         }

@@ -1,12 +1,12 @@
 using System.Collections.Immutable;
 using System.Linq.Expressions;
-using MasonryRules.Checking;
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Units;
 using MasonryRules.Values;
 using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
-using Conditional = MasonryRules.Checking.Conditional;
+using Conditional = MasonryRules.Semantics.Conditional;
 
 namespace MasonryRules.Compiling;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using MasonryRules.Checking;
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;

@@ -1,5 +1,5 @@
 using System.Collections.ObjectModel;
-using MasonryRules.Checking;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 

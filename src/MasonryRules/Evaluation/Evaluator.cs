@@ -1,5 +1,5 @@
-using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 
@@ -99,7 +99,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             };
         if (term.Value is ListValue { Items.Count: > Limits.ListItems })
         {
-            frame.Budget.Refuse(Messages.ListTooLong(), bound.Syntax.Span);
+            frame.Budget.Refuse(LimitMessages.ListTooLong(), bound.Syntax.Span);
         }
 
         return term.Value is NumberValue && !ValueLiterals.Fit(term.Value, bound.Type) ? term with { Value = NoValueReasons.TooLarge } : term;

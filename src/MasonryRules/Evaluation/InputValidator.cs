@@ -1,4 +1,5 @@
-using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
@@ -87,7 +88,7 @@ internal sealed class InputValidator(Frame frame)
     {
         switch (value, type)
         {
-            case (not NoValue, _) when !frame.Budget.Spend(1, input?.Syntax.Span ?? Diagnostics.Span.None):
+            case (not NoValue, _) when !frame.Budget.Spend(1, input?.Syntax.Span ?? Span.None):
                 return NoValueReasons.PastLimit;
             case (NumberValue, _) when !ValueLiterals.Fit(value, type):
                 refusals.Add(new(path, NoValueReasons.About(path, NoValueReasons.TooLarge), input));

@@ -68,9 +68,6 @@ internal static class NoValueReasons
             Say("reason.no-such-item", ("position", Phrase.Number(position)), ("count", count))
         );
 
-    public static NoValue EmptyCell(string table) =>
-        Because(Say("reason.empty-cell", ("table", table)));
-
     public static NoValue OutsideRange(Expr key, string table, Expr low, Expr high) =>
         Because(
             Say("reason.outside-range", ("key", Both(key)), ("table", table), ("low", Both(low)), ("high", Both(high)))

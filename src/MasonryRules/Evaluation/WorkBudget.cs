@@ -14,7 +14,7 @@ internal sealed class WorkBudget(long steps = Limits.EvaluationSteps)
     {
         if ((Spent += work) > steps)
         {
-            Refuse(Messages.TooManySteps(), at);
+            Refuse(LimitMessages.TooManySteps(), at);
         }
 
         return Breach is null;

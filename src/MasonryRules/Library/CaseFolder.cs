@@ -1,4 +1,4 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Files;
 
 namespace MasonryRules.Library;
 
@@ -15,11 +15,11 @@ internal static class CaseFolder
                     .Visible(Directory.GetFiles(folder))
                     .Where(file => file.EndsWith(".json", StringComparison.OrdinalIgnoreCase)),
             ];
-            return files.Length == 0 ? new(Messages.NoCases().In(folder)) : new(files);
+            return files.Length == 0 ? new(LibraryMessages.NoCases().In(folder)) : new(files);
         }
         catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
         {
-            return new(Messages.Unreadable(Messages.Folder, failure).In(folder));
+            return new(FileMessages.Unreadable(FileMessages.Folder, failure).In(folder));
         }
     }
 }

@@ -1,6 +1,6 @@
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
-using MasonryRules.Replaying;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules.Library;
@@ -38,7 +38,7 @@ internal static class EarlierParent
             Result<Edition> Find(string name, Span at) => name == parent ? AsOf(release, name, at) : find(name, at);
             if (Checker.Check(sources, withExamples, Find) is { IsOk: true, Value: var edition })
             {
-                return new(edition with { Caveats = [Messages.HeldBack(parent), .. edition.Caveats], Misfits = today.Errors });
+                return new(edition with { Caveats = [LibraryMessages.HeldBack(parent), .. edition.Caveats], Misfits = today.Errors });
             }
         }
 
@@ -48,5 +48,5 @@ internal static class EarlierParent
     private static Result<Edition> AsOf(int release, string name, Span at) =>
         Releases.Sources(release, name) is [_, ..] sources
             ? Checker.Check(sources, withExamples: false, (other, place) => AsOf(release, other, place))
-            : new(Messages.UnknownEdition(name, []).At(at));
+            : new(EditionMessages.UnknownEdition(name, []).At(at));
 }

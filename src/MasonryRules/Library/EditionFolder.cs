@@ -1,5 +1,7 @@
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
+using MasonryRules.Files;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Library;
@@ -111,7 +113,7 @@ internal sealed class EditionFolder
                             [
                                 new(
                                     folder,
-                                    files.ConvertAll(file => TextFiles.Read(file, Messages.RuleFile, Limits.RuleFileBytes)),
+                                    files.ConvertAll(file => TextFiles.Read(file, FileMessages.RuleFile, Limits.RuleFileBytes)),
                                     layer,
                                     depth,
                                     finder
@@ -126,7 +128,7 @@ internal sealed class EditionFolder
                 catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
                 {
                     errors.Add(
-                        (File.Exists(folder) ? Messages.NotAFolder() : Messages.Unreadable(Messages.Folder, failure)).In(folder)
+                        (File.Exists(folder) ? LibraryMessages.NotAFolder() : FileMessages.Unreadable(FileMessages.Folder, failure)).In(folder)
                     );
                 }
             }
@@ -145,7 +147,7 @@ internal sealed class EditionFolder
                         ? file
                         : TextFiles.Decode(
                             PathOf(file),
-                            Messages.RuleFile,
+                            FileMessages.RuleFile,
                             System.Text.Encoding.UTF8.GetBytes(text),
                             Limits.RuleFileBytes
                         )

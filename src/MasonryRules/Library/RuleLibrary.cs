@@ -2,6 +2,7 @@ using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Library;
+using MasonryRules.Semantics;
 
 namespace MasonryRules;
 
@@ -131,7 +132,7 @@ public sealed class RuleLibrary
                 : copies[0].WithoutExamples
             : new([
                 .. Folders.Where(folder => folder.Name is null).SelectMany(folder => folder.Edition.Errors),
-                Messages.UnknownEdition(name, Editions).At(at),
+                EditionMessages.UnknownEdition(name, Editions).At(at),
             ]);
     }
 
@@ -146,12 +147,12 @@ public sealed class RuleLibrary
         var name = provision.Split('/', 2).ElementAtOrDefault(1);
         return name is not null && edition.Find(name) is { } found
             ? new(new Found(edition, found))
-            : new(Messages.UnknownProvision(name, Phrase.Verbatim(edition.Name), edition.Provisions.Select(each => each.Name)).At(at));
+            : new(EditionMessages.UnknownProvision(name, Phrase.Verbatim(edition.Name), edition.Provisions.Select(each => each.Name)).At(at));
     }
 
     private static Diagnostic? Clash(IReadOnlyList<EditionFolder> copies) =>
         copies is [var one, var other, ..] && one.Layer == other.Layer && one.Depth == other.Depth
-            ? Messages.EditionTwice(one.Name!, other.Path).In(one.Path)
+            ? LibraryMessages.EditionTwice(one.Name!, other.Path).In(one.Path)
             : null;
 
     private EditionFinder FinderFor(EditionFolder user) => (name, at) => FindUsed(user, name, at);
@@ -162,19 +163,19 @@ public sealed class RuleLibrary
         {
             return beneath?.Value.Editions.Contains(name) == true
                 ? Explained(beneath.Value.FindEdition(name, at, withExamples: false))
-                : new(Messages.UnknownEdition(name, [.. Editions.Union(beneath?.Value.Editions ?? [])]).At(at));
+                : new(EditionMessages.UnknownEdition(name, [.. Editions.Union(beneath?.Value.Editions ?? [])]).At(at));
         }
 
         return Route(name, user.Name) is { } loop
             ? new(
-                (user.Amends == name ? Messages.AmendmentLoop([user.Name!, .. loop]) : Messages.EditionLoop(user.Name!, name)).At(
+                (user.Amends == name ? LibraryMessages.AmendmentLoop([user.Name!, .. loop]) : LibraryMessages.EditionLoop(user.Name!, name)).At(
                     at
                 )
             )
             : Explained(Recursion.Guard(() => FindEdition(name, at, withExamples: false)));
 
         Result<Edition> Explained(Result<Edition> used) =>
-            used.IsOk ? used : new([.. used.Errors, Messages.UsedEditionBroken(name).At(at)]);
+            used.IsOk ? used : new([.. used.Errors, LibraryMessages.UsedEditionBroken(name).At(at)]);
     }
 
     /// <summary>Asked before an edition is checked, since two that wait for each other would never finish.</summary>

@@ -1,5 +1,3 @@
-using MasonryRules.Diagnostics;
-
 namespace MasonryRules.Syntax;
 
 /// <summary>Puts each statement in its provision or example, and gives it the clause that it falls under.</summary>
@@ -61,7 +59,7 @@ internal sealed class Blocks
                 );
                 break;
             case EndStatement when head is null:
-                errors.Add(Messages.StrayEnd().At(statement.Span));
+                errors.Add(SyntaxMessages.StrayEnd().At(statement.Span));
                 break;
             case EndStatement:
                 Close(ended: true);
@@ -96,7 +94,7 @@ internal sealed class Blocks
             : InProvision.Contains(statement.Keyword) && statement is not FunctionStatement ? "provision"
             : null;
         errors.Add(
-            Messages
+            SyntaxMessages
                 .Misplaced(
                     statement is FunctionStatement ? Phrase.Say("blocks.place") : Phrase.Verbatim($"'{statement.Keyword}'"),
                     home
@@ -118,7 +116,7 @@ internal sealed class Blocks
 
         if (!ended && head is not BrokenStatement)
         {
-            errors.Add(Messages.MissingEnd(head.Keyword).At(head.Span));
+            errors.Add(SyntaxMessages.MissingEnd(head.Keyword).At(head.Span));
         }
 
         file.Add(

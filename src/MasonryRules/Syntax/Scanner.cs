@@ -130,7 +130,7 @@ internal sealed class Scanner
         var bracket = UnitBracket();
         var unit = bracket?.Replace(" ", "", StringComparison.Ordinal)[1..^1];
         at += bracket?.Length ?? 0;
-        Add(TokenKind.Number, digits, start, bracket?.Contains(' ') == true ? Messages.SpacedUnit(digits, unit!) : null, unit);
+        Add(TokenKind.Number, digits, start, bracket?.Contains(' ') == true ? SyntaxMessages.SpacedUnit(digits, unit!) : null, unit);
     }
 
     /// <summary>
@@ -170,7 +170,7 @@ internal sealed class Scanner
 
         var closed = Peek() == '"';
         at += closed ? 1 : 0;
-        Add(TokenKind.Text, content.ToString(), start, closed ? null : Messages.OpenQuote());
+        Add(TokenKind.Text, content.ToString(), start, closed ? null : SyntaxMessages.OpenQuote());
     }
 
     private void Sign()
@@ -180,7 +180,7 @@ internal sealed class Scanner
         if (pair is "==" or "!=" or "&&" or "**" or "=<" or "=>" || (pair == "||" && !inTable))
         {
             at += 2;
-            Add(TokenKind.Symbol, pair, start, Messages.StrangeSign(pair));
+            Add(TokenKind.Symbol, pair, start, SyntaxMessages.StrangeSign(pair));
             return;
         }
 
@@ -197,12 +197,12 @@ internal sealed class Scanner
             var written => written,
         };
         inRow |= inTable && sign == "|";
-        Add(TokenKind.Symbol, sign, start, Pairs.Contains(sign) || Signs.Contains(sign[0]) ? null : Messages.StrangeSign(sign));
+        Add(TokenKind.Symbol, sign, start, Pairs.Contains(sign) || Signs.Contains(sign[0]) ? null : SyntaxMessages.StrangeSign(sign));
     }
 
     private void Add(TokenKind kind, string value, int start, Problem? problem = null, string? unit = null)
     {
-        problem ??= kind != TokenKind.Text && value.Length > Limits.WordLength ? Messages.WordTooLong() : null;
+        problem ??= kind != TokenKind.Text && value.Length > Limits.WordLength ? LimitMessages.WordTooLong() : null;
         tokens.Add(
             new(problem is null ? kind : TokenKind.Bad, value, new(source, start, at))
             {

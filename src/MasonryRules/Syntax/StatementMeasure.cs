@@ -48,13 +48,13 @@ internal static class StatementMeasure
 
             if (Operators.Contains(token.Text) && ++level.Operators > Limits.Operators)
             {
-                return Messages.TooManyOperators().At(token.Span);
+                return LimitMessages.TooManyOperators().At(token.Span);
             }
 
             switch (token.Text)
             {
                 case "(" or "[" or "{" when outer.Count == Limits.Nesting:
-                    return Messages.NestedTooDeep().At(token.Span);
+                    return LimitMessages.NestedTooDeep().At(token.Span);
                 case "(" or "[" or "{":
                     outer.Push(level);
                     level = new(level.Operators);
@@ -71,7 +71,7 @@ internal static class StatementMeasure
                     level.InMatch = false;
                     break;
                 case "match" when level.InMatch:
-                    return Messages.NestedMatch().At(token.Span);
+                    return SyntaxMessages.NestedMatch().At(token.Span);
                 case "match":
                     level.InMatch = true;
                     break;

@@ -15,17 +15,17 @@ internal static class SyntaxErrors
             tokens[0].Problem
             ?? tokens switch
             {
-                [{ Kind: TokenKind.Name } name, { Text: "=" }, ..] => Messages.NoKeyword(
+                [{ Kind: TokenKind.Name } name, { Text: "=" }, ..] => SyntaxMessages.NoKeyword(
                     name.Text,
                     MessageParts.Write($"'let {name.Text} = ...'")
                 ),
-                [{ Kind: TokenKind.Name } name, { Text: ":" }, ..] => Messages.NoKeyword(
+                [{ Kind: TokenKind.Name } name, { Text: ":" }, ..] => SyntaxMessages.NoKeyword(
                     name.Text,
                     MessageParts.Write($"'input {name.Text} : ...'")
                 ),
-                [{ Text: "source" or "caveat" } word, ..] => Messages.NoKeyword(word.Text, Hints.QuoteText(word.Text)),
-                [{ Text: "use" } word, ..] => Messages.NoKeyword(word.Text, Hints.UseLine),
-                _ => Messages.NoKeyword(tokens[0].Text, MessageParts.DidYouMean(IntendedKeyword(tokens[0]))),
+                [{ Text: "source" or "caveat" } word, ..] => SyntaxMessages.NoKeyword(word.Text, Hints.QuoteText(word.Text)),
+                [{ Text: "use" } word, ..] => SyntaxMessages.NoKeyword(word.Text, Hints.UseLine),
+                _ => SyntaxMessages.NoKeyword(tokens[0].Text, MessageParts.DidYouMean(IntendedKeyword(tokens[0]))),
             }
         ).At(tokens[0].Span);
 
@@ -36,8 +36,8 @@ internal static class SyntaxErrors
         if (at == tokens.Count)
         {
             return open is not null && wanted.Any(want => want.Token is ")" or "]" or "}")
-                ? Messages.Unclosed(open.Text).At(open.Span)
-                : Messages.Unfinished(before.Text, wanted).At(before.Span);
+                ? SyntaxMessages.Unclosed(open.Text).At(open.Span)
+                : SyntaxMessages.Unfinished(before.Text, wanted).At(before.Span);
         }
 
         var found = tokens[at];
@@ -50,21 +50,21 @@ internal static class SyntaxErrors
 
         if (bareNumber && found.Is(",") && after?.Kind == TokenKind.Number && before.Touches(found) && found.Touches(after))
         {
-            return Messages.DecimalComma(before.Text, after.Span.Text, open?.Text == "[").At(before.Span.To(after.Span));
+            return SyntaxMessages.DecimalComma(before.Text, after.Span.Text, open?.Text == "[").At(before.Span.To(after.Span));
         }
 
         if (bareNumber && !found.StartsLine && BareUnit(tokens, at) is { } unit && !wanted.Any(each => each.Token == "="))
         {
-            return Messages.BareUnit(before.Text, UnitSpellings.Read(unit.Text)!.Text).At(before.Span.To(unit));
+            return SyntaxMessages.BareUnit(before.Text, UnitSpellings.Read(unit.Text)!.Text).At(before.Span.To(unit));
         }
 
         if (found.Kind == TokenKind.Keyword && IsUsedAsName(found, after, wanted))
         {
-            return Messages.ReservedWord(found.Text).At(found.Span);
+            return SyntaxMessages.ReservedWord(found.Text).At(found.Span);
         }
 
-        var shown = found.Kind == TokenKind.RowEnd ? Messages.EndOfRow : Phrase.Verbatim(PlainText.Quote(found.Span.Text));
-        return Messages.Unexpected(shown, wanted, Hint(tokens, at, open, wanted)).At(found.Span);
+        var shown = found.Kind == TokenKind.RowEnd ? SyntaxMessages.EndOfRow : Phrase.Verbatim(PlainText.Quote(found.Span.Text));
+        return SyntaxMessages.Unexpected(shown, wanted, Hint(tokens, at, open, wanted)).At(found.Span);
     }
 
     private static bool IsUsedAsName(Token keyword, Token? after, IReadOnlyList<Expectation> wanted) =>

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
-using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 
 namespace MasonryRules.Tracing;
 

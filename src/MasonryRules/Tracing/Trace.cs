@@ -1,8 +1,7 @@
-using MasonryRules.Checking;
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 using MasonryRules.Values;
-using MasonryRules.Warnings;
 
 namespace MasonryRules;
 
@@ -12,9 +11,18 @@ public sealed class Trace
     private readonly Dictionary<EvaluatedStep, TraceCheck> outcomes = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<EvaluatedStep, Phrase> additions = new(ReferenceEqualityComparer.Instance);
     private readonly List<string> obstaclePaths;
+    private readonly Func<Trace, List<TraceWarning>> findWarnings;
 
-    internal Trace(Edition edition, Derivation derivation, string? title, IReadOnlyDictionary<string, Cases.InputReading> readings)
+    /// <summary><paramref name="findWarnings"/> is passed in because it runs the case again, which a trace cannot do.</summary>
+    internal Trace(
+        Edition edition,
+        Derivation derivation,
+        string? title,
+        IReadOnlyDictionary<string, InputReading> readings,
+        Func<Trace, List<TraceWarning>> findWarnings
+    )
     {
+        this.findWarnings = findWarnings;
         (Edition, Derivation, Title, Readings) = (edition, derivation, title, readings);
         var derivations = new List<Derivation>();
         var everyStep = new List<TraceStep>();
@@ -75,7 +83,7 @@ public sealed class Trace
     /// What to look at before trusting the verdict, which no warning changes. They are found on first use, which works a
     /// passing case again for each default that it may rest on.
     /// </summary>
-    public IReadOnlyList<TraceWarning> Warnings => field ??= CaseWarnings.Of(this).AsReadOnly();
+    public IReadOnlyList<TraceWarning> Warnings => field ??= findWarnings(this).AsReadOnly();
 
     /// <summary>Every <c>let</c> of the provision that has a value, and the outer ones that it used, by name.</summary>
     public IReadOnlyDictionary<string, TraceValue> Values { get; }
@@ -97,7 +105,7 @@ public sealed class Trace
     internal Derivation Derivation { get; }
 
     /// <summary>How each typed value was read, by path.</summary>
-    internal IReadOnlyDictionary<string, Cases.InputReading> Readings { get; }
+    internal IReadOnlyDictionary<string, InputReading> Readings { get; }
 
     /// <summary>The caveats of each edition and provision that was used, less those whose condition is false.</summary>
     internal IReadOnlyList<TraceCaveat> Caveats { get; }
@@ -138,7 +146,7 @@ public sealed class Trace
     /// <summary>The first causes. A step that only lacks another's value is named when nothing else explains it.</summary>
     private static List<Obstacle> FindObstacles(List<Derivation> derivations, List<TraceStep> steps)
     {
-        static Obstacle Lack(string path, Value value) => new(path, Evaluation.NoValueReasons.About(path, (NoValue)value));
+        static Obstacle Lack(string path, Value value) => new(path, NoValueReasons.About(path, (NoValue)value));
 
         List<Obstacle> Lacking(Absence kind) =>
             [
@@ -155,7 +163,7 @@ public sealed class Trace
             .Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
             .Select(step => new Obstacle(
                 step.Path,
-                Evaluation.NoValueReasons.Unmet(step.Path, step.Syntax.Body, step.Worked.Work!.Sides(DisplaySettings.Usual))
+                NoValueReasons.Unmet(step.Path, step.Syntax.Body, step.Worked.Work!.Sides(DisplaySettings.Usual))
             ));
         return [.. unmet, .. Lacking(Absence.Failed) is [_, ..] failed ? failed : Lacking(Absence.Blocked)];
     }

@@ -1,5 +1,4 @@
-using MasonryRules.Checking;
-using MasonryRules.Comparing;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Tracing;

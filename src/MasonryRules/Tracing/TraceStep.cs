@@ -1,4 +1,5 @@
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 

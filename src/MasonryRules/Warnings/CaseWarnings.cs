@@ -1,6 +1,6 @@
-using MasonryRules.Cases;
-using MasonryRules.Checking;
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
+using MasonryRules.Tracing;
 using MasonryRules.Values;
 
 namespace MasonryRules.Warnings;
@@ -15,10 +15,15 @@ internal static class CaseWarnings
         var budget = new WorkBudget(Limits.TrialSteps);
         return Of(new(provision), given.Fields, trace.Readings, trace.Verdict, other =>
         {
-            var run = CaseRunner.Run(trace.Edition, provision, other, null, trace.Readings, budget);
-            return budget.Breach is not null ? null
-                : run.IsOk ? CaseResult.Of(run.Value)
-                : default(CaseResult);
+            var derivation = Frame.Run(provision, other, budget);
+            if (budget.Breach is not null)
+            {
+                return null;
+            }
+
+            return derivation.Refusals.Count > 0
+                ? default(CaseResult)
+                : CaseResult.Of(new(trace.Edition, derivation, null, trace.Readings, Of));
         });
     }
 

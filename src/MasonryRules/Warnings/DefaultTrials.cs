@@ -1,5 +1,5 @@
-using MasonryRules.Checking;
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;

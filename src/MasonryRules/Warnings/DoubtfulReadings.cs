@@ -1,4 +1,4 @@
-using MasonryRules.Cases;
+using MasonryRules.Tracing;
 using MasonryRules.Units;
 
 namespace MasonryRules.Warnings;

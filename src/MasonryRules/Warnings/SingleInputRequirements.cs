@@ -1,5 +1,5 @@
-using MasonryRules.Checking;
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Warnings;

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using MasonryRules.Bulk;
 using MasonryRules.Cases;
+using MasonryRules.Tables.Cells;
 using MasonryRules.Tables.Writing;
 
 namespace MasonryRules.Cli.Tests.Tables;

@@ -1,6 +1,6 @@
-using MasonryRules.Amending;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
+using MasonryRules.Operations.Drafting;
 using MasonryRules.Tracing;
 using Newtonsoft.Json.Linq;
 

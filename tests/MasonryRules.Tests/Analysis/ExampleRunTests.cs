@@ -1,4 +1,4 @@
-using MasonryRules.Analysis;
+using MasonryRules.Operations.Testing;
 
 namespace MasonryRules.Tests.Analysis;
 

@@ -1,7 +1,8 @@
 using CsCheck;
 using MasonryRules.Analysis;
-using MasonryRules.Auditing;
-using MasonryRules.Checking;
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 using Newtonsoft.Json;

@@ -1,4 +1,4 @@
-using MasonryRules.Analysis;
+using MasonryRules.Operations.Testing;
 using static MasonryRules.Testing.Rules;
 
 namespace MasonryRules.Tests.Checking;

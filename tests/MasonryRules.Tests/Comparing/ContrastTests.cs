@@ -1,6 +1,7 @@
-using MasonryRules.Analysis;
-using MasonryRules.Checking;
-using MasonryRules.Comparing;
+using MasonryRules.Operations.Comparing;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Tests.Comparing;

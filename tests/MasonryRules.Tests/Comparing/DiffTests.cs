@@ -2,8 +2,10 @@ using CsCheck;
 using MasonryRules.Analysis;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
-using MasonryRules.Comparing;
 using MasonryRules.Diagnostics;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Tracing;
 

@@ -1,9 +1,10 @@
 using CsCheck;
-using MasonryRules.Analysis;
 using MasonryRules.Cases;
-using MasonryRules.Checking;
 using MasonryRules.Compiling;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
+using MasonryRules.Tracing;
 using MasonryRules.Units;
 using MasonryRules.Values;
 

@@ -1,6 +1,6 @@
 using CsCheck;
 using MasonryRules.Diagnostics;
-using MasonryRules.Editing;
+using MasonryRules.Operations.Editing;
 
 namespace MasonryRules.Tests.Editing;
 

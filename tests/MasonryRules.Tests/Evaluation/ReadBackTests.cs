@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using MasonryRules.Analysis;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
-using MasonryRules.Values;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Semantics;
 using static MasonryRules.Testing.Rules;
 
 namespace MasonryRules.Tests.Evaluation;

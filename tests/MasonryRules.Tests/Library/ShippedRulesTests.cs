@@ -1,7 +1,8 @@
-using MasonryRules.Analysis;
 using MasonryRules.Cases;
-using MasonryRules.Checking;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
+using MasonryRules.Tracing;
 
 namespace MasonryRules.Tests.Library;
 
@@ -66,10 +67,10 @@ public class ShippedRulesTests
         var inputs = Rules
             .Shipped.FindEdition(name)
             .Value.Provisions.SelectMany(provision => provision.Signature.Inputs)
-            .SelectMany(input => (input.Type.Innermost as Values.RecordType)?.Signature!.Inputs ?? [input]);
+            .SelectMany(input => (input.Type.Innermost as RecordType)?.Signature!.Inputs ?? [input]);
         Assert.Empty(
             inputs
-                .Where(input => input is { Type.Innermost: Values.NumberType, Where: null } && !Signed.Contains(input.Name))
+                .Where(input => input is { Type.Innermost: NumberType, Where: null } && !Signed.Contains(input.Name))
                 .Where(input => !IsAxialLoad(input))
                 .Select(input => input.Syntax.Span.Place)
         );
@@ -84,7 +85,7 @@ public class ShippedRulesTests
             from example in edition.Examples.DistinctBy(example => example.Provision.Name)
             let given = ExampleRun.Of(edition, example).Trace!.Derivation.Inputs.Fields
             from input in example.Provision.Signature.Inputs
-            where input.Type is Values.NumberType && !Signed.Contains(input.Name) && !IsAxialLoad(input)
+            where input.Type is NumberType && !Signed.Contains(input.Name) && !IsAxialLoad(input)
             from value in input.Name is "t" or "h" or "H" or "b" or "f_m" or "f_k" or "E" ? [-1e-3, 0] : new[] { -1e-3 }
             let changed = new Dictionary<string, Values.Value>(given) { [input.Name] = new Values.NumberValue(value) }
             where CaseRunner.Run(edition, example.Provision, changed, null, new Dictionary<string, InputReading>()).IsOk

@@ -1,6 +1,6 @@
 using CsCheck;
-using MasonryRules.Analysis;
-using MasonryRules.Checking;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;

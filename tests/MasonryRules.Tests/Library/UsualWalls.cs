@@ -1,5 +1,5 @@
-using MasonryRules.Analysis;
-using MasonryRules.Checking;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Tests.Library;

@@ -1,5 +1,6 @@
 using System.IO.Compression;
-using MasonryRules.Replaying;
+using MasonryRules.Library;
+using MasonryRules.Operations.Verifying;
 using MasonryRules.Tracing;
 using Newtonsoft.Json.Linq;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using CsCheck;
-using MasonryRules.Replaying;
+using MasonryRules.Operations.Verifying;
 using MasonryRules.Tracing;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;

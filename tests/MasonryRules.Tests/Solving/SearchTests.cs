@@ -1,5 +1,5 @@
 using CsCheck;
-using MasonryRules.Solving;
+using MasonryRules.Operations.Solving;
 using MasonryRules.Values;
 using static MasonryRules.Testing.Rules;
 

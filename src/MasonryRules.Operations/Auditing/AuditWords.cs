@@ -1,0 +1,146 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+
+namespace MasonryRules.Operations.Auditing;
+
+/// <summary>The entries of the catalogue that the marking of someone's figures uses.</summary>
+internal static class AuditWords
+{
+    extension(Words words)
+    {
+        public string[] MarkColumns =>
+            [
+                words.Say("report.auditing.mark-columns.figure"),
+                words.Say("report.auditing.mark-columns.claimed"),
+                words.Say("report.auditing.mark-columns.by-rules"),
+                words.Say("report.auditing.mark-columns.mark"),
+                words.Say("report.auditing.mark-columns.side"),
+            ];
+
+        public string[] ClassColumns =>
+            [
+                words.Say("report.auditing.class-columns.file"),
+                words.Say("report.auditing.class-columns.agree"),
+                words.Say("report.auditing.class-columns.wrong"),
+                words.Say("report.auditing.class-columns.carried"),
+                words.Say("report.auditing.class-columns.first-error"),
+                words.Say("report.auditing.class-columns.unsafe"),
+                words.Say("report.auditing.class-columns.verdict"),
+            ];
+
+        public string Audit => words.Say("report.auditing.audit");
+
+        public string ClassHeading => words.Say("report.auditing.class-heading");
+
+        public string TheErrors => words.Say("report.auditing.the-errors");
+
+        public string FromTheirFigures => words.Say("report.auditing.from-their-figures");
+
+        public string ByTheRules => words.Say("report.auditing.by-the-rules");
+
+        public string NotMarked => words.Say("report.auditing.not-marked");
+
+        public string FilesNotMarked => words.Say("report.auditing.files-not-marked");
+
+        public string CommonErrors => words.Say("report.auditing.common-errors");
+
+        public string Changes => words.Say("report.auditing.changes");
+
+        public string MarksMean =>
+            words.Say("report.auditing.marks-mean");
+
+        public string FromRounding =>
+            words.Say("report.auditing.from-rounding");
+
+        public string Name(MarkStatus status) =>
+            status switch
+            {
+                MarkStatus.Agrees => words.Say("report.auditing.name.agrees"),
+                MarkStatus.Carried => words.Say("report.auditing.name.carried"),
+                _ => words.Say("report.auditing.name.wrong"),
+            };
+
+        public string Name(SafetySide side) =>
+            side switch
+            {
+                SafetySide.Unsafe => words.Say("report.auditing.name.unsafe"),
+                SafetySide.Safe => words.Say("report.auditing.name.safe"),
+                SafetySide.Both => words.Say("report.auditing.name.both"),
+                SafetySide.None => words.Say("report.auditing.name.neither"),
+                _ => words.Say("report.auditing.name.not-known"),
+            };
+
+        public string Tally(Audit audit) =>
+            audit.Errors.Count == 0
+                ? words.Say("report.auditing.tally.audit-every-figure")
+                : words.Say("report.auditing.tally.audit-wrong-carried", ("wrong", audit.Count(MarkStatus.Wrong)), ("carried", audit.Count(MarkStatus.Carried)), ("agrees", audit.Count(MarkStatus.Agrees)));
+
+        public string ClassTally(int clean, int flawed, int refused) =>
+            words.Say("report.auditing.class-tally", ("clean", clean), ("flawed", flawed), ("refused", refused));
+
+        public RichText FirstError(RichText name) => words.SayRich("report.auditing.first-error", ("name", name));
+
+        public RichText WrongIn(RichText name, int files) =>
+            words.SayRich("report.auditing.wrong-in", ("name", name), ("files", $"{files}"));
+
+        public string VerdictOf(Audit audit) =>
+            audit.Errors.Count == 0
+                ? words.Say("report.auditing.verdict-of.rules-verdict", ("verdict", words.Name(audit.Trace.Verdict)))
+            : audit.TheirVerdict is null
+                ? words.Say("report.auditing.verdict-of.rules-verdict-their", ("verdict", words.Name(audit.Trace.Verdict)))
+            : audit.VerdictChanges
+                ? words.Say("report.auditing.verdict-of.verdict-changes-their", ("theirVerdict", words.Name(audit.TheirVerdict)), ("verdict", words.Name(audit.Trace.Verdict)))
+            : words.Say("report.auditing.verdict-of.their-figures-do", ("verdict", words.Name(audit.Trace.Verdict)));
+
+        public RichText CarriedFrom(RichText origins) => words.SayRich("report.auditing.carried-from", ("origins", origins));
+
+        public RichText Claimed(RichText theirs, RichText right) =>
+            words.SayRich("report.auditing.claimed", ("theirs", theirs), ("right", right));
+
+        public RichText WouldFollow(RichText own) =>
+            words.SayRich("report.auditing.would-follow", ("own", own));
+
+        public string Explain(ErrorEffect effect)
+        {
+            var (eased, strained) = (MessageParts.Listed(effect.Eased), MessageParts.Listed(effect.Strained));
+            var side = effect.Side switch
+            {
+                SafetySide.Unsafe => words.Say("report.auditing.explain.on-unsafe-side"),
+                SafetySide.Safe => words.Say("report.auditing.explain.on-safe-side"),
+                SafetySide.Both => words.Say("report.auditing.explain.unsafe-for-some"),
+                SafetySide.None => words.Say("report.auditing.explain.changes-no-check"),
+                _ => words.Say("report.auditing.explain.no-check-shows"),
+            };
+            return side
+                + (effect.Eased.Count == 0 ? "" : " " + words.Say("report.auditing.explain.makes-look-better", ("eased", eased)))
+                + (effect.Strained.Count == 0 ? "" : " " + words.Say("report.auditing.explain.makes-look-worse", ("strained", strained)))
+                + (
+                    effect.Turns is null
+                        ? ""
+                        : " " + words.Say("report.auditing.explain.by-itself-turns", ("turns", words.Name(effect.Turns)))
+                );
+        }
+
+        public RichText Likely(Slip slip, RichText factor) =>
+            slip.Kind switch
+            {
+                SlipKind.PowerOfTen => words.SayRich("report.auditing.likely.likely-slip-power", ("factor", factor)),
+                SlipKind.KgfForNewton => words.SayRich("report.auditing.likely.likely-slip-kgf", ("factor", factor)),
+                SlipKind.KgfAsDecanewton => words.Say("report.auditing.likely.likely-slip-kgf-taken"),
+                SlipKind.Sign => words.Say("report.auditing.likely.likely-slip-sign"),
+                _ => words.Say("report.auditing.likely.likely-slip-two"),
+            };
+
+        public RichText Tolerance(RichText share, bool allowsLastDigit) =>
+            allowsLastDigit
+                ? words.SayRich("report.auditing.tolerance.figure-agrees-within", ("share", share))
+                : words.SayRich("report.auditing.tolerance.figure-agrees-within-2", ("share", share));
+
+        public RichText OnlyByRounding(RichText name, RichText share) =>
+            words.SayRich("report.auditing.only-by-rounding", ("name", name), ("share", share));
+
+        public string LeftBlank(IEnumerable<string> names) =>
+            words.Say("report.auditing.left-blank", ("names", MessageParts.Listed(names)));
+    }
+}

@@ -1,0 +1,47 @@
+using MasonryRules.Analysis;
+using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
+using MasonryRules.Values;
+
+namespace MasonryRules.Operations.Auditing;
+
+/// <summary>One of someone's own figures.</summary>
+/// <param name="Name">The name that they gave it, with its position if they gave a list.</param>
+/// <param name="Key">The member of <c>claims</c> that holds it.</param>
+/// <param name="Part">What it is a figure for; null for the verdict. For a check, a number is its utilisation.</param>
+/// <param name="Value">The figure, with the digits and the unit that they wrote.</param>
+internal sealed record Claim(string Name, string Key, StepPart? Part, Value Value)
+{
+    public bool IsUtilisation => Part?.Site.Kind == StepKind.Check && Value is NumberValue;
+
+    public RuleType Type => Value is NumberValue { Unit: { } unit } ? new NumberType(unit) : Part?.Type ?? RuleType.Unknown;
+
+    /// <summary>What a step's formula gave for it, whatever was then put in its place. Null when there is no such figure.</summary>
+    public Value? In(EvaluatedStep worked, bool inScope)
+    {
+        if (worked.Work is not { Value: not NoValue } work)
+        {
+            return null;
+        }
+
+        if (worked.Step.Kind == StepKind.Let)
+        {
+            return Paths.Follow(work.Value, Part!.Inner) is not NoValue and var part ? part : null;
+        }
+
+        var check = new TraceCheck(Name, worked with { Value = work.Value }, inScope, added: null);
+        return IsUtilisation
+            ? check.Utilisation is { } ratio
+                ? new NumberValue(ratio)
+                : null
+            : check.Passed is { } passed
+                ? new TruthValue(passed)
+                : null;
+    }
+
+    /// <summary>A step's value with this part of it replaced. Nothing uses a utilisation, or a check that was not worked.</summary>
+    public Value Put(Value whole, Value? part) =>
+        part is null || IsUtilisation || (Part!.Site.Kind != StepKind.Let && whole is NoValue)
+            ? whole
+            : Paths.Put(whole, Part.Inner, part);
+}

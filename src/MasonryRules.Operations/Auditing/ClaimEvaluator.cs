@@ -1,0 +1,55 @@
+using MasonryRules.Analysis;
+using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
+using MasonryRules.Values;
+using MasonryRules.Warnings;
+
+namespace MasonryRules.Operations.Auditing;
+
+/// <summary>One run of the case, with some figures put in.</summary>
+internal sealed record ClaimRun(Trace Trace, bool InScope)
+{
+    private readonly StepIndex index = new(Trace.Derivation);
+
+    public EvaluatedStep? StepOf(Claim claim) => claim.Part?.Site is { } site ? index.At(site.Path, site.Kind)?.Worked : null;
+
+    /// <summary>What this run gives for a claim, before anything is put in its place.</summary>
+    public Value? Gives(Claim claim) =>
+        claim.Part is null ? new ChoiceValue(Verdicts.Write(Trace.Verdict))
+        : StepOf(claim) is { } step ? claim.In(step, InScope)
+        : null;
+}
+
+/// <summary>Works a case again and again with someone's figures in place of its own, within one limit for all the runs.</summary>
+internal sealed class ClaimEvaluator(Trace right, IReadOnlyDictionary<string, Value> given, IEnumerable<Claim> claims)
+{
+    private readonly ILookup<Step, Claim> byStep = claims
+        .Where(claim => claim.Part is not null)
+        .ToLookup(claim => claim.Part!.Site.Worked.Step, (IEqualityComparer<Step>)ReferenceEqualityComparer.Instance);
+    private long spent;
+
+    public bool InScope => right.Verdict != Verdict.OutOfScope;
+
+    public bool IsPastLimit => spent > Limits.SolvingSteps;
+
+    /// <summary>Null when the figures take the calculation past a limit.</summary>
+    /// <param name="figure">What later steps are to take for a claim's step, which was just worked; null to leave it.</param>
+    public ClaimRun? Run(Func<Claim, EvaluatedStep, Value?> figure)
+    {
+        if (IsPastLimit)
+        {
+            return null;
+        }
+
+        var budget = new WorkBudget();
+        var derivation = Frame.Run(right.Derivation.Provision, given, budget, substitute: (path, worked) =>
+            byStep[worked.Step]
+                .Where(claim => claim.Part!.Site.Path == path || claim.Part.Site.IsConstant)
+                .Aggregate(worked.Value, (value, claim) => claim.Put(value, figure(claim, worked)))
+        );
+        spent += budget.Spent;
+        return budget.Breach is null && derivation.Refusals.Count == 0
+            ? new(new(right.Edition, derivation, right.Title, right.Readings, CaseWarnings.Of), InScope)
+            : null;
+    }
+}

@@ -1,0 +1,67 @@
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+
+namespace MasonryRules.Operations.Batching;
+
+/// <summary>The entries of the catalogue that a report on many walls uses.</summary>
+internal static class BatchWords
+{
+    extension(Words words)
+    {
+        public string Wall => words.Say("report.tables.wall");
+
+        public string Notes => words.Say("report.tables.notes");
+
+        public string RowWord => words.Say("report.tables.row-word");
+
+        public string Total => words.Say("report.tables.total");
+
+        public string Verdicts => words.Say("report.tables.verdicts");
+
+        public string ShareOfAll => words.Say("report.tables.share-of-all");
+
+        public string WhatDecides => words.Say("report.tables.what-decides");
+
+        public string DecidedBy => words.Say("report.tables.decided-by");
+
+        public string MostUtilised => words.Say("report.tables.most-utilised");
+
+        public string RowsNotWorked => words.Say("report.tables.rows-not-worked");
+
+        public string UtilisationSpread =>
+            words.Say("report.tables.utilisation-spread");
+
+        public string OuterBars =>
+            words.Say("report.tables.outer-bars");
+
+        public string InColumn(string letters) => words.Say("report.tables.in-column", ("letters", letters)) + " ";
+
+        public string RowOf(int row, string label) => words.Say("report.tables.row-of", ("row", row), ("label", label)).TrimEnd(':', ' ');
+
+        public string WallsOf(string? file) =>
+            file is null ? words.Say("report.tables.walls-of.generated-walls") : words.Say("report.tables.walls-of.walls", ("file", file));
+
+        public RichText ForAll(RichText inputs) => words.SayRich("report.tables.for-all", ("inputs", inputs));
+
+        public RichText AssumedForAll(RichText inputs) => words.SayRich("report.tables.assumed-for-all", ("inputs", inputs));
+
+        public string MoreRefused(int count) =>
+            count <= RefusedRows.MostListed
+                ? ""
+                : words.Say("report.tables.more-refused", ("mostListed", RefusedRows.MostListed), ("count", count));
+
+        public string Tally(BatchSummary census)
+        {
+            Phrase? Part(int count, Func<int, Phrase> say) => count > 0 ? say(count) : null;
+            Phrase?[] parts =
+            [
+                Part(census[Verdict.Pass], count => Phrase.Plural("report.tables.tally.pass", count)),
+                Part(census[Verdict.Fail], count => Phrase.Plural("report.tables.tally.fail", count)),
+                Part(census[Verdict.OutOfScope], count => Phrase.Plural("report.tables.tally.out-of-scope", count)),
+                Part(census[Verdict.Computed], count => Phrase.Plural("report.tables.tally.computed", count)),
+                Part(census.Refused.Count, count => Phrase.Plural("report.tables.tally.refused", count)),
+            ];
+            return $"{words.Counted(census.Rows)}: {words.Of(Phrase.Join(", ", parts.OfType<Phrase>()))}";
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Values;
+
+namespace MasonryRules.Operations.Batching;
+
+/// <summary>Why a row is refused, and the column at fault if it is one column's doing.</summary>
+internal sealed record RowError(int? Column, Problem Problem);
+
+/// <summary>What a provision makes of one row. A row that is refused has no verdict.</summary>
+/// <param name="Outcome">The verdict and the governing check.</param>
+/// <param name="Values">One for each of the compiled provision's values.</param>
+/// <param name="Lists">One for each of its values that are lists.</param>
+internal sealed record RowResult(CaseResult Outcome, double[] Values, Value?[] Lists)
+{
+    public Verdict? Verdict => Outcome.Verdict;
+
+    public IReadOnlyList<RowError> Errors { get; init; } = [];
+
+    public IReadOnlyList<TraceWarning> Warnings { get; init; } = [];
+
+    /// <summary>Says so when only what the rules add to their source keeps it from the source's verdict.</summary>
+    public IReadOnlyList<Phrase> Additions { get; init; } = [];
+
+    /// <summary>Why it is out of scope.</summary>
+    public IReadOnlyList<Phrase> Obstacles { get; init; } = [];
+
+    /// <summary>The requirements or steps that put it out of scope.</summary>
+    public IReadOnlyList<string> Causes { get; init; } = [];
+}

@@ -1,0 +1,48 @@
+using MasonryRules.Semantics;
+using MasonryRules.Tables.Cells;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Operations.Batching;
+
+/// <summary>A value of a provision as a column, in the unit that the reader asked for.</summary>
+internal sealed record ValueColumn(string Name, RuleType Type, Unit Unit)
+{
+    private const int ListDigits = 12;
+
+    public string Title => Unit.IsNone ? Name : $"{Name} [{Unit.Text}]";
+
+    /// <summary>From the value's own unit to the column's.</summary>
+    public double Factor { get; } = Type.ShownUnit.Scale / Unit.Scale;
+
+    public static Cell Truth(bool holds) => new(CellKind.Truth, holds ? "true" : "false", holds ? 1 : 0);
+
+    /// <summary>From a compiled provision's double. Empty when there is no value.</summary>
+    public Cell Of(double value) =>
+        Type switch
+        {
+            _ when !double.IsFinite(value * Factor) => default,
+            NumberType => Cell.Of(value * Factor),
+            ChoiceType choice => Cell.Of(choice.Cases[(int)value]),
+            _ => Truth(value != 0),
+        };
+
+    /// <summary>A list's items, with semicolons between them.</summary>
+    public Cell Of(Value? list, DecimalMark mark) =>
+        Cell.Of(
+            list is ListValue { Items: var items }
+                ? string.Join(
+                    "; ",
+                    items.Select(item =>
+                        item switch
+                        {
+                            NumberValue number when Numbers.Fits(Unit.FromSi(number.Si)) => Numbers
+                                .Write(Unit.FromSi(number.Si), ListDigits)
+                                .Replace('.', mark == DecimalMark.Comma ? ',' : '.'),
+                            _ => (item as NamedValue)?.Name,
+                        }
+                    )
+                )
+                : null
+        );
+}

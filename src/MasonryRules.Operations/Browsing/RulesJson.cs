@@ -1,0 +1,96 @@
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
+using MasonryRules.Syntax;
+using MasonryRules.Tracing;
+using MasonryRules.Values;
+
+namespace MasonryRules.Operations.Browsing;
+
+/// <summary>The JSON of <c>list</c> and <c>show</c>.</summary>
+internal sealed class RulesJson(Json json, Words words)
+{
+    private static readonly Notation AsWritten = new(Language.English);
+
+    public static string List(RuleLibrary library, Words words) =>
+        Json.Document(json => json.Objects("editions", library.Editions, name =>
+            {
+                var edition = library.FindEdition(name) is { IsOk: true } found ? found.Value : null;
+                json.Put("name", name)
+                    .Put("ok", edition is not null)
+                    .Put("description", edition is null ? "" : words.Of(edition.Code.Description))
+                    .Objects("provisions", edition?.Provisions ?? [], provision =>
+                        json.Put("name", provision.FullName).Put("description", words.Of(provision.Syntax.Description))
+                    );
+            }));
+
+    public static string Show(Edition edition, Provision? only, Words words) =>
+        Json.Document(json => new RulesJson(json, words).Show(edition, only));
+
+    private static string? Text(Expr? formula) => formula is null ? null : Printer.Plain(formula);
+
+    private void Show(Edition edition, Provision? only) =>
+        json.Put("edition", edition.Name)
+            .Put("description", words.Of(edition.Code.Description))
+            .Put("amends", edition.Parent?.Name)
+            .Put("sources", edition.Sources)
+            .Put("caveats", TraceCaveat.Of(edition).Select(caveat => words.Of(caveat.Text)))
+            .Objects("provisions", only is null ? edition.Provisions : [only], provision =>
+                json.Put("name", provision.FullName)
+                    .Put("description", words.Of(provision.Syntax.Description))
+                    .Put("caveats", provision.Caveats.Select(caveat => words.Of(caveat.Syntax)))
+                    .Objects("inputs", provision.Signature.Inputs, Input)
+                    .Objects("steps", provision.Steps, step =>
+                        Declaration(edition, step.Syntax).Put("unit", step.Type.ShownUnit.Text)
+                    )
+            )
+            .Objects("definitions", Dependencies.Of(edition, only), declaration => Declaration(edition, declaration));
+
+    private void Input(Input input)
+    {
+        json.Put("name", input.Name)
+            .Put("description", words.Of(input.Syntax.Description))
+            .Put("type", input.Type.Written)
+            .Put("unit", input.Type.ShownUnit.Text)
+            .Put("default", Text(input.Syntax.Default))
+            .Put("where", Text(input.Syntax.Where))
+            .Put("trend", input.Syntax.Trend == Trend.Unstated ? null : Json.Word(input.Syntax.Trend))
+            .Put("flatters", input.Syntax.Flatters is not null);
+        double? InItsUnit(NumberValue end) => new TraceValue(end, input.Type.Innermost).Number;
+        _ = input.Usual is { } usual
+            ? json.Object("usual", _ => json.Put("low", InItsUnit(usual.Low)).Put("high", InItsUnit(usual.High)))
+            : json.Put("usual", (string?)null);
+        _ = input.Type.Innermost switch
+        {
+            ChoiceType choice => json.Put("choices", choice.Cases),
+            RecordType record => json.Objects("fields", record.Signature!.Inputs, Input),
+            _ => json,
+        };
+    }
+
+    private Json Declaration(Edition edition, Declaration declaration)
+    {
+        json.Put("name", declaration.Name)
+            .Put("kind", declaration is FunctionStatement ? "function" : declaration.Keyword)
+            .Put("description", words.Of(declaration.Description))
+            .Put("clause", declaration.Clause)
+            .Put("edition", declaration is UseStatement use ? use.Edition.Text : edition.OriginOf(declaration));
+        return declaration switch
+        {
+            StepStatement step => json.Put("formula", Text(step.Body))
+                .Put("when", Text(step.When))
+                .Put("without_checks", step.WithoutChecks)
+                .Put("without_utilisation", step.WithoutUtilisation)
+                .Put("added", step.Added is not null)
+                .Put("added_because", step.Added is { IsEmpty: false } reason ? words.Of(reason) : null),
+            FunctionStatement function => json.Put("parameters", function.Parameters.Select(parameter => parameter.Id.Name))
+                .Put("formula", Text(function.Body)),
+            ChoiceStatement choice => json.Objects("choices", choice.Cases, each =>
+                json.Put("name", each.Id.Name).Put("description", words.Of(each.Description))
+            ),
+            TableStatement table => json.Put("head", AsWritten.Head(table))
+                .Name("rows")
+                .Array(table.Rows, row => json.Array(row.Cells, cell => json.Value(AsWritten.Written(cell)))),
+            _ => json,
+        };
+    }
+}

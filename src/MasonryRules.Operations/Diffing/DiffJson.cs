@@ -1,0 +1,63 @@
+using MasonryRules.Reports.Wording;
+using MasonryRules.Syntax;
+using MasonryRules.Tracing;
+
+namespace MasonryRules.Operations.Diffing;
+
+/// <summary>The JSON of <c>diff</c>.</summary>
+internal sealed class DiffJson(Json json, Words words)
+{
+    private static readonly Notation AsWritten = new(Language.English);
+
+    public static string Write(EditionDiff diff, Words words) =>
+        Json.Document(json =>
+            json.Object("old", _ => Edition(json, diff.Old))
+                .Object("new", _ => Edition(json, diff.New))
+                .Objects("changes", diff.Changes, new DiffJson(json, words).Change)
+        );
+
+    public static Json Edition(Json json, RuleSelection side) =>
+        json.Put("edition", side.Edition.Name)
+            .Put("provision", side.Provision?.FullName)
+            .Put("fingerprint", Fingerprint.Of(side.Edition));
+
+    /// <summary>A whole provision is named as its own provision too.</summary>
+    public static Json Identity(Json json, RuleChange change) =>
+        json.Put("provision", change.Id.Set == NameSet.Provisions ? change.Id.Name : change.Id.Provision)
+            .Put("name", change.Id.Name)
+            .Put("kind", Json.Word(change.Kind))
+            .Put(
+                "statement",
+                change.Either switch
+                {
+                    FunctionStatement => "function",
+                    InputStatement => "input",
+                    var rule => rule.Keyword,
+                }
+            );
+
+    private static string? Text(Expr? formula) => formula is null ? null : Printer.Plain(formula);
+
+    private void Change(RuleChange change)
+    {
+        Identity(json, change);
+        Rule("old", change.Old);
+        Rule("new", change.New);
+        json.Objects("cells", change.Cells, cell =>
+                json.Put("keys", cell.Keys.Select(Printer.Plain))
+                    .Put("column", cell.Column)
+                    .Put("old", Text(cell.Old))
+                    .Put("new", Text(cell.New))
+            )
+            .Put("affects", change.Affects);
+    }
+
+    private void Rule(string name, Declaration? rule) =>
+        _ = rule is null
+            ? json.Put(name, (string?)null)
+            : json.Object(name, _ =>
+                json.Put("text", AsWritten.Whole(rule).Replace(Printer.Glue, ' '))
+                    .Put("clause", RuleRedline.ClauseOf(rule))
+                    .Put("description", words.Of(rule.Description))
+            );
+}

@@ -1,0 +1,222 @@
+using System.Text.RegularExpressions;
+using MasonryRules.Analysis;
+using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Library;
+using MasonryRules.Semantics;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
+namespace MasonryRules.Operations.Editing;
+
+internal enum CompletionKind
+{
+    Value,
+    Function,
+    Choice,
+    Type,
+    Keyword,
+    Unit,
+}
+
+internal sealed record Completion(string Text, CompletionKind Kind, Phrase Description, string? Unit = null);
+
+/// <summary>What a name means. <paramref name="Values"/> are those that it has in a trace, by path.</summary>
+internal sealed record Hover(
+    Span At,
+    string Head,
+    Phrase Description,
+    string? Clause,
+    IReadOnlyList<(string Path, string Value)> Values
+);
+
+/// <summary>The services that an editor asks for at a cursor: a definition, a hover and completions. They work on rules that have errors.</summary>
+/// <param name="library">The rules, with any unsaved text in them.</param>
+/// <param name="folder">The edition that the cursor's file is in.</param>
+/// <param name="cursor">The place.</param>
+/// <param name="sound">That edition as it last was without errors, for the units that its text does not state.</param>
+internal sealed partial class LanguageService(RuleLibrary library, EditionFolder folder, Cursor cursor, Edition? sound)
+{
+    private const int MostValues = 6;
+
+    private readonly List<DeclaredName> symbols = Outline.Of(library, folder);
+
+    /// <summary>The words of the language, reserved or not.</summary>
+    public static IEnumerable<string> Words =>
+        Keywords.Reserved.Concat([
+            "code",
+            "edition",
+            "amends",
+            "source",
+            "caveat",
+            "use",
+            "from",
+            "erratum",
+            "verdict",
+            "between",
+            "linear",
+            "band",
+            "list",
+            "usual",
+            "helps",
+            "harms",
+            "flatters",
+            "added",
+            "without",
+        ]);
+
+    public Span? Definition() =>
+        cursor.Word is not { } word ? null : Local(word)?.Span ?? (Resolve(word) is { } symbol ? Origin(symbol).Id.Span : null);
+
+    public Hover? Hover(Trace? trace, Language language)
+    {
+        if (cursor.Word is not { } word || Local(word) is not null || Resolve(word) is not { } named)
+        {
+            return null;
+        }
+
+        var symbol = Origin(named);
+        var namesakes = symbols
+            .Where(each => (each.Owner, each.Name, each.Set) == (symbol.Owner, symbol.Name, symbol.Set))
+            .Prepend(symbol)
+            .ToList();
+        var head = !symbol.IsStatement
+            ? $"{symbol.Name} : {symbol.Statement.Name}"
+            : $"{(symbol.Statement.Keyword.Length == 0 ? "input" : symbol.Statement.Keyword)} {(symbol.Statement is FunctionStatement function ? Printer.Plain(function.Head) : symbol.Name)}{(TypeOf(named) is { } type ? " : " + type.Written : "")}";
+        return new(
+            word.Span,
+            head,
+            namesakes.Select(each => each.Description).FirstOrDefault(text => !text.IsEmpty) ?? Phrase.None,
+            symbol.Statement is InputStatement or ProvisionStatement
+                ? null
+                : namesakes.Select(each => each.Statement.Clause).FirstOrDefault(clause => clause is not null),
+            trace is null
+                ? []
+                :
+                [
+                    .. ValuesOf(named, trace)
+                        .Take(MostValues)
+                        .Select(each => (each.Path, Printer.Page(ValueLiterals.Write(each.Value, each.Type), language))),
+                ]
+        );
+    }
+
+    public List<Completion> Completions()
+    {
+        var lead = Quoted().Replace(cursor.Lead, "");
+        if (lead.Contains("//", StringComparison.Ordinal) || lead.Contains('"') || InNumber().IsMatch(lead))
+        {
+            return [];
+        }
+
+        if (InUnit().IsMatch(lead))
+        {
+            return [.. NamedUnit.All.Select(unit => new Completion(unit.Name, CompletionKind.Unit, unit.Dimension.Name ?? Phrase.None))];
+        }
+
+        var (isField, isType) = (cursor.Near(-1)?.Is(".") == true, cursor.Near(-1)?.Is(":") == true);
+        var named =
+            isField ? Members(OwnerBefore())
+            : isType ? symbols.Where(each => each.Set == NameSet.Types)
+            : Members(cursor.Callee ?? "")
+                .Where(each => each.Statement.Keyword == "input")
+                .Concat(InScope())
+                .Where(each => each.Set is not (NameSet.Conditions or NameSet.Types));
+        IEnumerable<Completion> Plain(IEnumerable<string> names, CompletionKind kind) =>
+            names.Select(name => new Completion(name, kind, Phrase.None));
+        return
+        [
+            .. (isField || isType ? [] : Plain(cursor.Locals.Select(token => token.Text), CompletionKind.Value))
+                .Concat(
+                    named
+                        .Where(each => each.Id.Span != cursor.Word?.Span)
+                        .Select(each => new Completion(
+                            each.Name,
+                            KindOf(each),
+                            Origin(each).Description,
+                            TypeOf(each)?.ShownUnit.Text
+                        ))
+                )
+                .Concat(
+                    isField ? []
+                    : isType
+                        ?
+                        [
+                            .. Plain(NamedUnit.All.Select(unit => unit.Name), CompletionKind.Unit),
+                            .. Plain(["number", "count", "bool"], CompletionKind.Type),
+                        ]
+                    : [.. Plain(Binder.BuiltInNames, CompletionKind.Function), .. Plain(Words, CompletionKind.Keyword)]
+                )
+                .DistinctBy(each => each.Text),
+        ];
+    }
+
+    /// <summary>The rule at the cursor as an amendment would restate it, ready to be changed. Null when there is none.</summary>
+    public string? Restated() =>
+        symbols.Find(each =>
+            each
+                is
+            {
+                IsStatement: true,
+                Statement: StepStatement or FunctionStatement or TableStatement or InputStatement { Keyword: "input" }
+            }
+            && each.Statement.Span is var span
+            && span.Source == cursor.File
+            && cursor.File.StartOf(span.Line) <= cursor.Offset
+            && cursor.Offset <= span.End
+        )
+            is not { } rule
+            ? null
+        : rule.Owner is null ? rule.Statement.Span.Text + "\n"
+        : $"amend {rule.Owner}\n    {rule.Statement.Span.Text}\nend\n";
+
+    private static CompletionKind KindOf(DeclaredName symbol) =>
+        !symbol.IsStatement
+            ? CompletionKind.Choice
+            : symbol.Set switch
+            {
+                NameSet.Values => CompletionKind.Value,
+                NameSet.Types => CompletionKind.Type,
+                _ => CompletionKind.Function,
+            };
+
+    private static IEnumerable<(string Path, Value Value, RuleType Type)> ValuesOf(DeclaredName symbol, Trace trace)
+    {
+        var sites = new StepIndex(trace.Derivation).Sites;
+        var inputs = sites
+            .Select(site => site.Owner)
+            .Prepend(trace.Derivation)
+            .DistinctBy(call => call.Path)
+            .Where(call =>
+                call.Provision.Name == symbol.Owner && symbol.Set == NameSet.Values && call.Inputs.Fields.ContainsKey(symbol.Name)
+            )
+            .Select(call =>
+                (
+                    Path: call.PathOf(symbol.Name),
+                    Value: call.Inputs.Fields[symbol.Name],
+                    call.Provision.Signature.Find(symbol.Name)!.Type
+                )
+            );
+        var steps = sites
+            .Where(site =>
+                site.Worked.Name == symbol.Name
+                && NameSets.Of(site.Worked.Step.Syntax) == symbol.Set
+                && (site.IsConstant ? null : site.Owner.Provision.Name) == symbol.Owner
+            )
+            .Select(site => (Path: site.IsConstant ? symbol.Name : site.Path, site.Worked.Value, site.Worked.Step.Type));
+        return inputs
+            .Concat(steps)
+            .Where(each => symbol.IsStatement && each.Value is not NoValue && each.Type.Innermost is not RecordType)
+            .DistinctBy(each => each.Path);
+    }
+
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(@"\d<[\w*/^ ]*$")]
+    private static partial Regex InUnit();
+
+    [GeneratedRegex(@"(?<![\w\]])\d+[.,]?$")]
+    private static partial Regex InNumber();
+}

@@ -1,0 +1,58 @@
+using MasonryRules.Reports.Wording;
+
+namespace MasonryRules.Operations.Solving;
+
+/// <summary>The entries of the catalogue that the answer to a solve uses.</summary>
+internal static class SolveWords
+{
+    extension(Words words)
+    {
+        public string Range => words.Say("report.solving.range");
+
+        public string Solution => words.Say("report.solving.solution");
+
+        public string ScanLimit =>
+            words.Say("report.solving.scan-limit", ("divisions", RangeScan.Divisions));
+
+        public string SolvedFor(string name) =>
+            words.Say("report.solving.solved-for", ("name", name));
+
+        public string Searched(string name, string low, string high) =>
+            words.Say("report.solving.searched", ("name", name), ("low", low), ("high", high));
+
+        public string FromTo(string from, string to) => from == to ? from : words.Say("report.solving.from-to", ("from", from), ("to", to));
+
+        public string Turns(string name, string value, bool passesAbove) =>
+            passesAbove
+                ? words.Say("report.solving.turns.verdict-turns-at", ("name", name), ("value", value))
+                : words.Say("report.solving.turns.verdict-turns-at-and", ("name", name), ("value", value));
+
+        public string Beyond(bool isBelow, Verdict? verdict, string causes) =>
+            (isBelow, verdict == Verdict.Fail) switch
+            {
+                (true, true) => words.Say("report.solving.beyond.just-below-what", ("causes", causes)),
+                (false, true) => words.Say("report.solving.beyond.just-above-what", ("causes", causes)),
+                (true, false) => words.Say("report.solving.beyond.just-below-case", ("causes", causes)),
+                (false, false) => words.Say("report.solving.beyond.just-above-case", ("causes", causes)),
+            };
+
+        public string TurnsAgain(string name) =>
+            words.Say("report.solving.turns-again", ("name", name));
+
+        public string Rounded(string step, bool up) =>
+            up
+                ? words.Say("report.solving.rounded.rounded-up-to", ("step", step))
+                : words.Say("report.solving.rounded.rounded-down-to", ("step", step));
+
+        public string Unsolved(SolveOutcome finding, bool isWholeRange, string step) =>
+            finding switch
+            {
+                SolveOutcome.NoMultiple => words.Say("report.solving.unsolved.no-multiple-beside", ("step", step)),
+                SolveOutcome.AllPass when isWholeRange => words.Say("report.solving.unsolved.whole-range-passes"),
+                SolveOutcome.AllPass => words.Say("report.solving.unsolved.every-value-that"),
+                SolveOutcome.NoTurn => words.Say("report.solving.unsolved.part-range-passes"),
+                SolveOutcome.NoCheck => words.Say("report.solving.unsolved.no-check-applies"),
+                _ => words.Say("report.solving.unsolved.none-range-passes"),
+            };
+    }
+}

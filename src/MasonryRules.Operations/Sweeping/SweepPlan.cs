@@ -1,0 +1,36 @@
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Diffing;
+
+namespace MasonryRules.Operations.Sweeping;
+
+/// <summary>A design table as it was asked for, with its names and values checked and no case worked yet.</summary>
+internal sealed record SweepPlan(RowCalculator Calculator, IReadOnlyList<Variation> Varied, IReadOnlyList<SweepOutput> Shown)
+{
+    public static Result<SweepPlan> Of(RuleSelection side, WallCase wall, IReadOnlyList<string> vary, IEnumerable<string> show) =>
+        Variation.Read(vary, [side], wall).Then(varied => Of(side, wall, varied, show));
+
+    public static Result<SweepPlan> Of(RuleSelection side, WallCase wall, List<Variation> varied, IEnumerable<string> show) =>
+        InputTable
+            .Of([Variation.Combine(varied)], [side], wall)
+            .Then(walls => RowCalculator.Of(walls, side, wall))
+            .Then(calculator =>
+                SweepOutput.Read(show, calculator.Compiled).Then<SweepPlan>(shown => new(new SweepPlan(calculator, varied, shown)))
+            );
+
+    /// <param name="digits">The significant digits that a boundary is rounded to, on the side that passes.</param>
+    public Result<DesignTable> Run(int digits)
+    {
+        if (Calculator.Walls.Rows.Skip(Limits.SweptCases).Any())
+        {
+            return new(SweepMessages.TooManyCases(Limits.SweptCases).Anywhere());
+        }
+
+        var results = OrderedParallel
+            .Map(Calculator.Walls.Rows, rows => rows.ConvertAll(row => (Row: row, Result: Calculator.Work(row))))
+            .SelectMany(some => some)
+            .ToList();
+        return results.TrueForAll(each => each.Result.Verdict is null)
+            ? new(results[0].Result.Errors.Select(error => error.Problem.Anywhere()))
+            : new(DesignTable.Of(Calculator, Varied, Shown, results, digits));
+    }
+}

@@ -1,0 +1,61 @@
+using MasonryRules.Cases;
+
+namespace MasonryRules.Tables.Cells;
+
+/// <summary>Digits with at most a minus and one mark, which nearly every cell is. It is read as <see cref="RawNumber"/> would, but quickly.</summary>
+/// <param name="Digits">All its digits as a whole number, with its sign.</param>
+/// <param name="Places">How many stand after the mark.</param>
+/// <param name="Mark">The convention under which its mark is decimal; <see cref="DecimalMark.Detect"/> if it has none.</param>
+/// <param name="IsAmbiguous">Whether its mark could be for thousands.</param>
+internal readonly record struct PlainNumber(double Digits, int Places, DecimalMark Mark, bool IsAmbiguous)
+{
+    /// <summary>Up to here the digits and the power of ten are both exact, so their quotient is the nearest double.</summary>
+    private const int MostDigits = 15;
+
+    private static readonly double[] Tens = [.. Enumerable.Range(0, MostDigits + 1).Select(power => Math.Pow(10, power))];
+
+    public static PlainNumber? Read(ReadOnlySpan<char> text)
+    {
+        var body = text is ['-', .. var rest] ? rest : text;
+        var (digits, mark) = (0L, -1);
+        for (var at = 0; at < body.Length && at <= MostDigits; at++)
+        {
+            if (char.IsAsciiDigit(body[at]))
+            {
+                digits = (digits * 10) + (body[at] - '0');
+            }
+            else if (body[at] is '.' or ',' && mark < 0 && at > 0 && at < body.Length - 1)
+            {
+                mark = at;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        var places = mark < 0 ? 0 : body.Length - mark - 1;
+        return body.Length is 0 or > MostDigits
+            ? null
+            : new(
+                body.Length < text.Length ? -digits : digits,
+                places,
+                mark < 0 ? DecimalMark.Detect
+                    : body[mark] == '.' ? DecimalMark.Point
+                    : DecimalMark.Comma,
+                places == 3 && mark <= 3 && body[0] != '0'
+            );
+    }
+
+    /// <summary>The convention that a cell shows, if only one can read it.</summary>
+    public static DecimalMark Evidence(string text) =>
+        Read(text) is { } plain
+            ? (plain.IsAmbiguous ? DecimalMark.Detect : plain.Mark)
+            : RawNumber.Read(text)?.Evidence ?? DecimalMark.Detect;
+
+    /// <summary>NaN when it is ambiguous and nothing settles it.</summary>
+    public double Under(Lazy<DecimalMark> settled) =>
+        !IsAmbiguous || settled.Value == Mark ? Digits / Tens[Places]
+        : settled.Value == DecimalMark.Detect ? double.NaN
+        : Digits;
+}

@@ -1,0 +1,195 @@
+using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
+using MasonryRules.Units;
+using static MasonryRules.Diagnostics.MessageParts;
+using static MasonryRules.Phrase;
+
+namespace MasonryRules.Cases;
+
+/// <summary>Errors in case files and typed values.</summary>
+internal static class InputMessages
+{
+    public const int NeedsUnitCode = 513;
+
+    public static Problem TruncatedTrace() =>
+        new(912, Say("error.auditing.truncated-trace"), AskAgain);
+
+    public static Problem BrokenTrace() => new(913, Say("error.auditing.broken-trace"), AskAgain);
+
+    public static Phrase AskAgain =>
+        Say("error.auditing.ask-again");
+
+    public static Phrase CurlyQuotes =>
+        Say("error.inputs.curly-quotes");
+
+    public static Phrase CutShort =>
+        Say("error.inputs.cut-short");
+
+    public static Phrase JsonRules =>
+        Say("error.inputs.json-rules");
+
+    public static Phrase QuotedText => Say("error.inputs.quoted-text");
+
+    public static Phrase NamedValues => Say("error.inputs.named-values");
+
+    public static Problem BadJson(Phrase fix) => new(501, Say("error.inputs.bad-json"), fix);
+
+    public static Problem EmptyCase() => new(502, Say("error.inputs.empty-case"), SeeTemplate);
+
+    public static Problem NotACase() =>
+        new(
+            503,
+            Say("error.inputs.not-a-case"),
+            SeeTemplate
+        );
+
+    public static Problem OtherFormat(string found, string known) =>
+        new(
+            504,
+            Say("error.inputs.other-format", ("found", Quote(found)), ("known", known)),
+            found.StartsWith("masonry-trace", StringComparison.Ordinal)
+                ? Say("error.inputs.other-format.fix.stored-result-run")
+                : Say("error.inputs.other-format.fix.may-come-from")
+        );
+
+    public static Problem UnknownKey(string key, IEnumerable<string> keys) =>
+        new(
+            505,
+            Say("error.inputs.unknown-key", ("key", Quote(key))),
+            Suggest(key, keys, Say("error.inputs.unknown-key.fix.input-goes-inside", ("keys", Listed(keys))))
+        );
+
+    public static Problem WrongMember(string key, Phrase wanted) =>
+        new(506, Say("error.inputs.wrong-member", ("key", key), ("wanted", wanted)), SeeTemplate);
+
+    public static Problem GivenTwice(string name) =>
+        new(
+            507,
+            Say("error.inputs.given-twice", ("name", Quote(name))),
+            Say("error.inputs.given-twice.fix")
+        );
+
+    public static Problem UnknownInput(string name, string owner, IEnumerable<string> names) =>
+        new(
+            508,
+            Say("error.inputs.unknown-input", ("name", Quote(name)), ("owner", owner)),
+            Suggest(name, names, Say("error.inputs.unknown-input.fix.inputs-are", ("names", Listed(names))))
+        );
+
+    public static Problem MissingInput(string path, Phrase description, RuleType type) =>
+        new(
+            509,
+            Say("error.inputs.missing-input", ("path", path), ("description", Aside(" (", description, ")"))),
+            GiveAs(type)
+        );
+
+    public static Problem NotFilledIn(string path, RuleType type) =>
+        new(
+            510,
+            Say("error.inputs.not-filled-in", ("path", path)),
+            Say("error.inputs.not-filled-in.fix", ("giveAs", GiveAs(type)))
+        );
+
+    public static Problem WrongShape(string path, RuleType type) =>
+        new(511, Say("error.inputs.wrong-shape", ("path", path)), GiveAs(type));
+
+    public static Problem NotANumber(string path, string text, RuleType type) =>
+        new(
+            512,
+            Say("error.inputs.not-a-number", ("path", path), ("text", Quote(text))),
+            GiveAs(type)
+        );
+
+    public static Problem NeedsUnit(string path, string number, Unit unit) =>
+        new(
+            NeedsUnitCode,
+            Say("error.inputs.needs-unit", ("path", path), ("number", number), ("unit", unit.Description)),
+            Say("error.inputs.needs-unit.fix", ("number", number), ("unit", unit.Text))
+        );
+
+    public static Problem BadUnit(string path, string unit, RuleType type) =>
+        new(
+            514,
+            Say("error.inputs.bad-unit", ("path", path), ("unit", Quote(unit))),
+            GiveAs(type)
+        );
+
+    public static Problem WrongDimension(string path, string text, Unit found, NumberType type) =>
+        new(
+            515,
+            Say("error.inputs.wrong-dimension", ("path", path), ("text", Quote(text)), ("found", found.Description), ("type", type.Description)),
+            GiveAs(type)
+        );
+
+    public static Problem AmbiguousNumber(string path, RawNumber number)
+    {
+        var readings = new[] { number.WithPoint!, number.WithComma! }.OrderBy(reading => reading.Contains('.')).ToList();
+        var small = readings[1].TrimEnd('0').TrimEnd('.');
+        var (thousands, decimals) = (readings[0], Phrase.Number(small));
+        var clear = Phrase.Number(small == readings[1] ? small + "0" : small);
+        return new(
+            516,
+            Say("error.inputs.ambiguous-number", ("path", path), ("number", number.Written), ("thousands", thousands), ("decimals", decimals)),
+            Say("error.inputs.ambiguous-number.fix", ("thousands", thousands), ("clear", clear))
+        );
+    }
+
+    public static Problem PointInJson(string path, string number, string meant) =>
+        new(
+            517,
+            Say("error.inputs.point-in-json", ("path", path), ("number", number)),
+            Write(meant)
+        );
+
+    public static Problem BadChoice(string path, string text, IReadOnlyList<string> cases) =>
+        new(
+            518,
+            Say("error.inputs.bad-choice", ("path", path), ("text", Quote(text))),
+            NameMessages.Choices(text, cases)
+        );
+
+    public static Problem BadTruth(string path, string text) =>
+        new(
+            519,
+            Say("error.inputs.bad-truth", ("path", path), ("text", Quote(text))),
+            Say("error.inputs.bad-truth.fix")
+        );
+
+    public static Problem RefusedInput(Phrase reason, Phrase description, string place) =>
+        new(
+            520,
+            Say("error.inputs.refused-input", ("reason", reason)),
+            Say("error.inputs.refused-input.fix", ("place", place), ("description", Aside(": ", description, "")))
+        );
+
+    public static Problem BadPath(string path) =>
+        new(
+            521,
+            Say("error.inputs.bad-path", ("path", Quote(path))),
+            Say("error.inputs.bad-path.fix")
+        );
+
+    /// <summary>Whether an error says that something is missing from the inputs, and not that something in them is wrong.</summary>
+    public static bool IsAboutAGap(Diagnostic error) =>
+        error.Problem.Code == MissingInput("", Phrase.None, RuleType.Number).Code
+        || error.Problem.Code == NotFilledIn("", RuleType.Number).Code
+        || error.Problem.Code == BadPath("").Code;
+
+    private static Phrase SeeTemplate =>
+        Say("error.inputs.see-template");
+
+    private static Phrase GiveAs(RuleType type) => Say("error.inputs.give-as", ("wanted", Wanted(type)));
+
+    private static Phrase Wanted(RuleType type) =>
+        type switch
+        {
+            NumberType { IsCount: true } => Say("error.inputs.wanted.whole-number"),
+            NumberType { Unit.IsNone: true } => type.Description,
+            NumberType number => Say("error.inputs.wanted.number-with-unit", ("unit", number.Unit.Text)),
+            ChoiceType choice => Say("error.inputs.wanted.one", ("cases", Either(choice.Cases))),
+            ListType list => Say("error.inputs.wanted.list-between-and", ("wanted", Wanted(list.Item))),
+            RecordType record => Say("error.inputs.wanted.json-object-with", ("names", Listed(record.Names))),
+            _ => Say("error.inputs.wanted.true-or-false"),
+        };
+}

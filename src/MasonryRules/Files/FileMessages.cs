@@ -1,0 +1,55 @@
+using MasonryRules.Diagnostics;
+using static MasonryRules.Phrase;
+
+namespace MasonryRules.Files;
+
+/// <summary>Errors in reading and writing files.</summary>
+internal static class FileMessages
+{
+    // The Spanish names carry their article, since their genders differ.
+    public static Phrase RuleFile => Say("error.files.rule-file");
+
+    public static Phrase CaseFile => Say("error.files.case-file");
+
+    public static Phrase Folder => Say("error.files.folder");
+
+    /// <summary>With no <paramref name="failure"/>, the path is a folder.</summary>
+    public static Problem Unreadable(Phrase kind, Exception? failure) =>
+        failure switch
+        {
+            null => new(
+                601,
+                Say("error.files.unreadable.folder-not", ("kind", kind)),
+                Say("error.files.unreadable.folder-not.fix")
+            ),
+            FileNotFoundException or DirectoryNotFoundException or ArgumentException => new(
+                601,
+                Say("error.files.unreadable.there-no-such", ("kind", kind)),
+                Say("error.files.unreadable.there-no-such.fix")
+            ),
+            UnauthorizedAccessException => new(
+                601,
+                Say("error.files.unreadable.you-do-not", ("kind", kind)),
+                Say("error.files.unreadable.you-do-not.fix")
+            ),
+            _ => new(
+                601,
+                Say("error.files.unreadable.cannot-be-read", ("kind", kind), ("message", failure.Message)),
+                Say("error.files.unreadable.cannot-be-read.fix")
+            ),
+        };
+
+    public static Problem NotText(Phrase kind) =>
+        new(
+            602,
+            Say("error.files.not-text", ("kind", kind)),
+            Say("error.files.not-text.fix")
+        );
+
+    public static Problem Unwritable(Phrase cause) =>
+        new(
+            608,
+            Say("error.files.unwritable", ("cause", cause)),
+            Say("error.files.unwritable.fix")
+        );
+}

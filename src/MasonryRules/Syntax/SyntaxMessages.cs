@@ -1,0 +1,165 @@
+using MasonryRules.Diagnostics;
+using static MasonryRules.Diagnostics.MessageParts;
+using static MasonryRules.Phrase;
+
+namespace MasonryRules.Syntax;
+
+/// <summary>Errors in how a rule file is written.</summary>
+internal static class SyntaxMessages
+{
+    public static Phrase EndOfRow => Say("error.syntax.end-of-row");
+
+    public static Problem Unexpected(Phrase found, IReadOnlyList<Expectation> wanted, Phrase? fix) =>
+        wanted.Count == 0
+            ? new(101, Say("error.syntax.unexpected.statement-cannot-go", ("found", found)), fix)
+            : new(
+                101,
+                Say("error.syntax.unexpected.expected-here-but", ("wanted", Expected(wanted)), ("found", found)),
+                fix
+            );
+
+    public static Problem Unfinished(string last, IReadOnlyList<Expectation> wanted) =>
+        new(
+            102,
+            Say("error.syntax.unfinished", ("last", Quote(last))),
+            wanted.Any(each => each.Token == "else")
+                    ? Say("error.syntax.unfinished.fix.add-else-and")
+                : wanted.Count == 0 ? null
+                : Say("error.syntax.unfinished.fix.go-on-with", ("wanted", Expected(wanted)))
+        );
+
+    public static Problem Unclosed(string bracket)
+    {
+        var close = ")]}".Substring("([{".IndexOf(bracket[0]), 1);
+        return new(
+            103,
+            Say("error.syntax.unclosed", ("bracket", bracket)),
+            Say("error.syntax.unclosed.fix", ("close", close))
+        );
+    }
+
+    public static Problem OpenQuote() =>
+        new(
+            104,
+            Say("error.syntax.open-quote"),
+            Say("error.syntax.open-quote.fix")
+        );
+
+    public static Problem StrangeSign(string sign)
+    {
+        var shown = char.IsControl(sign[0]) ? $"U+{(int)sign[0]:X4}" : Quote(sign);
+        return new(
+            105,
+            Say("error.syntax.strange-sign", ("shown", shown)),
+            sign switch
+            {
+                "==" => Say("error.syntax.strange-sign.fix.write-to-compare"),
+                "!=" => Say("error.syntax.strange-sign.fix.write-for-not"),
+                "=<" => Write("'<='"),
+                "=>" => Say("error.syntax.strange-sign.fix.write-to-compare-or"),
+                "&&" or "&" => Write("'and'"),
+                "||" => Write("'or'"),
+                "!" => Write("'not'"),
+                "**" => Say("error.syntax.strange-sign.fix.write-for-power"),
+                "²" => Write("'^2'"),
+                "³" => Write("'^3'"),
+                "⁴" => Write("'^4'"),
+                "√" => Write("sqrt(x)"),
+                "÷" => Write("'/'"),
+                "–" or "—" => Write("'-'"),
+                "°" => Say("error.syntax.strange-sign.fix.write-angle-as"),
+                "#" => Say("error.syntax.strange-sign.fix.comment-starts-with"),
+                "“" or "”" or "«" or "»" or "'" or "‘" or "’" => Say("error.syntax.strange-sign.fix.put-text-between"),
+                _ => RemoveIt,
+            }
+        );
+    }
+
+    public static Problem BareUnit(string number, string unit) =>
+        new(
+            106,
+            Say("error.syntax.bare-unit"),
+            Say("error.syntax.bare-unit.fix", ("number", number), ("unit", unit))
+        );
+
+    public static Problem SpacedUnit(string number, string unit) =>
+        new(
+            107,
+            Say("error.syntax.spaced-unit"),
+            Write($"{number}<{unit}>")
+        );
+
+    public static Problem DecimalComma(string whole, string decimals, bool inList) =>
+        new(
+            108,
+            Say("error.syntax.decimal-comma"),
+            inList
+                ? Say("error.syntax.decimal-comma.fix.write-or-separate", ("whole", whole), ("decimals", decimals))
+                : Write($"{whole}.{decimals}")
+        );
+
+    public static Problem DoubtfulComma(string whole, string decimals) =>
+        new(
+            108,
+            Say("error.syntax.doubtful-comma", ("whole", whole), ("decimals", decimals)),
+            Say("error.syntax.doubtful-comma.fix", ("whole", whole), ("decimals", decimals))
+        );
+
+    public static Problem ReservedWord(string word) =>
+        new(
+            109,
+            Say("error.syntax.reserved-word", ("word", word)),
+            Say("error.syntax.reserved-word.fix", ("word", word))
+        );
+
+    public static Problem NoKeyword(string word, Phrase? fix) =>
+        new(
+            110,
+            Say("error.syntax.no-keyword", ("word", Quote(word))),
+            fix
+                ?? Say("error.syntax.no-keyword.fix.start-with-keyword")
+        );
+
+    public static Problem MissingEnd(string block) =>
+        new(
+            111,
+            Say("error.syntax.missing-end", ("block", block)),
+            Say("error.syntax.missing-end.fix")
+        );
+
+    public static Problem StrayEnd() =>
+        new(112, Say("error.syntax.stray-end"), RemoveIt);
+
+    public static Problem Misplaced(Phrase what, string? home) =>
+        home is null
+            ? new(
+                113,
+                Say("error.syntax.misplaced", ("what", what)),
+                Say("error.syntax.misplaced.fix")
+            )
+            : new(
+                113,
+                home == "example"
+                    ? Say("error.syntax.misplaced.belongs-inside-example", ("what", what))
+                    : Say("error.syntax.misplaced.belongs-inside-provision", ("what", what)),
+                Say("error.syntax.misplaced.move-between-and", ("home", home))
+            );
+
+    public static Problem NestedMatch() =>
+        new(
+            114,
+            Say("error.syntax.nested-match"),
+            Say("error.syntax.nested-match.fix")
+        );
+
+    public static Problem MixedChain() =>
+        new(
+            116,
+            Say("error.syntax.mixed-chain"),
+            Say("error.syntax.mixed-chain.fix")
+        );
+
+    private static Phrase RemoveIt => Say("error.syntax.remove-it");
+
+    private static Phrase Expected(IEnumerable<Expectation> wanted) => Either(wanted.Select(each => each.Wording));
+}
