@@ -2,7 +2,7 @@ using System.Text;
 using MasonryRules;
 using MasonryRules.Cli;
 
-WarmUp.Start();
+HostServices.WarmUp();
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
@@ -17,26 +17,10 @@ var colour =
     && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
     && Environment.GetEnvironmentVariable("TERM") != "dumb"
     && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
-var language = CommonOptions.LanguageOf(args);
-try
+var terminal = new Terminal(output, messages, colour)
 {
-    return CommandLine.Run(
-        args,
-        new(output, messages, colour)
-        {
-            Language = language,
-            IsWatched = !Console.IsErrorRedirected,
-            IsOutputRedirected = Console.IsOutputRedirected,
-        }
-    );
-}
-catch (Exception failure)
-{
-    var cause = $"{failure.GetType().Name}: {failure.Message}";
-    var excuse =
-        failure is IOException
-            ? Phrase.Say("program.main.result-could-not", ("message", failure.Message))
-            : Phrase.Say("program.main.masonry-stopped-on", ("cause", cause));
-    messages.WriteLine("error: " + excuse.In(language));
-    return ExitStatus.BadInput;
-}
+    IsWatched = !Console.IsErrorRedirected,
+    IsOutputRedirected = Console.IsOutputRedirected,
+    ShowsFaultDetails = Environment.GetEnvironmentVariable(Faults.DetailsVariable) == "1",
+};
+return CommandLine.Run(args, terminal);

@@ -2,10 +2,6 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
-using MasonryRules.Diagnostics;
-using MasonryRules.Operations.Hosting;
-using MasonryRules.Workbench.Files;
-using MasonryRules.Workbench.Hosting;
 
 namespace MasonryRules.Cli.Commands;
 
@@ -13,54 +9,45 @@ internal static class ServeCommand
 {
     private const string UsualFolder = "my-rules";
 
-    private const string Examples = """
-        Examples:
-          masonry serve
-          masonry serve drafts --port 8080 --no-browser
-
-        It listens on this machine alone, and writes only rule files inside DIR.
-        """;
-
     public static Verb Create()
     {
-        var folder = new Argument<string>("DIR")
+        var folder = new Argument<string>("DIR") { Description = "help.serve.folder", DefaultValueFactory = _ => UsualFolder };
+        var port = Options.Text("--port", "help.serve.port", "N");
+        var noBrowser = new Option<bool>("--no-browser") { Description = "help.serve.no-browser" };
+        var command = new Command("serve", "help.serve") { folder, port, noBrowser };
+        return new(command, "help.serve.examples", call =>
+            Run(call, call.Parsed.GetRequiredValue(folder), ReadPort(call.Parsed.GetValue(port)), !call.Parsed.GetValue(noBrowser))
+        )
         {
-            Description = "The folder for your own rules. It is made when you first save one.",
-            DefaultValueFactory = _ => UsualFolder,
+            HasDocument = _ => false,
         };
-        var port = new Option<string>("--port")
-        {
-            Description = "Otherwise 5628, or any that is free if that one is not. 0 is any.",
-            HelpName = "N",
-        };
-        var quiet = new Option<bool>("--no-browser") { Description = "Only print the address." };
-        return new(
-            new("serve", "Open the workbench in a browser: calculate, edit, compare and audit.") { folder, port, quiet },
-            Examples,
-            call => Run(call, call.Parsed.GetRequiredValue(folder), call.Parsed.GetValue(port), call.Parsed.GetValue(quiet))
-        );
     }
 
-    private static int Run(Invocation call, string folder, string? port, bool isQuiet)
+    private static int? ReadPort(string? text)
     {
-        ushort number = 0;
-        if (port is not null && !ushort.TryParse(port, NumberStyles.None, CultureInfo.InvariantCulture, out number))
+        if (text is null)
         {
-            return call.Terminal.Refuse(CommandMessages.BadPort(port).Anywhere());
+            return null;
         }
 
+        return ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var port)
+            ? port
+            : throw new BadInputException(CommandMessages.BadPort(text));
+    }
+
+    private static int Run(Invocation call, string folder, int? port, bool opensBrowser)
+    {
         var workspace = new Workspace(string.IsNullOrWhiteSpace(folder) ? UsualFolder : folder, call.RuleFolders);
-        var started = workspace.Saved.SearchErrors is [_, ..] errors
-            ? new(errors)
-            : Server.Start(workspace, port is null ? null : number);
-        if (!started.IsOk)
-        {
-            return call.Terminal.Refuse(started.Errors);
-        }
 
-        using var server = started.Value;
-        call.Terminal.Output.Write(call.Words.Serving(server.Address.ToString(), PlainText.Of(workspace.Folder)));
-        if (!isQuiet)
+        // A folder that cannot be searched stops it here, where the user is looking.
+        workspace.Saved.List().OrStop();
+
+        // A translator's own catalogue is offered too, in place of a built-in one with its tag.
+        Language[] languages = [.. Language.BuiltIn.Prepend(call.Language).DistinctBy(each => each.Tag).OrderBy(each => each.Tag)];
+        using var server = Start(new(workspace, languages), port, call.Terminal);
+        var started = HostText.Say("command.serving", ("address", $"{server.Address}"), ("folder", HostText.Harmless(workspace.Folder)));
+        call.Terminal.Output.Write(started.In(call.Language) + "\n");
+        if (opensBrowser)
         {
             Open(server.Address);
         }
@@ -69,15 +56,20 @@ internal static class ServeCommand
         return ExitStatus.Good;
     }
 
+    /// <summary>With no port asked for, any that is free will do when the usual one is not.</summary>
+    private static LocalServer Start(Router router, int? port, Terminal terminal)
+    {
+        LocalServer? On(int number) => LocalServer.Start(router, number, fault => Faults.Report(fault, terminal));
+
+        var server = port is null ? On(LocalServer.UsualPort) ?? On(0) : On(port.Value);
+        return server ?? throw new BadInputException(CommandMessages.PortInUse(port ?? 0));
+    }
+
     private static void Open(Uri address)
     {
         // With no screen, Linux would start a text browser in this terminal.
-        if (
-            OperatingSystem.IsLinux()
-            && !Array.Exists(["DISPLAY", "WAYLAND_DISPLAY", "BROWSER"], name =>
-                !string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name))
-            )
-        )
+        string[] signsOfAScreen = ["DISPLAY", "WAYLAND_DISPLAY", "BROWSER"];
+        if (OperatingSystem.IsLinux() && signsOfAScreen.All(name => string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name))))
         {
             return;
         }

@@ -10,43 +10,6 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Editing;
 
-/// <summary>An example before an edit and after it.</summary>
-/// <param name="Run">The example, as the edition that holds it runs it.</param>
-/// <param name="Before">Null for a new example.</param>
-/// <param name="After">Null when the edited rules refuse its inputs.</param>
-/// <param name="IsInherited">Whether it is of an amended edition, whose figures an amendment is not held to.</param>
-internal sealed record ExampleChange(ExampleRun Run, Trace? Before, Trace? After, bool IsInherited)
-{
-    /// <summary>The provision's own values that both have, and that differ.</summary>
-    public IReadOnlyList<string> Moved { get; } =
-        Before is null || After is null
-            ? []
-            :
-            [
-                .. Before.Values.Keys.Where(name =>
-                    After.Values.TryGetValue(name, out var now) && !Same(Before.Values[name].Value, now.Value)
-                ),
-            ];
-
-    public bool IsChanged =>
-        Before is not null
-        && (
-            Before.Verdict != After?.Verdict
-            || Moved.Count > 0
-            || !Numbers.Same(Before.Governing?.Utilisation ?? 0, After.Governing?.Utilisation ?? 0)
-        );
-
-    private static bool Same(Value one, Value other) =>
-        (one, other) switch
-        {
-            (ListValue a, ListValue b) => a.Items.Count == b.Items.Count && a.Items.Zip(b.Items, Same).All(same => same),
-            (RecordValue a, RecordValue b) => a.Fields.All(field =>
-                !b.Fields.TryGetValue(field.Key, out var part) || Same(field.Value, part)
-            ),
-            _ => (one is NoValue && other is NoValue) || ClaimMarker.Same(one, other),
-        };
-}
-
 /// <summary>Which examples an edit changes. An edition's own are set against its saved text, and inherited ones against the edition that it amends.</summary>
 internal static class ExampleChanges
 {
@@ -75,11 +38,11 @@ internal static class ExampleChanges
                 var same = earlier?.Examples.FirstOrDefault(each =>
                     (each.Syntax.Title, each.Provision.Name) == (run.Title, example.Provision.Name)
                 );
-                yield return new(run, same is null ? null : Run(earlier!, same).Trace, run.Trace, IsInherited: false);
+                yield return new(run, same is null ? null : Run(earlier!, same).Trace, run.Trace, isInherited: false);
             }
             else if (withInherited && run.Trace is { } trace && Under(edition.Parent!, trace) is { } before)
             {
-                yield return new(run, before, Under(edition, trace), IsInherited: true);
+                yield return new(run, before, Under(edition, trace), isInherited: true);
             }
         }
     }

@@ -10,27 +10,6 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Editing;
 
-internal enum CompletionKind
-{
-    Value,
-    Function,
-    Choice,
-    Type,
-    Keyword,
-    Unit,
-}
-
-internal sealed record Completion(string Text, CompletionKind Kind, Phrase Description, string? Unit = null);
-
-/// <summary>What a name means. <paramref name="Values"/> are those that it has in a trace, by path.</summary>
-internal sealed record Hover(
-    Span At,
-    string Head,
-    Phrase Description,
-    string? Clause,
-    IReadOnlyList<(string Path, string Value)> Values
-);
-
 /// <summary>The services that an editor asks for at a cursor: a definition, a hover and completions. They work on rules that have errors.</summary>
 /// <param name="library">The rules, with any unsaved text in them.</param>
 /// <param name="folder">The edition that the cursor's file is in.</param>
@@ -81,25 +60,15 @@ internal sealed partial class LanguageService(RuleLibrary library, EditionFolder
             .Where(each => (each.Owner, each.Name, each.Set) == (symbol.Owner, symbol.Name, symbol.Set))
             .Prepend(symbol)
             .ToList();
-        var head = !symbol.IsStatement
-            ? $"{symbol.Name} : {symbol.Statement.Name}"
-            : $"{(symbol.Statement.Keyword.Length == 0 ? "input" : symbol.Statement.Keyword)} {(symbol.Statement is FunctionStatement function ? Printer.Plain(function.Head) : symbol.Name)}{(TypeOf(named) is { } type ? " : " + type.Written : "")}";
-        return new(
-            word.Span,
-            head,
-            namesakes.Select(each => each.Description).FirstOrDefault(text => !text.IsEmpty) ?? Phrase.None,
+        var description = namesakes.Select(each => each.Description).FirstOrDefault(text => !text.IsEmpty) ?? Phrase.None;
+        var clause =
             symbol.Statement is InputStatement or ProvisionStatement
                 ? null
-                : namesakes.Select(each => each.Statement.Clause).FirstOrDefault(clause => clause is not null),
-            trace is null
-                ? []
-                :
-                [
-                    .. ValuesOf(named, trace)
-                        .Take(MostValues)
-                        .Select(each => (each.Path, Printer.Page(ValueLiterals.Write(each.Value, each.Type), language))),
-                ]
-        );
+                : namesakes.Select(each => each.Statement.Clause).FirstOrDefault(each => each is not null);
+        var values = (trace is null ? [] : ValuesOf(named, trace))
+            .Take(MostValues)
+            .Select(each => $"{each.Path} = {Printer.Page(ValueLiterals.Write(each.Value, each.Type), language)}");
+        return new(word.Span, Head(symbol, TypeOf(named)), description, clause, [.. values]);
     }
 
     public List<Completion> Completions()
@@ -115,61 +84,76 @@ internal sealed partial class LanguageService(RuleLibrary library, EditionFolder
             return [.. NamedUnit.All.Select(unit => new Completion(unit.Name, CompletionKind.Unit, unit.Dimension.Name ?? Phrase.None))];
         }
 
-        var (isField, isType) = (cursor.Near(-1)?.Is(".") == true, cursor.Near(-1)?.Is(":") == true);
-        var named =
-            isField ? Members(OwnerBefore())
-            : isType ? symbols.Where(each => each.Set == NameSet.Types)
-            : Members(cursor.Callee ?? "")
-                .Where(each => each.Statement.Keyword == "input")
-                .Concat(InScope())
-                .Where(each => each.Set is not (NameSet.Conditions or NameSet.Types));
-        IEnumerable<Completion> Plain(IEnumerable<string> names, CompletionKind kind) =>
-            names.Select(name => new Completion(name, kind, Phrase.None));
-        return
-        [
-            .. (isField || isType ? [] : Plain(cursor.Locals.Select(token => token.Text), CompletionKind.Value))
-                .Concat(
-                    named
-                        .Where(each => each.Id.Span != cursor.Word?.Span)
-                        .Select(each => new Completion(
-                            each.Name,
-                            KindOf(each),
-                            Origin(each).Description,
-                            TypeOf(each)?.ShownUnit.Text
-                        ))
-                )
-                .Concat(
-                    isField ? []
-                    : isType
-                        ?
-                        [
-                            .. Plain(NamedUnit.All.Select(unit => unit.Name), CompletionKind.Unit),
-                            .. Plain(["number", "count", "bool"], CompletionKind.Type),
-                        ]
-                    : [.. Plain(Binder.BuiltInNames, CompletionKind.Function), .. Plain(Words, CompletionKind.Keyword)]
-                )
-                .DistinctBy(each => each.Text),
-        ];
+        var offered = cursor.Near(-1) switch
+        {
+            { } before when before.Is(".") => Declared(Members(OwnerBefore())),
+            { } before when before.Is(":") => Types(),
+            _ => InFormula(),
+        };
+        return [.. offered.DistinctBy(each => each.Text)];
     }
 
     /// <summary>The rule at the cursor as an amendment would restate it, ready to be changed. Null when there is none.</summary>
-    public string? Restated() =>
-        symbols.Find(each =>
-            each
-                is
-            {
-                IsStatement: true,
-                Statement: StepStatement or FunctionStatement or TableStatement or InputStatement { Keyword: "input" }
-            }
-            && each.Statement.Span is var span
-            && span.Source == cursor.File
-            && cursor.File.StartOf(span.Line) <= cursor.Offset
-            && cursor.Offset <= span.End
-        )
-            is not { } rule
-            ? null
-        : rule.Owner is null ? rule.Statement.Span.Text + "\n"
-        : $"amend {rule.Owner}\n    {rule.Statement.Span.Text}\nend\n";
+    public string? Restated()
+    {
+        if (symbols.Find(each => CanBeRestated(each) && HoldsCursor(each.Statement.Span)) is not { } rule)
+        {
+            return null;
+        }
+
+        var text = rule.Statement.Span.Text;
+        return rule.Owner is null ? text + "\n" : $"amend {rule.Owner}\n    {text}\nend\n";
+    }
+
+    private static bool CanBeRestated(DeclaredName symbol) =>
+        symbol.IsStatement
+        && symbol.Statement is StepStatement or FunctionStatement or TableStatement or InputStatement { Keyword: "input" };
+
+    private bool HoldsCursor(Span span) =>
+        span.Source == cursor.File && cursor.File.StartOf(span.Line) <= cursor.Offset && cursor.Offset <= span.End;
+
+    private static string Head(DeclaredName symbol, RuleType? type)
+    {
+        if (!symbol.IsStatement)
+        {
+            return $"{symbol.Name} : {symbol.Statement.Name}";
+        }
+
+        // A record's field has no keyword of its own.
+        var keyword = symbol.Statement.Keyword.Length == 0 ? "input" : symbol.Statement.Keyword;
+        var name = symbol.Statement is FunctionStatement function ? Printer.Plain(function.Head) : symbol.Name;
+        return type is null ? $"{keyword} {name}" : $"{keyword} {name} : {type.Written}";
+    }
+
+    private IEnumerable<Completion> Types() =>
+        [
+            .. Declared(symbols.Where(each => each.Set == NameSet.Types)),
+            .. Undescribed(NamedUnit.All.Select(unit => unit.Name), CompletionKind.Unit),
+            .. Undescribed(["number", "count", "bool"], CompletionKind.Type),
+        ];
+
+    /// <summary>Inside a call of a provision, its inputs come before the other names.</summary>
+    private IEnumerable<Completion> InFormula()
+    {
+        var inputsOfCallee = Members(cursor.Callee ?? "").Where(each => each.Statement.Keyword == "input");
+        var names = inputsOfCallee.Concat(InScope()).Where(each => each.Set is not (NameSet.Conditions or NameSet.Types));
+        return
+        [
+            .. Undescribed(cursor.Locals.Select(token => token.Text), CompletionKind.Value),
+            .. Declared(names),
+            .. Undescribed(Binder.BuiltInNames, CompletionKind.Function),
+            .. Undescribed(Words, CompletionKind.Keyword),
+        ];
+    }
+
+    /// <summary>The name that is being declared at the cursor is not offered for itself.</summary>
+    private IEnumerable<Completion> Declared(IEnumerable<DeclaredName> names) =>
+        names
+            .Where(each => each.Id.Span != cursor.Word?.Span)
+            .Select(each => new Completion(each.Name, KindOf(each), Origin(each).Description, TypeOf(each)?.ShownUnit.Text));
+
+    private static IEnumerable<Completion> Undescribed(IEnumerable<string> names, CompletionKind kind) =>
+        names.Select(name => new Completion(name, kind, Phrase.None));
 
     private static CompletionKind KindOf(DeclaredName symbol) =>
         !symbol.IsStatement

@@ -16,7 +16,7 @@ let from = {};
 export function offerAmendment(cursor) {
     const edition = state.catalogue.editions.find((each) => each.files.includes(state.file))?.name ?? state.edition;
     from = { edition, file: state.file, line: cursor?.lineNumber, column: cursor?.column };
-    byId("amend-why").textContent = say("amendMeans", edition, state.catalogue.folder);
+    byId("amend-why").textContent = say("amend-means", { edition, folder: state.catalogue.folder });
     byId("amend-error").textContent = "";
     name.value = say("draft");
     dialog.showModal();

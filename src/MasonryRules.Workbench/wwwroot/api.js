@@ -85,7 +85,7 @@ export async function download(job, more) {
 export function upload(file) {
     return new Promise((resolve) => {
         const refuse = () => {
-            complain([{ code: "", message: say("cannotSend", file.name) }]);
+            complain([{ code: "", message: say("cannot-send", { file: file.name }) }]);
             resolve(null);
         };
         const reader = new FileReader();

@@ -3,11 +3,11 @@ import * as audit from "./audit.js";
 import * as calculate from "./calculate.js";
 import { choose, loadCatalogue, showCodes } from "./codes.js";
 import * as compare from "./compare.js";
-import { all, byId } from "./dom.js";
+import { all, byId, make } from "./dom.js";
 import { drafts, recallDrafts } from "./drafts.js";
 import * as edit from "./edit.js";
 import { go, keep, onChange, readAddress, state } from "./state.js";
-import { translate } from "./words.js";
+import { languages, translate } from "./words.js";
 
 /** @type {Record<string, { show: () => unknown }>} */
 const JOBS = { calculate, edit, compare, audit };
@@ -48,6 +48,7 @@ addEventListener("popstate", () => {
 // A file that is dropped beside its place would take the browser away from the page.
 ["dragover", "drop"].forEach((name) => addEventListener(name, (event) => event.preventDefault()));
 
+language.append(...languages.map(({ tag, name }) => make("option", { value: tag, lang: tag }, name)));
 language.value = state.lang;
 translate();
 readAddress();

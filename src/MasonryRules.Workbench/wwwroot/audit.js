@@ -22,7 +22,7 @@ const mark = latest(async () => {
             answer.steps
                 ? [
                       ...answer.steps.map((step) => row(step)),
-                      row({ path: "verdict", description: say("theirVerdict"), unit: "" }, answer.verdicts),
+                      row({ path: "verdict", description: say("their-verdict"), unit: "" }, answer.verdicts),
                   ]
                 : [],
         );
@@ -33,7 +33,7 @@ const mark = latest(async () => {
         badge.className = `badge ${found?.tone ?? ""}`;
         badge.textContent = found?.word ?? "";
     }
-    pane.show(trace ? await ask("verify", { ...trace, width: pane.width }) : answer, say("auditHint"));
+    pane.show(trace ? await ask("verify", { ...trace, width: pane.width }) : answer, say("audit-hint"));
 });
 
 /**
@@ -57,7 +57,10 @@ function row({ path, description, unit }, choices) {
 }
 
 export function show() {
-    byId("audit-case").textContent = say("auditCase", `${state.edition}/${state.provision}`, state.title || say("untitled"));
+    byId("audit-case").textContent = say("audit-case", {
+        provision: `${state.edition}/${state.provision}`,
+        title: state.title || say("untitled"),
+    });
     [isDrawn, trace] = [false, null];
     mark();
 }

@@ -29,7 +29,7 @@ const calculate = latest(async () => {
     showErrors(byId("form"), answer.errors ?? []);
     showWarnings(byId("form"), answer.warnings ?? []);
     pane.show(answer);
-    byId("status").textContent = answer.verdict ?? say("noResult");
+    byId("status").textContent = answer.verdict ?? say("no-result");
 });
 
 const listCases = latest(async () => {
@@ -39,7 +39,7 @@ const listCases = latest(async () => {
         make(
             "button",
             { id: `case-${at}`, class: "plain", "aria-current": start.title === state.title, click: () => go(partsOf(start)) },
-            start.isFile ? say("fromFile", start.title) : start.title,
+            start.isFile ? say("from-file", { title: start.title }) : start.title,
         );
     byId("starts").hidden = cases.length === 0;
     byId("start-count").textContent = String(cases.length);

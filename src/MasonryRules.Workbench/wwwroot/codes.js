@@ -64,7 +64,7 @@ export function showCodes() {
             ? [group(edition, shown, words.length > 0 || edition.name === state.edition || opened.includes(edition.name))]
             : [];
     });
-    redraw(byId("codes"), groups.length > 0 ? groups : [make("p", { class: "soft" }, say("nothingFound"))]);
+    redraw(byId("codes"), groups.length > 0 ? groups : [make("p", { class: "soft" }, say("nothing-found"))]);
     if (words.length === 0) {
         (all("#codes [aria-current]")[0] ?? all("#codes details[open]")[0])?.scrollIntoView({ block: "nearest" });
     }
@@ -77,7 +77,7 @@ export function showCodes() {
  */
 function group(edition, shown, open) {
     const badge = edition.isBroken
-        ? make("span", { class: "badge bad" }, say("hasErrors"))
+        ? make("span", { class: "badge bad" }, say("has-errors"))
         : edition.isOwn
           ? make("span", { class: "badge good" }, say("own"))
           : "";
@@ -94,7 +94,7 @@ function group(edition, shown, open) {
             make("small", {}, description),
         ),
     );
-    const mend = make("button", { click: () => go({ tab: "edit", edition: edition.name, file: "" }) }, say("seeErrors"));
+    const mend = make("button", { click: () => go({ tab: "edit", edition: edition.name, file: "" }) }, say("see-errors"));
     return make(
         "details",
         { open, "data-edition": edition.name },

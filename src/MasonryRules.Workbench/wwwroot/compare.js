@@ -23,7 +23,7 @@ const request = () => ({
 
 const compare = latest(async () => {
     const isReady = view() !== "impact" || table !== null;
-    pane.show({}, say(isReady ? "working" : "tableHint", state.provision));
+    pane.show({}, isReady ? say("working") : say("table-hint", { provision: state.provision }));
     if (isReady) {
         pane.show(await ask(view(), request()));
     }
@@ -41,7 +41,7 @@ export function show() {
     fill(sides.new, names, state.new || (child ?? state.edition));
     all("#views button").forEach((button) => button.setAttribute("aria-pressed", String(button.dataset.view === view())));
     all("#upload, #compare-downloads [data-format=xlsx]").forEach((part) => (part.hidden = view() !== "impact"));
-    byId("table-name").textContent = table?.file ?? say("tableKinds");
+    byId("table-name").textContent = table?.file ?? say("table-kinds");
     compare();
 }
 

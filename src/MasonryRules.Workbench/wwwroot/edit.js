@@ -22,7 +22,7 @@ const follow = latest(async () => {
     const answer = await ask("calculate", { file: state.file, width: pane.width });
     pane.show(answer);
     pane.reveal(state.file, editor?.getPosition()?.lineNumber ?? 0);
-    byId("status").textContent = answer.verdict ?? say("noResult");
+    byId("status").textContent = answer.verdict ?? say("no-result");
     await showProblems(answer.problems ?? []);
 });
 
@@ -65,8 +65,8 @@ export const show = latest(async () => {
     }
     editor.updateOptions({
         readOnly: !isOwn(state.file),
-        ariaLabel: say("editorLabel"),
-        readOnlyMessage: { value: say("readOnly") },
+        ariaLabel: say("editor-label"),
+        readOnlyMessage: { value: say("read-only") },
     });
     if (model && wanted.place?.file === state.file) {
         const range = model.validateRange(rangeOf(wanted.place));
@@ -106,7 +106,7 @@ function refresh() {
     const listed = lineage.flatMap((each) => each.files);
     const groups = [
         ...lineage,
-        { name: say("otherFiles"), files: [...new Set([state.file, ...drafts.keys()])].filter((file) => !listed.includes(file)) },
+        { name: say("other-files"), files: [...new Set([state.file, ...drafts.keys()])].filter((file) => !listed.includes(file)) },
     ];
     const option = (/** @type {string} */ file) =>
         new Option(
@@ -123,10 +123,9 @@ function refresh() {
     );
     chooser.value = state.file;
 
-    const [isEditable, isEdited] = [isOwn(state.file), drafts.has(state.file)];
-    byId("file-state").textContent = say(
-        !isEditable ? "readOnly" : isInConflict(state.file) ? "changedOnDisk" : isEdited ? "unsaved" : "saved",
-    );
+    const isEditable = isOwn(state.file);
+    const isEdited = drafts.has(state.file);
+    byId("file-state").textContent = stateOfFile(isEditable, isEdited);
     byId("amend-open").hidden = isEditable;
     for (const button of [byId("save", HTMLButtonElement), byId("discard", HTMLButtonElement)]) {
         button.hidden = !isEditable;
@@ -154,7 +153,7 @@ async function showProblems(problems) {
             `${fault.place ? placeName(fault.place) : ""} ${sentence(fault)}`,
         ),
     );
-    byId("problems").replaceChildren(...(rows.length > 0 ? rows : [say("noProblems")]));
+    byId("problems").replaceChildren(...(rows.length > 0 ? rows : [say("no-problems")]));
 }
 
 edits.addEventListener("edit", refresh);
@@ -181,3 +180,17 @@ addEventListener("focus", async () => {
         show();
     }
 });
+
+/**
+ * @param {boolean} isEditable
+ * @param {boolean} isEdited
+ */
+function stateOfFile(isEditable, isEdited) {
+    if (!isEditable) {
+        return say("read-only");
+    }
+    if (isInConflict(state.file)) {
+        return say("changed-on-disk");
+    }
+    return isEdited ? say("unsaved") : say("saved");
+}

@@ -142,7 +142,7 @@ function assist(monaco, open) {
     monaco.languages.registerHoverProvider(LANGUAGE, {
         async provideHover(model, position) {
             const { hover } = await ask("hover", at(model, position));
-            const lines = hover && [hover.description, hover.clause ? say("clause", hover.clause) : "", ...hover.values];
+            const lines = hover && [hover.description, hover.clause ? say("clause", { clause: hover.clause }) : "", ...hover.values];
             return (
                 hover &&
                 lines && {

@@ -112,7 +112,7 @@ async function resolve(file, model) {
         ignoreTrimWhitespace: false,
         renderOverviewRuler: false,
     });
-    comparer.getOriginalEditor().updateOptions({ ariaLabel: say("onDisk") });
+    comparer.getOriginalEditor().updateOptions({ ariaLabel: say("on-disk") });
     comparer.getModifiedEditor().updateOptions({ ariaLabel: say("yours") });
     const original = comparer.getModel()?.original ?? monaco.editor.createModel("", LANGUAGE);
     original.setValue(text);

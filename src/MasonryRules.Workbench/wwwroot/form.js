@@ -29,7 +29,7 @@ export function control(path, field, value, change) {
     if (field.kind === "choice") {
         const isPlain = field.isPlain || choices[0].name === "true";
         element.append(
-            new Option(field.default === undefined ? "—" : say("assumed", field.default), ""),
+            new Option(field.default === undefined ? "—" : say("assumed", { value: field.default }), ""),
             ...choices.map(
                 ({ name, description }) =>
                     new Option(isPlain ? description : description ? `${name}: ${description}` : name, name),
@@ -57,10 +57,10 @@ export function control(path, field, value, change) {
             { for: id },
             make("code", {}, field.name),
             make("small", {}, field.description),
-            field.usual ? make("small", {}, make("i", {}, say("usual", ...field.usual.map(raised)))) : "",
+            field.usual ? make("small", {}, make("i", {}, say("usual", { low: raised(field.usual[0]), high: raised(field.usual[1]) }))) : "",
             field.default === undefined || field.kind === "choice"
                 ? ""
-                : make("small", {}, make("i", {}, say("ifEmpty", field.default))),
+                : make("small", {}, make("i", {}, say("if-empty", { value: field.default }))),
         ),
         make(
             "div",
@@ -158,7 +158,7 @@ export class Form {
                 this.#changed();
             });
         }
-        const note = field.default === undefined ? "" : say("ifEmpty", field.default);
+        const note = field.default === undefined ? "" : say("if-empty", { value: field.default });
         return make(
             "fieldset",
             { class: field.kind },
@@ -196,8 +196,8 @@ export class Form {
                 "button",
                 {
                     class: "plain remove",
-                    "aria-label": say("remove", label),
-                    title: say("remove", label),
+                    "aria-label": say("remove", { row: label }),
+                    title: say("remove", { row: label }),
                     click: () => replace(items().toSpliced(at, 1)),
                 },
                 "✕",
@@ -213,7 +213,7 @@ export class Form {
                     class: "plain",
                     click: () => replace([...items(), structuredClone(items().at(-1)) ?? ""]),
                 },
-                say("addRow", slot.label),
+                say("add-row", { list: slot.label }),
             ),
         ];
     }

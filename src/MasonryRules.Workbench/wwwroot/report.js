@@ -62,8 +62,8 @@ export class Pane {
             header.append(
                 make(
                     "button",
-                    { title: placeName(place), "aria-label": say("goToRule", String(place.line), placeName(place)) },
-                    say("line", String(place.line)),
+                    { title: placeName(place), "aria-label": say("go-to-rule", { line: place.line, place: placeName(place) }) },
+                    say("line", { line: place.line }),
                 ),
             );
             header.addEventListener("click", () => goToRule(place));
@@ -116,7 +116,7 @@ function faults(errors) {
     return make(
         "div",
         { class: "banner doubt faults" },
-        make("p", { class: "headline" }, say("noResult")),
+        make("p", { class: "headline" }, say("no-result")),
         make("ul", {}, ...items),
     );
 }

@@ -19,7 +19,7 @@ export const state = {
     claims: {},
     /** What a case file had for each number whose point was in doubt. @type {Record<string, string>} */
     doubts: {},
-    lang: recall("language") ?? (navigator.languages.find((tag) => /^(en|es)\b/.test(tag))?.startsWith("es") ? "es" : "en"),
+    lang: "en",
     /** @type {Catalogue} */
     catalogue: { folder: "", keywords: [], functions: [], editions: [] },
 };

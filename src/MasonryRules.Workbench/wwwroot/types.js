@@ -4,6 +4,7 @@
  * @typedef {{ file: string, line: number, column: number, endLine: number, endColumn: number }} Place
  * @typedef {{ code: string, message: string, fix?: string, field?: string, place?: Place }} Fault
  * @typedef {{ field: string, message: string }} Warning
+ * @typedef {{ tag: string, name: string, words: Record<string, string> }} PageLanguage
  * @typedef {{ name: string, description: string }} Named
  * @typedef {Named & { parent?: string, isOwn: boolean, isBroken: boolean, files: string[], provisions: Named[] }} Edition
  * @typedef {{ folder: string, keywords: string[], functions: string[], editions: Edition[] }} Catalogue

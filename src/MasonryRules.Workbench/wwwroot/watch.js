@@ -14,13 +14,12 @@ const run = latest(async () => {
     const { examples } = await ask("examples");
     const count = (/** @type {(example: Watched) => boolean} */ test) => String(examples?.filter(test).length);
     byId("watch-count").textContent = examples
-        ? say(
-              "watchCount",
-              count(() => true),
-              count((each) => each.isChanged),
-              count((each) => each.failures.length > 0),
-          )
-        : say("notRun");
+        ? say("watch-count", {
+              all: count(() => true),
+              changed: count((each) => each.isChanged),
+              failing: count((each) => each.failures.length > 0),
+          })
+        : say("not-run");
     const rank = (/** @type {Watched} */ example) =>
         (example.failures.length > 0 ? 0 : example.isChanged ? 2 : 4) + (example.provision === state.provision ? 0 : 1);
     redraw(byId("watched"), (examples ?? []).toSorted((a, b) => rank(a) - rank(b)).map(row));
@@ -30,7 +29,7 @@ const run = latest(async () => {
 function row({ title, provision, isChanged, isInherited, failures, changes, start }) {
     const [tone, word] =
         failures.length > 0
-            ? ["bad", say("exampleFails")]
+            ? ["bad", say("example-fails")]
             : isChanged
               ? ["doubt", say("changed")]
               : ["good", isInherited ? say("same") : say("holds")];

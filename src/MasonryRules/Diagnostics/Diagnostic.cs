@@ -34,6 +34,9 @@ public sealed class Diagnostic
     /// <summary>The column, counted from 1, or null when the fault has no line.</summary>
     public int? Column => Span?.Column;
 
+    /// <summary>The text at fault, or null when the fault has no line.</summary>
+    public SourceRange? Range => Span is null ? null : new(Span);
+
     internal Problem Problem { get; }
 
     internal Span? Span { get; }
@@ -41,7 +44,17 @@ public sealed class Diagnostic
     /// <summary>The place, code and message, then the source line with the fault marked, then the fix.</summary>
     public override string ToString() => In(Language.English);
 
-    internal string In(Language language)
+    /// <summary>As <see cref="Message"/>, in a language.</summary>
+    /// <param name="language">The reader's language.</param>
+    public string MessageIn(Language language) => Problem.Message.In(language);
+
+    /// <summary>As <see cref="Fix"/>, in a language.</summary>
+    /// <param name="language">The reader's language.</param>
+    public string? FixIn(Language language) => Problem.Fix?.In(language);
+
+    /// <summary>As <see cref="ToString"/>, in a language.</summary>
+    /// <param name="language">The reader's language.</param>
+    public string In(Language language)
     {
         var text = new StringBuilder();
         var place = Span is null ? File : string.Create(CultureInfo.InvariantCulture, $"{File}:{Line}:{Column}");
@@ -62,7 +75,8 @@ public sealed class Diagnostic
 
     private static void AppendExcerpt(StringBuilder text, Span span)
     {
-        var (lineStart, lineEnd) = (span.Source.StartOf(span.Line), span.Source.EndOf(span.Line));
+        var lineStart = span.Source.StartOf(span.Line);
+        var lineEnd = span.Source.EndOf(span.Line);
         var from = lineEnd - lineStart <= ExcerptWidth ? lineStart : Math.Max(lineStart, span.Start - (ExcerptWidth / 3));
         var to = Math.Min(lineEnd, from + ExcerptWidth);
         var lead = from > lineStart ? "..." : "";

@@ -18,13 +18,19 @@ public sealed class RuleLibrary
     private RuleLibrary(IReadOnlyList<string> roots, Lazy<RuleLibrary>? beneath = null, Func<string, bool>? admits = null)
     {
         this.beneath = beneath;
-        Folders = EditionFolder.Search(roots, FinderFor, searchErrors, admits ?? (_ => true));
+        Admits = admits ?? (_ => true);
+        Saved = this;
+        Folders = EditionFolder.Search(roots, FinderFor, searchErrors, Admits);
     }
 
     /// <summary>An edition that no edit touches, itself or through another, keeps its checked rules.</summary>
     private RuleLibrary(RuleLibrary saved, IReadOnlyDictionary<string, string> texts)
     {
-        (beneath, searchErrors) = (saved.beneath, saved.searchErrors);
+        beneath = saved.beneath;
+        searchErrors = saved.searchErrors;
+        Admits = saved.Admits;
+        Saved = saved.Saved;
+        UnsavedPaths = saved.UnsavedPaths.Concat(texts.Keys).ToHashSet();
         var fresh = saved
             .Folders.Where(folder => folder.Paths.Any(texts.ContainsKey))
             .ToDictionary(folder => folder, folder => folder.With(texts, FinderFor));
@@ -47,6 +53,14 @@ public sealed class RuleLibrary
     internal static string ShippedFolder => Path.Join(AppContext.BaseDirectory, "rules");
 
     internal IReadOnlyList<EditionFolder> Folders { get; }
+
+    /// <summary>Whether a file or folder among the rules may be read.</summary>
+    internal Func<string, bool> Admits { get; }
+
+    /// <summary>These rules as they are on disk: itself, unless it has unsaved text.</summary>
+    internal RuleLibrary Saved { get; }
+
+    internal IReadOnlySet<string> UnsavedPaths { get; } = new HashSet<string>();
 
     /// <summary>The folders that could not be searched. While there are any, nothing is run: one might hold the edition that was meant.</summary>
     internal IReadOnlyList<Diagnostic> SearchErrors => searchErrors;
@@ -120,20 +134,24 @@ public sealed class RuleLibrary
     internal Result<Edition> FindEdition(string name, Span? at = null, bool withExamples = true)
     {
         var copies = Copies(name);
-        if (searchErrors.Count > 0 || Clash(copies) is not null)
+        if (searchErrors.Count > 0)
         {
-            return searchErrors.Count > 0 ? new(searchErrors) : new(Clash(copies)!);
+            return new(searchErrors);
+        }
+
+        if (Clash(copies) is { } clash)
+        {
+            return new(clash);
+        }
+
+        if (copies is [var uppermost, ..])
+        {
+            return withExamples ? uppermost.Edition : uppermost.WithoutExamples;
         }
 
         // A folder with no readable name may be the very edition that is missing.
-        return copies.Count > 0
-            ? withExamples
-                ? copies[0].Edition
-                : copies[0].WithoutExamples
-            : new([
-                .. Folders.Where(folder => folder.Name is null).SelectMany(folder => folder.Edition.Errors),
-                EditionMessages.UnknownEdition(name, Editions).At(at),
-            ]);
+        var errorsOfNameless = Folders.Where(folder => folder.Name is null).SelectMany(folder => folder.Edition.Errors);
+        return new([.. errorsOfNameless, EditionMessages.UnknownEdition(name, Editions).At(at)]);
     }
 
     internal Result<Found> Find(WallCase wall) => Find(wall.Provision, wall.ProvisionText.Span);
@@ -166,22 +184,29 @@ public sealed class RuleLibrary
                 : new(EditionMessages.UnknownEdition(name, [.. Editions.Union(beneath?.Value.Editions ?? [])]).At(at));
         }
 
-        return Route(name, user.Name) is { } loop
-            ? new(
-                (user.Amends == name ? LibraryMessages.AmendmentLoop([user.Name!, .. loop]) : LibraryMessages.EditionLoop(user.Name!, name)).At(
-                    at
-                )
-            )
-            : Explained(Recursion.Guard(() => FindEdition(name, at, withExamples: false)));
+        if (Route(name, user.Name) is { } loop)
+        {
+            var problem =
+                user.Amends == name
+                    ? LibraryMessages.AmendmentLoop([user.Name!, .. loop])
+                    : LibraryMessages.EditionLoop(user.Name!, name);
+            return new(problem.At(at));
+        }
+
+        return Explained(Recursion.Guard(() => FindEdition(name, at, withExamples: false)));
 
         Result<Edition> Explained(Result<Edition> used) =>
             used.IsOk ? used : new([.. used.Errors, LibraryMessages.UsedEditionBroken(name).At(at)]);
     }
 
-    /// <summary>Asked before an edition is checked, since two that wait for each other would never finish.</summary>
+    /// <summary>
+    /// The chain of editions by which one rests on another, or null. It is asked before an edition is checked, since two
+    /// that wait for each other would never finish.
+    /// </summary>
     private List<string>? Route(string from, string? target)
     {
-        var (before, pending) = (new Dictionary<string, string?> { [from] = null }, new Stack<string>([from]));
+        var before = new Dictionary<string, string?> { [from] = null };
+        var pending = new Stack<string>([from]);
         while (pending.TryPop(out var name) && name != target)
         {
             foreach (var used in Copies(name).Take(1).SelectMany(folder => folder.Uses).Where(used => before.TryAdd(used, name)))

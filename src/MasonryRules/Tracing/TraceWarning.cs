@@ -16,6 +16,10 @@ public sealed class TraceWarning
 
     internal Phrase Text { get; }
 
+    /// <summary>As <see cref="Message"/>, in a language.</summary>
+    /// <param name="language">The reader's language.</param>
+    public string In(Language language) => Text.In(language);
+
     /// <summary>The same as <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 

@@ -1,0 +1,43 @@
+using System.CommandLine;
+
+namespace MasonryRules.Cli.Arguments;
+
+/// <summary><c>--lang</c>: the tag of a built-in language, or a translator's catalogue file.</summary>
+internal static class LanguageOption
+{
+    private const string Name = "--lang";
+
+    public static Option<string> Create()
+    {
+        var option = new Option<string>(Name) { Description = "help.lang" };
+        option.CompletionSources.Add([.. Language.BuiltIn.Select(language => language.Tag)]);
+        option.Validators.Add(given =>
+        {
+            if (given.Tokens.Any(token => Language.Find(token.Value) is null && !IsFile(token.Value)))
+            {
+                // The text is never shown. It only marks the option as wrong, and the mistake is then put in words.
+                given.AddError(Name);
+            }
+        });
+        return option;
+    }
+
+    /// <summary>Read from the words themselves, since a command line that does not parse is refused in that language too.</summary>
+    public static Language Read(IReadOnlyList<string> words)
+    {
+        for (var at = 0; at < words.Count; at++)
+        {
+            var word = words[at];
+            var isJoined = word.StartsWith(Name + "=", StringComparison.Ordinal) || word.StartsWith(Name + ":", StringComparison.Ordinal);
+            if (isJoined || (at > 0 && words[at - 1] == Name))
+            {
+                var value = isJoined ? word[(Name.Length + 1)..] : word;
+                return IsFile(value) ? LanguageFile.Read(value).OrStop() : Language.Find(value) ?? Language.English;
+            }
+        }
+
+        return Language.English;
+    }
+
+    private static bool IsFile(string value) => value.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+
+namespace MasonryRules;
+
+/// <summary>A table of walls under one provision. Its outcome is a failure if any wall fails or is out of scope.</summary>
+public sealed class BatchReport : TableReport
+{
+    internal BatchReport(RowCalculator calculator)
+        : base(calculator) { }
+
+    private RowCalculator Calculator => Calculators[0];
+
+    /// <summary>The derivation of one row.</summary>
+    /// <param name="row">Its number, as a spreadsheet shows it.</param>
+    /// <param name="language">The language of its title, which names the row.</param>
+    public Result<CalculationReport> Explain(int row, Language? language = null) =>
+        Explain(row.ToString(CultureInfo.InvariantCulture), language);
+
+    /// <summary>The same, for a number as someone typed it.</summary>
+    /// <param name="row">Its number. Any other text is an error in the result.</param>
+    /// <param name="language">The language of its title.</param>
+    public Result<CalculationReport> Explain(string row, Language? language = null)
+    {
+        ArgumentNullException.ThrowIfNull(row);
+        try
+        {
+            var isNumber = int.TryParse(row, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+            var found = isNumber ? Table.Rows.FirstOrDefault(each => each.Number >= number) : null;
+            if (found is null || found.Number != number)
+            {
+                return new(BatchMessages.NoSuchRow(row).In(Table.Sheet.File!));
+            }
+
+            var label = Table.LabelColumn is null ? "" : TableBlocks.Label(Table, found);
+            var (trace, errors) = Calculator.Trace(found, new Words(language ?? Language.English).RowOf(number, label));
+            return trace is null
+                ? new(errors.Select(error => Table.At(found, error)))
+                : new(new CalculationReport(trace) { Notes = Notes, SourceFiles = SourceFiles });
+        }
+        catch (SheetException failure)
+        {
+            return new(failure.Error);
+        }
+    }
+
+    private protected override Outcome JudgeVerdicts() =>
+        Count(Verdict.Fail) + Count(Verdict.OutOfScope) > 0 ? Outcome.Failed : Outcome.Good;
+
+    private protected override Document ToDocument(Format format, ReportOptions options)
+    {
+        var summary = BatchRows.Summarise(Calculator, new(options.Progress, Cancellation));
+        Remember(summary.Totals());
+        return new BatchDocument(summary, options.Style).Write(NotesIn(options));
+    }
+
+    private protected override RowTotals WorkRows(RowPass pass) => BatchRows.Summarise(Calculator, pass).Totals();
+
+    private protected override RowTotals WriteRows(
+        RowPass pass,
+        Format format,
+        ReportStyle style,
+        Func<List<string>, SheetWriter> start
+    ) => BatchRows.Write(Calculator, pass, format, style, start).Totals();
+}

@@ -1,0 +1,35 @@
+namespace MasonryRules.Operations.Batching;
+
+/// <summary>Takes a table's rows through one provision. A batch and a sweep both do so.</summary>
+internal static class BatchRows
+{
+    public static BatchSummary Summarise(RowCalculator calculator, RowPass pass)
+    {
+        var summary = new BatchSummary(calculator);
+        pass.Run(calculator.Walls, row => (Row: row, Result: calculator.Work(row)), each => summary.Add(each.Row, each.Result));
+        return summary;
+    }
+
+    public static BatchSummary Write(
+        RowCalculator calculator,
+        RowPass pass,
+        Format format,
+        ReportStyle style,
+        Func<List<string>, SheetWriter> start
+    )
+    {
+        var summary = new BatchSummary(calculator);
+        var (titles, cellsOf) = new ResultSheet(calculator.Walls, style, format).Of(calculator);
+        pass.Run(
+            calculator.Walls,
+            row => (Row: row, Result: calculator.Work(row)),
+            each => summary.Add(each.Row, each.Result),
+            start(titles),
+            each => cellsOf(each.Row, each.Result)
+        );
+        return summary;
+    }
+
+    public static RowTotals Totals(this BatchSummary summary) =>
+        new(summary.Refused, summary.Warnings, words => words.Tally(summary)) { Count = verdict => summary[verdict] };
+}

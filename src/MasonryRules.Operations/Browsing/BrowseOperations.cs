@@ -1,0 +1,43 @@
+namespace MasonryRules;
+
+/// <summary>Reading the rules themselves.</summary>
+public static class BrowseOperations
+{
+    /// <summary>Lists the editions and their provisions. It is what <c>masonry list</c> does.</summary>
+    /// <param name="library">The rules.</param>
+    /// <returns>The list, or the errors of the folders that could not be searched.</returns>
+    public static Result<ListReport> List(this RuleLibrary library)
+    {
+        ArgumentNullException.ThrowIfNull(library);
+        return library.SearchErrors.Count > 0
+            ? new(library.SearchErrors)
+            : new(new ListReport(library) { Notes = RuleNotes.On(library, library.Editions) });
+    }
+
+    /// <summary>Gives the inputs, formulas, tables and clauses of an edition or a provision. It is what <c>masonry show</c> does.</summary>
+    /// <param name="library">The rules.</param>
+    /// <param name="name"><c>code@edition</c>, or <c>code@edition/provision</c>.</param>
+    public static Result<RulesReport> Show(this RuleLibrary library, string name)
+    {
+        ArgumentNullException.ThrowIfNull(library);
+        ArgumentNullException.ThrowIfNull(name);
+        Result<RulesReport> Report(Edition edition, Provision? provision) =>
+            new(new RulesReport(edition, provision) { Notes = RuleNotes.On(library, edition) });
+
+        return name.Contains('/')
+            ? library.Find(name).Then(found => Report(found.Edition, found.Provision))
+            : library.FindEdition(name).Then(edition => Report(edition, null));
+    }
+
+    /// <summary>Makes a case file to fill in, with a <c>?</c> for each input. It is what <c>masonry show --case</c> does.</summary>
+    /// <param name="library">The rules.</param>
+    /// <param name="provision"><c>code@edition/provision</c>.</param>
+    public static Result<BlankCaseReport> BlankCase(this RuleLibrary library, string provision)
+    {
+        ArgumentNullException.ThrowIfNull(library);
+        ArgumentNullException.ThrowIfNull(provision);
+        return library
+            .Find(provision)
+            .Then<BlankCaseReport>(found => new(new BlankCaseReport(found) { Notes = RuleNotes.On(library, found.Edition) }));
+    }
+}

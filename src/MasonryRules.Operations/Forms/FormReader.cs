@@ -1,0 +1,94 @@
+using MasonryRules.Cases;
+using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
+using MasonryRules.Units;
+using MasonryRules.Values;
+using Newtonsoft.Json.Linq;
+
+namespace MasonryRules.Operations.Forms;
+
+/// <summary>
+/// What is typed in a form, as a case. A bare number takes its field's unit, and a doubtful mark is settled by the
+/// other fields or refused. Each value's place is its field's path, so that an error can stand beside it.
+/// </summary>
+internal sealed class FormReader(FormState state)
+{
+    private const string Prefix = "field:";
+
+    private readonly Lazy<DecimalMark> mark = new(() =>
+        RawNumber.Settle(
+            state
+                .Inputs.Descendants()
+                .Where(value => value is JValue)
+                .Select(value => value.ToString())
+                .Concat(state.Claims.Values.OfType<string>())
+                .Select(text => new RawText(text, null, InJson: false))
+        )
+    );
+
+    /// <summary>The path of the field that an error is about, if it is about one.</summary>
+    public static string? FieldOf(Diagnostic error) =>
+        error.File is { } file && file.StartsWith(Prefix, StringComparison.Ordinal) ? file[Prefix.Length..] : null;
+
+    public static string WithUnit(string text, Unit unit) =>
+        RawNumber.Read(text) is { Rest: "" } ? $"{text.Trim()} {unit.Text}".TrimEnd() : text;
+
+    public WallCase Case(Provision provision) =>
+        WallCase.Of(
+            provision.FullName,
+            string.IsNullOrWhiteSpace(state.Title) ? null : state.Title,
+            (RawRecord)Read(state.Inputs, provision.Signature.AsRecord(), "")
+        );
+
+    public RawText Text(string text, string path, Unit? unit) =>
+        new(text, Place(path), InJson: false) { Column = new(mark, unit) };
+
+    private static Span Place(string path) => new(new(Prefix + path, ""), 0, 0);
+
+    private static bool IsEmpty(JToken? value) =>
+        value switch
+        {
+            JObject record => record.PropertyValues().All(IsEmpty),
+            JArray list => list.All(IsEmpty),
+            _ => string.IsNullOrWhiteSpace(value?.ToString()),
+        };
+
+    private RawInput Read(JToken? value, RuleType type, string path) =>
+        type switch
+        {
+            RecordType record => new RawRecord(
+                [
+                    .. record
+                        .Signature!.Inputs.Select(input => (Input: input, Given: (value as JObject)?[input.Name]))
+                        .Where(each => each.Input.Default is null || !IsEmpty(each.Given))
+                        .Select(each => new RawField(
+                            each.Input.Name,
+                            Read(each.Given, each.Input.Type, path.Length == 0 ? each.Input.Name : $"{path}.{each.Input.Name}"),
+                            Place(path)
+                        )),
+                ],
+                Place(path)
+            ),
+            ListType list => new RawList(
+                [
+                    .. (value as JArray ?? [])
+                        .DefaultIfEmpty()
+                        .Take(Limits.ListItems + 1)
+                        .Select((item, at) => Read(item, list.Item, Paths.Item(path, at))),
+                ],
+                Place(path)
+            ),
+            _ => AsInFile(value?.ToString() ?? "", path) ?? Text(value?.ToString() ?? "", path, (type as NumberType)?.Unit),
+        };
+
+    /// <summary>While a field shows what a case file's doubtful number was read as, it is read as in the file, warning and all.</summary>
+    private RawText? AsInFile(string text, string path) =>
+        state.Doubts.GetValueOrDefault(path) is { } written
+        && RawNumber.Read(written) is { WithPoint: { } digits } then
+        && RawNumber.Read(text) is { } now
+        && now.Under(() => mark.Value) is { } shown
+        && Numbers.Parse(shown) == Numbers.Parse(digits)
+        && UnitSpellings.Read(now.Rest)?.Scale == UnitSpellings.Read(then.Rest)?.Scale
+            ? new(written, Place(path), InJson: true)
+            : null;
+}

@@ -1,0 +1,25 @@
+namespace MasonryRules.Operations.Hosting;
+
+/// <summary>A small rule that touches most of the engine, worked for a result that nobody reads.</summary>
+internal static class WarmUpRun
+{
+    private const string Rule = """
+        code warm edition up
+        type K = a | b
+        type R = { x : kN/m = 0 where x >= 0 }
+        table t(k : K) : m
+            | k | v |
+            | a | 1 |
+        let f(y) = if y > 0 and true then max(y, 1<cm>)^2 else 0
+        provision q input y : m let z = f(y) check c = z <= 2<m^2> end
+        provision p input r : R list = [{ x = 0 }] let s = r |> map(fun i -> q(y = t(a)).z) |> sum end
+        """;
+
+    public static void Work()
+    {
+        var edition = Checker.Check([new("", Rule)]).Value;
+        var trace = CaseRunner.Run(edition, edition.Provisions[^1], WallCase.For("")).Value;
+        new CalculationReport(trace).Write(TextWriter.Null, Format.Text);
+        trace.ToJson();
+    }
+}

@@ -1,0 +1,182 @@
+using System.Text;
+
+namespace MasonryRules;
+
+/// <summary>
+/// The result of an operation. It carries its own caveats, warnings and notes, and can be written in any format and
+/// language, any number of times. Immutable, and safe to share between threads.
+/// </summary>
+public abstract class Report
+{
+    private protected Report() { }
+
+    /// <summary>How the operation came out.</summary>
+    public Outcome Outcome => Judge();
+
+    /// <summary>The errors of those rows, files or rules that the report had to leave out. Empty unless the outcome is bad input.</summary>
+    public IReadOnlyList<Diagnostic> Errors => AllErrors();
+
+    /// <summary>What the rules say about their own limits and doubtful readings.</summary>
+    public IReadOnlyList<Phrase> Caveats => [.. AllCaveats().Select(caveat => caveat.Text).Distinct()];
+
+    /// <summary>Doubts about the inputs. For many walls, the first of each kind about each input.</summary>
+    public IReadOnlyList<TraceWarning> Warnings => [.. AllWarnings()];
+
+    /// <summary>What a reader should know about where the rules were found and how the files were read.</summary>
+    public IReadOnlyList<Phrase> Notes { get; internal init; } = [];
+
+    /// <summary>The user's files that it was made from, which <see cref="Save"/> never replaces.</summary>
+    internal IReadOnlyList<string?> SourceFiles { get; init; } = [];
+
+    /// <summary>Whether it has a row for each of many walls.</summary>
+    private protected virtual bool HasRows => false;
+
+    /// <summary>Whether its documents leave out steps that its JSON has.</summary>
+    private protected virtual bool IsShortened => false;
+
+    /// <summary>Writes it to a stream, which is left open. Text is in UTF-8.</summary>
+    /// <param name="output">The stream.</param>
+    /// <param name="format">Any format; but a spreadsheet's only for a report on many walls.</param>
+    /// <param name="options">The language, digits and units.</param>
+    /// <returns>What to tell the reader beside it; or errors, if a table could not be worked to its end.</returns>
+    /// <exception cref="ArgumentException">It has no rows, and the format is a spreadsheet's.</exception>
+    public Result<Receipt> Write(Stream output, Format format, ReportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        Require(format, isText: false);
+        return Attempt(() => new(Deliver(new(output), format, options ?? new())));
+    }
+
+    /// <summary>As <see cref="Write(Stream, Format, ReportOptions)"/>, to a writer of text.</summary>
+    /// <param name="output">The writer.</param>
+    /// <param name="format">Any format that is not binary.</param>
+    /// <param name="options">The language, digits and units.</param>
+    /// <exception cref="ArgumentException">The format is binary, or is a spreadsheet's and the report has no rows.</exception>
+    public Result<Receipt> Write(TextWriter output, Format format, ReportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        Require(format, isText: true);
+        return Attempt(() => new(Deliver(new(output), format, options ?? new())));
+    }
+
+    /// <summary>Writes it to a file, whole or not at all. It never replaces a rule file, or a file that it was made from.</summary>
+    /// <param name="path">The file, in a folder that exists.</param>
+    /// <param name="format">Any format; but a spreadsheet's only for a report on many walls.</param>
+    /// <param name="options">The language, digits and units.</param>
+    /// <returns>What to tell the reader beside it, or why it was not written.</returns>
+    /// <exception cref="ArgumentException">It has no rows, and the format is a spreadsheet's.</exception>
+    public Result<Receipt> Save(string path, Format format, ReportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        Require(format, isText: false);
+        if (RefuseToReplace(path) is { } reason)
+        {
+            return new(FileMessages.Unwritable(reason).In(path));
+        }
+
+        return Attempt(() =>
+        {
+            Receipt? receipt = null;
+            var problem = OutputFiles.Replace(
+                path,
+                file => receipt = Deliver(new(file), format, options ?? new()),
+                SourceFiles.OfType<string>()
+            );
+            return problem is null ? new(receipt!) : new(problem.In(path));
+        });
+    }
+
+    /// <summary>The report as HTML to put inside a page that has the style sheet of <c>HostServices.Asset</c>.</summary>
+    /// <param name="width">The room that it has, in ems. Longer formulas are broken.</param>
+    /// <param name="options">The language, digits and units.</param>
+    public Result<string> ToHtmlFragment(double width, ReportOptions? options = null) =>
+        Attempt<string>(() => new(HtmlWriter.Body(ForScreen(options ?? new()), width)));
+
+    private protected abstract Outcome Judge();
+
+    private protected abstract IEnumerable<TraceCaveat> AllCaveats();
+
+    private protected abstract IEnumerable<TraceWarning> AllWarnings();
+
+    private protected virtual IReadOnlyList<Diagnostic> AllErrors() => [];
+
+    /// <summary>A reason of this report's own for not writing over a file, if it has one.</summary>
+    private protected virtual Phrase? RefuseToReplace(string path) => null;
+
+    /// <summary>What it says, as blocks. The format is given because some reports order their parts differently in plain text.</summary>
+    private protected abstract Document ToDocument(Format format, ReportOptions options);
+
+    private protected virtual Document ForScreen(ReportOptions options) => ToDocument(Format.Html, options);
+
+    private protected abstract string ToJson(ReportOptions options);
+
+    /// <summary>Writes the report, and adds to the receipt its outcome and what the format has no place for.</summary>
+    private protected virtual void Render(Destination output, Format format, ReportOptions options, Receipt receipt)
+    {
+        output.Write(format == Format.Json ? Encoding.UTF8.GetBytes(ToJson(options)) : format.Write(ToDocument(format, options)));
+        AddMessages(receipt, format, options);
+        receipt.Outcome = Outcome;
+    }
+
+    /// <summary>
+    /// Stored JSON must be the same bytes on any machine, so its notes go beside it. Nobody reads it, so a doubt about
+    /// how a number was read goes there too.
+    /// </summary>
+    private protected virtual void AddMessages(Receipt receipt, Format format, ReportOptions options)
+    {
+        if (format != Format.Json)
+        {
+            return;
+        }
+
+        if (options.Digits is not null || options.Units != UnitSystem.AsRules || IsShortened)
+        {
+            receipt.AddNotes(options.Style.Words.JsonIsWhole);
+        }
+
+        var doubts = Warnings.Where(warning => warning.Kind == WarningKind.Reading).Select(warning => warning.In(options.Language));
+        receipt.AddNotes([.. NotesIn(options), .. doubts.Distinct()]);
+    }
+
+    private protected List<string> NotesIn(ReportOptions options) => [.. Notes.Select(note => note.In(options.Language))];
+
+    /// <summary>A table is read as it is written, so it can turn out to be unusable part of the way through.</summary>
+    private static Result<T> Attempt<T>(Func<Result<T>> write)
+        where T : class
+    {
+        try
+        {
+            return write();
+        }
+        catch (SheetException failure)
+        {
+            return new(failure.Error);
+        }
+        catch (RefusedReportException failure)
+        {
+            return new(failure.Errors);
+        }
+    }
+
+    private Receipt Deliver(Destination output, Format format, ReportOptions options)
+    {
+        var receipt = new Receipt(options.Style.Words);
+        Render(output, format, options, receipt);
+        output.Flush();
+        return receipt;
+    }
+
+    private void Require(Format format, bool isText)
+    {
+        ArgumentNullException.ThrowIfNull(format);
+        if (format.IsSheet && !HasRows)
+        {
+            throw new ArgumentException($"Only a report on many walls can be written as {format}.", nameof(format));
+        }
+
+        if (format.IsBinary && isText)
+        {
+            throw new ArgumentException($"The format {format} is not text. Write it to a stream or a file.", nameof(format));
+        }
+    }
+}

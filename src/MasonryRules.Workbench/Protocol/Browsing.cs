@@ -1,0 +1,54 @@
+namespace MasonryRules.Workbench.Protocol;
+
+internal sealed record WordsRequest : Request;
+
+internal sealed record WordsResponse : Response
+{
+    public IReadOnlyList<PageLanguage>? Languages { get; init; }
+}
+
+/// <summary>A language, and the words of the page's own controls in it.</summary>
+internal sealed record PageLanguage(string Tag, string Name, IReadOnlyDictionary<string, string> Words);
+
+internal sealed record CatalogueRequest : Request;
+
+internal sealed record CatalogueResponse : Response
+{
+    public string? Folder { get; init; }
+
+    public IReadOnlyList<string>? Keywords { get; init; }
+
+    public IReadOnlyList<string>? Functions { get; init; }
+
+    public IReadOnlyList<ListedEdition>? Editions { get; init; }
+}
+
+internal sealed record ListedEdition(
+    string Name,
+    string? Parent,
+    bool IsOwn,
+    bool IsBroken,
+    string Description,
+    IReadOnlyList<string?> Files,
+    IReadOnlyList<Described> Provisions
+);
+
+internal sealed record CasesRequest : CaseRequest;
+
+internal sealed record CasesResponse : Response
+{
+    public IReadOnlyList<FormState>? Cases { get; init; }
+}
+
+internal sealed record OpenRequest : Request
+{
+    /// <summary>The name of the case file that is sent.</summary>
+    public string File { get; init; } = "";
+
+    public byte[] Content { get; init; } = [];
+}
+
+internal sealed record OpenResponse : Response
+{
+    public FormState? Opened { get; init; }
+}

@@ -1,0 +1,45 @@
+namespace MasonryRules.Workbench.Routes;
+
+/// <summary>The page's words, the editions that there are, and the cases to start from.</summary>
+internal static class BrowsingRoutes
+{
+    public static WordsResponse Words(Job job, WordsRequest _) =>
+        new() { Languages = [.. job.Languages.Select(each => new PageLanguage(each.Tag, each.Name, HostText.Entries(each, "page.")))] };
+
+    public static CatalogueResponse Catalogue(Job job, CatalogueRequest _)
+    {
+        var editions = job
+            .Library.DescribeFolders()
+            .Where(edition => edition.IsInUse)
+            .OrderBy(edition => !job.Workspace.IsOwn(edition.Folder))
+            .ThenBy(edition => edition.Name, StringComparer.Ordinal);
+        return new()
+        {
+            Folder = job.Workspace.Folder,
+            Keywords = EditorCursor.Keywords,
+            Functions = EditorCursor.Functions,
+            Errors = job.Faults(job.Library.List().Errors),
+            Editions = [.. editions.Select(edition => Listed(job, edition))],
+        };
+    }
+
+    public static CasesResponse Cases(Job job, CasesRequest request) =>
+        job.Answer(job.Library.Form(request.ToState()), form => new CasesResponse
+        {
+            Cases = form.StartingCases(job.Language, job.Deadline),
+        });
+
+    public static OpenResponse Open(Job job, OpenRequest request) =>
+        job.Answer(job.Library.OpenInForm(request.File, request.Content, job.Language), state => new OpenResponse { Opened = state });
+
+    private static ListedEdition Listed(Job job, EditionInfo edition) =>
+        new(
+            job.NameOf(edition),
+            edition.Amends,
+            IsOwn: job.Workspace.IsOwn(edition.Folder),
+            IsBroken: !edition.CanRun,
+            edition.Description.In(job.Language),
+            [.. edition.Files.Select(job.Workspace.IdOf)],
+            [.. edition.Provisions.Select(each => new Described(each.Name, each.Description.In(job.Language)))]
+        );
+}
