@@ -14,11 +14,7 @@ internal static class LimitMessages
         );
 
     public static Problem NestedTooDeep() =>
-        new(
-            802,
-            Say("error.limits.nested-too-deep", ("nesting", Limits.Nesting)),
-            Say("error.limits.nested-too-deep.fix")
-        );
+        new(802, Say("error.limits.nested-too-deep", ("nesting", Limits.Nesting)), Say("error.limits.nested-too-deep.fix"));
 
     public static Problem TooManyOperators() =>
         new(
@@ -49,11 +45,7 @@ internal static class LimitMessages
         );
 
     public static Problem WordTooLong() =>
-        new(
-            807,
-            Say("error.limits.word-too-long", ("wordLength", Limits.WordLength)),
-            Say("error.limits.word-too-long.fix")
-        );
+        new(807, Say("error.limits.word-too-long", ("wordLength", Limits.WordLength)), Say("error.limits.word-too-long.fix"));
 
     public static Problem TooManyErrors() =>
         new(

@@ -11,7 +11,8 @@ internal static class MessageParts
 {
     public const int MostListed = 30;
 
-    public static Phrase? DidYouMean(string? nearest) => nearest is null ? null : Say("common.did-you-mean", ("nearest", nearest));
+    public static Phrase? DidYouMean(string? nearest) =>
+        nearest is null ? null : Say("common.did-you-mean", ("nearest", nearest));
 
     /// <summary>"Write this."</summary>
     public static Phrase Write(PhraseArgument form) => Say("common.write", ("form", form));

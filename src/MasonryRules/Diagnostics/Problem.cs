@@ -1,6 +1,6 @@
 namespace MasonryRules.Diagnostics;
 
-/// <summary>An entry of the message catalogue, before it is given a place. A code never changes its meaning.</summary>
+/// <summary>An error's code, message and fix, before it is given a place. A code never changes its meaning.</summary>
 internal sealed record Problem(int Code, Phrase Message, Phrase? Fix = null)
 {
     /// <summary>Whether it arose inside a function, and already says through which call.</summary>

@@ -6,7 +6,7 @@ namespace MasonryRules.Files;
 /// <summary>Errors in reading and writing files.</summary>
 internal static class FileMessages
 {
-    // The Spanish names carry their article, since their genders differ.
+    // In the Spanish catalogue these names carry their article, since their genders differ.
     public static Phrase RuleFile => Say("error.files.rule-file");
 
     public static Phrase CaseFile => Say("error.files.case-file");
@@ -40,16 +40,8 @@ internal static class FileMessages
         };
 
     public static Problem NotText(Phrase kind) =>
-        new(
-            602,
-            Say("error.files.not-text", ("kind", kind)),
-            Say("error.files.not-text.fix")
-        );
+        new(602, Say("error.files.not-text", ("kind", kind)), Say("error.files.not-text.fix"));
 
     public static Problem Unwritable(Phrase cause) =>
-        new(
-            608,
-            Say("error.files.unwritable", ("cause", cause)),
-            Say("error.files.unwritable.fix")
-        );
+        new(608, Say("error.files.unwritable", ("cause", cause)), Say("error.files.unwritable.fix"));
 }

@@ -6,13 +6,22 @@ namespace MasonryRules.Files;
 /// <summary>The one place where a user's file becomes text.</summary>
 internal static class TextFiles
 {
+    private const int BufferSize = 16 * 1024;
+    private const int Windows1252 = 1252;
+
     public static Result<SourceText> Read(string path, Phrase kind, int mostBytes) =>
         Bytes(path, kind, mostBytes).Then(bytes => Decode(path, kind, bytes));
 
-    public static Result<SourceText> Decode(string name, Phrase kind, byte[] bytes, int mostBytes = int.MaxValue) =>
-        bytes.Length > mostBytes ? new(LimitMessages.FileTooLarge(kind, mostBytes).In(name))
-        : Decode(bytes) is var text && text.Contains('\0') ? new(FileMessages.NotText(kind).In(name))
-        : new(new SourceText(name, text));
+    public static Result<SourceText> Decode(string name, Phrase kind, byte[] bytes, int mostBytes = int.MaxValue)
+    {
+        if (bytes.Length > mostBytes)
+        {
+            return new(LimitMessages.FileTooLarge(kind, mostBytes).In(name));
+        }
+
+        var text = Decode(bytes);
+        return text.Contains('\0') ? new(FileMessages.NotText(kind).In(name)) : new(new SourceText(name, text));
+    }
 
     public static Result<byte[]> Bytes(string path, Phrase kind, int mostBytes)
     {
@@ -22,7 +31,7 @@ internal static class TextFiles
 
             // A pipe does not know its length, so the limit is applied while reading.
             using var bytes = new MemoryStream();
-            var chunk = new byte[16 * 1024];
+            var chunk = new byte[BufferSize];
             for (int count; bytes.Length <= mostBytes && (count = file.Read(chunk)) > 0;)
             {
                 bytes.Write(chunk, 0, count);
@@ -39,7 +48,10 @@ internal static class TextFiles
     public static bool IsAboutTheFile(Exception failure) =>
         failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
-    /// <summary>By the byte-order mark; else UTF-16 by its zero bytes; else UTF-8 if it mostly is; else Windows-1252.</summary>
+    /// <summary>
+    /// By the byte-order mark; else UTF-16 by its zero bytes; else UTF-8 if it mostly is; else Windows-1252. The stream is
+    /// left at its start, or just after a UTF-8 byte-order mark.
+    /// </summary>
     public static Encoding EncodingOf(Stream file)
     {
         Span<byte> start = stackalloc byte[4];
@@ -48,7 +60,7 @@ internal static class TextFiles
             [0xFF, 0xFE, 0, 0] => Encoding.UTF32,
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => IsMostlyUtf8(file) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => IsMostlyUtf8(file) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!,
         };
         file.Position = start is [0xEF, 0xBB, 0xBF, _] ? 3 : 0;
         return encoding;
@@ -57,7 +69,8 @@ internal static class TextFiles
     private static string Decode(byte[] bytes)
     {
         using var file = new MemoryStream(bytes);
-        var (encoding, start) = (EncodingOf(file), (int)file.Position);
+        var encoding = EncodingOf(file);
+        var start = (int)file.Position;
 
         // Old Windows editors end a file with Ctrl-Z.
         return encoding.GetString(bytes, start, bytes.Length - start).TrimStart('\uFEFF').TrimEnd('\u001A');
@@ -71,18 +84,33 @@ internal static class TextFiles
             file,
             new UTF8Encoding(),
             detectEncodingFromByteOrderMarks: false,
-            bufferSize: 16 * 1024,
+            bufferSize: BufferSize,
             leaveOpen: true
         );
-        var (text, sound, broken) = (new char[16 * 1024], 0L, 0L);
-        for (int count; (count = reader.Read(text)) > 0;)
+        var buffer = new char[BufferSize];
+        var validNonAscii = 0L;
+        var invalid = 0L;
+        for (int count; (count = reader.Read(buffer)) > 0;)
         {
-            foreach (var c in Ascii.IsValid(text.AsSpan(0, count)) ? [] : text.AsSpan(0, count))
+            var text = buffer.AsSpan(0, count);
+            if (Ascii.IsValid(text))
             {
-                (sound, broken) = c == '\uFFFD' ? (sound, broken + 1) : (sound + (char.IsAscii(c) ? 0 : 1), broken);
+                continue;
+            }
+
+            foreach (var c in text)
+            {
+                if (c == '\uFFFD')
+                {
+                    invalid++;
+                }
+                else if (!char.IsAscii(c))
+                {
+                    validNonAscii++;
+                }
             }
         }
 
-        return broken == 0 || sound > broken;
+        return invalid == 0 || validNonAscii > invalid;
     }
 }

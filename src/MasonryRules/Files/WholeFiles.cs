@@ -1,6 +1,8 @@
 namespace MasonryRules.Files;
 
-/// <summary>Replaces a file whole or not at all: what is written goes to a hidden file beside it, which then takes its name.</summary>
+/// <summary>
+/// Replaces a file whole or not at all: what is written goes to a hidden file beside it, which then takes its name.
+/// </summary>
 internal static class WholeFiles
 {
     public static void Replace(string target, Action<Stream> write)

@@ -13,8 +13,13 @@ internal static class Limits
     public const int Iterations = 1_000;
     public const int EvaluationSteps = 1_000_000;
     public const int SolvingSteps = 20_000_000;
+
+    /// <summary>How often a passing case is worked again, to find the defaults that it rests on.</summary>
     public const int Trials = 500;
+
+    /// <summary>The evaluation steps of all those <see cref="Trials"/> together.</summary>
     public const int TrialSteps = 3_000_000;
+
     public const int CheckingSteps = 1_000_000;
     public const int Errors = 1_000;
     public const int CellLength = 32_767;

@@ -6,6 +6,7 @@ namespace MasonryRules;
 /// </summary>
 internal static class Sequences
 {
+    /// <summary>Each name with the value at the same position.</summary>
     public static Dictionary<string, T> Pair<T>(IEnumerable<string> names, IReadOnlyList<T> values)
     {
         var pairs = new Dictionary<string, T>();
@@ -29,6 +30,7 @@ internal static class Sequences
         return at == count;
     }
 
+    /// <summary>A list with an item made for each position.</summary>
     public static List<T> Times<T>(int count, Func<int, T> make)
     {
         var items = new List<T>(count);

@@ -1,8 +1,8 @@
 namespace MasonryRules.Units;
 
 /// <summary>
-/// What a quantity measures. Force is a base, since the codes never speak of mass; so is angle, so that a bare
-/// number cannot pass for one.
+/// What a quantity measures. Force is a base dimension, since the codes never speak of mass. Angle is one too,
+/// so that a bare number cannot pass for an angle.
 /// </summary>
 internal sealed record Dimension(Rational Force, Rational Length, Rational Time, Rational Angle)
 {

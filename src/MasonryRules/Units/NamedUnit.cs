@@ -4,11 +4,13 @@ namespace MasonryRules.Units;
 /// <param name="Name">The name as rule files write it.</param>
 /// <param name="Scale">Its size in SI.</param>
 /// <param name="Dimension">What it measures.</param>
-/// <param name="ForceOverArea">For a stress, the force and length that it is made of, so that MPa times mm^2 is shown in N.</param>
+/// <param name="ForceOverArea">
+/// For a stress, the force and length that it is made of, so that MPa times mm^2 is shown in N.
+/// </param>
 internal sealed record NamedUnit(string Name, double Scale, Dimension Dimension, string[]? ForceOverArea = null)
 {
-    private const double Kilogram = 9.80665;
-    private const double Pound = 0.45359237 * Kilogram;
+    private const double KilogramForce = 9.80665;
+    private const double PoundForce = 0.45359237 * KilogramForce;
     private const double Inch = 0.0254;
 
     /// <summary>In the order in which a product writes them: kN*m, not m*kN.</summary>
@@ -18,16 +20,16 @@ internal sealed record NamedUnit(string Name, double Scale, Dimension Dimension,
         new("daN", 10, Dimension.OfForce),
         new("kN", 1e3, Dimension.OfForce),
         new("MN", 1e6, Dimension.OfForce),
-        new("kgf", Kilogram, Dimension.OfForce),
-        new("tf", 1e3 * Kilogram, Dimension.OfForce),
-        new("lbf", Pound, Dimension.OfForce),
-        new("kip", 1e3 * Pound, Dimension.OfForce),
+        new("kgf", KilogramForce, Dimension.OfForce),
+        new("tf", 1e3 * KilogramForce, Dimension.OfForce),
+        new("lbf", PoundForce, Dimension.OfForce),
+        new("kip", 1e3 * PoundForce, Dimension.OfForce),
         new("Pa", 1, Dimension.OfStress, ["N", "m"]),
         new("kPa", 1e3, Dimension.OfStress, ["kN", "m"]),
         new("MPa", 1e6, Dimension.OfStress, ["N", "mm"]),
         new("GPa", 1e9, Dimension.OfStress, ["kN", "mm"]),
-        new("psi", Pound / (Inch * Inch), Dimension.OfStress, ["lbf", "in"]),
-        new("ksi", 1e3 * Pound / (Inch * Inch), Dimension.OfStress, ["kip", "in"]),
+        new("psi", PoundForce / (Inch * Inch), Dimension.OfStress, ["lbf", "in"]),
+        new("ksi", 1e3 * PoundForce / (Inch * Inch), Dimension.OfStress, ["kip", "in"]),
         new("mm", 1e-3, Dimension.OfLength),
         new("cm", 1e-2, Dimension.OfLength),
         new("m", 1, Dimension.OfLength),

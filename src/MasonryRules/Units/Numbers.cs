@@ -22,8 +22,15 @@ internal static class Numbers
     /// <summary>The digits that survive a conversion of units; the rest is binary noise.</summary>
     private const int TrustedDigits = 15;
 
-    public static bool Same(double a, double b, double tolerance = Tolerance) =>
-        Math.Abs(a - b) is var gap && (gap <= tolerance * Math.Abs(a) || gap <= tolerance * Math.Abs(b));
+    /// <summary>The powers of ten between which a number is written without an exponent.</summary>
+    private const int LeastPlainExponent = -4;
+    private const int GreatestPlainExponent = 5;
+
+    public static bool Same(double a, double b, double tolerance = Tolerance)
+    {
+        var gap = Math.Abs(a - b);
+        return gap <= tolerance * Math.Abs(a) || gap <= tolerance * Math.Abs(b);
+    }
 
     /// <summary>Negative, zero or positive; zero for values that are <see cref="Same"/>.</summary>
     public static int Compare(double a, double b) =>
@@ -36,6 +43,7 @@ internal static class Numbers
     /// <summary>A sum in which terms that cancel give exactly zero, as 0.1 + 0.2 - 0.3 does on paper.</summary>
     public static double Add(double a, double b) => Same(a, -b, Cancellation) ? 0 : a + b;
 
+    /// <summary>Rounds to <see cref="TrustedDigits"/>, which removes the binary noise of a conversion.</summary>
     public static double Tidy(double value)
     {
         Span<char> digits = stackalloc char[32];
@@ -51,7 +59,9 @@ internal static class Numbers
     {
         var parts = text.Split('e', 'E');
         var point = parts[0].IndexOf('.');
-        return Math.Pow(10, (parts.Length > 1 ? Parse(parts[1]) : 0) - (point < 0 ? 0 : parts[0].Length - point - 1));
+        var exponent = parts.Length > 1 ? Parse(parts[1]) : 0;
+        var decimals = point < 0 ? 0 : parts[0].Length - point - 1;
+        return Math.Pow(10, exponent - decimals);
     }
 
     /// <summary>
@@ -69,7 +79,7 @@ internal static class Numbers
         var parts = Math.Abs(value).ToString(digits > TrustedDigits ? "E16" : "E14", CultureInfo.InvariantCulture).Split('E');
         var figures = parts[0].Remove(1, 1);
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
-        var kept = exponent < 6 ? Math.Max(digits, exponent + 1) : digits;
+        var kept = exponent <= GreatestPlainExponent ? Math.Max(digits, exponent + 1) : digits;
         if (kept < figures.Length)
         {
             var rounded = long.Parse(figures[..kept], CultureInfo.InvariantCulture) + (figures[kept] >= '5' ? 1 : 0);
@@ -81,7 +91,7 @@ internal static class Numbers
         return (value < 0 ? "-" : "")
             + exponent switch
             {
-                < -4 or >= 6 => string.Create(
+                < LeastPlainExponent or > GreatestPlainExponent => string.Create(
                     CultureInfo.InvariantCulture,
                     $"{figures[0]}{(figures.Length > 1 ? "." : "")}{figures[1..]}e{exponent}"
                 ),
@@ -94,7 +104,7 @@ internal static class Numbers
     /// <summary>The fewest digits at which a value does not look like any of the limits that it differs from.</summary>
     public static int DigitsApart(double value, params IEnumerable<double> limits) => DigitsApart(ShownDigits, value, limits);
 
-    /// <summary>The same, from so many digits up.</summary>
+    /// <summary>The same, but no fewer than <paramref name="digits"/>.</summary>
     public static int DigitsApart(int digits, double value, IEnumerable<double> limits)
     {
         while (digits < AllDigits && !Agrees(Parse(Write(value, digits))))

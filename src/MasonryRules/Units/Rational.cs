@@ -41,14 +41,9 @@ internal readonly record struct Rational
             return Invalid;
         }
 
-        var (divisor, rest) = (Math.Abs(numerator), Math.Abs(denominator));
-        while (rest != 0)
-        {
-            (divisor, rest) = (rest, divisor % rest);
-        }
-
-        divisor *= Math.Sign(denominator);
-        (numerator, denominator) = (numerator / divisor, denominator / divisor);
+        var divisor = GreatestCommonDivisor(Math.Abs(numerator), Math.Abs(denominator)) * Math.Sign(denominator);
+        numerator /= divisor;
+        denominator /= divisor;
         return Math.Abs(numerator) > Largest || denominator > Largest ? Invalid : new(numerator, denominator);
     }
 
@@ -59,8 +54,11 @@ internal readonly record struct Rational
         return Math.Abs(value) <= 1e6 && scaled / Largest == value ? Of((long)scaled, Largest) : Invalid;
     }
 
+    /// <summary>A decimal if three places hold it exactly, and otherwise a fraction in brackets.</summary>
     public override string ToString() =>
         IsValid && 1000 % Denominator == 0
             ? Value.ToString(CultureInfo.InvariantCulture)
             : string.Create(CultureInfo.InvariantCulture, $"({Numerator}/{Denominator})");
+
+    private static long GreatestCommonDivisor(long a, long b) => b == 0 ? a : GreatestCommonDivisor(b, a % b);
 }

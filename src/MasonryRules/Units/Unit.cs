@@ -1,5 +1,6 @@
 namespace MasonryRules.Units;
 
+/// <summary>A named unit raised to a power, such as the <c>cm^-2</c> of <c>daN/cm^2</c>.</summary>
 internal sealed record UnitFactor(NamedUnit Named, Rational Power);
 
 /// <summary>
@@ -42,12 +43,21 @@ internal sealed class Unit
 
     public double FromSi(double si) => si / Scale;
 
-    public Unit Times(Unit other) =>
-        other.IsNone ? this
-        : IsNone ? other
-        : other.Dimension.IsNone && !Dimension.IsNone ? this
-        : Dimension.IsNone && !other.Dimension.IsNone ? other
-        : Build([.. Factors, .. other.Factors]);
+    /// <summary>A unit with no dimension, such as %, gives way to one that has a dimension.</summary>
+    public Unit Times(Unit other)
+    {
+        if (other.IsNone || (other.Dimension.IsNone && !Dimension.IsNone))
+        {
+            return this;
+        }
+
+        if (IsNone || (Dimension.IsNone && !other.Dimension.IsNone))
+        {
+            return other;
+        }
+
+        return Build([.. Factors, .. other.Factors]);
+    }
 
     public Unit Over(Unit other) =>
         other.IsNone || (other.Dimension.IsNone && !Dimension.IsNone) ? this : Build([.. Factors, .. other.Raised(-1)]);
@@ -63,6 +73,7 @@ internal sealed class Unit
             ? [new(NamedUnit.Find(force)!, factor.Power), new(NamedUnit.Find(length)!, factor.Power * -2)]
             : [factor];
 
+    /// <summary>Factors as a rule file writes them, those with a negative power last: <c>kN*m/s</c>.</summary>
     public static string Written(IEnumerable<UnitFactor> factors)
     {
         var sides = factors.ToLookup(f => f.Power.Numerator < 0 ? "/" : "*");

@@ -11,6 +11,7 @@ internal static class UnitGrammar
         from digits in Parse.Char(c => char.IsAsciiDigit(c) || c == '.', "a digit").AtLeastOnce().Text()
         select minus.GetOrElse("") + digits;
 
+    /// <summary>The digits of its numerator and of its denominator.</summary>
     private static readonly Parser<string[]> Exponent = Signed
         .Select(number => new[] { number, "1" })
         .Or(
@@ -57,7 +58,13 @@ internal static class UnitGrammar
             .Replace("³", "^3", StringComparison.Ordinal)
             .Replace("⁴", "^4", StringComparison.Ordinal)
             .Replace('·', '*');
-        if (text.Length > Limits.WordLength || Recursion.Guard(() => Whole.TryParse(text)) is not { WasSuccessful: true } parsed)
+        if (text.Length > Limits.WordLength)
+        {
+            return null;
+        }
+
+        var parsed = Recursion.Guard(() => Whole.TryParse(text));
+        if (!parsed.WasSuccessful)
         {
             return null;
         }

@@ -2,9 +2,14 @@ using System.Text;
 
 namespace MasonryRules.Units;
 
-/// <summary>Reads a unit as people type it (<c>kg/m2</c>, <c>kNm</c>, <c>Mpa</c>), by rewriting it as a rule file would.</summary>
+/// <summary>
+/// Reads a unit as people type it (<c>kg/m2</c>, <c>kNm</c>, <c>Mpa</c>), by rewriting it as a rule file would.
+/// </summary>
 internal static class UnitSpellings
 {
+    /// <summary>Stands for a part that cannot be read. No unit holds it, so the grammar then refuses the whole text.</summary>
+    private const string Unreadable = "?";
+
     /// <summary>No input is a mass, so these can only mean the force that the codes write this way.</summary>
     private static readonly Dictionary<string, string> OtherNames = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -25,10 +30,9 @@ internal static class UnitSpellings
     public static Unit? Read(string text)
     {
         // In "2 1 m" the 1 is a slip, not the unit of a plain number.
-        if (
-            text.Length > Limits.WordLength
-            || (text is [var first, ..] && char.IsAsciiDigit(first) && !text.StartsWith("1/", StringComparison.Ordinal))
-        )
+        var startsWithNumber =
+            text is [var first, ..] && char.IsAsciiDigit(first) && !text.StartsWith("1/", StringComparison.Ordinal);
+        if (text.Length > Limits.WordLength || startsWithNumber)
         {
             return null;
         }
@@ -50,9 +54,17 @@ internal static class UnitSpellings
 
             var word = text[start..at];
             var divides = written.Length > 0 && written[^1] == '/';
-            var follows = written.Length > 0 && written[^1] is not ('/' or '*' or '(');
-            written.Append(follows ? "*" : "").Append(Name(word) ?? Moment(word, divides) ?? "?");
-            written.Append(at < text.Length && char.IsAsciiDigit(text[at]) ? "^" : "");
+            var followsFactor = written.Length > 0 && written[^1] is not ('/' or '*' or '(');
+            if (followsFactor)
+            {
+                written.Append('*');
+            }
+
+            written.Append(RuleName(word) ?? Moment(word, divides) ?? Unreadable);
+            if (at < text.Length && char.IsAsciiDigit(text[at]))
+            {
+                written.Append('^');
+            }
         }
 
         return UnitGrammar.Read(written.ToString());
@@ -65,16 +77,15 @@ internal static class UnitSpellings
         {
             '·' or '⋅' or '×' => "*",
             '.' or '-' when at > 0 && at + 1 < text.Length && IsLetter(text[at + 1]) => "*",
-            var c when char.IsWhiteSpace(c) => at > 0
-            && char.IsAsciiDigit(text[at - 1])
-            && at + 1 < text.Length
-            && char.IsAsciiDigit(text[at + 1])
-                ? "?"
-                : "",
+            var c when char.IsWhiteSpace(c) => IsBetweenDigits(text, at) ? Unreadable : "",
             var c => c.ToString(),
         };
 
-    private static string? Name(string word) =>
+    private static bool IsBetweenDigits(string text, int at) =>
+        at > 0 && char.IsAsciiDigit(text[at - 1]) && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]);
+
+    /// <summary>The name that rule files have for a typed word; null when it is no unit.</summary>
+    private static string? RuleName(string word) =>
         NotToConfuse.Contains(word)
             ? null
             : NamedUnit.All.FirstOrDefault(unit => unit.Name.Equals(word, StringComparison.OrdinalIgnoreCase))?.Name
@@ -85,7 +96,7 @@ internal static class UnitSpellings
     {
         for (var cut = word.Length - 1; cut > 0; cut--)
         {
-            if (Measures(word[..cut], Dimension.OfForce) is { } force && Measures(word[cut..], Dimension.OfLength) is { } length)
+            if (RuleName(word[..cut], Dimension.OfForce) is { } force && RuleName(word[cut..], Dimension.OfLength) is { } length)
             {
                 return divides ? $"{force}/{length}" : $"{force}*{length}";
             }
@@ -94,6 +105,6 @@ internal static class UnitSpellings
         return null;
     }
 
-    private static string? Measures(string word, Dimension dimension) =>
-        Name(word) is { } name && NamedUnit.Find(name)!.Dimension == dimension ? name : null;
+    private static string? RuleName(string word, Dimension dimension) =>
+        RuleName(word) is { } name && NamedUnit.Find(name)!.Dimension == dimension ? name : null;
 }

@@ -13,6 +13,9 @@ internal sealed record DisplaySettings(int Digits, UnitSystem Units)
     public double ReadBackTolerance => 5 / Math.Pow(10, Math.Min(Digits, MostDigits - 2));
 
     /// <summary>The unit to show a number in. One too large for the reader's system stays in the rule's.</summary>
-    public Unit UnitOf(NumberValue number, Unit own) =>
-        Units.For(own) is var asked && Numbers.Fits(asked.FromSi(number.Si)) ? asked : own;
+    public Unit UnitOf(NumberValue number, Unit own)
+    {
+        var asked = Units.For(own);
+        return Numbers.Fits(asked.FromSi(number.Si)) ? asked : own;
+    }
 }

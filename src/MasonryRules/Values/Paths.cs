@@ -21,14 +21,26 @@ internal static class Paths
             ? position - 1
             : -1;
 
-    /// <summary>The part of a value that a path leads to, or the lack that it meets. Null when there is no such item.</summary>
-    public static Value? Follow(Value value, IEnumerable<string> parts) =>
-        parts.Aggregate((Value?)value, (whole, part) => whole switch
+    /// <summary>
+    /// The part of a value that a path leads to, or the <see cref="NoValue"/> that it meets on the way. Null when there is no
+    /// such item or field.
+    /// </summary>
+    public static Value? Follow(Value value, IEnumerable<string> parts)
+    {
+        Value? reached = value;
+        foreach (var part in parts)
+        {
+            reached = reached switch
             {
                 ListValue list => list.Items.ElementAtOrDefault(Offset(part)),
                 RecordValue record => record.Fields.GetValueOrDefault(part),
-                _ => whole as NoValue,
-            });
+                NoValue => reached,
+                _ => null,
+            };
+        }
+
+        return reached;
+    }
 
     /// <summary>A value with one part replaced. It is left as it is when the path meets no list or record.</summary>
     public static Value Put(Value whole, IReadOnlyList<string> parts, Value part, int level = 0) =>

@@ -52,6 +52,7 @@ internal sealed record RecordValue(IReadOnlyDictionary<string, Value> Fields) : 
     public string? Origin { get; init; }
 }
 
+/// <summary>Why a step has no value.</summary>
 internal enum Absence
 {
     /// <summary>The step itself went wrong: outside its table, a division by zero.</summary>
