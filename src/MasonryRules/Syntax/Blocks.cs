@@ -12,10 +12,14 @@ internal sealed class Blocks
     private readonly List<Diagnostic> errors;
     private readonly List<Statement> file = [];
     private List<Statement> body = [];
+
+    /// <summary>The first line of the provision, amendment or example that is open; null between them.</summary>
     private Statement? head;
     private string? fileClause;
     private string? blockClause;
-    private Phrase carried = Phrase.None;
+
+    /// <summary>A description above a cite, which belongs to the statement after it.</summary>
+    private Phrase carriedDescription = Phrase.None;
 
     private Blocks(List<Diagnostic> errors) => this.errors = errors;
 
@@ -42,21 +46,16 @@ internal sealed class Blocks
 
     private void Add(Statement statement)
     {
-        // A description above a cite belongs to the statement after it.
-        statement = statement.Description.IsEmpty ? statement with { Description = carried } : statement;
-        carried = statement is CiteStatement ? statement.Description : Phrase.None;
+        if (statement.Description.IsEmpty)
+        {
+            statement = statement with { Description = carriedDescription };
+        }
+
+        carriedDescription = statement is CiteStatement ? statement.Description : Phrase.None;
         switch (statement)
         {
             case CiteStatement cite:
-                (fileClause, blockClause) = head is null ? (cite.Text, blockClause) : (fileClause, cite.Text);
-                (head is null or ExampleStatement ? file : body).AddRange(
-                    cite.For.Select(name => new RecitedStatement(name)
-                    {
-                        Keyword = "for",
-                        Span = name.Span,
-                        Clause = cite.Text,
-                    })
-                );
+                Cite(cite);
                 break;
             case EndStatement when head is null:
                 errors.Add(SyntaxMessages.StrayEnd().At(statement.Span));
@@ -66,7 +65,9 @@ internal sealed class Blocks
                 break;
             case { Keyword: "provision" or "example" or "amend" }:
                 Close(ended: false);
-                (head, body, blockClause) = (statement with { Clause = fileClause }, [], null);
+                head = statement with { Clause = fileClause };
+                body = [];
+                blockClause = null;
                 break;
             default:
                 var clause = head is null ? fileClause : blockClause;
@@ -75,32 +76,68 @@ internal sealed class Blocks
         }
     }
 
+    private void Cite(CiteStatement cite)
+    {
+        if (head is null)
+        {
+            fileClause = cite.Text;
+        }
+        else
+        {
+            blockClause = cite.Text;
+        }
+
+        var destination = head is null or ExampleStatement ? file : body;
+        foreach (var name in cite.For)
+        {
+            destination.Add(
+                new RecitedStatement(name)
+                {
+                    Keyword = "for",
+                    Span = name.Span,
+                    Clause = cite.Text,
+                }
+            );
+        }
+    }
+
     private void Place(Statement statement)
     {
-        var allowed =
-            head is null ? InFile
-            : head.Keyword == "example" ? InExample
-            : head.Keyword == "amend" ? InAmend
-            : InProvision;
-        var fits = allowed.Contains(statement.Keyword) && (head is null || statement is not FunctionStatement);
-        if (fits || statement is BrokenStatement || head is BrokenStatement)
+        var allowed = head?.Keyword switch
         {
-            (head is null ? file : body).AddRange(statement is SharedInputsStatement shared ? OneByOne(shared) : [statement]);
+            null => InFile,
+            "example" => InExample,
+            "amend" => InAmend,
+            _ => InProvision,
+        };
+        var fits = allowed.Contains(statement.Keyword) && (head is null || statement is not FunctionStatement);
+        if (!fits && statement is not BrokenStatement && head is not BrokenStatement)
+        {
+            ReportMisplaced(statement);
             return;
         }
 
+        var destination = head is null ? file : body;
+        if (statement is SharedInputsStatement shared)
+        {
+            destination.AddRange(OneByOne(shared));
+        }
+        else
+        {
+            destination.Add(statement);
+        }
+    }
+
+    private void ReportMisplaced(Statement statement)
+    {
         var home =
             InExample.Contains(statement.Keyword) ? "example"
             : InProvision.Contains(statement.Keyword) && statement is not FunctionStatement ? "provision"
             : null;
-        errors.Add(
-            SyntaxMessages
-                .Misplaced(
-                    statement is FunctionStatement ? Phrase.Say("blocks.place") : Phrase.Verbatim($"'{statement.Keyword}'"),
-                    home
-                )
-                .At(statement.Span)
-        );
+        var what = statement is FunctionStatement ? Phrase.Say("blocks.place") : Phrase.Verbatim($"'{statement.Keyword}'");
+        errors.Add(SyntaxMessages.Misplaced(what, home).At(statement.Span));
+
+        // What belongs outside the blocks is kept there, so that its users are not reported too.
         if (home is null && statement.Keyword != "repeal")
         {
             file.Add(statement);

@@ -16,11 +16,14 @@ internal static class ExpressionGrammar
     /// <summary>The last alternative of every formula, which never matches but says what was wanted.</summary>
     private static readonly Parser<Expr> Missing = Matching(_ => false, Expectation.Formula).Select(Named);
 
-    private static readonly Parser<NameExpr> Label = from name in Kind(TokenKind.Name) from sign in Maybe("=") select Named(name);
+    private static readonly Parser<NameExpr> ArgumentName =
+        from name in Kind(TokenKind.Name)
+        from sign in Maybe("=")
+        select Named(name);
 
     private static readonly Parser<IReadOnlyList<Argument>> Arguments =
         from open in Maybe("(")
-        from arguments in Label
+        from arguments in ArgumentName
             .OrNull()
             .Then(name => Expression.Select(value => new Argument(name, value)))
             .Separated(Maybe(","))
@@ -120,14 +123,14 @@ internal static class ExpressionGrammar
 
     public static readonly Parser<Expr> Sum = Followed(Product, Infix(Product, "+", "-"));
 
-    private static readonly Parser<Func<Expr, Expr>> Stage =
+    private static readonly Parser<Func<Expr, Expr>> PipeStage =
         from pipe in Maybe("|>")
         from call in Identifier
             .Then(name => Arguments.OrNull().Select(arguments => new CallExpr(name, arguments ?? [])))
             .Spanned((call, span) => call with { Span = span })
         select new Func<Expr, Expr>(value => new PipeExpr(value, call) { Span = value.Span.To(call.Span) });
 
-    private static readonly Parser<Expr> Pipeline = Followed(Sum, Stage);
+    private static readonly Parser<Expr> Pipeline = Followed(Sum, PipeStage);
 
     private static readonly Parser<Expr> Comparison =
         from first in Pipeline
@@ -161,6 +164,9 @@ internal static class ExpressionGrammar
         return first.Then(start => rest.Select(steps => steps.Aggregate(start, (expr, step) => step(expr))));
     }
 
+    /// <summary>
+    /// Each link is a comparison's sign and the operand after it, held in a <see cref="UnaryExpr"/> only until here.
+    /// </summary>
     private static Expr Chain(Expr first, List<UnaryExpr> links) =>
         links.Count == 0
             ? first

@@ -6,6 +6,7 @@ namespace MasonryRules.Syntax;
 /// </summary>
 internal static class Keywords
 {
+    /// <summary>The reserved words that start a statement.</summary>
     public static readonly IReadOnlySet<string> Openers = new HashSet<string>
     {
         "provision",

@@ -1,6 +1,8 @@
 namespace MasonryRules.Syntax;
 
-/// <summary>Within one of these a name means one thing. A check may share its name with a value.</summary>
+/// <summary>
+/// The namespaces of a rule file. Within one a name means one thing, but a check may share its name with a value.
+/// </summary>
 internal enum NameSet
 {
     /// <summary>Inputs and lets.</summary>

@@ -1,6 +1,8 @@
 namespace MasonryRules.Syntax;
 
-/// <summary>How tightly each form binds. An open form runs as far to the right as it can.</summary>
+/// <summary>
+/// How tightly each form binds. An open form (<c>if</c>, <c>match</c>, <c>fun</c>) runs as far to the right as it can.
+/// </summary>
 internal enum Level
 {
     Open,
@@ -36,8 +38,11 @@ internal static class Precedence
         };
 
     /// <summary>Whether the right operand goes in brackets. Only a reader needs those of <c>a - (-3)</c>.</summary>
-    public static bool BracketsRight(BinaryExpr parent) =>
-        LevelOf(parent.Right) is var right && (right <= LevelOf(parent) || right == Level.Sign);
+    public static bool BracketsRight(BinaryExpr parent)
+    {
+        var right = LevelOf(parent.Right);
+        return right <= LevelOf(parent) || right == Level.Sign;
+    }
 
     /// <summary>Whether the divisor's unit would seem to go on dividing, as in <c>a / 5 daN/m</c>.</summary>
     public static bool DividesByCompound(BinaryExpr parent) =>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using static MasonryRules.Syntax.Precedence;
 
@@ -12,9 +13,14 @@ internal sealed class Printer
     private readonly StringBuilder text = new();
     private readonly bool asRule;
     private readonly Language language;
-    private IReadOnlySet<Expr>? marked;
+    private readonly IReadOnlySet<Expr>? marked;
 
-    private Printer(bool asRule, Language language) => (this.asRule, this.language) = (asRule, language);
+    private Printer(bool asRule, Language language, IReadOnlySet<Expr>? marked = null)
+    {
+        this.asRule = asRule;
+        this.language = language;
+        this.marked = marked;
+    }
 
     /// <summary>As a rule file writes it: <c>12&lt;cm&gt; / 50</c>.</summary>
     public static string Rule(Expr expr) => new Printer(asRule: true, Language.English).Write(expr, Level.Open).text.ToString();
@@ -22,11 +28,11 @@ internal sealed class Printer
     /// <summary>As a hand calculation writes it, <c>12 cm / 50</c>, with <see cref="Glue"/> before each unit.</summary>
     public static string Page(Expr expr) => Page(expr, Language.English);
 
-    /// <summary>A language with a decimal comma has a semicolon between arguments. Parts that are marked stand between « and ».</summary>
+    /// <summary>
+    /// A language with a decimal comma has a semicolon between arguments. Parts that are marked stand between « and ».
+    /// </summary>
     public static string Page(Expr expr, Language language, IReadOnlySet<Expr>? marked = null) =>
-        new Printer(asRule: false, language) { marked = marked }
-            .Write(expr, Level.Open)
-            .text.ToString();
+        new Printer(asRule: false, language, marked).Write(expr, Level.Open).text.ToString();
 
     /// <summary>As <see cref="Page(Expr)"/>, with ordinary spaces.</summary>
     public static string Plain(Expr expr) => Page(expr).Replace(Glue, ' ');
@@ -54,19 +60,26 @@ internal sealed class Printer
     private Printer Bracket(Expr expr, bool needed) =>
         needed ? Put("(").Write(expr, Level.Open).Put(")") : Write(expr, Level.Open);
 
-    private Printer Write(Expr expr, Level least) =>
-        !Recursion.HasRoom ? WriteOnFreshStack(expr, least)
-        : LevelOf(expr) < least ? Bracket(expr, true)
-        : marked?.Contains(expr) == true ? Put($"«{Page(expr, language)}»")
-        : expr switch
+    /// <summary>Writes a formula, in brackets if it binds less tightly than <paramref name="least"/>.</summary>
+    private Printer Write(Expr expr, Level least)
+    {
+        if (!Recursion.HasRoom)
         {
-            NumberExpr e => Put(
-                language.Number(
-                    e.Unit is null ? e.Digits
-                    : asRule ? $"{e.Digits}<{e.Unit}>"
-                    : $"{e.Digits}{Glue}{e.Unit}"
-                )
-            ),
+            return WriteOnFreshStack(expr, least);
+        }
+
+        if (LevelOf(expr) < least)
+        {
+            return Bracket(expr, needed: true);
+        }
+
+        return marked?.Contains(expr) == true ? Put($"«{Page(expr, language)}»") : WriteUnbracketed(expr);
+    }
+
+    private Printer WriteUnbracketed(Expr expr) =>
+        expr switch
+        {
+            NumberExpr e => Put(language.Number(WithUnit(e))),
             TruthExpr e => Put(e.Value ? "true" : "false"),
             NameExpr e => Put(e.Name),
             UnaryExpr { Sign: "not" } e => Put("not ").Write(e.Operand, Level.Pipe),
@@ -89,19 +102,30 @@ internal sealed class Printer
                 .Put(" |> ")
                 .Write(e.Call.Arguments.Count == 0 ? e.Call.Callee : e.Call, Level.Atom),
             LambdaExpr e => Put($"fun {string.Join(' ', e.Parameters.Select(name => name.Name))} -> ").Tail(e.Body),
-            _ => throw new System.Diagnostics.UnreachableException(),
+            _ => throw new UnreachableException(),
         };
+
+    private string WithUnit(NumberExpr number) =>
+        number.Unit is null ? number.Digits
+        : asRule ? $"{number.Digits}<{number.Unit}>"
+        : $"{number.Digits}{Glue}{number.Unit}";
 
     private Printer WriteOnFreshStack(Expr expr, Level least) => Recursion.OnFreshStack(() => Write(expr, least));
 
-    /// <summary>On the page a quantity is two words, so <c>215 mm^2</c> must not stand for its square.</summary>
+    /// <summary>
+    /// An operand of <c>^</c>, <c>.</c> or <c>[]</c>. On the page a quantity there needs brackets, or the square of 215 mm
+    /// would read as <c>215 mm^2</c>.
+    /// </summary>
     private Printer Tight(Expr expr, Level least) =>
         Bracket(expr, LevelOf(expr) < least || (!asRule && expr is NumberExpr { Unit: not null }));
 
     private Printer RightOperand(BinaryExpr parent) =>
         Bracket(parent.Right, BracketsRight(parent) || (!asRule && DividesByCompound(parent)));
 
-    /// <summary>The end of an open form, where a match would take the arms of one further out.</summary>
+    /// <summary>
+    /// The last part of an <c>if</c>, a <c>fun</c> or an arm. A match there needs brackets, or it would take the arms of an
+    /// outer match.
+    /// </summary>
     private Printer Tail(Expr expr) => Bracket(expr, expr is MatchExpr);
 
     private Printer Arm(MatchArm arm) =>

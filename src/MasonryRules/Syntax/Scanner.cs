@@ -20,10 +20,18 @@ internal sealed class Scanner
     private readonly DescriptionLines description = new();
     private int at;
     private bool startsLine = true;
+
+    /// <summary>Whether the statement being read is a table, in which <c>|</c> is the edge of a cell.</summary>
     private bool inTable;
+
+    /// <summary>Whether the line being read is a table's row, whose end is a token.</summary>
     private bool inRow;
 
-    private Scanner(SourceText source) => (this.source, text) = (source, source.Text);
+    private Scanner(SourceText source)
+    {
+        this.source = source;
+        text = source.Text;
+    }
 
     public static IReadOnlyList<Token> Scan(SourceText source)
     {
@@ -42,7 +50,25 @@ internal sealed class Scanner
 
     private static bool IsUnitPart(char c) => char.IsLetterOrDigit(c) || "*/^()%.-²³⁴·°".Contains(c);
 
+    /// <summary>Its round brackets pair up, and its closing <c>&gt;</c> is not the end of an arrow.</summary>
+    private static bool HasShapeOfUnit(string inside) =>
+        inside.IndexOf('(') <= inside.IndexOf(')')
+        && inside.AsSpan().Count('(') == inside.AsSpan().Count(')')
+        && !inside.EndsWith('-');
+
     private char Peek(int ahead = 0) => at + ahead < text.Length ? text[at + ahead] : '\n';
+
+    /// <summary>Moves past a character if it comes next, and says whether it did.</summary>
+    private bool Skip(char c)
+    {
+        if (Peek() != c)
+        {
+            return false;
+        }
+
+        at++;
+        return true;
+    }
 
     private string Take(Func<char, bool> belongs)
     {
@@ -57,7 +83,7 @@ internal sealed class Scanner
 
     private void Next()
     {
-        var (start, c) = (at, text[at]);
+        var c = text[at];
         if (c == '\n')
         {
             EndLine();
@@ -73,9 +99,7 @@ internal sealed class Scanner
         }
         else if (char.IsLetter(c) || c == '_')
         {
-            var word = Take(IsNamePart);
-            inTable = Keywords.Openers.Contains(word) && !inRow ? word == "table" : inTable;
-            Add(Keywords.Reserved.Contains(word) ? TokenKind.Keyword : TokenKind.Name, word, start);
+            Word();
         }
         else if (char.IsAsciiDigit(c))
         {
@@ -98,7 +122,8 @@ internal sealed class Scanner
             tokens.Add(new(TokenKind.RowEnd, "", tokens[^1].Span with { Start = tokens[^1].Span.End }));
         }
 
-        (startsLine, inRow) = (true, false);
+        startsLine = true;
+        inRow = false;
     }
 
     /// <summary>Exactly three slashes make a line of a description. Any other comment is dropped.</summary>
@@ -108,6 +133,18 @@ internal sealed class Scanner
         {
             description.Add(line[3..].Trim());
         }
+    }
+
+    private void Word()
+    {
+        var start = at;
+        var word = Take(IsNamePart);
+        if (Keywords.Openers.Contains(word) && !inRow)
+        {
+            inTable = word == "table";
+        }
+
+        Add(Keywords.Reserved.Contains(word) ? TokenKind.Keyword : TokenKind.Name, word, start);
     }
 
     private void Number()
@@ -127,34 +164,36 @@ internal sealed class Scanner
         }
 
         var digits = text[start..at];
-        var bracket = UnitBracket();
-        var unit = bracket?.Replace(" ", "", StringComparison.Ordinal)[1..^1];
-        at += bracket?.Length ?? 0;
-        Add(TokenKind.Number, digits, start, bracket?.Contains(' ') == true ? SyntaxMessages.SpacedUnit(digits, unit!) : null, unit);
+        if (PeekUnitBracket() is not { } bracket)
+        {
+            Add(TokenKind.Number, digits, start);
+            return;
+        }
+
+        at += bracket.Length;
+        var unit = bracket.Replace(" ", "", StringComparison.Ordinal)[1..^1];
+        Add(TokenKind.Number, digits, start, bracket.Contains(' ') ? SyntaxMessages.SpacedUnit(digits, unit) : null, unit);
     }
 
     /// <summary>
     /// The angle brackets after a number, if they hold a unit rather than open a comparison. With spaces they count
     /// only around a real unit, to be reported: <c>12 &lt; cm &gt;</c> can be no comparison.
     /// </summary>
-    private string? UnitBracket()
+    private string? PeekUnitBracket()
     {
         var start = at;
         Take(c => c == ' ');
-        var opened = Peek() == '<';
-        at += opened ? 1 : 0;
-        var inside = opened ? Take(c => IsUnitPart(c) || c == ' ') : "";
-        var bracket = inside.Length > 0 && Peek() == '>' ? text[start..(at + 1)] : null;
+        var inside = Skip('<') ? Take(c => IsUnitPart(c) || c == ' ') : "";
+        var bracket = inside.Length > 0 && Skip('>') ? text[start..at] : null;
         at = start;
-        var isUnit =
-            bracket is not null
-            && (
-                bracket.Contains(' ')
-                    ? UnitGrammar.Read(inside.Replace(" ", "", StringComparison.Ordinal)) is { IsNone: false }
-                    : inside.IndexOf('(') <= inside.IndexOf(')')
-                        && inside.AsSpan().Count('(') == inside.AsSpan().Count(')')
-                        && !inside.EndsWith('-')
-            );
+        if (bracket is null)
+        {
+            return null;
+        }
+
+        var isUnit = bracket.Contains(' ')
+            ? UnitGrammar.Read(inside.Replace(" ", "", StringComparison.Ordinal)) is { IsNone: false }
+            : HasShapeOfUnit(inside);
         return isUnit ? bracket : null;
     }
 
@@ -164,12 +203,16 @@ internal sealed class Scanner
         var content = new StringBuilder();
         while (Peek() is not ('"' or '\n'))
         {
-            at += Peek() == '\\' && Peek(1) is '"' or '\\' ? 1 : 0;
+            var isEscape = Peek() == '\\' && Peek(1) is '"' or '\\';
+            if (isEscape)
+            {
+                at++;
+            }
+
             content.Append(text[at++]);
         }
 
-        var closed = Peek() == '"';
-        at += closed ? 1 : 0;
+        var closed = Skip('"');
         Add(TokenKind.Text, content.ToString(), start, closed ? null : SyntaxMessages.OpenQuote());
     }
 
@@ -197,12 +240,17 @@ internal sealed class Scanner
             var written => written,
         };
         inRow |= inTable && sign == "|";
-        Add(TokenKind.Symbol, sign, start, Pairs.Contains(sign) || Signs.Contains(sign[0]) ? null : SyntaxMessages.StrangeSign(sign));
+        var isKnown = Pairs.Contains(sign) || Signs.Contains(sign[0]);
+        Add(TokenKind.Symbol, sign, start, isKnown ? null : SyntaxMessages.StrangeSign(sign));
     }
 
     private void Add(TokenKind kind, string value, int start, Problem? problem = null, string? unit = null)
     {
-        problem ??= kind != TokenKind.Text && value.Length > Limits.WordLength ? LimitMessages.WordTooLong() : null;
+        if (kind != TokenKind.Text && value.Length > Limits.WordLength)
+        {
+            problem ??= LimitMessages.WordTooLong();
+        }
+
         tokens.Add(
             new(problem is null ? kind : TokenKind.Bad, value, new(source, start, at))
             {

@@ -39,7 +39,9 @@ internal sealed record UseStatement(NameExpr Id, Token Edition) : Declaration(Id
 /// <summary>In an amendment, <paramref name="For"/> are the inherited rules that take this clause too.</summary>
 internal sealed record CiteStatement(string Text, IReadOnlyList<NameExpr> For) : Statement;
 
-/// <summary>An inherited rule that is given a new clause. <see cref="Blocks"/> makes one for each name after <c>for</c>.</summary>
+/// <summary>
+/// An inherited rule that is given a new clause. <see cref="Blocks"/> makes one for each name after <c>for</c>.
+/// </summary>
 internal sealed record RecitedStatement(NameExpr Id) : Statement;
 
 /// <summary>The changes to one inherited provision.</summary>
@@ -68,7 +70,7 @@ internal sealed record RecordStatement(NameExpr Id, IReadOnlyList<InputStatement
 /// <summary>An input of a provision, or a field of a record type.</summary>
 internal sealed record InputStatement(NameExpr Id, TypeSyntax Type, Expr? Default, Expr? Where) : Declaration(Id)
 {
-    /// <summary>What real walls have. <see cref="Where"/> says what is possible.</summary>
+    /// <summary>The range that real walls have, outside which there is a warning. <see cref="Where"/> refuses a value.</summary>
     public UsualSyntax? Usual { get; init; }
 
     public Trend Trend { get; init; }
@@ -77,9 +79,12 @@ internal sealed record InputStatement(NameExpr Id, TypeSyntax Type, Expr? Defaul
     public FlattersSyntax? Flatters { get; init; }
 }
 
+/// <summary><c>usual low to high</c>.</summary>
 internal sealed record UsualSyntax(Expr Low, Expr High);
 
-/// <summary><paramref name="Try"/> is the value to try in place of the default. With none, the ends of the usual range are tried.</summary>
+/// <summary>
+/// <paramref name="Try"/> is the value to try in place of the default. With none, the ends of the usual range are tried.
+/// </summary>
 internal sealed record FlattersSyntax(Expr? Try, Span Span);
 
 /// <summary>What more of an input does to the governing utilisation.</summary>
@@ -88,17 +93,19 @@ internal enum Trend
     /// <summary>It may go either way, or the rule does not say.</summary>
     Unstated,
 
-    /// <summary>It never rises.</summary>
+    /// <summary>The utilisation never rises.</summary>
     Helps,
 
-    /// <summary>It never falls.</summary>
+    /// <summary>The utilisation never falls.</summary>
     Harms,
 }
 
 /// <summary><c>input a, b from p</c>. <see cref="Blocks"/> turns it into a <see cref="SharedInput"/> for each name.</summary>
 internal sealed record SharedInputsStatement(IReadOnlyList<NameExpr> Names, NameExpr From, Trend Trend) : Statement;
 
-/// <summary>An input as another provision declares it. Its trend is its own, since what helps one provision may harm another.</summary>
+/// <summary>
+/// An input as another provision declares it. Its trend is its own, since what helps one provision may harm another.
+/// </summary>
 internal sealed record SharedInput(NameExpr Id, NameExpr From, Trend Trend) : Declaration(Id);
 
 /// <summary>A <c>let</c>, <c>check</c> or <c>require</c>. <paramref name="Label"/> names the provisions that it calls.</summary>
@@ -110,7 +117,9 @@ internal sealed record StepStatement(NameExpr Id, TypeSyntax? Type, Expr Body, N
     /// <summary>Whether it is a check that only passes or fails, such as a least bar size.</summary>
     public bool WithoutUtilisation { get; init; }
 
-    /// <summary>Why the rules add it to their source. Null when the source states it. A <c>let</c> may leave the reason empty.</summary>
+    /// <summary>
+    /// Why the rules add it to their source. Null when the source states it. A <c>let</c> may leave the reason empty.
+    /// </summary>
     public Phrase? Added { get; init; }
 }
 
@@ -132,12 +141,3 @@ internal sealed record GivenStatement(NameExpr Id, Expr Value, Expr? High = null
 
 /// <summary>An <c>expect</c> or a <c>printed</c>. With no <paramref name="Target"/>, the value names a verdict.</summary>
 internal sealed record FigureStatement(Expr? Target, Expr Value, Phrase? Erratum) : Statement;
-
-internal abstract record TypeSyntax(Span Span);
-
-/// <summary>A unit, the name of a type, or <c>bool</c>, <c>number</c> or <c>count</c>.</summary>
-internal sealed record NamedTypeSyntax(string Text, Span Span) : TypeSyntax(Span);
-
-internal sealed record ListTypeSyntax(TypeSyntax Item, Span Span) : TypeSyntax(Span);
-
-internal sealed record RecordTypeSyntax(IReadOnlyList<InputStatement> Fields, Span Span) : TypeSyntax(Span);

@@ -5,7 +5,9 @@ using static MasonryRules.Syntax.Terminals;
 
 namespace MasonryRules.Syntax;
 
-/// <summary>The grammar of one statement. A provision or an example is parsed as its first line; <see cref="Blocks"/> fills it.</summary>
+/// <summary>
+/// The grammar of one statement. A provision or an example is parsed as its first line; <see cref="Blocks"/> fills it.
+/// </summary>
 internal static class StatementGrammar
 {
     /// <summary>A quoted text, and the same in any other languages.</summary>
@@ -158,17 +160,21 @@ internal static class StatementGrammar
         }
     ).Spanned((statement, span) => statement with { Span = span });
 
+    /// <summary>Every word that starts a statement, whether or not it is reserved.</summary>
     public static IEnumerable<string> Openers => ByKeyword.Keys;
 
     /// <summary>Each is a language's tag, such as <c>es</c> or <c>pt-BR</c>, and a quoted text. No tag can come twice.</summary>
     private static Parser<Phrase> MoreTranslations(List<Translation> read)
     {
         var next =
-            from tag in Word(null).Where(word => LanguageTags.IsWellFormed(word.Text) && !read.Exists(each => each.Tag == word.Text))
+            from tag in Word(null)
+                .Where(word => LanguageTags.IsWellFormed(word.Text) && !read.Exists(each => each.Tag == word.Text))
             from text in Quoted
             select new Translation(tag.Text, text.Text);
         return next.OrNull()
-            .Then(found => found is null ? Parse.Return(Phrase.FromRules(read)) : Recursive(() => MoreTranslations([.. read, found])));
+            .Then(found =>
+                found is null ? Parse.Return(Phrase.FromRules(read)) : Recursive(() => MoreTranslations([.. read, found]))
+            );
     }
 
     private static Parser<Statement> Step(NameExpr name, TypeSyntax? type) =>

@@ -6,33 +6,37 @@ namespace MasonryRules.Syntax;
 /// <summary>Works out, from the tokens around a failure, which of the usual slips the author made.</summary>
 internal static class SyntaxErrors
 {
+    private const int MostTokensInUnit = 12;
+
     /// <summary>The keyword that a word is, or is a misspelling of.</summary>
     public static string? IntendedKeyword(Token word) =>
         StatementGrammar.Openers.Contains(word.Text) ? word.Text : Spelling.Nearest(word.Text, StatementGrammar.Openers);
 
-    public static Diagnostic NoKeyword(IReadOnlyList<Token> tokens) =>
-        (
-            tokens[0].Problem
-            ?? tokens switch
-            {
-                [{ Kind: TokenKind.Name } name, { Text: "=" }, ..] => SyntaxMessages.NoKeyword(
-                    name.Text,
-                    MessageParts.Write($"'let {name.Text} = ...'")
-                ),
-                [{ Kind: TokenKind.Name } name, { Text: ":" }, ..] => SyntaxMessages.NoKeyword(
-                    name.Text,
-                    MessageParts.Write($"'input {name.Text} : ...'")
-                ),
-                [{ Text: "source" or "caveat" } word, ..] => SyntaxMessages.NoKeyword(word.Text, Hints.QuoteText(word.Text)),
-                [{ Text: "use" } word, ..] => SyntaxMessages.NoKeyword(word.Text, Hints.UseLine),
-                _ => SyntaxMessages.NoKeyword(tokens[0].Text, MessageParts.DidYouMean(IntendedKeyword(tokens[0]))),
-            }
-        ).At(tokens[0].Span);
+    /// <summary>The error for a statement that does not start with a keyword.</summary>
+    public static Diagnostic NoKeyword(IReadOnlyList<Token> tokens)
+    {
+        var first = tokens[0];
+        if (first.Problem is { } problem)
+        {
+            return problem.At(first.Span);
+        }
 
+        var fix = tokens switch
+        {
+            [{ Kind: TokenKind.Name }, { Text: "=" }, ..] => MessageParts.Write($"'let {first.Text} = ...'"),
+            [{ Kind: TokenKind.Name }, { Text: ":" }, ..] => MessageParts.Write($"'input {first.Text} : ...'"),
+            [{ Text: "source" or "caveat" }, ..] => Hints.QuoteText(first.Text),
+            [{ Text: "use" }, ..] => Hints.UseLine,
+            _ => MessageParts.DidYouMean(IntendedKeyword(first)),
+        };
+        return SyntaxMessages.NoKeyword(first.Text, fix).At(first.Span);
+    }
+
+    /// <summary>The error for a statement whose parsing stopped at the token <paramref name="at"/>.</summary>
     public static Diagnostic Explain(IReadOnlyList<Token> tokens, int at, IReadOnlyList<Expectation> wanted)
     {
         var before = tokens[at - 1];
-        var open = Unclosed(tokens, at);
+        var open = InnermostOpenBracket(tokens, at);
         if (at == tokens.Count)
         {
             return open is not null && wanted.Any(want => want.Token is ")" or "]" or "}")
@@ -75,9 +79,16 @@ internal static class SyntaxErrors
 
     private static Phrase? Hint(IReadOnlyList<Token> tokens, int at, Token? open, IReadOnlyList<Expectation> wanted)
     {
-        var (before, found) = (tokens[at - 1], tokens[at]);
+        var before = tokens[at - 1];
+        var found = tokens[at];
         var isValue = found.Kind is TokenKind.Name or TokenKind.Number || found.Is("(");
         var afterValue = before.Kind is TokenKind.Name or TokenKind.Number || before.Is(")");
+        var lacksOperator =
+            isValue
+            && afterValue
+            && !found.StartsLine
+            && wanted.All(want => want.Token is ")")
+            && tokens.Take(at).Any(token => token.Is("="));
         return found.Text switch
         {
             ":" when wanted.Any(each => each.Token == "from") => Hints.OneInputALine,
@@ -91,11 +102,7 @@ internal static class SyntaxErrors
             "when" => Hints.WhenOnInput,
             "+" or "-" or "*" or "/" or "^" when afterValue && tokens.Take(at).Any(token => token.Is("|>")) => Hints.BracketPipe,
             _ when tokens[0].Is("table") && wanted.Any(each => each.Token == "|") => Hints.Cell,
-            _ when isValue
-                    && afterValue
-                    && !found.StartsLine
-                    && wanted.All(want => want.Token is ")")
-                    && tokens.Take(at).Any(token => token.Is("=")) => Hints.Multiply,
+            _ when lacksOperator => Hints.Multiply,
             _ => null,
         };
     }
@@ -104,21 +111,21 @@ internal static class SyntaxErrors
     private static Span? BareUnit(IReadOnlyList<Token> tokens, int at)
     {
         Span? unit = null;
-        for (
-            var last = at;
-            last < Math.Min(tokens.Count, at + 12) && (last == at || tokens[last - 1].Touches(tokens[last]));
-            last++
-        )
+        var end = Math.Min(tokens.Count, at + MostTokensInUnit);
+        for (var last = at; last < end && (last == at || tokens[last - 1].Touches(tokens[last])); last++)
         {
             var span = tokens[at].Span.To(tokens[last].Span);
-            unit = UnitSpellings.Read(span.Text) is { IsNone: false } ? span : unit;
+            if (UnitSpellings.Read(span.Text) is { IsNone: false })
+            {
+                unit = span;
+            }
         }
 
         // "2 t" and "2 h" far more often lack a '*' than mean tonnes or hours.
         return unit?.Text is "t" or "T" or "h" or "H" ? null : unit;
     }
 
-    private static Token? Unclosed(IReadOnlyList<Token> tokens, int at)
+    private static Token? InnermostOpenBracket(IReadOnlyList<Token> tokens, int at)
     {
         var open = new Stack<Token>();
         foreach (var token in tokens.Take(at).Where(token => token.Kind == TokenKind.Symbol))

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Diagnostics;
 using static MasonryRules.Diagnostics.MessageParts;
 using static MasonryRules.Phrase;
@@ -12,38 +13,24 @@ internal static class SyntaxMessages
     public static Problem Unexpected(Phrase found, IReadOnlyList<Expectation> wanted, Phrase? fix) =>
         wanted.Count == 0
             ? new(101, Say("error.syntax.unexpected.statement-cannot-go", ("found", found)), fix)
-            : new(
-                101,
-                Say("error.syntax.unexpected.expected-here-but", ("wanted", Expected(wanted)), ("found", found)),
-                fix
-            );
+            : new(101, Say("error.syntax.unexpected.expected-here-but", ("wanted", Expected(wanted)), ("found", found)), fix);
 
     public static Problem Unfinished(string last, IReadOnlyList<Expectation> wanted) =>
-        new(
-            102,
-            Say("error.syntax.unfinished", ("last", Quote(last))),
-            wanted.Any(each => each.Token == "else")
-                    ? Say("error.syntax.unfinished.fix.add-else-and")
-                : wanted.Count == 0 ? null
-                : Say("error.syntax.unfinished.fix.go-on-with", ("wanted", Expected(wanted)))
-        );
+        new(102, Say("error.syntax.unfinished", ("last", Quote(last))), HowToFinish(wanted));
 
     public static Problem Unclosed(string bracket)
     {
-        var close = ")]}".Substring("([{".IndexOf(bracket[0]), 1);
-        return new(
-            103,
-            Say("error.syntax.unclosed", ("bracket", bracket)),
-            Say("error.syntax.unclosed.fix", ("close", close))
-        );
+        var close = bracket switch
+        {
+            "(" => ")",
+            "[" => "]",
+            "{" => "}",
+            _ => throw new UnreachableException(),
+        };
+        return new(103, Say("error.syntax.unclosed", ("bracket", bracket)), Say("error.syntax.unclosed.fix", ("close", close)));
     }
 
-    public static Problem OpenQuote() =>
-        new(
-            104,
-            Say("error.syntax.open-quote"),
-            Say("error.syntax.open-quote.fix")
-        );
+    public static Problem OpenQuote() => new(104, Say("error.syntax.open-quote"), Say("error.syntax.open-quote.fix"));
 
     public static Problem StrangeSign(string sign)
     {
@@ -76,18 +63,10 @@ internal static class SyntaxMessages
     }
 
     public static Problem BareUnit(string number, string unit) =>
-        new(
-            106,
-            Say("error.syntax.bare-unit"),
-            Say("error.syntax.bare-unit.fix", ("number", number), ("unit", unit))
-        );
+        new(106, Say("error.syntax.bare-unit"), Say("error.syntax.bare-unit.fix", ("number", number), ("unit", unit)));
 
     public static Problem SpacedUnit(string number, string unit) =>
-        new(
-            107,
-            Say("error.syntax.spaced-unit"),
-            Write($"{number}<{unit}>")
-        );
+        new(107, Say("error.syntax.spaced-unit"), Write($"{number}<{unit}>"));
 
     public static Problem DecimalComma(string whole, string decimals, bool inList) =>
         new(
@@ -106,11 +85,7 @@ internal static class SyntaxMessages
         );
 
     public static Problem ReservedWord(string word) =>
-        new(
-            109,
-            Say("error.syntax.reserved-word", ("word", word)),
-            Say("error.syntax.reserved-word.fix", ("word", word))
-        );
+        new(109, Say("error.syntax.reserved-word", ("word", word)), Say("error.syntax.reserved-word.fix", ("word", word)));
 
     public static Problem NoKeyword(string word, Phrase? fix) =>
         new(
@@ -121,22 +96,14 @@ internal static class SyntaxMessages
         );
 
     public static Problem MissingEnd(string block) =>
-        new(
-            111,
-            Say("error.syntax.missing-end", ("block", block)),
-            Say("error.syntax.missing-end.fix")
-        );
+        new(111, Say("error.syntax.missing-end", ("block", block)), Say("error.syntax.missing-end.fix"));
 
-    public static Problem StrayEnd() =>
-        new(112, Say("error.syntax.stray-end"), RemoveIt);
+    public static Problem StrayEnd() => new(112, Say("error.syntax.stray-end"), RemoveIt);
 
+    /// <summary><paramref name="home"/> is the kind of block that it belongs in; null when it belongs outside them.</summary>
     public static Problem Misplaced(Phrase what, string? home) =>
         home is null
-            ? new(
-                113,
-                Say("error.syntax.misplaced", ("what", what)),
-                Say("error.syntax.misplaced.fix")
-            )
+            ? new(113, Say("error.syntax.misplaced", ("what", what)), Say("error.syntax.misplaced.fix"))
             : new(
                 113,
                 home == "example"
@@ -145,21 +112,21 @@ internal static class SyntaxMessages
                 Say("error.syntax.misplaced.move-between-and", ("home", home))
             );
 
-    public static Problem NestedMatch() =>
-        new(
-            114,
-            Say("error.syntax.nested-match"),
-            Say("error.syntax.nested-match.fix")
-        );
+    public static Problem NestedMatch() => new(114, Say("error.syntax.nested-match"), Say("error.syntax.nested-match.fix"));
 
-    public static Problem MixedChain() =>
-        new(
-            116,
-            Say("error.syntax.mixed-chain"),
-            Say("error.syntax.mixed-chain.fix")
-        );
+    public static Problem MixedChain() => new(116, Say("error.syntax.mixed-chain"), Say("error.syntax.mixed-chain.fix"));
 
     private static Phrase RemoveIt => Say("error.syntax.remove-it");
+
+    private static Phrase? HowToFinish(IReadOnlyList<Expectation> wanted)
+    {
+        if (wanted.Any(each => each.Token == "else"))
+        {
+            return Say("error.syntax.unfinished.fix.add-else-and");
+        }
+
+        return wanted.Count == 0 ? null : Say("error.syntax.unfinished.fix.go-on-with", ("wanted", Expected(wanted)));
+    }
 
     private static Phrase Expected(IEnumerable<Expectation> wanted) => Either(wanted.Select(each => each.Wording));
 }

@@ -16,7 +16,10 @@ internal static class TableGrammar
         }
     ).Spanned((number, span) => number with { Span = span });
 
-    private static readonly Parser<NumberExpr> BandEnd = SignedNumber.Or(Matching(_ => false, Expectation.Number).Then(_ => Number));
+    /// <summary>The second alternative never matches, but says that a number was wanted.</summary>
+    private static readonly Parser<NumberExpr> BandEnd = SignedNumber.Or(
+        Matching(_ => false, Expectation.Number).Then(_ => Number)
+    );
 
     private static readonly Parser<CellSyntax> Interval =
         from open in OneOf("[", "(")
@@ -26,7 +29,8 @@ internal static class TableGrammar
         from close in Must("]").Or(Must(")"))
         select new BandCell(low, open.Is("["), high, close.Is("]"), open.Span.To(close.Span));
 
-    private static readonly Parser<CellSyntax> HalfLine =
+    /// <summary>A band with one end, such as <c>&lt;= 300</c>.</summary>
+    private static readonly Parser<CellSyntax> OpenBand =
         from sign in OneOf("<", "<=", ">", ">=")
         from end in BandEnd
         select sign.Text[0] == '<'
@@ -40,9 +44,10 @@ internal static class TableGrammar
                 .Select(token => new NameCell(token.Text, token.Span))
         )
         .Or(Interval)
-        .Or(HalfLine)
+        .Or(OpenBand)
         .Or(OneOf("-", ":").AtLeastOnce().Spanned((_, span) => new EmptyCell(span)));
 
+    /// <summary>A bar opens a cell. The bar that closes a row is read as one more, empty cell, which is then dropped.</summary>
     private static readonly Parser<RowSyntax> Row = (
         from cells in Maybe("|").Then(bar => Cell.OrNull().Select(cell => cell ?? new EmptyCell(bar.Span))).AtLeastOnce()
         from end in Kind(TokenKind.RowEnd, Expectation.OfToken("|"))
@@ -53,13 +58,7 @@ internal static class TableGrammar
         from name in Identifier
         from type in TypeGrammar.Annotation
         from kind in OneOf("linear", "band").OrNull()
-        select new KeySyntax(
-            name,
-            type,
-            kind is null ? KeyKind.Exact
-                : kind.Is("linear") ? KeyKind.Linear
-                : KeyKind.Band
-        );
+        select new KeySyntax(name, type, KindOf(kind));
 
     /// <summary>What follows the word <c>table</c>. A row with nothing but dashes is only a ruled line.</summary>
     public static readonly Parser<Statement> Table =
@@ -70,4 +69,12 @@ internal static class TableGrammar
         from result in TypeGrammar.Annotation
         from rows in Row.Many()
         select new TableStatement(name, keys, result, [.. rows.Where(row => !row.Cells.All(cell => cell is EmptyCell))]);
+
+    private static KeyKind KindOf(Token? word) =>
+        word?.Text switch
+        {
+            "linear" => KeyKind.Linear,
+            "band" => KeyKind.Band,
+            _ => KeyKind.Exact,
+        };
 }

@@ -10,6 +10,7 @@ internal sealed record TableStatement(
     IReadOnlyList<RowSyntax> Rows
 ) : Declaration(Id);
 
+/// <summary>How a key finds its row: by an equal value, by interpolation, or by the range that holds it.</summary>
 internal enum KeyKind
 {
     Exact,

@@ -79,6 +79,7 @@ internal static class Terminals
                 : Result.Failure<TResult>(other?.Remainder ?? one.Remainder, "", []);
         };
 
+    /// <summary>Makes a parser optional: where it fails, this gives null and consumes nothing.</summary>
     public static Parser<T?> OrNull<T>(this Parser<T> parser)
         where T : class => input => parser(input) is { WasSuccessful: true } found ? found : Result.Success<T?>(null, input);
 
@@ -101,17 +102,20 @@ internal static class Terminals
         input =>
         {
             var result = parser(input);
-            return result.WasSuccessful
-                ? Result.Success(
-                    build(result.Value, ((TokenInput)input).Next!.Span.To(((TokenInput)result.Remainder).Previous!.Span)),
-                    result.Remainder
-                )
-                : Result.Failure<TNode>(result.Remainder, "", []);
+            if (!result.WasSuccessful)
+            {
+                return Result.Failure<TNode>(result.Remainder, "", []);
+            }
+
+            var first = ((TokenInput)input).Next!;
+            var last = ((TokenInput)result.Remainder).Previous!;
+            return Result.Success(build(result.Value, first.Span.To(last.Span)), result.Remainder);
         };
 
     /// <summary>A parser that refers to itself, on a stack that cannot overflow.</summary>
     public static Parser<T> Recursive<T>(Func<Parser<T>> parser) => input => Recursion.Guard(() => parser()(input));
 
+    /// <summary>Succeeds before a name that starts a line, and consumes nothing.</summary>
     private static IResult<Token> NewLine(IInput input) =>
         ((TokenInput)input).Next is { StartsLine: true, Kind: TokenKind.Name } next
             ? Result.Success(next, input)

@@ -13,8 +13,12 @@ internal sealed class TokenInput : IInput
     public TokenInput(IReadOnlyList<Token> tokens)
         : this(tokens, 0, new()) { }
 
-    private TokenInput(IReadOnlyList<Token> tokens, int position, Progress progress) =>
-        (Tokens, Position, this.progress) = (tokens, position, progress);
+    private TokenInput(IReadOnlyList<Token> tokens, int position, Progress progress)
+    {
+        Tokens = tokens;
+        Position = position;
+        this.progress = progress;
+    }
 
     public IReadOnlyList<Token> Tokens { get; }
 
@@ -63,6 +67,7 @@ internal sealed class TokenInput : IInput
 
     public override int GetHashCode() => Position;
 
+    /// <summary>Shared by every position in one statement.</summary>
     private sealed class Progress
     {
         public int Furthest { get; set; }

@@ -26,7 +26,9 @@ internal static class TypeGrammar
         from high in Sum
         select new UsualSyntax(low, high);
 
-    /// <summary><c>name : type = default flatters where condition usual low to high helps</c>, for an input or a record's field.</summary>
+    /// <summary>
+    /// <c>name : type = default flatters where condition usual low to high helps</c>, for an input or a record's field.
+    /// </summary>
     public static readonly Parser<InputStatement> Input = (
         from name in Name
         from type in Annotation

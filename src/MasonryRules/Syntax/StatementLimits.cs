@@ -2,8 +2,11 @@ using MasonryRules.Diagnostics;
 
 namespace MasonryRules.Syntax;
 
-/// <summary>What is refused from a statement's tokens alone, before the recursive grammar sees them.</summary>
-internal static class StatementMeasure
+/// <summary>
+/// Refuses a statement from its tokens alone, before the recursive grammar sees them: for brackets nested too deep, too
+/// many operators, or a match inside a match with no brackets.
+/// </summary>
+internal static class StatementLimits
 {
     private static readonly HashSet<string> Operators =
     [
@@ -32,10 +35,10 @@ internal static class StatementMeasure
         "list",
     ];
 
-    public static Diagnostic? Refuse(IReadOnlyList<Token> tokens)
+    public static Diagnostic? FindBreach(IReadOnlyList<Token> tokens)
     {
-        var outer = new Stack<Level>();
-        var level = new Level(0);
+        var outer = new Stack<BracketLevel>();
+        var level = new BracketLevel(0);
 
         // The sign of "let x =" is no operator. A table's rows hold no formulas, and their bands leave brackets open.
         var assignment = tokens.FirstOrDefault(token => token.Is("="));
@@ -60,12 +63,14 @@ internal static class StatementMeasure
                     level = new(level.Operators);
                     break;
                 case ")" or "]" or "}" when outer.Count > 0:
-                    outer.Peek().Operators = Math.Max(level.Operators, level.Most);
+                    outer.Peek().Operators = Math.Max(level.Operators, level.MostInEarlierItem);
                     level = outer.Pop();
                     break;
                 case ";":
                     // Each item of a list is a formula of its own.
-                    (level.Most, level.Operators, level.InMatch) = (Math.Max(level.Most, level.Operators), level.Before, false);
+                    level.MostInEarlierItem = Math.Max(level.MostInEarlierItem, level.Operators);
+                    level.Operators = level.OperatorsBefore;
+                    level.InMatch = false;
                     break;
                 case "," or "when" or "where":
                     level.InMatch = false;
@@ -81,13 +86,15 @@ internal static class StatementMeasure
         return null;
     }
 
-    private sealed class Level(int before)
+    /// <summary>The count inside one pair of brackets, or outside them all.</summary>
+    private sealed class BracketLevel(int operatorsBefore)
     {
-        public int Before { get; } = before;
+        /// <summary>The count when the bracket opened, from which each of its items starts.</summary>
+        public int OperatorsBefore { get; } = operatorsBefore;
 
-        public int Operators { get; set; } = before;
+        public int Operators { get; set; } = operatorsBefore;
 
-        public int Most { get; set; }
+        public int MostInEarlierItem { get; set; }
 
         public bool InMatch { get; set; }
     }
