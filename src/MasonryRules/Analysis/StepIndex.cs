@@ -5,27 +5,10 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Analysis;
 
-/// <summary>A step in the call that holds it.</summary>
-internal sealed record StepLocation(Derivation Owner, EvaluatedStep Worked)
-{
-    public string Path => Owner.PathOf(Worked.Name);
-
-    public StepKind Kind => Worked.Step.Kind;
-
-    /// <summary>Whether it is a let outside the provisions, which every call that uses it repeats.</summary>
-    public bool IsConstant => !Owner.Provision.Steps.Any(step => ReferenceEquals(step, Worked.Step));
-}
-
-/// <summary>A step, or the item or field of its value that <paramref name="Inner"/> leads to.</summary>
-internal sealed record StepPart(StepLocation Site, IReadOnlyList<string> Inner, RuleType Type)
-{
-    public string Path => Paths.Join([Site.Path, .. Inner]);
-}
-
 /// <summary>Every step of a derivation, at every depth, by the names that a reader would give it.</summary>
 internal sealed class StepIndex
 {
-    private readonly List<StepLocation> sites = [];
+    private readonly List<StepLocation> locations = [];
     private readonly Dictionary<string, Derivation> calls = [];
     private readonly Dictionary<string, StepLocation> callers = [];
     private readonly ILookup<string, StepLocation> byPath;
@@ -34,15 +17,15 @@ internal sealed class StepIndex
     {
         Root = root;
         Gather(root);
-        byPath = sites.ToLookup(site => site.Path);
+        byPath = locations.ToLookup(location => location.Path);
     }
 
     public Derivation Root { get; }
 
     /// <summary>In the order in which they were worked.</summary>
-    public IReadOnlyList<StepLocation> Sites => sites;
+    public IReadOnlyList<StepLocation> Sites => locations;
 
-    public StepLocation? At(string path, StepKind kind) => byPath[path].FirstOrDefault(site => site.Kind == kind);
+    public StepLocation? At(string path, StepKind kind) => byPath[path].FirstOrDefault(location => location.Kind == kind);
 
     public Derivation? Call(string path) => calls.GetValueOrDefault(path);
 
@@ -59,39 +42,44 @@ internal sealed class StepIndex
         var found = parts.Length > Limits.Nesting ? [] : Search(parts, path => byPath[path], prefersCheck);
         if (found.Count == 0 && !isInput && parts.Length <= Limits.Nesting)
         {
-            found = Search(
-                parts,
-                path => sites.Where(site => site.Path.EndsWith("." + path, StringComparison.Ordinal)),
-                prefersCheck
-            );
+            found = Search(parts, EndingWith, prefersCheck);
         }
 
         return found switch
         {
             [var only] => new(only),
             [] when isInput && Paths.Follow(Root.Inputs, parts) is not null => new(StepMessages.InputNotStep(name).At(at)),
-            [] => new(
-                StepMessages
-                    .UnknownStep(
-                        name,
-                        Root.Provision.FullName,
-                        byPath.Select(each => each.Key),
-                        sites.Where(site => site.Owner.Path == "").Select(site => site.Path).Distinct()
-                    )
-                    .At(at)
-            ),
+            [] => new(UnknownStep(name).At(at)),
             _ => new(StepMessages.AmbiguousStep(name, found.Select(part => part.Path)).At(at)),
         };
     }
 
+    private IEnumerable<StepLocation> EndingWith(string path) =>
+        locations.Where(location => location.Path.EndsWith("." + path, StringComparison.Ordinal));
+
+    private Problem UnknownStep(string name)
+    {
+        var ownPaths = locations.Where(location => location.Owner.Path == "").Select(location => location.Path).Distinct();
+        return StepMessages.UnknownStep(name, Root.Provision.FullName, byPath.Select(each => each.Key), ownPaths);
+    }
+
+    private static bool IsValueStep(StepLocation location) =>
+        location.Kind == StepKind.Let && location.Worked.Step.Type is not TruthType;
+
+    /// <summary>The same for every repeat of a constant, so that they count as one step.</summary>
+    private static string Identity(StepLocation location) =>
+        location.IsConstant ? location.Worked.Step.Syntax.Span.Place + location.Worked.Name : location.Path;
+
+    /// <summary>Takes the longest start of the path that names steps, and the rest as items and fields of their values.</summary>
     private List<StepPart> Search(string[] parts, Func<string, IEnumerable<StepLocation>> named, bool prefersCheck)
     {
         for (var length = parts.Length; length > 0; length--)
         {
+            // The preferred kind sorts first, and so is the one that is kept of two with the same path.
             var found = named(Paths.Join(parts[..length]))
-                .OrderBy(site => (site.Kind == StepKind.Let && site.Worked.Step.Type is not TruthType) == prefersCheck)
-                .DistinctBy(site => site.IsConstant ? site.Worked.Step.Syntax.Span.Place + site.Worked.Name : site.Path)
-                .Select(site => Descend(site, parts[length..]))
+                .OrderBy(location => prefersCheck ? IsValueStep(location) : !IsValueStep(location))
+                .DistinctBy(Identity)
+                .Select(location => Descend(location, parts[length..]))
                 .OfType<StepPart>()
                 .ToList();
             if (found.Count > 0)
@@ -104,9 +92,10 @@ internal sealed class StepIndex
     }
 
     /// <summary>A field of what a provision gave is that provision's own step.</summary>
-    private StepPart? Descend(StepLocation site, string[] inner)
+    private StepPart? Descend(StepLocation location, string[] inner)
     {
-        var (value, type) = (site.Worked.Value, site.Worked.Step.Type);
+        var value = location.Worked.Value;
+        var type = location.Worked.Step.Type;
         for (var at = 0; at < inner.Length; at++)
         {
             if (value is RecordValue { Origin: { } call } && At($"{call}.{inner[at]}", StepKind.Let) is { } nested)
@@ -120,24 +109,25 @@ internal sealed class StepIndex
                 return null;
             }
 
-            (value, type) = (part, next);
+            value = part;
+            type = next;
         }
 
-        return new(site, inner, type);
+        return new(location, inner, type);
     }
 
     private void Gather(Derivation derivation)
     {
         calls[derivation.Path] = derivation;
-        foreach (var site in derivation.Steps.Select(step => new StepLocation(derivation, step)))
+        foreach (var location in derivation.Steps.Select(step => new StepLocation(derivation, step)))
         {
-            foreach (var call in site.Worked.Calls)
+            foreach (var call in location.Worked.Calls)
             {
-                callers[call.Path] = site;
+                callers[call.Path] = location;
                 Gather(call);
             }
 
-            sites.Add(site);
+            locations.Add(location);
         }
     }
 }

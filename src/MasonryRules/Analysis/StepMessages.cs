@@ -25,9 +25,5 @@ internal static class StepMessages
         );
 
     public static Problem InputNotStep(string name) =>
-        new(
-            903,
-            Say("error.auditing.input-not-step", ("name", Quote(name))),
-            Say("error.auditing.input-not-step.fix")
-        );
+        new(903, Say("error.auditing.input-not-step", ("name", Quote(name))), Say("error.auditing.input-not-step.fix"));
 }

@@ -3,7 +3,7 @@ using Newtonsoft.Json;
 
 namespace MasonryRules.Cases;
 
-/// <summary>Reads JSON into typed values that keep their places and their numbers' own digits.</summary>
+/// <summary>Reads JSON into <see cref="RawInput"/> values, which keep their places and their numbers' own digits.</summary>
 internal sealed class CaseJson
 {
     /// <summary>A trace takes several levels of JSON for each level of a rule, and its limit is then on its size.</summary>
@@ -17,8 +17,12 @@ internal sealed class CaseJson
     /// <summary>At the end of the text the reader may keep its last token, which could pass for a closing bracket.</summary>
     private bool hasEnded;
 
-    private CaseJson(SourceText source, JsonTextReader reader, bool isTrace) =>
-        (this.source, this.reader, this.isTrace) = (source, reader, isTrace);
+    private CaseJson(SourceText source, JsonTextReader reader, bool isTrace)
+    {
+        this.source = source;
+        this.reader = reader;
+        this.isTrace = isTrace;
+    }
 
     private int Offset => Math.Min(source.Text.Length, source.StartOf(reader.LineNumber) + reader.LinePosition);
 
@@ -39,14 +43,15 @@ internal sealed class CaseJson
             var value = json.Advance() ? json.Value() : null;
             if (value is not null && json.error is null && json.Advance())
             {
+                // Nothing may follow the one value.
                 json.Stop();
             }
 
-            return json.error is null && value is not null ? new(value) : new(json.error ?? json.Broken());
+            return json.error is null && value is not null ? new(value) : new(json.error ?? json.SyntaxError());
         }
         catch (JsonReaderException)
         {
-            return new(json.Broken());
+            return new(json.SyntaxError());
         }
     }
 
@@ -64,64 +69,81 @@ internal sealed class CaseJson
         return false;
     }
 
-    /// <summary>The reader's own messages speak of tokens and paths, so the cause is read from the text where it stopped.</summary>
-    private Diagnostic Broken()
+    /// <summary>
+    /// The reader's own messages speak of tokens and paths, so the cause is read from the text where it stopped.
+    /// </summary>
+    private Diagnostic SyntaxError()
     {
-        var (text, at) = (source.Text, Offset);
-        var last = Math.Max(0, text.TrimEnd().Length - 1);
-        var line = text[source.StartOf(source.LineOf(at))..source.EndOf(source.LineOf(at))];
-        var isCut =
-            at > last
-            && text.AsSpan().Count('{') + text.AsSpan().Count('[') > text.AsSpan().Count('}') + text.AsSpan().Count(']');
-        var problem = isTrace
-            ? at > last || string.IsNullOrWhiteSpace(text)
-                ? InputMessages.TruncatedTrace()
-                : InputMessages.BrokenTrace()
-            : string.IsNullOrWhiteSpace(text)
-                ? InputMessages.EmptyCase()
-                : line.AsSpan().ContainsAny('“', '”')
-                    ? InputMessages.BadJson(InputMessages.CurlyQuotes)
-                    : InputMessages.BadJson(isCut ? InputMessages.CutShort : InputMessages.JsonRules);
-        return problem.At(new Span(source, Math.Min(at, last), Math.Min(at, last) + Math.Min(1, text.Length)));
+        var last = Math.Max(0, source.Text.TrimEnd().Length - 1);
+        var start = Math.Min(Offset, last);
+        return Cause(isAtEnd: Offset > last).At(new Span(source, start, start + Math.Min(1, source.Text.Length)));
     }
 
+    private Problem Cause(bool isAtEnd)
+    {
+        var text = source.Text.AsSpan();
+        if (isTrace)
+        {
+            return isAtEnd || text.IsWhiteSpace() ? InputMessages.TruncatedTrace() : InputMessages.BrokenTrace();
+        }
+
+        if (text.IsWhiteSpace())
+        {
+            return InputMessages.EmptyCase();
+        }
+
+        var line = source.LineOf(Offset);
+        if (text[source.StartOf(line)..source.EndOf(line)].ContainsAny('“', '”'))
+        {
+            return InputMessages.BadJson(InputMessages.CurlyQuotes);
+        }
+
+        var isCutShort = isAtEnd && text.Count('{') + text.Count('[') > text.Count('}') + text.Count(']');
+        return InputMessages.BadJson(isCutShort ? InputMessages.CutShort : InputMessages.JsonRules);
+    }
+
+    /// <summary>
+    /// Keeps the first error, which ends the reading, and gives a value to stand in the place of the broken one.
+    /// </summary>
     private RawNull Stop(Diagnostic? cause = null)
     {
-        error ??= cause ?? Broken();
+        error ??= cause ?? SyntaxError();
         return new(null);
     }
 
     private RawInput Value()
     {
         var here = new Span(source, Math.Max(0, Offset - 1), Offset);
-        return reader.Depth >= (isTrace ? TraceNesting : Limits.Nesting)
-            ? Stop(LimitMessages.NestedTooDeep().At(here))
-            : reader.TokenType switch
-            {
-                JsonToken.StartObject => Recursion.Guard(() => Record(here)),
-                JsonToken.StartArray => Recursion.Guard(() => List(here)),
-                JsonToken.String => new RawText((string)reader.Value!, Quoted(Offset), InJson: true),
-                JsonToken.Integer or JsonToken.Float or JsonToken.Boolean => new RawText(Bare().Text, Bare(), InJson: true),
-                JsonToken.Null => new RawNull(Bare()),
-                _ => Stop(),
-            };
+        if (reader.Depth >= (isTrace ? TraceNesting : Limits.Nesting))
+        {
+            return Stop(LimitMessages.NestedTooDeep().At(here));
+        }
+
+        return reader.TokenType switch
+        {
+            JsonToken.StartObject => Recursion.Guard(() => Record(here)),
+            JsonToken.StartArray => Recursion.Guard(() => List(here)),
+            JsonToken.String => new RawText((string)reader.Value!, Quoted(Offset), InJson: true),
+            JsonToken.Integer or JsonToken.Float or JsonToken.Boolean => new RawText(Bare().Text, Bare(), InJson: true),
+            JsonToken.Null => new RawNull(Bare()),
+            _ => Stop(),
+        };
     }
 
     private RawInput Record(Span start)
     {
-        var (fields, names) = (new List<RawField>(), new HashSet<string>());
+        var fields = new List<RawField>();
+        var names = new HashSet<string>();
         while (error is null && Advance() && reader.TokenType == JsonToken.PropertyName)
         {
-            var (name, span) = ((string)reader.Value!, Quoted(source.Text.LastIndexOfAny(['"', '\''], Offset - 1) + 1));
-            fields.Add(
-                new(
-                    name,
-                    !names.Add(name) ? Stop(InputMessages.GivenTwice(name).At(span))
-                        : Advance() ? Value()
-                        : Stop(),
-                    span
-                )
-            );
+            var name = (string)reader.Value!;
+            var span = Quoted(source.Text.LastIndexOfAny(['"', '\''], Offset - 1) + 1);
+            if (!names.Add(name))
+            {
+                return Stop(InputMessages.GivenTwice(name).At(span));
+            }
+
+            fields.Add(new(name, Advance() ? Value() : Stop(), span));
         }
 
         return !hasEnded && reader.TokenType == JsonToken.EndObject ? new RawRecord(fields, start) : Stop();
@@ -132,7 +154,12 @@ internal sealed class CaseJson
         var items = new List<RawInput>();
         while (error is null && Advance() && reader.TokenType != JsonToken.EndArray)
         {
-            items.Add(!isTrace && items.Count == Limits.ListItems ? Stop(LimitMessages.ListTooLong().At(start)) : Value());
+            if (!isTrace && items.Count == Limits.ListItems)
+            {
+                return Stop(LimitMessages.ListTooLong().At(start));
+            }
+
+            items.Add(Value());
         }
 
         return !hasEnded && reader.TokenType == JsonToken.EndArray ? new RawList(items, start) : Stop();

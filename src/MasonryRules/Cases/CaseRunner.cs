@@ -26,10 +26,17 @@ internal static class CaseRunner
     {
         budget ??= new();
         var derivation = Frame.Run(provision, given, budget);
-        return budget.Breach is { } breach ? new(breach)
-            : derivation.Refusals.Count > 0
-                ? new(derivation.Refusals.Take(Limits.Errors).Select(refusal => Explain(refusal, readings)))
-            : new(new Trace(edition, derivation, title, readings, CaseWarnings.Of));
+        if (budget.Breach is { } breach)
+        {
+            return new(breach);
+        }
+
+        if (derivation.Refusals.Count > 0)
+        {
+            return new(derivation.Refusals.Take(Limits.Errors).Select(refusal => Explain(refusal, readings)));
+        }
+
+        return new(new Trace(edition, derivation, title, readings, CaseWarnings.Of));
     }
 
     private static Diagnostic Explain(RefusedValue refusal, IReadOnlyDictionary<string, InputReading> readings) =>

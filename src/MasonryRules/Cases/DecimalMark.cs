@@ -9,6 +9,8 @@ public enum DecimalMark
     /// <summary>A point marks decimals and a comma thousands.</summary>
     Point,
 
-    /// <summary>A comma marks decimals and a point thousands, except in a case file, where a point always marks decimals.</summary>
+    /// <summary>
+    /// A comma marks decimals and a point thousands, except in a case file, where a point always marks decimals.
+    /// </summary>
     Comma,
 }

@@ -12,22 +12,21 @@ internal static class InputMessages
 {
     public const int NeedsUnitCode = 513;
 
-    public static Problem TruncatedTrace() =>
-        new(912, Say("error.auditing.truncated-trace"), AskAgain);
+    private const int MissingInputCode = 509;
+    private const int NotFilledInCode = 510;
+    private const int BadPathCode = 521;
+
+    public static Problem TruncatedTrace() => new(912, Say("error.auditing.truncated-trace"), AskAgain);
 
     public static Problem BrokenTrace() => new(913, Say("error.auditing.broken-trace"), AskAgain);
 
-    public static Phrase AskAgain =>
-        Say("error.auditing.ask-again");
+    public static Phrase AskAgain => Say("error.auditing.ask-again");
 
-    public static Phrase CurlyQuotes =>
-        Say("error.inputs.curly-quotes");
+    public static Phrase CurlyQuotes => Say("error.inputs.curly-quotes");
 
-    public static Phrase CutShort =>
-        Say("error.inputs.cut-short");
+    public static Phrase CutShort => Say("error.inputs.cut-short");
 
-    public static Phrase JsonRules =>
-        Say("error.inputs.json-rules");
+    public static Phrase JsonRules => Say("error.inputs.json-rules");
 
     public static Phrase QuotedText => Say("error.inputs.quoted-text");
 
@@ -37,12 +36,7 @@ internal static class InputMessages
 
     public static Problem EmptyCase() => new(502, Say("error.inputs.empty-case"), SeeTemplate);
 
-    public static Problem NotACase() =>
-        new(
-            503,
-            Say("error.inputs.not-a-case"),
-            SeeTemplate
-        );
+    public static Problem NotACase() => new(503, Say("error.inputs.not-a-case"), SeeTemplate);
 
     public static Problem OtherFormat(string found, string known) =>
         new(
@@ -64,11 +58,7 @@ internal static class InputMessages
         new(506, Say("error.inputs.wrong-member", ("key", key), ("wanted", wanted)), SeeTemplate);
 
     public static Problem GivenTwice(string name) =>
-        new(
-            507,
-            Say("error.inputs.given-twice", ("name", Quote(name))),
-            Say("error.inputs.given-twice.fix")
-        );
+        new(507, Say("error.inputs.given-twice", ("name", Quote(name))), Say("error.inputs.given-twice.fix"));
 
     public static Problem UnknownInput(string name, string owner, IEnumerable<string> names) =>
         new(
@@ -79,14 +69,14 @@ internal static class InputMessages
 
     public static Problem MissingInput(string path, Phrase description, RuleType type) =>
         new(
-            509,
+            MissingInputCode,
             Say("error.inputs.missing-input", ("path", path), ("description", Aside(" (", description, ")"))),
             GiveAs(type)
         );
 
     public static Problem NotFilledIn(string path, RuleType type) =>
         new(
-            510,
+            NotFilledInCode,
             Say("error.inputs.not-filled-in", ("path", path)),
             Say("error.inputs.not-filled-in.fix", ("giveAs", GiveAs(type)))
         );
@@ -95,11 +85,7 @@ internal static class InputMessages
         new(511, Say("error.inputs.wrong-shape", ("path", path)), GiveAs(type));
 
     public static Problem NotANumber(string path, string text, RuleType type) =>
-        new(
-            512,
-            Say("error.inputs.not-a-number", ("path", path), ("text", Quote(text))),
-            GiveAs(type)
-        );
+        new(512, Say("error.inputs.not-a-number", ("path", path), ("text", Quote(text))), GiveAs(type));
 
     public static Problem NeedsUnit(string path, string number, Unit unit) =>
         new(
@@ -109,52 +95,51 @@ internal static class InputMessages
         );
 
     public static Problem BadUnit(string path, string unit, RuleType type) =>
-        new(
-            514,
-            Say("error.inputs.bad-unit", ("path", path), ("unit", Quote(unit))),
-            GiveAs(type)
-        );
+        new(514, Say("error.inputs.bad-unit", ("path", path), ("unit", Quote(unit))), GiveAs(type));
 
     public static Problem WrongDimension(string path, string text, Unit found, NumberType type) =>
         new(
             515,
-            Say("error.inputs.wrong-dimension", ("path", path), ("text", Quote(text)), ("found", found.Description), ("type", type.Description)),
+            Say(
+                "error.inputs.wrong-dimension",
+                ("path", path),
+                ("text", Quote(text)),
+                ("found", found.Description),
+                ("type", type.Description)
+            ),
             GiveAs(type)
         );
 
     public static Problem AmbiguousNumber(string path, RawNumber number)
     {
         var readings = new[] { number.WithPoint!, number.WithComma! }.OrderBy(reading => reading.Contains('.')).ToList();
-        var small = readings[1].TrimEnd('0').TrimEnd('.');
-        var (thousands, decimals) = (readings[0], Phrase.Number(small));
-        var clear = Phrase.Number(small == readings[1] ? small + "0" : small);
+        var thousands = readings[0];
+        var trimmed = readings[1].TrimEnd('0').TrimEnd('.');
+        var decimals = Phrase.Number(trimmed);
+
+        // With any number of decimals but three, it cannot be taken for thousands.
+        var clear = Phrase.Number(trimmed == readings[1] ? trimmed + "0" : trimmed);
         return new(
             516,
-            Say("error.inputs.ambiguous-number", ("path", path), ("number", number.Written), ("thousands", thousands), ("decimals", decimals)),
+            Say(
+                "error.inputs.ambiguous-number",
+                ("path", path),
+                ("number", number.Written),
+                ("thousands", thousands),
+                ("decimals", decimals)
+            ),
             Say("error.inputs.ambiguous-number.fix", ("thousands", thousands), ("clear", clear))
         );
     }
 
     public static Problem PointInJson(string path, string number, string meant) =>
-        new(
-            517,
-            Say("error.inputs.point-in-json", ("path", path), ("number", number)),
-            Write(meant)
-        );
+        new(517, Say("error.inputs.point-in-json", ("path", path), ("number", number)), Write(meant));
 
     public static Problem BadChoice(string path, string text, IReadOnlyList<string> cases) =>
-        new(
-            518,
-            Say("error.inputs.bad-choice", ("path", path), ("text", Quote(text))),
-            NameMessages.Choices(text, cases)
-        );
+        new(518, Say("error.inputs.bad-choice", ("path", path), ("text", Quote(text))), NameMessages.Choices(text, cases));
 
     public static Problem BadTruth(string path, string text) =>
-        new(
-            519,
-            Say("error.inputs.bad-truth", ("path", path), ("text", Quote(text))),
-            Say("error.inputs.bad-truth.fix")
-        );
+        new(519, Say("error.inputs.bad-truth", ("path", path), ("text", Quote(text))), Say("error.inputs.bad-truth.fix"));
 
     public static Problem RefusedInput(Phrase reason, Phrase description, string place) =>
         new(
@@ -164,20 +149,14 @@ internal static class InputMessages
         );
 
     public static Problem BadPath(string path) =>
-        new(
-            521,
-            Say("error.inputs.bad-path", ("path", Quote(path))),
-            Say("error.inputs.bad-path.fix")
-        );
+        new(BadPathCode, Say("error.inputs.bad-path", ("path", Quote(path))), Say("error.inputs.bad-path.fix"));
 
-    /// <summary>Whether an error says that something is missing from the inputs, and not that something in them is wrong.</summary>
-    public static bool IsAboutAGap(Diagnostic error) =>
-        error.Problem.Code == MissingInput("", Phrase.None, RuleType.Number).Code
-        || error.Problem.Code == NotFilledIn("", RuleType.Number).Code
-        || error.Problem.Code == BadPath("").Code;
+    /// <summary>
+    /// Whether an error says that something is missing from the inputs, and not that something in them is wrong.
+    /// </summary>
+    public static bool IsAboutAGap(Diagnostic error) => error.Problem.Code is MissingInputCode or NotFilledInCode or BadPathCode;
 
-    private static Phrase SeeTemplate =>
-        Say("error.inputs.see-template");
+    private static Phrase SeeTemplate => Say("error.inputs.see-template");
 
     private static Phrase GiveAs(RuleType type) => Say("error.inputs.give-as", ("wanted", Wanted(type)));
 

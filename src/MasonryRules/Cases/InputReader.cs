@@ -7,7 +7,7 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Cases;
 
-/// <summary>Reads typed inputs as the types that a provision declares. It never guesses between two readings.</summary>
+/// <summary>Reads raw inputs as the types that a provision declares. It never guesses between two readings.</summary>
 internal sealed class InputReader
 {
     /// <summary>Stands in a case file for a value that is still to be filled in.</summary>
@@ -18,31 +18,39 @@ internal sealed class InputReader
 
     private readonly List<Diagnostic> errors = [];
     private readonly Dictionary<string, InputReading> readings = [];
-    private readonly Dictionary<string, TraceValue> leaves = [];
-    private readonly Dictionary<string, Unit?> units = [];
+    private readonly Dictionary<string, TraceValue> valuesByPath = [];
+    private readonly Dictionary<string, Unit?> unitsByText = [];
     private readonly DecimalMark fileMark;
     private readonly DecimalMark commandMark;
 
-    /// <summary>A file's numbers settle one another, and so do a command's, but neither settles the other.</summary>
+    /// <summary>
+    /// Reads a whole case. The file's decimal mark is detected from the file's numbers alone, and the command's from the
+    /// command's.
+    /// </summary>
     /// <param name="wall">The case.</param>
     /// <param name="provision">Its provision.</param>
     /// <param name="options">The other values in the same command.</param>
     public InputReader(WallCase wall, Provision provision, params string[] options)
     {
         var type = provision.Signature.AsRecord(provision.FullName);
-        var given = wall
+        var commandTexts = wall
             .Overrides.Select(each => each.Value)
             .OfType<RawText>()
             .Where(text => text.Column is null)
-            .SelectMany(text => Unpack(text).Texts())
+            .SelectMany(text => PackedInput.Unpack(text).Texts())
             .Concat(options.Select(text => new RawText(text, null, InJson: false)));
         fileMark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle(wall.Inputs.Texts()) : wall.Mark;
-        commandMark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle(given) : wall.Mark;
+        commandMark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle(commandTexts) : wall.Mark;
         Values = Record(Overrides.Apply(wall.Inputs, wall.Overrides, type, errors), type, "").Fields;
     }
 
     /// <summary>For reading a file's values one by one.</summary>
-    public InputReader(DecimalMark mark) => (fileMark, commandMark, Values) = (mark, mark, new Dictionary<string, Value>());
+    public InputReader(DecimalMark mark)
+    {
+        fileMark = mark;
+        commandMark = mark;
+        Values = new Dictionary<string, Value>();
+    }
 
     public IReadOnlyDictionary<string, Value> Values { get; }
 
@@ -67,12 +75,12 @@ internal sealed class InputReader
 
     /// <summary>Whether a text, under either decimal mark, gives the value that was read for a path.</summary>
     public bool CouldBeTyped(string path, string text) =>
-        leaves.GetValueOrDefault(path) is { } leaf
+        valuesByPath.GetValueOrDefault(path) is { } value
         && ((DecimalMark[])[DecimalMark.Point, DecimalMark.Comma]).Any(mark =>
-            (new InputReader(mark).Read(new RawText(text, null, InJson: false), leaf.Type, path), leaf.Value) switch
+            (new InputReader(mark).Read(new RawText(text, null, InJson: false), value.Type, path), value.Value) switch
             {
-                (NumberValue typed, NumberValue read) => Numbers.Same(typed.Si, read.Si),
-                var (typed, read) => typed == read,
+                (NumberValue raw, NumberValue read) => Numbers.Same(raw.Si, read.Si),
+                var (raw, read) => raw == read,
             }
         );
 
@@ -82,37 +90,7 @@ internal sealed class InputReader
             ? $"{text.Text} {unit.Text}"
             : text.Text;
 
-    /// <summary>A list or a record typed as one piece of text: in JSON, or as values with semicolons between them.</summary>
-    private static RawInput Unpack(RawText text) =>
-        text.Text.TrimStart() is ['[' or '{', ..] && CaseJson.Read(new("value", text.Text)) is { IsOk: true } json
-            ? text.Column is null
-                ? json.Value
-                : InCell(json.Value, text)
-            : new RawList(
-                [
-                    .. text
-                        .Text.Trim()
-                        .TrimStart('[')
-                        .TrimEnd(']')
-                        .Split(';', StringSplitOptions.TrimEntries)
-                        .Select(item => text with { Text = item }),
-                ],
-                text.Span
-            );
-
-    /// <summary>JSON in a cell takes the cell's place and its column's unit.</summary>
-    private static RawInput InCell(RawInput json, RawText cell) =>
-        json switch
-        {
-            RawText text => text with { Span = cell.Span, Column = cell.Column },
-            RawList list => new RawList([.. list.Items.Select(item => InCell(item, cell))], cell.Span),
-            RawRecord record => new RawRecord(
-                [.. record.Fields.Select(field => new RawField(field.Name, InCell(field.Value, cell), cell.Span))],
-                cell.Span
-            ),
-            _ => json with { Span = cell.Span },
-        };
-
+    /// <summary>Adds an error, and gives a value to stand in the place of the one that could not be read.</summary>
     private NoValue Fail(Problem problem, Span? at)
     {
         if (errors.Count <= Limits.Errors)
@@ -123,27 +101,28 @@ internal sealed class InputReader
         return new(Phrase.None);
     }
 
-    public Value Read(RawInput typed, RuleType type, string path)
+    /// <summary>The value at a path. A part that cannot be read is a <see cref="NoValue"/>, and adds an error.</summary>
+    public Value Read(RawInput raw, RuleType type, string path)
     {
-        readings[path] = new(typed is RawText given ? AsTyped(given, type) : "", typed.Span, IsDoubtful: false);
-        if (typed is RawText { InJson: false } packed && type is RecordType or ListType)
+        readings[path] = new(raw is RawText given ? AsTyped(given, type) : "", raw.Span, IsDoubtful: false);
+        if (raw is RawText { InJson: false } packed && type is RecordType or ListType)
         {
-            typed = Unpack(packed);
-            if (
-                typed is RawList { Items: [RawText { InJson: false }, ..] }
-                && type is not ListType { Item: not (ListType or RecordType) }
-            )
+            raw = PackedInput.Unpack(packed);
+
+            // Semicolons can separate only single values. A record, or a list of lists or records, needs JSON.
+            var isSplitAtSemicolons = raw is RawList { Items: [RawText { InJson: false }, ..] };
+            if (isSplitAtSemicolons && type is not ListType { Item: not (ListType or RecordType) })
             {
-                return Fail(InputMessages.WrongShape(path, type), typed.Span);
+                return Fail(InputMessages.WrongShape(path, type), raw.Span);
             }
         }
 
-        var value = (typed, type) switch
+        var value = (raw, type) switch
         {
             _ when errors.Count > Limits.Errors => new NoValue(Phrase.None),
-            (RawNull, _) => Fail(InputMessages.NotFilledIn(path, type), typed.Span),
-            (RawText text, _) when IsBlank(text) => Fail(InputMessages.NotFilledIn(path, type), typed.Span),
-            (RawList { Items.Count: > Limits.ListItems }, _) => Fail(LimitMessages.ListTooLong(), typed.Span),
+            (RawNull, _) => Fail(InputMessages.NotFilledIn(path, type), raw.Span),
+            (RawText text, _) when IsBlank(text) => Fail(InputMessages.NotFilledIn(path, type), raw.Span),
+            (RawList { Items.Count: > Limits.ListItems }, _) => Fail(LimitMessages.ListTooLong(), raw.Span),
             (RawList list, ListType items) => new ListValue([
                 .. list.Items.Select((item, at) => Read(item, items.Item, Paths.Item(path, at))),
             ]),
@@ -156,21 +135,25 @@ internal sealed class InputReader
                 Yes.Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase)
             ),
             (RawText text, TruthType) => Fail(InputMessages.BadTruth(path, text.Text), text.Span),
-            _ => Fail(InputMessages.WrongShape(path, type), typed.Span),
+            _ => Fail(InputMessages.WrongShape(path, type), raw.Span),
         };
-        leaves[path] = new(value, type);
+        valuesByPath[path] = new(value, type);
         return value;
     }
 
-    private RecordValue Record(RawRecord typed, RecordType type, string prefix)
+    private RecordValue Record(RawRecord raw, RecordType type, string prefix)
     {
-        var (fields, meant) = (new Dictionary<string, Value>(), new HashSet<string?>());
-        foreach (var field in typed.Fields.TakeWhile(_ => errors.Count <= Limits.Errors))
+        var fields = new Dictionary<string, Value>();
+
+        // An input whose name was misspelt is not reported as missing too.
+        var misspelt = new HashSet<string?>();
+        foreach (var field in raw.Fields.TakeWhile(_ => errors.Count <= Limits.Errors))
         {
             if (Spelling.Match(field.Name.Trim(), type.Names) is not { } name)
             {
-                meant.Add(Spelling.Nearest(field.Name, type.Names));
-                Fail(InputMessages.UnknownInput(field.Name, prefix.Length == 0 ? type.Name! : prefix[..^1], type.Names), field.Span);
+                misspelt.Add(Spelling.Nearest(field.Name, type.Names));
+                var owner = prefix.Length == 0 ? type.Name! : prefix[..^1];
+                Fail(InputMessages.UnknownInput(field.Name, owner, type.Names), field.Span);
             }
             else
             {
@@ -180,58 +163,81 @@ internal sealed class InputReader
             }
         }
 
-        foreach (var input in type.Signature!.Lacking(name => fields.ContainsKey(name) || meant.Contains(name)))
+        foreach (var input in type.Signature!.Lacking(name => fields.ContainsKey(name) || misspelt.Contains(name)))
         {
-            Fail(InputMessages.MissingInput(prefix + input.Name, input.Syntax.Description, input.Type), typed.Span);
-            Lacking.AddRange(prefix.Length == 0 ? [new(input, errors[^1])] : []);
+            Fail(InputMessages.MissingInput(prefix + input.Name, input.Syntax.Description, input.Type), raw.Span);
+            if (prefix.Length == 0)
+            {
+                Lacking.Add(new(input, errors[^1]));
+            }
         }
 
         return new(fields);
     }
 
-    private Value Number(RawText typed, NumberType type, string path)
+    private Value Number(RawText raw, NumberType type, string path)
     {
-        if (RawNumber.Read(typed.Text) is not { } number || (number.WithPoint ?? number.WithComma) is null)
+        if (RawNumber.Read(raw.Text) is not { } number || (number.WithPoint ?? number.WithComma) is null)
         {
-            return Fail(InputMessages.NotANumber(path, typed.Text, type), typed.Span);
+            return Fail(InputMessages.NotANumber(path, raw.Text, type), raw.Span);
         }
 
-        var pointRules = typed.InJson && number.Written.Contains('.');
-        var digits = pointRules
+        // In JSON a point always marks decimals, whatever the other numbers show.
+        var pointIsDecimal = raw.InJson && number.Written.Contains('.');
+        var digits = pointIsDecimal
             ? number.WithPoint
-            : number.Under(() => typed.Column?.Mark.Value ?? (typed.InJson ? fileMark : commandMark));
+            : number.Under(() => raw.Column?.Mark.Value ?? (raw.InJson ? fileMark : commandMark));
         if (digits is null)
         {
             return Fail(
-                pointRules
+                pointIsDecimal
                     ? InputMessages.PointInJson(path, number.Written, number.WithComma!)
                     : InputMessages.AmbiguousNumber(path, number),
-                typed.Span
+                raw.Span
             );
         }
 
-        // "1.200" would still look like 1200 to half its readers.
-        digits = number.IsAmbiguous && digits.Contains('.') ? digits.TrimEnd('0').TrimEnd('.') : digits;
+        if (number.IsAmbiguous && digits.Contains('.'))
+        {
+            // Shown again as "1.200", it would still look like 1200 to half its readers.
+            digits = digits.TrimEnd('0').TrimEnd('.');
+        }
+
         readings[path] = readings[path] with
         {
-            IsDoubtful = pointRules && number.IsAmbiguous && (fileMark != DecimalMark.Point || number.Written[^1] == '0'),
+            IsDoubtful = pointIsDecimal && number.IsAmbiguous && (fileMark != DecimalMark.Point || number.Written[^1] == '0'),
         };
-        var unit =
-            number.Rest.Length > 0 ? UnitOf(number.Rest)
-            : typed.Column?.Unit is { } titled ? titled
-            : type.Unit.IsNone || Numbers.Parse(digits) == 0 ? type.Unit
-            : null;
-        return unit is null
-                ? Fail(
-                    number.Rest.Length == 0
-                        ? InputMessages.NeedsUnit(path, number.Written, type.Unit)
-                        : InputMessages.BadUnit(path, number.Rest, type),
-                    typed.Span
-                )
-            : unit.Dimension != type.Unit.Dimension ? Fail(InputMessages.WrongDimension(path, typed.Text, unit, type), typed.Span)
-            : !Numbers.Fits(Numbers.Parse(digits) * unit.Scale) ? Fail(TypeMessages.NumberTooLarge(typed.Text), typed.Span)
-            : NumberValue.Written(digits, unit);
+        return WithUnit(raw, number, digits, type, path);
     }
 
-    private Unit? UnitOf(string text) => units.TryGetValue(text, out var unit) ? unit : units[text] = UnitSpellings.Read(text);
+    private Value WithUnit(RawText raw, RawNumber number, string digits, NumberType type, string path)
+    {
+        var isBare = number.Rest.Length == 0;
+        var unit = isBare ? ImpliedUnit(raw, digits, type) : UnitOf(number.Rest);
+        if (unit is null)
+        {
+            var problem = isBare
+                ? InputMessages.NeedsUnit(path, number.Written, type.Unit)
+                : InputMessages.BadUnit(path, number.Rest, type);
+            return Fail(problem, raw.Span);
+        }
+
+        if (unit.Dimension != type.Unit.Dimension)
+        {
+            return Fail(InputMessages.WrongDimension(path, raw.Text, unit, type), raw.Span);
+        }
+
+        return Numbers.Fits(Numbers.Parse(digits) * unit.Scale)
+            ? NumberValue.Written(digits, unit)
+            : Fail(TypeMessages.NumberTooLarge(raw.Text), raw.Span);
+    }
+
+    /// <summary>
+    /// A bare number takes its column's unit. With no column, only a plain number or a zero can do without one.
+    /// </summary>
+    private static Unit? ImpliedUnit(RawText raw, string digits, NumberType type) =>
+        raw.Column?.Unit ?? (type.Unit.IsNone || Numbers.Parse(digits) == 0 ? type.Unit : null);
+
+    private Unit? UnitOf(string text) =>
+        unitsByText.TryGetValue(text, out var unit) ? unit : unitsByText[text] = UnitSpellings.Read(text);
 }

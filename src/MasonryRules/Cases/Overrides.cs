@@ -4,20 +4,17 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Cases;
 
-/// <summary>Puts each <c>name=value</c> into a case's inputs, where the name may be a path such as <c>storeys[2].f_Mk</c>.</summary>
+/// <summary>
+/// Puts each <c>name=value</c> into a case's inputs, where the name may be a path such as <c>storeys[2].f_Mk</c>.
+/// </summary>
 internal static class Overrides
 {
-    public static RawRecord Apply(
-        RawRecord inputs,
-        IReadOnlyList<RawField> overrides,
-        RecordType type,
-        List<Diagnostic> errors
-    )
+    public static RawRecord Apply(RawRecord inputs, IReadOnlyList<RawField> overrides, RecordType type, List<Diagnostic> errors)
     {
         var named = new HashSet<string>();
         foreach (var given in overrides)
         {
-            // Someone who gives both h and H thinks that they are two inputs.
+            // Both h and H can match one input. Whoever gives both thinks that they are two, and must be told.
             if (Spelling.Match(given.Name, type.Names) is { } name && !named.Add(name))
             {
                 errors.Add(InputMessages.GivenTwice(name).Anywhere());
@@ -37,34 +34,48 @@ internal static class Overrides
         return inputs;
     }
 
-    /// <summary>Null when the path leads nowhere. The item after a list's last may be named, which adds it.</summary>
+    /// <summary>The input with a value put at a path in it. Null when the path leads nowhere.</summary>
     private static RawInput? Put(RawInput? into, RuleType type, ReadOnlySpan<string> path, RawInput value)
     {
-        if (path is not [var part, .. var rest])
+        if (path.IsEmpty)
         {
             return value;
         }
 
-        if (type is ListType list && into is null or RawList && Paths.Offset(part) is >= 0 and var at)
+        return type switch
         {
-            var items = (into as RawList)?.Items ?? [];
-            return at <= items.Count && Put(items.ElementAtOrDefault(at), list.Item, rest, value) is { } item
-                ? new RawList([.. items.Take(at), item, .. items.Skip(at + 1)], into?.Span)
-                : null;
-        }
+            ListType list when into is null or RawList => PutItem((RawList?)into, list, path, value),
+            RecordType record when into is null or RawRecord => PutField((RawRecord?)into, record, path, value),
+            _ => null,
+        };
+    }
 
-        if (type is not RecordType record || into is not (null or RawRecord))
+    /// <summary>The item after a list's last may be named, which adds it.</summary>
+    private static RawList? PutItem(RawList? into, ListType type, ReadOnlySpan<string> path, RawInput value)
+    {
+        var items = into?.Items ?? [];
+        var at = Paths.Offset(path[0]);
+        if (at < 0 || at > items.Count || Put(items.ElementAtOrDefault(at), type.Item, path[1..], value) is not { } item)
         {
             return null;
         }
 
-        // An unknown name is kept, for the reader to refuse with the nearest one.
-        var name = Spelling.Match(part, record.Names);
-        var fields = ((into as RawRecord)?.Fields ?? []).ToLookup(field =>
-            name is not null && Spelling.Match(field.Name, record.Names) == name
-        );
-        return (name is null ? value : Put(fields[true].FirstOrDefault()?.Value, record.Find(name)!, rest, value)) is { } inner
-            ? new RawRecord([.. fields[false], new(name ?? part, inner, null)], into?.Span)
+        return new([.. items.Take(at), item, .. items.Skip(at + 1)], into?.Span);
+    }
+
+    private static RawRecord? PutField(RawRecord? into, RecordType type, ReadOnlySpan<string> path, RawInput value)
+    {
+        var fields = into?.Fields ?? [];
+        if (Spelling.Match(path[0], type.Names) is not { } name)
+        {
+            // An unknown name is kept, so that InputReader refuses it and suggests the nearest one.
+            return new([.. fields, new(path[0], value, null)], into?.Span);
+        }
+
+        bool IsReplaced(RawField field) => Spelling.Match(field.Name, type.Names) == name;
+
+        return Put(fields.FirstOrDefault(IsReplaced)?.Value, type.Find(name)!, path[1..], value) is { } inner
+            ? new([.. fields.Where(field => !IsReplaced(field)), new(name, inner, null)], into?.Span)
             : null;
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
@@ -15,10 +16,14 @@ internal abstract record RawInput(Span? Span)
             RawText text => [text],
             RawList list => list.Items.SelectMany(item => item.Texts()),
             RawRecord record => record.Fields.SelectMany(field => field.Value.Texts()),
-            _ => [],
+            RawNull => [],
+            _ => throw new UnreachableException(),
         };
 }
 
+/// <summary>
+/// One value as text. <paramref name="InJson"/> is set when it came from JSON, where a point always marks decimals.
+/// </summary>
 internal sealed record RawText(string Text, Span? Span, bool InJson) : RawInput(Span)
 {
     /// <summary>Set for a cell of a table.</summary>
@@ -50,4 +55,5 @@ internal sealed record RawField(string Name, RawInput Value, Span? Span);
 /// <summary>JSON's <c>null</c>.</summary>
 internal sealed record RawNull(Span? Span) : RawInput(Span);
 
+/// <summary>An input that has no default and was not given, with the error that says so.</summary>
 internal sealed record MissingInput(Input Input, Diagnostic Error);

@@ -10,6 +10,9 @@ internal sealed record RawNumber(string? WithPoint, string? WithComma, string Wr
     /// <summary>Spaces and apostrophes, which can only mark thousands.</summary>
     private const string Gaps = " \u00A0\u2009\u202F'’";
 
+    /// <summary>The digits between two thousands marks.</summary>
+    private const int GroupLength = 3;
+
     public bool IsAmbiguous => WithPoint is not null && WithComma is not null && WithPoint != WithComma;
 
     /// <summary>The convention that this number shows, if only one can read it.</summary>
@@ -30,7 +33,9 @@ internal sealed record RawNumber(string? WithPoint, string? WithComma, string Wr
             _ => DecimalMark.Detect,
         };
 
-    /// <summary>Its plain form. <paramref name="settled"/> is asked only when it is ambiguous; null when that does not decide.</summary>
+    /// <summary>
+    /// Its plain form. <paramref name="settled"/> is asked only when it is ambiguous; null when that does not decide.
+    /// </summary>
     public string? Under(Func<DecimalMark> settled) =>
         !IsAmbiguous
             ? WithPoint ?? WithComma
@@ -45,17 +50,11 @@ internal sealed record RawNumber(string? WithPoint, string? WithComma, string Wr
     public static RawNumber? Read(string text)
     {
         text = text.Trim();
-        var at = text is ['-' or '−' or '–' or '+', ..] ? 1 : 0;
-        var sign = at == 1 && text[0] != '+' ? "-" : "";
-        var start = at;
-        while (
-            at < text.Length
-            && (
-                char.IsAsciiDigit(text[at])
-                || text[at] is '.' or ','
-                || (Gaps.Contains(text[at]) && at > start && StartsGroup(text, at + 1))
-            )
-        )
+        var hasSign = text is ['-' or '−' or '–' or '+', ..];
+        var sign = hasSign && text[0] != '+' ? "-" : "";
+        var start = hasSign ? 1 : 0;
+        var at = start;
+        while (at < text.Length && (char.IsAsciiDigit(text[at]) || text[at] is '.' or ',' || (at > start && IsGap(text, at))))
         {
             at++;
         }
@@ -68,7 +67,7 @@ internal sealed record RawNumber(string? WithPoint, string? WithComma, string Wr
             : new(Plain('.', ','), Plain(',', '.'), text[..at], text[at..].Trim());
 
         string? Plain(char decimals, char thousands) =>
-            Digits(body, decimals, thousands, groups: exponent.Length == 0) is { } digits
+            Digits(body, decimals, thousands, allowsGroups: exponent.Length == 0) is { } digits
                 ? sign + digits + exponent.Replace('−', '-').Replace('E', 'e')
                 : null;
     }
@@ -76,37 +75,50 @@ internal sealed record RawNumber(string? WithPoint, string? WithComma, string Wr
     /// <summary>The one convention that all the numbers agree on, if there is one.</summary>
     public static DecimalMark Settle(IEnumerable<RawText> values)
     {
-        var telling = values
+        var decisive = values
             .Select(value => Read(value.Text))
             .OfType<RawNumber>()
             .Where(number => number.Evidence != DecimalMark.Detect)
             .ToList();
-        return telling is [var first, ..] && telling.TrueForAll(number => number.Evidence == first.Evidence)
+        return decisive is [var first, ..] && decisive.TrueForAll(number => number.Evidence == first.Evidence)
             ? first.Evidence
             : DecimalMark.Detect;
     }
 
-    private static bool StartsGroup(string text, int at) => at + 3 <= text.Length && text[at..(at + 3)].All(char.IsAsciiDigit);
+    /// <summary>Whether one of the <see cref="Gaps"/> stands here, with a group of digits after it.</summary>
+    private static bool IsGap(string text, int at) =>
+        Gaps.Contains(text[at]) && at + GroupLength < text.Length && text.Substring(at + 1, GroupLength).All(char.IsAsciiDigit);
 
+    /// <summary>The exponent that starts here, such as <c>e-3</c>; empty when none does.</summary>
     private static string Exponent(string text, int at)
     {
-        var digits = at + (text.AsSpan(at) is ['e' or 'E', '+' or '-' or '−', ..] ? 2 : 1);
-        var count = text.AsSpan(at) is ['e' or 'E', ..] ? text.Skip(digits).TakeWhile(char.IsAsciiDigit).Count() : 0;
-        return count == 0 ? "" : text[at..(digits + count)];
+        if (text.AsSpan(at) is not ['e' or 'E', .. var rest])
+        {
+            return "";
+        }
+
+        var firstDigit = at + (rest is ['+' or '-' or '−', ..] ? 2 : 1);
+        var count = text.Skip(firstDigit).TakeWhile(char.IsAsciiDigit).Count();
+        return count == 0 ? "" : text[at..(firstDigit + count)];
     }
 
-    private static string? Digits(string body, char decimals, char thousands, bool groups)
+    /// <summary>The digits with a decimal point and no other mark. Null when these marks do not fit them.</summary>
+    private static string? Digits(string body, char decimals, char thousands, bool allowsGroups)
     {
         var parts = body.Split(decimals);
-        var whole = parts[0].Split([thousands, .. Gaps]);
-        var grouped =
-            whole.Length == 1
-            || (
-                groups && whole[0] is { Length: >= 1 and <= 3 } and not ['0', ..] && whole.Skip(1).All(group => group.Length == 3)
-            );
+        var groups = parts[0].Split([thousands, .. Gaps]);
+        var isWholePartValid = groups.Length == 1 || (allowsGroups && AreThousands(groups));
         var fraction = parts.Length == 2 ? parts[1] : "";
-        return parts.Length > 2 || !grouped || !fraction.All(char.IsAsciiDigit)
-            ? null
-            : (parts[0].Length == 0 ? "0" : string.Concat(whole)) + (fraction.Length == 0 ? "" : "." + fraction);
+        if (parts.Length > 2 || !isWholePartValid || !fraction.All(char.IsAsciiDigit))
+        {
+            return null;
+        }
+
+        var whole = parts[0].Length == 0 ? "0" : string.Concat(groups);
+        return fraction.Length == 0 ? whole : $"{whole}.{fraction}";
     }
+
+    private static bool AreThousands(string[] groups) =>
+        groups[0] is { Length: >= 1 and <= GroupLength } and not ['0', ..]
+        && groups.Skip(1).All(group => group.Length == GroupLength);
 }

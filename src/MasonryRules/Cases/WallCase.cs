@@ -10,13 +10,14 @@ public sealed class WallCase
     private const string FormatName = "masonry-case/1";
     private static readonly string[] Keys = ["provision", "inputs", "title", "claims", "format"];
 
-    private WallCase(
-        RawText provision,
-        string? title,
-        RawRecord inputs,
-        IReadOnlyList<RawField> overrides,
-        DecimalMark mark
-    ) => (ProvisionText, Title, Inputs, Overrides, Mark) = (provision, title, inputs, overrides, mark);
+    private WallCase(RawText provision, string? title, RawRecord inputs, IReadOnlyList<RawField> overrides, DecimalMark mark)
+    {
+        ProvisionText = provision;
+        Title = title;
+        Inputs = inputs;
+        Overrides = overrides;
+        Mark = mark;
+    }
 
     /// <summary>The provision's full name, <c>code@edition/provision</c>.</summary>
     public string Provision => ProvisionText.Text.Trim();
@@ -28,10 +29,12 @@ public sealed class WallCase
 
     internal RawRecord Inputs { get; }
 
+    /// <summary>Each <c>name=value</c> that was given apart from <see cref="Inputs"/>, and takes precedence.</summary>
     internal IReadOnlyList<RawField> Overrides { get; }
 
     internal DecimalMark Mark { get; }
 
+    /// <summary>Someone's own figures for the steps, which an audit marks.</summary>
     internal RawRecord? Claims { get; private init; }
 
     /// <summary>A case with no inputs yet. Names and values are checked when it is run.</summary>
@@ -67,13 +70,8 @@ public sealed class WallCase
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(value);
-        return new(
-            ProvisionText,
-            Title,
-            Inputs,
-            [.. Overrides.Where(given => given.Name != name), new(name, new RawText(value, null, InJson: false), null)],
-            Mark
-        )
+        var given = new RawField(name, new RawText(value, null, InJson: false), null);
+        return new(ProvisionText, Title, Inputs, [.. Overrides.Where(other => other.Name != name), given], Mark)
         {
             Claims = Claims,
         };
@@ -86,6 +84,7 @@ public sealed class WallCase
     internal WallCase With(RawRecord inputs, IReadOnlyList<RawField> overrides) =>
         new(ProvisionText, Title, inputs, overrides, Mark);
 
+    /// <summary>The case of a stored trace, whose numbers have a decimal point.</summary>
     internal static WallCase Stored(RawText provision, RawRecord inputs) =>
         new(provision, null, inputs, [], DecimalMark.Point);
 
@@ -94,53 +93,63 @@ public sealed class WallCase
 
     internal WallCase WithClaims(RawRecord claims) => new(ProvisionText, Title, Inputs, Overrides, Mark) { Claims = claims };
 
-    internal static Result<WallCase> FromJson(SourceText source) =>
-        CaseJson
-            .Read(source)
-            .Then<WallCase>(json =>
+    internal static Result<WallCase> FromJson(SourceText source) => CaseJson.Read(source).Then(FromRaw);
+
+    private static Result<WallCase> FromRaw(RawInput json)
+    {
+        if (json is not RawRecord file)
+        {
+            return new(InputMessages.NotACase().At(json.Span));
+        }
+
+        if (Member(file, "format") is { } format and not RawText { Text: FormatName })
+        {
+            return new(InputMessages.OtherFormat((format as RawText)?.Text ?? "", FormatName).At(format.Span));
+        }
+
+        var errors = ErrorsOfMembers(file);
+        if (errors.Count > 0)
+        {
+            return new(errors);
+        }
+
+        var provision = (RawText)Member(file, "provision")!;
+        var title = (Member(file, "title") as RawText)?.Text;
+        var inputs = Member(file, "inputs") as RawRecord ?? new([], file.Span);
+        var claims = Member(file, "claims") as RawRecord;
+        return new(new WallCase(provision, title, inputs, [], DecimalMark.Detect) { Claims = claims });
+    }
+
+    private static List<Diagnostic> ErrorsOfMembers(RawRecord file)
+    {
+        // An input typed outside "inputs" must not quietly give way to its default.
+        var errors = file
+            .Fields.Where(field => !Keys.Contains(field.Name))
+            .Take(Limits.Errors)
+            .Select(field => InputMessages.UnknownKey(field.Name, Keys).At(field.Span))
+            .ToList();
+        var provision = Member(file, "provision");
+        if (provision is not RawText)
+        {
+            errors.Add(InputMessages.NotACase().At(provision?.Span ?? file.Span));
+        }
+
+        if (Member(file, "title") is { } title and not RawText)
+        {
+            errors.Add(InputMessages.WrongMember("title", InputMessages.QuotedText).At(title.Span));
+        }
+
+        foreach (var key in (string[])["inputs", "claims"])
+        {
+            if (Member(file, key) is { } member and not RawRecord)
             {
-                if (json is not RawRecord { Fields: var fields })
-                {
-                    return new(InputMessages.NotACase().At(json.Span));
-                }
+                errors.Add(InputMessages.WrongMember(key, InputMessages.NamedValues).At(member.Span));
+            }
+        }
 
-                RawInput? Member(string key) =>
-                    fields.FirstOrDefault(field => field.Name == key)?.Value is { } value and not RawNull ? value : null;
-                if (Member("format") is { } format and not RawText { Text: FormatName })
-                {
-                    return new(InputMessages.OtherFormat((format as RawText)?.Text ?? "", FormatName).At(format.Span));
-                }
+        return errors;
+    }
 
-                // An input typed outside "inputs" must not quietly give way to its default.
-                List<Diagnostic> errors =
-                [
-                    .. fields
-                        .Where(field => !Keys.Contains(field.Name))
-                        .Take(Limits.Errors)
-                        .Select(field => InputMessages.UnknownKey(field.Name, Keys).At(field.Span)),
-                    .. Member("provision") is RawText
-                        ? []
-                        : new[] { InputMessages.NotACase().At(Member("provision")?.Span ?? json.Span) },
-                    .. Member("title") is null or RawText
-                        ? []
-                        : new[] { InputMessages.WrongMember("title", InputMessages.QuotedText).At(Member("title")!.Span) },
-                    .. ((string[])["inputs", "claims"])
-                        .Where(key => Member(key) is not (null or RawRecord))
-                        .Select(key => InputMessages.WrongMember(key, InputMessages.NamedValues).At(Member(key)!.Span)),
-                ];
-                return errors.Count > 0
-                    ? new(errors)
-                    : new(
-                        new WallCase(
-                            (RawText)Member("provision")!,
-                            (Member("title") as RawText)?.Text,
-                            Member("inputs") as RawRecord ?? new([], json.Span),
-                            [],
-                            DecimalMark.Detect
-                        )
-                        {
-                            Claims = Member("claims") as RawRecord,
-                        }
-                    );
-            });
+    /// <summary>A member that is JSON's <c>null</c> counts as left out.</summary>
+    private static RawInput? Member(RawRecord file, string key) => file[key] is { } value and not RawNull ? value : null;
 }

@@ -20,23 +20,33 @@ public sealed class CompiledProvision
     private readonly IReadOnlyDictionary<string, Value> given;
     private readonly Routine? routine;
     private readonly CheckName?[] checks = [];
+
+    /// <summary>A null for each list or record input, so that it keeps its value in the case that was compiled.</summary>
     private readonly Value?[] noWholeInputs;
     private readonly int inputCount;
     private readonly int valueCount;
 
     internal CompiledProvision(Edition edition, Provision provision, IReadOnlyDictionary<string, Value> given)
     {
-        (this.edition, this.provision, this.given, Slots) = (edition, provision, given, new(provision));
+        this.edition = edition;
+        this.provision = provision;
+        this.given = given;
+        Slots = new(provision);
         Inputs = Slots.Inputs.ConvertAll(input => new Slot(input.Name, input.Type)).AsReadOnly();
         Values = Slots.Values.ConvertAll(step => new Slot(step.Name, step.Type)).AsReadOnly();
-        (noWholeInputs, inputCount, valueCount) = (new Value?[Slots.WholeInputs.Count], Inputs.Count, Values.Count);
+        noWholeInputs = new Value?[Slots.WholeInputs.Count];
+        inputCount = Inputs.Count;
+        valueCount = Values.Count;
         if (Compilation.Of(provision, Slots, given) is { } compiled)
         {
             (routine, checks) = compiled;
         }
     }
 
-    /// <summary>The inputs that are numbers, truth values or choices, in the order that <see cref="Evaluate(ReadOnlySpan{double}, Span{double})"/> takes them.</summary>
+    /// <summary>
+    /// The inputs that are numbers, truth values or choices, in the order that
+    /// <see cref="Evaluate(ReadOnlySpan{double}, Span{double})"/> takes them.
+    /// </summary>
     public IReadOnlyList<Slot> Inputs { get; }
 
     /// <summary>The provision's own values of those kinds, in the order that it gives them.</summary>
@@ -50,15 +60,22 @@ public sealed class CompiledProvision
     private IReadOnlyDictionary<string, InputReading> Readings { get; init; } = new Dictionary<string, InputReading>();
 
     /// <summary>Works one case. It allocates nothing, unless the rules use lists or the case is refused.</summary>
-    /// <param name="inputs">A number for each of <see cref="Inputs"/>. NaN takes the value in the case that was compiled, or else the default.</param>
-    /// <param name="values">Receives a number for each of <see cref="Values"/>; NaN for one that has no value or does not apply.</param>
+    /// <param name="inputs">
+    /// A number for each of <see cref="Inputs"/>. NaN takes the value in the case that was compiled, or else the default.
+    /// </param>
+    /// <param name="values">
+    /// Receives a number for each of <see cref="Values"/>; NaN for one that has no value or does not apply.
+    /// </param>
     /// <exception cref="ArgumentException">Either has the wrong length.</exception>
     public CaseResult Evaluate(ReadOnlySpan<double> inputs, Span<double> values) =>
         inputs.Length == inputCount && values.Length == valueCount
             ? Evaluate(inputs, noWholeInputs, values, null)
             : throw WrongLength();
 
-    /// <summary>The warnings of one case, as <see cref="Trace.Warnings"/> gives them. It is slower than an evaluation, and allocates.</summary>
+    /// <summary>
+    /// The warnings of one case, as <see cref="Trace.Warnings"/> gives them. It is slower than an evaluation, and
+    /// allocates.
+    /// </summary>
     /// <param name="inputs">As for <see cref="Evaluate(ReadOnlySpan{double}, Span{double})"/>.</param>
     /// <returns>Empty when the inputs are refused.</returns>
     /// <exception cref="ArgumentException">It has the wrong length.</exception>
@@ -92,13 +109,15 @@ public sealed class CompiledProvision
         var all = new Dictionary<string, Value>(given);
         for (var at = 0; at < inputs.Length; at++)
         {
-            var (slot, si) = (Inputs[at], inputs[at] * Inputs[at].Type.ShownUnit.Scale);
+            var slot = Inputs[at];
+            var si = inputs[at] * slot.Type.ShownUnit.Scale;
             if (double.IsNaN(si))
             {
                 continue;
             }
 
-            if (!(slot.Choices is { } choices ? DoubleArithmetic.IsIndex(si, choices.Count) : Numbers.Fits(si)))
+            var isValid = slot.Choices is { } choices ? DoubleArithmetic.IsIndex(si, choices.Count) : Numbers.Fits(si);
+            if (!isValid)
             {
                 return null;
             }
@@ -124,17 +143,14 @@ public sealed class CompiledProvision
         Span<double> values,
         Value?[]? wholeValues
     ) =>
-        routine is not null
-        && routine(inputs, wholeInputs, values, wholeValues) is var outcome
-        && TryRead(outcome, out var result)
-            ? result
-            : null;
+        routine is not null && TryRead(routine(inputs, wholeInputs, values, wholeValues), out var result) ? result : null;
 
     internal CaseResult Evaluate(ReadOnlySpan<double> inputs, Value?[] wholeInputs, Span<double> values, Value?[]? wholeValues) =>
         routine is not null && TryRead(routine(inputs, wholeInputs, values, wholeValues), out var result)
             ? result
             : Traced(inputs, wholeInputs, values, wholeValues);
 
+    /// <summary>False when only a trace can tell the result. It is hot: it runs once for every case.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryRead(CompiledOutcome outcome, out CaseResult result)
     {
@@ -150,14 +166,11 @@ public sealed class CompiledProvision
             return name is not null;
         }
 
-        result = new(
+        var verdict =
             outcome.Standing == CheckRank.NoCheck ? Verdict.Computed
-                : outcome.Standing == CheckRank.Passes ? Verdict.Pass
-                : Verdict.OutOfScope,
-            double.NaN,
-            null,
-            0
-        );
+            : outcome.Standing == CheckRank.Passes ? Verdict.Pass
+            : Verdict.OutOfScope;
+        result = new(verdict, double.NaN, null, 0);
         return outcome.Standing != CheckRank.Deferred;
     }
 
@@ -167,6 +180,7 @@ public sealed class CompiledProvision
     private ArgumentException WrongLength() =>
         new(FormattableString.Invariant($"{provision.FullName} takes {inputCount} inputs and gives {valueCount} values."));
 
+    /// <summary>The slow way, for a case that the compiled rules cannot settle.</summary>
     private CaseResult Traced(ReadOnlySpan<double> inputs, Value?[] wholeInputs, Span<double> values, Value?[]? wholeValues)
     {
         var trace =
@@ -175,10 +189,14 @@ public sealed class CompiledProvision
             && CaseRunner.Run(edition, provision, all, null, new Dictionary<string, InputReading>()) is { IsOk: true } run
                 ? run.Value
                 : null;
-        Slots.Values.ConvertAll(step => SlotLayout.Of(trace?.Values.GetValueOrDefault(step.Name)?.Value, step.Type)).CopyTo(values);
-        Slots
-            .WholeValues.ConvertAll(step => trace?.Values.GetValueOrDefault(step.Name)?.Value)
-            .CopyTo(wholeValues ?? new Value?[Slots.WholeValues.Count]);
+        Value? ValueOf(string name) => trace?.Values.GetValueOrDefault(name)?.Value;
+
+        Slots.Values.ConvertAll(step => SlotLayout.Of(ValueOf(step.Name), step.Type)).CopyTo(values);
+        if (wholeValues is not null)
+        {
+            Slots.WholeValues.ConvertAll(step => ValueOf(step.Name)).CopyTo(wholeValues);
+        }
+
         return trace is null ? default : CaseResult.Of(trace);
     }
 }

@@ -6,43 +6,52 @@ using MasonryRules.Tracing;
 namespace MasonryRules.Library;
 
 /// <summary>
-/// Keeps a stored amendment working when a later release adds to the shipped edition that it amends. It may repeal what a
-/// new rule needs, or use a name that is now taken. It then lies over the edition as it was, and a caveat says so.
+/// Keeps a stored amendment working when a later release adds to the shipped edition that it amends. The amendment may
+/// repeal what a new rule needs, or use a name that a new rule takes. It is then applied to the edition as an earlier
+/// release shipped it, and a caveat says so.
 /// </summary>
 internal static class EarlierParent
 {
-    /// <summary>The amendment over the latest release of its parent that it fits; failing that, <paramref name="today"/>.</summary>
-    public static Result<Edition> Or(
-        Result<Edition> today,
+    /// <summary>
+    /// The amendment over the latest release of its parent that it fits; failing that, <paramref name="overCurrent"/>.
+    /// </summary>
+    public static Result<Edition> FallBack(
+        Result<Edition> overCurrent,
         IReadOnlyList<SourceText> sources,
         string parent,
         bool withExamples,
         EditionFinder find
     )
     {
-        if (today.IsOk || find(parent, Span.None) is not { IsOk: true, Value: var now })
+        if (overCurrent.IsOk || find(parent, Span.None) is not { IsOk: true, Value: var current })
         {
-            return today;
+            return overCurrent;
         }
 
         // A parent that the user has edited has no earlier release.
-        var holders = now.WithOthers.Select(each => Releases.AllHolding(each.Files.Select(HashedFile.Of))).ToList();
+        var holders = current.WithOthers.Select(each => Releases.AllHolding(each.Files.Select(HashedFile.Of))).ToList();
         if (holders.Exists(releases => releases.Count == 0))
         {
-            return today;
+            return overCurrent;
         }
 
-        // A release that shipped today's parent would only give today's errors again.
+        // A release that shipped the current parent would only give the same errors again.
         foreach (var release in Releases.Numbers.Reverse().Where(each => !holders.TrueForAll(same => same.Contains(each))))
         {
             Result<Edition> Find(string name, Span at) => name == parent ? AsOf(release, name, at) : find(name, at);
             if (Checker.Check(sources, withExamples, Find) is { IsOk: true, Value: var edition })
             {
-                return new(edition with { Caveats = [LibraryMessages.HeldBack(parent), .. edition.Caveats], Misfits = today.Errors });
+                return new(
+                    edition with
+                    {
+                        Caveats = [LibraryMessages.HeldBack(parent), .. edition.Caveats],
+                        Misfits = overCurrent.Errors,
+                    }
+                );
             }
         }
 
-        return today;
+        return overCurrent;
     }
 
     private static Result<Edition> AsOf(int release, string name, Span at) =>

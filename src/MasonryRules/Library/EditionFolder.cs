@@ -1,3 +1,4 @@
+using System.Text;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Files;
@@ -6,31 +7,37 @@ using MasonryRules.Syntax;
 
 namespace MasonryRules.Library;
 
-/// <summary>A folder of rule files. They are read at once, to learn the edition's name, and checked only when it is asked for.</summary>
+/// <summary>
+/// A folder of rule files. They are read at once, to learn the edition's name, and checked only when it is asked for.
+/// </summary>
 internal sealed class EditionFolder
 {
-    private readonly IReadOnlyList<Result<SourceText>> read;
+    private readonly IReadOnlyList<Result<SourceText>> files;
     private readonly Lazy<IReadOnlyList<string>> uses;
     private readonly Lazy<Result<Edition>> whole;
     private readonly Lazy<Result<Edition>> withoutExamples;
 
     private EditionFolder(
         string path,
-        IReadOnlyList<Result<SourceText>> read,
+        IReadOnlyList<Result<SourceText>> files,
         int layer,
         int depth,
         Func<EditionFolder, EditionFinder> finder
     )
     {
-        (Path, Layer, Depth, this.read) = (path, layer, depth, read);
-        var sources = read.Where(file => file.IsOk).Select(file => file.Value).ToList();
+        Path = path;
+        Layer = layer;
+        Depth = depth;
+        this.files = files;
+        var sources = files.Where(file => file.IsOk).Select(file => file.Value).ToList();
         Sources = sources;
-        var errors = read.SelectMany(file => file.Errors).ToList();
+        var errors = files.SelectMany(file => file.Errors).ToList();
         var code = sources
             .Where(source => source.Text.Contains("edition", StringComparison.Ordinal))
             .Select(RuleParser.FindCodeLine)
             .FirstOrDefault(line => line is not null);
-        (Name, Amends) = (code?.Name, code?.Amends?.Text);
+        Name = code?.Name;
+        Amends = code?.Amends?.Text;
         uses = new(() =>
             [
                 .. sources
@@ -45,10 +52,15 @@ internal sealed class EditionFolder
 
         // Examples can be half an edition's text. Once anything is wrong, though, all of it is reported.
         withoutExamples = new(() =>
-            whole is { IsValueCreated: true, Value.IsOk: true } ? whole.Value
-            : errors.Count == 0 && Check(withExamples: false, finder(this)) is { IsOk: true } rules ? rules
-            : whole.Value
-        );
+        {
+            if (whole is { IsValueCreated: true, Value.IsOk: true } || errors.Count > 0)
+            {
+                return whole.Value;
+            }
+
+            var rules = Check(withExamples: false, finder(this));
+            return rules.IsOk ? rules : whole.Value;
+        });
     }
 
     /// <summary>As the user gave it.</summary>
@@ -68,7 +80,7 @@ internal sealed class EditionFolder
     /// <summary>Its files that could be read.</summary>
     public IReadOnlyList<SourceText> Sources { get; }
 
-    public IEnumerable<string> Paths => read.Select(PathOf);
+    public IEnumerable<string> Paths => files.Select(PathOf);
 
     /// <summary>The editions that it amends or uses.</summary>
     public IReadOnlyList<string> Uses => uses.Value;
@@ -86,91 +98,77 @@ internal sealed class EditionFolder
         Func<string, bool> admits
     )
     {
-        var (found, seen) = (new List<EditionFolder>(), new HashSet<string>());
+        var found = new List<EditionFolder>();
+        var seen = new HashSet<string>();
 
         // From the top layer down, so that a folder reached twice counts where it is uppermost.
         for (var layer = roots.Count - 1; layer >= 0; layer--)
         {
-            Visit(roots[layer], Real(roots[layer]), 0);
-
-            void Visit(string folder, string real, int depth)
-            {
-                if (depth > Limits.Nesting || !seen.Add(real))
-                {
-                    return;
-                }
-
-                try
-                {
-                    var files = Visible(Directory.GetFiles(folder))
-                        .Where(admits)
-                        .Where(file => file.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
-                        .ToList();
-                    found.AddRange(
-                        files.Count == 0
-                            ? []
-                            :
-                            [
-                                new(
-                                    folder,
-                                    files.ConvertAll(file => TextFiles.Read(file, FileMessages.RuleFile, Limits.RuleFileBytes)),
-                                    layer,
-                                    depth,
-                                    finder
-                                ),
-                            ]
-                    );
-                    foreach (var inner in Visible(Directory.GetDirectories(folder)).Where(admits))
-                    {
-                        Visit(inner, Real(System.IO.Path.Join(real, System.IO.Path.GetFileName(inner))), depth + 1);
-                    }
-                }
-                catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
-                {
-                    errors.Add(
-                        (File.Exists(folder) ? LibraryMessages.NotAFolder() : FileMessages.Unreadable(FileMessages.Folder, failure)).In(folder)
-                    );
-                }
-            }
+            Visit(roots[layer], RealPath(roots[layer]), layer, 0);
         }
 
         return found;
+
+        void Visit(string folder, string realPath, int layer, int depth)
+        {
+            if (depth > Limits.Nesting || !seen.Add(realPath))
+            {
+                return;
+            }
+
+            try
+            {
+                var files = ReadRuleFiles(folder, admits);
+                if (files.Count > 0)
+                {
+                    found.Add(new(folder, files, layer, depth, finder));
+                }
+
+                foreach (var inner in Visible(Directory.GetDirectories(folder)).Where(admits))
+                {
+                    Visit(inner, RealPath(System.IO.Path.Join(realPath, System.IO.Path.GetFileName(inner))), layer, depth + 1);
+                }
+            }
+            catch (Exception failure) when (TextFiles.IsAboutTheFile(failure))
+            {
+                var problem = File.Exists(folder)
+                    ? LibraryMessages.NotAFolder()
+                    : FileMessages.Unreadable(FileMessages.Folder, failure);
+                errors.Add(problem.In(folder));
+            }
+        }
     }
 
     /// <summary>The same folder to be checked afresh, with other text for some of its files.</summary>
     public EditionFolder With(IReadOnlyDictionary<string, string> texts, Func<EditionFolder, EditionFinder> finder) =>
-        new(
-            Path,
-            [
-                .. read.Select(file =>
-                    !texts.TryGetValue(PathOf(file), out var text)
-                        ? file
-                        : TextFiles.Decode(
-                            PathOf(file),
-                            FileMessages.RuleFile,
-                            System.Text.Encoding.UTF8.GetBytes(text),
-                            Limits.RuleFileBytes
-                        )
-                ),
-            ],
-            Layer,
-            Depth,
-            finder
-        );
+        new(Path, [.. files.Select(file => Replaced(file, texts))], Layer, Depth, finder);
 
+    /// <summary>In order of name, without hidden files and the temporary files of editors.</summary>
     public static IEnumerable<string> Visible(string[] paths) =>
         paths.Where(path => System.IO.Path.GetFileName(path) is not ['.' or '~', ..]).Order(StringComparer.Ordinal);
 
     private Result<Edition> Check(bool withExamples, EditionFinder find)
     {
-        var today = Checker.Check(Sources, withExamples, find);
-        return Amends is null ? today : EarlierParent.Or(today, Sources, Amends, withExamples, find);
+        var edition = Checker.Check(Sources, withExamples, find);
+        return Amends is null ? edition : EarlierParent.FallBack(edition, Sources, Amends, withExamples, find);
     }
+
+    private static List<Result<SourceText>> ReadRuleFiles(string folder, Func<string, bool> admits) =>
+        Visible(Directory.GetFiles(folder))
+            .Where(admits)
+            .Where(file => file.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
+            .Select(file => TextFiles.Read(file, FileMessages.RuleFile, Limits.RuleFileBytes))
+            .ToList();
+
+    private static Result<SourceText> Replaced(Result<SourceText> file, IReadOnlyDictionary<string, string> texts) =>
+        texts.TryGetValue(PathOf(file), out var text)
+            ? TextFiles.Decode(PathOf(file), FileMessages.RuleFile, Encoding.UTF8.GetBytes(text), Limits.RuleFileBytes)
+            : file;
 
     private static string PathOf(Result<SourceText> file) => file.IsOk ? file.Value.Path : file.Errors[0].File!;
 
     /// <summary>Where a folder really is, so that a link back to one above it is not followed for ever.</summary>
-    private static string Real(string folder)
+    private static string RealPath(string folder)
     {
         try
         {

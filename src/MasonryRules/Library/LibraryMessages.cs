@@ -6,43 +6,27 @@ namespace MasonryRules.Library;
 /// <summary>Errors and notes about the folders of rules, and how their editions rest on one another.</summary>
 internal static class LibraryMessages
 {
-    public static Problem NoCases() =>
-        new(
-            908,
-            Say("error.auditing.no-cases"),
-            Say("error.auditing.no-cases.fix")
-        );
+    public static Problem NoCases() => new(908, Say("error.auditing.no-cases"), Say("error.auditing.no-cases.fix"));
 
-    public static Problem AmendmentLoop(IReadOnlyList<string> editions) =>
-        new(
+    public static Problem AmendmentLoop(IReadOnlyList<string> editions)
+    {
+        var loop = string.Join(" -> ", editions.Take(MessageParts.MostListed));
+        return new(
             241,
-            Say("error.editions.amendment-loop", ("editions", editions[0]), ("mostListed", string.Join(" -> ", editions.Take(MessageParts.MostListed)))),
+            Say("error.editions.amendment-loop", ("editions", editions[0]), ("mostListed", loop)),
             Say("error.editions.amendment-loop.fix")
         );
+    }
 
-    public static Phrase HeldBack(string parent) =>
-        Say("error.editions.held-back", ("parent", parent));
+    /// <summary>The caveat of an amendment that is applied to an earlier release of its parent.</summary>
+    public static Phrase HeldBack(string parent) => Say("error.editions.held-back", ("parent", parent));
 
-    public static Problem NotAFolder() =>
-        new(
-            603,
-            Say("error.files.not-a-folder"),
-            Say("error.files.not-a-folder.fix")
-        );
+    public static Problem NotAFolder() => new(603, Say("error.files.not-a-folder"), Say("error.files.not-a-folder.fix"));
 
     public static Problem EditionTwice(string name, string other) =>
-        new(
-            606,
-            Say("error.files.edition-twice", ("name", name), ("other", other)),
-            Say("error.files.edition-twice.fix")
-        );
+        new(606, Say("error.files.edition-twice", ("name", name), ("other", other)), Say("error.files.edition-twice.fix"));
 
-    public static Problem NoRules() =>
-        new(
-            607,
-            Say("error.files.no-rules"),
-            Say("error.files.no-rules.fix")
-        );
+    public static Problem NoRules() => new(607, Say("error.files.no-rules"), Say("error.files.no-rules.fix"));
 
     public static Problem EditionLoop(string edition, string used) =>
         edition == used
@@ -58,9 +42,5 @@ internal static class LibraryMessages
             );
 
     public static Problem UsedEditionBroken(string edition) =>
-        new(
-            231,
-            Say("error.names.used-edition-broken", ("edition", edition)),
-            Say("error.names.used-edition-broken.fix")
-        );
+        new(231, Say("error.names.used-edition-broken", ("edition", edition)), Say("error.names.used-edition-broken.fix"));
 }

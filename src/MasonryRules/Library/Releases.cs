@@ -14,9 +14,9 @@ internal static class Releases
     private const string ListEnding = ".sha256";
 
     /// <summary>Every edition of every release, the earliest release first.</summary>
-    private static readonly Lazy<List<Kept>> All = new(ReadLists);
+    private static readonly Lazy<List<ShippedEdition>> All = new(ReadLists);
 
-    public static IEnumerable<int> Numbers => All.Value.Select(kept => kept.Release).Distinct();
+    public static IEnumerable<int> Numbers => All.Value.Select(shipped => shipped.Release).Distinct();
 
     /// <summary>The first release that shipped exactly these files as an edition's own; null if none did.</summary>
     public static int? Holding(IEnumerable<HashedFile> files) => AllHolding(files) is [var first, ..] ? first : null;
@@ -25,7 +25,7 @@ internal static class Releases
     public static List<int> AllHolding(IEnumerable<HashedFile> files)
     {
         var fingerprint = FingerprintOf(files);
-        return [.. All.Value.Where(kept => kept.Fingerprint == fingerprint).Select(kept => kept.Release)];
+        return [.. All.Value.Where(shipped => shipped.Fingerprint == fingerprint).Select(shipped => shipped.Release)];
     }
 
     /// <summary>A file of an edition that <see cref="Holding"/> finds.</summary>
@@ -33,13 +33,13 @@ internal static class Releases
 
     /// <summary>An edition's own files in one release; none if that release did not ship it.</summary>
     public static List<SourceText> Sources(int release, string edition) =>
-        All.Value.Find(kept => kept.Release == release && kept.Edition == edition)?.Files.ConvertAll(Source) ?? [];
+        All.Value.Find(shipped => shipped.Release == release && shipped.Edition == edition)?.Files.ConvertAll(Source) ?? [];
 
     private static string FingerprintOf(IEnumerable<HashedFile> files) =>
         Fingerprint.Of(files.OrderBy(file => file.Name, StringComparer.Ordinal));
 
     /// <summary>A line of a list is a hash, two spaces, and <c>code/edition/file</c>.</summary>
-    private static List<Kept> ReadLists() =>
+    private static List<ShippedEdition> ReadLists() =>
         [
             .. from resource in typeof(Releases).Assembly.GetManifestResourceNames()
             where resource.StartsWith(Prefix, StringComparison.Ordinal) && resource.EndsWith(ListEnding, StringComparison.Ordinal)
@@ -48,7 +48,7 @@ internal static class Releases
             from line in Read(resource).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             let parts = line.Split(["  ", "/"], StringSplitOptions.None)
             group new HashedFile(parts[3], parts[0], null) by (Release: release, Edition: $"{parts[1]}@{parts[2]}") into files
-            select new Kept(files.Key.Release, files.Key.Edition, [.. files], FingerprintOf(files)),
+            select new ShippedEdition(files.Key.Release, files.Key.Edition, [.. files], FingerprintOf(files)),
         ];
 
     private static string Read(string resource)
@@ -57,5 +57,5 @@ internal static class Releases
         return reader.ReadToEnd();
     }
 
-    private sealed record Kept(int Release, string Edition, List<HashedFile> Files, string Fingerprint);
+    private sealed record ShippedEdition(int Release, string Edition, List<HashedFile> Files, string Fingerprint);
 }

@@ -3,7 +3,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Tracing;
 
-/// <summary>Tells what a source's own text gives from what the rules add to it.</summary>
+/// <summary>
+/// Separates the verdict of a source's own text from that of the checks and requirements that the rules add to it.
+/// </summary>
 internal static class AddedRules
 {
     public static Verdict VerdictWithout(Trace trace)

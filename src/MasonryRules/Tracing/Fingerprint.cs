@@ -5,7 +5,9 @@ using MasonryRules.Semantics;
 
 namespace MasonryRules.Tracing;
 
-/// <summary>A rule file as a trace names it. A stored trace has its <paramref name="Text"/> only if it carries its rules.</summary>
+/// <summary>
+/// A rule file as a trace names it. A stored trace has its <paramref name="Text"/> only if it carries its rules.
+/// </summary>
 internal sealed record HashedFile(string Name, string Sha256, string? Text)
 {
     public static HashedFile Of(SourceText file) => new(file.Name, Fingerprint.Hash(file.Text), null);

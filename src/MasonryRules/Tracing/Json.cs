@@ -60,6 +60,7 @@ internal sealed class Json
         return Each(items, write).Do(writer.WriteEndArray);
     }
 
+    /// <summary>A member that is an array, with an object for each item.</summary>
     public Json Objects<T>(string name, IEnumerable<T> items, Action<T> members) =>
         Name(name).Array(items, item => Object(_ => members(item)));
 
@@ -74,8 +75,9 @@ internal sealed class Json
     }
 
     /// <summary>The members <c>value</c> and <c>unit</c>.</summary>
-    public Json Entry(TraceValue? value) => Name("value").Bare(value).Put("unit", value?.Unit ?? "");
+    public Json Entry(TraceValue? value) => Name("value").WithoutUnit(value).Put("unit", value?.Unit ?? "");
 
+    /// <summary>An object with an <see cref="Entry"/> under each name.</summary>
     public Json Entries(IEnumerable<KeyValuePair<string, TraceValue>> values) =>
         Object(_ => Each(values, entry => Object(entry.Key, _ => Entry(entry.Value))));
 
@@ -85,10 +87,10 @@ internal sealed class Json
             Put("kind", Word(warning.Kind)).Put("input", warning.Input).Put("message", warning.Text.In(language))
         );
 
-    private Json Bare(TraceValue? value) =>
+    private Json WithoutUnit(TraceValue? value) =>
         value switch
         {
-            { Items: { } items } => Array(items, item => Bare(item)),
+            { Items: { } items } => Array(items, item => WithoutUnit(item)),
             { Fields: { } fields } => Entries(fields),
             { Truth: { } truth } => Value(truth),
             { Choice: { } choice } => Value(choice),

@@ -5,11 +5,13 @@ using MasonryRules.Values;
 
 namespace MasonryRules;
 
-/// <summary>A case worked through: every step, every check, and the verdict. Immutable, and safe to share between threads.</summary>
+/// <summary>
+/// A case worked through: every step, every check, and the verdict. Immutable, and safe to share between threads.
+/// </summary>
 public sealed class Trace
 {
     private readonly Dictionary<EvaluatedStep, TraceCheck> outcomes = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<EvaluatedStep, Phrase> additions = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<EvaluatedStep, Phrase> reasonsForAdding = new(ReferenceEqualityComparer.Instance);
     private readonly List<string> obstaclePaths;
     private readonly Func<Trace, List<TraceWarning>> findWarnings;
 
@@ -23,23 +25,15 @@ public sealed class Trace
     )
     {
         this.findWarnings = findWarnings;
-        (Edition, Derivation, Title, Readings) = (edition, derivation, title, readings);
+        Edition = edition;
+        Derivation = derivation;
+        Title = title;
+        Readings = readings;
         var derivations = new List<Derivation>();
         var everyStep = new List<TraceStep>();
         Gather(derivation, null, derivations, everyStep);
-        Caveats =
-        [
-            .. edition
-                .Used.Where(other => derivations.Exists(each => each.Provision.Edition == other.Name))
-                .Prepend(edition)
-                .SelectMany(each => each.Lineage)
-                .SelectMany(each => TraceCaveat.All(each.Caveats, each.Name == edition.Name ? null : each.Name))
-                .Concat(
-                    derivations.SelectMany(each => TraceCaveat.All(each.Caveats, each.Path == "" ? null : each.Provision.Name))
-                )
-                .DistinctBy(caveat => caveat.Text),
-        ];
-        var obstacles = FindObstacles(derivations, everyStep);
+        Caveats = [.. TraceCaveat.Applying(edition, derivations)];
+        var obstacles = Obstacle.FindAll(derivations, everyStep);
         Obstacles = obstacles.ConvertAll(obstacle => obstacle.Reason);
         obstaclePaths = obstacles.ConvertAll(obstacle => obstacle.Path);
         var conditions = everyStep
@@ -48,18 +42,8 @@ public sealed class Trace
             .ToList();
         Checks = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Check)];
         Requirements = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Require)];
-        Verdict =
-            Obstacles.Count > 0 ? Verdict.OutOfScope
-            : Checks.Any(check => check.Passed == false) ? Verdict.Fail
-            : Checks.Any(check => check.Passed == true) ? Verdict.Pass
-            : Verdict.Computed;
-        Governing =
-            Verdict == Verdict.OutOfScope
-                ? null
-                : Checks.FirstOrDefault(check => check.HasNoCapacity)
-                    ?? Busiest(Checks.Where(check => check.Passed == false))
-                    ?? Checks.FirstOrDefault(check => check.Passed == false)
-                    ?? Busiest(Checks);
+        Verdict = Obstacles.Count > 0 ? Verdict.OutOfScope : VerdictOf(Checks);
+        Governing = Verdict == Verdict.OutOfScope ? null : GoverningOf(Checks);
         Steps = [.. StepsOf(derivation)];
         Values = Steps
             .Where(step => step.Kind == StepKind.Let && step.Worked.Value is not NoValue)
@@ -77,7 +61,7 @@ public sealed class Trace
     public Verdict Verdict { get; }
 
     /// <summary>The verdict by the source's text alone, without the checks and requirements that the rules add to it.</summary>
-    public Verdict SourceVerdict => additions.Count == 0 ? Verdict : AddedRules.VerdictWithout(this);
+    public Verdict SourceVerdict => reasonsForAdding.Count == 0 ? Verdict : AddedRules.VerdictWithout(this);
 
     /// <summary>
     /// What to look at before trusting the verdict, which no warning changes. They are found on first use, which works a
@@ -94,7 +78,9 @@ public sealed class Trace
     /// <summary>Every check, including those of called provisions and those that do not apply.</summary>
     public IReadOnlyList<TraceCheck> Checks { get; }
 
-    /// <summary>The worst failing check, or else the one with the highest utilisation. Null when out of scope or when there is none.</summary>
+    /// <summary>
+    /// The worst failing check, or else the one with the highest utilisation. Null when out of scope or when there is none.
+    /// </summary>
     public TraceCheck? Governing { get; }
 
     /// <summary>Why the result is out of scope, in English. Empty exactly when it is not.</summary>
@@ -112,62 +98,59 @@ public sealed class Trace
 
     internal IReadOnlyList<TraceCheck> Requirements { get; }
 
+    /// <summary><see cref="Reasons"/>, in any language.</summary>
     internal IReadOnlyList<Phrase> Obstacles { get; }
 
-    /// <summary>The paths of the checks that fail. Out of scope, those of the unmet requirements, or else of the steps with no value.</summary>
-    internal IReadOnlyList<string> Causes =>
-        (Verdict == Verdict.OutOfScope ? Requirements : Checks)
-            .Where(each => each.Passed == false)
-            .Select(each => each.Name)
-            .ToList()
-            is [_, ..] unmet
-            ? unmet
-            : obstaclePaths;
+    /// <summary>
+    /// The paths of the checks that fail. Out of scope, those of the unmet requirements, or else of the steps with no
+    /// value.
+    /// </summary>
+    internal IReadOnlyList<string> Causes
+    {
+        get
+        {
+            var conditions = Verdict == Verdict.OutOfScope ? Requirements : Checks;
+            var unmet = conditions.Where(each => each.Passed == false).Select(each => each.Name).ToList();
+            return unmet.Count > 0 ? unmet : obstaclePaths;
+        }
+    }
 
     /// <summary>The trace in the format <c>masonry-trace/1</c>. The same case and rules always give the same text.</summary>
     public string ToJson() => TraceJson.Write(this, Language.English);
 
-    /// <summary>As <see cref="ToJson"/>, with the text of every rule file, so that it can be verified after they change.</summary>
+    /// <summary>
+    /// As <see cref="ToJson"/>, with the text of every rule file, so that it can be verified after they change.
+    /// </summary>
     public string ToJsonWithRules() => TraceJson.Write(this, Language.English, withRules: true);
 
     /// <summary>Why the rules add a step, or the call that holds it, to their source. Null when they do not.</summary>
-    internal Phrase? AddedFor(EvaluatedStep step) => additions.GetValueOrDefault(step);
+    internal Phrase? AddedFor(EvaluatedStep step) => reasonsForAdding.GetValueOrDefault(step);
 
     internal TraceCheck OutcomeOf(EvaluatedStep condition) => outcomes[condition];
 
     internal IEnumerable<TraceStep> StepsOf(Derivation derivation) =>
         derivation.Steps.Select(step => new TraceStep(this, derivation, step));
 
-    private static TraceCheck? Busiest(IEnumerable<TraceCheck> checks) =>
+    private static Verdict VerdictOf(IReadOnlyList<TraceCheck> checks) =>
+        checks.Any(check => check.Passed == false) ? Verdict.Fail
+        : checks.Any(check => check.Passed == true) ? Verdict.Pass
+        : Verdict.Computed;
+
+    private static TraceCheck? GoverningOf(IReadOnlyList<TraceCheck> checks) =>
+        checks.FirstOrDefault(check => check.HasNoCapacity)
+        ?? MostUtilised(checks.Where(check => check.Passed == false))
+        ?? checks.FirstOrDefault(check => check.Passed == false)
+        ?? MostUtilised(checks);
+
+    /// <summary>Of several with the same utilisation, the first.</summary>
+    private static TraceCheck? MostUtilised(IEnumerable<TraceCheck> checks) =>
         checks
             .Where(check => check.Utilisation is not null)
             .Aggregate((TraceCheck?)null, (most, check) => most?.Utilisation >= check.Utilisation ? most : check);
 
-    /// <summary>The first causes. A step that only lacks another's value is named when nothing else explains it.</summary>
-    private static List<Obstacle> FindObstacles(List<Derivation> derivations, List<TraceStep> steps)
-    {
-        static Obstacle Lack(string path, Value value) => new(path, NoValueReasons.About(path, (NoValue)value));
-
-        List<Obstacle> Lacking(Absence kind) =>
-            [
-                .. derivations.SelectMany(each =>
-                    each.Defaults.Keys.Where(path => each.Defaults[path].Value is NoValue lack && lack.Kind == kind)
-                        .Select(path => Lack(each.PathOf(path), each.Defaults[path].Value))
-                ),
-                .. steps
-                    .Where(step => step.Worked.Value is NoValue lack && lack.Kind == kind)
-                    .Select(step => Lack(step.Path, step.Worked.Value)),
-            ];
-
-        var unmet = steps
-            .Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
-            .Select(step => new Obstacle(
-                step.Path,
-                NoValueReasons.Unmet(step.Path, step.Syntax.Body, step.Worked.Work!.Sides(DisplaySettings.Usual))
-            ));
-        return [.. unmet, .. Lacking(Absence.Failed) is [_, ..] failed ? failed : Lacking(Absence.Blocked)];
-    }
-
+    /// <summary>
+    /// Collects every call and every step at any depth, and notes the steps that the rules add to their source.
+    /// </summary>
     private void Gather(Derivation derivation, Phrase? callAdded, List<Derivation> derivations, List<TraceStep> steps)
     {
         derivations.Add(derivation);
@@ -176,7 +159,7 @@ public sealed class Trace
             var added = step.Syntax.Added ?? callAdded;
             if (added is not null)
             {
-                additions[step.Worked] = added;
+                reasonsForAdding[step.Worked] = added;
             }
 
             foreach (var call in step.Worked.Calls)
@@ -187,6 +170,4 @@ public sealed class Trace
             steps.Add(step);
         }
     }
-
-    private sealed record Obstacle(string Path, Phrase Reason);
 }

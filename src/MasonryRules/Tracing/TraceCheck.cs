@@ -13,26 +13,33 @@ public sealed class TraceCheck
     /// <param name="added">Why the rules add it to their source; null when the source states it.</param>
     internal TraceCheck(string name, EvaluatedStep step, bool inScope, Phrase? added)
     {
-        (Name, Step, Added) = (name, step, added);
+        Name = name;
+        Step = step;
+        Added = added;
         var isMeasured = step is { Step: { Kind: StepKind.Check, Syntax.WithoutUtilisation: false }, Value: TruthValue };
-        var loads = isMeasured ? Loads(step.Work!.Term).ToList() : [];
-        HasNoCapacity = loads.Exists(load => load.Capacity <= 0);
-        var holds = Holds = HasNoCapacity ? false : (step.Value as TruthValue)?.Holds;
-        Passed = holds == true && !inScope && step.Step.Kind == StepKind.Check ? null : holds;
+        var links = isMeasured ? Links(step.Work!.Term).ToList() : [];
+        HasNoCapacity = links.Exists(link => link.Capacity <= 0);
+        Holds = HasNoCapacity ? false : (step.Value as TruthValue)?.Holds;
+        Passed = Holds == true && !inScope && step.Step.Kind == StepKind.Check ? null : Holds;
 
         // A chain can fail on a link that has no ratio, and a utilisation below 1 would then mislead.
-        var ratio = loads.Count == 0 || HasNoCapacity ? double.NaN : loads.Max(load => load.Demand / load.Capacity);
+        var ratio = links.Count == 0 || HasNoCapacity ? double.NaN : links.Max(link => link.Demand / link.Capacity);
         Utilisation =
-            inScope && Numbers.Fits(ratio) && (holds == true || Numbers.Compare(ratio, 1) >= 0) ? Numbers.Tidy(ratio) : null;
+            inScope && Numbers.Fits(ratio) && (Holds == true || Numbers.Compare(ratio, 1) >= 0) ? Numbers.Tidy(ratio) : null;
     }
 
     /// <summary>Its name, under the path of the call that holds it: <c>strength</c>, <c>storeys[2].strength</c>.</summary>
     public string Name { get; }
 
-    /// <summary>Null when it does not apply or could not be worked out, and never true in a result that is out of scope.</summary>
+    /// <summary>
+    /// Null when it does not apply or could not be worked out, and never true in a result that is out of scope.
+    /// </summary>
     public bool? Passed { get; }
 
-    /// <summary>Demand over capacity. Null unless it compares the two, the capacity is above zero and the result is in scope. A yes/no limit has none.</summary>
+    /// <summary>
+    /// Demand over capacity. Null unless it compares the two, the capacity is above zero and the result is in scope. A
+    /// yes/no limit has none.
+    /// </summary>
     public double? Utilisation { get; }
 
     /// <summary>Whether the rules add it to their source, which does not state it.</summary>
@@ -45,6 +52,7 @@ public sealed class TraceCheck
 
     internal EvaluatedStep Step { get; }
 
+    /// <summary>Whether a capacity is zero or negative, which fails the check whatever the demand.</summary>
     internal bool HasNoCapacity { get; }
 
     internal bool Applies => Step.Value is not NoValue { Kind: Absence.NotApplicable };
@@ -57,7 +65,7 @@ public sealed class TraceCheck
     /// The lesser side of each link is a demand and the greater its capacity. A link with a written zero or
     /// negative figure, as in <c>sigma &lt;= 0</c>, tests a sign and has neither.
     /// </summary>
-    private static IEnumerable<Load> Loads(Term comparison) =>
+    private static IEnumerable<Link> Links(Term comparison) =>
         (comparison.Operation?.Signs ?? [])
             .Select(
                 (sign, at) =>
@@ -68,12 +76,13 @@ public sealed class TraceCheck
                         _ => null,
                     }
             )
-            .OfType<Load>();
+            .OfType<Link>();
 
-    private static Load? Between(Term demand, Term capacity) =>
+    private static Link? Between(Term demand, Term capacity) =>
         IsSignTest(demand) || IsSignTest(capacity) ? null : new(((NumberValue)demand.Value).Si, ((NumberValue)capacity.Value).Si);
 
     private static bool IsSignTest(Term side) => side is { IsLiteral: true, Value: NumberValue { Si: <= 0 } };
 
-    private sealed record Load(double Demand, double Capacity);
+    /// <summary>One comparison of a chain such as <c>a &lt;= b &lt;= c</c>.</summary>
+    private sealed record Link(double Demand, double Capacity);
 }

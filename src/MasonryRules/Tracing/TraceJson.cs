@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -59,62 +60,73 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
                 }
             });
 
-    private void Inputs(Derivation derivation, Signature signature, RecordValue record, string prefix) =>
-        json.Each(signature.Inputs, input => json.Object(input.Name, _ =>
+    private void Inputs(Derivation derivation, Signature signature, RecordValue record, string prefix)
+    {
+        foreach (var input in signature.Inputs)
+        {
+            json.Object(input.Name, _ =>
             {
                 json.Put("assumed", record.Assumed.Contains(input.Name));
                 Input(derivation, record.Fields[input.Name], input.Type, prefix + input.Name);
-            }));
+            });
+        }
+    }
 
     /// <summary>A list has <c>items</c> and a record <c>fields</c>, so that each figure stands beside its own text.</summary>
     private void Input(Derivation derivation, Value value, RuleType type, string path)
     {
-        var reading = derivation.Path.Length == 0 ? trace.Readings.GetValueOrDefault(path) : null;
-        _ = (value, type) switch
+        if (value is ListValue list && type is ListType listType)
         {
-            (ListValue list, ListType items) => json.Objects("items", Enumerable.Range(0, list.Items.Count), at =>
-                Input(derivation, list.Items[at], items.Item, Paths.Item(path, at))
-            ),
-            (RecordValue record, RecordType { Signature: { } signature }) => json.Object("fields", _ =>
-                Inputs(derivation, signature, record, path + ".")
-            ),
-            _ => json.Put("typed", reading?.Typed).Put("read", Known(value, type)?.ToString()).Entry(Known(value, type)),
-        };
+            json.Objects("items", Enumerable.Range(0, list.Items.Count), at =>
+                Input(derivation, list.Items[at], listType.Item, Paths.Item(path, at))
+            );
+        }
+        else if (value is RecordValue record && type is RecordType { Signature: { } signature })
+        {
+            json.Object("fields", _ => Inputs(derivation, signature, record, path + "."));
+        }
+        else
+        {
+            var reading = derivation.Path.Length == 0 ? trace.Readings.GetValueOrDefault(path) : null;
+            var known = Known(value, type);
+            json.Put("typed", reading?.Typed).Put("read", known?.ToString()).Entry(known);
+        }
     }
 
     private void Step(TraceStep step)
     {
-        var (worked, place) = (step.Worked, step.Syntax.Span);
+        var evaluated = step.Worked;
+        var place = step.Syntax.Span;
         json.Put("name", step.Name)
             .Put("path", step.Path)
             .Put("kind", step.Syntax.Keyword)
             .Put("description", step.Syntax.Description.In(language))
             .Put("clause", step.Clause)
             .Put("edition", trace.Edition.OriginOf(step.Syntax))
-            .Put("added", trace.AddedFor(worked) is not null)
-            .Put("added_because", trace.AddedFor(worked) is { IsEmpty: false } reason ? reason.In(language) : null)
+            .Put("added", trace.AddedFor(evaluated) is not null)
+            .Put("added_because", trace.AddedFor(evaluated) is { IsEmpty: false } reason ? reason.In(language) : null)
             .Object("place", _ =>
                 json.Put("file", trace.Edition.NameOf(place.Source)).Put("line", place.Line).Put("column", place.Column)
             )
             .Put("formula", step.Formula)
             .Put("substituted", step.Substituted)
-            .Put("sides", Text(worked.Work?.Sides(DisplaySettings.Usual)))
+            .Put("sides", Text(evaluated.Work?.Sides(DisplaySettings.Usual)))
             .Entry(step.Value)
-            .Put("applies", worked.Value is not NoValue { Kind: Absence.NotApplicable })
-            .Put("reason", (worked.Value as NoValue)?.Reason.In(language))
-            .Put("uses", worked.Uses);
-        Working("when", worked.When);
-        json.Objects("notes", worked.Work?.Notes ?? [], Note).Objects("steps", step.Steps, Step);
+            .Put("applies", evaluated.Value is not NoValue { Kind: Absence.NotApplicable })
+            .Put("reason", (evaluated.Value as NoValue)?.Reason.In(language))
+            .Put("uses", evaluated.Uses);
+        Formula("when", evaluated.When);
+        json.Objects("notes", evaluated.Work?.Notes ?? [], Note).Objects("steps", step.Steps, Step);
     }
 
-    private Json Working(string name, EvaluatedFormula? working) =>
-        working is null
+    private Json Formula(string name, EvaluatedFormula? formula) =>
+        formula is null
             ? json.Put(name, (string?)null)
             : json.Object(name, _ =>
-                json.Put("formula", Text(working.Formula))
-                    .Put("substituted", Text(working.Substituted(DisplaySettings.Usual)))
-                    .Entry(working.Type.IsDerivation ? null : Known(working.Value, working.Type))
-                    .Objects("notes", working.Notes, Note)
+                json.Put("formula", Text(formula.Formula))
+                    .Put("substituted", Text(formula.Substituted(DisplaySettings.Usual)))
+                    .Entry(formula.Type.IsDerivation ? null : Known(formula.Value, formula.Type))
+                    .Objects("notes", formula.Notes, Note)
             );
 
     private void Note(EvaluationNote note)
@@ -123,7 +135,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
         {
             case BranchNote branch:
                 json.Put("kind", "branch");
-                Working("test", branch.Test);
+                Formula("test", branch.Test);
                 break;
             case GovernsNote governs:
                 json.Put("kind", "governs")
@@ -142,11 +154,11 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
                 break;
             case FunctionNote call:
                 json.Put("kind", "function").Put("function", Text(call.Function.Head)).Put("clause", call.Function.Clause);
-                Working("body", call.Body);
+                Formula("body", call.Body);
                 break;
             case ItemNote item:
                 json.Put("kind", "item").Put("index", item.Index);
-                Working("body", item.Body);
+                Formula("body", item.Body);
                 break;
             case IterationNote iteration:
                 json.Put("kind", iteration.IsRoot ? "root" : "fixpoint")
@@ -155,7 +167,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
                         json.Object("trial", _ => json.Entry(Known(round.Trial, iteration.Trial)))
                             .Object("outcome", _ => json.Entry(Known(round.Outcome, iteration.Outcome)))
                     );
-                Working("body", iteration.AtAnswer);
+                Formula("body", iteration.AtAnswer);
                 break;
             case ProvisionNote { Derivation: var callee }:
                 json.Put("kind", "provision")
@@ -165,6 +177,8 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
                     .Put("without_checks", callee.WithoutChecks)
                     .Object("inputs", _ => Inputs(callee, callee.Provision.Signature, callee.Inputs, ""));
                 break;
+            default:
+                throw new UnreachableException();
         }
     }
 }

@@ -10,8 +10,12 @@ public sealed class TraceStep
 {
     private readonly Trace trace;
 
-    internal TraceStep(Trace trace, Derivation owner, EvaluatedStep worked) =>
-        (this.trace, Path, Worked) = (trace, owner.PathOf(worked.Name), worked);
+    internal TraceStep(Trace trace, Derivation owner, EvaluatedStep evaluated)
+    {
+        this.trace = trace;
+        Path = owner.PathOf(evaluated.Name);
+        Worked = evaluated;
+    }
 
     /// <summary>Its name in the rule file. A check may share one with a value.</summary>
     public string Name => Worked.Name;
@@ -31,18 +35,26 @@ public sealed class TraceStep
     /// <summary>The formula, such as <c>b / 50 + H / 500</c>.</summary>
     public string Formula => Printer.Plain(Syntax.Body);
 
-    /// <summary>The formula with values put in, such as <c>12 cm / 50 + 2.5 m / 500</c>; null when there are none to put in.</summary>
+    /// <summary>
+    /// The formula with values put in, such as <c>12 cm / 50 + 2.5 m / 500</c>; null when there are none to put in.
+    /// </summary>
     public string? Substituted => Worked.Work?.Substituted(DisplaySettings.Usual) is { } line ? Printer.Plain(line) : null;
 
-    /// <summary>Its value. Null when it has none or does not apply, and for a check that is not shown as passed or failed.</summary>
-    public TraceValue? Value =>
-        Kind == StepKind.Let
-            ? Worked.Value is NoValue
-                ? null
-                : new(Worked.Value, Worked.Step.Type)
-            : trace.OutcomeOf(Worked).Passed is { } passed
-                ? new(new TruthValue(passed), RuleType.Truth)
-                : null;
+    /// <summary>
+    /// Its value. Null when it has none or does not apply, and for a check that is not shown as passed or failed.
+    /// </summary>
+    public TraceValue? Value
+    {
+        get
+        {
+            if (Kind == StepKind.Let)
+            {
+                return Worked.Value is NoValue ? null : new(Worked.Value, Worked.Step.Type);
+            }
+
+            return trace.OutcomeOf(Worked).Passed is { } passed ? new(new TruthValue(passed), RuleType.Truth) : null;
+        }
+    }
 
     /// <summary>The steps of the provisions that it calls, one call after another.</summary>
     public IReadOnlyList<TraceStep> Steps => field ??= [.. Worked.Calls.SelectMany(trace.StepsOf)];

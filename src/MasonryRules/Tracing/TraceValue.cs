@@ -9,7 +9,9 @@ public sealed class TraceValue
 {
     internal TraceValue(Value value, RuleType type) => (Value, Type) = (value, type);
 
-    /// <summary>The number in <see cref="Unit"/>, to 15 significant digits and always finite; null when it is no number.</summary>
+    /// <summary>
+    /// The number in <see cref="Unit"/>, to 15 significant digits and always finite; null when it is no number.
+    /// </summary>
     public double? Number => Value is NumberValue number ? Numbers.Tidy(Type.ShownUnit.FromSi(number.Si)) : null;
 
     /// <summary>The unit of the number or of the list's numbers, such as <c>daN/cm^2</c>; otherwise empty.</summary>

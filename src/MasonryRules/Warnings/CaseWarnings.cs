@@ -5,7 +5,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Warnings;
 
-/// <summary>All the warnings of one case: doubtful readings, then unusual values, then the defaults that a pass rests on.</summary>
+/// <summary>
+/// All the warnings of one case: doubtful readings, then unusual values, then the defaults that a pass rests on.
+/// </summary>
 internal static class CaseWarnings
 {
     public static List<TraceWarning> Of(Trace trace)
@@ -13,18 +15,21 @@ internal static class CaseWarnings
         var provision = trace.Derivation.Provision;
         var given = (RecordValue)WithoutDefaults(trace.Derivation.Inputs);
         var budget = new WorkBudget(Limits.TrialSteps);
-        return Of(new(provision), given.Fields, trace.Readings, trace.Verdict, other =>
+        return Of(new(provision), given.Fields, trace.Readings, trace.Verdict, Rerun);
+
+        CaseResult? Rerun(IReadOnlyDictionary<string, Value> inputs)
         {
-            var derivation = Frame.Run(provision, other, budget);
+            var derivation = Frame.Run(provision, inputs, budget);
             if (budget.Breach is not null)
             {
                 return null;
             }
 
+            // Refused inputs give the default result, which has no verdict.
             return derivation.Refusals.Count > 0
                 ? default(CaseResult)
                 : CaseResult.Of(new(trace.Edition, derivation, null, trace.Readings, Of));
-        });
+        }
     }
 
     /// <param name="defaults">The provision's defaults, and what to try in their place.</param>
@@ -41,7 +46,7 @@ internal static class CaseWarnings
     )
     {
         var numbers = new List<GivenNumber>();
-        Gather(defaults.Provision.Signature, given, "", numbers);
+        GatherNumbers(defaults.Provision.Signature, given, "", numbers);
         return
         [
             .. DoubtfulReadings.Of(numbers, readings),
@@ -50,18 +55,23 @@ internal static class CaseWarnings
         ];
     }
 
-    private static void Gather(Signature signature, IReadOnlyDictionary<string, Value> given, string prefix, List<GivenNumber> found)
+    private static void GatherNumbers(
+        Signature signature,
+        IReadOnlyDictionary<string, Value> given,
+        string prefix,
+        List<GivenNumber> found
+    )
     {
         foreach (var input in signature.Inputs)
         {
             if (given.TryGetValue(input.Name, out var value))
             {
-                Gather(input, value, prefix + input.Name, found);
+                GatherNumbers(input, value, prefix + input.Name, found);
             }
         }
     }
 
-    private static void Gather(Input input, Value value, string path, List<GivenNumber> found)
+    private static void GatherNumbers(Input input, Value value, string path, List<GivenNumber> found)
     {
         switch (value)
         {
@@ -71,12 +81,12 @@ internal static class CaseWarnings
             case ListValue list:
                 for (var at = 0; at < list.Items.Count; at++)
                 {
-                    Gather(input, list.Items[at], Paths.Item(path, at), found);
+                    GatherNumbers(input, list.Items[at], Paths.Item(path, at), found);
                 }
 
                 break;
             case RecordValue record when input.Type.Innermost is RecordType { Signature: { } fields }:
-                Gather(fields, record.Fields, path + ".", found);
+                GatherNumbers(fields, record.Fields, path + ".", found);
                 break;
         }
     }
@@ -93,6 +103,3 @@ internal static class CaseWarnings
             _ => value,
         };
 }
-
-/// <summary>A number that the user gave, at a path, and the input or field that declares it.</summary>
-internal readonly record struct GivenNumber(Input Input, string Path, NumberValue Value);

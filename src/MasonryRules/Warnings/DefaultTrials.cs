@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -13,12 +14,12 @@ namespace MasonryRules.Warnings;
 internal sealed class DefaultTrials(Provision provision)
 {
     /// <summary>What to try for each of the provision's own inputs, apart from a <c>try</c> formula.</summary>
-    private readonly Dictionary<string, List<Value>> others = OtherValues(provision, new());
+    private readonly Dictionary<string, List<Value>> valuesToTry = OtherValues(provision, new());
 
     public Provision Provision => provision;
 
     /// <summary>Whether leaving out one of the provision's own inputs could ever earn a warning.</summary>
-    public bool IsTried(Input input) => input.Try is not null || others[input.Name].Count > 0;
+    public bool IsTried(Input input) => input.Try is not null || valuesToTry[input.Name].Count > 0;
 
     /// <param name="given">The inputs of a case that passes, with no default filled in.</param>
     /// <param name="rerun">Works the case with other inputs. Null once the work allowed is spent.</param>
@@ -27,13 +28,16 @@ internal sealed class DefaultTrials(Provision provision)
         Func<IReadOnlyDictionary<string, Value>, CaseResult?> rerun
     )
     {
-        var (warnings, whole) = (new List<TraceWarning>(), new RecordValue(given));
+        var warnings = new List<TraceWarning>();
+        var inputs = new RecordValue(given);
         var tried = 0;
-        foreach (var (input, path, values) in Assumed(provision.Signature, given, []))
+        foreach (var (input, path, values) in Trials(provision.Signature, given, []))
         {
             foreach (var value in values)
             {
-                if (++tried > Limits.Trials || rerun(((RecordValue)Paths.Put(whole, path, value)).Fields) is not { } result)
+                tried++;
+                var changed = (RecordValue)Paths.Put(inputs, path, value);
+                if (tried > Limits.Trials || rerun(changed.Fields) is not { } result)
                 {
                     return [.. warnings, NotAllTried(Paths.Join(path))];
                 }
@@ -52,10 +56,16 @@ internal sealed class DefaultTrials(Provision provision)
     private static Dictionary<string, List<Value>> OtherValues(Provision provision, WorkBudget budget) =>
         provision.Signature.Inputs.ToDictionary(
             input => input.Name,
-            input => OtherValues(input).Where(value => !SingleInputRequirements.RuleOut(provision, input.Name, value, budget)).ToList()
+            input =>
+                OtherValues(input)
+                    .Where(value => !SingleInputRequirements.RuleOut(provision, input.Name, value, budget))
+                    .ToList()
         );
 
-    /// <summary>Every other choice; or, for a number that flatters, the ends of its range that could be worse.</summary>
+    /// <summary>
+    /// Every other choice; or, for a number whose default is marked <c>flatters</c>, the ends of its usual range that could
+    /// be worse.
+    /// </summary>
     private static IEnumerable<Value> OtherValues(Input input)
     {
         IEnumerable<Value> values = input switch
@@ -63,20 +73,25 @@ internal sealed class DefaultTrials(Provision provision)
             { Default: null } => [],
             { Type: TruthType } => [new TruthValue(true), new TruthValue(false)],
             { Type: ChoiceType choice } => choice.Cases.Select(name => new ChoiceValue(name)),
-            { Syntax: { Flatters: not null, Trend: var trend }, Try: null, Usual: { } usual } => trend switch
-            {
-                Trend.Helps => [usual.Low],
-                Trend.Harms => [usual.High],
-                _ => [usual.Low, usual.High],
-            },
+            { Syntax.Flatters: not null, Try: null, Usual: { } usual } => WorseEnds(usual, input.Syntax.Trend),
             _ => [],
         };
         return values.Where(value => input.Default is not Literal written || written.Value != value);
     }
 
+    private static IEnumerable<Value> WorseEnds(UsualRange usual, Trend trend) =>
+        trend switch
+        {
+            Trend.Helps => [usual.Low],
+            Trend.Harms => [usual.High],
+            Trend.Unstated => [usual.Low, usual.High],
+            _ => throw new UnreachableException(),
+        };
+
     private static TraceWarning RestsOn(Input input, string path, Value other, CaseResult result)
     {
-        var (assumed, tried) = (Printer.Both(input.Default!.Syntax), Printer.Both(ValueLiterals.Write(other, input.Type)));
+        var assumed = Printer.Both(input.Default!.Syntax);
+        var tried = Printer.Both(ValueLiterals.Write(other, input.Type));
         var ratio = result.Utilisation is { } known ? Numbers.Write(known, Numbers.DigitsApart(known, 1)) : null;
         var outcome =
             result.Verdict == Verdict.OutOfScope ? Phrase.Say("warning.rests-on.out-scope")
@@ -85,33 +100,35 @@ internal sealed class DefaultTrials(Provision provision)
         return new(
             WarningKind.Assumed,
             path,
-            Phrase.Say("warning.rests-on.pass-rests-on", ("path", path), ("assumed", assumed), ("tried", tried), ("outcome", outcome))
+            Phrase.Say(
+                "warning.rests-on.pass-rests-on",
+                ("path", path),
+                ("assumed", assumed),
+                ("tried", tried),
+                ("outcome", outcome)
+            )
         );
     }
 
     private static TraceWarning NotAllTried(string path) =>
-        new(
-            WarningKind.Assumed,
-            path,
-            Phrase.Say("warning.not-all-tried", ("path", path))
-        );
+        new(WarningKind.Assumed, path, Phrase.Say("warning.not-all-tried", ("path", path)));
 
     /// <summary>Each input or field that was left out, with the values to try for it.</summary>
-    private IEnumerable<Trial> Assumed(Signature signature, IReadOnlyDictionary<string, Value> given, string[] path)
+    private IEnumerable<Trial> Trials(Signature signature, IReadOnlyDictionary<string, Value> given, string[] path)
     {
         foreach (var input in signature.Inputs)
         {
             if (!given.TryGetValue(input.Name, out var value))
             {
                 var values =
-                    input.Try is not null ? Formula(input, signature, given)
-                    : path.Length == 0 ? others[input.Name]
+                    input.Try is not null ? EvaluateTry(input, signature, given)
+                    : path.Length == 0 ? valuesToTry[input.Name]
                     : OtherValues(input);
                 yield return new(input, [.. path, input.Name], values);
             }
             else if (input.Type.Innermost is RecordType { Signature: { } fields })
             {
-                foreach (var trial in AssumedWithin(fields, value, [.. path, input.Name]))
+                foreach (var trial in TrialsWithin(fields, value, [.. path, input.Name]))
                 {
                     yield return trial;
                 }
@@ -119,13 +136,13 @@ internal sealed class DefaultTrials(Provision provision)
         }
     }
 
-    private IEnumerable<Trial> AssumedWithin(Signature fields, Value value, string[] path) =>
+    private IEnumerable<Trial> TrialsWithin(Signature fields, Value value, string[] path) =>
         value is ListValue list
-            ? list.Items.SelectMany((item, at) => AssumedWithin(fields, item, [.. path, Paths.Item("", at)]))
-            : Assumed(fields, ((RecordValue)value).Fields, path);
+            ? list.Items.SelectMany((item, at) => TrialsWithin(fields, item, [.. path, Paths.Item("", at)]))
+            : Trials(fields, ((RecordValue)value).Fields, path);
 
     /// <summary>The value of a <c>try</c> formula, if it has one. It reads the inputs beside it, defaults included.</summary>
-    private List<Value> Formula(Input input, Signature signature, IReadOnlyDictionary<string, Value> given)
+    private List<Value> EvaluateTry(Input input, Signature signature, IReadOnlyDictionary<string, Value> given)
     {
         var frame = new Frame(new(), "", provision.Edition);
         var settled = input.Try is Literal ? given : new InputValidator(frame).Inputs(signature, given).Fields;

@@ -10,7 +10,7 @@ internal static class DoubtfulReadings
 
     public static IEnumerable<TraceWarning> Of(List<GivenNumber> numbers, IReadOnlyDictionary<string, InputReading> readings)
     {
-        foreach (var number in readings.Count == 0 ? [] : numbers)
+        foreach (var number in numbers)
         {
             if (!readings.TryGetValue(number.Path, out var reading))
             {
@@ -33,17 +33,11 @@ internal static class DoubtfulReadings
 
     private static bool IsUsUnit(Unit? unit) => unit?.Factors.Any(factor => UsUnits.Contains(factor.Named.Name)) == true;
 
+    /// <summary>For a point that was read as a decimal mark, and may have been meant for thousands.</summary>
     public static TraceWarning Point(string path, string typed) =>
-        new(
-            WarningKind.Reading,
-            path,
-            Phrase.Say("warning.point", ("path", path), ("typed", typed))
-        );
+        new(WarningKind.Reading, path, Phrase.Say("warning.point", ("path", path), ("typed", typed)));
 
+    /// <summary>For a ton that was read as a metric tonne, in a case that has US units.</summary>
     private static TraceWarning Ton(string path, string typed) =>
-        new(
-            WarningKind.Reading,
-            path,
-            Phrase.Say("warning.ton", ("path", path), ("typed", typed))
-        );
+        new(WarningKind.Reading, path, Phrase.Say("warning.ton", ("path", path), ("typed", typed)));
 }

@@ -13,6 +13,11 @@ internal static class UnusualValues
     /// <summary>Guesses closer than this are one guess, as 20 daN and 20 kgf are.</summary>
     private const double SameGuess = 0.03;
 
+    /// <summary>
+    /// Within this factor of its range a value is more likely meant than mistyped, and a guess would only distract.
+    /// </summary>
+    private const double NearFactor = 1.5;
+
     /// <summary>The units that get mixed up in practice, the commoner first within each kind.</summary>
     private static readonly Unit[] CommonUnits =
     [
@@ -25,39 +30,53 @@ internal static class UnusualValues
     ];
 
     /// <summary>A decimal mark that was dropped, moved, or taken for a thousands mark.</summary>
-    private static readonly double[] Shifts = [0.1, 10, 0.01, 100, 0.001, 1000];
+    private static readonly double[] DecimalShifts = [0.1, 10, 0.01, 100, 0.001, 1000];
 
     public static bool IsUnusual(GivenNumber number) => IsUnusual(number.Input, number.Value.Si);
 
     /// <summary>A written default is never unusual: it is often a zero that stands for "none".</summary>
     public static bool IsUnusual(Input input, double si) =>
-        input.Usual is { } usual && !usual.Contains(si) && !(WrittenDefault(input.Default) is { } own && Numbers.Same(own.Si, si));
+        input.Usual is { } usual
+        && !usual.Contains(si)
+        && !(WrittenDefault(input.Default) is { } own && Numbers.Same(own.Si, si));
 
     public static TraceWarning Warning(GivenNumber number)
     {
-        var (type, usual, path) = (number.Input.Type.Innermost, number.Input.Usual!, number.Path);
-        Phrase Shown(NumberValue value) =>
-            Printer.Both(ValueLiterals.Write(value, type, DigitsToShow(value, type.ShownUnit, usual)));
+        var type = number.Input.Type.Innermost;
+        var usual = number.Input.Usual!;
+        var path = number.Path;
+        var value = Shown(number.Value);
+        var range = Phrase.Say("warning.warning.usual-range-to", ("low", Shown(usual.Low)), ("high", Shown(usual.High)));
+        var text = Guesses(number.Value, type.ShownUnit, usual).ConvertAll(Shown) switch
+        {
+            [var one] => Phrase.Say(
+                "warning.warning.did-you-mean",
+                ("path", path),
+                ("value", value),
+                ("one", one),
+                ("range", range)
+            ),
+            [var one, var other] => Phrase.Say(
+                "warning.warning.did-you-mean-or",
+                ("path", path),
+                ("value", value),
+                ("one", one),
+                ("other", other),
+                ("range", range)
+            ),
+            _ => Phrase.Say("warning.warning.unusual", ("path", path), ("value", value), ("range", range)),
+        };
+        return new(WarningKind.Unusual, path, text);
 
-        var (value, low, high) = (Shown(number.Value), Shown(usual.Low), Shown(usual.High));
-        var range = Phrase.Say("warning.warning.usual-range-to", ("low", low), ("high", high));
-        return new(
-            WarningKind.Unusual,
-            path,
-            Guesses(number.Value, type.ShownUnit, usual).ConvertAll(Shown) switch
-            {
-                [var one] => Phrase.Say("warning.warning.did-you-mean", ("path", path), ("value", value), ("one", one), ("range", range)),
-                [var one, var other] => Phrase.Say("warning.warning.did-you-mean-or", ("path", path), ("value", value), ("one", one), ("other", other), ("range", range)),
-                _ => Phrase.Say("warning.warning.unusual", ("path", path), ("value", value), ("range", range)),
-            }
-        );
+        Phrase Shown(NumberValue figure) =>
+            Printer.Both(ValueLiterals.Write(figure, type, DigitsToShow(figure, type.ShownUnit, usual)));
     }
 
     private static NumberValue? WrittenDefault(Bound? fallback) =>
         fallback switch
         {
             Literal { Value: NumberValue number } => number,
-            TypeConstraint conformed => WrittenDefault(conformed.Value),
+            TypeConstraint constrained => WrittenDefault(constrained.Value),
             _ => null,
         };
 
@@ -67,19 +86,19 @@ internal static class UnusualValues
     /// <summary>The same digits in another unit; failing that, the same unit with the decimal mark moved.</summary>
     private static List<NumberValue> Guesses(NumberValue value, Unit declared, UsualRange usual)
     {
-        // Just outside its range a value is more likely meant than mistyped, and a guess would only distract.
-        if (value.Si <= 0 || usual.Contains(value.Si / 1.5) || usual.Contains(value.Si * 1.5))
+        if (value.Si <= 0 || usual.Contains(value.Si / NearFactor) || usual.Contains(value.Si * NearFactor))
         {
             return [];
         }
 
         var typed = value.Unit ?? declared;
         var digits = value.Digits ?? Numbers.Write(typed.FromSi(value.Si));
+        var couldBePercentage = declared.Text == "%" || usual.High.Si <= 1;
         var inOtherUnits = CommonUnits
             .Prepend(declared)
-            .Where(unit => unit.Dimension == declared.Dimension && (unit.Text != "%" || declared.Text == "%" || usual.High.Si <= 1))
+            .Where(unit => unit.Dimension == declared.Dimension && (unit.Text != "%" || couldBePercentage))
             .Select(unit => NumberValue.Written(digits, unit));
-        var shifted = Shifts
+        var shifted = DecimalShifts
             .Select(shift => Numbers.Parse(digits) * shift)
             .Where(Numbers.Fits)
             .Select(number => NumberValue.Written(Numbers.Write(number, DisplaySettings.MostDigits), typed));

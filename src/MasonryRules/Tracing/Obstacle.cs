@@ -1,0 +1,51 @@
+using MasonryRules.Evaluation;
+using MasonryRules.Values;
+
+namespace MasonryRules.Tracing;
+
+/// <summary>What puts a case out of scope: an unmet requirement, or a step or default that has no value.</summary>
+internal sealed record Obstacle(string Path, Phrase Reason)
+{
+    /// <summary>The first causes. A step that only lacks another's value is named when nothing else explains it.</summary>
+    public static List<Obstacle> FindAll(List<Derivation> derivations, List<TraceStep> steps)
+    {
+        var unmet = steps
+            .Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
+            .Select(Unmet);
+        var failed = WithNoValue(Absence.Failed, derivations, steps);
+        return [.. unmet, .. failed.Count > 0 ? failed : WithNoValue(Absence.Blocked, derivations, steps)];
+    }
+
+    private static Obstacle Unmet(TraceStep requirement)
+    {
+        var sides = requirement.Worked.Work!.Sides(DisplaySettings.Usual);
+        return new(requirement.Path, NoValueReasons.Unmet(requirement.Path, requirement.Syntax.Body, sides));
+    }
+
+    private static List<Obstacle> WithNoValue(Absence kind, List<Derivation> derivations, List<TraceStep> steps)
+    {
+        var obstacles = new List<Obstacle>();
+        foreach (var derivation in derivations)
+        {
+            foreach (var name in derivation.Defaults.Keys)
+            {
+                if (derivation.Defaults[name].Value is NoValue absent && absent.Kind == kind)
+                {
+                    obstacles.Add(Of(derivation.PathOf(name), absent));
+                }
+            }
+        }
+
+        foreach (var step in steps)
+        {
+            if (step.Worked.Value is NoValue absent && absent.Kind == kind)
+            {
+                obstacles.Add(Of(step.Path, absent));
+            }
+        }
+
+        return obstacles;
+    }
+
+    private static Obstacle Of(string path, NoValue absent) => new(path, NoValueReasons.About(path, absent));
+}
