@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
@@ -10,116 +12,117 @@ namespace MasonryRules.Operations.Browsing;
 /// <summary>The rules themselves, for reading: what editions there are, and a provision's inputs, formulas and clauses.</summary>
 internal sealed class RulesText(Words words)
 {
-    private const int NameWidth = 34;
+    private const int ListedNameWidth = 36;
+    private const int WidestChoice = 32;
 
-    private readonly TextPage page = new();
     private readonly Notation notation = new(words.Language);
 
-    public string List(RuleLibrary library)
-    {
-        foreach (var name in library.Editions)
-        {
-            page.Gap();
-            if (library.FindEdition(name) is not { IsOk: true, Value: var edition })
-            {
-                page.Prose($"{name} {words.HasErrors}");
-                continue;
-            }
+    /// <summary>Every edition, with its provisions under it.</summary>
+    public static Document ListOf(RuleLibrary library, Words words) =>
+        new(
+            words.Edition,
+            words,
+            [
+                new Heading(1, words.Edition) { IsImplied = true },
+                .. library.Editions.Select(name => new Passage([Listed(library, name, words)])),
+            ]
+        );
 
-            page.Beside(name, NameWidth + 2, words.Of(edition.Code.Description));
-            foreach (var provision in edition.Provisions)
-            {
-                page.Indented(() => page.Beside(provision.FullName, NameWidth, words.Of(provision.Syntax.Description)));
-            }
+    /// <summary>An edition or one of its provisions, with the definitions that it uses, in the rule language.</summary>
+    public static Document Of(Edition edition, Provision? only, Words words) =>
+        new(only?.FullName ?? edition.Name, words, new RulesText(words).Blocks(edition, only));
+
+    public string List(RuleLibrary library) => PlainTextWriter.Write(ListOf(library, words));
+
+    public string Show(Edition edition, Provision? only) => PlainTextWriter.Write(Of(edition, only, words));
+
+    private static Block Listed(RuleLibrary library, string name, Words words)
+    {
+        if (library.FindEdition(name) is not { IsOk: true, Value: var edition })
+        {
+            return new Line($"{new Strong(name, Tone.Bad)} {words.HasErrors}");
         }
 
-        return page.ToString();
+        List<GlossaryEntry> entries =
+        [
+            new(new Strong(name), words.Of(edition.Code.Description)),
+            .. edition.Provisions.Select(provision =>
+                new GlossaryEntry(new Code(provision.FullName), words.Of(provision.Syntax.Description), Depth: 1)
+            ),
+        ];
+        return new Glossary($"{words.Edition} / {words.Provision}", words.Purpose, entries) { TermWidth = ListedNameWidth };
     }
 
-    public string Show(Edition edition, Provision? only)
+    private List<Block> Blocks(Edition edition, Provision? only) =>
+        [
+            new Heading(1, new Code(edition.Name)),
+            new Line(words.Of(edition.Code.Description)),
+            .. Provenance.Lines(edition, TraceCaveat.Of(edition), [], words),
+            .. (only is null ? edition.Provisions : [only]).SelectMany(provision => Provision(edition, provision)),
+            new Section(words.Definitions, [.. Dependencies.Of(edition, only).Select(each => Entry(edition, each))]),
+        ];
+
+    private List<Block> Provision(Edition edition, Provision provision) =>
+        [
+            new Heading(2, $"== {new Code(provision.FullName)} =="),
+            new Line(words.Of(provision.Syntax.Description)),
+            .. provision.Caveats.Select(caveat => new Line(words.Of(caveat.Syntax), words.Caveat + ": ")),
+            new Section(words.Inputs, [.. provision.Signature.Inputs.SelectMany(input => Input(input.Syntax))]),
+            new Section(words.Steps, [.. provision.Steps.Select(step => Entry(edition, step.Syntax))]),
+        ];
+
+    private List<Block> Input(InputStatement input) =>
+        [new RuleLine(notation.Declared(input)), new Line(words.Of(input.Description), "    ")];
+
+    private StepEntry Entry(Edition edition, Declaration declaration) =>
+        new(Title(declaration), StepBlocks.Clause(edition, declaration, words), Body(declaration));
+
+    private string Title(Declaration declaration)
     {
-        page.Prose(edition.Name);
-        page.Prose(words.Of(edition.Code.Description));
-        new PlainTextWriter(page, words.Language).Write(Provenance.Lines(edition, TraceCaveat.Of(edition), [], words));
-        foreach (var provision in only is null ? edition.Provisions : [only])
+        if (declaration is StepStatement step)
         {
-            page.Gap();
-            page.Prose($"== {provision.FullName} ==");
-            page.Prose(words.Of(provision.Syntax.Description));
-            provision.Caveats.ToList().ForEach(caveat => page.Prose(words.Of(caveat.Syntax), words.Caveat + ": "));
-            TextReport.Section(page, words.Inputs, provision.Signature.Inputs.Count > 0, () =>
-                Inputs(provision.Signature.Inputs.Select(input => input.Syntax))
-            );
-            Declarations(edition, words.Steps, [.. provision.Steps.Select(step => step.Syntax)]);
+            return StepBlocks.Title(step, words);
         }
 
-        Declarations(edition, words.Definitions, Dependencies.Of(edition, only));
-        return page.ToString();
+        return declaration.Description.IsEmpty ? declaration.Name : words.Of(declaration.Description);
     }
 
-    private void Inputs(IEnumerable<InputStatement> inputs)
-    {
-        foreach (var input in inputs)
+    private List<Block> Body(Declaration declaration) =>
+        declaration switch
         {
-            page.Formula(notation.Declared(input));
-            page.Prose(words.Of(input.Description), "    ");
-        }
-    }
+            StepStatement step =>
+            [
+                new RuleLine(notation.Formula(step), step.Keyword == "let" ? notation.Head(step) + " = " : ""),
+                .. StepBlocks.Reason(step, words),
+            ],
+            FunctionStatement function => [new RuleLine(notation.Formula(function), notation.Head(function) + " = ")],
+            ChoiceStatement choice => [new Line(new Code($"type {choice.Name}")), new Remarks([Choices(choice)])],
+            RecordStatement record =>
+            [
+                new Line(new Code($"type {record.Name}")),
+                new Remarks([.. record.Fields.SelectMany(Input)]),
+            ],
+            UseStatement use => [new Line(new Code(Notation.Written(use)))],
+            TableStatement table => [new RuleLine(notation.Head(table), "table "), Rows(table)],
+            _ => throw new UnreachableException($"A {declaration.GetType().Name} is neither a step nor a definition."),
+        };
 
-    private void Declarations(Edition edition, string heading, IReadOnlyList<Declaration> declarations) =>
-        TextReport.Section(page, heading, declarations.Count > 0, () =>
+    private Glossary Choices(ChoiceStatement choice) =>
+        new(
+            words.Choice,
+            words.Meaning,
+            [.. choice.Cases.Select(each => new GlossaryEntry(new Code(each.Id.Name), words.Of(each.Description)))]
+        )
         {
-            foreach (var declaration in declarations)
-            {
-                var title =
-                    declaration is StepStatement step ? StepBlocks.Title(step, words)
-                    : declaration.Description.IsEmpty ? declaration.Name
-                    : words.Of(declaration.Description);
-                page.Heading(title, StepBlocks.Clause(edition, declaration, words));
-                page.Indented(() => Body(declaration));
-                page.Gap();
-            }
-        });
-
-    private void Body(Declaration declaration)
-    {
-        switch (declaration)
-        {
-            case StepStatement step:
-                page.Formula(notation.Formula(step), step.Keyword == "let" ? notation.Head(step) + " = " : "");
-                new PlainTextWriter(page, words.Language).Write(StepBlocks.Reason(step, words));
-                break;
-            case FunctionStatement function:
-                page.Formula(notation.Formula(function), notation.Head(function) + " = ");
-                break;
-            case ChoiceStatement choice:
-                page.Prose($"type {choice.Name}");
-                var width = Math.Min(NameWidth, choice.Cases.Max(each => each.Id.Name.Length) + 2);
-                page.Indented(() =>
-                    choice.Cases.ToList().ForEach(each => page.Beside(each.Id.Name, width, words.Of(each.Description)))
-                );
-                break;
-            case RecordStatement record:
-                page.Prose($"type {record.Name}");
-                page.Indented(() => Inputs(record.Fields));
-                break;
-            case UseStatement use:
-                page.Prose(Notation.Written(use));
-                break;
-            case TableStatement table:
-                page.Formula(notation.Head(table), "table ");
-                Grid(table);
-                break;
-        }
-    }
+            TermWidth = Glossary.WidthFor(choice.Cases.Select(each => each.Id.Name), WidestChoice),
+        };
 
     /// <summary>A table's rows are not wrapped, since their columns would be lost.</summary>
-    private void Grid(TableStatement table)
+    private Preformatted Rows(TableStatement table)
     {
         var rows = notation.Cells(table);
         var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToList();
-        rows.ForEach(row =>
-            page.Line($"  | {string.Join(" | ", widths.Select((width, column) => row[column].PadLeft(width)))} |")
-        );
+        string Aligned(string cell, int column) => cell.Replace(Printer.Glue, ' ').PadLeft(widths[column]);
+        return new(rows.ConvertAll(row => $"  | {string.Join(" | ", row.Select(Aligned))} |"));
     }
 }

@@ -1,4 +1,5 @@
 using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
 
@@ -7,41 +8,51 @@ namespace MasonryRules.Operations.Solving;
 /// <summary>The answer to a solve: the derivation at the solution, then the whole range, then the solution itself.</summary>
 internal static class SolutionText
 {
-    private const int WidestRange = 36;
+    private const int WidestInterval = 34;
 
-    public static string Write(Solution solution, ReportStyle style, params IEnumerable<string> notices)
+    public static string Write(Solution solution, ReportStyle style, params IEnumerable<string> notices) =>
+        PlainTextWriter.Write(Of(solution, style, notices));
+
+    public static Document Of(Solution solution, ReportStyle style, IEnumerable<string> notices)
     {
-        var (page, question, words, answer) = (new TextPage(), solution.Question, style.Words, new SolutionDocument(solution, style));
-        if (solution.Trace is null)
+        var problem = solution.Question;
+        var words = style.Words;
+        var answer = new SolutionDocument(solution, style);
+        List<Block> opening;
+        if (solution.Trace is { } trace)
         {
-            TextReport.Head(
-                page,
-                question.Title,
-                question.Provision,
-                Provenance.Lines(question.Edition, answer.Caveats, notices, words),
-                words
-            );
+            var calculation = new Calculation(trace, style) { Notices = [.. notices, words.SolvedFor(problem.Unknown.Name)] };
+            opening = TextReport.Blocks(calculation, withWarnings: false);
+        }
+        else
+        {
+            var provenance = Provenance.Lines(problem.Edition, answer.Caveats, notices, words);
+            opening = TextReport.Head(problem.Title, problem.Provision, provenance, words);
         }
 
-        TextReport.Section(page, words.Range, hasContent: true, () =>
+        return new(
+            Provenance.TitleOf(problem.Title, problem.Provision),
+            words,
+            [
+                .. opening,
+                Range(answer, problem.Unknown.Name, words),
+                new Passage([
+                    .. answer.Findings.Select(finding => new Line(finding)),
+                    .. VerdictNotes.Warnings(solution.Warnings, words),
+                    new Line(answer.Answer, words.Solution + ": "),
+                ]),
+            ]
+        );
+    }
+
+    /// <summary>What was searched, the verdict in each part of it, and what the search cannot show.</summary>
+    private static Section Range(SolutionDocument answer, string unknown, Words words)
+    {
+        var intervals = answer.Stretches;
+        var verdicts = new Glossary(unknown, words.Outcome, intervals.ConvertAll(cells => new GlossaryEntry(cells[0], cells[1])))
         {
-            var stretches = answer.Stretches;
-            var width = Math.Min(WidestRange, stretches.Max(cells => cells[0].Length) + 2);
-            page.Prose(answer.Searched);
-            page.Indented(() => stretches.ForEach(cells => page.Beside(cells[0], width, cells[1])));
-            page.Prose(answer.Limits);
-        });
-        page.Gap();
-        answer.Findings.ToList().ForEach(line => page.Prose(line));
-        new PlainTextWriter(page, words.Language).Write(VerdictNotes.Warnings(solution.Warnings, words));
-        page.Prose(answer.Answer, words.Solution + ": ");
-        return (
-                solution.Trace is { } trace
-                    ? TextReport.Write(
-                        new(trace, style) { Notices = [.. notices, words.SolvedFor(question.Unknown.Name)] },
-                        withWarnings: false
-                    ) + "\n"
-                    : ""
-            ) + page;
+            TermWidth = Glossary.WidthFor(intervals.Select(cells => cells[0]), WidestInterval),
+        };
+        return new(words.Range, [new Line(answer.Searched), new Remarks([verdicts]), new Line(answer.Limits)]);
     }
 }

@@ -1,5 +1,6 @@
-using MasonryRules.Diagnostics;
 using MasonryRules.Operations.Solving;
+using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
 
@@ -8,58 +9,87 @@ namespace MasonryRules.Operations.Testing;
 /// <summary>What running the examples in rule files showed.</summary>
 internal static class ExamplesText
 {
-    public static string Results(IReadOnlyList<ExampleRun> runs, Words words) =>
-        string.Concat(runs.Select(run => Outcome(run, words))) + Tally(runs, words);
+    public static string Results(IReadOnlyList<ExampleRun> runs, Words words) => PlainTextWriter.Write(ResultsOf(runs, words));
+
+    public static string Errata(IReadOnlyList<ExampleRun> runs, Words words) => PlainTextWriter.Write(ErrataOf(runs, words));
+
+    public static string Whole(ExampleRun run, Words words) => PlainTextWriter.Write(WholeOf(run, words));
+
+    /// <summary>A line for each example, with the errors of one that fails, and then the totals.</summary>
+    public static Document ResultsOf(IReadOnlyList<ExampleRun> runs, Words words) =>
+        Titled(
+            words.Say("report.reference.tally-columns.examples"),
+            words,
+            [.. runs.SelectMany(run => Outcome(run, words)), Totals(runs, words)]
+        );
 
     /// <summary>Each figure that a source prints wrongly, beside the right one and its cause.</summary>
-    public static string Errata(IReadOnlyList<ExampleRun> runs, Words words)
-    {
-        var page = new TextPage();
-        foreach (var run in runs.Where(run => run.Errata.Count > 0))
-        {
-            page.Heading($"{run.Provision}: {run.Title}", run.Example.Syntax.Clause);
-            page.Indented(() => Figures(page, run.Errata, words));
-            page.Gap();
-        }
-
-        page.Line(words.ErrataCount(runs.Sum(run => run.Errata.Count)));
-        return page + string.Concat(runs.Where(run => !run.Passed).Select(run => Outcome(run, words))) + Tally(runs, words);
-    }
+    public static Document ErrataOf(IReadOnlyList<ExampleRun> runs, Words words) =>
+        Titled(
+            words.ErrataHeading,
+            words,
+            [
+                .. runs.Where(run => run.Errata.Count > 0).Select(run => ErrataEntry(run, words)),
+                new Passage([
+                    new UnwrappedLine(words.ErrataCount(runs.Sum(run => run.Errata.Count))),
+                    .. runs.Where(run => !run.Passed).SelectMany(run => Outcome(run, words)),
+                    Totals(runs, words),
+                ]),
+            ]
+        );
 
     /// <summary>One example whole: its derivation, then each of its figures beside the rules' own.</summary>
-    public static string Whole(ExampleRun run, Words words)
+    public static Document WholeOf(ExampleRun run, Words words)
     {
-        var page = new TextPage();
-        page.Line(words.Figures);
-        page.Indented(() =>
-        {
-            page.Prose(words.Of(run.Example.Syntax.Description));
-            Figures(page, run.Figures, words);
-        });
-        return (
-                run.Solution is { } solution ? SolutionText.Write(solution, new(words.Language)) + "\n"
-                : run.Trace is { } trace ? TextReport.Write(trace, new(words.Language)) + "\n"
-                : ""
-            ) + page;
+        List<Block> figures = [new Line(words.Of(run.Example.Syntax.Description)), .. Figures(run.Figures, words)];
+        return new(run.Title, words, [.. Derivation(run, new(words.Language)), new Section(words.Figures, figures)]);
     }
 
-    private static string Outcome(ExampleRun run, Words words) =>
-        PlainText.Of($"{words.ExampleMark(run.Passed)} {run.Provision}: {run.Title}")
-        + "\n"
-        + string.Concat(run.Failures.Select(failure => failure.In(words.Language) + "\n\n"));
+    private static Document Titled(string title, Words words, List<Block> body) =>
+        new(title, words, [new Heading(1, title) { IsImplied = true }, .. body]);
 
-    private static string Tally(IReadOnlyList<ExampleRun> runs, Words words) =>
-        words.Tally(runs.Count(run => run.Passed), runs.Count(run => !run.Passed)) + "\n";
-
-    private static void Figures(TextPage page, IEnumerable<FigureOutcome> figures, Words words)
+    private static IReadOnlyList<Block> Derivation(ExampleRun run, ReportStyle style)
     {
+        if (run.Solution is { } solution)
+        {
+            return SolutionText.Of(solution, style, []).Blocks;
+        }
+
+        return run.Trace is { } trace ? TextReport.Of(new Calculation(trace, style)).Blocks : [];
+    }
+
+    private static List<Block> Outcome(ExampleRun run, Words words)
+    {
+        var mark = new Strong(words.ExampleMark(run.Passed), run.Passed ? Tone.Good : Tone.Bad);
+        return
+        [
+            new UnwrappedLine($"{mark} {new Code(run.Provision)}: {run.Title}"),
+            .. run.Failures.Select(failure => new Preformatted(failure.In(words.Language).Split('\n'))),
+        ];
+    }
+
+    private static UnwrappedLine Totals(IReadOnlyList<ExampleRun> runs, Words words) =>
+        new(new Strong(words.Tally(runs.Count(run => run.Passed), runs.Count(run => !run.Passed))));
+
+    private static StepEntry ErrataEntry(ExampleRun run, Words words) =>
+        new($"{run.Provision}: {run.Title}", run.Example.Syntax.Clause, Figures(run.Errata, words));
+
+    private static List<Block> Figures(IEnumerable<FigureOutcome> figures, Words words)
+    {
+        var lines = new List<Block>();
         foreach (var figure in figures)
         {
-            page.Prose(
-                $"{(figure.IsPrinted ? words.Printed : words.Expected)} {ErrataDocument.Said(figure, figure.Written, words)}; {words.RulesGive} {ErrataDocument.Said(figure, words.Of(figure.Computed), words)}",
-                (figure.IsVerdict ? words.VerdictWord : figure.Name) + ": "
-            );
-            page.Prose(figure.Syntax.Erratum is { } cause ? words.Of(cause) : "", $"  {words.Erratum}: ");
+            var name = figure.IsVerdict ? words.VerdictWord : figure.Name;
+            var kind = figure.IsPrinted ? words.Printed : words.Expected;
+            var written = ErrataDocument.Said(figure, figure.Written, words);
+            var computed = ErrataDocument.Said(figure, words.Of(figure.Computed), words);
+            lines.Add(new Line($"{kind} {written}; {words.RulesGive} {computed}", name + ": "));
+            if (figure.Syntax.Erratum is { } cause)
+            {
+                lines.Add(new Line(words.Of(cause), $"  {words.Erratum}: "));
+            }
         }
+
+        return lines;
     }
 }

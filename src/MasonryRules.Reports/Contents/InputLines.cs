@@ -6,10 +6,23 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Reports.Contents;
 
-/// <summary>An input, or a part of one <paramref name="Depth"/> levels down. A record or a list of them has no <paramref name="Value"/> of its own.</summary>
+/// <summary>
+/// An input, or a part of one <paramref name="Depth"/> levels down. A record or a list of them has no
+/// <paramref name="Value"/> of its own. <paramref name="Typed"/> is what the user typed, if that differs from the value.
+/// </summary>
 internal sealed record InputLine(int Depth, string Name, RichText Value, bool IsAssumed, string Typed, string Description)
 {
     public string Path { get; init; } = "";
+
+    /// <summary>What follows the value: that it was assumed, or how it was typed.</summary>
+    public RichText Remarks(Words words) =>
+        RichText.Join(
+            " ",
+            [
+                IsAssumed ? new Strong($"({words.Assumed})", Tone.Doubt) : RichText.Empty,
+                Typed.Length == 0 ? "" : $"({words.TypedAs(Typed)})",
+            ]
+        );
 }
 
 /// <summary>The inputs of a run: each as it was read, what was typed if that differs, and which were assumed.</summary>

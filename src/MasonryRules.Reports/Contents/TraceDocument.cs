@@ -10,7 +10,9 @@ internal static class TraceDocument
     /// <param name="opening">What stands before the verdict, such as the answer to a solve.</param>
     public static Document Of(Calculation calculation, params IEnumerable<Block> opening)
     {
-        var (trace, words, anchors) = (calculation.Trace, calculation.Words, new Anchors(calculation));
+        var trace = calculation.Trace;
+        var words = calculation.Words;
+        var anchors = new Anchors(calculation);
         return new(
             Provenance.TitleOf(trace.Title, trace.Derivation.Provision),
             words,
@@ -18,8 +20,8 @@ internal static class TraceDocument
                 .. Provenance.Title(trace.Title, trace.Derivation.Provision, words),
                 .. opening,
                 Verdict(calculation),
-                Checks(calculation),
-                .. Legend(calculation),
+                CheckSummary.Of(calculation).Table,
+                .. CheckSummary.Legend(calculation),
                 new Heading(2, words.SourcesAndCaveats),
                 Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words)),
                 .. Inputs(calculation, anchored: true),
@@ -37,23 +39,23 @@ internal static class TraceDocument
     /// <summary>For a screen that has the inputs beside it: the steps come as soon as the verdict and its caveats allow.</summary>
     public static Document Live(Calculation calculation)
     {
-        var (trace, words) = (calculation.Trace, calculation.Words);
-        var lines = Provenance
-            .Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words)
-            .ToLookup(line => line.Lead.StartsWith(words.Source, StringComparison.Ordinal));
+        var trace = calculation.Trace;
+        var words = calculation.Words;
+        var provenance = Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words);
+        bool IsSource(Line line) => line.Lead.StartsWith(words.Source, StringComparison.Ordinal);
         return new(
             trace.Provision,
             words,
             [
                 Verdict(calculation),
-                Checks(calculation),
-                .. Legend(calculation),
-                Provenance.Listed(lines[false]),
+                CheckSummary.Of(calculation).Table,
+                .. CheckSummary.Legend(calculation),
+                Provenance.Listed(provenance.Where(line => !IsSource(line))),
                 new Heading(2, words.Derivation),
                 .. new StepBlocks(calculation, new(calculation)).Steps(),
                 .. Inputs(calculation, anchored: true),
                 .. Provenance.Files(trace.Edition, words),
-                Provenance.Listed(lines[true]),
+                Provenance.Listed(provenance.Where(IsSource)),
                 new Line(words.Disclaimer),
             ]
         );
@@ -66,7 +68,8 @@ internal static class TraceDocument
 
     private static Banner Verdict(Calculation calculation)
     {
-        var (trace, words) = (calculation.Trace, calculation.Words);
+        var trace = calculation.Trace;
+        var words = calculation.Words;
         RichText[] details =
         [
             trace.Obstacles.Count > 0 ? words.OutOfScopeBecause : "",
@@ -75,33 +78,7 @@ internal static class TraceDocument
             calculation.Answer(),
             .. VerdictNotes.InBanner(VerdictNotes.Of(trace, words)),
         ];
-        return new(
-            VerdictNotes.Tempered(Calculation.ToneOf(trace.Verdict), trace.Warnings.Count > 0),
-            words.Verdict(trace.Verdict),
-            [.. details.Where(detail => !detail.IsEmpty)]
-        );
-    }
-
-    private static List<Block> Legend(Calculation calculation) => calculation.Legend == "" ? [] : [new Line(calculation.Legend)];
-
-    private static Grid Checks(Calculation calculation)
-    {
-        var words = calculation.Words;
-        return new(
-            [new(words.Check, 27), new(words.Outcome, 17), new(words.UtilisationHeading, 23), new(words.Compared, 33)],
-            [
-                .. calculation.Checks.Select(check => new Row([
-                    $"{calculation.LinkTo(check)}{Calculation.Mark(check)}",
-                    check.Passed is null
-                        ? calculation.Brief(check)
-                        : new Strong(calculation.Brief(check), Calculation.ToneOf(check)),
-                    check.Utilisation is { } ratio
-                        ? (RichText)$"{new Bar(ratio, Calculation.ToneOf(check))} {calculation.Style.Utilisation(check)}"
-                        : RichText.Empty,
-                    calculation.Sides(check) is { } sides ? new Maths(sides) : RichText.Empty,
-                ])),
-            ]
-        );
+        return new(VerdictNotes.ToneOf(trace), words.Verdict(trace.Verdict), [.. details.Where(detail => !detail.IsEmpty)]);
     }
 
     private static Grid Inputs(List<InputLine> inputs, Words words, bool anchored) =>
@@ -109,18 +86,7 @@ internal static class TraceDocument
             [new(words.Input, 19), new(words.Value, 27), new(words.Meaning, 54)],
             [
                 .. inputs.Select(input => new Row(
-                    [
-                        Maths.Symbol(input.Name),
-                        RichText.Join(
-                            " ",
-                            [
-                                input.Value,
-                                input.IsAssumed ? new Strong($"({words.Assumed})", Tone.Doubt) : RichText.Empty,
-                                input.Typed.Length == 0 ? "" : $"({words.TypedAs(input.Typed)})",
-                            ]
-                        ),
-                        input.Description,
-                    ],
+                    [Maths.Symbol(input.Name), RichText.Join(" ", [input.Value, input.Remarks(words)]), input.Description],
                     anchored && input.Depth == 0 ? Anchors.Input(input.Name) : null,
                     input.Depth
                 )),

@@ -23,6 +23,8 @@ internal static class VerdictNotes
                 : line.Text
         );
 
+    public static Tone ToneOf(Trace trace) => Tempered(Calculation.ToneOf(trace.Verdict), trace.Warnings.Count > 0);
+
     /// <summary>A good result with a warning must not look like one without.</summary>
     public static Tone Tempered(Tone tone, bool hasWarnings) => hasWarnings && tone != Tone.Bad ? Tone.Doubt : tone;
 }

@@ -1,5 +1,6 @@
 namespace MasonryRules.Reports.Layout;
 
+/// <summary>A part of a document, such as a heading, a paragraph or a table. Every writer must name every kind.</summary>
 internal abstract record Block
 {
     /// <summary>The name by which links lead here. Each writer turns it into an identifier of its own format.</summary>
@@ -7,16 +8,23 @@ internal abstract record Block
 }
 
 /// <summary>Level 1 is a title, which opens a page.</summary>
-internal sealed record Heading(int Level, RichText Text) : Block;
+internal sealed record Heading(int Level, RichText Text) : Block
+{
+    /// <summary>Whether it only repeats the command that was typed, so that plain text leaves it out.</summary>
+    public bool IsImplied { get; init; }
+}
 
-/// <summary>A paragraph. In plain text, its further lines are set in past the <paramref name="Lead"/>.</summary>
+/// <summary>A paragraph. In plain text, its further lines are indented past the <paramref name="Lead"/>.</summary>
 internal sealed record Line(RichText Text, string Lead = "") : Block
 {
     public RichText Whole => $"{Lead.TrimStart()}{Text}";
 
-    /// <summary>A lead of spaces alone sets it in under the line before.</summary>
+    /// <summary>Whether it is indented under the line before, as it is when its lead starts with a space.</summary>
     public bool IsUnder => Lead.StartsWith(' ');
 }
+
+/// <summary>Lines whose characters must stay under one another, such as an error that marks its place in a line.</summary>
+internal sealed record Preformatted(IReadOnlyList<string> Lines) : Block;
 
 internal sealed record Bullets(IReadOnlyList<RichText> Items) : Block;
 
@@ -26,17 +34,27 @@ internal sealed record Banner(Tone Tone, string Headline, IReadOnlyList<RichText
 /// <summary>A table. One with no rows is not shown.</summary>
 internal sealed record Grid(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows) : Block
 {
+    /// <summary>The weights in a table of figures are characters, and a page is this many wide.</summary>
+    private const int PageWeight = 100;
+
     /// <summary>Whether it is a code's table of figures, as narrow as they allow, rather than as wide as the page.</summary>
     public bool IsFigures { get; init; }
 
-    /// <summary>The part of the page's width that a column has. The weights of figures are characters, a hundred to the page.</summary>
-    public double ShareOf(int column) => Columns[column].Weight / Math.Max(IsFigures ? 100 : 0, Columns.Sum(each => each.Weight));
+    /// <summary>The part of the page's width that a column has.</summary>
+    public double ShareOf(int column) =>
+        Columns[column].Weight / Math.Max(IsFigures ? PageWeight : 0, Columns.Sum(each => each.Weight));
 }
 
 internal sealed record Column(string Title, double Weight = 1);
 
-/// <summary><paramref name="Depth"/> sets its first cell in, under the row that it is part of.</summary>
-internal sealed record Row(IReadOnlyList<RichText> Cells, string? Anchor = null, int Depth = 0);
+/// <summary><paramref name="Depth"/> indents its first cell, under the row that it is part of.</summary>
+internal sealed record Row(IReadOnlyList<RichText> Cells, string? Anchor = null, int Depth = 0)
+{
+    private const int MostIndent = 4;
+
+    /// <summary>The depth as far as it is shown, so that the first column keeps room for its text.</summary>
+    public int Indent => Math.Min(Depth, MostIndent);
+}
 
 /// <summary>A step, under its description and its clause.</summary>
 internal sealed record StepEntry(string Title, string? Clause, IReadOnlyList<Block> Body) : Block;
@@ -53,7 +71,7 @@ internal sealed record BreakableLine(RichText Whole, IReadOnlyList<Block> Broken
 /// <summary>A called provision's own derivation.</summary>
 internal sealed record Nested(string Title, string Description, IReadOnlyList<Block> Body) : Block;
 
-/// <summary>Only HTML draws it.</summary>
+/// <summary>A graph of the steps that lead to a result. Only HTML draws it.</summary>
 internal sealed record Picture(string Title, RichText Caption, Graph Graph) : Block;
 
 /// <summary>Places to sign, which only the formats for paper have.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -6,29 +7,26 @@ using MasonryRules.Syntax;
 namespace MasonryRules.Reports.Text;
 
 /// <summary>Writes a document's blocks as plain text.</summary>
-internal sealed class PlainTextWriter(TextPage page, Language language)
+internal sealed class PlainTextWriter
 {
     /// <summary>After a longer name, the signs under it would leave the formula no room.</summary>
     private const int LongestAligned = 24;
+
+    private readonly TextPage page = new();
+    private readonly Language language;
+
+    private PlainTextWriter(Language language) => this.language = language;
 
     public static string Write(Document document) => Write(document.Blocks, document.Words.Language);
 
     public static string Write(IEnumerable<Block> blocks, Language language)
     {
-        var page = new TextPage();
-        new PlainTextWriter(page, language).Write(blocks);
-        return page.ToString();
+        var writer = new PlainTextWriter(language);
+        writer.Write(blocks);
+        return writer.page.ToString();
     }
 
     public static string Of(RichText line, Language language) => string.Concat(line.Parts.Select(part => Of(part, language)));
-
-    public void Write(IEnumerable<Block> blocks)
-    {
-        foreach (var block in blocks)
-        {
-            Write(block);
-        }
-    }
 
     private static string Of(Inline part, Language language) =>
         part switch
@@ -40,24 +38,55 @@ internal sealed class PlainTextWriter(TextPage page, Language language)
             Code code => PlainText.Of(code.Text),
             Link link => Of(link.Content, language),
             Maths maths => Printer.Page(maths.Formula, language, maths.Marked),
-            _ => "",
+
+            // Left out: the figure beside it says the same.
+            Bar => "",
+            _ => throw new UnreachableException($"Plain text has no way to write a {part.GetType().Name}."),
         };
 
     private string Of(RichText line) => Of(line, language);
+
+    private void Write(IEnumerable<Block> blocks)
+    {
+        foreach (var block in blocks)
+        {
+            Write(block);
+        }
+    }
 
     private void Write(Block block)
     {
         switch (block)
         {
             case Heading heading:
-                page.Gap();
-                page.Prose(heading is { Level: 2, Text.Parts: [Plain words] } ? words.Text.ToUpperInvariant() : Of(heading.Text));
+                WriteHeading(heading);
                 break;
-            case Line line when 2 * line.Text.Parts.OfType<Maths>().Sum(maths => Of(maths).Length) > Of(line.Text).Length:
-                page.Formula(Of(line.Text), line.Lead);
+            case Section { Body.Count: > 0 } section:
+                page.Section(section.Title.ToUpperInvariant(), () => Write(section.Body));
+                break;
+            case Passage passage:
+                page.Gap();
+                Write(passage.Body);
                 break;
             case Line line:
-                page.Prose(Of(line.Text), line.Lead);
+                WriteLine(line);
+                break;
+            case UnwrappedLine line:
+                page.Verbatim(Of(line.Text));
+                break;
+            case RuleLine line:
+                page.Formula(line.Text, line.Lead);
+                break;
+            case BreakableLine line:
+                WriteBreakable(line);
+                break;
+            case Preformatted text:
+                foreach (var line in text.Lines)
+                {
+                    page.Verbatim(line);
+                }
+
+                page.Gap();
                 break;
             case Bullets list:
                 Write(list.Items.Select(item => new Line(item, "- ")));
@@ -70,19 +99,18 @@ internal sealed class PlainTextWriter(TextPage page, Language language)
                 break;
             case Grid { Rows.Count: > 0 } grid:
                 page.Gap();
-                GridText.Write(
-                    page,
-                    [
-                        [.. grid.Columns.Select(column => column.Title)],
-                        .. grid.Rows.Select(row =>
-                            row.Cells.Select(
-                                    (cell, at) => new string(Printer.Glue, at == 0 ? Math.Min(row.Depth, 4) : 0) + Of(cell).Trim()
-                                )
-                                .ToList()
-                        ),
-                    ]
-                );
+                GridText.Write(page, [[.. grid.Columns.Select(column => column.Title)], .. grid.Rows.Select(Cells)]);
                 page.Gap();
+                break;
+            case Glossary glossary:
+                foreach (var entry in glossary.Entries)
+                {
+                    WriteEntry(entry, entry.Depth, glossary.TermWidth);
+                }
+
+                break;
+            case CheckList checks:
+                CheckListText.Write(page, checks, language);
                 break;
             case StepEntry entry:
                 page.Gap();
@@ -90,16 +118,10 @@ internal sealed class PlainTextWriter(TextPage page, Language language)
                 page.Indented(() => Write(entry.Body));
                 break;
             case Equation equation:
-                Write(equation);
+                WriteEquation(equation);
                 break;
             case Remarks remarks:
                 page.Indented(() => Write(remarks.Body));
-                break;
-            case BreakableLine line when Of(line.Whole) is var whole && page.Fits(whole):
-                page.Line(whole);
-                break;
-            case BreakableLine line:
-                Write(line.Broken);
                 break;
             case Nested call:
                 page.Gap();
@@ -107,11 +129,68 @@ internal sealed class PlainTextWriter(TextPage page, Language language)
                 page.Indented(() => Write(call.Body), "│ ");
                 page.Line("└");
                 break;
+
+            // Left out: what is empty, drawings, and what is only for paper.
+            case Section { Body.Count: 0 } or Grid { Rows.Count: 0 } or Picture or Chart or Signatures:
+                break;
+            default:
+                throw new UnreachableException($"Plain text has no way to write a {block.GetType().Name}.");
+        }
+    }
+
+    /// <summary>A heading of level 2 is in capitals, unless it holds a name or a formula, whose case matters.</summary>
+    private void WriteHeading(Heading heading)
+    {
+        if (!heading.IsImplied)
+        {
+            page.Gap();
+            page.Prose(heading is { Level: 2, Text.Parts: [Plain words] } ? words.Text.ToUpperInvariant() : Of(heading.Text));
+        }
+    }
+
+    /// <summary>A line that is more than half formulas breaks as a formula does.</summary>
+    private void WriteLine(Line line)
+    {
+        var text = Of(line.Text);
+        var formulaLength = line.Text.Parts.OfType<Maths>().Sum(maths => Of(maths).Length);
+        if (2 * formulaLength > text.Length)
+        {
+            page.Formula(text, line.Lead);
+        }
+        else
+        {
+            page.Prose(text, line.Lead);
+        }
+    }
+
+    private void WriteBreakable(BreakableLine line)
+    {
+        var whole = Of(line.Whole);
+        if (page.Fits(whole))
+        {
+            page.Line(whole);
+        }
+        else
+        {
+            Write(line.Broken);
+        }
+    }
+
+    /// <summary>Each level of indentation takes from the term's width, so that all the meanings start in one column.</summary>
+    private void WriteEntry(GlossaryEntry entry, int levels, int termWidth)
+    {
+        if (levels == 0)
+        {
+            page.Beside(Of(entry.Term), Math.Max(0, termWidth), Of(entry.Meaning));
+        }
+        else
+        {
+            page.Indented(() => WriteEntry(entry, levels - 1, termWidth - TextPage.Indent.Length));
         }
     }
 
     /// <summary>A line for each side, with the signs under one another.</summary>
-    private void Write(Equation equation)
+    private void WriteEquation(Equation equation)
     {
         var name = equation.Left is null ? null : Of(equation.Left);
         if (name?.Length > LongestAligned)
@@ -126,4 +205,7 @@ internal sealed class PlainTextWriter(TextPage page, Language language)
             name = new(' ', name?.Length ?? 0);
         }
     }
+
+    private List<string> Cells(Row row) =>
+        [.. row.Cells.Select((cell, at) => new string(Printer.Glue, at == 0 ? row.Indent : 0) + Of(cell).Trim())];
 }

@@ -7,36 +7,63 @@ namespace MasonryRules.Reports.Text;
 /// <summary>Lays text out in 80 columns. Nothing is cropped, and every character of a user's text is made harmless here.</summary>
 internal sealed class TextPage
 {
+    /// <summary>One level of indentation.</summary>
+    public const string Indent = "  ";
+
+    /// <summary>The least space between two columns.</summary>
+    public const int Gutter = 2;
+
     private const int Width = 80;
 
     /// <summary>Very deep nesting stops moving right, rather than squeeze the text to less than this.</summary>
     private const int Narrowest = 24;
 
+    /// <summary>The indentation of a text whose lead is too long to stand beside it.</summary>
+    private const int UnderLongLead = 4;
+
     private readonly StringBuilder text = new();
     private string margin = "";
     private bool wantsGap;
 
+    /// <summary>Where the page, or the body of its latest section, starts in the text. No gap comes there.</summary>
+    private int top;
+
+    /// <summary>The characters that a line can hold after the margin.</summary>
     public int Room => Width - margin.Length;
 
     public bool Fits(string line) => line.Length <= Room;
 
     /// <summary>One blank line before whatever comes next, however often it is asked for.</summary>
-    public void Gap() => wantsGap = text.Length > 0;
+    public void Gap() => wantsGap = text.Length > top;
 
-    public void Indented(Action write, string by = "  ")
+    /// <summary>A title after a gap, and a body indented directly under it.</summary>
+    public void Section(string title, Action writeBody)
+    {
+        Gap();
+        Line(title);
+        top = text.Length;
+        Indented(writeBody);
+    }
+
+    public void Indented(Action write, string by = Indent)
     {
         EndGap();
         var outer = margin;
-        margin += Room - by.Length >= Narrowest ? by : "";
+        if (Room - by.Length >= Narrowest)
+        {
+            margin += by;
+        }
+
         Recursion.Guard(() =>
         {
             write();
             return true;
         });
-        (margin, wantsGap) = (outer, false);
+        margin = outer;
+        wantsGap = false;
     }
 
-    /// <summary>Words, with further lines set in under the first.</summary>
+    /// <summary>Words, with further lines indented past the lead.</summary>
     public void Prose(string words, string lead = "") => Lay(lead, LineBreaks.Prose(words, RoomAfter(lead)));
 
     public void Formula(string formula, string lead = "") => Lay(lead, LineBreaks.Formula(formula, RoomAfter(lead)));
@@ -50,7 +77,7 @@ internal sealed class TextPage
             return;
         }
 
-        var lines = LineBreaks.Prose(words, Room - clause.Length - 2).DefaultIfEmpty("").ToList();
+        var lines = LineBreaks.Prose(words, Room - clause.Length - Gutter).DefaultIfEmpty("").ToList();
         lines[0] = lines[0].PadRight(Room - clause.Length) + clause;
         lines.ForEach(Line);
     }
@@ -58,7 +85,7 @@ internal sealed class TextPage
     /// <summary>A formula in a column of some width, and words beside it, or under it when it is too long.</summary>
     public void Beside(string left, int width, string words)
     {
-        if (left.Length + 2 > width || words.Length == 0)
+        if (left.Length + Gutter > width || words.Length == 0)
         {
             Formula(left);
             left = "";
@@ -67,31 +94,41 @@ internal sealed class TextPage
         Prose(words, left.PadRight(width));
     }
 
-    /// <summary>A line that is not wrapped.</summary>
+    /// <summary>A line that has its breaks already. Its no-break spaces become ordinary ones, and none is left at its end.</summary>
     public void Line(string line)
     {
         EndGap();
         text.Append((margin + PlainText.Of(line).Replace(Printer.Glue, ' ')).TrimEnd()).Append('\n');
     }
 
+    /// <summary>A line with all its spaces as they are.</summary>
+    public void Verbatim(string line)
+    {
+        EndGap();
+        text.Append(margin).Append(PlainText.Of(line)).Append('\n');
+    }
+
     public override string ToString() => text.ToString();
 
     private void EndGap()
     {
-        text.Append(wantsGap ? margin.TrimEnd() + "\n" : "");
-        wantsGap = false;
+        if (wantsGap)
+        {
+            text.Append(margin.TrimEnd()).Append('\n');
+            wantsGap = false;
+        }
     }
 
-    private bool Hangs(string lead) => Room - lead.Length >= Narrowest;
+    private bool IsTooLong(string lead) => lead.Length > UnderLongLead && Room - lead.Length < Narrowest;
 
-    public int RoomAfter(string lead) => Room - (Hangs(lead) ? lead.Length : Math.Min(lead.Length, 4));
+    private int RoomAfter(string lead) => Room - (IsTooLong(lead) ? UnderLongLead : lead.Length);
 
     private void Lay(string lead, IEnumerable<string> lines)
     {
-        if (!Hangs(lead) && lead.Length > 4)
+        if (IsTooLong(lead))
         {
             Prose(lead.Trim());
-            lead = "    ";
+            lead = new(' ', UnderLongLead);
         }
 
         foreach (var line in lines)

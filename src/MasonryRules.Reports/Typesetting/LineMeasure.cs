@@ -24,7 +24,10 @@ internal sealed record LineMeasure(Words Words, double Indent = 0, double Full =
 
     private static readonly Sign Equal = new("=", Role.Relation);
 
-    public LineMeasure Inner => Indent < MostIndent ? this with { Indent = Indent + Step } : this;
+    public bool CanIndent => Indent < MostIndent;
+
+    /// <summary>The measure of what is indented one level further.</summary>
+    public LineMeasure Inner => CanIndent ? this with { Indent = Indent + Step } : this;
 
     private double Room => Full - Indent;
 

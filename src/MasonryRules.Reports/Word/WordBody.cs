@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Wordprocessing;
@@ -53,9 +54,11 @@ internal sealed class WordBody
     private List<OpenXmlElement> Of(Block block, LineMeasure measure, string style) =>
         block switch
         {
+            CompoundBlock compound => Of(compound.Expand(), measure, style),
             Heading heading => [Title(heading, measure)],
             Line { Text.IsEmpty: false } line => [Paragraph(style, measure.For(line).Indent, Of(line.Whole, measure.For(line)))],
             BreakableLine line => Of(measure.Fit(line), measure, style),
+            Preformatted text => [Paragraph(style, measure.Indent, WordText.CodeLines(text.Lines))],
             Bullets list => [.. list.Items.Select(item => Paragraph("ListBullet", 0, Of(item, measure.Inner)))],
             Banner banner =>
             [
@@ -93,7 +96,10 @@ internal sealed class WordBody
                     Paragraph("Signature", 0, [WordText.Run($"{role} ({places.Prompt}) "), new Run(new TabChar())])
                 ),
             ],
-            _ => [],
+
+            // Left out: what is empty, and drawings.
+            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart => [],
+            _ => throw new UnreachableException($"Word has no way to write a {block.GetType().Name}."),
         };
 
     private Paragraph Title(Heading heading, LineMeasure measure)
@@ -126,7 +132,8 @@ internal sealed class WordBody
             [
                 .. measure.Pieces(maths).SelectMany(piece => (OpenXmlElement[])[OfficeMath.Write(piece), WordText.Run("\u200B")]),
             ],
-            _ => [.. WordText.Track((Bar)part)],
+            Bar bar => [.. WordText.Track(bar)],
+            _ => throw new UnreachableException($"Word has no way to write a {part.GetType().Name}."),
         };
 
     /// <summary>Word's bookmarks are short and ignore case, so anchors are numbered.</summary>
@@ -164,9 +171,7 @@ internal sealed class WordBody
             ]),
             .. grid.Rows.Select(row => new TableRow([
                 new TableRowProperties(new CantSplit()),
-                .. row.Cells.Select(
-                    (cell, at) => Cell(at, at == 0 ? Math.Min(row.Depth, 4) : 0, Of(cell, measure.Cell(grid, at)))
-                ),
+                .. row.Cells.Select((cell, at) => Cell(at, at == 0 ? row.Indent : 0, Of(cell, measure.Cell(grid, at)))),
             ])),
         ]);
     }

@@ -35,6 +35,19 @@ internal static class WordText
 
     public static Run Styled(string text, string style) => Run(text, new RunStyle { Val = style });
 
+    public static IEnumerable<Run> CodeLines(IReadOnlyList<string> lines)
+    {
+        for (var at = 0; at < lines.Count; at++)
+        {
+            if (at > 0)
+            {
+                yield return new(new Break());
+            }
+
+            yield return Styled(lines[at], "Code");
+        }
+    }
+
     public static Run Bold(string text, Tone tone) => Run(text, new Bold(), new Color { Val = Colour(tone) });
 
     public static OpenXmlElement[] Redline(Tone tone) =>
