@@ -1,6 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using MasonryRules.Cli.Arguments;
+using MasonryRules.Cli.Commands;
+using MasonryRules.Cli.Shell;
 
 namespace MasonryRules.Cli;
 

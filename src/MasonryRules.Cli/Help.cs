@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using MasonryRules.Cli.Shell;
+using MasonryRules.Operations.Hosting;
 
 namespace MasonryRules.Cli;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
 using System.CommandLine.Parsing;
-using MasonryRules.Diagnostics;
+using MasonryRules.Cli.Shell;
 
 namespace MasonryRules.Cli;
 

@@ -1,6 +1,7 @@
 using System.Text;
-using MasonryRules;
 using MasonryRules.Cli;
+using MasonryRules.Cli.Shell;
+using MasonryRules.Operations.Hosting;
 
 HostServices.WarmUp();
 

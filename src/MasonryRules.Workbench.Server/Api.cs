@@ -1,5 +1,6 @@
 using System.Net;
 using System.Threading.RateLimiting;
+using MasonryRules.Workbench.Refusals;
 using Microsoft.AspNetCore.Http;
 
 namespace MasonryRules.Workbench.Server;

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using MasonryRules.Workbench.Refusals;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;

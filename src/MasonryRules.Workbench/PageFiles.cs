@@ -1,3 +1,5 @@
+using MasonryRules.Operations.Hosting;
+
 namespace MasonryRules.Workbench;
 
 /// <summary>The page, its scripts and the editor. All are built into the program, so no address leads to a file on disk.</summary>

@@ -1,4 +1,8 @@
 using System.Net;
+using MasonryRules.Workbench.Files;
+using MasonryRules.Workbench.Protocol;
+using MasonryRules.Workbench.Refusals;
+using MasonryRules.Workbench.Routes;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Serialization;
 

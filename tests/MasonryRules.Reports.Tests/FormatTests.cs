@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using MasonryRules.Analysis;
 using MasonryRules.Operations.Auditing;
 using MasonryRules.Operations.Browsing;
-using MasonryRules.Operations.Results;
 using MasonryRules.Operations.Solving;
 using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Contents;

@@ -5,7 +5,6 @@ using MasonryRules.Checking;
 using MasonryRules.Operations.Browsing;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Operations.Diffing;
-using MasonryRules.Operations.Results;
 using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Markdown;
 using MasonryRules.Reports.Text;

@@ -7,10 +7,8 @@ using AngleSharp.Html.Parser;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
-using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Wording;
-using MasonryRules.Units;
 using Document = MasonryRules.Reports.Wording.Document;
 
 namespace MasonryRules.Reports.Tests;

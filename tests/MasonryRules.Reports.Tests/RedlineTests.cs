@@ -1,6 +1,5 @@
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Operations.Diffing;
-using MasonryRules.Operations.Results;
 using static MasonryRules.Reports.Tests.Pages;
 
 namespace MasonryRules.Reports.Tests;

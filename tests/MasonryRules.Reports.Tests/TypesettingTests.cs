@@ -1,11 +1,9 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using CsCheck;
-using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
 using MasonryRules.Syntax;
-using MasonryRules.Units;
 using static MasonryRules.Reports.Tests.Pages;
 using static MasonryRules.Testing.Rules;
 

@@ -5,7 +5,6 @@ using Markdig;
 using MasonryRules.Operations.Auditing;
 using MasonryRules.Operations.Browsing;
 using MasonryRules.Operations.Diffing;
-using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Latex;
 using MasonryRules.Reports.Wording;
 using Newtonsoft.Json;

@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using System.Text;
+using MasonryRules.Workbench.Refusals;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
@@ -23,7 +24,7 @@ public class ErrorCodeTests : Served
     [Fact]
     public async Task A_request_has_a_limited_size()
     {
-        var request = Post("calculate", new string(' ', Limits.RequestBytes + 1));
+        var request = Post("calculate", new string(' ', RequestLimits.Bytes + 1));
         request.Headers.ExpectContinue = true;
         AssertError("MR830", "no more than 30 MB", await AnswerTo(request));
     }
@@ -40,7 +41,7 @@ public class ErrorCodeTests : Served
         var request =
             $"POST /api/calculate HTTP/1.0\r\nHost: {Address.Authority}\r\nContent-Type: application/json\r\n"
             + $"Content-Length: {2 * Sent}\r\n\r\n{new string(' ', Sent)}";
-        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(4 * Limits.RequestSeconds));
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(4 * RequestLimits.Seconds));
         using var connection = new TcpClient(Address.Host, Address.Port);
         await connection.GetStream().WriteAsync(Encoding.ASCII.GetBytes(request), patience.Token);
 

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
-using MasonryRules.Workbench.Files;
-using MasonryRules.Workbench.Hosting;
+using MasonryRules.Workbench.Refusals;
+using MasonryRules.Workbench.Server;
 
 namespace MasonryRules.Workbench.Tests;
 
@@ -168,7 +168,7 @@ public class GuardTests : Served
     [Fact]
     public void Size_and_work_are_bounded()
     {
-        var large = Post("calculate", new string(' ', Limits.RequestBytes + 1));
+        var large = Post("calculate", new string(' ', RequestLimits.Bytes + 1));
         large.Headers.ExpectContinue = true;
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, Client.Send(large).StatusCode);
         Assert.Equal(
@@ -193,7 +193,7 @@ public class GuardTests : Served
             )
         );
         var rows = System.Text.Encoding.UTF8.GetBytes(
-            "t [cm]" + string.Concat(Enumerable.Repeat("\n20", Limits.UploadedRows + 1))
+            "t [cm]" + string.Concat(Enumerable.Repeat("\n20", RequestLimits.Rows + 1))
         );
         Assert.Equal(
             "MR832",
@@ -215,7 +215,7 @@ public class GuardTests : Served
 
     [Fact]
     public void A_port_that_is_taken_is_said_to_be() =>
-        Assert.Equal("MR630", Server.Start(new Workspace(Scratch.At("dir"), []), Address.Port).Errors.Single().Code);
+        Assert.Null(LocalServer.Start(new(new(Scratch.At("dir"), []), Language.BuiltIn), Address.Port));
 
     private List<string> Listing() =>
         [

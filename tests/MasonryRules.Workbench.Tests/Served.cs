@@ -1,6 +1,5 @@
 using System.Text;
-using MasonryRules.Workbench.Files;
-using MasonryRules.Workbench.Hosting;
+using MasonryRules.Workbench.Server;
 using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Workbench.Tests;
@@ -33,13 +32,13 @@ public abstract class Served : IDisposable
 
         """;
 
-    private readonly Server server;
+    private readonly LocalServer server;
 
     protected Served()
     {
         Scratch.Write("dir/pier/pier.rules", PierRules);
         Scratch.Write("outside/secret.rules", "code secret edition 1\nSECRET");
-        server = Server.Start(new Workspace(Scratch.At("dir"), []), 0).Value;
+        server = LocalServer.Start(new(new(Scratch.At("dir"), []), Language.BuiltIn), 0)!;
         Client = new(new HttpClientHandler { UseProxy = false }) { BaseAddress = server.Address };
     }
 

@@ -1,3 +1,5 @@
+using MasonryRules.Operations.Hosting;
+
 namespace MasonryRules.Cli.Arguments;
 
 /// <summary>Without quotes, the shell cuts "12 cm" in two. This puts the two together again.</summary>

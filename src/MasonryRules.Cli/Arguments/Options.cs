@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using MasonryRules.Cli.Shell;
 
 namespace MasonryRules.Cli.Arguments;
 

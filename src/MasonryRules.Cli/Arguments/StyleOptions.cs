@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Globalization;
+using MasonryRules.Cli.Shell;
 
 namespace MasonryRules.Cli.Arguments;
 

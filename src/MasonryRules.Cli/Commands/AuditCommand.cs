@@ -1,4 +1,6 @@
 using System.CommandLine;
+using MasonryRules.Cli.Arguments;
+using MasonryRules.Cli.Shell;
 
 namespace MasonryRules.Cli.Commands;
 

@@ -1,3 +1,5 @@
+using MasonryRules.Cli.Shell;
+
 namespace MasonryRules.Cli.Commands;
 
 internal static class ListCommand

@@ -2,6 +2,12 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
+using MasonryRules.Cli.Arguments;
+using MasonryRules.Cli.Shell;
+using MasonryRules.Operations.Hosting;
+using MasonryRules.Workbench;
+using MasonryRules.Workbench.Files;
+using MasonryRules.Workbench.Server;
 
 namespace MasonryRules.Cli.Commands;
 

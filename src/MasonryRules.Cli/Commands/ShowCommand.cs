@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MasonryRules.Cli.Shell;
 
 namespace MasonryRules.Cli.Commands;
 

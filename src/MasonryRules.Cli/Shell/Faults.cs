@@ -1,3 +1,5 @@
+using MasonryRules.Operations.Hosting;
+
 namespace MasonryRules.Cli.Shell;
 
 /// <summary>Tells the user of an exception that no command expected.</summary>

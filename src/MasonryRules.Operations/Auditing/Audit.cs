@@ -1,6 +1,3 @@
-using MasonryRules.Evaluation;
-using MasonryRules.Values;
-
 namespace MasonryRules.Operations.Auditing;
 
 /// <summary>Someone's figures marked against a trace, in the order of the calculation.</summary>

@@ -1,3 +1,8 @@
+using MasonryRules.Cases;
+using MasonryRules.Library;
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Operations.Results;
+
 namespace MasonryRules;
 
 /// <summary>Marking someone's own figures.</summary>

@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>One person's figures, marked. Its outcome is a failure unless every figure agrees.</summary>

@@ -1,3 +1,8 @@
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Operations.Results;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>A folder of cases, marked: a table with a row for each file, then each one's report. Its outcome is the worst of theirs.</summary>

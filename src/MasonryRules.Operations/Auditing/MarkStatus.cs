@@ -1,6 +1,3 @@
-using MasonryRules.Evaluation;
-using MasonryRules.Values;
-
 namespace MasonryRules;
 
 /// <summary>How a claimed figure is marked, from the best to the worst.</summary>

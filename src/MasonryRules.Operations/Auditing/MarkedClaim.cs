@@ -1,3 +1,6 @@
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Reports.Wording;
+
 namespace MasonryRules;
 
 /// <summary>One claimed figure, marked. Immutable.</summary>

@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Results;
+
 namespace MasonryRules;
 
 /// <summary>Working a table of walls.</summary>

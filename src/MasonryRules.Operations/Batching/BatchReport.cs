@@ -1,4 +1,8 @@
 using System.Globalization;
+using MasonryRules.Operations.Batching;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tables.Cells;
+using MasonryRules.Tables.Writing;
 
 namespace MasonryRules;
 

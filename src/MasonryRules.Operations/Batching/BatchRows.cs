@@ -1,3 +1,6 @@
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tables.Writing;
+
 namespace MasonryRules.Operations.Batching;
 
 /// <summary>Takes a table's rows through one provision. A batch and a sweep both do so.</summary>

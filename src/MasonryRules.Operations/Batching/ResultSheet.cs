@@ -1,5 +1,4 @@
 using MasonryRules.Diagnostics;
-using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;

@@ -1,3 +1,6 @@
+using MasonryRules.Tables.Cells;
+using MasonryRules.Tables.Writing;
+
 namespace MasonryRules.Operations.Batching;
 
 /// <summary>One pass over a table's rows, spread over the cores. Only a few rows are held at a time.</summary>

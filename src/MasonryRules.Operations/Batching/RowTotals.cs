@@ -1,3 +1,5 @@
+using MasonryRules.Reports.Wording;
+
 namespace MasonryRules.Operations.Batching;
 
 /// <summary>What is known of any table once all its rows are worked.</summary>

@@ -1,4 +1,10 @@
 using System.Diagnostics;
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Results;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tables.Cells;
+using MasonryRules.Tables.Writing;
+using MasonryRules.Tracing;
 
 namespace MasonryRules;
 

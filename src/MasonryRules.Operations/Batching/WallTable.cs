@@ -1,3 +1,8 @@
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Tables.Cells;
+using MasonryRules.Tables.Reading;
+
 namespace MasonryRules;
 
 /// <summary>A CSV, TSV or Excel file with a row for each wall. It is read when it is used, and never held whole. Immutable.</summary>

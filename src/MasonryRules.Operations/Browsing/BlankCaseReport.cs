@@ -1,3 +1,8 @@
+using MasonryRules.Operations.Browsing;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>A case file to fill in. Write it as JSON; a document only quotes its lines. It is never saved over a file with text in it.</summary>
@@ -17,7 +22,7 @@ public sealed class BlankCaseReport : Report
         File.Exists(path) && new FileInfo(path).Length > 0 ? Phrase.Say("error.files.unwritable.filled-case") : null;
 
     private protected override Document ToDocument(Format format, ReportOptions options) =>
-        PlainDocument.Of(found.Provision.FullName, ToJson(options), options);
+        new(found.Provision.FullName, options.Style.Words, [new Preformatted(ToJson(options).TrimEnd().Split('\n'))]);
 
     private protected override string ToJson(ReportOptions options) => CaseTemplate.Write(found.Provision);
 

@@ -1,3 +1,6 @@
+using MasonryRules.Operations.Results;
+using MasonryRules.Semantics;
+
 namespace MasonryRules;
 
 /// <summary>Reading the rules themselves.</summary>

@@ -1,3 +1,6 @@
+using MasonryRules.Library;
+using MasonryRules.Semantics;
+
 namespace MasonryRules;
 
 /// <summary>A folder of rule files, and the edition that they make. Its rules are checked when they are first asked about.</summary>

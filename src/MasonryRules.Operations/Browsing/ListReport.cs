@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Browsing;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>The editions that there are, and their provisions.</summary>

@@ -1,3 +1,5 @@
+using MasonryRules.Semantics;
+
 namespace MasonryRules;
 
 /// <summary>A provision in a list. Immutable.</summary>

@@ -1,3 +1,8 @@
+using MasonryRules.Operations.Browsing;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>An edition or one of its provisions, set out for reading.</summary>

@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Comparing;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Results;
+
 namespace MasonryRules;
 
 /// <summary>Working one wall under two editions.</summary>

@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Comparing;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>One wall under two provisions, and the changes that make the difference. Its outcome is good whatever the verdicts.</summary>

@@ -1,3 +1,5 @@
+using MasonryRules.Operations.Diffing;
+
 namespace MasonryRules;
 
 /// <summary>Comparing the text of two editions.</summary>

@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>A redline of two editions. Its outcome is good whatever differs.</summary>

@@ -1,3 +1,7 @@
+using MasonryRules.Files;
+using MasonryRules.Library;
+using MasonryRules.Operations.Results;
+
 namespace MasonryRules.Operations.Diffing;
 
 /// <summary>The two sides of a diff or a comparison, once they are found, and the notes on where they were found.</summary>

@@ -1,3 +1,5 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Localisation;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 

@@ -1,4 +1,6 @@
 using System.Text;
+using MasonryRules.Operations.Drafting;
+using MasonryRules.Operations.Results;
 
 namespace MasonryRules;
 

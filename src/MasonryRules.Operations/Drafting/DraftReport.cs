@@ -1,3 +1,8 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Operations.Results;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>An amendment that was started, and what to do with it next.</summary>

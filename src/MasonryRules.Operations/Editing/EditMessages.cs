@@ -1,3 +1,4 @@
+using MasonryRules.Diagnostics;
 using static MasonryRules.Phrase;
 
 namespace MasonryRules.Operations.Editing;

@@ -1,3 +1,5 @@
+using MasonryRules.Operations.Drafting;
+
 namespace MasonryRules.Operations.Editing;
 
 /// <summary>What an editor of rule files needs: unsaved text, help at a cursor, and the effect of an edit on the examples.</summary>

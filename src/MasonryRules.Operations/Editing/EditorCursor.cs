@@ -1,3 +1,5 @@
+using MasonryRules.Checking;
+
 namespace MasonryRules.Operations.Editing;
 
 /// <summary>A place in a rule file, and what an editor can ask there. It answers even while the rules have errors.</summary>

@@ -1,3 +1,11 @@
+using MasonryRules.Operations.Auditing;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
+using MasonryRules.Syntax;
+using MasonryRules.Units;
+using MasonryRules.Values;
+
 namespace MasonryRules.Operations.Editing;
 
 /// <summary>An example before an edit and after it. Immutable.</summary>

@@ -1,12 +1,9 @@
 using System.Runtime.CompilerServices;
 using MasonryRules.Cases;
-using MasonryRules.Operations.Auditing;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Operations.Diffing;
 using MasonryRules.Operations.Testing;
 using MasonryRules.Semantics;
-using MasonryRules.Units;
-using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Editing;
 

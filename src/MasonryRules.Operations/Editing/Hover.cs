@@ -1,3 +1,5 @@
+using MasonryRules.Diagnostics;
+
 namespace MasonryRules.Operations.Editing;
 
 /// <summary>What the name at a cursor means. Immutable.</summary>

@@ -1,3 +1,5 @@
+using MasonryRules.Operations.Drafting;
+
 namespace MasonryRules.Operations.Editing;
 
 /// <summary>The first file of an amendment, before it is saved. Immutable.</summary>

@@ -1,4 +1,7 @@
 using System.Text;
+using MasonryRules.Diagnostics;
+using MasonryRules.Files;
+using MasonryRules.Tracing;
 
 namespace MasonryRules.Operations.Editing;
 

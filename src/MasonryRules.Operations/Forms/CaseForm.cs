@@ -1,3 +1,6 @@
+using MasonryRules.Library;
+using MasonryRules.Operations.Editing;
+using MasonryRules.Operations.Solving;
 using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Operations.Forms;

@@ -1,3 +1,8 @@
+using MasonryRules.Analysis;
+using MasonryRules.Cases;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
+using MasonryRules.Values;
 using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Operations.Forms;

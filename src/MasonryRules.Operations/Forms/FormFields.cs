@@ -1,4 +1,8 @@
 using System.Diagnostics;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Forms;
 

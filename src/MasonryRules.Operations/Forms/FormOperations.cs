@@ -1,3 +1,4 @@
+using MasonryRules.Files;
 using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Operations.Forms;

@@ -1,3 +1,5 @@
+using MasonryRules.Cases;
+using MasonryRules.Values;
 using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Operations.Forms;

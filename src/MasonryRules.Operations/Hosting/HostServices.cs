@@ -1,3 +1,6 @@
+using MasonryRules.Reports.Layout;
+using MasonryRules.Units;
+
 namespace MasonryRules.Operations.Hosting;
 
 /// <summary>What a program that shows reports needs beside them.</summary>

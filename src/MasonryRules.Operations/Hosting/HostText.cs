@@ -1,3 +1,7 @@
+using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
+using MasonryRules.Localisation;
+
 namespace MasonryRules.Operations.Hosting;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using MasonryRules.Cases;
+using MasonryRules.Checking;
+
 namespace MasonryRules.Operations.Hosting;
 
 /// <summary>A small rule that touches most of the engine, worked for a result that nobody reads.</summary>

@@ -1,3 +1,9 @@
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Impacts;
+using MasonryRules.Operations.Results;
+using MasonryRules.Operations.Sweeping;
+
 namespace MasonryRules;
 
 /// <summary>Finding what a new edition does to many walls.</summary>

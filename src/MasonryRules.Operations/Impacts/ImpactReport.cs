@@ -1,3 +1,8 @@
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Impacts;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tables.Writing;
+
 namespace MasonryRules;
 
 /// <summary>Many walls under two provisions: the verdicts that turn, and why. Its outcome is good whatever the verdicts.</summary>

@@ -1,6 +1,5 @@
 using MasonryRules.Operations.Batching;
 using MasonryRules.Operations.Diffing;
-using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Tables.Cells;
 

@@ -1,5 +1,14 @@
 using System.Diagnostics;
 using System.Text;
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Results;
+using MasonryRules.Reports.Html;
+using MasonryRules.Reports.Latex;
+using MasonryRules.Reports.Markdown;
+using MasonryRules.Reports.Text;
+using MasonryRules.Reports.Word;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tables.Writing;
 
 namespace MasonryRules;
 

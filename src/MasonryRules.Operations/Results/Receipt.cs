@@ -1,4 +1,6 @@
 using System.Text;
+using MasonryRules.Diagnostics;
+using MasonryRules.Reports.Wording;
 
 namespace MasonryRules;
 

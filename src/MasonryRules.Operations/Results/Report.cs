@@ -1,4 +1,10 @@
 using System.Text;
+using MasonryRules.Files;
+using MasonryRules.Operations.Results;
+using MasonryRules.Reports.Html;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tables.Cells;
+using MasonryRules.Tracing;
 
 namespace MasonryRules;
 
@@ -44,7 +50,7 @@ public abstract class Report
     {
         ArgumentNullException.ThrowIfNull(output);
         Require(format, isText: false);
-        return Attempt(() => new(Deliver(new(output), format, options ?? new())));
+        return Attempt<Receipt>(() => new(Deliver(new(output), format, options ?? new())));
     }
 
     /// <summary>As <see cref="Write(Stream, Format, ReportOptions)"/>, to a writer of text.</summary>
@@ -56,7 +62,7 @@ public abstract class Report
     {
         ArgumentNullException.ThrowIfNull(output);
         Require(format, isText: true);
-        return Attempt(() => new(Deliver(new(output), format, options ?? new())));
+        return Attempt<Receipt>(() => new(Deliver(new(output), format, options ?? new())));
     }
 
     /// <summary>Writes it to a file, whole or not at all. It never replaces a rule file, or a file that it was made from.</summary>
@@ -74,7 +80,7 @@ public abstract class Report
             return new(FileMessages.Unwritable(reason).In(path));
         }
 
-        return Attempt(() =>
+        return Attempt<Receipt>(() =>
         {
             Receipt? receipt = null;
             var problem = OutputFiles.Replace(

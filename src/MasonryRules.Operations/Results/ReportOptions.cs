@@ -1,3 +1,6 @@
+using MasonryRules.Reports.Wording;
+using MasonryRules.Values;
+
 namespace MasonryRules;
 
 /// <summary>How a report is to be written. No result depends on any of it. Immutable.</summary>

@@ -1,3 +1,6 @@
+using MasonryRules.Library;
+using MasonryRules.Semantics;
+
 namespace MasonryRules.Operations.Results;
 
 /// <summary>What could surprise a reader about the rules that a result rests on. Every operation takes its notes from here.</summary>

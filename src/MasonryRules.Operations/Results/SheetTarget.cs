@@ -1,3 +1,5 @@
+using MasonryRules.Reports.Wording;
+
 namespace MasonryRules.Operations.Results;
 
 /// <summary>All that the writer of any spreadsheet format may need before the first row.</summary>

@@ -1,3 +1,10 @@
+using MasonryRules.Analysis;
+using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Html;
+using MasonryRules.Reports.Text;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>One wall, worked step by step. As JSON it is a trace, which can be stored and verified.</summary>

@@ -1,3 +1,6 @@
+using MasonryRules.Analysis;
+using MasonryRules.Operations.Results;
+
 namespace MasonryRules;
 
 /// <summary>Working one wall.</summary>

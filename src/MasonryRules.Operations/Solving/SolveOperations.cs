@@ -1,3 +1,6 @@
+using MasonryRules.Operations.Results;
+using MasonryRules.Operations.Solving;
+
 namespace MasonryRules;
 
 /// <summary>Finding the value of an input at which a wall passes.</summary>

@@ -1,3 +1,12 @@
+using MasonryRules.Cases;
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Solving;
+using MasonryRules.Operations.Sweeping;
+using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>The answer to a solve, and the range that was searched. Its outcome is a failure when no value is found that passes.</summary>

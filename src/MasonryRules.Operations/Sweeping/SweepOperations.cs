@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Results;
+using MasonryRules.Operations.Sweeping;
+
 namespace MasonryRules;
 
 /// <summary>Making a design table.</summary>

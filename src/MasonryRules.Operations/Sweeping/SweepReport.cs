@@ -1,3 +1,9 @@
+using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Results;
+using MasonryRules.Operations.Sweeping;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tables.Writing;
+
 namespace MasonryRules;
 
 /// <summary>

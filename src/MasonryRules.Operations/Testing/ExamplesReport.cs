@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Testing;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>The examples of some rules, run. An edition with errors is left out, and makes the outcome bad input.</summary>

@@ -1,3 +1,12 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Library;
+using MasonryRules.Operations.Results;
+using MasonryRules.Operations.Testing;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>The editions that were checked. Their errors are its <see cref="Report.Errors"/>, and make its outcome bad input.</summary>
@@ -48,8 +57,8 @@ public sealed class LintReport : Report
             return document;
         }
 
-        var listed = PlainDocument.Of(summary, string.Join("\n\n", errors.Select(error => error.In(words.Language))), options);
-        return document with { Blocks = [.. document.Blocks, .. listed.Blocks] };
+        var listed = errors.Select(error => new Preformatted(error.In(words.Language).Split('\n')));
+        return document with { Blocks = [.. document.Blocks, .. listed] };
     }
 
     private protected override string ToJson(ReportOptions options) => ResultsJson.Lint(editions, errors, options.Style.Words);

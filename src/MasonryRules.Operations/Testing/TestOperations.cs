@@ -1,3 +1,6 @@
+using MasonryRules.Library;
+using MasonryRules.Operations.Results;
+
 namespace MasonryRules;
 
 /// <summary>Checking rule files, and running their examples.</summary>

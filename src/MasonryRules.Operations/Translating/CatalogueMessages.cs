@@ -1,3 +1,4 @@
+using MasonryRules.Diagnostics;
 using static MasonryRules.Diagnostics.MessageParts;
 using static MasonryRules.Phrase;
 

@@ -1,4 +1,9 @@
 using System.Globalization;
+using MasonryRules.Cases;
+using MasonryRules.Diagnostics;
+using MasonryRules.Files;
+using MasonryRules.Localisation;
+using MasonryRules.Operations.Translating;
 
 namespace MasonryRules;
 

@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Verifying;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Tracing;
+
 namespace MasonryRules;
 
 /// <summary>What came of a replay. Its outcome is good only when the trace is reproduced and today's verdict is the same.</summary>

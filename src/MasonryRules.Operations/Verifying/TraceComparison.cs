@@ -7,35 +7,26 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Verifying;
 
-/// <summary>Where a stored trace and its replay part.</summary>
-/// <param name="Section">The trace's member: <c>inputs</c>, <c>steps</c>, <c>values</c>, <c>checks</c> and so on.</param>
-/// <param name="Name">The input, step or check in it; empty for a member such as <c>verdict</c>.</param>
-/// <param name="Member">The place within that; empty when the whole of it is on one side only.</param>
-/// <param name="Stored">What the stored trace has there, if anything.</param>
-/// <param name="Now">What the replay has there, if anything.</param>
-internal sealed record Difference(string Section, string Name, string Member, TraceFragment? Stored, TraceFragment? Now);
-
-/// <summary>Part of a trace, and the unit beside it if it is a value.</summary>
-internal sealed record TraceFragment(RawInput Json, string Unit);
-
 /// <summary>Compares the JSON of two traces, so that nothing that a trace states is left out. The differences are in the order of the work.</summary>
 internal sealed class TraceComparison
 {
     public static readonly TraceComparison None = new();
 
     /// <summary>Members that traces of this format have not always had.</summary>
-    private static readonly string[] Later = ["edition", "without_checks", "added", "added_because", "source_verdict", "warnings"];
+    private static readonly string[] AddedMembers = ["edition", "without_checks", "added", "added_because", "source_verdict", "warnings"];
 
     /// <summary>Their own members are named by the rules, so one more is a difference and not a newer version's addition.</summary>
-    private static readonly string[] Keyed = ["values", "inputs", "fields", "value"];
+    private static readonly string[] NamedByRules = ["values", "inputs", "fields", "value"];
 
     private readonly List<Difference> differences = [];
     private readonly SortedSet<string> passedOver = new(StringComparer.Ordinal);
     private readonly bool sameRules;
+    private readonly OlderDescriptions? olderDescriptions;
 
     public TraceComparison(StoredTrace stored, Trace replay, bool sameRules)
     {
         this.sameRules = sameRules;
+        olderDescriptions = new(replay, stored.Language);
         var json = TraceJson.Write(replay, stored.Language, withRules: stored.Files.All(file => file.Text is not null));
         var then = WithoutHeldBack(stored.Root, replay, stored.Language);
         var now = WithoutHeldBack((RawRecord)CaseJson.ReadTrace(new SourceText("", json)).Value, replay, stored.Language);
@@ -54,7 +45,7 @@ internal sealed class TraceComparison
             ? ["verdict", "governing", "utilisation", "source_verdict", "warnings", "reasons", "caveats", "rules", "language"]
             : ["verdict", "governing", "utilisation", "caveats"];
         differences.AddRange(
-            rest.Where(section => then[section] is not null || !Later.Contains(section))
+            rest.Where(section => then[section] is not null || !AddedMembers.Contains(section))
                 .Select(section => First(new(section, "", "", null, null), section, then, now, keyed: false))
                 .OfType<Difference>()
         );
@@ -146,11 +137,17 @@ internal sealed class TraceComparison
         ];
 
         // The value of a step that calls a provision only repeats that provision's steps.
-        return differences.Count > 0 && main is [{ Member: var member }] && member.Contains(".value", StringComparison.Ordinal)
-                ? []
-            : main.Count > 0 ? main
-            : Within(at, stored, now, keyed: false) is { } other ? [other]
-            : [];
+        if (differences.Count > 0 && main is [var only] && only.Member.Contains(".value", StringComparison.Ordinal))
+        {
+            return [];
+        }
+
+        if (main.Count > 0)
+        {
+            return main;
+        }
+
+        return Within(at, stored, now, keyed: false) is { } other ? [other] : [];
     }
 
     private Difference? Within(Difference at, RawRecord stored, RawRecord now, bool keyed)
@@ -172,7 +169,7 @@ internal sealed class TraceComparison
         (name == "steps" && stored[name] is RawList)
         || (name == "place" && !sameRules)
         || (name is "rounds" or "body" && TextOf(now, "kind") == "root")
-        || (stored[name] is null && at.Section is "steps" or "checks" or "requirements" && Later.Contains(name));
+        || (stored[name] is null && at.Section is "steps" or "checks" or "requirements" && AddedMembers.Contains(name));
 
     private Difference? First(Difference at, string name, RawRecord stored, RawRecord now, bool keyed) =>
         First(at with { Stored = State(stored[name], stored, name), Now = State(now[name], now, name) }, keyed ? "" : name);
@@ -181,29 +178,37 @@ internal sealed class TraceComparison
         Recursion.Guard(() =>
             (at.Stored?.Json, at.Now?.Json) switch
             {
-                (RawRecord stored, RawRecord now) => Within(at, stored, now, Keyed.Contains(member)),
-                (RawList stored, RawList now) => Enumerable
-                    .Range(0, Math.Max(stored.Items.Count, now.Items.Count))
-                    .Select(item =>
-                        First(
-                            at with
-                            {
-                                Member = Paths.Item(at.Member, item),
-                                Stored = item < stored.Items.Count ? at.Stored! with { Json = stored.Items[item] } : null,
-                                Now = item < now.Items.Count ? at.Now! with { Json = now.Items[item] } : null,
-                            },
-                            member
-                        )
-                    )
-                    .FirstOrDefault(difference => difference is not null),
+                (RawRecord stored, RawRecord now) => Within(at, stored, now, NamedByRules.Contains(member)),
+                (RawList stored, RawList now) => FirstInList(at, member, stored, now),
 
                 // The program words these itself, and may word them better in a later version.
                 (RawText, RawText) when member is "reason" or "reasons" or "message" => null,
+                (RawText stored, RawText now) when member == "description" =>
+                    AreSame(stored, now) || olderDescriptions!.Match(stored.Text, now.Text) ? null : at,
                 (RawText stored, RawText now) => AreSame(stored, now) ? null : at,
                 (RawNull, RawNull) => null,
                 _ => at,
             }
         );
+
+    private Difference? FirstInList(Difference at, string member, RawList stored, RawList now)
+    {
+        for (var item = 0; item < Math.Max(stored.Items.Count, now.Items.Count); item++)
+        {
+            var atItem = at with
+            {
+                Member = Paths.Item(at.Member, item),
+                Stored = item < stored.Items.Count ? at.Stored! with { Json = stored.Items[item] } : null,
+                Now = item < now.Items.Count ? at.Now! with { Json = now.Items[item] } : null,
+            };
+            if (First(atItem, member) is { } difference)
+            {
+                return difference;
+            }
+        }
+
+        return null;
+    }
 
     private sealed record Entry(string Name, string Kind, RawInput Json);
 }

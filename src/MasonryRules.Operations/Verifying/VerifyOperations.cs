@@ -1,3 +1,7 @@
+using MasonryRules.Files;
+using MasonryRules.Operations.Results;
+using MasonryRules.Operations.Verifying;
+
 namespace MasonryRules;
 
 /// <summary>Replaying a stored trace.</summary>

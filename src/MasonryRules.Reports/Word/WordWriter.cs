@@ -3,6 +3,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Wordprocessing;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
 using Document = MasonryRules.Reports.Wording.Document;
 
 namespace MasonryRules.Reports.Word;

@@ -1,3 +1,5 @@
+using MasonryRules.Workbench.Refusals;
+
 namespace MasonryRules.Workbench.Files;
 
 /// <summary>Tells cheaply whether any rule file in a folder has changed, without reading one.</summary>

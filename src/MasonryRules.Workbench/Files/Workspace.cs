@@ -1,3 +1,5 @@
+using MasonryRules.Operations.Editing;
+
 namespace MasonryRules.Workbench.Files;
 
 /// <summary>

@@ -1,3 +1,4 @@
+using MasonryRules.Operations.Forms;
 using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Workbench.Protocol;

@@ -1,3 +1,5 @@
+using MasonryRules.Operations.Forms;
+
 namespace MasonryRules.Workbench.Protocol;
 
 internal sealed record HoverRequest : CursorRequest;

@@ -1,3 +1,5 @@
+using MasonryRules.Operations.Forms;
+using MasonryRules.Workbench.Protocol;
 using UnreachableException = System.Diagnostics.UnreachableException;
 
 namespace MasonryRules.Workbench.Routes;

@@ -1,3 +1,8 @@
+using MasonryRules.Operations.Editing;
+using MasonryRules.Operations.Forms;
+using MasonryRules.Operations.Hosting;
+using MasonryRules.Workbench.Protocol;
+
 namespace MasonryRules.Workbench.Routes;
 
 /// <summary>The page's words, the editions that there are, and the cases to start from.</summary>

@@ -1,4 +1,7 @@
 using System.Text;
+using MasonryRules.Operations.Editing;
+using MasonryRules.Operations.Forms;
+using MasonryRules.Workbench.Protocol;
 
 namespace MasonryRules.Workbench.Routes;
 

@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Forms;
+using MasonryRules.Workbench.Protocol;
+using MasonryRules.Workbench.Refusals;
+
 namespace MasonryRules.Workbench.Routes;
 
 /// <summary>Two editions: their redline, the case in the form under each, and a spreadsheet of walls under each.</summary>

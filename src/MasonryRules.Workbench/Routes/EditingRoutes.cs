@@ -1,3 +1,7 @@
+using MasonryRules.Operations.Editing;
+using MasonryRules.Operations.Forms;
+using MasonryRules.Workbench.Protocol;
+
 namespace MasonryRules.Workbench.Routes;
 
 /// <summary>Help at the editor's cursor, and what an edit does to the examples.</summary>

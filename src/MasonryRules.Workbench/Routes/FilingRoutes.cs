@@ -1,3 +1,8 @@
+using MasonryRules.Operations.Editing;
+using MasonryRules.Workbench.Files;
+using MasonryRules.Workbench.Protocol;
+using MasonryRules.Workbench.Refusals;
+
 namespace MasonryRules.Workbench.Routes;
 
 /// <summary>Reading and saving rule files, and starting an amendment.</summary>

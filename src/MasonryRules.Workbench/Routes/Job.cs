@@ -1,4 +1,8 @@
 using System.Globalization;
+using MasonryRules.Operations.Editing;
+using MasonryRules.Operations.Forms;
+using MasonryRules.Workbench.Files;
+using MasonryRules.Workbench.Protocol;
 
 namespace MasonryRules.Workbench.Routes;
 

@@ -1,3 +1,5 @@
+using MasonryRules.Diagnostics;
+
 namespace MasonryRules;
 
 /// <summary>A stretch of a file. Lines and columns count from 1, and the end is just past its last character. Immutable.</summary>

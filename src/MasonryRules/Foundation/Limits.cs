@@ -30,9 +30,6 @@ internal static class Limits
     public const int WorkbookRows = 1_048_576;
     public const int VariedCases = 1_000_000;
     public const int SweptCases = 10_000;
-    public const int RequestBytes = 30 * 1024 * 1024;
-    public const int RequestSeconds = 30;
-    public const int UploadedRows = 100_000;
 
     /// <summary>The length of a name, a number or a unit.</summary>
     public const int WordLength = 200;

@@ -1,4 +1,5 @@
 using System.Text;
+using MasonryRules.Cli.Shell;
 using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Cli.Tests.Tables;
@@ -145,7 +146,7 @@ public class BatchTests : TableTestBase
         using var screen = new StringWriter();
         using (var bar = new ProgressBar(screen, TimeSpan.Zero))
         {
-            bar.Show(0.5);
+            bar.Report(0.5);
         }
 
         Assert.Equal($"\r[{new string('#', 20),-40}]  50 %\r{"",48}\r", screen.ToString());

@@ -35,7 +35,7 @@ public abstract class TableTestBase : IDisposable
             .Words(commandLine)
             .Select(word => word.StartsWith("~/", StringComparison.Ordinal) ? At(word[2..]) : word)
             .ToList();
-        var status = CommandLine.Run(words, new(output, messages, false) { Language = CommonOptions.LanguageOf(words) });
+        var status = CommandLine.Run(words, new(output, messages, false));
         return new(
             status,
             output.ToString().ReplaceLineEndings("\n"),

@@ -65,7 +65,7 @@ public sealed class AssistantTests : IDisposable
         var hover = assistant.Hover(library.Run(WallCase.For("a@2/wall").With("t", "10 cm")).Value, Language.English)!;
         Assert.Equal(
             said,
-            $"{hover.Head}|{hover.Description.English}|{hover.Clause}|{string.Join(' ', hover.Values.Select(each => $"{each.Path} = {each.Value}"))}".Replace(
+            $"{hover.Head}|{hover.Description.English}|{hover.Clause}|{string.Join(' ', hover.Values)}".Replace(
                 '\u00A0',
                 ' '
             )
@@ -111,7 +111,7 @@ public sealed class AssistantTests : IDisposable
         IEnumerable<string> Watch(RuleLibrary edited, string edition) =>
             ExampleChanges
                 .Of(saved, edited, edited.FindEdition(edition).Value, withInherited: true)
-                .Select(each => $"{each.Run.Title} {each.IsChanged} {each.Run.Passed}");
+                .Select(each => $"{each.Title} {each.IsChanged} {each.Failures.Count == 0}");
         var edited = saved.With(new Dictionary<string, string> { [parent] = File.ReadAllText(parent).Replace("1.5", "2") });
         Assert.Equal(["P False True", "W False True"], Watch(saved, "a@1"));
         Assert.Equal(["P False True", "W True False"], Watch(edited, "a@1"));

@@ -1,6 +1,6 @@
 using PublicApiGenerator;
 
-namespace MasonryRules.Tests;
+namespace MasonryRules.Api.Tests;
 
 public class PublicApiTests
 {
@@ -13,16 +13,29 @@ public class PublicApiTests
         );
 
     [Fact]
+    public Task The_operations_are_as_released() =>
+        Snapshot.Matches(
+            "library/operations-api",
+            typeof(Report).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false })
+        );
+
+    [Theory]
+    [InlineData("MasonryRules.Reports")]
+    [InlineData("MasonryRules.Tables")]
+    public void The_writers_and_readers_have_no_public_type(string assembly) =>
+        Assert.Empty(System.Reflection.Assembly.Load(assembly).GetExportedTypes());
+
+    [Fact]
     public void A_wall_is_run_and_read_through_the_public_types_alone()
     {
-        var trace = WallCase.Read(Repo.At("rules/cirsoc103/2006/cases/example-1.json")).Then(RuleLibrary.Load().Run).Value;
+        var trace = RuleLibrary.Load().Run(WallCase.Read(Repo.At("rules/cirsoc103/2006/cases/example-1.json")).Value).Value;
 
         Assert.Equal(Verdict.Pass, trace.Verdict);
         Assert.Equal("storeys[3].strength", trace.Governing!.Name);
         Assert.Equal([10.3, 19.9, 30.0], trace.Values["f_req"].Items!.Select(item => Math.Round(item.Number!.Value, 1)));
         Assert.Equal(2.995925, trace.Values["f_req"].Items![2].In("MPa"), 6);
         Assert.Equal(0.74, trace.Values["checked"].Items![0].Fields!["section"].Fields!["e_a"].Number);
-        var step = Rules.EveryStep(trace.Steps).Single(each => each.Path == "storeys[2].section.e_a");
+        var step = EveryStep(trace.Steps).Single(each => each.Path == "storeys[2].section.e_a");
         Assert.Equal(
             ("Accidental eccentricity", "Cap. II", "b / 50 + H / 500", "12 cm / 50 + 2.5 m / 500"),
             (step.Description, step.Clause, step.Formula, step.Substituted)
@@ -54,4 +67,7 @@ public class PublicApiTests
             Assert.Equal(expected[0], trace.ToJson());
         });
     }
+
+    private static IEnumerable<TraceStep> EveryStep(IEnumerable<TraceStep> steps) =>
+        steps.SelectMany(step => EveryStep(step.Steps).Append(step));
 }
