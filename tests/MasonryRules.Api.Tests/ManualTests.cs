@@ -9,7 +9,8 @@ namespace MasonryRules.Api.Tests;
 /// <summary>The samples of docs/library.md make one program, which must print what the page shows.</summary>
 public class ManualTests
 {
-    private const string ImplicitUsings = "global using System; global using System.IO; global using System.Linq;";
+    private const string ImplicitUsings =
+        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;";
 
     private static readonly string Page = File.ReadAllText(Repo.At("docs/library.md")).ReplaceLineEndings("\n");
 

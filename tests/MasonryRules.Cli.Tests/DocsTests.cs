@@ -8,7 +8,7 @@ namespace MasonryRules.Cli.Tests;
 public partial class DocsTests
 {
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Repo.At("docs"), "*.md").Select(page => "docs/" + Path.GetFileName(page))];
+        ["README.md", "CONTRIBUTING.md", .. Directory.GetFiles(Repo.At("docs"), "*.md").Select(page => "docs/" + Path.GetFileName(page))];
 
     [Theory]
     [MemberData(nameof(Pages))]
