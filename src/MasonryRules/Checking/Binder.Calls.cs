@@ -1,3 +1,4 @@
+using MasonryRules.BuiltIns;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -16,7 +17,9 @@ internal sealed partial class Binder
         };
 
     private bool IsCallable(string name) =>
-        checker.Callables.Find(name) is not null || checker.Provisions.Find(name) is not null || BuiltIns.ContainsKey(name);
+        checker.Callables.Find(name) is not null
+        || checker.Provisions.Find(name) is not null
+        || BuiltInFunctions.Find(name) is not null;
 
     /// <summary>The edition's own names come first, so that a new built-in function never changes a stored rule.</summary>
     private Bound BindCall(Expr whole, CallExpr call, Expr? piped)
@@ -40,15 +43,18 @@ internal sealed partial class Binder
             return piped is null ? BindProvisionCall(call, provision) : Fail(piped, CallMessages.UnnamedInput(name));
         }
 
-        return BuiltIns.TryGetValue(name, out var builtIn) ? BindBuiltIn(whole, call, piped, builtIn)
-            : IsValue(name) ? Fail(call.Callee, CallMessages.NotCallable(name))
-            : Fail(
-                call.Callee,
-                CallMessages.UnknownFunction(
-                    name,
-                    Spelling.Nearest(name, [.. checker.Callables.Names, .. checker.Provisions.Names, .. BuiltIns.Keys])
-                )
-            );
+        if (BuiltInFunctions.Find(name) is { } builtIn)
+        {
+            return BindBuiltIn(whole, call, piped, builtIn);
+        }
+
+        if (IsValue(name))
+        {
+            return Fail(call.Callee, CallMessages.NotCallable(name));
+        }
+
+        var nearest = Spelling.Nearest(name, [.. checker.Callables.Names, .. checker.Provisions.Names, .. BuiltInNames]);
+        return Fail(call.Callee, CallMessages.UnknownFunction(name, nearest));
     }
 
     private static bool Takes(Declaration callable, CallExpr call, Expr? piped) =>
@@ -68,18 +74,16 @@ internal sealed partial class Binder
         }
 
         var unnamed = new Queue<Expr>(call.Arguments.Where(argument => argument.Name is null).Select(argument => argument.Value));
+        var given = call.Arguments.Count + (piped is null ? 0 : 1);
         if (piped is not null && unnamed.Count > 0)
         {
             // Some readers would put the piped value first and others last, and either would compute.
             Fail(call, CallMessages.DoubtfulPipe(owner, parameters));
         }
-        else if (
-            errors.Count == before
-            && call.Arguments.Count + (piped is null ? 0 : 1) is var given
-            && given != parameters.Count
-        )
+        else if (errors.Count == before && given != parameters.Count)
         {
-            Fail(call, SplitNumber(call) ?? CallMessages.ArgumentCount($"{owner}({string.Join(", ", parameters)})", given));
+            var form = $"{owner}({string.Join(", ", parameters)})";
+            Fail(call, DecimalCommaError(call) ?? CallMessages.ArgumentCount([form], given));
         }
 
         return errors.Count > before || parameters.Distinct().Count() < parameters.Count
@@ -93,7 +97,7 @@ internal sealed partial class Binder
     }
 
     /// <summary>The error for two arguments that look like one number with a decimal comma, if there are such.</summary>
-    private static Problem? SplitNumber(CallExpr call)
+    private static Problem? DecimalCommaError(CallExpr call)
     {
         for (var at = 1; at < call.Arguments.Count; at++)
         {

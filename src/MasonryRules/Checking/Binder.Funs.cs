@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
@@ -6,7 +7,7 @@ namespace MasonryRules.Checking;
 // The built-in functions that take a fun: those over lists, and the iterations.
 internal sealed partial class Binder
 {
-    private Bound EachItem(BuiltInCall call)
+    private Bound BindForEach(WrittenCall call, ForEachKind kind)
     {
         if (Separate(call, 1) is not { } parts)
         {
@@ -14,17 +15,18 @@ internal sealed partial class Binder
         }
 
         var list = BindAsList(parts.Values[0]);
-        var function = BindFun(parts.Fun, [ItemType(list)], body => call.Name == "map" ? Bind(body) : BindCondition(body));
-        var type = call.Name switch
+        var function = BindFun(parts.Fun, [ItemType(list)], body => kind == ForEachKind.Map ? Bind(body) : BindCondition(body));
+        var type = kind switch
         {
-            "map" => ListOf(function.Body.Type),
-            "filter" => list.Type,
-            _ => RuleType.Truth,
+            ForEachKind.Map => ListOf(function.Body.Type),
+            ForEachKind.Filter => list.Type,
+            ForEachKind.All or ForEachKind.Any => RuleType.Truth,
+            _ => throw new UnreachableException(),
         };
-        return new ForEach(call.Whole, type, call.Name, list, function);
+        return new ForEach(call.Whole, type, kind, list, function);
     }
 
-    private Bound Folding(BuiltInCall call)
+    private Bound BindFold(WrittenCall call)
     {
         if (Separate(call, 2) is not { } parts)
         {
@@ -44,7 +46,7 @@ internal sealed partial class Binder
         );
     }
 
-    private Bound Iteration(BuiltInCall call)
+    private Bound BindFixpoint(WrittenCall call)
     {
         if (Separate(call, 1) is not { } parts)
         {
@@ -60,7 +62,7 @@ internal sealed partial class Binder
         );
     }
 
-    private Bound RootSearch(BuiltInCall call)
+    private Bound BindRoot(WrittenCall call)
     {
         if (Separate(call, 1) is not { } parts)
         {
@@ -81,7 +83,7 @@ internal sealed partial class Binder
         expr is LambdaExpr || (expr is NameExpr name && !IsValue(name.Name) && IsCallable(name.Name));
 
     /// <summary>Finds the one function among the arguments. A function's bare name stands for a fun that calls it.</summary>
-    private FunAndValues? Separate(BuiltInCall call, int arity)
+    private FunAndValues? Separate(WrittenCall call, int arity)
     {
         if (call.Arguments.Where(IsFun).ToList() is not [var given])
         {
@@ -89,14 +91,14 @@ internal sealed partial class Binder
             var broken = call.Arguments.Any(argument =>
                 argument is NameExpr name && checker.Callables.Find(name.Name) is BrokenStatement
             );
-            _ = misspelt || broken ? null : Fail(call.Whole, CallMessages.NeedsFun(call.Form));
+            _ = misspelt || broken ? null : Fail(call.Whole, CallMessages.NeedsFun(call.Function.Forms));
             return null;
         }
 
         var fun = given as LambdaExpr ?? Calling((NameExpr)given, arity);
         if (fun.Parameters.Count != arity)
         {
-            Fail(given, CallMessages.NeedsFun(call.Form));
+            Fail(given, CallMessages.NeedsFun(call.Function.Forms));
             return null;
         }
 

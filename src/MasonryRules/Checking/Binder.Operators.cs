@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
@@ -12,7 +13,7 @@ internal sealed partial class Binder
     {
         if (expr.Sign == "not")
         {
-            return new Primitive(expr, RuleType.Truth, "not", [BindCondition(expr.Operand)]);
+            return new OperatorCall(expr, RuleType.Truth, Operator.Not, [BindCondition(expr.Operand)]);
         }
 
         var operand = Numeric(Bind(expr.Operand, expected));
@@ -21,7 +22,7 @@ internal sealed partial class Binder
             {
                 Exact = -operand.Exact,
             }
-            : new Primitive(expr, operand.Type, "negate", [operand]) { Exact = -operand.Exact };
+            : new OperatorCall(expr, operand.Type, Operator.Negate, [operand]) { Exact = -operand.Exact };
     }
 
     private Bound BindBinary(BinaryExpr expr) =>
@@ -30,43 +31,71 @@ internal sealed partial class Binder
             "and" or "or" => new LogicalOperation(expr, BindCondition(expr.Left), expr.Sign, BindCondition(expr.Right)),
             "+" or "-" => BindSum(expr),
             "^" => BindPower(expr),
-            _ => BindProduct(expr),
+            "*" or "/" => BindProduct(expr),
+            _ => throw new UnreachableException($"There is no operator '{expr.Sign}'."),
         };
 
     private Bound BindSum(BinaryExpr expr)
     {
-        var terms = BindNumbers([expr.Left, expr.Right], expr.Sign == "+" ? TypeMessages.Adds : TypeMessages.Subtracts);
-        var (left, right) = (terms.Items[0].Exact, terms.Items[1].Exact);
-        return new Primitive(expr, terms.Type, expr.Sign, terms.Items) { Exact = left + (expr.Sign == "+" ? right : -right) };
+        var adds = expr.Sign == "+";
+        var terms = BindNumbers([expr.Left, expr.Right], adds ? TypeMessages.Adds : TypeMessages.Subtracts);
+        var left = terms.Items[0].Exact;
+        var right = terms.Items[1].Exact;
+        return new OperatorCall(expr, terms.Type, adds ? Operator.Add : Operator.Subtract, terms.Items)
+        {
+            Exact = left + (adds ? right : -right),
+        };
     }
 
     private Bound BindProduct(BinaryExpr expr)
     {
-        var (left, right) = (Numeric(Bind(expr.Left)), Numeric(Bind(expr.Right)));
-        var (a, b) = (left.Type.ShownUnit, right.Type.ShownUnit);
-        return left.IsUnknown || right.IsUnknown ? new Invalid(expr)
-            : expr.Sign == "*" ? InUnit(expr, a.Times(b), "*", [left, right]) with { Exact = left.Exact * right.Exact }
-            : InUnit(expr, a.Over(b), "/", [left, right]) with { Exact = left.Exact / right.Exact };
+        var left = Numeric(Bind(expr.Left));
+        var right = Numeric(Bind(expr.Right));
+        if (left.IsUnknown || right.IsUnknown)
+        {
+            return new Invalid(expr);
+        }
+
+        var leftUnit = left.Type.ShownUnit;
+        var rightUnit = right.Type.ShownUnit;
+        return expr.Sign == "*"
+            ? InUnit(expr, leftUnit.Times(rightUnit), Operator.Multiply, [left, right]) with { Exact = left.Exact * right.Exact }
+            : InUnit(expr, leftUnit.Over(rightUnit), Operator.Divide, [left, right]) with { Exact = left.Exact / right.Exact };
     }
 
     private Bound BindPower(BinaryExpr expr)
     {
-        var (number, exponent) = (Numeric(Bind(expr.Left)), Plain(Bind(expr.Right), Phrase.Say("binder.bind-power")));
+        var number = Numeric(Bind(expr.Left));
+        var exponent = Plain(Bind(expr.Right), Phrase.Say("binder.bind-power"));
+        if (number.IsUnknown || exponent.IsUnknown)
+        {
+            return new Invalid(expr);
+        }
+
         var unit = number.Type.ShownUnit;
-        return number.IsUnknown || exponent.IsUnknown ? new Invalid(expr)
-            : unit.Dimension.IsNone ? InUnit(expr, Unit.None, "^", [number, exponent])
-            : exponent.Exact.IsValid ? InUnit(expr, unit.Pow(exponent.Exact), "^", [number, exponent])
+        if (unit.Dimension.IsNone)
+        {
+            return InUnit(expr, Unit.None, Operator.Power, [number, exponent]);
+        }
+
+        return exponent.Exact.IsValid
+            ? InUnit(expr, unit.Pow(exponent.Exact), Operator.Power, [number, exponent])
             : Fail(expr.Right, TypeMessages.VariableExponent(unit));
     }
 
     private Bound BindComparison(CompareExpr expr)
     {
         var sides = BindAlike(expr.Operands, null, TypeMessages.Compares);
-        var ordered = expr.Signs.Any(sign => sign is not ("=" or "<>"));
-        return expr.Signs.Count > 1 && expr.Signs.Any(sign => sign == "<>" || sign[0] != expr.Signs[0][0])
-                ? Fail(expr, SyntaxMessages.MixedChain())
-            : sides.Type is ListType or RecordType || (ordered && sides.Type is ChoiceType or TruthType)
-                ? Fail(expr, TypeMessages.CannotCompare(sides.Type))
+
+        // The links of a chain must all run one way, which the first character of a sign tells.
+        if (expr.Signs.Count > 1 && expr.Signs.Any(sign => sign == "<>" || sign[0] != expr.Signs[0][0]))
+        {
+            return Fail(expr, SyntaxMessages.MixedChain());
+        }
+
+        var needsOrder = expr.Signs.Any(sign => sign is not ("=" or "<>"));
+        return sides.Type is ListType or RecordType || (needsOrder && sides.Type is ChoiceType or TruthType)
+            ? Fail(expr, TypeMessages.CannotCompare(sides.Type))
             : new ComparisonChain(expr, sides.Items, expr.Signs);
     }
 
@@ -85,8 +114,8 @@ internal sealed partial class Binder
         };
     }
 
-    private Bound InUnit(Expr expr, Unit unit, string name, IReadOnlyList<Bound> operands) =>
-        unit.IsSound ? new Primitive(expr, new NumberType(unit), name, operands) : Fail(expr, TypeMessages.WildUnit());
+    private Bound InUnit(Expr expr, Unit unit, Operator sign, IReadOnlyList<Bound> operands) =>
+        unit.IsSound ? new OperatorCall(expr, new NumberType(unit), sign, operands) : Fail(expr, TypeMessages.WildUnit());
 
     private Bound Numeric(Bound bound) =>
         bound.Type is NumberType or UnknownType

@@ -45,11 +45,11 @@ internal static class CallMessages
             Say("error.calls.missing-arguments.fix", ("names", names[0]))
         );
 
-    public static Problem ArgumentCount(string form, int given) =>
+    public static Problem ArgumentCount(IReadOnlyList<string> forms, int given) =>
         new(
             214,
             Say("error.calls.argument-count", ("given", Plural("count.arguments", given))),
-            WriteCall(form)
+            WriteCall(forms)
         );
 
     public static Problem UnnamedInput(string provision) =>
@@ -59,11 +59,11 @@ internal static class CallMessages
             Say("error.calls.unnamed-input.fix", ("provision", provision))
         );
 
-    public static Problem NamedInBuiltIn(string form) =>
+    public static Problem NamedInBuiltIn(IReadOnlyList<string> forms) =>
         new(
             216,
             Say("error.calls.named-in-built-in"),
-            Say("error.calls.named-in-built-in.fix", ("form", WriteCall(form)))
+            Say("error.calls.named-in-built-in.fix", ("form", WriteCall(forms)))
         );
 
     public static Problem DoubtfulPipe(string owner, IReadOnlyList<string> parameters) =>
@@ -87,11 +87,11 @@ internal static class CallMessages
             Say("error.calls.provision-outside-step.fix")
         );
 
-    public static Problem NeedsFun(string form) =>
+    public static Problem NeedsFun(IReadOnlyList<string> forms) =>
         new(
             221,
             Say("error.calls.needs-fun"),
-            WriteCall(form)
+            WriteCall(forms)
         );
 
     public static Problem StrayFun() =>
@@ -108,6 +108,5 @@ internal static class CallMessages
             Say("error.calls.no-checks-to-leave.fix")
         );
 
-    /// <summary>A built-in function may have two forms, with "or" between them.</summary>
-    private static Phrase WriteCall(string form) => Write(Either(form.Split(" or ")));
+    private static Phrase WriteCall(IReadOnlyList<string> forms) => Write(Either(forms));
 }

@@ -1,3 +1,4 @@
+using MasonryRules.BuiltIns;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
@@ -44,24 +45,30 @@ internal static class DimensionAdvice
             formula = part;
         }
 
-        if (formula is not Primitive { Name: "^" or "sqrt", Operands: [var operand, ..] } power)
-        {
-            return TypeMessages.MakeHomogeneous("(f / 1<MPa>)^0.85 * 1<MPa>");
-        }
-
-        var one = new NumberExpr("1", operand.Type.ShownUnit.Text);
         return TypeMessages.MakeHomogeneous(
-            Printer.Rule(
-                power.Name == "sqrt"
-                    ? new CallExpr(new("sqrt"), [new(null, new BinaryExpr(operand.Syntax, "*", one))])
-                    : new BinaryExpr(
-                        new BinaryExpr(new BinaryExpr(operand.Syntax, "/", one), "^", power.Operands[1].Syntax),
-                        "*",
-                        one
-                    )
-            )
+            Homogeneous(formula) is { } rewritten ? Printer.Rule(rewritten) : "(f / 1<MPa>)^0.85 * 1<MPa>"
         );
     }
+
+    /// <summary>A power or a square root, rewritten to give its operand's unit. Null for any other formula.</summary>
+    private static Expr? Homogeneous(Bound formula)
+    {
+        if (formula is OperatorCall { Operator: Operator.Power, Operands: [var number, var exponent] })
+        {
+            var plain = new BinaryExpr(number.Syntax, "/", OneUnitOf(number));
+            return new BinaryExpr(new BinaryExpr(plain, "^", exponent.Syntax), "*", OneUnitOf(number));
+        }
+
+        if (formula is BuiltInCall call && BuiltInFunctions.Get(call.Name).TypeRule == BuiltInTypeRule.SquareRoot)
+        {
+            var operand = call.Operands[0];
+            return new CallExpr(new(call.Name), [new(null, new BinaryExpr(operand.Syntax, "*", OneUnitOf(operand)))]);
+        }
+
+        return null;
+    }
+
+    private static NumberExpr OneUnitOf(Bound number) => new("1", number.Type.ShownUnit.Text);
 
     private static bool IsFractional(Bound formula) => formula.Type is NumberType { Unit.Dimension.IsWhole: false };
 

@@ -1,3 +1,4 @@
+using MasonryRules.BuiltIns;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Values;

@@ -10,6 +10,9 @@ internal abstract record EmittedValue
 {
     public static readonly ConstantExpression NoNumber = Constant(double.NaN);
 
+    /// <summary>A truth value as a scalar holds it.</summary>
+    public static ConstantExpression Truth(bool holds) => Constant(holds ? 1.0 : 0.0);
+
     public static bool IsScalar(RuleType type) => type is not (ListType or RecordType);
 
     /// <summary>A value of the evaluator's, taken apart. It is read once for each field, so it should be a variable or a constant.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Linq.Expressions;
 using MasonryRules.Semantics;
 using MasonryRules.Values;
@@ -46,31 +47,39 @@ internal sealed partial record Emitter
     private EmittedValue Each(ForEach each)
     {
         var list = Emit(each.List).Box(each.List.Type);
-        if (each.Name is "all" or "any")
+        return each.Kind switch
         {
-            var answer = Body.Declare(typeof(double));
-            Body.Add(Assign(answer, Constant(each.Name == "all" ? 1.0 : 0.0)));
-            Loop(list, each.List, each.Function, (inside, _) =>
-                Body.If(Equal(inside.Test(each.Function.Body), Constant(each.Name == "any")), () =>
-                    Body.Add(Assign(answer, Constant(each.Name == "any" ? 1.0 : 0.0)))
-                )
-            );
-            return new EmittedScalar(answer);
-        }
+            ForEachKind.Map => Collect(each, list, (inside, _, keep) =>
+                keep(inside.Need(each.Function.Body).Box(each.Function.Body.Type))
+            ),
+            ForEachKind.Filter => Collect(each, list, (inside, item, keep) =>
+                Body.If(inside.Test(each.Function.Body), () => keep(item))
+            ),
+            ForEachKind.All => Quantify(each, list, decidedBy: false),
+            ForEachKind.Any => Quantify(each, list, decidedBy: true),
+            _ => throw new UnreachableException(),
+        };
+    }
 
+    /// <summary>The answer is <paramref name="decidedBy"/> if the fun gives that for some item, and otherwise its opposite.</summary>
+    private EmittedScalar Quantify(ForEach each, Expression list, bool decidedBy)
+    {
+        var answer = Body.Declare(typeof(double));
+        Body.Add(Assign(answer, EmittedValue.Truth(!decidedBy)));
+        Loop(list, each.List, each.Function, (inside, _) =>
+            Body.If(Equal(inside.Test(each.Function.Body), Constant(decidedBy)), () =>
+                Body.Add(Assign(answer, EmittedValue.Truth(decidedBy)))
+            )
+        );
+        return new(answer);
+    }
+
+    /// <summary>A loop that makes a list. Its body gets an emitter, the item, and a way to put something in the list.</summary>
+    private EmittedList Collect(ForEach each, Expression list, Action<Emitter, Expression, Action<Expression>> write)
+    {
         var items = Body.Hold(New(typeof(List<Value>)));
         void Keep(Expression item) => Body.Add(Expression.Call(items, nameof(List<>.Add), null, item));
-        Loop(list, each.List, each.Function, (inside, item) =>
-        {
-            if (each.Name == "map")
-            {
-                Keep(inside.Need(each.Function.Body).Box(each.Function.Body.Type));
-            }
-            else
-            {
-                Body.If(inside.Test(each.Function.Body), () => Keep(item));
-            }
-        });
+        Loop(list, each.List, each.Function, (inside, item) => write(inside, item, Keep));
         return new EmittedList(Body.Hold(Use(BoxedValues.Gather, items, Whole.Scratch)));
     }
 

@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Linq.Expressions;
+using MasonryRules.BuiltIns;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Values;
@@ -10,29 +12,50 @@ namespace MasonryRules.Compiling;
 // Operators, built-in functions and tables.
 internal sealed partial record Emitter
 {
-    /// <summary>These need numbers, and may give one that is too large.</summary>
-    private static readonly Dictionary<string, Delegate> Functions = new()
-    {
-        ["^"] = DoubleArithmetic.Power,
-        ["exp"] = Math.Exp,
-        ["ln"] = (Func<double, double>)Math.Log,
-        ["log10"] = Math.Log10,
-        ["sin"] = Arithmetic.Sin,
-        ["cos"] = Arithmetic.Cos,
-        ["tan"] = DoubleArithmetic.Tan,
-        ["asin"] = DoubleArithmetic.Asin,
-        ["acos"] = DoubleArithmetic.Acos,
-        ["atan"] = Math.Atan,
-        ["clamp"] = DoubleArithmetic.Clamp,
-        ["round"] = DoubleArithmetic.Round,
-        ["ceil"] = DoubleArithmetic.Ceiling,
-        ["floor"] = DoubleArithmetic.Floor,
-    };
+    /// <summary>A call of a static method or of a lambda, whose method belongs to an object.</summary>
+    private static Expression CallOf(Delegate function, params IEnumerable<Expression> operands) =>
+        function.Target is null
+            ? Use(function, operands)
+            : Expression.Call(Constant(function.Target), function.Method, operands);
 
-    private EmittedValue Apply(Primitive primitive)
+    /// <summary>An operation that takes and gives numbers. If all of them are known, it is worked while compiling.</summary>
+    private EmittedValue OnNumbers(Primitive primitive, Func<List<Expression>, Expression> write)
     {
+        var operands = primitive.Operands.Select(operand => ((EmittedScalar)Emit(operand)).Number).ToList();
+        if (!operands.TrueForAll(operand => operand is ConstantExpression { Value: not double.NaN }))
+        {
+            return new EmittedScalar(write(operands));
+        }
+
+        var known = operands.ConvertAll(Value (operand) => new NumberValue((double)((ConstantExpression)operand).Value!));
+        return EmittedValue.From(PrimitiveOperations.Of(primitive).Compute(known), primitive.Type);
+    }
+
+    private Expression Operate(Operator sign, List<Expression> operands) =>
+        (sign, operands) switch
+        {
+            (Operator.Add, [var a, var b]) => Use(CompiledArithmetic.Add, a, b),
+            (Operator.Subtract, [var a, var b]) => Use(CompiledArithmetic.Add, a, Negate(b)),
+            (Operator.Multiply, [var a, var b]) => Multiply(a, b),
+            (Operator.Divide, [var a, ConstantExpression { Value: not 0.0 } b]) => Divide(a, b),
+            (Operator.Divide, [var a, var b]) => Use(CompiledArithmetic.Divide, a, b),
+            (Operator.Power, [var a, ConstantExpression { Value: 2.0 }]) => Use(CompiledArithmetic.Square, a),
+            (Operator.Power, [var a, ConstantExpression { Value: 3.0 }]) => Use(CompiledArithmetic.Cube, a),
+            (Operator.Power, [var a, ConstantExpression { Value: 4.0 }]) => Use(
+                CompiledArithmetic.Square,
+                Use(CompiledArithmetic.Square, a)
+            ),
+            (Operator.Power, _) => Guarded(CompiledArithmetic.Power, operands),
+            (Operator.Negate, [var a]) => Negate(a),
+            _ => throw new UnreachableException($"{sign} is no operator on {operands.Count} numbers."),
+        };
+
+    private EmittedValue Call(BuiltInCall call)
+    {
+        var form = BuiltInFunctions.Get(call.Name).Compiled;
         if (
-            primitive is { Name: "interpolate", Operands: [var x, NewList keys, NewList results] }
+            form is UnrolledInterpolation
+            && call.Operands is [var x, NewList keys, NewList results]
             && keys.Items.Count == results.Items.Count
             && keys.Items.Count > 1
         )
@@ -40,64 +63,46 @@ internal sealed partial record Emitter
             return Interpolate(Number(x), [.. keys.Items.Select(Number)], [.. results.Items.Select(Number)]);
         }
 
-        if (primitive.Type is not NumberType || primitive.Operands.Any(operand => operand.Type is not NumberType))
-        {
-            return ListOperation(PrimitiveOperations.Named(primitive.Name), primitive.Operands, primitive.Type);
-        }
-
-        var operands = primitive.Operands.Select(operand => ((EmittedScalar)Emit(operand)).Number).ToList();
-        return operands.TrueForAll(operand => operand is ConstantExpression { Value: not double.NaN })
-            ? EmittedValue.From(
-                PrimitiveOperations
-                    .Named(primitive.Name)
-                    .Compute([.. operands.Select(operand => new NumberValue((double)((ConstantExpression)operand).Value!))]),
-                primitive.Type
-            )
-            : new EmittedScalar(Compute(primitive.Name, operands));
+        var isOnNumbers = call.Type is NumberType && call.Operands.All(operand => operand.Type is NumberType);
+        return form is not null && isOnNumbers
+            ? OnNumbers(call, operands => Apply(form, operands))
+            : BoxedOperation(PrimitiveOperations.Of(call), call.Operands, call.Type);
     }
 
-    private Expression Compute(string name, List<Expression> operands) =>
-        (name, operands) switch
+    private Expression Apply(CompiledForm form, List<Expression> operands) =>
+        form switch
         {
-            ("+", [var a, var b]) => Use(DoubleArithmetic.Add, a, b),
-            ("-", [var a, var b]) => Use(DoubleArithmetic.Add, a, Negate(b)),
-            ("*", [var a, var b]) => Multiply(a, b),
-            ("/", [var a, ConstantExpression { Value: not 0.0 } b]) => Divide(a, b),
-            ("/", [var a, var b]) => Use(DoubleArithmetic.Divide, a, b),
-            ("^", [var a, ConstantExpression { Value: 2.0 }]) => Use(DoubleArithmetic.Square, a),
-            ("^", [var a, ConstantExpression { Value: 3.0 }]) => Use(DoubleArithmetic.Cube, a),
-            ("^", [var a, ConstantExpression { Value: 4.0 }]) => Use(DoubleArithmetic.Square, Use(DoubleArithmetic.Square, a)),
-            ("negate", [var a]) => Negate(a),
-            ("abs", [var a]) => Use((Func<double, double>)Math.Abs, a),
-            ("sqrt", [var a]) => Use(Math.Sqrt, a),
-            ("min" or "max", _) => operands
-                .ConvertAll(Body.Need)
-                .Aggregate((best, next) => Use(name == "min" ? DoubleArithmetic.Min : DoubleArithmetic.Max, best, next)),
-            ("round" or "ceil" or "floor", [var a]) => Compute(name, [a, Constant(1.0)]),
-            _ => Body.Need(Use(Functions[name], operands.ConvertAll(Body.Need))),
+            GuardedCall call => Guarded(call.Function, operands),
+            UnguardedCall call => CallOf(call.Function, operands),
+            PairwiseCall call => operands.ConvertAll(Body.Need).Aggregate((best, next) => CallOf(call.Function, best, next)),
+            RoundingCall call => Guarded(
+                call.Function,
+                operands.Count == 1 ? [operands[0], Constant(Arithmetic.DefaultStep)] : operands
+            ),
+            UnrolledInterpolation => throw new UnreachableException("An interpolation takes lists."),
+            _ => throw new UnreachableException(),
         };
+
+    private Expression Guarded(Delegate function, List<Expression> operands) =>
+        Body.Need(CallOf(function, operands.ConvertAll(Body.Need)));
 
     private EmittedScalar Interpolate(Expression x, List<Expression> keys, List<Expression> results)
     {
-        Expression Ordered(int step) =>
-            Enumerable
-                .Range(1, keys.Count - 1)
-                .Select(
-                    Expression (at) =>
-                        step > 0 ? Use(DoubleArithmetic.Less, keys[at - 1], keys[at]) : Use(DoubleArithmetic.Less, keys[at], keys[at - 1])
-                )
-                .Aggregate(AndAlso);
-        Body.Unless(OrElse(Ordered(1), Ordered(-1)), Body.Lack);
-        return new(
-            Enumerable
-                .Range(1, keys.Count - 1)
-                .Aggregate((Expression)EmittedValue.NoNumber, (found, at) =>
-                    Body.Hold(Use(DoubleArithmetic.Stretch, found, x, keys[at - 1], keys[at], results[at - 1], results[at]))
-                )
-        );
+        static Expression Rising(IEnumerable<Expression> numbers) =>
+            numbers.Zip(numbers.Skip(1), Expression (a, b) => Use(CompiledArithmetic.Less, a, b)).Aggregate(AndAlso);
+
+        Body.Unless(OrElse(Rising(keys), Rising(Enumerable.Reverse(keys))), Body.Lack);
+        Expression found = EmittedValue.NoNumber;
+        for (var at = 1; at < keys.Count; at++)
+        {
+            found = Body.Hold(Use(CompiledArithmetic.Segment, found, x, keys[at - 1], keys[at], results[at - 1], results[at]));
+        }
+
+        return new(found);
     }
 
-    private EmittedValue ListOperation(Operation operation, IReadOnlyList<Bound> operands, RuleType type)
+    /// <summary>Calls the tracing evaluator's own arithmetic, on operands that are boxed as its values.</summary>
+    private EmittedValue BoxedOperation(Operation operation, IReadOnlyList<Bound> operands, RuleType type)
     {
         var result = Body.Hold(
             Use(

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Linq.Expressions;
+using MasonryRules.BuiltIns;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Units;
@@ -50,12 +51,13 @@ internal sealed partial record Emitter(Compilation Whole, RoutineBuilder Body)
                     NameRef b => Present(Names[b.Name]),
                     ConstantRef b => Present(EmittedValue.From(new Frame(new(), "", b.Owner).Constant(b.Step, b.Owner), b.Type)),
                     LocalRef b => Locals[b.Name],
-                    ComparisonChain or LogicalOperation or Primitive { Name: "not" } => new EmittedScalar(
+                    ComparisonChain or LogicalOperation or OperatorCall { Operator: Operator.Not } => new EmittedScalar(
                         Condition(Test(bound), Constant(1.0), Constant(0.0))
                     ),
-                    Primitive b => Apply(b),
+                    OperatorCall b => OnNumbers(b, operands => Operate(b.Operator, operands)),
+                    BuiltInCall b => Call(b),
                     Conditional or MatchSelection => Chosen(bound),
-                    NewList b => ListOperation(PrimitiveOperations.List, b.Items, b.Type),
+                    NewList b => BoxedOperation(PrimitiveOperations.List, b.Items, b.Type),
                     NewRecord b => new EmittedRecord(
                         b.Fields.ToDictionary(field => field.Key, field => Need(field.Value)),
                         Constant(true)
@@ -102,7 +104,7 @@ internal sealed partial record Emitter(Compilation Whole, RoutineBuilder Body)
         {
             case ComparisonChain comparison:
                 return Holds(comparison, [.. comparison.Operands.Select(Number)]);
-            case Primitive { Name: "not", Operands: [var operand] }:
+            case OperatorCall { Operator: Operator.Not, Operands: [var operand] }:
                 return Not(Recursion.Guard(() => Test(operand)));
             case LogicalOperation logic:
                 var answer = Body.Declare(typeof(bool));
@@ -124,7 +126,7 @@ internal sealed partial record Emitter(Compilation Whole, RoutineBuilder Body)
             || a is ConstantExpression { Value: 0.0 }
             || b is ConstantExpression { Value: 0.0 }
                 ? LessThan(a, b)
-                : Use(DoubleArithmetic.Less, a, b);
+                : Use(CompiledArithmetic.Less, a, b);
         return Body.Hold(
             comparison
                 .Signs.Select(

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MasonryRules.BuiltIns;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;

@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using MasonryRules.BuiltIns;
 using static System.Linq.Expressions.Expression;
 
 namespace MasonryRules.Compiling;
@@ -82,7 +83,7 @@ internal sealed class VerdictEmitter
         // A chain can fail on a link that has no ratio, and then has none itself.
         var hasRatio = AndAlso(
             AndAlso(NotEqual(own, Of(CheckRank.NoCapacity)), RoutineBuilder.Fits(highest)),
-            OrElse(holds, Not(RoutineBuilder.Use(DoubleArithmetic.Less, highest, Constant(1.0))))
+            OrElse(holds, Not(RoutineBuilder.Use(CompiledArithmetic.Less, highest, Constant(1.0))))
         );
         body.Add(IfThenElse(hasRatio, PreIncrementAssign(own), Assign(highest, EmittedValue.NoNumber)));
         body.Add(

@@ -107,7 +107,7 @@ internal sealed partial class Evaluator
                 Origin = derivation.Path,
             };
         var operation = new Operation(
-            operands => new CallExpr(provision.Syntax.Id, PrimitiveOperations.Named(call.Arguments.Keys, operands)),
+            operands => new CallExpr(provision.Syntax.Id, PrimitiveOperations.NamedArguments(call.Arguments.Keys, operands)),
             _ => value
         );
         var term = new Term(value, call.Type, operation, arguments);

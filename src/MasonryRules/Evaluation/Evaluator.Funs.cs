@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using MasonryRules.BuiltIns;
 using MasonryRules.Semantics;
 using MasonryRules.Values;
 
@@ -35,15 +37,19 @@ internal sealed partial class Evaluator
 
         var items = ((ListValue)source.Value).Items;
         var results = ListOperations.Of([.. items.Select((item, at) => OnItem(each.Function, each.List, at, item))]);
-        return results is not ListValue { Items: var outcomes }
-            ? results
-            : each.Name switch
-            {
-                "map" => results,
-                "filter" => new ListValue([.. items.Where((_, at) => ((TruthValue)outcomes[at]).Holds)]),
-                "all" => new TruthValue(outcomes.All(outcome => ((TruthValue)outcome).Holds)),
-                _ => new TruthValue(outcomes.Any(outcome => ((TruthValue)outcome).Holds)),
-            };
+        if (results is not ListValue { Items: var outcomes })
+        {
+            return results;
+        }
+
+        return each.Kind switch
+        {
+            ForEachKind.Map => results,
+            ForEachKind.Filter => new ListValue([.. items.Where((_, at) => ((TruthValue)outcomes[at]).Holds)]),
+            ForEachKind.All => new TruthValue(outcomes.All(outcome => ((TruthValue)outcome).Holds)),
+            ForEachKind.Any => new TruthValue(outcomes.Any(outcome => ((TruthValue)outcome).Holds)),
+            _ => throw new UnreachableException(),
+        };
     }
 
     private Value Accumulate(Fold fold)

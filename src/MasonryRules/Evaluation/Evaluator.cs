@@ -1,3 +1,4 @@
+using MasonryRules.BuiltIns;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -159,8 +160,9 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     private Term Apply(Primitive primitive)
     {
         var operands = EvaluateAll(primitive.Operands);
-        var term = Apply(primitive, PrimitiveOperations.Named(primitive.Name), operands);
-        if (notes is not null && primitive.Name is "min" or "max" or "clamp" && term.Value is NumberValue)
+        var term = Apply(primitive, PrimitiveOperations.Of(primitive), operands);
+        var notesWhichGoverns = primitive is BuiltInCall call && BuiltInFunctions.Get(call.Name).NotesWhichGoverns;
+        if (notesWhichGoverns && notes is not null && term.Value is NumberValue)
         {
             NoteWinner(primitive, term);
         }

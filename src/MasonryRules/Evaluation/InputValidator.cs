@@ -1,3 +1,4 @@
+using MasonryRules.BuiltIns;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -95,11 +96,11 @@ internal sealed class InputValidator(Frame frame)
                 return NoValueReasons.TooLarge;
             case (NumberValue number, NumberType { IsCount: true }) when Arithmetic.Whole(number.Si) is not >= 0:
                 var shown = ValueLiterals.Write(value, type, Numbers.DigitsApart(number.Si, Math.Round(number.Si)));
-                refusals.Add(new(path, NoValueReasons.About(NoValueReasons.Named(path, shown), NoValueReasons.NotACount), input));
-                return NoValueReasons.NotACount;
+                refusals.Add(new(path, NoValueReasons.About(NoValueReasons.Named(path, shown), ArithmeticFailures.NotACount), input));
+                return ArithmeticFailures.NotACount;
             case (ListValue { Items: [] }, _) when isInput:
                 refusals.Add(new(path, NoValueReasons.NoItems(path), input));
-                return NoValueReasons.EmptyList;
+                return ArithmeticFailures.EmptyList;
             case (ListValue list, ListType items):
                 return ListOperations.Of([.. list.Items.Select((item, at) => Admit(item, items.Item, Paths.Item(path, at), input))]);
             case (RecordValue record, RecordType { Signature: { } signature }):

@@ -1,3 +1,4 @@
+using MasonryRules.BuiltIns;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 using static MasonryRules.Phrase;
@@ -5,55 +6,19 @@ using static MasonryRules.Syntax.Printer;
 
 namespace MasonryRules.Evaluation;
 
-/// <summary>The catalogue of reasons why a step has no value, or an input is refused.</summary>
+/// <summary>The reasons, besides <see cref="ArithmeticFailures"/>, why a step has no value or an input is refused.</summary>
 internal static class NoValueReasons
 {
     private const int MostListed = 30;
 
-    public static readonly NoValue DivisionByZero = Because(Say("reason.division-by-zero"));
-    public static readonly NoValue NegativeRoot = Because(Say("reason.negative-root"));
-    public static readonly NoValue BadLogarithm = Because(
-        Say("reason.bad-logarithm")
-    );
-    public static readonly NoValue RightAngle = Because(Say("reason.right-angle"));
-    public static readonly NoValue BeyondOne = Because(
-        Say("reason.beyond-one")
-    );
-    public static readonly NoValue TooLarge = Because(Say("reason.too-large"));
-    public static readonly NoValue BadStep = Because(
-        Say("reason.bad-step")
-    );
-    public static readonly NoValue CrossedLimits = Because(
-        Say("reason.crossed-limits")
-    );
-    public static readonly NoValue EmptyList = Because(Say("reason.empty-list"));
-    public static readonly NoValue NotACount = Because(
-        Say("reason.not-a-count")
-    );
-    public static readonly NoValue NotWhole = Because(Say("reason.not-whole"));
+    /// <summary>The same object as arithmetic gives, since the evaluator knows it by reference.</summary>
+    public static readonly NoValue TooLarge = ArithmeticFailures.TooLarge;
+
     public static readonly NoValue PastLimit = Because(Say("reason.past-limit"));
-
-    public static readonly NoValue BadPoints = Because(
-        Say("reason.bad-points")
-    );
-
-    public static readonly NoValue OutsidePoints = Because(
-        Say("reason.outside-points")
-    );
-
     public static readonly NoValue Diverges = Because(Say("reason.diverges"));
-
-    public static readonly NoValue NoConvergence = Because(
-        Say("reason.no-convergence", ("iterations", Limits.Iterations))
-    );
-
-    public static readonly NoValue NoSignChange = Because(
-        Say("reason.no-sign-change")
-    );
-
-    public static readonly NoValue Jump = Because(
-        Say("reason.jump")
-    );
+    public static readonly NoValue NoConvergence = Because(Say("reason.no-convergence", ("iterations", Limits.Iterations)));
+    public static readonly NoValue NoSignChange = Because(Say("reason.no-sign-change"));
+    public static readonly NoValue Jump = Because(Say("reason.jump"));
 
     public static readonly NoValue NotApplicable = new(Say("reason.not-applicable"), Absence.NotApplicable);
 
@@ -62,11 +27,6 @@ internal static class NoValueReasons
         lack.Kind == Absence.NotApplicable
             ? Because(Say("reason.needs.needs-which-does", ("name", name)))
             : new(Say("reason.needs.needs-which-has", ("name", name)), Absence.Blocked);
-
-    public static NoValue NoSuchItem(string position, int count) =>
-        Because(
-            Say("reason.no-such-item", ("position", Phrase.Number(position)), ("count", count))
-        );
 
     public static NoValue OutsideRange(Expr key, string table, Expr low, Expr high) =>
         Because(

@@ -1,3 +1,4 @@
+using MasonryRules.BuiltIns;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;

@@ -27,8 +27,26 @@ internal sealed record ConstantRef(Expr Syntax, Step Step, string Owner) : Bound
 /// <summary>A parameter of a function or of a <c>fun</c>.</summary>
 internal sealed record LocalRef(Expr Syntax, RuleType Type, string Name) : Bound(Syntax, Type);
 
-/// <summary>An operator or a built-in function that evaluates all its operands. <paramref name="Name"/> is its sign or name.</summary>
-internal sealed record Primitive(Expr Syntax, RuleType Type, string Name, IReadOnlyList<Bound> Operands) : Bound(Syntax, Type);
+/// <summary>An operator or a built-in function, either of which evaluates all its operands.</summary>
+internal abstract record Primitive(Expr Syntax, RuleType Type, IReadOnlyList<Bound> Operands) : Bound(Syntax, Type);
+
+internal sealed record OperatorCall(Expr Syntax, RuleType Type, Operator Operator, IReadOnlyList<Bound> Operands)
+    : Primitive(Syntax, Type, Operands);
+
+internal enum Operator
+{
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Negate,
+    Not,
+}
+
+/// <summary>A call of a built-in function that takes no <c>fun</c>.</summary>
+internal sealed record BuiltInCall(Expr Syntax, RuleType Type, string Name, IReadOnlyList<Bound> Operands)
+    : Primitive(Syntax, Type, Operands);
 
 internal sealed record ComparisonChain(Expr Syntax, IReadOnlyList<Bound> Operands, IReadOnlyList<string> Signs)
     : Bound(Syntax, RuleType.Truth);
@@ -64,8 +82,16 @@ internal sealed record ProvisionCall(Expr Syntax, Provision Provision, IReadOnly
 
 internal sealed record Lambda(IReadOnlyList<string> Parameters, Bound Body);
 
-/// <summary><c>map</c>, <c>filter</c>, <c>all</c> or <c>any</c>.</summary>
-internal sealed record ForEach(Expr Syntax, RuleType Type, string Name, Bound List, Lambda Function) : Bound(Syntax, Type);
+/// <summary>A <c>fun</c> worked on every item of a list.</summary>
+internal sealed record ForEach(Expr Syntax, RuleType Type, ForEachKind Kind, Bound List, Lambda Function) : Bound(Syntax, Type);
+
+internal enum ForEachKind
+{
+    Map,
+    Filter,
+    All,
+    Any,
+}
 
 internal sealed record Fold(Expr Syntax, RuleType Type, Bound List, Bound Start, Lambda Function) : Bound(Syntax, Type);
 

@@ -1,12 +1,9 @@
 using CsCheck;
-using MasonryRules.Cases;
-using MasonryRules.Compiling;
 using MasonryRules.Operations.Testing;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
-using MasonryRules.Tracing;
-using MasonryRules.Units;
 using MasonryRules.Values;
+using static MasonryRules.Tests.Compiling.TraceAgreement;
 
 namespace MasonryRules.Tests.Compiling;
 
@@ -168,62 +165,6 @@ public class CompiledTests
             )
         );
     }
-
-    private static Trace? Agree(
-        Edition edition,
-        Provision provision,
-        CompiledProvision compiled,
-        Dictionary<string, Value> given,
-        bool mayDefer
-    )
-    {
-        var (slots, trace) = (
-            compiled.Slots,
-            !provision.Signature.Lacking(given.ContainsKey).Any()
-            && CaseRunner.Run(edition, provision, given, null, new Dictionary<string, InputReading>()) is { IsOk: true } run
-                ? run.Value
-                : null
-        );
-        var (inputs, whole) = (slots.Numbers(given), slots.Wholes(given));
-        var (values, lists) = (new double[slots.Values.Count], new Value?[slots.WholeValues.Count]);
-        Assert.True(
-            mayDefer || trace is null || compiled.TryEvaluate(inputs, whole, values, lists) is not null,
-            "It was left to the tracing evaluator."
-        );
-        var result = compiled.Evaluate(inputs, whole, values, lists);
-        Assert.Equal((trace?.Verdict, trace?.Governing is null), (result.Verdict, result.Governing is null));
-        if (result.Governing != trace?.Governing?.Name)
-        {
-            // Of two checks that tie to within rounding, either may be named.
-            Assert.True(
-                Math.Abs(
-                    (
-                        trace!.Checks.Single(check => check.Name == result.Governing).Utilisation!.Value
-                        / trace.Governing!.Utilisation!.Value
-                    ) - 1
-                )
-                    is > 0
-                        and < 1e-12
-            );
-        }
-
-        Same("utilisation", trace?.Governing?.Utilisation ?? double.NaN, result.Utilisation ?? double.NaN);
-        Assert.All(slots.Values, (step, at) =>
-            Same(step.Name, SlotLayout.Of(trace?.Values.GetValueOrDefault(step.Name)?.Value, step.Type), values[at])
-        );
-        Assert.All(slots.WholeValues, (step, at) =>
-        {
-            double[] Items(Value? list) =>
-                [.. ((list as ListValue)?.Items ?? []).Select(item => BoxedValues.ToDouble(item, step.Type.Innermost))];
-            Assert.Equal(Items(trace?.Values.GetValueOrDefault(step.Name)?.Value), Items(lists[at]), (a, b) =>
-                Numbers.Same(a, b)
-            );
-        });
-        return trace;
-    }
-
-    private static void Same(string name, double traced, double compiled) =>
-        Assert.True(traced.Equals(compiled) || Numbers.Same(traced, compiled), $"{name} is {compiled}, not {traced}");
 
     /// <summary>Some of the numbers scaled, zeroed or negated, and some of the choices changed.</summary>
     private static Value Shaken(Value value, RuleType type, Random random, double share) =>

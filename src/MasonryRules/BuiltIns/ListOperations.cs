@@ -1,7 +1,7 @@
 using MasonryRules.Units;
 using MasonryRules.Values;
 
-namespace MasonryRules.Evaluation;
+namespace MasonryRules.BuiltIns;
 
 /// <summary>The operations on lists that take no function. Positions count from 1.</summary>
 internal static class ListOperations
@@ -9,7 +9,10 @@ internal static class ListOperations
     public static Value Item(IReadOnlyList<Value> items, double position) =>
         Arithmetic.Whole(position) is { } whole && whole >= 1 && whole <= items.Count
             ? items[(int)whole - 1]
-            : NoValueReasons.NoSuchItem(Numbers.Write(position, Numbers.DigitsApart(position, Math.Round(position))), items.Count);
+            : ArithmeticFailures.NoSuchItem(
+                Numbers.Write(position, Numbers.DigitsApart(position, Math.Round(position))),
+                items.Count
+            );
 
     /// <summary>Stops one past the limit for a list, which is enough for the evaluator to refuse it.</summary>
     public static Value Range(double first, double last) =>
@@ -17,12 +20,12 @@ internal static class ListOperations
             ? new ListValue(
                 Sequences.Times((int)Math.Clamp(high - low + 1, 0, Limits.ListItems + 1), at => new NumberValue(low + at))
             )
-            : NoValueReasons.NotWhole;
+            : ArithmeticFailures.NotWhole;
 
     public static Value Slice(IReadOnlyList<Value> items, double count, Func<IEnumerable<Value>, int, IEnumerable<Value>> cut) =>
         Arithmetic.Whole(count) is { } whole and >= 0
             ? new ListValue([.. cut(items, (int)Math.Min(whole, items.Count))])
-            : NoValueReasons.NotACount;
+            : ArithmeticFailures.NotACount;
 
     public static Value Indexed(IReadOnlyList<Value> items) =>
         new ListValue([
@@ -44,18 +47,20 @@ internal static class ListOperations
     /// <summary>A list, unless one of its items has no value.</summary>
     public static Value Of(IReadOnlyList<Value> items) => items.FirstOrDefault(item => item is NoValue) ?? new ListValue(items);
 
-    /// <summary>The first of the least (<paramref name="side"/> -1) or greatest (+1) numbers.</summary>
-    public static Value Extreme(IReadOnlyList<Value> items, int side) =>
-        items.Count == 0
-            ? NoValueReasons.EmptyList
-            : items.Aggregate((best, item) => Numbers.Compare(Si(item), Si(best)) == side ? item : best);
+    public static Value First(IReadOnlyList<Value> items) => items.Count == 0 ? ArithmeticFailures.EmptyList : items[0];
+
+    public static Value Last(IReadOnlyList<Value> items) => items.Count == 0 ? ArithmeticFailures.EmptyList : items[^1];
+
+    public static Value Least(IReadOnlyList<Value> items) => Extreme(items, order: -1);
+
+    public static Value Greatest(IReadOnlyList<Value> items) => Extreme(items, order: 1);
 
     public static Value Interpolate(double x, IReadOnlyList<Value> keys, IReadOnlyList<Value> results)
     {
         var directions = keys.Zip(keys.Skip(1), (a, b) => Numbers.Compare(Si(b), Si(a))).ToList();
         if (keys.Count != results.Count || directions.Exists(direction => direction == 0 || direction != directions[0]))
         {
-            return NoValueReasons.BadPoints;
+            return ArithmeticFailures.BadPoints;
         }
 
         for (var at = 0; at < keys.Count; at++)
@@ -71,8 +76,14 @@ internal static class ListOperations
             }
         }
 
-        return NoValueReasons.OutsidePoints;
+        return ArithmeticFailures.OutsidePoints;
     }
+
+    /// <summary>Of numbers that tie, the first wins.</summary>
+    private static Value Extreme(IReadOnlyList<Value> items, int order) =>
+        items.Count == 0
+            ? ArithmeticFailures.EmptyList
+            : items.Aggregate((best, item) => Numbers.Compare(Si(item), Si(best)) == order ? item : best);
 
     private static double Si(Value value) => ((NumberValue)value).Si;
 }
