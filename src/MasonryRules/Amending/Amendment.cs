@@ -8,52 +8,30 @@ namespace MasonryRules.Amending;
 /// Lays an edition's statements over those of the one that it amends. The result is then checked like any other
 /// edition, which is how a replaced rule reaches all that uses it.
 /// </summary>
-internal sealed class Amendment
+internal sealed partial class Amendment
 {
     private readonly Edition parent;
     private readonly List<Diagnostic> errors;
     private readonly List<NameExpr> repealed = [];
+    private readonly List<Addition> added = [];
 
     public Amendment(Edition parent, IReadOnlyList<Statement> own, List<Diagnostic> errors)
     {
-        (this.parent, this.errors) = (parent, errors);
-        var added = new List<Addition>();
+        this.parent = parent;
+        this.errors = errors;
         var merged = Overlay(
             parent.Statements.Where(statement => statement is Declaration),
             own.Where(statement => statement is not AmendStatement),
             parent.Name,
-            null,
-            added
+            provision: null
         );
         foreach (var blocks in own.OfType<AmendStatement>().GroupBy(block => block.Name))
         {
-            var at = merged.FindIndex(statement =>
-                statement is ProvisionStatement provision && provision.Name == blocks.Key && IsInherited(provision)
-            );
-            if (at < 0)
-            {
-                var names = merged.OfType<ProvisionStatement>().Where(IsInherited).Select(provision => provision.Name);
-                errors.Add(AmendmentMessages.NotInherited(blocks.Key, parent.Name, names).At(blocks.First().Id.Span));
-                continue;
-            }
-
-            var inherited = (ProvisionStatement)merged[at];
-            merged[at] = inherited with
-            {
-                Description = blocks.Select(block => block.Description).FirstOrDefault(words => !words.IsEmpty)
-                    ?? inherited.Description,
-                Body = Overlay(
-                    inherited.Body,
-                    blocks.SelectMany(block => block.Body),
-                    $"{parent.Name}/{inherited.Name}",
-                    inherited.Name,
-                    added
-                ),
-            };
+            AmendProvision(merged, blocks);
         }
 
         Statements = merged;
-        errors.AddRange(added.Select(NearMiss).OfType<Diagnostic>());
+        errors.AddRange(added.Select(MisspeltReplacement).OfType<Diagnostic>());
     }
 
     public IReadOnlyList<Statement> Statements { get; }
@@ -64,19 +42,13 @@ internal sealed class Amendment
             .SelectMany(statement => statement is ProvisionStatement provision ? provision.Body : [statement])
             .Where(statement => statement is AmendStatement or RepealStatement or CaveatRepeal or RecitedStatement);
 
-    /// <summary>An inherited rule was right where it stands, so what is wrong in it now is this amendment's doing.</summary>
+    /// <summary>
+    /// Points the errors found in inherited rules at this amendment. Those rules were right in the parent, so the amendment
+    /// is the cause.
+    /// </summary>
     public IEnumerable<Diagnostic> Blame(IEnumerable<Diagnostic> found, Span codeLine)
     {
-        var blamed = found
-            .Select(error =>
-                error.Span is { } at
-                && error.Problem.Code is 201 or 205 or 208 or 209 or 212 or 605
-                && repealed.Find(name => name.Name == at.Text) is { } repeal
-                && IsInherited(at)
-                    ? AmendmentMessages.StillUsed(repeal.Name, PlaceOf(at)).At(repeal.Span)
-                    : error
-            )
-            .ToList();
+        var blamed = found.Select(BlameRepeal).ToList();
         return blamed.Exists(error => error.Span is { } at && IsInherited(at))
             ? [.. blamed, AmendmentMessages.BreaksInherited(parent.Name).At(codeLine)]
             : blamed;
@@ -100,7 +72,19 @@ internal sealed class Amendment
             }
             : own;
 
-    private static List<int> Where(List<Statement> statements, Predicate<Statement> test) =>
+    /// <summary>Repeals come first, so that a name can be withdrawn and given to something else. Citations come last.</summary>
+    private static int OverlayOrder(Statement statement) =>
+        statement switch
+        {
+            RepealStatement or CaveatRepeal => 0,
+            RecitedStatement => 2,
+            _ => 1,
+        };
+
+    private static IEnumerable<string> Names(IEnumerable<Statement> statements) =>
+        statements.OfType<Declaration>().Select(declaration => declaration.Name).Distinct();
+
+    private static List<int> PositionsOf(List<Statement> statements, Predicate<Statement> test) =>
         [.. Enumerable.Range(0, statements.Count).Where(at => test(statements[at]))];
 
     private bool IsInherited(Statement statement) => IsInherited(statement.Span);
@@ -109,64 +93,66 @@ internal sealed class Amendment
 
     private string PlaceOf(Span span) => $"{parent.OwnerOf(span.Source)!.Name}/{span.Place}";
 
-    /// <summary>Repeals come first, whatever their order, so that a name can be withdrawn and given to something else.</summary>
-    private List<Statement> Overlay(
-        IEnumerable<Statement> inherited,
-        IEnumerable<Statement> own,
-        string owner,
-        string? provision,
-        List<Addition> added
-    )
+    /// <summary>A name that an inherited rule cannot find, because it was repealed, is reported at the repeal.</summary>
+    private Diagnostic BlameRepeal(Diagnostic error) =>
+        error.Span is { } at
+        && UnknownNameCodes.Contains(error.Problem.Code)
+        && repealed.Find(name => name.Name == at.Text) is { } repeal
+        && IsInherited(at)
+            ? AmendmentMessages.StillUsed(repeal.Name, PlaceOf(at)).At(repeal.Span)
+            : error;
+
+    /// <summary>Lays all the <c>amend</c> blocks that name one provision over it.</summary>
+    private void AmendProvision(List<Statement> merged, IGrouping<string, AmendStatement> blocks)
+    {
+        var at = merged.FindIndex(statement =>
+            statement is ProvisionStatement provision && provision.Name == blocks.Key && IsInherited(provision)
+        );
+        if (at < 0)
+        {
+            var names = merged.OfType<ProvisionStatement>().Where(IsInherited).Select(provision => provision.Name);
+            errors.Add(AmendmentMessages.NotInherited(blocks.Key, parent.Name, names).At(blocks.First().Id.Span));
+            return;
+        }
+
+        var inherited = (ProvisionStatement)merged[at];
+        var description = blocks.Select(block => block.Description).FirstOrDefault(words => !words.IsEmpty);
+        var owner = $"{parent.Name}/{inherited.Name}";
+        merged[at] = inherited with
+        {
+            Description = description ?? inherited.Description,
+            Body = Overlay(inherited.Body, blocks.SelectMany(block => block.Body), owner, inherited.Name),
+        };
+    }
+
+    /// <summary>Merges the statements of an edition or of one provision, which messages call <paramref name="owner"/>.</summary>
+    private List<Statement> Overlay(IEnumerable<Statement> inherited, IEnumerable<Statement> own, string owner, string? provision)
     {
         var merged = inherited.ToList();
-        foreach (
-            var statement in own.OrderBy(statement =>
-                statement is RepealStatement or CaveatRepeal ? 0
-                : statement is RecitedStatement ? 2
-                : 1
-            )
-        )
+        foreach (var statement in own.OrderBy(OverlayOrder))
         {
             switch (statement)
             {
                 case RepealStatement repeal:
-                    repeal.Names.ToList().ForEach(name => Repeal(merged, name, repeal.Kind, owner));
+                    foreach (var name in repeal.Names)
+                    {
+                        Repeal(merged, name, repeal.Kind, owner);
+                    }
+
                     break;
                 case CaveatRepeal repeal:
-                    var caveats = Where(merged, each =>
-                        each is CaveatStatement caveat && caveat.Text.English.StartsWith(repeal.Words, StringComparison.Ordinal)
-                    );
-                    Withdraw(
-                        merged,
-                        caveats,
-                        provision is null ? AmendmentMessages.LastingCaveat() : AmendmentMessages.NoSuchCaveat(repeal.Words, caveats.Count),
-                        repeal.Span
-                    );
+                    RepealCaveat(merged, repeal, inProvision: provision is not null);
                     break;
                 case RecitedStatement recited:
-                    var cited = Where(merged, each => each is Declaration declaration && declaration.Name == recited.Id.Name);
-                    cited.ForEach(at => merged[at] = merged[at] with { Clause = recited.Clause, Recited = recited.Span });
-                    errors.AddRange(
-                        cited.Count > 0 ? [] : [AmendmentMessages.NotInherited(recited.Id.Name, owner, Names(merged)).At(recited.Id.Span)]
-                    );
+                    Recite(merged, recited, owner);
                     break;
                 case BrokenStatement { Keyword: "amend" or "repeal" or "cite" }:
+                    // The parser has reported it, and it declares nothing.
                     break;
-                case Declaration declaration
-                    when merged.FindIndex(each =>
-                        each is Declaration other
-                        && IsInherited(other)
-                        && other.Name == declaration.Name
-                        && NameSets.Of(other) == NameSets.Of(declaration)
-                    )
-                        is >= 0
-                            and var at:
-                    merged[at] = Replacing(merged[at], declaration);
+                case Declaration declaration:
+                    ReplaceOrAdd(merged, declaration, provision);
                     break;
                 default:
-                    added.AddRange(
-                        statement is Declaration and not BrokenStatement ? [new((Declaration)statement, provision)] : []
-                    );
                     merged.Add(statement);
                     break;
             }
@@ -175,13 +161,57 @@ internal sealed class Amendment
         return merged;
     }
 
-    private static IEnumerable<string> Names(IEnumerable<Statement> statements) =>
-        statements.OfType<Declaration>().Select(declaration => declaration.Name).Distinct();
+    private void ReplaceOrAdd(List<Statement> merged, Declaration declaration, string? provision)
+    {
+        var at = merged.FindIndex(each =>
+            each is Declaration other
+            && IsInherited(other)
+            && other.Name == declaration.Name
+            && NameSets.Of(other) == NameSets.Of(declaration)
+        );
+        if (at >= 0)
+        {
+            merged[at] = Replacing(merged[at], declaration);
+            return;
+        }
+
+        merged.Add(declaration);
+        if (declaration is not BrokenStatement)
+        {
+            added.Add(new(declaration, provision));
+        }
+    }
+
+    /// <summary>Gives every rule of one name another clause.</summary>
+    private void Recite(List<Statement> merged, RecitedStatement recited, string owner)
+    {
+        var cited = PositionsOf(merged, each => each is Declaration declaration && declaration.Name == recited.Id.Name);
+        if (cited.Count == 0)
+        {
+            errors.Add(AmendmentMessages.NotInherited(recited.Id.Name, owner, Names(merged)).At(recited.Id.Span));
+        }
+
+        foreach (var at in cited)
+        {
+            merged[at] = merged[at] with { Clause = recited.Clause, Recited = recited.Span };
+        }
+    }
+
+    private void RepealCaveat(List<Statement> merged, CaveatRepeal repeal, bool inProvision)
+    {
+        var found = PositionsOf(merged, each =>
+            each is CaveatStatement caveat && caveat.Text.English.StartsWith(repeal.Words, StringComparison.Ordinal)
+        );
+        var otherwise = inProvision
+            ? AmendmentMessages.NoSuchCaveat(repeal.Words, found.Count)
+            : AmendmentMessages.LastingCaveat();
+        Withdraw(merged, found, otherwise, repeal.Span);
+    }
 
     private void Repeal(List<Statement> merged, NameExpr name, string? kind, string owner)
     {
         var candidates = merged.FindAll(each => kind is null || each.Keyword == kind);
-        var found = Where(merged, each =>
+        var found = PositionsOf(merged, each =>
             each is Declaration declaration && declaration.Name == name.Name && (kind is null || each.Keyword == kind)
         );
         repealed.Add(name);
@@ -206,29 +236,4 @@ internal sealed class Amendment
             errors.Add(otherwise.At(at));
         }
     }
-
-    /// <summary>A misspelt replacement would be added instead, and leave the old rule in force with no sign of it.</summary>
-    private Diagnostic? NearMiss(Addition addition)
-    {
-        var (name, set) = (addition.Declaration.Name, NameSets.Of(addition.Declaration));
-        var scope = Statements
-            .OfType<ProvisionStatement>()
-            .Where(provision => addition.Provision is null || provision.Name == addition.Provision)
-            .ToList();
-        var like = Statements
-            .OfType<Declaration>()
-            .Where(each => NameSets.Of(each) == set)
-            .Concat(scope.SelectMany(provision => provision.Body.OfType<Declaration>().Where(each => NameSets.Of(each) == set)))
-            // What a later release adds to the parent must not break an amendment that was written before it.
-            .Where(each => each is not StepStatement { Added: not null })
-            .FirstOrDefault(each => IsInherited(each) && Spelling.IsSlipFor(name, each.Name));
-        var users = addition.Provision is null
-            ? Statements.Concat(scope.SelectMany(provision => provision.Body))
-            : scope.SelectMany(provision => provision.Body);
-        return like is null || (set != NameSet.Conditions && users.Any(user => Dependencies.Mentions(user).Contains(name)))
-            ? null
-            : AmendmentMessages.NearlyInherited(name, like.Name, PlaceOf(like.Span)).At(addition.Declaration.Id.Span);
-    }
-
-    private sealed record Addition(Declaration Declaration, string? Provision);
 }

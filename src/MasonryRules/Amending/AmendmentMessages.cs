@@ -18,7 +18,10 @@ internal static class AmendmentMessages
         new(
             243,
             Say("error.editions.ambiguous-repeal", ("name", name)),
-            Say("error.editions.ambiguous-repeal.fix", ("keywords", Either(keywords.Select(keyword => $"'repeal {keyword} {name}'"))))
+            Say(
+                "error.editions.ambiguous-repeal.fix",
+                ("keywords", Either(keywords.Select(keyword => $"'repeal {keyword} {name}'")))
+            )
         );
 
     public static Problem NearlyInherited(string name, string inherited, string place) =>

@@ -6,6 +6,9 @@ namespace MasonryRules.Checking;
 // if and match.
 internal sealed partial class Binder
 {
+    /// <summary>Comparing this many arms with cases counts as one step of checking.</summary>
+    private const int ComparisonsPerStep = 100;
+
     private Conditional BindIf(IfExpr expr, RuleType? expected)
     {
         var condition = Deeper(expr.Condition, () => BindCondition(expr.Condition));
@@ -24,35 +27,56 @@ internal sealed partial class Binder
         }
 
         var cases = (type as ChoiceType)?.Cases ?? ["true", "false"];
-        var (arms, before) = (new Dictionary<string, Bound>(), errors.Count);
-        if (!checker.Resolver.Spend((long)cases.Count * expr.Arms.Sum(arm => arm.Choices.Count) / 100, expr.Span))
+        var comparisons = (long)cases.Count * expr.Arms.Sum(arm => arm.Choices.Count);
+        if (!checker.Resolver.Spend(comparisons / ComparisonsPerStep, expr.Span))
         {
             return new Invalid(expr);
         }
 
+        var errorsBefore = errors.Count;
+        var arms = ArmsByCase(expr, bodies.Items, type, cases);
+        if (errors.Count > errorsBefore)
+        {
+            return new Invalid(expr);
+        }
+
+        var uncovered = cases.Where(name => !arms.ContainsKey(name)).ToList();
+        return uncovered.Count > 0
+            ? Fail(expr, TypeMessages.Uncovered(uncovered))
+            : new MatchSelection(expr, bodies.Type, subject, arms);
+    }
+
+    private Dictionary<string, Bound> ArmsByCase(
+        MatchExpr expr,
+        IReadOnlyList<Bound> bodies,
+        RuleType type,
+        IReadOnlyList<string> cases
+    )
+    {
+        var arms = new Dictionary<string, Bound>();
         for (var at = 0; at < expr.Arms.Count; at++)
         {
             foreach (var choice in expr.Arms[at].Choices)
             {
                 if (choice.Name == "_")
                 {
-                    cases.ToList().ForEach(name => arms.TryAdd(name, bodies.Items[at]));
+                    foreach (var name in cases)
+                    {
+                        arms.TryAdd(name, bodies[at]);
+                    }
                 }
                 else if (!cases.Contains(choice.Name))
                 {
                     Fail(choice, NameMessages.UnknownChoice(choice.Name, type.Written, cases));
                 }
-                else if (!arms.TryAdd(choice.Name, bodies.Items[at]))
+                else if (!arms.TryAdd(choice.Name, bodies[at]))
                 {
                     Fail(choice, TypeMessages.RepeatedArm(choice.Name));
                 }
             }
         }
 
-        var uncovered = cases.Where(name => !arms.ContainsKey(name)).ToList();
-        return errors.Count > before ? new Invalid(expr)
-            : uncovered.Count > 0 ? Fail(expr, TypeMessages.Uncovered(uncovered))
-            : new MatchSelection(expr, bodies.Type, subject, arms);
+        return arms;
     }
 
     /// <summary>In a function that nothing calls yet, the arms alone may tell what is being matched.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.BuiltIns;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
@@ -25,7 +26,8 @@ internal sealed partial class Binder
     private Bound BindCall(Expr whole, CallExpr call, Expr? piped)
     {
         var name = call.Callee.Name;
-        var (callable, provision) = (checker.Callables.Find(name), checker.Provisions.Find(name));
+        var callable = checker.Callables.Find(name);
+        var provision = checker.Provisions.Find(name);
         if (callable is BrokenStatement || provision is BrokenStatement)
         {
             return new Invalid(whole);
@@ -33,9 +35,17 @@ internal sealed partial class Binder
 
         if (callable is not null && (provision is null || Takes(callable, call, piped)))
         {
-            return Arrange(call, piped, ParameterNames(callable)) is not { } arguments ? new Invalid(whole)
-                : callable is TableStatement table ? BindTableCall(whole, table, arguments)
-                : BindFunctionCall(whole, (FunctionStatement)callable, arguments);
+            if (Arrange(call, piped, ParameterNames(callable)) is not { } arguments)
+            {
+                return new Invalid(whole);
+            }
+
+            return callable switch
+            {
+                TableStatement table => BindTableCall(whole, table, arguments),
+                FunctionStatement function => BindFunctionCall(whole, function, arguments),
+                _ => throw new UnreachableException(),
+            };
         }
 
         if (provision is not null)
@@ -57,15 +67,21 @@ internal sealed partial class Binder
         return Fail(call.Callee, CallMessages.UnknownFunction(name, nearest));
     }
 
-    private static bool Takes(Declaration callable, CallExpr call, Expr? piped) =>
-        ParameterNames(callable) is var names
-        && names.Count == call.Arguments.Count + (piped is null ? 0 : 1)
-        && call.Arguments.All(argument => argument.Name is null || names.Contains(argument.Name.Name));
+    /// <summary>
+    /// Whether a call's arguments fit a function or table. That decides between it and a provision of its name.
+    /// </summary>
+    private static bool Takes(Declaration callable, CallExpr call, Expr? piped)
+    {
+        var names = ParameterNames(callable);
+        return names.Count == call.Arguments.Count + (piped is null ? 0 : 1)
+            && call.Arguments.All(argument => argument.Name is null || names.Contains(argument.Name.Name));
+    }
 
     /// <summary>The arguments in the order of the parameters. Null after reporting what is wrong.</summary>
     private Expr[]? Arrange(CallExpr call, Expr? piped, IReadOnlyList<string> parameters)
     {
-        var (owner, before) = (call.Callee.Name, errors.Count);
+        var owner = call.Callee.Name;
+        var errorsBefore = errors.Count;
         var named = call.Arguments.Where(argument => argument.Name is not null).ToList();
         Declarations.AreDistinct(named.Select(argument => argument.Name!), errors);
         foreach (var unknown in named.Where(argument => !parameters.Contains(argument.Name!.Name)))
@@ -80,20 +96,20 @@ internal sealed partial class Binder
             // Some readers would put the piped value first and others last, and either would compute.
             Fail(call, CallMessages.DoubtfulPipe(owner, parameters));
         }
-        else if (errors.Count == before && given != parameters.Count)
+        else if (errors.Count == errorsBefore && given != parameters.Count)
         {
             var form = $"{owner}({string.Join(", ", parameters)})";
             Fail(call, DecimalCommaError(call) ?? CallMessages.ArgumentCount([form], given));
         }
 
-        return errors.Count > before || parameters.Distinct().Count() < parameters.Count
-            ? null
-            :
-            [
-                .. parameters.Select(name =>
-                    named.Find(argument => argument.Name!.Name == name)?.Value ?? piped ?? unnamed.Dequeue()
-                ),
-            ];
+        // A repeated parameter is reported where it is declared.
+        if (errors.Count > errorsBefore || parameters.Distinct().Count() < parameters.Count)
+        {
+            return null;
+        }
+
+        Expr ArgumentFor(string name) => named.Find(argument => argument.Name!.Name == name)?.Value ?? piped ?? unnamed.Dequeue();
+        return [.. parameters.Select(ArgumentFor)];
     }
 
     /// <summary>The error for two arguments that look like one number with a decimal comma, if there are such.</summary>
@@ -101,7 +117,8 @@ internal sealed partial class Binder
     {
         for (var at = 1; at < call.Arguments.Count; at++)
         {
-            var (left, right) = (call.Arguments[at - 1].Value, call.Arguments[at].Value);
+            var left = call.Arguments[at - 1].Value;
+            var right = call.Arguments[at].Value;
             if (
                 left.Span.End + 1 == right.Span.Start
                 && left.Parts().Last() is NumberExpr { Unit: null } whole
@@ -155,7 +172,7 @@ internal sealed partial class Binder
         }
 
         var function = instance.Value;
-        return Nests(whole, function.Depth + 1) && (!function.CallsProvision || MayCallProvision(whole))
+        return FitsNesting(whole, function.Depth + 1) && (!function.CallsProvision || MayCallProvision(whole))
             ? new FunctionCall(whole, function, bound)
             : new Invalid(whole);
     }
@@ -175,10 +192,9 @@ internal sealed partial class Binder
         var named = call
             .Arguments.Select(argument => argument with { Name = argument.Name ?? (NameExpr)argument.Value })
             .ToList();
-        return
-            BindInputs(call, Phrase.Verbatim(statement.Name), provision.Signature, named, name => checker.IsBroken(statement, name))
-                is { } arguments
-            && Nests(call, provision.Depth + 1)
+        var owner = Phrase.Verbatim(statement.Name);
+        var arguments = BindInputs(call, owner, provision.Signature, named, name => checker.IsBroken(statement, name));
+        return arguments is not null && FitsNesting(call, provision.Depth + 1)
             ? new ProvisionCall(call, provision, arguments)
             : new Invalid(call);
     }
@@ -187,7 +203,7 @@ internal sealed partial class Binder
     private bool MayCallProvision(Expr call)
     {
         CallsProvision = true;
-        if (inIteration || scope.Place is not (FormulaContext.Step or FormulaContext.Function))
+        if (inIteration || scope.Context is not (FormulaContext.Step or FormulaContext.Function))
         {
             Fail(call, inIteration ? CallMessages.ProvisionInIteration() : CallMessages.ProvisionOutsideStep());
             return false;
@@ -196,17 +212,18 @@ internal sealed partial class Binder
         return true;
     }
 
-    /// <summary>Binds a part that the trace sets in under its step: a fun's body, or what a branch tests.</summary>
+    /// <summary>Binds a part that the trace indents under its step: a fun's body, or what a branch tests.</summary>
     private Bound Deeper(Expr part, Func<Bound> bind)
     {
-        var fits = Nests(part, 1);
+        var fits = FitsNesting(part, 1);
         depth++;
         var bound = fits ? bind() : new Invalid(part);
         depth--;
         return bound;
     }
 
-    private bool Nests(Expr at, int levels)
+    /// <summary>Notes that the trace goes so many levels deeper here. False after reporting that this is too deep.</summary>
+    private bool FitsNesting(Expr at, int levels)
     {
         if (depth + levels > Limits.Nesting)
         {

@@ -35,14 +35,13 @@ internal sealed partial class Binder
             return new Invalid(expr);
         }
 
-        var model = expected as RecordType;
-        var fields = model?.Signature is { } signature
-            ? BindInputs(expr, model.Name is null ? NameMessages.ThisRecord : Phrase.Verbatim(model.Name), signature, expr.Fields, _ =>
-                false
-            )
+        var expectedRecord = expected as RecordType;
+        var owner = expectedRecord?.Name is { } typeName ? Phrase.Verbatim(typeName) : NameMessages.ThisRecord;
+        var fields = expectedRecord?.Signature is { } signature
+            ? BindInputs(expr, owner, signature, expr.Fields, isBroken: _ => false)
             : expr.Fields.ToDictionary(
                 field => field.Name!.Name,
-                field => Bind(field.Value, expected is UnknownType ? expected : model?.Find(field.Name!.Name))
+                field => Bind(field.Value, expected is UnknownType ? expected : expectedRecord?.Find(field.Name!.Name))
             );
         if (fields is null || fields.Values.Any(field => field.IsUnknown))
         {
@@ -54,7 +53,7 @@ internal sealed partial class Binder
             new RecordType([.. fields.Keys.Select(name => new RecordField(name, fields[name].Type))]),
             fields
         );
-        return model?.Signature is null ? record : new TypeConstraint(record, model);
+        return expectedRecord?.Signature is null ? record : new TypeConstraint(record, expectedRecord);
     }
 
     /// <summary>Named values for a provision's inputs or a record's fields. Null after reporting what is wrong.</summary>
@@ -66,10 +65,8 @@ internal sealed partial class Binder
         Func<string, bool> isBroken
     )
     {
-        var (values, sound) = (
-            new Dictionary<string, Bound>(),
-            Declarations.AreDistinct(given.Select(each => each.Name!), errors)
-        );
+        var values = new Dictionary<string, Bound>();
+        var isSound = Declarations.AreDistinct(given.Select(each => each.Name!), errors);
         foreach (var (name, value) in given)
         {
             if (signature.Find(name!.Name) is { } input)
@@ -78,20 +75,26 @@ internal sealed partial class Binder
                 continue;
             }
 
-            sound = false;
+            isSound = false;
             if (!isBroken(name.Name))
             {
                 Fail(name, CallMessages.UnknownArgument(name.Name, owner, signature.Names));
             }
         }
 
-        if (sound && signature.Lacking(values.ContainsKey).Select(input => input.Name).ToList() is [_, ..] lacking)
+        if (!isSound)
         {
-            Fail(whole, CallMessages.MissingArguments(owner, lacking));
             return null;
         }
 
-        return sound && checker.Resolver.Spend(signature.Inputs.Count, whole.Span) ? values : null;
+        var missing = signature.Lacking(values.ContainsKey).Select(input => input.Name).ToList();
+        if (missing.Count > 0)
+        {
+            Fail(whole, CallMessages.MissingArguments(owner, missing));
+            return null;
+        }
+
+        return checker.Resolver.Spend(signature.Inputs.Count, whole.Span) ? values : null;
     }
 
     private Bound BindField(FieldExpr expr)
@@ -110,8 +113,13 @@ internal sealed partial class Binder
             return target.IsUnknown ? new Invalid(expr) : Fail(expr.Target, TypeMessages.NotARecord(name, target.Type));
         }
 
-        return record.Find(name) is { } type ? new FieldOf(expr, target.Type is ListType ? ListOf(type) : type, target, name)
-            : MayBeBrokenStep(record, name) ? new Invalid(expr)
+        if (record.Find(name) is { } type)
+        {
+            return new FieldOf(expr, target.Type is ListType ? ListOf(type) : type, target, name);
+        }
+
+        return MayBeBrokenStep(record, name)
+            ? new Invalid(expr)
             : Fail(expr.Field, NameMessages.UnknownField(name, record.Name, record.Names));
     }
 
@@ -121,12 +129,7 @@ internal sealed partial class Binder
     private ItemOf BindIndex(IndexExpr expr)
     {
         var list = BindAsList(expr.Target);
-        return new(
-            expr,
-            (list.Type as ListType)?.Item ?? RuleType.Unknown,
-            list,
-            Plain(Bind(expr.Index), Phrase.Say("binder.bind-index"))
-        );
+        return new(expr, ItemType(list), list, Plain(Bind(expr.Index), Phrase.Say("binder.bind-index")));
     }
 
     private Bound BindAsList(Expr expr) => AsList(Bind(expr));

@@ -9,7 +9,7 @@ internal sealed partial class Binder
 {
     private Bound BindForEach(WrittenCall call, ForEachKind kind)
     {
-        if (Separate(call, 1) is not { } parts)
+        if (SeparateFun(call, 1) is not { } parts)
         {
             return new Invalid(call.Whole);
         }
@@ -28,7 +28,7 @@ internal sealed partial class Binder
 
     private Bound BindFold(WrittenCall call)
     {
-        if (Separate(call, 2) is not { } parts)
+        if (SeparateFun(call, 2) is not { } parts)
         {
             return new Invalid(call.Whole);
         }
@@ -48,7 +48,7 @@ internal sealed partial class Binder
 
     private Bound BindFixpoint(WrittenCall call)
     {
-        if (Separate(call, 1) is not { } parts)
+        if (SeparateFun(call, 1) is not { } parts)
         {
             return new Invalid(call.Whole);
         }
@@ -58,13 +58,13 @@ internal sealed partial class Binder
             call.Whole,
             start.Type,
             start,
-            BindFun(parts.Fun, [start.Type], body => Iterated(() => BindNext(body, start)))
+            BindFun(parts.Fun, [start.Type], body => InIteration(() => BindNext(body, start)))
         );
     }
 
     private Bound BindRoot(WrittenCall call)
     {
-        if (Separate(call, 1) is not { } parts)
+        if (SeparateFun(call, 1) is not { } parts)
         {
             return new Invalid(call.Whole);
         }
@@ -75,7 +75,7 @@ internal sealed partial class Binder
             ends.Type,
             ends.Items[0],
             ends.Items[1],
-            BindFun(parts.Fun, [ends.Type], body => Iterated(() => Numeric(Bind(body))))
+            BindFun(parts.Fun, [ends.Type], body => InIteration(() => Numeric(Bind(body))))
         );
     }
 
@@ -83,19 +83,24 @@ internal sealed partial class Binder
         expr is LambdaExpr || (expr is NameExpr name && !IsValue(name.Name) && IsCallable(name.Name));
 
     /// <summary>Finds the one function among the arguments. A function's bare name stands for a fun that calls it.</summary>
-    private FunAndValues? Separate(WrittenCall call, int arity)
+    private FunAndValues? SeparateFun(WrittenCall call, int arity)
     {
         if (call.Arguments.Where(IsFun).ToList() is not [var given])
         {
+            // Binding a misspelt name reports it, and a broken function has been reported, so neither needs a second error.
             var misspelt = call.Arguments[^1] is NameExpr last && !IsValue(last.Name) && !IsFun(last) && Bind(last).IsUnknown;
             var broken = call.Arguments.Any(argument =>
                 argument is NameExpr name && checker.Callables.Find(name.Name) is BrokenStatement
             );
-            _ = misspelt || broken ? null : Fail(call.Whole, CallMessages.NeedsFun(call.Function.Forms));
+            if (!misspelt && !broken)
+            {
+                Fail(call.Whole, CallMessages.NeedsFun(call.Function.Forms));
+            }
+
             return null;
         }
 
-        var fun = given as LambdaExpr ?? Calling((NameExpr)given, arity);
+        var fun = given as LambdaExpr ?? FunThatCalls((NameExpr)given, arity);
         if (fun.Parameters.Count != arity)
         {
             Fail(given, CallMessages.NeedsFun(call.Function.Forms));
@@ -107,7 +112,7 @@ internal sealed partial class Binder
             : null;
     }
 
-    private LambdaExpr Calling(NameExpr callee, int arity)
+    private LambdaExpr FunThatCalls(NameExpr callee, int arity)
     {
         var own = checker.Callables.Find(callee.Name) is { } callable ? ParameterNames(callable) : [];
         var names = (own.Count == arity ? own : ["x", "y"]).Take(arity).Select(name => callee with { Name = name }).ToList();
@@ -120,7 +125,9 @@ internal sealed partial class Binder
             Deeper(fun, () => With(fun.Parameters, types, () => bindBody(fun.Body)))
         );
 
-    /// <summary>A start of 0 or [] takes its type from what the fun makes of it, found by a trial whose errors are dropped.</summary>
+    /// <summary>
+    /// A start of 0 or [] takes its type from what the fun makes of it, found by a trial whose errors are dropped.
+    /// </summary>
     private Bound BindStart(Expr start, LambdaExpr fun, IReadOnlyList<RuleType> otherParameters)
     {
         if (!IsBareZero(start) && start is not ListExpr { Items: [] })
@@ -128,13 +135,14 @@ internal sealed partial class Binder
             return Bind(start);
         }
 
-        var kept = errors;
+        var realErrors = errors;
         errors = [];
         var trial = BindFun(fun, [RuleType.Unknown, .. otherParameters], body => Bind(body)).Body;
-        errors = kept;
+        errors = realErrors;
         return Bind(start, !trial.IsUnknown || otherParameters.Any(type => type is UnknownType) ? trial.Type : null);
     }
 
+    /// <summary>The body of a fold's or a fixpoint's fun, which must give something like the start.</summary>
     private Bound BindNext(Expr body, Bound start)
     {
         var next = Bind(body, start.Type);
@@ -146,12 +154,12 @@ internal sealed partial class Binder
             );
     }
 
-    private Bound Iterated(Func<Bound> bind)
+    private Bound InIteration(Func<Bound> bind)
     {
-        var was = inIteration;
+        var wasInIteration = inIteration;
         inIteration = true;
         var bound = bind();
-        inIteration = was;
+        inIteration = wasInIteration;
         return bound;
     }
 

@@ -117,6 +117,7 @@ internal sealed partial class Binder
     private Bound InUnit(Expr expr, Unit unit, Operator sign, IReadOnlyList<Bound> operands) =>
         unit.IsSound ? new OperatorCall(expr, new NumberType(unit), sign, operands) : Fail(expr, TypeMessages.WildUnit());
 
+    /// <summary>The same formula if it gives a number; otherwise an error.</summary>
     private Bound Numeric(Bound bound) =>
         bound.Type is NumberType or UnknownType
             ? bound
@@ -128,13 +129,12 @@ internal sealed partial class Binder
                 )
             );
 
-    private Bound Plain(Bound bound, Phrase role) =>
-        Numeric(bound) switch
-        {
-            { Type: NumberType { Unit.Dimension.IsNone: false } number } => Fail(
-                bound.Syntax,
-                TypeMessages.MustBePlain(role, number.Unit)
-            ),
-            var plain => plain,
-        };
+    /// <summary>The same formula if it gives a number with no dimension. The error says what it is for: its role.</summary>
+    private Bound Plain(Bound bound, Phrase role)
+    {
+        var numeric = Numeric(bound);
+        return numeric.Type is NumberType { Unit.Dimension.IsNone: false } number
+            ? Fail(bound.Syntax, TypeMessages.MustBePlain(role, number.Unit))
+            : numeric;
+    }
 }

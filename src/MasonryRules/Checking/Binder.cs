@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -17,7 +18,9 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
     private int depth;
     private bool inIteration;
 
-    /// <summary>How deep the calls, conditions and <c>fun</c>s in these formulas nest, and so how deep their trace will.</summary>
+    /// <summary>
+    /// How deep the calls, conditions and <c>fun</c>s in these formulas nest, and so how deep their trace will.
+    /// </summary>
     public int Deepest { get; private set; }
 
     public bool CallsProvision { get; private set; }
@@ -49,39 +52,47 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
 
     public Bound Bind(Expr expr, RuleType? expected = null)
     {
-        var bound = !checker.Resolver.Spend(1, expr.Span)
-            ? new Invalid(expr)
-            : Recursion.Guard(() =>
-                expr switch
-                {
-                    NumberExpr e => BindNumber(e, expected),
-                    TruthExpr e => new Literal(e, RuleType.Truth, new TruthValue(e.Value)),
-                    NameExpr e => BindName(e, expected),
-                    UnaryExpr e => BindUnary(e, expected),
-                    BinaryExpr e => BindBinary(e),
-                    CompareExpr e => BindComparison(e),
-                    IfExpr e => BindIf(e, expected),
-                    MatchExpr e => BindMatch(e, expected),
-                    ListExpr e => BindList(e, expected),
-                    RecordExpr e => BindRecord(e, expected),
-                    FieldExpr e => BindField(e),
-                    IndexExpr e => BindIndex(e),
-                    CallExpr e => BindCall(e, e, null),
-                    PipeExpr e => BindCall(e, e.Call, e.Value),
-                    _ => Fail(expr, CallMessages.StrayFun()),
-                }
-            );
-        return bound.Type.Size > 1 && checker.Bounded(bound.Type, expr.Span, errors) is UnknownType ? new Invalid(expr) : bound;
+        if (!checker.Resolver.Spend(1, expr.Span))
+        {
+            return new Invalid(expr);
+        }
+
+        var bound = Recursion.Guard(() =>
+            expr switch
+            {
+                NumberExpr e => BindNumber(e, expected),
+                TruthExpr e => new Literal(e, RuleType.Truth, new TruthValue(e.Value)),
+                NameExpr e => BindName(e, expected),
+                UnaryExpr e => BindUnary(e, expected),
+                BinaryExpr e => BindBinary(e),
+                CompareExpr e => BindComparison(e),
+                IfExpr e => BindIf(e, expected),
+                MatchExpr e => BindMatch(e, expected),
+                ListExpr e => BindList(e, expected),
+                RecordExpr e => BindRecord(e, expected),
+                FieldExpr e => BindField(e),
+                IndexExpr e => BindIndex(e),
+                CallExpr e => BindCall(e, e, null),
+                PipeExpr e => BindCall(e, e.Call, e.Value),
+                LambdaExpr e => Fail(e, CallMessages.StrayFun()),
+                _ => throw new UnreachableException(),
+            }
+        );
+        var isTooLarge = bound.Type.Size > 1 && checker.Bounded(bound.Type, expr.Span, errors) is UnknownType;
+        return isTooLarge ? new Invalid(expr) : bound;
     }
 
     /// <summary>A formula for something whose type was declared.</summary>
     public Bound BindAs(Expr expr, RuleType declared, string name)
     {
         var bound = Bind(expr, declared);
-        return !TypeRules.Fits(bound.Type, declared)
-                ? Fail(expr, TypeMessages.NotAsDeclared(name, declared, bound.Type, DimensionAdvice.For(bound, declared)))
-            : TypeRules.NeedsConforming(declared) && !ReferenceEquals(bound.Type, declared)
-                ? new TypeConstraint(bound, declared) { Exact = bound.Exact }
+        if (!TypeRules.Fits(bound.Type, declared))
+        {
+            return Fail(expr, TypeMessages.NotAsDeclared(name, declared, bound.Type, DimensionAdvice.For(bound, declared)));
+        }
+
+        return TypeRules.NeedsConforming(declared) && !ReferenceEquals(bound.Type, declared)
+            ? new TypeConstraint(bound, declared) { Exact = bound.Exact }
             : bound;
     }
 
@@ -123,58 +134,6 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
         };
     }
 
-    private bool IsValue(string name) =>
-        locals.Exists(local => local.Name == name)
-        || scope.Block?.Values.Find(name) is not null
-        || checker.Constants.Find(name) is not null;
-
-    private Bound BindName(NameExpr name, RuleType? expected)
-    {
-        if (locals.FindLast(local => local.Name == name.Name) is { } parameter)
-        {
-            return new LocalRef(name, parameter.Type, name.Name);
-        }
-
-        if (scope.Block?.Resolve(name, scope.Place, errors) is { } own)
-        {
-            return own;
-        }
-
-        if (checker.Constants.Find(name.Name) is { } outer)
-        {
-            return outer is StepStatement statement && checker.Constant(statement) is { } step
-                ? new ConstantRef(name, step, checker.EditionName) { Exact = step.Body.Exact }
-                : new Invalid(name);
-        }
-
-        var owners = checker.Types.Owners(name.Name);
-        return (
-            expected is ChoiceType wanted && wanted.Has(name.Name) ? wanted
-            : owners is [var only] ? only
-            : null
-        ) switch
-        {
-            { } type => new Literal(name, type, new ChoiceValue(name.Name)),
-            _ when expected is UnknownType && (owners.Count > 0 || checker.Types.AnyIsBroken) => new Invalid(name),
-            _ when expected is ChoiceType choice => Fail(name, NameMessages.UnknownChoice(name.Name, choice.Name, choice.Cases)),
-            _ when owners.Count > 0 => Fail(name, NameMessages.AmbiguousChoice(name.Name, [.. owners.Select(owner => owner.Name)])),
-            _ when name.Name is "pi" or "π" => new Literal(name, RuleType.Number, new NumberValue(Math.PI)),
-            _ when IsCallable(name.Name) => Fail(name, CallMessages.NotCalled(name.Name)),
-            _ => Fail(
-                name,
-                NameMessages.UnknownName(name.Name, Spelling.Nearest(name.Name, VisibleNames()), scope.Place == FormulaContext.Function)
-            ),
-        };
-    }
-
-    private IEnumerable<string> VisibleNames() =>
-        locals
-            .Select(local => local.Name)
-            .Concat(scope.Block?.Values.Names ?? [])
-            .Concat(checker.Constants.Names)
-            .Concat(checker.Types.AllChoices)
-            .Append("pi");
-
     /// <summary>
     /// Binds formulas that must be of one kind, and reports the first that is not. Those that cannot tell their
     /// own type go last, and take it from the others.
@@ -202,21 +161,27 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
             return new(bound, model?.Type ?? RuleType.Unknown);
         }
 
-        // Point at the side that is more likely wrong: a number with no unit, or a fractional power.
-        var (suspect, other) =
+        ReportClash(model, odd, clash(model.Type, odd.Type));
+        return new(bound, RuleType.Unknown);
+    }
+
+    /// <summary>Points at the side that is more likely wrong, such as a number with no unit or a fractional power.</summary>
+    private void ReportClash(Bound model, Bound odd, Phrase clash)
+    {
+        var suspectsModel =
             model is Literal { Type: NumberType { Unit.IsNone: true } }
             || DimensionAdvice.For(model) is not null
-            || (odd.Type is ChoiceType && model.Type is not ChoiceType)
-                ? (model, odd)
-                : (odd, model);
-        Fail(suspect.Syntax, TypeMessages.Clash(clash(model.Type, odd.Type), model, odd, DimensionAdvice.For(suspect, other.Type)));
-        return new(bound, RuleType.Unknown);
+            || (odd.Type is ChoiceType && model.Type is not ChoiceType);
+        var suspect = suspectsModel ? model : odd;
+        var other = suspectsModel ? odd : model;
+        Fail(suspect.Syntax, TypeMessages.Clash(clash, model, odd, DimensionAdvice.For(suspect, other.Type)));
     }
 
     private bool TakesTypeFromOthers(Expr expr) =>
         IsBareZero(expr)
         || expr is ListExpr { Items: [] }
-        || (expr is NameExpr name && !IsValue(name.Name) && name.Name is not ("pi" or "π"));
+        || (expr is NameExpr name && !IsValue(name.Name) && !IsPi(name.Name));
 
+    /// <summary>Formulas of one kind, and their type. It is unknown if they clash.</summary>
     private sealed record Alike(IReadOnlyList<Bound> Items, RuleType Type);
 }

@@ -6,7 +6,10 @@ namespace MasonryRules.Checking;
 // Inputs that are taken from another provision, already checked there.
 internal sealed partial class BlockChecker
 {
-    /// <summary>Finding the original and settling its default are two jobs on the agenda, so each needs its own entry.</summary>
+    /// <summary>
+    /// A copy of each shared input. The resolver keeps one result for each declaration, and finding the original is a job
+    /// apart from settling its default, so the copy stands for the first.
+    /// </summary>
     private readonly Dictionary<string, SharedInput> searches = [];
 
     /// <summary>The input where it is declared. Null once the reason has been reported.</summary>
@@ -34,7 +37,8 @@ internal sealed partial class BlockChecker
 
             if (InputNames(owner) is { } names && !names.Contains(shared.Name))
             {
-                checker.Errors.Add(CallMessages.UnknownArgument(shared.Name, Phrase.Verbatim(owner.Name), names).At(shared.Span));
+                var problem = CallMessages.UnknownArgument(shared.Name, Phrase.Verbatim(owner.Name), names);
+                checker.Errors.Add(problem.At(shared.Span));
             }
 
             return InputOf(owner, shared.Name);
@@ -86,11 +90,20 @@ internal sealed partial class BlockChecker
 
     private bool HasInputLike(Input other) => TypeOf(Values.Find(other.Name)) is { } type && TypeRules.AreAlike(type, other.Type);
 
-    /// <summary>Only the inputs of an edition's own provision are checked for this, so that it may in turn call the one that asks.</summary>
-    private Input? InputOf(Declaration provision, string name) =>
-        provision is ProvisionStatement own && checker.Block(own) is var block
-            ? block.Input(block.Values.Find(name))
-            : checker.Provision(provision)?.Signature.Find(name);
+    /// <summary>
+    /// Of a provision in this edition it checks that one input and no steps, so that the provision may call the one that
+    /// shares its input without making a loop.
+    /// </summary>
+    private Input? InputOf(Declaration provision, string name)
+    {
+        if (provision is not ProvisionStatement own)
+        {
+            return checker.Provision(provision)?.Signature.Find(name);
+        }
+
+        var block = checker.Block(own);
+        return block.Input(block.Values.Find(name));
+    }
 
     private List<string>? InputNames(Declaration provision) =>
         provision is ProvisionStatement own

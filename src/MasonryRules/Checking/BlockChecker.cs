@@ -44,7 +44,7 @@ internal sealed partial class BlockChecker
     }
 
     /// <summary>The input or step of this name, or null when there is none.</summary>
-    public Bound? Resolve(NameExpr name, FormulaContext place, List<Diagnostic> errors)
+    public Bound? Resolve(NameExpr name, FormulaContext context, List<Diagnostic> errors)
     {
         used.Add(name.Name);
         switch (Values.Find(name.Name))
@@ -53,10 +53,10 @@ internal sealed partial class BlockChecker
                 return null;
             case (InputStatement or SharedInput) and var input:
                 // Only a default depends on the other input being settled first.
-                return (place == FormulaContext.Default && Input(input) is null) || IsBroken(name.Name)
+                return (context == FormulaContext.Default && Input(input) is null) || IsBroken(name.Name)
                     ? new Invalid(name)
                     : new NameRef(name, TypeOf(input)!, name.Name);
-            case StepStatement when place is FormulaContext.Default or FormulaContext.Where:
+            case StepStatement when context is FormulaContext.Default or FormulaContext.Where:
                 errors.Add(NameMessages.StepInInput(name.Name).At(name.Span));
                 return new Invalid(name);
             case StepStatement statement when Step(statement) is { } step:
@@ -77,32 +77,44 @@ internal sealed partial class BlockChecker
             _ => null,
         };
 
-    private Input? Input(Declaration? declaration) =>
-        declaration is not (InputStatement or SharedInput) ? null : checker.Resolver.Once(declaration, () =>
+    /// <summary>Checks an input, once. Null for what is no input, or after reporting what is wrong.</summary>
+    private Input? Input(Declaration? declaration)
+    {
+        if (declaration is not (InputStatement or SharedInput))
+        {
+            return null;
+        }
+
+        return checker.Resolver.Once(declaration, () =>
+        {
+            var input = declaration is SharedInput shared ? Share(shared) : Declare((InputStatement)declaration);
+            if (input is not null)
             {
-                var input = declaration is InputStatement own ? Declare(own) : Share((SharedInput)declaration);
-                defaultOrder.AddRange(input is null ? [] : [input]);
-                return input;
-            });
+                defaultOrder.Add(input);
+            }
+
+            return input;
+        });
+    }
 
     private Input Declare(InputStatement statement)
     {
         var type = TypeOf(statement)!;
-        return new(
-            statement,
-            type,
-            statement.Default is null
-                ? null
-                : new Binder(checker, new(FormulaContext.Default, this)).BindAs(statement.Default, type, statement.Name),
-            statement.Where is null ? null : new Binder(checker, new(FormulaContext.Where, this)).BindCondition(statement.Where)
-        )
+        var defaultValue = statement.Default is null
+            ? null
+            : new Binder(checker, new(FormulaContext.Default, this)).BindAs(statement.Default, type, statement.Name);
+        var condition = statement.Where is null
+            ? null
+            : new Binder(checker, new(FormulaContext.Where, this)).BindCondition(statement.Where);
+        return new(statement, type, defaultValue, condition)
         {
             Usual = UsualChecker.Range(checker, statement, type),
             Try = UsualChecker.Try(checker, this, statement, type),
         };
     }
 
-    private Step? Step(StepStatement statement) => checker.Resolver.Once(statement, () =>
+    private Step? Step(StepStatement statement) =>
+        checker.Resolver.Once(statement, () =>
         {
             var binder = new Binder(checker, new(FormulaContext.Step, this));
             var step = binder.BindStep(statement);

@@ -1,4 +1,5 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using static MasonryRules.Diagnostics.MessageParts;
 using static MasonryRules.Phrase;
 
@@ -9,7 +10,7 @@ internal static class CallMessages
 {
     public static Problem UnknownFunction(string name, string? nearest) =>
         new(
-            209,
+            UnknownNameCodes.Function,
             Say("error.calls.unknown-function", ("name", name)),
             name == "log"
                 ? Say("error.calls.unknown-function.fix.write-ln-or")
@@ -33,7 +34,7 @@ internal static class CallMessages
 
     public static Problem UnknownArgument(string name, Phrase owner, IEnumerable<string> names) =>
         new(
-            212,
+            UnknownNameCodes.Argument,
             Say("error.calls.unknown-argument", ("name", name), ("owner", owner)),
             Suggest(name, names, Say("error.calls.unknown-argument.fix.takes", ("names", Listed(names))))
         );

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Amending;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
@@ -13,7 +14,8 @@ internal sealed class Checker
 
     private Checker(string name, IReadOnlyList<Statement> statements, EditionFinder find, List<Diagnostic> errors)
     {
-        (EditionName, Errors) = (name, errors);
+        EditionName = name;
+        Errors = errors;
         used = new(statements.OfType<UseStatement>(), find, errors);
         Resolver = new(errors);
         var declared = statements.OfType<Declaration>().ToList();
@@ -45,7 +47,9 @@ internal sealed class Checker
 
     public FunctionChecker Functions { get; }
 
-    /// <summary>Parses and checks the files of one edition. Its examples can be left out, since no result depends on them.</summary>
+    /// <summary>
+    /// Parses and checks the files of one edition. Its examples can be left out, since no result depends on them.
+    /// </summary>
     public static Result<Edition> Check(IReadOnlyList<SourceText> files, bool withExamples = true, EditionFinder? find = null)
     {
         var errors = new List<Diagnostic>();
@@ -54,12 +58,15 @@ internal sealed class Checker
         find ??= UsedEditions.None;
         if (code?.Amends is not { } amended)
         {
-            errors.AddRange(
-                Amendment
-                    .Among(statements)
-                    .Select(statement => EditionMessages.NotAnAmendment(statement.Keyword).At(statement.Span))
-                    .Take(code is null ? 0 : int.MaxValue)
-            );
+            // With no code line, the files may well be meant as an amendment.
+            if (code is not null)
+            {
+                foreach (var statement in Amendment.Among(statements))
+                {
+                    errors.Add(EditionMessages.NotAnAmendment(statement.Keyword).At(statement.Span));
+                }
+            }
+
             return Check(code, files, statements, null, withExamples, find, errors) ?? new(InReadingOrder(errors));
         }
 
@@ -98,11 +105,21 @@ internal sealed class Checker
             ? Resolver.Once(statement, () => ProvisionChecker.Check(this, statement))
             : used.Find(declaration);
 
-    /// <summary>Whether a name belongs to a statement of a provision that did not parse, and so may well be what was meant.</summary>
+    /// <summary>
+    /// Whether a name belongs to a statement of a provision that did not parse, and so may well be what was meant.
+    /// </summary>
     public bool IsBroken(Declaration provision, string name) => provision is ProvisionStatement own && Block(own).IsBroken(name);
 
-    public BlockChecker Block(ProvisionStatement statement) =>
-        blocks.GetValueOrDefault(statement.Name) ?? (blocks[statement.Name] = new(this, statement.Body));
+    public BlockChecker Block(ProvisionStatement statement)
+    {
+        if (!blocks.TryGetValue(statement.Name, out var block))
+        {
+            block = new(this, statement.Body);
+            blocks[statement.Name] = block;
+        }
+
+        return block;
+    }
 
     /// <summary>A type that is safe to walk, or the unknown type after saying that it is not.</summary>
     public RuleType Bounded(RuleType type, Span at, List<Diagnostic> errors)
@@ -140,22 +157,15 @@ internal sealed class Checker
             .OfType<Provision>()
             .ToList();
         var examples = withExamples ? ExampleChecker.Check(checker, statements.OfType<ExampleStatement>()) : [];
-        return errors.Count > 0
-            ? null
-            : new(
-                new Edition(
-                    code!,
-                    files,
-                    statements,
-                    provisions,
-                    examples,
-                    checker.used.All,
-                    parent,
-                    checker
-                        .Callables.All.OfType<TableStatement>()
-                        .ToDictionary(table => table.Name, table => checker.Table(table)!)
-                )
-            );
+        if (errors.Count > 0)
+        {
+            return null;
+        }
+
+        var tables = checker
+            .Callables.All.OfType<TableStatement>()
+            .ToDictionary(table => table.Name, table => checker.Table(table)!);
+        return new(new Edition(code!, files, statements, provisions, examples, checker.used.All, parent, tables));
     }
 
     private static CodeStatement? CodeLine(IReadOnlyList<SourceText> files, List<Statement> statements, List<Diagnostic> errors)
@@ -184,13 +194,23 @@ internal sealed class Checker
         Types.CheckAll();
         foreach (var declaration in Constants.All.Concat(Callables.All))
         {
-            _ = declaration switch
+            switch (declaration)
             {
-                StepStatement constant => Constant(constant),
-                TableStatement table => Table(table),
-                FunctionStatement function => Functions.Outline(function),
-                _ => (object?)null,
-            };
+                case StepStatement constant:
+                    Constant(constant);
+                    break;
+                case TableStatement table:
+                    Table(table);
+                    break;
+                case FunctionStatement function:
+                    Functions.Outline(function);
+                    break;
+                case BrokenStatement:
+                    // The parser has reported it.
+                    break;
+                default:
+                    throw new UnreachableException();
+            }
         }
     }
 }

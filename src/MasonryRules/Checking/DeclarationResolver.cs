@@ -4,8 +4,8 @@ using MasonryRules.Syntax;
 namespace MasonryRules.Checking;
 
 /// <summary>
-/// Checks each declaration once, when it is first needed. That is what frees the order of statements, and
-/// needing one that is still being checked is how every loop is found. It also bounds the whole work.
+/// Checks each declaration once, when it is first needed. So statements may come in any order, and a loop shows
+/// as a need for one that is still being checked. It also bounds the whole work of checking.
 /// </summary>
 internal sealed class DeclarationResolver(List<Diagnostic> errors)
 {
@@ -30,11 +30,8 @@ internal sealed class DeclarationResolver(List<Diagnostic> errors)
 
         if (!positions.TryAdd(declaration, underWay.Count))
         {
-            errors.Add(
-                NameMessages
-                    .Loop([.. underWay.Skip(positions[declaration]).Take(MessageParts.MostListed + 1).Select(link => link.Name)])
-                    .At(declaration.Id.Span)
-            );
+            var loop = underWay.Skip(positions[declaration]).Take(MessageParts.MostListed + 1).Select(link => link.Name);
+            errors.Add(NameMessages.Loop([.. loop]).At(declaration.Id.Span));
             return null;
         }
 
@@ -48,11 +45,18 @@ internal sealed class DeclarationResolver(List<Diagnostic> errors)
     /// <summary>False once the work or the errors have passed their limit; from then on nothing more is checked.</summary>
     public bool Spend(long steps, Span at)
     {
-        if (spent <= Limits.CheckingSteps && (spent += steps) > Limits.CheckingSteps)
+        if (spent > Limits.CheckingSteps)
         {
-            errors.Add(LimitMessages.TooMuchChecking().At(at));
+            return false;
         }
 
-        return spent <= Limits.CheckingSteps && errors.Count <= Limits.Errors;
+        spent += steps;
+        if (spent > Limits.CheckingSteps)
+        {
+            errors.Add(LimitMessages.TooMuchChecking().At(at));
+            return false;
+        }
+
+        return errors.Count <= Limits.Errors;
     }
 }

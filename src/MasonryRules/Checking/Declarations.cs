@@ -32,12 +32,16 @@ internal sealed class Declarations
     /// <summary>Reports each name that stands twice among some fields, choices or parameters.</summary>
     public static bool AreDistinct(IEnumerable<NameExpr> names, List<Diagnostic> errors)
     {
-        var (seen, before) = (new Dictionary<string, NameExpr>(), errors.Count);
-        errors.AddRange(
-            names
-                .Where(name => !seen.TryAdd(name.Name, name))
-                .Select(name => NameMessages.Duplicate(name.Name, seen[name.Name].Span.Place).At(name.Span))
-        );
-        return errors.Count == before;
+        var seen = new Dictionary<string, NameExpr>();
+        var errorsBefore = errors.Count;
+        foreach (var name in names)
+        {
+            if (!seen.TryAdd(name.Name, name))
+            {
+                errors.Add(NameMessages.Duplicate(name.Name, seen[name.Name].Span.Place).At(name.Span));
+            }
+        }
+
+        return errors.Count == errorsBefore;
     }
 }

@@ -72,10 +72,11 @@ internal static class DimensionAdvice
 
     private static bool IsFractional(Bound formula) => formula.Type is NumberType { Unit.Dimension.IsWhole: false };
 
-    /// <summary>A width or an area left out is the usual slip. Any other gap more likely means a wrong name or unit.</summary>
+    /// <summary>A width or an area left out is the usual mistake. Any other gap more likely means a wrong name or unit.</summary>
     private static Phrase Factor(Bound found, Unit have, Unit want)
     {
-        var (missing, spare) = (want.Over(have).Dimension, have.Over(want).Dimension);
+        var missing = want.Over(have).Dimension;
+        var spare = have.Over(want).Dimension;
         return missing with { Length = 0 } != Dimension.None || (missing.Name ?? spare.Name) is not { } factor
             ? TypeMessages.CheckNames
             : TypeMessages.MissingFactor(Printer.Rule(found.Syntax), divides: missing.Name is null, factor);

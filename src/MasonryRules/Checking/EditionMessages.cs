@@ -1,4 +1,5 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using static MasonryRules.Diagnostics.MessageParts;
 using static MasonryRules.Phrase;
 
@@ -24,18 +25,22 @@ internal static class EditionMessages
             : new(
                 604,
                 Say("error.files.unknown-edition.there-no-edition", ("name", Quote(name))),
-                Suggest(name, editions, Say("error.files.unknown-edition.there-no-edition.fix.provision-named-code", ("editions", Listed(editions))))
+                Suggest(
+                    name,
+                    editions,
+                    Say("error.files.unknown-edition.there-no-edition.fix.provision-named-code", ("editions", Listed(editions)))
+                )
             );
 
     public static Problem UnknownProvision(string? name, Phrase edition, IEnumerable<string> names) =>
         name is null or ""
             ? new(
-                605,
+                UnknownNameCodes.Provision,
                 Say("error.files.unknown-provision.whole-edition", ("edition", edition)),
                 Say("error.files.unknown-provision.whole-edition.fix", ("names", Either(names)))
             )
             : new(
-                605,
+                UnknownNameCodes.Provision,
                 Say("error.files.unknown-provision.there-no-provision", ("name", Quote(name)), ("edition", edition)),
                 Suggest(name, names, Say("error.files.unknown-provision.there-no-provision.fix.has", ("names", Listed(names))))
             );

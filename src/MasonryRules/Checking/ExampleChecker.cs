@@ -4,7 +4,7 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
-/// <summary>Checks that each example gives its provision's inputs, and pins figures that the provision has.</summary>
+/// <summary>Checks that each example gives its provision's inputs, and expects only figures that the provision has.</summary>
 internal static class ExampleChecker
 {
     public static IReadOnlyList<Example> Check(Checker checker, IEnumerable<ExampleStatement> examples)
@@ -56,23 +56,25 @@ internal static class ExampleChecker
             .Select(figure => Check(checker, block, figure))
             .OfType<ExampleFigure>()
             .ToList();
-        return values is null ? null : new(syntax, provision, values, figures, Unknown(checker, syntax, provision));
+        return values is null ? null : new(syntax, provision, values, figures, CheckSolvedInput(checker, syntax, provision));
     }
 
-    private static SolvedInput? Unknown(Checker checker, ExampleStatement syntax, Provision provision)
+    /// <summary>The input that is given as a range to solve in, if there is one. There may be no more than one.</summary>
+    private static SolvedInput? CheckSolvedInput(Checker checker, ExampleStatement syntax, Provision provision)
     {
-        if (
-            syntax.Body.OfType<GivenStatement>().Where(given => given.High is not null).ToList() is not [var range, .. var others]
-        )
+        var ranges = syntax.Body.OfType<GivenStatement>().Where(given => given.High is not null).ToList();
+        if (ranges is not [var range, .. var others])
         {
             return null;
         }
 
         checker.Errors.AddRange(others.Select(other => NameMessages.SecondUnknown(range.Name).At(other.Id.Span)));
         var type = provision.Signature.Find(range.Name)!.Type;
-        checker.Errors.AddRange(
-            type is NumberType or UnknownType ? [] : [TypeMessages.NotSolvable(range.Name, type).At(range.Id.Span)]
-        );
+        if (type is not (NumberType or UnknownType))
+        {
+            checker.Errors.Add(TypeMessages.NotSolvable(range.Name, type).At(range.Id.Span));
+        }
+
         return new(range.Name, new Binder(checker, Scope.Outer).BindAs(range.High!, type, range.Name));
     }
 
@@ -103,25 +105,35 @@ internal static class ExampleChecker
             return new ValueFigure(syntax, target, value);
         }
 
-        checker.Errors.AddRange(written.IsUnknown || target.IsUnknown ? [] : [NameMessages.NotAFigure().At(syntax.Value.Span)]);
+        if (!written.IsUnknown && !target.IsUnknown)
+        {
+            checker.Errors.Add(NameMessages.NotAFigure().At(syntax.Value.Span));
+        }
+
         return null;
     }
 
     private static bool IsPath(Expr target) =>
         target.Parts().All(part => part is NameExpr or FieldExpr or IndexExpr or NumberExpr);
 
-    /// <summary>Only a figure as written has a last digit to be held to.</summary>
+    /// <summary>
+    /// The value of a formula made of literals alone, or null. A figure's tolerance comes from its written digits.
+    /// </summary>
     private static Value? Constant(Bound bound) =>
         bound switch
         {
             Literal { Value: NumberValue { Digits: not null } or NamedValue } literal => literal.Value,
-            TypeConstraint conformed => Constant(conformed.Value),
-            NewList list
-                when list.Items.Select(Constant).OfType<Value>().ToList() is var items && items.Count == list.Items.Count =>
-                new ListValue(items),
-            NewRecord record
-                when record.Fields.Values.Select(Constant).OfType<Value>().ToList() is var values
-                    && values.Count == record.Fields.Count => new RecordValue(Sequences.Pair(record.Fields.Keys, values)),
+            TypeConstraint constraint => Constant(constraint.Value),
+            NewList list when Constants(list.Items) is { } items => new ListValue(items),
+            NewRecord record when Constants([.. record.Fields.Values]) is { } values => new RecordValue(
+                Sequences.Pair(record.Fields.Keys, values)
+            ),
             _ => null,
         };
+
+    private static List<Value>? Constants(IReadOnlyList<Bound> formulas)
+    {
+        var values = formulas.Select(Constant).OfType<Value>().ToList();
+        return values.Count == formulas.Count ? values : null;
+    }
 }

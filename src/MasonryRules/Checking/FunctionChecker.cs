@@ -15,9 +15,10 @@ internal sealed class FunctionChecker(Checker checker)
     private readonly Dictionary<string, Result<Function>> instances = [];
 
     /// <summary>Null when the function is wrong whatever it is called with.</summary>
-    public FunctionOutline? Outline(FunctionStatement syntax) => checker.Resolver.Once(syntax, () =>
+    public FunctionOutline? Outline(FunctionStatement syntax) =>
+        checker.Resolver.Once(syntax, () =>
         {
-            var before = checker.Errors.Count;
+            var errorsBefore = checker.Errors.Count;
             Declarations.AreDistinct(syntax.Parameters.Select(parameter => parameter.Id), checker.Errors);
             var outline = new FunctionOutline(
                 syntax,
@@ -29,7 +30,7 @@ internal sealed class FunctionChecker(Checker checker)
                 syntax.Type is null ? null : checker.Types.Resolve(syntax.Type)
             );
             Bind(outline, outline.Parameters, checker.Errors);
-            return checker.Errors.Count == before ? outline : null;
+            return checker.Errors.Count == errorsBefore ? outline : null;
         });
 
     public Result<Function> Instance(FunctionOutline outline, IReadOnlyList<RuleType> arguments)
@@ -47,7 +48,8 @@ internal sealed class FunctionChecker(Checker checker)
 
     private Function Bind(FunctionOutline outline, IReadOnlyList<RuleType> arguments, List<Diagnostic> errors)
     {
-        var (syntax, binder) = (outline.Syntax, new Binder(checker, new(FormulaContext.Function), errors));
+        var syntax = outline.Syntax;
+        var binder = new Binder(checker, new(FormulaContext.Function), errors);
         var body = binder.With([.. syntax.Parameters.Select(parameter => parameter.Id)], arguments, () =>
             outline.Result is null ? binder.Bind(syntax.Body) : binder.BindAs(syntax.Body, outline.Result, syntax.Name)
         );

@@ -4,6 +4,7 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
+/// <summary>Reads the numbers that formulas and tables write.</summary>
 internal static class Literals
 {
     /// <summary>A written number, in its own unit or else the one implied. Null after reporting why not.</summary>

@@ -1,4 +1,5 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Units;
 using static MasonryRules.Diagnostics.MessageParts;
 using static MasonryRules.Phrase;
@@ -15,19 +16,18 @@ internal static class NameMessages
 
     public static Phrase ThisRecord => Say("error.names.this-record");
 
-    public static Problem UnknownName(string name, string? nearest, bool inFunction) =>
-        new(
-            201,
+    public static Problem UnknownName(string name, string? nearest, bool inFunction)
+    {
+        var otherwise = inFunction
+            ? Say("error.names.unknown-name.fix.function-sees-only")
+            : Say("error.names.unknown-name.fix.define-with-input", ("name", name));
+        var isUnit = name.Length > 1 && NamedUnit.Find(name) is not null;
+        return new(
+            UnknownNameCodes.Value,
             Say("error.names.unknown-name", ("name", name)),
-            name.Length > 1 && NamedUnit.Find(name) is not null
-                ? Say("error.names.unknown-name.fix.if-you-mean", ("name", name))
-                : DidYouMean(nearest)
-                    ?? (
-                        inFunction
-                            ? Say("error.names.unknown-name.fix.function-sees-only")
-                            : Say("error.names.unknown-name.fix.define-with-input", ("name", name))
-                    )
+            isUnit ? Say("error.names.unknown-name.fix.if-you-mean", ("name", name)) : DidYouMean(nearest) ?? otherwise
         );
+    }
 
     public static Problem Duplicate(string name, string place) =>
         new(
@@ -60,7 +60,7 @@ internal static class NameMessages
         var known = Say("error.names.unknown-unit.units-are-joined", ("units", Listed(units)));
         var others = types.Count == 0 ? null : Say("error.names.unknown-unit.types-are", ("types", Listed(types)));
         return new(
-            205,
+            UnknownNameCodes.UnitOrType,
             types.Count == 0
                 ? Say("error.names.unknown-unit.not-known-unit", ("text", Quote(text)))
                 : Say("error.names.unknown-unit.not-known-unit-or", ("text", Quote(text))),
@@ -86,7 +86,7 @@ internal static class NameMessages
 
     public static Problem UnknownField(string name, string? owner, IEnumerable<string> fields) =>
         new(
-            208,
+            UnknownNameCodes.Field,
             owner is null
                 ? Say("error.names.unknown-field.record-has-nothing", ("name", name))
                 : Say("error.names.unknown-field.has-nothing-named", ("owner", owner), ("name", name)),

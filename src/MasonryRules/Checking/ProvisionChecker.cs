@@ -9,6 +9,8 @@ internal static class ProvisionChecker
     public static Provision Check(Checker checker, ProvisionStatement syntax)
     {
         var block = checker.Block(syntax);
+
+        // Checks and requirements have a set of names of their own. Making it reports any that is repeated.
         _ = new Declarations(syntax.Body.OfType<StepStatement>().Where(step => step.Keyword != "let"), checker.Errors);
         foreach (var own in block.Values.All)
         {
@@ -31,18 +33,17 @@ internal static class ProvisionChecker
             .Where(step => step.Kind == StepKind.Let && ReferenceEquals(block.Values.Find(step.Name), step.Syntax))
             .ToList();
 
-        // MPa^0.7 is a fair half-way result. As a final one that nobody asked for, it is a formula that is not homogeneous.
-        foreach (var step in lets.Where(step => HasBrokenPower(step) && !block.IsUsed(step.Name)))
+        // MPa^0.7 is fine in a step that others use. In a final result that does not state it, the formula is not homogeneous.
+        foreach (var step in lets.Where(step => HasUnstatedFractionalUnit(step) && !block.IsUsed(step.Name)))
         {
-            checker.Errors.Add(
-                TypeMessages.FractionalResult(step.Name, step.Type.Written, DimensionAdvice.For(step.Body)!).At(step.Body.Syntax.Span)
-            );
+            var problem = TypeMessages.FractionalResult(step.Name, step.Type.Written, DimensionAdvice.For(step.Body)!);
+            checker.Errors.Add(problem.At(step.Body.Syntax.Span));
         }
 
         var result = new RecordType([.. lets.Select(step => new RecordField(step.Name, step.Type))], syntax.Name);
         return new(checker.EditionName, syntax, signature, steps, caveats, result, block.Depth);
     }
 
-    private static bool HasBrokenPower(Step step) =>
+    private static bool HasUnstatedFractionalUnit(Step step) =>
         step is { Syntax.Type: null, Type: NumberType { Unit.Dimension.IsWhole: false } };
 }

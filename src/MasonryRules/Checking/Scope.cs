@@ -14,7 +14,8 @@ internal enum FormulaContext
     Caveat,
 }
 
-internal sealed record Scope(FormulaContext Place, BlockChecker? Block = null)
+/// <summary>What a formula can see: its context, and the provision or record that it stands in, if any.</summary>
+internal sealed record Scope(FormulaContext Context, BlockChecker? Block = null)
 {
     public static readonly Scope Outer = new(FormulaContext.Outer);
 }

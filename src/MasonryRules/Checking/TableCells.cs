@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
@@ -13,6 +14,9 @@ internal sealed record KeyedLine(IReadOnlyList<KeyCell> Keys, Span Span);
 /// <summary>Reads a table's cells, and makes sure that no key can lead to two of them.</summary>
 internal static class TableCells
 {
+    /// <summary>Comparing this many pairs of lines counts as one step of checking.</summary>
+    private const int ComparisonsPerStep = 20;
+
     /// <summary>Null after reporting what is wrong.</summary>
     public static Value? Value(CellSyntax cell, RuleType type, List<Diagnostic> errors)
     {
@@ -49,23 +53,28 @@ internal static class TableCells
             Number(written.High, key.Type, errors),
             written.HighClosed
         );
-        errors.AddRange(Reaches(band, band) ? [] : [TableMessages.EmptyBand().At(cell.Span)]);
+        if (!Reaches(band, band))
+        {
+            errors.Add(TableMessages.EmptyBand().At(cell.Span));
+        }
+
         return band;
     }
 
     public static void CheckDistinct(
         IReadOnlyList<KeyedLine> lines,
         IReadOnlyList<TableKey> keys,
-        DeclarationResolver agenda,
+        DeclarationResolver resolver,
         List<Diagnostic> errors
     )
     {
-        var before = errors.Count;
-        foreach (
-            var group in lines.GroupBy(line => Label(line, at => keys[at].Kind != KeyKind.Band)).Select(group => group.ToList())
-        )
+        var errorsBefore = errors.Count;
+
+        // Only lines that agree in every key but their bands can overlap.
+        var groups = lines.GroupBy(line => GroupKey(line, at => keys[at].Kind != KeyKind.Band));
+        foreach (var group in groups.Select(group => group.ToList()))
         {
-            for (var at = 1; at < group.Count && agenda.Spend(at / 20, group[at].Span); at++)
+            for (var at = 1; at < group.Count && resolver.Spend(at / ComparisonsPerStep, group[at].Span); at++)
             {
                 if (group.Take(at).FirstOrDefault(earlier => Overlap(earlier, group[at])) is { } twin)
                 {
@@ -74,13 +83,13 @@ internal static class TableCells
             }
         }
 
-        for (var key = 0; key < keys.Count && errors.Count == before; key++)
+        for (var key = 0; key < keys.Count && errors.Count == errorsBefore; key++)
         {
             if (keys[key].Kind == KeyKind.Linear)
             {
                 errors.AddRange(
                     lines
-                        .GroupBy(line => Label(line, at => at != key))
+                        .GroupBy(line => GroupKey(line, at => at != key))
                         .Select(run => OutOfOrder([.. run], key))
                         .OfType<KeyedLine>()
                         .Select(line => TableMessages.OutOfOrder(keys[key].Name).At(line.Span))
@@ -103,7 +112,7 @@ internal static class TableCells
         return value;
     }
 
-    /// <summary>A slip such as 5, 100, 20 would otherwise be sorted and interpolated without a word.</summary>
+    /// <summary>A mistake such as 5, 100, 20 would otherwise be sorted and interpolated without a word.</summary>
     private static KeyedLine? OutOfOrder(List<KeyedLine> run, int key)
     {
         var values = run.ConvertAll(line => (NumberValue)((PointKey)line.Keys[key]).Value);
@@ -111,10 +120,11 @@ internal static class TableCells
             .FirstOrDefault();
     }
 
-    private static string Label(KeyedLine line, Func<int, bool> counts) =>
+    /// <summary>Text that is the same for two lines when their keys at the included positions are.</summary>
+    private static string GroupKey(KeyedLine line, Func<int, bool> includes) =>
         string.Join(
             '|',
-            line.Keys.Where((_, at) => counts(at))
+            line.Keys.Where((_, at) => includes(at))
                 .Select(cell =>
                     cell switch
                     {
@@ -123,7 +133,8 @@ internal static class TableCells
                         BandKey band => FormattableString.Invariant(
                             $"{band.Low?.Si} {band.LowClosed} {band.High?.Si} {band.HighClosed}"
                         ),
-                        _ => "",
+                        PointKey => "",
+                        _ => throw new UnreachableException(),
                     }
                 )
         );
@@ -136,9 +147,14 @@ internal static class TableCells
             .All(meet => meet);
 
     /// <summary>Whether the top of one band reaches the bottom of another.</summary>
-    private static bool Reaches(BandKey lower, BandKey upper) =>
-        lower.High is null
-        || upper.Low is null
-        || Numbers.Compare(lower.High.Si, upper.Low.Si) is var order
-            && (order > 0 || (order == 0 && lower.HighClosed && upper.LowClosed));
+    private static bool Reaches(BandKey lower, BandKey upper)
+    {
+        if (lower.High is null || upper.Low is null)
+        {
+            return true;
+        }
+
+        var order = Numbers.Compare(lower.High.Si, upper.Low.Si);
+        return order > 0 || (order == 0 && lower.HighClosed && upper.LowClosed);
+    }
 }

@@ -10,15 +10,21 @@ namespace MasonryRules.Checking;
 /// </summary>
 internal sealed class TableChecker
 {
+    /// <summary>Reading this many keys of cells counts as one step of checking.</summary>
+    private const int KeysPerStep = 4;
+
     private readonly TableStatement syntax;
     private readonly List<Diagnostic> errors;
     private readonly List<TableKey> keys;
     private readonly RuleType result;
+
+    /// <summary>The keys that run down the rows.</summary>
     private readonly List<TableKey> down = [];
 
     private TableChecker(Checker checker, TableStatement syntax)
     {
-        (this.syntax, errors) = (syntax, checker.Errors);
+        this.syntax = syntax;
+        errors = checker.Errors;
         keys = [.. syntax.Keys.Select((key, at) => new TableKey(key.Id.Name, checker.Types.Resolve(key.Type), key.Kind, at))];
         result = checker.Types.Resolve(syntax.Result);
     }
@@ -28,10 +34,10 @@ internal sealed class TableChecker
     /// <summary>Null after reporting what is wrong.</summary>
     public static Table? Check(Checker checker, TableStatement syntax)
     {
-        var before = checker.Errors.Count;
+        var errorsBefore = checker.Errors.Count;
         var table = new TableChecker(checker, syntax);
-        var checkedTable = table.TypesAreSound() && checker.Errors.Count == before ? table.Read(checker.Resolver) : null;
-        return checker.Errors.Count == before ? checkedTable : null;
+        var checkedTable = table.TypesAreSound() && checker.Errors.Count == errorsBefore ? table.Read(checker.Resolver) : null;
+        return checker.Errors.Count == errorsBefore ? checkedTable : null;
     }
 
     private bool TypesAreSound()
@@ -60,9 +66,8 @@ internal sealed class TableChecker
         return !keys.Select(key => key.Type).Concat(Results).Any(type => type is UnknownType);
     }
 
-    private Table? Read(DeclarationResolver agenda)
+    private void FindRowKeys(RowSyntax heading)
     {
-        var heading = syntax.Rows[0];
         foreach (var cell in heading.Cells)
         {
             var key = keys.Find(each => cell is NameCell name && name.Name == each.Name);
@@ -73,41 +78,51 @@ internal sealed class TableChecker
 
             down.Add(key);
         }
+    }
 
+    private Table? Read(DeclarationResolver resolver)
+    {
+        var heading = syntax.Rows[0];
+        FindRowKeys(heading);
         var columns = heading.Cells.Skip(down.Count).ToList();
         var across = keys.FindAll(key => !down.Contains(key));
         if (!HeadingFits(columns, across))
         {
-            errors.Add(TableMessages.BadHeading([.. keys.Select(key => key.Name)], (result as RecordType)?.Names).At(heading.Span));
+            var problem = TableMessages.BadHeading([.. keys.Select(key => key.Name)], (result as RecordType)?.Names);
+            errors.Add(problem.At(heading.Span));
             return null;
         }
 
-        if (!agenda.Spend((long)syntax.Rows.Count * heading.Cells.Count * keys.Count / 4, syntax.Id.Span))
+        if (!resolver.Spend((long)syntax.Rows.Count * heading.Cells.Count * keys.Count / KeysPerStep, syntax.Id.Span))
         {
             return null;
         }
 
-        var before = errors.Count;
-        var tops =
+        var errorsBefore = errors.Count;
+        var columnLines =
             across.Count == 0
                 ? []
                 : columns.Select(cell => new KeyedLine([TableCells.Key(cell, across[0], errors)], cell.Span)).ToList();
-        var (sides, entries) = (new List<KeyedLine>(), new List<TableEntry>());
+        var rowLines = new List<KeyedLine>();
+        var entries = new List<TableEntry>();
         foreach (var row in syntax.Rows.Skip(1).Where(row => RowFits(row, heading)))
         {
-            var side = new KeyedLine([.. down.Select((key, at) => TableCells.Key(row.Cells[at], key, errors))], row.Span);
-            sides.Add(side);
-            entries.AddRange(
-                across.Count == 0
-                    ? [Entry(side, null, Cells(row, columns))]
-                    : tops.Select((top, at) => Entry(side, top, Cell(row, at, result)))
-            );
+            var rowKeys = new KeyedLine([.. down.Select((key, at) => TableCells.Key(row.Cells[at], key, errors))], row.Span);
+            rowLines.Add(rowKeys);
+            if (across.Count == 0)
+            {
+                entries.Add(Entry(rowKeys, null, Cells(row, columns)));
+            }
+            else
+            {
+                entries.AddRange(columnLines.Select((columnKeys, at) => Entry(rowKeys, columnKeys, Cell(row, at, result))));
+            }
         }
 
-        if (errors.Count == before)
+        if (errors.Count == errorsBefore)
         {
-            TableCells.CheckDistinct(sides, down, agenda, errors);
-            TableCells.CheckDistinct(tops, across, agenda, errors);
+            TableCells.CheckDistinct(rowLines, down, resolver, errors);
+            TableCells.CheckDistinct(columnLines, across, resolver, errors);
         }
 
         List<TableKey> laidOut = [.. down, .. across];
@@ -135,12 +150,16 @@ internal sealed class TableChecker
     private bool RowFits(RowSyntax row, RowSyntax heading)
     {
         var fits = row.Cells.Count >= down.Count && row.Cells.Count <= heading.Cells.Count;
-        errors.AddRange(fits ? [] : [TableMessages.RowLength(row.Cells.Count, heading.Cells.Count).At(row.Span)]);
+        if (!fits)
+        {
+            errors.Add(TableMessages.RowLength(row.Cells.Count, heading.Cells.Count).At(row.Span));
+        }
+
         return fits;
     }
 
-    private TableEntry Entry(KeyedLine side, KeyedLine? top, Value value) =>
-        new([.. keys.Select(key => down.IndexOf(key) is >= 0 and var at ? side.Keys[at] : top!.Keys[0])], value);
+    private TableEntry Entry(KeyedLine rowKeys, KeyedLine? columnKeys, Value value) =>
+        new([.. keys.Select(key => down.Contains(key) ? rowKeys.Keys[down.IndexOf(key)] : columnKeys!.Keys[0])], value);
 
     /// <summary>The results of a row that has a column for each.</summary>
     private Value Cells(RowSyntax row, List<CellSyntax> columns)

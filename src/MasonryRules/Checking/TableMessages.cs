@@ -18,15 +18,11 @@ internal static class TableMessages
     public static Problem BadHeading(IReadOnlyList<string> keys, IEnumerable<string>? results)
     {
         var heading = string.Join(" | ", results is null ? keys.SkipLast(1) : keys.Concat(results));
-        return new(
-            402,
-            Say("error.tables.bad-heading"),
-            results is not null
-                    ? Say("error.tables.bad-heading.fix.name-keys-and", ("heading", heading))
-                : keys.Count == 1
-                    ? Say("error.tables.bad-heading.fix.name-key-and", ("keys", keys[0]))
-                : Say("error.tables.bad-heading.fix.name-keys-that", ("keys", keys[^1]), ("heading", heading))
-        );
+        var fix =
+            results is not null ? Say("error.tables.bad-heading.fix.name-keys-and", ("heading", heading))
+            : keys.Count == 1 ? Say("error.tables.bad-heading.fix.name-key-and", ("keys", keys[0]))
+            : Say("error.tables.bad-heading.fix.name-keys-that", ("keys", keys[^1]), ("heading", heading));
+        return new(402, Say("error.tables.bad-heading"), fix);
     }
 
     public static Problem RowLength(int cells, int heading) =>

@@ -4,7 +4,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
-/// <summary><c>rows(table)</c>: the filled cells as a list of records, so that a rule can search a table without restating it.</summary>
+/// <summary>
+/// <c>rows(table)</c>: the filled cells as a list of records, so that a rule can search a table without restating it.
+/// </summary>
 internal static class TableRows
 {
     private const string ResultName = "value";

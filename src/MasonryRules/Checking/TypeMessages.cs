@@ -31,7 +31,9 @@ internal static class TypeMessages
 
     public static Problem Clash(Phrase what, Bound first, Bound second, Phrase? fix)
     {
-        var units = (Measured(first), Measured(second)) is ({ } a, { } b) ? Say("error.types.clash.and", ("a", a), ("b", b)) : null;
+        var units = Measured(first) is { } a && Measured(second) is { } b
+            ? Say("error.types.clash.and", ("a", a), ("b", b))
+            : null;
         return new(301, Phrase.Compose($"{what}{units}."), fix);
     }
 
@@ -56,7 +58,12 @@ internal static class TypeMessages
     public static Problem NotAsDeclared(string name, RuleType declared, RuleType found, Phrase? fix) =>
         new(
             302,
-            Say("error.types.not-as-declared", ("name", Quote(name)), ("declared", WithUnit(declared)), ("found", WithUnit(found))),
+            Say(
+                "error.types.not-as-declared",
+                ("name", Quote(name)),
+                ("declared", WithUnit(declared)),
+                ("found", WithUnit(found))
+            ),
             fix
         );
 
@@ -135,10 +142,12 @@ internal static class TypeMessages
         new(
             312,
             Say("error.types.cannot-compare", ("type", type.Description)),
-            type is ListType
-                    ? Say("error.types.cannot-compare.fix.test-each-item")
-                : type is RecordType ? Say("error.types.cannot-compare.fix.compare-one-fields")
-                : Say("error.types.cannot-compare.fix.use-or")
+            type switch
+            {
+                ListType => Say("error.types.cannot-compare.fix.test-each-item"),
+                RecordType => Say("error.types.cannot-compare.fix.compare-one-fields"),
+                _ => Say("error.types.cannot-compare.fix.use-or"),
+            }
         );
 
     public static Problem UntypedEmptyList() =>
@@ -176,7 +185,12 @@ internal static class TypeMessages
             : inner.Problem with
             {
                 IsAtCall = true,
-                Message = Say("error.types.in-function", ("name", name), ("place", inner.Span?.Place), ("message", inner.Problem.Message)),
+                Message = Say(
+                    "error.types.in-function",
+                    ("name", name),
+                    ("place", inner.Span?.Place),
+                    ("message", inner.Problem.Message)
+                ),
             };
 
     public static Phrase GiveUnit(string digits, string unit) =>
@@ -211,11 +225,17 @@ internal static class TypeMessages
             fix
         );
 
-    private static Phrase? Measured(Bound part) =>
-        (part.Type, Quote(Printer.Rule(part.Syntax))) switch
+    /// <summary>Says what unit a formula is in. Null when it is no number.</summary>
+    private static Phrase? Measured(Bound part)
+    {
+        if (part.Type is not NumberType { Unit: var unit })
         {
-            (NumberType { Unit.IsNone: true }, var formula) => Say("error.types.measured.has-no-unit", ("formula", formula)),
-            (NumberType { Unit: var unit }, var formula) => Say("error.types.measured.in", ("formula", formula), ("unit", unit.Text)),
-            _ => null,
-        };
+            return null;
+        }
+
+        var formula = Quote(Printer.Rule(part.Syntax));
+        return unit.IsNone
+            ? Say("error.types.measured.has-no-unit", ("formula", formula))
+            : Say("error.types.measured.in", ("formula", formula), ("unit", unit.Text));
+    }
 }

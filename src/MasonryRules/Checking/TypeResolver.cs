@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
@@ -21,7 +22,8 @@ internal sealed class TypeResolver
 
     public TypeResolver(Checker checker, Declarations declared)
     {
-        (this.checker, this.declared) = (checker, declared);
+        this.checker = checker;
+        this.declared = declared;
         choices = declared.All.OfType<ChoiceStatement>().ToDictionary(choice => choice.Name, choice => new ChoiceType(choice));
         owners = choices
             .Values.SelectMany(type => type.Cases.Distinct().Select(name => new RecordField(name, type)))
@@ -29,11 +31,12 @@ internal sealed class TypeResolver
         AnyIsBroken = declared.All.Any(type => type is BrokenStatement);
     }
 
-    /// <summary>If so, a name that nothing declares may be one of its choices.</summary>
+    /// <summary>Whether some type did not parse. If so, a name that nothing declares may be one of its choices.</summary>
     public bool AnyIsBroken { get; }
 
     public IEnumerable<string> AllChoices => owners.Select(owner => owner.Key);
 
+    /// <summary>The choice types that have a case of this name.</summary>
     public IReadOnlyList<ChoiceType> Owners(string choice) => [.. owners[choice]];
 
     public ChoiceType? Choice(string name) => choices.GetValueOrDefault(name);
@@ -56,16 +59,17 @@ internal sealed class TypeResolver
             Recursion.Guard(() =>
                 syntax switch
                 {
-                    ListTypeSyntax list => Resolve(list.Item) is var item and not UnknownType
-                        ? new ListType(item)
-                        : RuleType.Unknown,
+                    ListTypeSyntax list => ListOf(Resolve(list.Item)),
                     RecordTypeSyntax record => Fields(record.Fields, null),
-                    _ => Named((NamedTypeSyntax)syntax),
+                    NamedTypeSyntax named => Named(named),
+                    _ => throw new UnreachableException(),
                 }
             ),
             syntax.Span,
             checker.Errors
         );
+
+    private static RuleType ListOf(RuleType item) => item is UnknownType ? RuleType.Unknown : new ListType(item);
 
     private RuleType Named(NamedTypeSyntax syntax)
     {
@@ -74,15 +78,14 @@ internal sealed class TypeResolver
             return type is RecordStatement record ? Record(record) : Choice(type.Name) ?? RuleType.Unknown;
         }
 
-        if (
-            (
-                BuiltIn.GetValueOrDefault(syntax.Text)
-                ?? (UnitGrammar.Read(syntax.Text) is { } unit ? new NumberType(unit) : null)
-            ) is
-            { } known
-        )
+        if (BuiltIn.TryGetValue(syntax.Text, out var builtIn))
         {
-            return known;
+            return builtIn;
+        }
+
+        if (UnitGrammar.Read(syntax.Text) is { } unit)
+        {
+            return new NumberType(unit);
         }
 
         checker.Errors.Add(NameMessages.UnknownUnit(syntax.Text, [.. declared.Names, .. BuiltIn.Keys]).At(syntax.Span));

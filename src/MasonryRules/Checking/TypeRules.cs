@@ -15,18 +15,11 @@ internal static class TypeRules
             (UnknownType, _) or (_, UnknownType) => true,
             (NumberType a, NumberType b) => a.Unit.Dimension == b.Unit.Dimension,
             (ListType a, ListType b) => Fits(a.Item, b.Item, withDefaults),
-            (RecordType a, RecordType b) => a.Fields.All(field =>
-                b.Find(field.Name) is { } other && Fits(field.Type, other, withDefaults)
-            )
-                && (
-                    withDefaults && b.Signature is { } signature
-                        ? !signature.Lacking(name => a.Find(name) is not null).Any()
-                        : a.Fields.Count == b.Fields.Count
-                ),
+            (RecordType a, RecordType b) => FieldsFit(a, b, withDefaults),
             _ => false,
         };
 
-    /// <summary>Whether a declared type asks something of a value that only evaluation can see to.</summary>
+    /// <summary>Whether a declared type asks something of a value that only evaluation can test or fill in.</summary>
     public static bool NeedsConforming(RuleType type) =>
         type is RecordType or NumberType { IsCount: true } || (type is ListType list && NeedsConforming(list.Item));
 
@@ -40,4 +33,16 @@ internal static class TypeRules
             ChoiceType choice => $"'{choice.Name}@{choice.Syntax.Span.Source.Path}",
             _ => type.Written,
         };
+
+    private static bool FieldsFit(RecordType given, RecordType declared, bool withDefaults)
+    {
+        if (!given.Fields.All(field => declared.Find(field.Name) is { } other && Fits(field.Type, other, withDefaults)))
+        {
+            return false;
+        }
+
+        return withDefaults && declared.Signature is { } signature
+            ? !signature.Lacking(name => given.Find(name) is not null).Any()
+            : given.Fields.Count == declared.Fields.Count;
+    }
 }

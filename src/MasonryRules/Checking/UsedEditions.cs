@@ -7,7 +7,9 @@ namespace MasonryRules.Checking;
 /// <summary>Gives the edition that a <c>use</c> names, checked, or the reasons why it cannot be had.</summary>
 internal delegate Result<Edition> EditionFinder(string name, Span at);
 
-/// <summary>The provisions that an edition takes from others. Each was checked in its own edition, with that one's names.</summary>
+/// <summary>
+/// The provisions that an edition takes from others. Each was checked in its own edition, with that one's names.
+/// </summary>
 internal sealed class UsedEditions
 {
     private readonly Dictionary<string, Result<Edition>> editions = [];
@@ -30,7 +32,8 @@ internal sealed class UsedEditions
             else if (edition.IsOk)
             {
                 var names = edition.Value.Provisions.Select(each => each.Name);
-                errors.Add(EditionMessages.UnknownProvision(use.Name, Phrase.Verbatim(edition.Value.Name), names).At(use.Id.Span));
+                var problem = EditionMessages.UnknownProvision(use.Name, Phrase.Verbatim(edition.Value.Name), names);
+                errors.Add(problem.At(use.Id.Span));
             }
         }
     }
@@ -39,6 +42,7 @@ internal sealed class UsedEditions
     public IReadOnlyList<Edition> All =>
         [.. editions.Values.SelectMany(edition => edition.Value.Used.Prepend(edition.Value)).DistinctBy(edition => edition.Name)];
 
+    /// <summary>The <see cref="EditionFinder"/> for an edition that is checked alone.</summary>
     public static Result<Edition> None(string name, Span at) => new(EditionMessages.UnknownEdition(name, []).At(at));
 
     public Provision? Find(Declaration use) => provisions.GetValueOrDefault(use);

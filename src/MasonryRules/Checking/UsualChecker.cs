@@ -44,7 +44,9 @@ internal static class UsualChecker
         return new(low, high);
     }
 
-    /// <summary>The formula after <c>flatters try</c>, if there is one. Like a <c>where</c>, it may read any other input.</summary>
+    /// <summary>
+    /// The formula after <c>flatters try</c>, if there is one. Like a <c>where</c>, it may read any other input.
+    /// </summary>
     public static Bound? Try(Checker checker, BlockChecker block, InputStatement input, RuleType type)
     {
         if (input.Flatters is not { } flatters || type is UnknownType)
@@ -63,7 +65,9 @@ internal static class UsualChecker
             checker.Errors.Add(RangeMessages.NothingToTry(input.Name).At(flatters.Span));
         }
 
-        return flatters.Try is null ? null : new Binder(checker, new(FormulaContext.Where, block)).BindAs(flatters.Try, type, input.Name);
+        return flatters.Try is null
+            ? null
+            : new Binder(checker, new(FormulaContext.Where, block)).BindAs(flatters.Try, type, input.Name);
     }
 
     private static NumberValue? End(Checker checker, Expr end, NumberType type, string name)

@@ -41,8 +41,9 @@ internal static class BoxedValues
                 : (target as RecordValue)?.Fields[name]
         );
 
-    public static Value? Apply(Operation operation, Value[] operands, LoopBuffers scratch) =>
-        Present(scratch.Count(operation.Compute(operands), operands.Sum(operand => operand.Size)));
+    /// <summary>Works an operation by the tracing evaluator's arithmetic, and counts the work.</summary>
+    public static Value? Apply(Operation operation, Value[] operands, LoopBuffers buffers) =>
+        Present(buffers.Count(operation.Compute(operands), operands.Sum(operand => operand.Size)));
 
     public static Value? Item(Value list, double position) => Present(ListOperations.Item(((ListValue)list).Items, position));
 
@@ -50,15 +51,17 @@ internal static class BoxedValues
 
     public static Value At(Value list, int offset) => ((ListValue)list).Items[offset];
 
-    public static Value Gather(List<Value> items, LoopBuffers scratch) => scratch.Count(new ListValue(items), 0);
+    public static Value Gather(List<Value> items, LoopBuffers buffers) => buffers.Count(new ListValue(items), 0);
 
-    /// <summary>Null when it is refused or a default in it fails, which only a trace can explain.</summary>
-    public static Value? Admit(Value value, RuleType type, bool isInput, LoopBuffers scratch)
+    /// <summary>
+    /// A value held to its declared type. Null when it is refused or a default in it fails, which only a trace can explain.
+    /// </summary>
+    public static Value? Validate(Value value, RuleType type, bool isInput, LoopBuffers buffers)
     {
         var budget = new WorkBudget();
-        var admission = new InputValidator(new(budget, "", ""));
-        var admitted = admission.Conform(value, type, isInput);
-        scratch.Work += budget.Spent;
-        return admission.Defaults.Values.Any(taken => taken.Value is NoValue) ? null : Present(admitted);
+        var validator = new InputValidator(new(budget, "", ""));
+        var validated = validator.Conform(value, type, isInput);
+        buffers.Work += budget.Spent;
+        return validator.Defaults.Values.Any(taken => taken.Value is NoValue) ? null : Present(validated);
     }
 }

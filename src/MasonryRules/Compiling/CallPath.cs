@@ -11,29 +11,39 @@ internal sealed record CallPath(string Pattern, IReadOnlyList<Expression> Offset
 
     public static readonly CallPath Root = new("", []);
 
-    private const int Bits = 15;
+    private const int BitsPerOffset = 15;
 
     /// <summary>Whether it is, or lies within, a step that the rules add to their source.</summary>
     public bool IsAdded { get; init; }
 
-    /// <summary>The positions, packed.</summary>
+    /// <summary>The positions in one long, the first in its lowest bits, so that naming a check allocates nothing.</summary>
     public Expression Packed =>
         Offsets
             .Reverse()
             .Aggregate((Expression)Expression.Constant(0L), (rest, offset) =>
-                Expression.Or(Expression.LeftShift(rest, Expression.Constant(Bits)), Expression.Convert(offset, typeof(long)))
+                Expression.Or(
+                    Expression.LeftShift(rest, Expression.Constant(BitsPerOffset)),
+                    Expression.Convert(offset, typeof(long))
+                )
             );
 
-    public static string Fill(string pattern, long packed) =>
-        !pattern.Contains("[]", StringComparison.Ordinal) ? pattern
-        : pattern.Split("[]") is var parts
-            ? string.Concat(
-                parts.Select(
-                    (part, at) =>
-                        at == parts.Length - 1 ? part : Paths.Item(part, (int)((packed >> (Bits * at)) & ((1 << Bits) - 1)))
-                )
-            )
-        : "";
+    /// <summary>The path that a pattern stands for, given its <see cref="Packed"/> positions.</summary>
+    public static string Fill(string pattern, long packed)
+    {
+        if (!pattern.Contains("[]", StringComparison.Ordinal))
+        {
+            return pattern;
+        }
+
+        var parts = pattern.Split("[]");
+        for (var at = 0; at < parts.Length - 1; at++)
+        {
+            var offset = (int)((packed >> (BitsPerOffset * at)) & ((1 << BitsPerOffset) - 1));
+            parts[at] = Paths.Item(parts[at], offset);
+        }
+
+        return string.Concat(parts);
+    }
 
     public CallPath Under(string name, bool isAdded) =>
         this with

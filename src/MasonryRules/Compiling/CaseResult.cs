@@ -11,8 +11,14 @@ public readonly struct CaseResult
     private readonly Verdict verdict;
     private readonly bool isAccepted;
 
-    internal CaseResult(Verdict verdict, double ratio, CheckName? check, long offsets) =>
-        (this.verdict, this.ratio, this.check, this.offsets, isAccepted) = (verdict, ratio, check, offsets, true);
+    internal CaseResult(Verdict verdict, double ratio, CheckName? check, long offsets)
+    {
+        this.verdict = verdict;
+        this.ratio = ratio;
+        this.check = check;
+        this.offsets = offsets;
+        isAccepted = true;
+    }
 
     /// <summary>Null when the inputs are refused or the case is past a limit. <see cref="RuleLibrary.Run"/> says why.</summary>
     public Verdict? Verdict => isAccepted ? verdict : null;
@@ -20,7 +26,10 @@ public readonly struct CaseResult
     /// <summary>That of the governing check, if it has one.</summary>
     public double? Utilisation => isAccepted && !double.IsNaN(ratio) ? ratio : null;
 
-    /// <summary>The name of the check that governs, as in <see cref="Trace.Governing"/>. Of two that tie but for rounding, it may be either.</summary>
+    /// <summary>
+    /// The name of the check that governs, as in <see cref="Trace.Governing"/>. Of two that tie but for rounding, it may be
+    /// either.
+    /// </summary>
     public string? Governing => check is null ? null : CallPath.Fill(check.Pattern, offsets);
 
     /// <summary>Whether the check that governs is one that the rules add to their source.</summary>

@@ -7,8 +7,15 @@ using static System.Linq.Expressions.Expression;
 
 namespace MasonryRules.Compiling;
 
-/// <summary>A compiled provision. Scalars go in and out in their declared units; lists and records as the evaluator's values.</summary>
-internal delegate CompiledOutcome Routine(ReadOnlySpan<double> inputs, Value?[] wholeInputs, Span<double> values, Value?[]? wholeValues);
+/// <summary>
+/// A compiled provision. Scalars go in and out in their declared units; lists and records as the evaluator's values.
+/// </summary>
+internal delegate CompiledOutcome Routine(
+    ReadOnlySpan<double> inputs,
+    Value?[] compoundInputs,
+    Span<double> values,
+    Value?[]? listValues
+);
 
 /// <summary>The compiling of one provision, with all that it calls.</summary>
 internal sealed class Compilation
@@ -20,25 +27,33 @@ internal sealed class Compilation
     private readonly HashSet<string> calls = [];
     private readonly HashSet<string> repeated = [];
     private readonly RoutineBuilder body = new();
-    private readonly ParameterExpression scratch;
+    private readonly ParameterExpression buffers;
     private int reserved;
-    private bool needsScratch;
+    private bool needsBuffers;
 
-    private Compilation() => (scratch, Tally) = (body.Declare(typeof(LoopBuffers)), new(body));
+    private Compilation()
+    {
+        buffers = body.Declare(typeof(LoopBuffers));
+        Verdicts = new(body);
+    }
 
-    public VerdictEmitter Tally { get; }
+    public VerdictEmitter Verdicts { get; }
 
+    /// <summary>How many parts of formulas have been written so far.</summary>
     public long Size { get; private set; }
 
     /// <summary>False for the rare rules that are left to the tracing evaluator whole.</summary>
     public bool IsFeasible { get; private set; } = true;
 
-    public ParameterExpression Scratch
+    /// <summary>
+    /// The variable that holds the <see cref="LoopBuffers"/>. The routine sets it only if something asks for it.
+    /// </summary>
+    public ParameterExpression Buffers
     {
         get
         {
-            needsScratch = true;
-            return scratch;
+            needsBuffers = true;
+            return buffers;
         }
     }
 
@@ -49,18 +64,26 @@ internal sealed class Compilation
         IReadOnlyDictionary<string, Value> given
     )
     {
-        var whole = new Compilation();
-        var routine = Recursion.OnFreshStack(() => whole.Write(provision, slots, given));
-        return whole.IsFeasible ? (routine.Compile(), [.. whole.Tally.Names.Select(whole.Known)]) : null;
+        var compilation = new Compilation();
+        var routine = Recursion.OnFreshStack(() => compilation.Write(provision, slots, given));
+        return compilation.IsFeasible ? (routine.Compile(), [.. compilation.Verdicts.Names.Select(compilation.NameOf)]) : null;
     }
 
-    public bool Grow(long parts) => IsFeasible &= (Size += parts) <= MostParts;
+    /// <summary>Counts some more parts. False when the provision is not to be compiled after all.</summary>
+    public bool Grow(long parts)
+    {
+        Size += parts;
+        IsFeasible &= Size <= MostParts;
+        return IsFeasible;
+    }
 
-    /// <summary>The first of some places in the scratch that nothing else uses.</summary>
+    /// <summary>Sets aside some places in the buffers, and gives the first.</summary>
     public int Reserve(int count)
     {
-        IsFeasible &= (reserved += count) <= Compiling.LoopBuffers.Slots;
-        return reserved - count;
+        var first = reserved;
+        reserved += count;
+        IsFeasible &= reserved <= LoopBuffers.Slots;
+        return first;
     }
 
     public TableIndex IndexOf(Table table)
@@ -74,8 +97,11 @@ internal sealed class Compilation
         return index;
     }
 
-    /// <summary>A second call under one path is numbered only if the first was made, which a pattern cannot say.</summary>
-    public void Called(CallPath path)
+    /// <summary>
+    /// Notes a call of a provision. A trace numbers a second call under one path only if the first was made, which is not
+    /// known while compiling, so the checks under such a path get no name.
+    /// </summary>
+    public void NoteCall(CallPath path)
     {
         if (!calls.Add(path.Pattern))
         {
@@ -85,64 +111,77 @@ internal sealed class Compilation
 
     private Expression<Routine> Write(Provision provision, SlotLayout slots, IReadOnlyDictionary<string, Value> given)
     {
-        ParameterExpression inputs = Parameter(typeof(ReadOnlySpan<double>)),
-            wholeInputs = Parameter(typeof(Value[])),
-            values = Parameter(typeof(Span<double>)),
-            wholeValues = Parameter(typeof(Value[]));
-        var steps = body.Apart(() =>
-        {
-            var names = new Emitter(this, body).Run(provision, (input, held, assume) =>
-            {
-                var fallback = given.TryGetValue(input.Name, out var value)
-                    ? () => body.Add(held.Take(Completed(Constant(value, typeof(Value)), input.Type)))
-                    : assume ?? (() => body.Add(Goto(body.Defer)));
-                if (held is EmittedScalar scalar)
-                {
-                    Read(
-                        body.Hold(Use(DoubleArithmetic.Get, inputs, Constant(slots.Inputs.IndexOf(input)))),
-                        input.Type,
-                        scalar,
-                        fallback
-                    );
-                    return;
-                }
+        var inputs = Parameter(typeof(ReadOnlySpan<double>));
+        var compoundInputs = Parameter(typeof(Value[]));
+        var values = Parameter(typeof(Span<double>));
+        var listValues = Parameter(typeof(Value[]));
 
-                var whole = body.Hold(ArrayIndex(wholeInputs, Constant(slots.WholeInputs.IndexOf(input))));
-                body.If(Equal(whole, Constant(null, typeof(Value))), fallback, () =>
-                    body.Add(held.Take(Completed(whole, input.Type)))
-                );
-            });
-            body.Add(
-                slots.Values.Select(
-                    (step, at) =>
-                        Use(
-                            DoubleArithmetic.Set,
-                            values,
-                            Constant(at),
-                            Scaled(((EmittedScalar)names[step.Name]).Number, 1 / step.Type.ShownUnit.Scale)
-                        )
-                )
+        // An input takes the routine's argument, or else the compiled case's value, or else its default.
+        void WriteInput(Input input, EmittedValue held, Action? writeDefault)
+        {
+            var fallback = given.TryGetValue(input.Name, out var value)
+                ? () => body.Add(held.AssignFrom(Completed(Constant(value, typeof(Value)), input.Type)))
+                : writeDefault ?? (() => body.Add(Goto(body.DeferExit)));
+            if (held is EmittedScalar scalar)
+            {
+                var number = body.Hold(CallStatic(DoubleArithmetic.Get, inputs, Constant(slots.Inputs.IndexOf(input))));
+                Read(number, input.Type, scalar, fallback);
+                return;
+            }
+
+            var boxed = body.Hold(ArrayIndex(compoundInputs, Constant(slots.WholeInputs.IndexOf(input))));
+            body.If(Equal(boxed, Constant(null, typeof(Value))), fallback, () =>
+                body.Add(held.AssignFrom(Completed(boxed, input.Type)))
             );
-            body.If(NotEqual(wholeValues, Constant(null, typeof(Value[]))), () =>
-                body.Add(
-                    slots.WholeValues.Select(
-                        (step, at) => Assign(ArrayAccess(wholeValues, Constant(at)), names[step.Name].Box(step.Type))
-                    )
-                )
-            );
+        }
+
+        // The steps are written first, since only then is it known whether they need the buffers.
+        var steps = body.Nested(() =>
+        {
+            var names = new Emitter(this, body).Run(provision, WriteInput);
+            WriteValues(slots, names, values, listValues);
         });
-        body.Add(needsScratch ? [Assign(scratch, Use(Compiling.LoopBuffers.Fresh)), steps] : [steps]);
-        body.Unless(
-            needsScratch
-                ? LessThan(Property(scratch, nameof(Compiling.LoopBuffers.Work)), Constant(Compiling.LoopBuffers.MostWork))
-                : Constant(true),
-            body.Defer
-        );
-        return Lambda<Routine>(body.Close(Tally.Outcome, VerdictEmitter.Deferred), inputs, wholeInputs, values, wholeValues);
+        if (needsBuffers)
+        {
+            body.Add(Assign(buffers, CallStatic(LoopBuffers.Fresh)), steps);
+            var work = Property(buffers, nameof(LoopBuffers.Work));
+            body.JumpUnless(LessThan(work, Constant(LoopBuffers.MostWork)), body.DeferExit);
+        }
+        else
+        {
+            body.Add(steps);
+        }
+
+        return Lambda<Routine>(body.Close(Verdicts.Outcome, VerdictEmitter.Deferred), inputs, compoundInputs, values, listValues);
+    }
+
+    /// <summary>Copies the steps' results to the routine's arrays. The caller may pass no array for the lists.</summary>
+    private void WriteValues(
+        SlotLayout slots,
+        IReadOnlyDictionary<string, EmittedValue> names,
+        Expression values,
+        Expression listValues
+    )
+    {
+        for (var at = 0; at < slots.Values.Count; at++)
+        {
+            var step = slots.Values[at];
+            var inOwnUnit = Scaled(((EmittedScalar)names[step.Name]).Number, 1 / step.Type.ShownUnit.Scale);
+            body.Add(CallStatic(DoubleArithmetic.Set, values, Constant(at), inOwnUnit));
+        }
+
+        body.If(NotEqual(listValues, Constant(null, typeof(Value[]))), () =>
+        {
+            for (var at = 0; at < slots.WholeValues.Count; at++)
+            {
+                var step = slots.WholeValues[at];
+                body.Add(Assign(ArrayAccess(listValues, Constant(at)), names[step.Name].Box(step.Type)));
+            }
+        });
     }
 
     /// <summary>Null when only a trace can name the check.</summary>
-    private CheckName? Known(CallPath check) =>
+    private CheckName? NameOf(CallPath check) =>
         check.Offsets.Count > CallPath.MostOffsets
         || repeated.Any(call => check.Pattern.StartsWith(call + ".", StringComparison.Ordinal))
             ? null
@@ -156,22 +195,24 @@ internal sealed class Compilation
             return EmittedValue.From(given, type);
         }
 
-        var record = body.Hold(Use(BoxedValues.Admit, given, Constant(type, typeof(RuleType)), Constant(true), Scratch));
+        var record = body.Hold(
+            CallStatic(BoxedValues.Validate, given, Constant(type, typeof(RuleType)), Constant(true), Buffers)
+        );
         return body.Need(EmittedValue.From(record, type));
     }
 
     private static Expression Scaled(Expression number, double scale) => scale == 1 ? number : Multiply(number, Constant(scale));
 
-    /// <summary>NaN takes the default. Whatever else is no value of the type is for a trace to refuse.</summary>
+    /// <summary>Reads a scalar input. NaN takes the fallback. Any other number outside the type is left to a trace.</summary>
     private void Read(Expression number, RuleType type, EmittedScalar held, Action fallback) =>
         body.If(
             type is NumberType
                 ? Fits(number, Numbers.Largest / Math.Max(1, type.ShownUnit.Scale))
-                : Use(DoubleArithmetic.IsIndex, number, Constant((type as ChoiceType)?.Cases.Count ?? 2)),
+                : CallStatic(DoubleArithmetic.IsIndex, number, Constant((type as ChoiceType)?.Cases.Count ?? 2)),
             () => body.Add(Assign(held.Number, Scaled(number, type.ShownUnit.Scale))),
             () =>
             {
-                body.Unless(Use(double.IsNaN, number), body.Defer);
+                body.JumpUnless(CallStatic(double.IsNaN, number), body.DeferExit);
                 fallback();
             }
         );

@@ -1,6 +1,8 @@
+using System.Diagnostics;
 using System.Linq.Expressions;
 using MasonryRules.Semantics;
 using MasonryRules.Values;
+using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
 
 namespace MasonryRules.Compiling;
@@ -15,7 +17,9 @@ internal abstract record EmittedValue
 
     public static bool IsScalar(RuleType type) => type is not (ListType or RecordType);
 
-    /// <summary>A value of the evaluator's, taken apart. It is read once for each field, so it should be a variable or a constant.</summary>
+    /// <summary>
+    /// A value of the evaluator's, taken apart. It is read once for each field, so it should be a variable or a constant.
+    /// </summary>
     public static EmittedValue From(Expression value, RuleType type) =>
         type switch
         {
@@ -23,12 +27,14 @@ internal abstract record EmittedValue
             RecordType record => new EmittedRecord(
                 record.Fields.ToDictionary(
                     field => field.Name,
-                    field => From(Call(((Delegate)BoxedValues.Field).Method, value, Constant(field.Name)), field.Type)
+                    field => From(CallStatic(BoxedValues.Field, value, Constant(field.Name)), field.Type)
                 ),
                 NotEqual(value, Constant(null, typeof(Value)))
             ),
-            _ when value is ConstantExpression known => new EmittedScalar(Constant(BoxedValues.ToDouble((Value?)known.Value, type))),
-            _ => new EmittedScalar(Call(((Delegate)BoxedValues.ToDouble).Method, value, Constant(type, typeof(RuleType)))),
+            _ when value is ConstantExpression known => new EmittedScalar(
+                Constant(BoxedValues.ToDouble((Value?)known.Value, type))
+            ),
+            _ => new EmittedScalar(CallStatic(BoxedValues.ToDouble, value, Constant(type, typeof(RuleType)))),
         };
 
     public static EmittedValue From(Value value, RuleType type) =>
@@ -43,27 +49,29 @@ internal abstract record EmittedValue
     public Expression Box(RuleType type) =>
         this switch
         {
-            EmittedScalar scalar => Call(((Delegate)BoxedValues.FromDouble).Method, scalar.Number, Constant(type, typeof(RuleType))),
-            EmittedRecord record => Call(
-                ((Delegate)BoxedValues.Record).Method,
+            EmittedScalar scalar => CallStatic(BoxedValues.FromDouble, scalar.Number, Constant(type, typeof(RuleType))),
+            EmittedRecord record => CallStatic(
+                BoxedValues.Record,
                 record.IsPresent,
                 Constant(record.Parts.Keys.ToArray()),
                 NewArrayInit(typeof(Value), record.Parts.Select(field => field.Value.Box(((RecordType)type).Find(field.Key)!)))
             ),
-            _ => ((EmittedList)this).List,
+            EmittedList list => list.List,
+            _ => throw new UnreachableException(),
         };
 
     /// <summary>The statements that give these variables another's value, or with null no value.</summary>
-    public IEnumerable<Expression> Take(EmittedValue? source) =>
+    public IEnumerable<Expression> AssignFrom(EmittedValue? source) =>
         this switch
         {
             EmittedScalar scalar => [Assign(scalar.Number, (source as EmittedScalar)?.Number ?? NoNumber)],
-            EmittedList boxed => [Assign(boxed.List, (source as EmittedList)?.List ?? Constant(null, typeof(Value)))],
-            _ =>
+            EmittedList list => [Assign(list.List, (source as EmittedList)?.List ?? Constant(null, typeof(Value)))],
+            EmittedRecord record =>
             [
-                .. ((EmittedRecord)this).Parts.SelectMany(field => field.Value.Take((source as EmittedRecord)?.Parts[field.Key])),
-                Assign(((EmittedRecord)this).IsPresent, (source as EmittedRecord)?.IsPresent ?? Constant(false)),
+                .. record.Parts.SelectMany(field => field.Value.AssignFrom((source as EmittedRecord)?.Parts[field.Key])),
+                Assign(record.IsPresent, (source as EmittedRecord)?.IsPresent ?? Constant(false)),
             ],
+            _ => throw new UnreachableException(),
         };
 }
 

@@ -11,38 +11,36 @@ namespace MasonryRules.Compiling;
 // The built-in functions that take a fun: those over lists, and the iterations.
 internal sealed partial record Emitter
 {
-    private void Spend(long work) =>
-        Body.Unless(
-            LessThan(AddAssign(Property(Whole.Scratch, nameof(LoopBuffers.Work)), Constant(work)), Constant(LoopBuffers.MostWork)),
-            Body.Defer
-        );
+    /// <summary>Writes the code that counts some work, and leaves the case to a trace if there has been too much.</summary>
+    private void Spend(long work)
+    {
+        var spent = AddAssign(Property(Compilation.Buffers, nameof(LoopBuffers.Work)), Constant(work));
+        Body.JumpUnless(LessThan(spent, Constant(LoopBuffers.MostWork)), Body.DeferExit);
+    }
 
-    /// <summary>Writes a loop over a list. Its body gets an emitter that knows the item by the fun's last parameter, and the item itself.</summary>
+    /// <summary>
+    /// Writes a loop over a list. Its body gets an emitter that knows the item by the fun's last parameter, and the item
+    /// itself.
+    /// </summary>
     private void Loop(Expression list, Bound source, Lambda function, Action<Emitter, Expression> write)
     {
-        var (at, done, before) = (Body.Declare(typeof(int)), Label(), Whole.Size);
+        var at = Body.Declare(typeof(int));
+        var done = Label();
+        var sizeBefore = Compilation.Size;
         Body.Add(Assign(at, Constant(0)));
-        Body.Add(
-            Expression.Loop(
-                Body.Apart(() =>
-                {
-                    Body.Unless(LessThan(at, Use(BoxedValues.Length, list)), done);
-                    var item = Body.Hold(Use(BoxedValues.At, list, at));
-                    write(
-                        this with
-                        {
-                            Locals = Locals.SetItem(function.Parameters[^1], EmittedValue.From(item, ((ListType)source.Type).Item)),
-                            Path = Path.Item(at),
-                        },
-                        item
-                    );
-                    Spend(Whole.Size - before + 1);
-                    Body.Add(PreIncrementAssign(at));
-                }),
-                done
-            )
-        );
+        var round = Body.Nested(() =>
+        {
+            Body.JumpUnless(LessThan(at, CallStatic(BoxedValues.Length, list)), done);
+            var item = Body.Hold(CallStatic(BoxedValues.At, list, at));
+            var inside = WithLocal(function.Parameters[^1], EmittedValue.From(item, ((ListType)source.Type).Item));
+            write(inside with { Path = Path.Item(at) }, item);
+            Spend(Compilation.Size - sizeBefore + 1);
+            Body.Add(PreIncrementAssign(at));
+        });
+        Body.Add(Expression.Loop(round, done));
     }
+
+    private Emitter WithLocal(string name, EmittedValue value) => this with { Locals = Locals.SetItem(name, value) };
 
     private EmittedValue Each(ForEach each)
     {
@@ -61,7 +59,9 @@ internal sealed partial record Emitter
         };
     }
 
-    /// <summary>The answer is <paramref name="decidedBy"/> if the fun gives that for some item, and otherwise its opposite.</summary>
+    /// <summary>
+    /// The answer is <paramref name="decidedBy"/> if the fun gives that for some item, and otherwise its opposite.
+    /// </summary>
     private EmittedScalar Quantify(ForEach each, Expression list, bool decidedBy)
     {
         var answer = Body.Declare(typeof(double));
@@ -80,60 +80,75 @@ internal sealed partial record Emitter
         var items = Body.Hold(New(typeof(List<Value>)));
         void Keep(Expression item) => Body.Add(Expression.Call(items, nameof(List<>.Add), null, item));
         Loop(list, each.List, each.Function, (inside, item) => write(inside, item, Keep));
-        return new EmittedList(Body.Hold(Use(BoxedValues.Gather, items, Whole.Scratch)));
+        return new EmittedList(Body.Hold(CallStatic(BoxedValues.Gather, items, Compilation.Buffers)));
     }
 
     private EmittedValue Accumulate(Fold fold)
     {
-        var (list, total, next) = (Emit(fold.List).Box(fold.List.Type), Body.Declare(fold.Type), Body.Declare(fold.Type));
-        Body.Add(total.Take(Need(fold.Start)));
+        var list = Emit(fold.List).Box(fold.List.Type);
+        var total = Body.Declare(fold.Type);
+        var next = Body.Declare(fold.Type);
+        Body.Add(total.AssignFrom(Need(fold.Start)));
 
         // A record's new fields may read its old ones, so all are worked out before any is replaced.
-        (this with { Locals = Locals.SetItem(fold.Function.Parameters[0], total) }).Loop(
-            list,
-            fold.List,
-            fold.Function,
-            (inside, _) => Body.Add([.. next.Take(inside.Need(fold.Function.Body)), .. total.Take(next)])
+        var withTotal = WithLocal(fold.Function.Parameters[0], total);
+        withTotal.Loop(list, fold.List, fold.Function, (inside, _) =>
+            Body.Add([.. next.AssignFrom(inside.Need(fold.Function.Body)), .. total.AssignFrom(next)])
         );
         return total;
     }
 
-    /// <summary>The fun becomes a delegate of its own. A closure would be allocated, so what it reads from here goes through the scratch.</summary>
+    /// <summary>
+    /// Calls the solver named <paramref name="method"/>. The fun becomes a delegate of its own. A closure would be
+    /// allocated, so what the fun reads from around it goes through the buffers.
+    /// </summary>
     private EmittedScalar Iterate(string method, Lambda function, params Bound[] given)
     {
-        var (ends, before) = (given.Select(Number).ToList(), Whole.Size);
-        var (x, inner, scratch) = (Parameter(typeof(double)), new RoutineBuilder(), Whole.Scratch);
-        var result = (
-            (EmittedScalar)
-                (this with { Body = inner, Locals = Locals.SetItem(function.Parameters[0], new EmittedScalar(x)) }).Emit(function.Body)
-        ).Number;
-        var formula = inner.Close(
+        var ends = given.Select(Number).ToList();
+        var sizeBefore = Compilation.Size;
+        var x = Parameter(typeof(double));
+        var buffers = Compilation.Buffers;
+        var inside = WithLocal(function.Parameters[0], new EmittedScalar(x)) with { Body = new RoutineBuilder() };
+        var result = ((EmittedScalar)inside.Emit(function.Body)).Number;
+
+        // The delegate cannot jump out of the routine, so it defers to a trace by using up all the work.
+        var formula = inside.Body.Close(
             result,
             EmittedValue.NoNumber,
-            onDefer: Assign(Property(scratch, nameof(LoopBuffers.Work)), Constant(LoopBuffers.MostWork))
+            onDefer: Assign(Property(buffers, nameof(LoopBuffers.Work)), Constant(LoopBuffers.MostWork))
         );
-        var free = FreeVariables.Of(formula).Except([x, scratch]).ToList();
-        var offset = Whole.Reserve(free.Count);
-        IndexExpression Slot(int at) =>
-            ArrayAccess(
-                Property(scratch, free[at].Type == typeof(Value) ? nameof(LoopBuffers.Lists) : nameof(LoopBuffers.Numbers)),
-                Constant(offset + at)
-            );
-        Body.Add(
-            free.Select(
-                (variable, at) =>
-                    Assign(Slot(at), variable.Type == typeof(bool) ? Condition(variable, Constant(1.0), Constant(0.0)) : variable)
-            )
-        );
-        var loads = free.Select(
-            (variable, at) => Assign(variable, variable.Type == typeof(bool) ? NotEqual(Slot(at), Constant(0.0)) : Slot(at))
-        );
-        var compiled = Whole.IsFeasible
-            ? Lambda<Func<LoopBuffers, double, double>>(Block(free, [.. loads, formula]), scratch, x).Compile()
+        var free = FreeVariables.Of(formula).Except([x, buffers]).ToList();
+        var loads = PassThroughBuffers(free);
+        var compiled = Compilation.IsFeasible
+            ? Lambda<Func<LoopBuffers, double, double>>(Block(free, [.. loads, formula]), buffers, x).Compile()
             : (_, _) => double.NaN;
-        return new(
-            Body.Hold(Expression.Call(scratch, method, null, [Constant(compiled), Constant((int)(Whole.Size - before)), .. ends]))
-        );
+        var workPerRound = Constant((int)(Compilation.Size - sizeBefore));
+        return new(Body.Hold(Expression.Call(buffers, method, null, [Constant(compiled), workPerRound, .. ends])));
+    }
+
+    /// <summary>Writes the code that stores some variables in the buffers, and gives the code that loads them again.</summary>
+    private List<Expression> PassThroughBuffers(List<ParameterExpression> variables)
+    {
+        var offset = Compilation.Reserve(variables.Count);
+        var loads = new List<Expression>();
+        for (var at = 0; at < variables.Count; at++)
+        {
+            var variable = variables[at];
+            var array = variable.Type == typeof(Value) ? nameof(LoopBuffers.Lists) : nameof(LoopBuffers.Numbers);
+            var slot = ArrayAccess(Property(Compilation.Buffers, array), Constant(offset + at));
+            if (variable.Type == typeof(bool))
+            {
+                Body.Add(Assign(slot, Condition(variable, EmittedValue.Truth(true), EmittedValue.Truth(false))));
+                loads.Add(Assign(variable, NotEqual(slot, EmittedValue.Truth(false))));
+            }
+            else
+            {
+                Body.Add(Assign(slot, variable));
+                loads.Add(Assign(variable, slot));
+            }
+        }
+
+        return loads;
     }
 
     /// <summary>Finds the variables that a block reads and does not declare.</summary>

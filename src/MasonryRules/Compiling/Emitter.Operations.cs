@@ -15,7 +15,7 @@ internal sealed partial record Emitter
     /// <summary>A call of a static method or of a lambda, whose method belongs to an object.</summary>
     private static Expression CallOf(Delegate function, params IEnumerable<Expression> operands) =>
         function.Target is null
-            ? Use(function, operands)
+            ? CallStatic(function, operands)
             : Expression.Call(Constant(function.Target), function.Method, operands);
 
     /// <summary>An operation that takes and gives numbers. If all of them are known, it is worked while compiling.</summary>
@@ -34,16 +34,16 @@ internal sealed partial record Emitter
     private Expression Operate(Operator sign, List<Expression> operands) =>
         (sign, operands) switch
         {
-            (Operator.Add, [var a, var b]) => Use(CompiledArithmetic.Add, a, b),
-            (Operator.Subtract, [var a, var b]) => Use(CompiledArithmetic.Add, a, Negate(b)),
+            (Operator.Add, [var a, var b]) => CallStatic(CompiledArithmetic.Add, a, b),
+            (Operator.Subtract, [var a, var b]) => CallStatic(CompiledArithmetic.Add, a, Negate(b)),
             (Operator.Multiply, [var a, var b]) => Multiply(a, b),
             (Operator.Divide, [var a, ConstantExpression { Value: not 0.0 } b]) => Divide(a, b),
-            (Operator.Divide, [var a, var b]) => Use(CompiledArithmetic.Divide, a, b),
-            (Operator.Power, [var a, ConstantExpression { Value: 2.0 }]) => Use(CompiledArithmetic.Square, a),
-            (Operator.Power, [var a, ConstantExpression { Value: 3.0 }]) => Use(CompiledArithmetic.Cube, a),
-            (Operator.Power, [var a, ConstantExpression { Value: 4.0 }]) => Use(
+            (Operator.Divide, [var a, var b]) => CallStatic(CompiledArithmetic.Divide, a, b),
+            (Operator.Power, [var a, ConstantExpression { Value: 2.0 }]) => CallStatic(CompiledArithmetic.Square, a),
+            (Operator.Power, [var a, ConstantExpression { Value: 3.0 }]) => CallStatic(CompiledArithmetic.Cube, a),
+            (Operator.Power, [var a, ConstantExpression { Value: 4.0 }]) => CallStatic(
                 CompiledArithmetic.Square,
-                Use(CompiledArithmetic.Square, a)
+                CallStatic(CompiledArithmetic.Square, a)
             ),
             (Operator.Power, _) => Guarded(CompiledArithmetic.Power, operands),
             (Operator.Negate, [var a]) => Negate(a),
@@ -89,13 +89,15 @@ internal sealed partial record Emitter
     private EmittedScalar Interpolate(Expression x, List<Expression> keys, List<Expression> results)
     {
         static Expression Rising(IEnumerable<Expression> numbers) =>
-            numbers.Zip(numbers.Skip(1), Expression (a, b) => Use(CompiledArithmetic.Less, a, b)).Aggregate(AndAlso);
+            numbers.Zip(numbers.Skip(1), Expression (a, b) => CallStatic(CompiledArithmetic.Less, a, b)).Aggregate(AndAlso);
 
-        Body.Unless(OrElse(Rising(keys), Rising(Enumerable.Reverse(keys))), Body.Lack);
+        Body.JumpUnless(OrElse(Rising(keys), Rising(Enumerable.Reverse(keys))), Body.NoValueExit);
         Expression found = EmittedValue.NoNumber;
         for (var at = 1; at < keys.Count; at++)
         {
-            found = Body.Hold(Use(CompiledArithmetic.Segment, found, x, keys[at - 1], keys[at], results[at - 1], results[at]));
+            found = Body.Hold(
+                CallStatic(CompiledArithmetic.Segment, found, x, keys[at - 1], keys[at], results[at - 1], results[at])
+            );
         }
 
         return new(found);
@@ -105,21 +107,25 @@ internal sealed partial record Emitter
     private EmittedValue BoxedOperation(Operation operation, IReadOnlyList<Bound> operands, RuleType type)
     {
         var result = Body.Hold(
-            Use(
+            CallStatic(
                 BoxedValues.Apply,
                 Constant(operation),
                 NewArrayInit(typeof(Value), operands.Select(operand => Need(operand).Box(operand.Type)).ToList()),
-                Whole.Scratch
+                Compilation.Buffers
             )
         );
+
+        // The operation has counted its own work, so this only tests the total.
         Spend(0);
         return Unboxed(result, type);
     }
 
     private EmittedValue Lookup(TableCall call)
     {
-        var (index, keys) = (Whole.IndexOf(call.Table), call.Arguments.Select(Number).ToList());
-        var (offset, numbers) = (Whole.Reserve(keys.Count), Body.Hold(Property(Whole.Scratch, nameof(LoopBuffers.Numbers))));
+        var index = Compilation.IndexOf(call.Table);
+        var keys = call.Arguments.Select(Number).ToList();
+        var offset = Compilation.Reserve(keys.Count);
+        var numbers = Body.Hold(Property(Compilation.Buffers, nameof(LoopBuffers.Numbers)));
         Body.Add(keys.Select((key, at) => Assign(ArrayAccess(numbers, Constant(offset + at)), key)));
         EmittedScalar Column(int at) =>
             new(
@@ -127,13 +133,17 @@ internal sealed partial record Emitter
                     Expression.Call(Constant(index), nameof(TableIndex.Find), null, numbers, Constant(offset), Constant(at))
                 )
             );
-        return call.Type is RecordType record
-            ? Body.Need(
-                new EmittedRecord(
-                    record.Fields.Select((field, at) => KeyValuePair.Create(field.Name, (EmittedValue)Column(at))).ToDictionary(),
-                    Fits(Column(record.Fields.Count).Number)
-                )
-            )
-            : Column(0);
+        if (call.Type is not RecordType record)
+        {
+            return Column(0);
+        }
+
+        var fields = new Dictionary<string, EmittedValue>();
+        for (var at = 0; at < record.Fields.Count; at++)
+        {
+            fields[record.Fields[at].Name] = Column(at);
+        }
+
+        return Body.Need(new EmittedRecord(fields, IsPresent: Fits(Column(record.Fields.Count).Number)));
     }
 }

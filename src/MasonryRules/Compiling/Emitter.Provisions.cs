@@ -1,6 +1,6 @@
+using System.Diagnostics;
 using System.Linq.Expressions;
 using MasonryRules.Semantics;
-using MasonryRules.Units;
 using MasonryRules.Values;
 using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
@@ -10,24 +10,19 @@ namespace MasonryRules.Compiling;
 // A provision's inputs, steps and checks.
 internal sealed partial record Emitter
 {
-    /// <summary>Writes a whole provision, and gives its inputs and values by name. It leaves for the body's lack if an input is refused.</summary>
+    /// <summary>
+    /// Writes a whole provision, and gives its inputs and values by name. If an input is refused, the code jumps to
+    /// <see cref="RoutineBuilder.NoValueExit"/>.
+    /// </summary>
     /// <param name="provision">The provision.</param>
-    /// <param name="give">Writes an input's value into its variables, given the code that writes its default, if it has one.</param>
-    public IReadOnlyDictionary<string, EmittedValue> Run(Provision provision, Action<Input, EmittedValue, Action?> give)
+    /// <param name="writeInput">Writes an input's value into its variables. It gets a way to write the default, if any.</param>
+    public IReadOnlyDictionary<string, EmittedValue> Run(Provision provision, Action<Input, EmittedValue, Action?> writeInput)
     {
         foreach (var input in provision.Signature.DefaultOrder)
         {
             var held = Body.Declare(input.Type);
-
-            // A default with no value leaves the other steps to be worked, which is rare enough to leave to a trace.
-            give(
-                input,
-                held,
-                input.Default is null
-                    ? null
-                    : () => Body.Try(() => Body.Add(held.Take(Need(input.Default))), () => Body.Add(Goto(Body.Defer)))
-            );
-            Names[input.Name] = Admitted(held, input.Type, input.Type, isInput: true);
+            writeInput(input, held, input.Default is null ? null : () => WriteDefault(input.Default, held));
+            Names[input.Name] = Validated(held, input.Type, input.Type, isInput: true);
             if (held is EmittedScalar scalar)
             {
                 Body.Trust(scalar.Number);
@@ -36,56 +31,66 @@ internal sealed partial record Emitter
 
         foreach (var condition in provision.Signature.Inputs.Select(input => input.Where).OfType<Bound>())
         {
-            Body.Unless(Test(condition), Body.Lack);
+            Body.JumpUnless(Test(condition), Body.NoValueExit);
         }
 
         foreach (var step in provision.Steps.Where(step => !WithoutChecks || step.Kind != StepKind.Check))
         {
             var isAdded = step.Syntax.Added is not null;
-            (
-                this with
-                {
-                    Path = Path.Under(step.Syntax.Label?.Name ?? step.Name, isAdded),
-                    WithoutChecks = WithoutChecks || step.Syntax.WithoutChecks,
-                }
-            ).Work(step, Path.Under(step.Name, isAdded));
+            var inStep = this with
+            {
+                Path = Path.Under(step.Syntax.Label?.Name ?? step.Name, isAdded),
+                WithoutChecks = WithoutChecks || step.Syntax.WithoutChecks,
+            };
+            inStep.WriteStep(step, Path.Under(step.Name, isAdded));
         }
 
         return Names;
     }
 
+    /// <summary>A comparison with a written zero or negative number tests a sign, and has no ratio.</summary>
     private static bool IsSignTest(Bound side) => side is Literal { Value: NumberValue { Si: <= 0 } };
 
-    private void Work(Step step, CallPath name)
+    /// <summary>After a default with no value the other steps must still be worked. That is rare, and left to a trace.</summary>
+    private void WriteDefault(Bound formula, EmittedValue held) =>
+        Body.Try(() => Body.Add(held.AssignFrom(Need(formula))), () => Body.Add(Goto(Body.DeferExit)));
+
+    private void WriteLet(Step step, EmittedValue result)
+    {
+        Body.Add(result.AssignFrom(Emit(step.Body)));
+        if (result is EmittedScalar scalar)
+        {
+            Body.JumpUnless(Fits(scalar.Number, LargestIn(step.Type)), Body.NoValueExit);
+        }
+    }
+
+    /// <summary>A step with no value, or a requirement that is false, puts the case out of scope.</summary>
+    private void WriteStep(Step step, CallPath name)
     {
         var result = step.Kind == StepKind.Let ? Body.Declare(step.Type) : null;
-        void Clear() => Body.Add(result?.Take(null) ?? []);
+        void Clear() => Body.Add(result?.AssignFrom(null) ?? []);
         void Evaluate()
         {
-            if (step.Kind == StepKind.Check)
+            switch (step.Kind)
             {
-                Branch(step.Body, leaf => Check(leaf, name, step.Syntax.WithoutUtilisation));
-            }
-            else if (result is null)
-            {
-                Body.Unless(Test(step.Body), Body.Lack);
-            }
-            else
-            {
-                Body.Add(result.Take(Emit(step.Body)));
-                Body.Unless(
-                    result is EmittedScalar scalar
-                        ? Fits(scalar.Number, Numbers.Largest * Math.Min(1, step.Type.ShownUnit.Scale))
-                        : Constant(true),
-                    Body.Lack
-                );
+                case StepKind.Let:
+                    WriteLet(step, result!);
+                    break;
+                case StepKind.Check:
+                    Branch(step.Body, leaf => Check(leaf, name, step.Syntax.WithoutUtilisation));
+                    break;
+                case StepKind.Require:
+                    Body.JumpUnless(Test(step.Body), Body.NoValueExit);
+                    break;
+                default:
+                    throw new UnreachableException();
             }
         }
 
         Body.Try(step.When is null ? Evaluate : () => Body.If(Test(step.When), Evaluate, Clear), () =>
         {
             Clear();
-            Body.Add(Whole.Tally.OutOfScope());
+            Body.Add(Compilation.Verdicts.OutOfScope());
         });
         if (result is not null)
         {
@@ -93,33 +98,38 @@ internal sealed partial record Emitter
         }
     }
 
-    /// <summary>The utilisation follows <see cref="TraceCheck"/>: the highest of the links that are not tests of a sign.</summary>
+    /// <summary>
+    /// The utilisation follows <see cref="TraceCheck"/>: the highest of the links that are not tests of a sign.
+    /// </summary>
     private void Check(Bound condition, CallPath name, bool withoutUtilisation)
     {
         if (withoutUtilisation || condition is not ComparisonChain { Operands: [{ Type: NumberType }, ..] } comparison)
         {
-            Whole.Tally.Record(Body, name, Body.Hold(Test(condition)), []);
+            Compilation.Verdicts.Record(Body, name, Body.Hold(Test(condition)), []);
             return;
         }
 
         var sides = comparison.Operands.Select(Side).ToList();
-        var loads = comparison.Signs.Select(
-            (sign, at) =>
-                sign switch
-                {
-                    "<" or "<=" => new CheckLink(
-                        sides[at].Value,
-                        sides[at + 1].Value,
-                        AndAlso(sides[at].Counts, sides[at + 1].Counts)
-                    ),
-                    ">" or ">=" => new(sides[at + 1].Value, sides[at].Value, AndAlso(sides[at].Counts, sides[at + 1].Counts)),
-                    _ => null,
-                }
-        );
-        Whole.Tally.Record(Body, name, Holds(comparison, sides.ConvertAll(side => side.Value)), [.. loads.OfType<CheckLink>()]);
+        var links = new List<CheckLink>();
+        for (var at = 0; at < comparison.Signs.Count; at++)
+        {
+            var left = sides[at];
+            var right = sides[at + 1];
+            var counts = AndAlso(left.Counts, right.Counts);
+            if (comparison.Signs[at] is "<" or "<=")
+            {
+                links.Add(new(Demand: left.Value, Capacity: right.Value, counts));
+            }
+            else if (comparison.Signs[at] is ">" or ">=")
+            {
+                links.Add(new(Demand: right.Value, Capacity: left.Value, counts));
+            }
+        }
+
+        Compilation.Verdicts.Record(Body, name, Holds(comparison, sides.ConvertAll(side => side.Value)), links);
     }
 
-    /// <summary>Whether a side is a written zero may depend on the branch that it takes.</summary>
+    /// <summary>One side of a comparison, and whether it counts for a ratio, which may depend on the branch taken.</summary>
     private (Expression Value, Expression Counts) Side(Bound side)
     {
         if (side is not (Conditional or MatchSelection))
@@ -127,7 +137,8 @@ internal sealed partial record Emitter
             return (Number(side), Constant(!IsSignTest(side)));
         }
 
-        var (value, counts) = (Body.Declare(typeof(double)), Body.Declare(typeof(bool)));
+        var value = Body.Declare(typeof(double));
+        var counts = Body.Declare(typeof(bool));
         Branch(side, leaf => Body.Add(Assign(value, Number(leaf)), Assign(counts, Constant(!IsSignTest(leaf)))));
         return (value, counts);
     }
@@ -135,10 +146,19 @@ internal sealed partial record Emitter
     private EmittedRecord Call(ProvisionCall call)
     {
         var arguments = call.Arguments.ToDictionary(argument => argument.Key, argument => Need(argument.Value));
-        Whole.Called(Path);
-        var names = (this with { Names = [], Locals = [] }).Run(call.Provision, (input, held, assume) =>
-            (arguments.TryGetValue(input.Name, out var given) ? () => Body.Add(held.Take(given)) : assume!)()
-        );
+        Compilation.NoteCall(Path);
+        var callee = this with { Names = [], Locals = [] };
+        var names = callee.Run(call.Provision, (input, held, writeDefault) =>
+        {
+            if (arguments.TryGetValue(input.Name, out var given))
+            {
+                Body.Add(held.AssignFrom(given));
+            }
+            else
+            {
+                writeDefault!();
+            }
+        });
         return new(call.Provision.Result.Fields.ToDictionary(field => field.Name, field => names[field.Name]), Constant(true));
     }
 }

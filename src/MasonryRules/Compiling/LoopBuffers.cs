@@ -6,7 +6,9 @@ namespace MasonryRules.Compiling;
 /// <summary>What loops and iterations need while they run. Each thread keeps one, so a case allocates none.</summary>
 internal sealed class LoopBuffers
 {
-    /// <summary>Past this much work the case goes to the tracing evaluator, whose own count decides whether it is past the limit.</summary>
+    /// <summary>
+    /// Past this much work the case goes to the tracing evaluator, whose own count decides whether it is past the limit.
+    /// </summary>
     public const long MostWork = Limits.EvaluationSteps / 10;
 
     public const int Slots = 4096;
@@ -14,9 +16,10 @@ internal sealed class LoopBuffers
     [ThreadStatic]
     private static LoopBuffers? own;
 
-    /// <summary>The variables that an iteration's formula reads from around it.</summary>
+    /// <summary>The keys of a table lookup, and the variables that an iteration's formula reads from around it.</summary>
     public double[] Numbers { get; } = new double[Slots];
 
+    /// <summary>The lists that an iteration's formula reads from around it.</summary>
     public Value?[] Lists { get; } = new Value?[Slots];
 
     public long Work { get; set; }
@@ -28,6 +31,9 @@ internal sealed class LoopBuffers
         return own;
     }
 
+    /// <summary>
+    /// Counts a result's size and some more as work. A list that is too long uses it all, for a trace to refuse.
+    /// </summary>
     public Value Count(Value result, long more)
     {
         Work += result is ListValue { Items.Count: > Limits.ListItems } ? MostWork : result.Size + more;
@@ -40,9 +46,18 @@ internal sealed class LoopBuffers
     public double Root(Func<LoopBuffers, double, double> body, int size, double low, double high) =>
         new NumericSolver<Formula>(new(this, body, size)).Root(low, high);
 
-    private readonly struct Formula(LoopBuffers scratch, Func<LoopBuffers, double, double> body, int size) : IFormula
+    private readonly struct Formula(LoopBuffers buffers, Func<LoopBuffers, double, double> body, int size) : IFormula
     {
-        public double At(double x, bool isRound) =>
-            (scratch.Work += size) < MostWork && body(scratch, x) is var y && Units.Numbers.Fits(y) ? y : double.NaN;
+        public double At(double x, bool isRound)
+        {
+            buffers.Work += size;
+            if (buffers.Work >= MostWork)
+            {
+                return double.NaN;
+            }
+
+            var y = body(buffers, x);
+            return Units.Numbers.Fits(y) ? y : double.NaN;
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Linq.Expressions;
 using MasonryRules.Semantics;
 using MasonryRules.Units;
@@ -10,22 +11,23 @@ namespace MasonryRules.Compiling;
 internal sealed class RoutineBuilder
 {
     private readonly List<ParameterExpression> variables = [];
-    private readonly HashSet<Expression> sound = [];
+    private readonly HashSet<Expression> trusted = [];
     private List<Expression> statements = [];
 
     /// <summary>Where to go when what is being worked out has no value.</summary>
-    public LabelTarget Lack { get; private set; } = Label();
+    public LabelTarget NoValueExit { get; private set; } = Label();
 
     /// <summary>Where to go when only the tracing evaluator can tell the result.</summary>
-    public LabelTarget Defer { get; } = Label();
+    public LabelTarget DeferExit { get; } = Label();
 
-    public static MethodCallExpression Use(Delegate method, params IEnumerable<Expression> arguments) =>
+    public static MethodCallExpression CallStatic(Delegate method, params IEnumerable<Expression> arguments) =>
         Call(method.Method, arguments);
 
+    /// <summary>The test that a number is neither NaN nor too large.</summary>
     public static Expression Fits(Expression number, double limit = Numbers.Largest) =>
-        Use(DoubleArithmetic.Below, number, Constant(limit));
+        CallStatic(DoubleArithmetic.Below, number, Constant(limit));
 
-    /// <summary>Making the statements may write others, which then come first.</summary>
+    /// <summary>Adds statements. A lazy sequence may itself add others, so it is run to its end first.</summary>
     public void Add(params IEnumerable<Expression> more)
     {
         var made = more.ToList();
@@ -63,14 +65,15 @@ internal sealed class RoutineBuilder
     }
 
     /// <summary>Marks a variable that holds a number wherever it is read, so that it needs no test.</summary>
-    public void Trust(Expression number) => sound.Add(number);
+    public void Trust(Expression number) => trusted.Add(number);
 
+    /// <summary>The same number, after a jump to <see cref="NoValueExit"/> if it is NaN or too large.</summary>
     public Expression Need(Expression number)
     {
         var held = Hold(number);
-        if (!sound.Contains(held) && held is not ConstantExpression { Value: double and not double.NaN })
+        if (!trusted.Contains(held) && held is not ConstantExpression { Value: double and not double.NaN })
         {
-            Unless(Fits(held), Lack);
+            JumpUnless(Fits(held), NoValueExit);
         }
 
         return held;
@@ -82,7 +85,7 @@ internal sealed class RoutineBuilder
         var held = Hold(number);
         if (held is not ConstantExpression { Value: double known } || !DoubleArithmetic.Below(known, limit))
         {
-            Unless(Fits(held, limit), Lack);
+            JumpUnless(Fits(held, limit), NoValueExit);
         }
 
         // A variable that was there before may be read on other paths, where it was not tested.
@@ -94,41 +97,45 @@ internal sealed class RoutineBuilder
         return held;
     }
 
-    /// <summary>The same value, after leaving for <see cref="Lack"/> if there is none.</summary>
-    public EmittedValue Need(EmittedValue code)
+    /// <summary>The same value, after a jump to <see cref="NoValueExit"/> if there is none.</summary>
+    public EmittedValue Need(EmittedValue value)
     {
-        switch (code)
+        switch (value)
         {
             case EmittedScalar scalar:
                 return new EmittedScalar(Need(scalar.Number));
             case EmittedList boxed:
                 var list = Hold(boxed.List);
-                Unless(NotEqual(list, Constant(null, typeof(Value))), Lack);
+                JumpUnless(NotEqual(list, Constant(null, typeof(Value))), NoValueExit);
                 return new EmittedList(list);
+            case EmittedRecord record:
+                JumpUnless(record.IsPresent, NoValueExit);
+                return record;
             default:
-                Unless(((EmittedRecord)code).IsPresent, Lack);
-                return code;
+                throw new UnreachableException();
         }
     }
 
-    public void Unless(Expression test, LabelTarget exit) => Add(IfThen(Not(test), Goto(exit)));
+    public void JumpUnless(Expression test, LabelTarget exit) => Add(IfThen(Not(test), Goto(exit)));
 
     public void If(Expression test, Action then, Action? otherwise = null) =>
-        Add(IfThenElse(test, Apart(then), Apart(otherwise ?? (() => { }))));
+        Add(IfThenElse(test, Nested(then), Nested(otherwise ?? (() => { }))));
 
     /// <summary>Writes some statements, and others to run in their place from wherever they find no value.</summary>
-    public void Try(Action work, Action onLack)
+    public void Try(Action work, Action onNoValue)
     {
-        var (outer, done) = (Lack, Label());
-        Lack = Label();
+        var outer = NoValueExit;
+        var done = Label();
+        NoValueExit = Label();
         work();
-        Add(Goto(done), Label(Lack));
-        Lack = outer;
-        onLack();
+        Add(Goto(done), Label(NoValueExit));
+        NoValueExit = outer;
+        onNoValue();
         Add(Label(done));
     }
 
-    public BlockExpression Apart(Action write)
+    /// <summary>Gives the statements that an action writes as a block, in place of adding them here.</summary>
+    public BlockExpression Nested(Action write)
     {
         var outer = statements;
         statements = [Empty()];
@@ -138,13 +145,15 @@ internal sealed class RoutineBuilder
         return block;
     }
 
-    /// <summary>The whole body. It gives <paramref name="result"/>, or else <paramref name="otherwise"/> from either exit.</summary>
+    /// <summary>
+    /// The whole body. It gives <paramref name="result"/>, or else <paramref name="otherwise"/> from either exit.
+    /// </summary>
     public BlockExpression Close(Expression result, Expression otherwise, Expression? onDefer = null)
     {
         var end = Label(result.Type);
         return Block(
             variables,
-            [.. statements, Goto(end, result), Label(Defer), onDefer ?? Empty(), Label(Lack), Label(end, otherwise)]
+            [.. statements, Goto(end, result), Label(DeferExit), onDefer ?? Empty(), Label(NoValueExit), Label(end, otherwise)]
         );
     }
 }

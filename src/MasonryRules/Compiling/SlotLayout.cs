@@ -11,7 +11,9 @@ internal sealed class SlotLayout(Provision provision)
     /// <summary>The lists and records among the inputs.</summary>
     public List<Input> WholeInputs { get; } = [.. provision.Signature.Inputs.Where(input => !EmittedValue.IsScalar(input.Type))];
 
-    /// <summary>Those that the rules add to their source come last, so that adding one moves no column of a spreadsheet.</summary>
+    /// <summary>
+    /// Those that the rules add to their source come last, so that adding one moves no column of a spreadsheet.
+    /// </summary>
     public List<Step> Values { get; } =
     [
         .. provision

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using MasonryRules.BuiltIns;
 using MasonryRules.Evaluation;
@@ -8,16 +9,21 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Compiling;
 
-/// <summary>A table as a tree with a level for each key, which reads as <see cref="TableLookup"/> does and allocates nothing.</summary>
+/// <summary>
+/// A table as a tree with a level for each key, which reads as <see cref="TableLookup"/> does and allocates nothing.
+/// </summary>
 internal sealed class TableIndex
 {
+    /// <summary>Up to so many ranges, a plain scan is quicker than halving.</summary>
     private const int ShortRun = 16;
 
     private readonly TableIndex[] branches = [];
-    private readonly Stretch[] stretches = [];
+    private readonly KeyRange[] ranges = [];
     private readonly double[] results = [];
     private readonly double[] lowest = [];
     private readonly double[] highest = [];
+
+    /// <summary>The position of this level's key among a call's arguments. Negative in a leaf, which holds results.</summary>
     private readonly int position = -1;
     private readonly bool isLinear;
 
@@ -28,14 +34,7 @@ internal sealed class TableIndex
     {
         if (level == table.Keys.Count)
         {
-            var result = entries[0].Result;
-            results = table.Result is RecordType record
-                ?
-                [
-                    .. record.Fields.Select(field => BoxedValues.ToDouble((result as RecordValue)?.Fields[field.Name], field.Type)),
-                    result is NoValue ? double.NaN : 1,
-                ]
-                : [BoxedValues.ToDouble(result, table.Result)];
+            results = ResultColumns(entries[0].Result, table.Result);
             return;
         }
 
@@ -46,24 +45,22 @@ internal sealed class TableIndex
             .OrderBy(group => group.Key.Low)
             .ThenBy(group => group.Key.High)
             .ToList();
-        stretches = [.. groups.Select(group => group.Key)];
-        (position, isLinear) = (key.Position, key.Kind == KeyKind.Linear);
-        lowest = Array.ConvertAll(stretches, stretch => Last(stretch.Low, stretch.LowClosed, -1, nearZero));
-        highest = Array.ConvertAll(stretches, stretch => Last(stretch.High, stretch.HighClosed, 1, nearZero));
+        ranges = [.. groups.Select(group => group.Key)];
+        position = key.Position;
+        isLinear = key.Kind == KeyKind.Linear;
+        lowest = Array.ConvertAll(ranges, range => Outermost(range.Low, range.LowClosed, -1, nearZero));
+        highest = Array.ConvertAll(ranges, range => Outermost(range.High, range.HighClosed, 1, nearZero));
         branches = [.. groups.Select(group => Recursion.Guard(() => new TableIndex(table, [.. group], level + 1)))];
     }
 
     /// <summary>False when one key can match two branches, as bands that differ from row to row may.</summary>
     public bool IsExact =>
-        stretches
-            .Zip(stretches.Skip(1), (one, next) =>
-                Numbers.Compare(one.High, next.Low) is var order
-                && (double.IsFinite(one.High) && double.IsFinite(next.Low))
-                && (order < 0 || (order == 0 && !(one.HighClosed && next.LowClosed)))
-            )
-            .All(apart => apart) && branches.All(branch => Recursion.Guard(() => branch.IsExact));
+        ranges.Zip(ranges.Skip(1), AreApart).All(apart => apart) && branches.All(branch => Recursion.Guard(() => branch.IsExact));
 
-    /// <summary>One result for the keys at an offset in <paramref name="keys"/>. After a record's fields comes one that is NaN only if the whole row is.</summary>
+    /// <summary>
+    /// One result for the keys at an offset in <paramref name="keys"/>. After a record's fields comes one that is NaN only if
+    /// the whole row is.
+    /// </summary>
     public double Find(double[] keys, int offset, int column)
     {
         if (position < 0)
@@ -71,8 +68,10 @@ internal sealed class TableIndex
             return results[column];
         }
 
-        // The first stretch that does not lie wholly below the key. Halving pays only in a long table.
-        var (x, at, tops) = (keys[offset + position], 0, highest);
+        // The first range that does not lie wholly below the key. Halving pays only in a long table.
+        var x = keys[offset + position];
+        var at = 0;
+        var tops = highest;
         for (var left = tops.Length; left > ShortRun; left -= left / 2)
         {
             at += tops[at + (left / 2) - 1] < x ? left / 2 : 0;
@@ -83,38 +82,71 @@ internal sealed class TableIndex
             at++;
         }
 
-        return at == tops.Length ? double.NaN
-            : x >= lowest[at] ? Under(at, keys, offset, column)
-            : !isLinear || at == 0 ? double.NaN
-            : Arithmetic.Along(
-                x,
-                stretches[at - 1].Low,
-                stretches[at].Low,
-                Under(at - 1, keys, offset, column),
-                Under(at, keys, offset, column)
-            );
+        if (at == tops.Length)
+        {
+            return double.NaN;
+        }
+
+        if (x >= lowest[at])
+        {
+            return FindInBranch(at, keys, offset, column);
+        }
+
+        if (!isLinear || at == 0)
+        {
+            return double.NaN;
+        }
+
+        var below = FindInBranch(at - 1, keys, offset, column);
+        var above = FindInBranch(at, keys, offset, column);
+        return Arithmetic.Along(x, ranges[at - 1].Low, ranges[at].Low, below, above);
     }
 
-    private static Stretch Of(KeyCell cell, RuleType type) =>
-        cell is BandKey band
-            ? new(
-                band.Low?.Si ?? double.NegativeInfinity,
-                band.LowClosed,
-                band.High?.Si ?? double.PositiveInfinity,
-                band.HighClosed
-            )
-        : BoxedValues.ToDouble(((PointKey)cell).Value, type) is var point ? new(point, true, point, true)
-        : default;
+    private static double[] ResultColumns(Value result, RuleType type)
+    {
+        if (type is not RecordType record)
+        {
+            return [BoxedValues.ToDouble(result, type)];
+        }
 
-    /// <summary>The key nearest an edge that is in its stretch. A key within the tolerance of an edge counts as on it.</summary>
-    private static double Last(double edge, bool isClosed, int outwards, double nearZero) =>
+        var fields = (result as RecordValue)?.Fields;
+        var isPresent = result is NoValue ? double.NaN : 1;
+        return [.. record.Fields.Select(field => BoxedValues.ToDouble(fields?[field.Name], field.Type)), isPresent];
+    }
+
+    private static bool AreApart(KeyRange one, KeyRange next)
+    {
+        var order = Numbers.Compare(one.High, next.Low);
+        return double.IsFinite(one.High)
+            && double.IsFinite(next.Low)
+            && (order < 0 || (order == 0 && !(one.HighClosed && next.LowClosed)));
+    }
+
+    private static KeyRange Of(KeyCell cell, RuleType type)
+    {
+        switch (cell)
+        {
+            case BandKey band:
+                var low = band.Low?.Si ?? double.NegativeInfinity;
+                var high = band.High?.Si ?? double.PositiveInfinity;
+                return new(low, band.LowClosed, high, band.HighClosed);
+            case PointKey key:
+                var point = BoxedValues.ToDouble(key.Value, type);
+                return new(point, true, point, true);
+            default:
+                throw new UnreachableException();
+        }
+    }
+
+    /// <summary>The key nearest an edge that is in its range. A key within the tolerance of an edge counts as on it.</summary>
+    private static double Outermost(double edge, bool isClosed, int outwards, double nearZero) =>
         double.IsInfinity(edge)
             ? edge
             : edge + ((isClosed ? outwards : -outwards) * (edge == 0 ? nearZero : Numbers.Tolerance * Math.Abs(edge)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Under(int at, double[] keys, int offset, int column) =>
+    private double FindInBranch(int at, double[] keys, int offset, int column) =>
         branches[at] is { position: < 0 } leaf ? leaf.results[column] : branches[at].Find(keys, offset, column);
 
-    private readonly record struct Stretch(double Low, bool LowClosed, double High, bool HighClosed);
+    private readonly record struct KeyRange(double Low, bool LowClosed, double High, bool HighClosed);
 }

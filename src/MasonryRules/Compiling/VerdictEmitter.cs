@@ -4,26 +4,8 @@ using static System.Linq.Expressions.Expression;
 
 namespace MasonryRules.Compiling;
 
-/// <summary>One link of a check. It has a ratio only while it <paramref name="Counts"/>.</summary>
+/// <summary>One comparison in a check's chain. It has a ratio only while it <paramref name="Counts"/>.</summary>
 internal sealed record CheckLink(Expression Demand, Expression Capacity, Expression Counts);
-
-/// <summary>How the check that governs so far stands. A later one governs in its place if it stands higher, or as high and is busier.</summary>
-internal enum CheckRank
-{
-    NoCheck,
-    Passes,
-    PassesWithRatio,
-    Fails,
-    FailsWithRatio,
-    NoCapacity,
-    OutOfScope,
-
-    /// <summary>The compiled rules cannot tell, and a trace must.</summary>
-    Deferred,
-}
-
-/// <summary>What compiled rules return. <paramref name="Check"/> is the governing check's place among <see cref="VerdictEmitter.Names"/>.</summary>
-internal readonly record struct CompiledOutcome(CheckRank Standing, int Check, double Ratio, long Offsets);
 
 /// <summary>Writes the code that keeps the verdict and the governing check, as <see cref="Trace"/> finds them.</summary>
 internal sealed class VerdictEmitter
@@ -31,21 +13,20 @@ internal sealed class VerdictEmitter
     /// <summary>Ratios that differ by less are the same ratio in a trace, where the first of them governs.</summary>
     private const double Noise = 1e-14;
 
-    private readonly ParameterExpression standing,
-        check,
-        ratio,
-        offsets;
+    // The routine's variables for the check that governs so far.
+    private readonly ParameterExpression rank;
+    private readonly ParameterExpression check;
+    private readonly ParameterExpression ratio;
+    private readonly ParameterExpression offsets;
 
     public VerdictEmitter(RoutineBuilder body)
     {
-        (standing, check, ratio, offsets) = (
-            body.Declare(typeof(int)),
-            body.Declare(typeof(int)),
-            body.Declare(typeof(double)),
-            body.Declare(typeof(long))
-        );
+        rank = body.Declare(typeof(int));
+        check = body.Declare(typeof(int));
+        ratio = body.Declare(typeof(double));
+        offsets = body.Declare(typeof(long));
         body.Add(
-            Assign(standing, Of(CheckRank.NoCheck)),
+            Assign(rank, Of(CheckRank.NoCheck)),
             Assign(check, Constant(0)),
             Assign(ratio, EmittedValue.NoNumber),
             Assign(offsets, Constant(0L))
@@ -56,61 +37,59 @@ internal sealed class VerdictEmitter
 
     public List<CallPath> Names { get; } = [];
 
-    public Expression Outcome => Result(standing, check, ratio, offsets);
+    public Expression Outcome => Result(rank, check, ratio, offsets);
 
-    public Expression OutOfScope() => Assign(standing, Of(CheckRank.OutOfScope));
+    public Expression OutOfScope() => Assign(rank, Of(CheckRank.OutOfScope));
 
-    public void Record(RoutineBuilder body, CallPath name, Expression holds, IReadOnlyList<CheckLink> loads)
+    /// <summary>Writes the code that ranks one check, and makes it govern if it outranks those before it.</summary>
+    public void Record(RoutineBuilder body, CallPath name, Expression holds, IReadOnlyList<CheckLink> links)
     {
-        var (own, highest) = (body.Declare(typeof(int)), body.Declare(typeof(double)));
+        var ownRank = body.Declare(typeof(int));
+        var highest = body.Declare(typeof(double));
         body.Add(
-            Assign(own, Condition(holds, Of(CheckRank.Passes), Of(CheckRank.Fails))),
+            Assign(ownRank, Condition(holds, Of(CheckRank.Passes), Of(CheckRank.Fails))),
             Assign(highest, Constant(double.NegativeInfinity))
         );
-        foreach (var load in loads)
+        foreach (var link in links)
         {
-            body.If(load.Counts, () => body.If(
-                    LessThanOrEqual(load.Capacity, Constant(0.0)),
-                    () => body.Add(Assign(own, Of(CheckRank.NoCapacity))),
-                    () =>
-                    {
-                        var share = body.Hold(Divide(load.Demand, load.Capacity));
-                        body.Add(IfThen(GreaterThan(share, highest), Assign(highest, share)));
-                    }
-                ));
+            body.If(link.Counts, () => WriteRatio(body, link, ownRank, highest));
         }
 
         // A chain can fail on a link that has no ratio, and then has none itself.
         var hasRatio = AndAlso(
-            AndAlso(NotEqual(own, Of(CheckRank.NoCapacity)), RoutineBuilder.Fits(highest)),
-            OrElse(holds, Not(RoutineBuilder.Use(CompiledArithmetic.Less, highest, Constant(1.0))))
+            AndAlso(NotEqual(ownRank, Of(CheckRank.NoCapacity)), RoutineBuilder.Fits(highest)),
+            OrElse(holds, Not(RoutineBuilder.CallStatic(CompiledArithmetic.Less, highest, Constant(1.0))))
         );
-        body.Add(IfThenElse(hasRatio, PreIncrementAssign(own), Assign(highest, EmittedValue.NoNumber)));
-        body.Add(
-            IfThen(
-                OrElse(
-                    GreaterThan(own, standing),
-                    AndAlso(
-                        Equal(own, standing),
-                        GreaterThan(
-                            Subtract(highest, ratio),
-                            Multiply(RoutineBuilder.Use((Func<double, double>)Math.Abs, ratio), Constant(Noise))
-                        )
-                    )
-                ),
-                Block(
-                    Assign(standing, own),
-                    Assign(check, Constant(Names.Count)),
-                    Assign(ratio, highest),
-                    Assign(offsets, name.Packed)
-                )
-            )
+        body.Add(IfThenElse(hasRatio, PreIncrementAssign(ownRank), Assign(highest, EmittedValue.NoNumber)));
+        var margin = Multiply(RoutineBuilder.CallStatic((Func<double, double>)Math.Abs, ratio), Constant(Noise));
+        var governs = OrElse(
+            GreaterThan(ownRank, rank),
+            AndAlso(Equal(ownRank, rank), GreaterThan(Subtract(highest, ratio), margin))
         );
+        var takeOver = Block(
+            Assign(rank, ownRank),
+            Assign(check, Constant(Names.Count)),
+            Assign(ratio, highest),
+            Assign(offsets, name.Packed)
+        );
+        body.Add(IfThen(governs, takeOver));
         Names.Add(name);
     }
 
-    private static ConstantExpression Of(CheckRank standing) => Constant((int)standing);
+    /// <summary>Keeps a link's ratio if it is the highest of its check so far, or notes that it has no capacity.</summary>
+    private static void WriteRatio(RoutineBuilder body, CheckLink link, Expression ownRank, Expression highest) =>
+        body.If(
+            LessThanOrEqual(link.Capacity, Constant(0.0)),
+            () => body.Add(Assign(ownRank, Of(CheckRank.NoCapacity))),
+            () =>
+            {
+                var linkRatio = body.Hold(Divide(link.Demand, link.Capacity));
+                body.Add(IfThen(GreaterThan(linkRatio, highest), Assign(highest, linkRatio)));
+            }
+        );
 
-    private static NewExpression Result(Expression standing, params Expression[] rest) =>
-        New(typeof(CompiledOutcome).GetConstructors()[0], [Convert(standing, typeof(CheckRank)), .. rest]);
+    private static ConstantExpression Of(CheckRank rank) => Constant((int)rank);
+
+    private static NewExpression Result(Expression rank, params Expression[] rest) =>
+        New(typeof(CompiledOutcome).GetConstructors()[0], [Convert(rank, typeof(CheckRank)), .. rest]);
 }

@@ -34,11 +34,16 @@ internal sealed record Derivation(
 /// <summary>A value that a declared type or a <c>where</c> does not allow.</summary>
 internal sealed record RefusedValue(string Path, Phrase Reason, Input? Input);
 
-/// <summary>A step of a call that a formula read. With no <paramref name="Step"/>, the call's result was passed on whole.</summary>
+/// <summary>
+/// A step of a call that a formula read. With no <paramref name="Step"/>, the call's result was passed on whole.
+/// </summary>
 internal sealed record NestedRead(string Call, string? Step);
 
-/// <summary>Gives the value that later steps are to take for one that was just worked. An audit puts in someone's own figures so.</summary>
-internal delegate Value Substitution(string path, EvaluatedStep worked);
+/// <summary>
+/// Gives the value that later steps are to take for one that was just evaluated. An audit uses it to carry someone's own
+/// figures forward.
+/// </summary>
+internal delegate Value Substitution(string path, EvaluatedStep evaluated);
 
 /// <summary>A let, check or requirement evaluated. It has no <paramref name="Work"/> when its <c>when</c> did not hold.</summary>
 internal sealed record EvaluatedStep(

@@ -19,12 +19,15 @@ internal abstract record EvaluationNote;
 /// <summary>The condition of an <c>if</c>, or the subject of a <c>match</c>: why this branch was taken.</summary>
 internal sealed record BranchNote(EvaluatedFormula Test) : EvaluationNote;
 
-/// <summary>Which argument of <c>min</c>, <c>max</c> or <c>clamp</c> gave the result: a formula, or else an item of a list.</summary>
+/// <summary>
+/// Which argument of <c>min</c>, <c>max</c> or <c>clamp</c> gave the result: a formula, or else an item of a list.
+/// </summary>
 internal sealed record GovernsNote(Term Candidates, Expr? Formula, int Item) : EvaluationNote;
 
 /// <summary>The cells that a table's result came from.</summary>
 internal sealed record TableNote(Table Table, IReadOnlyList<TableEntry> Cells) : EvaluationNote;
 
+/// <summary>A function's body, evaluated with the arguments of one call.</summary>
 internal sealed record FunctionNote(FunctionStatement Function, EvaluatedFormula Body) : EvaluationNote;
 
 /// <summary>The work on one item of a list, counted from 1.</summary>
@@ -42,4 +45,5 @@ internal sealed record IterationNote(
 
 internal sealed record IterationRound(Value Trial, Value Outcome);
 
+/// <summary>A call of a provision, and that provision's own steps.</summary>
 internal sealed record ProvisionNote(Term Call, Derivation Derivation) : EvaluationNote;

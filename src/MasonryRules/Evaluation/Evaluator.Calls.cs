@@ -7,16 +7,20 @@ namespace MasonryRules.Evaluation;
 // Calls of functions, tables and provisions.
 internal sealed partial class Evaluator
 {
-    /// <summary>A call that took more steps is put in as its result, since reading the line back would repeat them.</summary>
-    private const int CheapCall = 200;
+    /// <summary>
+    /// A line shows only the result of a call that took more steps, since <see cref="Term.Line"/> repeats calls.
+    /// </summary>
+    private const int MostStepsToReplay = 200;
 
+    /// <summary>Searching this many keys of a table's entries counts as one step.</summary>
     private const int EntriesPerStep = 50;
 
     /// <summary>A function's result for other arguments, leaving no mark on any trace.</summary>
-    private static Value Replay(Function function, IReadOnlyList<Value> arguments) =>
-        new Evaluator(new(new(CheapCall * 2), "", ""), new Dictionary<string, Value>()) { notes = null }
-            .Enter(function, arguments)
-            .Value;
+    private static Value Replay(Function function, IReadOnlyList<Value> arguments)
+    {
+        var frame = new Frame(new WorkBudget(MostStepsToReplay * 2), path: "", edition: "");
+        return new Evaluator(frame, new Dictionary<string, Value>()) { notes = null }.Enter(function, arguments).Value;
+    }
 
     private EvaluatedFormula Enter(Function function, IReadOnlyList<Value> arguments) =>
         Within(null, [.. function.Syntax.Parameters.Select(parameter => parameter.Id.Name)], arguments, () =>
@@ -39,30 +43,37 @@ internal sealed partial class Evaluator
 
     private Term Call(FunctionCall call)
     {
-        var (function, arguments) = (call.Function, EvaluateAll(call.Arguments));
-        if (Lack(call, arguments) is { } lack)
+        var function = call.Function;
+        var arguments = EvaluateAll(call.Arguments);
+        if (FirstMissing(call, arguments) is { } missing)
         {
-            return new(lack, call.Type);
+            return new(missing, call.Type);
         }
 
-        var before = frame.Budget.Spent;
+        var spentBefore = frame.Budget.Spent;
         var body = Enter(function, [.. arguments.Select(argument => argument.Value)]);
         notes?.Add(new FunctionNote(function.Syntax, body));
-        return
+        var showsResultOnly =
             function.CallsProvision
-            || frame.Budget.Spent - before > CheapCall
-            || arguments.Exists(argument => argument.Type.Innermost is RecordType)
-            ? new(body.Value, call.Type)
-            : new(body.Value, call.Type, PrimitiveOperations.Call(function.Syntax.Name, values => Replay(function, values)), arguments);
+            || frame.Budget.Spent - spentBefore > MostStepsToReplay
+            || arguments.Exists(argument => argument.Type.Innermost is RecordType);
+        if (showsResultOnly)
+        {
+            return new(body.Value, call.Type);
+        }
+
+        var operation = PrimitiveOperations.Call(function.Syntax.Name, values => Replay(function, values));
+        return new(body.Value, call.Type, operation, arguments);
     }
 
     private Term Call(TableCall call)
     {
-        var (table, arguments) = (call.Table, EvaluateAll(call.Arguments));
+        var table = call.Table;
+        var arguments = EvaluateAll(call.Arguments);
         frame.Budget.Spend((long)table.Entries.Count * table.Keys.Count / EntriesPerStep, call.Syntax.Span);
-        if (Lack(call, arguments) is { } lack)
+        if (FirstMissing(call, arguments) is { } missing)
         {
-            return new(lack, call.Type);
+            return new(missing, call.Type);
         }
 
         var lookup = new TableLookup(table, [.. arguments.Select(argument => argument.Value)]);
@@ -82,30 +93,21 @@ internal sealed partial class Evaluator
 
     private Term Call(ProvisionCall call)
     {
-        var (provision, arguments) = (call.Provision, EvaluateAll([.. call.Arguments.Values]));
-        if (Lack(call, arguments) is { } lack)
+        var provision = call.Provision;
+        var arguments = EvaluateAll([.. call.Arguments.Values]);
+        if (FirstMissing(call, arguments) is { } missing)
         {
-            return new(lack, call.Type);
+            return new(missing, call.Type);
         }
 
-        arguments.ForEach(argument => PassOn(argument.Value));
+        arguments.ForEach(argument => MarkAllRead(argument.Value));
         var given = Sequences.Pair(call.Arguments.Keys, arguments.ConvertAll(argument => argument.Value));
         var derivation = Frame.Run(provision, given, frame.Budget, frame.PathFor(label), withoutChecks, frame.Substitute) with
         {
             Arguments = Sequences.Pair(call.Arguments.Keys, [.. call.Arguments.Values.Select(argument => argument.Syntax)]),
         };
         frame.Budget.Spend((long)derivation.Path.Length * (derivation.Steps.Count + 1) / CharactersPerStep, call.Syntax.Span);
-        Value value =
-            frame.Budget.Breach is not null ? NoValueReasons.PastLimit
-            : derivation.Refusals is [var refusal, ..] ? NoValueReasons.Refused(provision.Name, refusal.Reason)
-            : new RecordValue(
-                derivation
-                    .Steps.Where(step => step.Step.Kind == StepKind.Let && provision.Result.Find(step.Name) is not null)
-                    .ToDictionary(step => step.Name, step => step.Value)
-            )
-            {
-                Origin = derivation.Path,
-            };
+        var value = ResultOf(derivation);
         var operation = new Operation(
             operands => new CallExpr(provision.Syntax.Id, PrimitiveOperations.NamedArguments(call.Arguments.Keys, operands)),
             _ => value
@@ -118,5 +120,24 @@ internal sealed partial class Evaluator
         }
 
         return term;
+    }
+
+    /// <summary>What the caller of a provision gets: the record of its lets, or the reason why there is none.</summary>
+    private Value ResultOf(Derivation derivation)
+    {
+        if (frame.Budget.Breach is not null)
+        {
+            return NoValueReasons.PastLimit;
+        }
+
+        if (derivation.Refusals is [var refusal, ..])
+        {
+            return NoValueReasons.Refused(derivation.Provision.Name, refusal.Reason);
+        }
+
+        var lets = derivation
+            .Steps.Where(step => step.Step.Kind == StepKind.Let && derivation.Provision.Result.Find(step.Name) is not null)
+            .ToDictionary(step => step.Name, step => step.Value);
+        return new RecordValue(lets) { Origin = derivation.Path };
     }
 }

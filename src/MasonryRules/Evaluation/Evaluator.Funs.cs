@@ -11,7 +11,9 @@ internal sealed partial class Evaluator
     private EvaluatedFormula Enter(Lambda function, params IReadOnlyList<Value> arguments) =>
         Within(locals, function.Parameters, arguments, () => Work(function.Body, function.Body.Type));
 
-    /// <summary>The fun on one item, which is its last argument. Provisions called in it get the item's position in their path.</summary>
+    /// <summary>
+    /// The fun on one item, which is its last argument. Provisions called in it get the item's position in their path.
+    /// </summary>
     private Value OnItem(Lambda function, Bound list, int at, params IReadOnlyList<Value> arguments)
     {
         var outer = label;
@@ -30,9 +32,9 @@ internal sealed partial class Evaluator
     private Value Each(ForEach each)
     {
         var source = Evaluate(each.List);
-        if (Lack(each, [source]) is { } lack)
+        if (FirstMissing(each, [source]) is { } missing)
         {
-            return lack;
+            return missing;
         }
 
         var items = ((ListValue)source.Value).Items;
@@ -55,7 +57,7 @@ internal sealed partial class Evaluator
     private Value Accumulate(Fold fold)
     {
         var operands = EvaluateAll([fold.List, fold.Start]);
-        var total = Lack(fold, operands) ?? operands[1].Value;
+        var total = FirstMissing(fold, operands) ?? operands[1].Value;
         for (var at = 0; total is not NoValue && at < ((ListValue)operands[0].Value).Items.Count; at++)
         {
             total = OnItem(fold.Function, fold.List, at, total, ((ListValue)operands[0].Value).Items[at]);
@@ -68,25 +70,24 @@ internal sealed partial class Evaluator
     private Term Iterate(Bound whole, IReadOnlyList<Bound> given, Lambda function)
     {
         var operands = EvaluateAll(given);
-        if (
-            (
-                Lack(whole, operands)
-                ?? (operands.TrueForAll(operand => ValueLiterals.Fit(operand.Value, whole.Type)) ? null : NoValueReasons.TooLarge)
-            ) is
-            { } lack
-        )
+        if (FirstMissing(whole, operands) is { } missing)
         {
-            return new(lack, whole.Type);
+            return new(missing, whole.Type);
+        }
+
+        if (!operands.TrueForAll(operand => ValueLiterals.Fit(operand.Value, whole.Type)))
+        {
+            return new(NoValueReasons.TooLarge, whole.Type);
         }
 
         var outcome = whole is RootSearch ? function.Body.Type : whole.Type;
-        var kept = notes;
+        var outerNotes = notes;
         notes = null;
-        var solver = new Iteration(x =>
+        var iteration = new Iteration(x =>
             Within(locals, function.Parameters, [new NumberValue(x)], () => Work(function.Body, outcome)).Value
         );
-        var answer = solver.Solve(operands);
-        notes = kept;
+        var answer = iteration.Solve(operands);
+        notes = outerNotes;
         if (answer is not NoValue { Kind: Absence.Blocked })
         {
             notes?.Add(
@@ -95,7 +96,7 @@ internal sealed partial class Evaluator
                     function.Parameters[0],
                     whole.Type,
                     outcome,
-                    solver.Rounds,
+                    iteration.Rounds,
                     answer is NoValue ? null : Enter(function, answer)
                 )
             );

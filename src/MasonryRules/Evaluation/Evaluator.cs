@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.BuiltIns;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
@@ -8,7 +9,7 @@ namespace MasonryRules.Evaluation;
 
 /// <summary>
 /// Evaluates one statement's formulas into terms, and collects the notes that explain them. A missing value is an
-/// ordinary value that spreads to whatever needs it. The other parts of this class hold calls and funs.
+/// ordinary value that spreads to whatever needs it. The other parts of this class hold calls, funs and data.
 /// </summary>
 internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string, Value> names)
 {
@@ -23,6 +24,8 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     private readonly List<Derivation> calls = [];
     private HashSet<string>? manyUses;
     private Local? locals;
+
+    /// <summary>The name under which a provision called from here stands in the derivation.</summary>
     private string label = "";
     private bool withoutChecks;
 
@@ -32,19 +35,13 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     public EvaluatedStep Evaluate(Step step)
     {
         var syntax = step.Syntax;
-        (label, withoutChecks) = (syntax.Label?.Name ?? step.Name, syntax.WithoutChecks || frame.WithoutChecks);
+        label = syntax.Label?.Name ?? step.Name;
+        withoutChecks = syntax.WithoutChecks || frame.WithoutChecks;
         frame.Budget.Spend(1 + (TextLength(syntax) / CharactersPerStep), syntax.Span);
         var when = step.When is null ? null : Work(step.When, RuleType.Truth);
-        var work = when is null or { Value: TruthValue { Holds: true } } ? Work(step.Body, step.Type) : null;
-        return new(
-            step,
-            when,
-            work,
-            work?.Value ?? when!.Value as NoValue ?? NoValueReasons.NotApplicable,
-            uses,
-            reads.Count == 0 ? [] : [.. reads],
-            calls
-        );
+        var body = when is null or { Value: TruthValue { Holds: true } } ? Work(step.Body, step.Type) : null;
+        var value = body?.Value ?? when!.Value as NoValue ?? NoValueReasons.NotApplicable;
+        return new(step, when, body, value, uses, reads.Count == 0 ? [] : [.. reads], calls);
     }
 
     /// <summary>A formula with notes of its own, and its result in the units of <paramref name="type"/>.</summary>
@@ -53,14 +50,14 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         var outer = notes;
         notes = outer is null ? null : [];
         var term = Evaluate(formula);
+        var cost = term.Value.Size + (formula.Syntax.Span.Length / CharactersPerStep);
         var value =
-            !frame.Budget.Spend(term.Value.Size + (formula.Syntax.Span.Length / CharactersPerStep), formula.Syntax.Span)
-                ? NoValueReasons.PastLimit
+            !frame.Budget.Spend(cost, formula.Syntax.Span) ? NoValueReasons.PastLimit
             : ValueLiterals.Fit(term.Value, type) ? ValueLiterals.InOwnUnits(term.Value, type)
             : NoValueReasons.TooLarge;
-        var working = new EvaluatedFormula(formula.Syntax, term, type, value, notes ?? []);
+        var evaluated = new EvaluatedFormula(formula.Syntax, term, type, value, notes ?? []);
         notes = outer;
-        return working;
+        return evaluated;
     }
 
     private Term Evaluate(Bound bound)
@@ -82,8 +79,8 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
                 Primitive b => Apply(b),
                 ComparisonChain b => Apply(b, PrimitiveOperations.Comparison(b.Signs), EvaluateAll(b.Operands)),
                 LogicalOperation b => Decide(b),
-                Conditional b => Branch(b, b.Condition),
-                MatchSelection b => Branch(b, b.Subject),
+                Conditional b => Branch(b),
+                MatchSelection b => Branch(b),
                 NewList b => Apply(b, PrimitiveOperations.List, EvaluateAll(b.Items)),
                 NewRecord b => Apply(b, PrimitiveOperations.Record([.. b.Fields.Keys]), EvaluateAll([.. b.Fields.Values])),
                 FieldOf b => new Term(Field(Evaluate(b.Target).Value, b), b.Type),
@@ -96,16 +93,19 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
                 Fold b => new Term(Accumulate(b), b.Type),
                 Fixpoint b => Iterate(b, [b.Start], b.Function),
                 RootSearch b => Iterate(b, [b.Low, b.High], b.Function),
-                _ => throw new System.Diagnostics.UnreachableException("A formula with an error was evaluated."),
+                Invalid => throw new UnreachableException("A formula with an error was evaluated."),
+                _ => throw new UnreachableException(),
             };
         if (term.Value is ListValue { Items.Count: > Limits.ListItems })
         {
             frame.Budget.Refuse(LimitMessages.ListTooLong(), bound.Syntax.Span);
         }
 
-        return term.Value is NumberValue && !ValueLiterals.Fit(term.Value, bound.Type) ? term with { Value = NoValueReasons.TooLarge } : term;
+        var isTooLarge = term.Value is NumberValue && !ValueLiterals.Fit(term.Value, bound.Type);
+        return isTooLarge ? term with { Value = NoValueReasons.TooLarge } : term;
     }
 
+    /// <summary>A method of its own, since its closure would otherwise be allocated on every evaluation.</summary>
     private Term EvaluateOnFreshStack(Bound bound) => Recursion.OnFreshStack(() => Evaluate(bound));
 
     private List<Term> EvaluateAll(IReadOnlyList<Bound> operands)
@@ -121,40 +121,48 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
 
     private Term Read(string name, Value value, RuleType type)
     {
-        if (uses.Count < FewUses ? !uses.Contains(name) : (manyUses ??= [.. uses]).Add(name))
+        var isFirstUse = uses.Count < FewUses ? !uses.Contains(name) : (manyUses ??= [.. uses]).Add(name);
+        if (isFirstUse)
         {
             uses.Add(name);
         }
 
-        return new(value is NoValue lack ? NoValueReasons.Needs(name, lack) : value, type);
+        return new(value is NoValue missing ? NoValueReasons.Needs(name, missing) : value, type);
     }
 
-    /// <summary>The first operand with no value, or the breach of the limit that handling them would be.</summary>
-    private NoValue? Lack(Bound bound, IReadOnlyList<Term> operands)
+    /// <summary>
+    /// Charges the budget for some operands, and gives the reason why they cannot be used: the budget is spent, one is too
+    /// large, or one has no value. Null when they can.
+    /// </summary>
+    private NoValue? FirstMissing(Bound bound, IReadOnlyList<Term> operands)
     {
-        // Every operation comes through here, and queries would take half of a trace's time.
-        var (size, fit, lack) = (0L, true, (NoValue?)null);
+        // Every operation comes through here, and LINQ would take half of a trace's time.
+        var size = 0L;
+        var fit = true;
+        NoValue? missing = null;
         for (var at = 0; at < operands.Count; at++)
         {
             var operand = operands[at];
-            (size, fit, lack) = (
-                size + operand.Value.Size,
-                fit && ValueLiterals.Fit(operand.Value, operand.Type),
-                lack ?? operand.Value as NoValue
-            );
+            size += operand.Value.Size;
+            fit = fit && ValueLiterals.Fit(operand.Value, operand.Type);
+            missing ??= operand.Value as NoValue;
         }
 
         return !frame.Budget.Spend(Math.Max(1, size - 1), bound.Syntax.Span) ? NoValueReasons.PastLimit
-            : fit ? lack
+            : fit ? missing
             : NoValueReasons.TooLarge;
     }
 
     private Term Apply(Bound bound, Operation operation, List<Term> operands)
     {
-        var lack = Lack(bound, operands);
-        return ReferenceEquals(lack, NoValueReasons.TooLarge)
-            ? new(lack, bound.Type)
-            : new(lack ?? operation.Compute(operands.ConvertAll(operand => operand.Value)), bound.Type, operation, operands);
+        var missing = FirstMissing(bound, operands);
+        if (ReferenceEquals(missing, NoValueReasons.TooLarge))
+        {
+            return new(missing, bound.Type);
+        }
+
+        var value = missing ?? operation.Compute(operands.ConvertAll(operand => operand.Value));
+        return new(value, bound.Type, operation, operands);
     }
 
     private Term Apply(Primitive primitive)
@@ -167,7 +175,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             NoteWinner(primitive, term);
         }
 
-        // Written out, a list of records would bury the line.
+        // Written out, a list of records would make the line too long to read.
         return term.Operands.Count > 0 && operands.Exists(operand => operand.Type.Innermost is RecordType)
             ? new(term.Value, term.Type)
             : term;
@@ -191,71 +199,29 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         return Apply(logic, PrimitiveOperations.Logic(logic.Sign), settled ? [left] : [left, Evaluate(logic.Right)]);
     }
 
-    private Term Branch(Bound whole, Bound subject)
+    private Term Branch(Conditional conditional)
+    {
+        var test = Test(conditional.Condition);
+        return test is TruthValue truth
+            ? Evaluate(truth.Holds ? conditional.Then : conditional.Else)
+            : new(test, conditional.Type);
+    }
+
+    private Term Branch(MatchSelection match)
+    {
+        var subject = Test(match.Subject);
+        return subject is NamedValue answer ? Evaluate(match.Arms[answer.Name]) : new(subject, match.Type);
+    }
+
+    /// <summary>Evaluates what a branch depends on, and notes it.</summary>
+    private Value Test(Bound subject)
     {
         var test = Work(subject, subject.Type);
         notes?.Add(new BranchNote(test));
-        return test.Value is NamedValue answer
-            ? Evaluate(
-                whole is Conditional choice
-                    ? (answer.Name == "true" ? choice.Then : choice.Else)
-                    : ((MatchSelection)whole).Arms[answer.Name]
-            )
-            : new(test.Value, whole.Type);
+        return test.Value;
     }
 
-    private Value Field(Value target, FieldOf field)
-    {
-        if (target is RecordValue { Origin: { } call })
-        {
-            reads.Add(new(call, field.Name));
-        }
-
-        return target switch
-        {
-            ListValue list when frame.Budget.Spend(list.Items.Count, field.Syntax.Span) => ListOperations.Of([
-                .. list.Items.Select(item => Field(item, field)),
-            ]),
-            RecordValue record
-                when record.Fields[field.Name] is NoValue lack
-                    && (field.Target.Type.IsDerivation || lack.Kind == Absence.NotApplicable) => NoValueReasons.Needs(
-                Printer.Plain(field.Syntax),
-                lack
-            ),
-            RecordValue record => record.Fields[field.Name],
-            _ => target as NoValue ?? NoValueReasons.PastLimit,
-        };
-    }
-
-    /// <summary>A result that is held to a declared type no longer says which call it came from, so all of it counts as read.</summary>
-    private void PassOn(Value value)
-    {
-        foreach (var call in value.Origins())
-        {
-            reads.Add(new(call, null));
-        }
-    }
-
-    private Term Item(ItemOf item) =>
-        new(
-            (Evaluate(item.Target).Value, Evaluate(item.Index).Value) switch
-            {
-                (ListValue list, NumberValue position) => ListOperations.Item(list.Items, position.Si),
-                var (list, position) => list as NoValue ?? position,
-            },
-            item.Type
-        );
-
-    private Term Conform(TypeConstraint conformed)
-    {
-        var term = Evaluate(conformed.Value);
-        PassOn(term.Value);
-        var value = term.Value is NoValue ? term.Value : new InputValidator(frame).Conform(term.Value, conformed.Type);
-
-        // Filling in a record changes its shape, so the line that made it no longer gives it.
-        return conformed.Type is NumberType && value is not NoValue ? term : new(value, conformed.Type);
-    }
-
+    /// <summary>A parameter in view, linked to those that were in view before it.</summary>
     private sealed record Local(string Name, Value Value, Local? Outer)
     {
         public Value Find(string name)

@@ -55,20 +55,26 @@ internal sealed class Frame(
     /// <summary>A path for a called provision. A second call under the same one is numbered.</summary>
     public string PathFor(string label)
     {
-        var count = callPaths[label] = callPaths.GetValueOrDefault(label) + 1;
-        return Under(label) + (count == 1 ? "" : FormattableString.Invariant($"#{count}"));
+        var count = callPaths.GetValueOrDefault(label) + 1;
+        callPaths[label] = count;
+        return FullPath(label) + (count == 1 ? "" : FormattableString.Invariant($"#{count}"));
     }
 
-    private string Under(string name) => path.Length == 0 ? name : $"{path}.{name}";
+    private string FullPath(string name) => path.Length == 0 ? name : $"{path}.{name}";
 
     private Derivation Run(Provision provision, IReadOnlyDictionary<string, Value> given)
     {
-        var admission = new InputValidator(this);
-        var inputs = admission.Inputs(provision.Signature, given);
+        var validator = new InputValidator(this);
+        var inputs = validator.Inputs(provision.Signature, given);
         var values = new Dictionary<string, Value>(inputs.Fields);
-        bool GoesOn(object _) => admission.Refusals.Count == 0 && budget.Breach is null;
-        foreach (var step in provision.Steps.Where(step => !withoutChecks || step.Kind != StepKind.Check).TakeWhile(GoesOn))
+        bool CanGoOn() => validator.Refusals.Count == 0 && budget.Breach is null;
+        foreach (var step in provision.Steps.Where(step => !withoutChecks || step.Kind != StepKind.Check))
         {
+            if (!CanGoOn())
+            {
+                break;
+            }
+
             var value = Add(step, values);
             if (step.Kind == StepKind.Let)
             {
@@ -76,14 +82,17 @@ internal sealed class Frame(
             }
         }
 
-        List<Phrase> caveats =
-        [
-            .. provision.Caveats.TakeWhile(GoesOn).Where(caveat => Holds(caveat, values)).Select(caveat => caveat.Syntax.Text),
-        ];
-        return new(provision, path, inputs, admission.Defaults, admission.Refusals, steps, caveats, withoutChecks);
+        var caveats = provision
+            .Caveats.Where(caveat => CanGoOn() && Holds(caveat, values))
+            .Select(caveat => caveat.Syntax.Text)
+            .ToList();
+        return new(provision, path, inputs, validator.Defaults, validator.Refusals, steps, caveats, withoutChecks);
     }
 
-    /// <summary>Worked apart, since the condition is no step. One that has no value does not hide a doubt.</summary>
+    /// <summary>
+    /// Whether to give a caveat, which it is unless its condition is false. The condition is no step, so it gets a frame of
+    /// its own.
+    /// </summary>
     private bool Holds(Caveat caveat, IReadOnlyDictionary<string, Value> values) =>
         budget.Spend(1, caveat.Syntax.Span)
         && (
@@ -94,9 +103,13 @@ internal sealed class Frame(
 
     private Value Add(Step step, IReadOnlyDictionary<string, Value> values)
     {
-        var worked = new Evaluator(this, values).Evaluate(step);
-        worked = substitute is null ? worked : worked with { Value = substitute(Under(step.Name), worked) };
-        steps.Add(worked);
-        return worked.Value;
+        var evaluated = new Evaluator(this, values).Evaluate(step);
+        if (substitute is not null)
+        {
+            evaluated = evaluated with { Value = substitute(FullPath(step.Name), evaluated) };
+        }
+
+        steps.Add(evaluated);
+        return evaluated.Value;
     }
 }

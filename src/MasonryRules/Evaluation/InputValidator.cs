@@ -7,7 +7,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Evaluation;
 
-/// <summary>Holds values to their declared types: fills in defaults, and refuses what a <c>where</c> or a <c>count</c> forbids.</summary>
+/// <summary>
+/// Holds values to their declared types: fills in defaults, and refuses what a <c>where</c> or a <c>count</c> forbids.
+/// </summary>
 internal sealed class InputValidator(Frame frame)
 {
     private readonly List<RefusedValue> refusals = [];
@@ -29,36 +31,35 @@ internal sealed class InputValidator(Frame frame)
     public Value Conform(Value value, RuleType type, bool asInput = false)
     {
         isInput = asInput;
-        var admitted = Admit(value, type, type.Written, null);
-        return refusals.Count == 0 ? admitted : new NoValue(refusals[0].Reason);
+        var validated = Validate(value, type, type.Written, null);
+        return refusals.Count == 0 ? validated : new NoValue(refusals[0].Reason);
     }
 
     private RecordValue Fill(Signature signature, RecordValue given, string prefix)
     {
-        var (fields, assumed, before) = (new Dictionary<string, Value>(), new HashSet<string>(given.Assumed), refusals.Count);
+        var fields = new Dictionary<string, Value>();
+        var assumed = new HashSet<string>(given.Assumed);
+        var refusalsBefore = refusals.Count;
         foreach (var input in signature.DefaultOrder)
         {
             if (!given.Fields.TryGetValue(input.Name, out var value))
             {
-                value = (defaults[prefix + input.Name] = new Evaluator(frame, fields).Work(input.Default!, input.Type)).Value;
+                var evaluated = new Evaluator(frame, fields).Work(input.Default!, input.Type);
+                defaults[prefix + input.Name] = evaluated;
+                value = evaluated.Value;
                 assumed.Add(input.Name);
             }
 
-            fields[input.Name] = Admit(value, input.Type, prefix + input.Name, input);
+            fields[input.Name] = Validate(value, input.Type, prefix + input.Name, input);
         }
 
-        // A default made from a refused input would only be refused in turn.
-        foreach (
-            var input in signature
-                .Inputs.Where(input => !assumed.Contains(input.Name))
-                .Concat(signature.Inputs.Where(input => assumed.Contains(input.Name)))
-        )
+        // A default made from a refused input would only be refused in turn, so defaults are tested last, if nothing is refused.
+        var givenInputs = signature.Inputs.Where(input => !assumed.Contains(input.Name));
+        var assumedInputs = signature.Inputs.Where(input => assumed.Contains(input.Name));
+        foreach (var input in givenInputs.Concat(assumedInputs))
         {
-            if (
-                input.Where is not null
-                && fields[input.Name] is not NoValue
-                && (refusals.Count == before || !assumed.Contains(input.Name))
-            )
+            var isWorthTesting = refusals.Count == refusalsBefore || !assumed.Contains(input.Name);
+            if (input.Where is not null && fields[input.Name] is not NoValue && isWorthTesting)
             {
                 Test(input, fields, prefix + input.Name);
             }
@@ -78,14 +79,16 @@ internal sealed class InputValidator(Frame frame)
         var given = input.Type is ListType or RecordType
             ? new NameExpr(path)
             : NoValueReasons.Named(path, ValueLiterals.Write(fields[input.Name], input.Type));
+
+        // A test of the input against literals alone needs no second line with the values put in.
         var simple =
             test.Term.Operands.Count(operand => !operand.IsLiteral) == 1
             && test.Term.Operands.All(operand => operand.Value is NumberValue { Digits: not null });
         var values = simple || test.Term.Operation is null ? null : test.Substituted(DisplaySettings.Usual);
-        refusals.Add(new(path, NoValueReasons.Breaks(given, test.Formula, values), input));
+        refusals.Add(new(path, NoValueReasons.BreaksCondition(given, test.Formula, values), input));
     }
 
-    private Value Admit(Value value, RuleType type, string path, Input? input)
+    private Value Validate(Value value, RuleType type, string path, Input? input)
     {
         switch (value, type)
         {
@@ -96,13 +99,16 @@ internal sealed class InputValidator(Frame frame)
                 return NoValueReasons.TooLarge;
             case (NumberValue number, NumberType { IsCount: true }) when Arithmetic.Whole(number.Si) is not >= 0:
                 var shown = ValueLiterals.Write(value, type, Numbers.DigitsApart(number.Si, Math.Round(number.Si)));
-                refusals.Add(new(path, NoValueReasons.About(NoValueReasons.Named(path, shown), ArithmeticFailures.NotACount), input));
+                var reason = NoValueReasons.About(NoValueReasons.Named(path, shown), ArithmeticFailures.NotACount);
+                refusals.Add(new(path, reason, input));
                 return ArithmeticFailures.NotACount;
             case (ListValue { Items: [] }, _) when isInput:
                 refusals.Add(new(path, NoValueReasons.NoItems(path), input));
                 return ArithmeticFailures.EmptyList;
             case (ListValue list, ListType items):
-                return ListOperations.Of([.. list.Items.Select((item, at) => Admit(item, items.Item, Paths.Item(path, at), input))]);
+                return ListOperations.Of([
+                    .. list.Items.Select((item, at) => Validate(item, items.Item, Paths.Item(path, at), input)),
+                ]);
             case (RecordValue record, RecordType { Signature: { } signature }):
                 return Fill(signature, record, path + ".");
             default:

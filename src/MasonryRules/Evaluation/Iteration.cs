@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Evaluation;
@@ -12,26 +13,35 @@ internal sealed class Iteration(Func<double, Value> function) : IFormula
     public double At(double x, bool isRound)
     {
         var outcome = function(x);
-        rounds.AddRange(isRound ? [new(new NumberValue(x), outcome)] : []);
+        if (isRound)
+        {
+            rounds.Add(new(new NumberValue(x), outcome));
+        }
+
         return (outcome as NumberValue)?.Si ?? double.NaN;
     }
 
     /// <summary>A fixpoint from one value, or a root between two.</summary>
     public Value Solve(IReadOnlyList<Term> given)
     {
-        var (solver, first) = (new NumericSolver<Iteration>(this), ((NumberValue)given[0].Value).Si);
+        var solver = new NumericSolver<Iteration>(this);
+        var first = ((NumberValue)given[0].Value).Si;
         var answer = given is [_, { Value: NumberValue second }] ? solver.Root(first, second.Si) : solver.Fixpoint(first);
-        return solver.Stall switch
+        return solver.Failure switch
         {
             IterationFailure.None => new NumberValue(answer),
-            IterationFailure.NoValue => rounds.Find(round => round.Outcome is NoValue)!.Outcome is var lack
-            && given.Count == 1
-            && ReferenceEquals(lack, NoValueReasons.TooLarge)
-                ? NoValueReasons.Diverges
-                : lack,
+            IterationFailure.NoValue => FirstMissingOutcome(isFixpoint: given.Count == 1),
+            IterationFailure.NoConvergence => NoValueReasons.NoConvergence,
             IterationFailure.NoSignChange => NoValueReasons.NoSignChange,
             IterationFailure.Jump => NoValueReasons.Jump,
-            _ => NoValueReasons.NoConvergence,
+            _ => throw new UnreachableException(),
         };
+    }
+
+    /// <summary>A fixpoint whose formula overflows is said to diverge.</summary>
+    private Value FirstMissingOutcome(bool isFixpoint)
+    {
+        var missing = rounds.Find(round => round.Outcome is NoValue)!.Outcome;
+        return isFixpoint && ReferenceEquals(missing, NoValueReasons.TooLarge) ? NoValueReasons.Diverges : missing;
     }
 }

@@ -23,8 +23,8 @@ internal static class NoValueReasons
     public static readonly NoValue NotApplicable = new(Say("reason.not-applicable"), Absence.NotApplicable);
 
     /// <summary>What a formula gets from reading something that has no value.</summary>
-    public static NoValue Needs(string name, NoValue lack) =>
-        lack.Kind == Absence.NotApplicable
+    public static NoValue Needs(string name, NoValue missing) =>
+        missing.Kind == Absence.NotApplicable
             ? Because(Say("reason.needs.needs-which-does", ("name", name)))
             : new(Say("reason.needs.needs-which-has", ("name", name)), Absence.Blocked);
 
@@ -37,31 +37,29 @@ internal static class NoValueReasons
     {
         var all = cells.Select(Both).Distinct().ToList();
         List<Phrase> listed = all.Count > MostListed ? [.. all[..MostListed], Phrase.Verbatim("...")] : all;
-        return Because(
-            Say("reason.not-listed", ("key", Both(key)), ("table", table), ("listed", Phrase.Join("; ", listed)))
-        );
+        return Because(Say("reason.not-listed", ("key", Both(key)), ("table", table), ("listed", Phrase.Join("; ", listed))));
     }
 
-    public static Phrase Breaks(Expr given, Expr condition, Expr? values) =>
-        Say("reason.breaks", ("given", Both(given)), ("condition", With(condition, values)));
+    public static Phrase BreaksCondition(Expr given, Expr condition, Expr? values) =>
+        Say("reason.breaks", ("given", Both(given)), ("condition", WithValues(condition, values)));
 
     public static Phrase NoItems(string name) => Say("reason.no-items", ("name", name));
 
-    public static Phrase About(string subject, NoValue lack) => About(new NameExpr(subject), lack);
+    public static Phrase About(string subject, NoValue missing) => About(new NameExpr(subject), missing);
 
-    public static Phrase About(Expr subject, NoValue lack) =>
-        Phrase.Compose($"{Both(subject)}: {lack.Reason}");
+    public static Phrase About(Expr subject, NoValue missing) =>
+        Phrase.Compose($"{Both(subject)}: {missing.Reason}");
 
     public static NoValue Refused(string provision, Phrase reason) =>
         Because(Say("reason.refused", ("provision", provision), ("reason", reason)));
 
     public static Phrase Unmet(string name, Expr condition, Expr? values) =>
-        Say("reason.unmet", ("name", name), ("condition", With(condition, values)));
+        Say("reason.unmet", ("name", name), ("condition", WithValues(condition, values)));
 
     /// <summary>A value under its name, as a reason quotes it.</summary>
     public static Expr Named(string name, Expr value) => new CompareExpr([new NameExpr(name), value], ["="]);
 
-    private static Phrase With(Expr condition, Expr? values) =>
+    private static Phrase WithValues(Expr condition, Expr? values) =>
         values is null
             ? Both(condition)
             : Phrase.Compose($"{Both(condition)} ({Both(values)})");

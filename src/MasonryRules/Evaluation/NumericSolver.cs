@@ -28,25 +28,43 @@ internal struct NumericSolver<T>(T formula)
 {
     private const double Tolerance = 1e-10;
 
+    /// <summary>A fixpoint's trial counts as near zero at this share of the largest so far.</summary>
+    private const double NegligibleBesidePeak = 1e-16;
+
+    /// <summary>Around zero no relative tolerance is met, so a root's range stops at this share of its first width.</summary>
+    private const double NarrowestShare = 1e-30;
+
+    /// <summary>How often a root's range is halved, unless false position has done as much in those rounds.</summary>
+    private const int RoundsPerHalving = 3;
+
+    /// <summary>How many widths of the last range the test for a jump looks to each side.</summary>
+    private const double JumpMargin = 500;
+
     private int rounds;
 
     /// <summary>Set when the answer is NaN.</summary>
-    public IterationFailure Stall { get; private set; }
+    public IterationFailure Failure { get; private set; }
 
     public double Fixpoint(double start)
     {
-        var (x, peak) = (start, Math.Abs(start));
+        var x = start;
+        var peak = Math.Abs(start);
         while (rounds < Limits.Iterations)
         {
             var next = Try(x);
-            if (double.IsNaN(next) || Numbers.Same(x, next, Tolerance))
+            if (double.IsNaN(next))
             {
-                return double.IsNaN(next) ? Stop(IterationFailure.NoValue) : next;
+                return Stop(IterationFailure.NoValue);
+            }
+
+            if (Numbers.Same(x, next, Tolerance))
+            {
+                return next;
             }
 
             // No relative tolerance is ever met on the way to zero, so once there, try zero itself.
             peak = Math.Max(peak, Math.Abs(next));
-            x = Math.Abs(next) < peak * 1e-16 && Probe(0) == 0 ? 0 : next;
+            x = Math.Abs(next) < peak * NegligibleBesidePeak && Probe(0) == 0 ? 0 : next;
         }
 
         return Stop(IterationFailure.NoConvergence);
@@ -54,26 +72,34 @@ internal struct NumericSolver<T>(T formula)
 
     public double Root(double one, double other)
     {
-        var (low, high) = (Math.Min(one, other), Math.Max(one, other));
-        var (atLow, atHigh) = (Try(low), Try(high));
-        return double.IsNaN(atLow) || double.IsNaN(atHigh)
-            ? atLow == 0
-                ? low
-                : atHigh == 0
-                    ? high
-                    : Stop(IterationFailure.NoValue)
-            : Math.Sign(atLow) * Math.Sign(atHigh) < 0
-                ? Narrow(new(low, atLow), new(high, atHigh))
-                : IsRoot(new(low, atLow), high - low)
-                    ? low
-                    : IsRoot(new(high, atHigh), low - high)
-                        ? high
-                        : Stop(IterationFailure.NoSignChange);
+        var low = Math.Min(one, other);
+        var high = Math.Max(one, other);
+        var atLow = Try(low);
+        var atHigh = Try(high);
+        if (double.IsNaN(atLow) || double.IsNaN(atHigh))
+        {
+            // The other end may still be an exact root.
+            return atLow == 0 ? low
+                : atHigh == 0 ? high
+                : Stop(IterationFailure.NoValue);
+        }
+
+        if (Math.Sign(atLow) * Math.Sign(atHigh) < 0)
+        {
+            return Narrow(new(low, atLow), new(high, atHigh));
+        }
+
+        if (IsRoot(new(low, atLow), high - low))
+        {
+            return low;
+        }
+
+        return IsRoot(new(high, atHigh), low - high) ? high : Stop(IterationFailure.NoSignChange);
     }
 
     private double Stop(IterationFailure why)
     {
-        Stall = why;
+        Failure = why;
         return double.NaN;
     }
 
@@ -88,49 +114,93 @@ internal struct NumericSolver<T>(T formula)
     /// <summary>An end is a root when what is left there is negligible beside what the formula gives nearby.</summary>
     private readonly bool IsRoot(Point end, double inward)
     {
+        if (end.Y == 0)
+        {
+            return true;
+        }
+
+        // Whether a step of one tolerance inwards changes the formula by as much as is left.
         var reach = Math.CopySign(end.X == 0 ? inward : Math.Min(Math.Abs(end.X), Math.Abs(inward)), inward);
-        return end.Y == 0
-            || Math.Abs(end.Y)
-                <= Math.Abs(Probe(end.X + (Tolerance * (end.X == 0 ? reach : Math.CopySign(end.X, inward)))) - end.Y)
-            || (end.X != 0 && Math.Abs(end.Y) <= Tolerance * Math.Abs(Probe(end.X + reach)));
+        var smallStep = Tolerance * (end.X == 0 ? reach : Math.CopySign(end.X, inward));
+        if (Math.Abs(end.Y) <= Math.Abs(Probe(end.X + smallStep) - end.Y))
+        {
+            return true;
+        }
+
+        return end.X != 0 && Math.Abs(end.Y) <= Tolerance * Math.Abs(Probe(end.X + reach));
     }
 
-    /// <summary>False position with the Illinois weighting, and a halving whenever three rounds have not done as much.</summary>
+    /// <summary>
+    /// Closes in on a change of sign, by false position with the Illinois weighting, and by halving if that is slow.
+    /// </summary>
     private double Narrow(Point a, Point b)
     {
-        var (low, high) = (a.X, b.X);
-        var (weightA, weightB, lastSide, earlierWidth) = (a.Y, b.Y, 0, double.PositiveInfinity);
+        var low = a.X;
+        var high = b.X;
+        var weightA = a.Y;
+        var weightB = b.Y;
+        var aMovedLast = false;
+        var bMovedLast = false;
+        var earlierWidth = double.PositiveInfinity;
         while (rounds < Limits.Iterations)
         {
-            var (width, tolerance) = (b.X - a.X, Tolerance * Math.Min(Math.Abs(a.X), Math.Abs(b.X)));
-            if (width <= Math.Max(tolerance, (high - low) * 1e-30))
+            var width = b.X - a.X;
+            var tolerance = Tolerance * Math.Min(Math.Abs(a.X), Math.Abs(b.X));
+            if (width <= Math.Max(tolerance, (high - low) * NarrowestShare))
             {
-                return IsJump(a, b, low, high) ? Stop(IterationFailure.Jump)
-                    : a.X < 0 && b.X > 0 ? 0
-                    : Math.Abs(a.Y) <= Math.Abs(b.Y) ? a.X
-                    : b.X;
+                return IsJump(a, b, low, high) ? Stop(IterationFailure.Jump) : BestOf(a, b);
             }
 
-            var reviews = rounds % 3 == 0;
-            var share = reviews && width > earlierWidth / 2 ? 0.5 : weightA / (weightA - weightB);
-            earlierWidth = reviews ? width : earlierWidth;
-            var x = a.X + Math.Clamp(width * share, tolerance / 2, width - (tolerance / 2));
-            switch (Try(x))
+            var share = weightA / (weightA - weightB);
+            if (rounds % RoundsPerHalving == 0)
             {
-                case 0:
-                    return x;
-                case double.NaN:
-                    return Stop(IterationFailure.NoValue);
-                case var y when (y < 0) == (a.Y < 0):
-                    (a, weightA, weightB, lastSide) = (new(x, y), y, lastSide < 0 ? weightB / 2 : weightB, -1);
-                    break;
-                case var y:
-                    (b, weightB, weightA, lastSide) = (new(x, y), y, lastSide > 0 ? weightA / 2 : weightA, 1);
-                    break;
+                share = width > earlierWidth / 2 ? 0.5 : share;
+                earlierWidth = width;
             }
+
+            var x = a.X + Math.Clamp(width * share, tolerance / 2, width - (tolerance / 2));
+            var y = Try(x);
+            if (y == 0)
+            {
+                return x;
+            }
+
+            if (double.IsNaN(y))
+            {
+                return Stop(IterationFailure.NoValue);
+            }
+
+            // The end with the same sign moves. If it also moved last time, the other end's weight is halved.
+            var movesA = (y < 0) == (a.Y < 0);
+            if (movesA)
+            {
+                a = new(x, y);
+                weightA = y;
+                weightB = aMovedLast ? weightB / 2 : weightB;
+            }
+            else
+            {
+                b = new(x, y);
+                weightB = y;
+                weightA = bMovedLast ? weightA / 2 : weightA;
+            }
+
+            aMovedLast = movesA;
+            bMovedLast = !movesA;
         }
 
         return Stop(IterationFailure.NoConvergence);
+    }
+
+    /// <summary>The root in a range that is narrow enough: zero if it lies within, or else the better end.</summary>
+    private static double BestOf(Point a, Point b)
+    {
+        if (a.X < 0 && b.X > 0)
+        {
+            return 0;
+        }
+
+        return Math.Abs(a.Y) <= Math.Abs(b.Y) ? a.X : b.X;
     }
 
     /// <summary>
@@ -139,8 +209,12 @@ internal struct NumericSolver<T>(T formula)
     /// </summary>
     private readonly bool IsJump(Point a, Point b, double low, double high)
     {
-        var (margin, gap) = ((b.X - a.X) * 500, Math.Abs(b.Y - a.Y));
-        var (left, right) = (Math.Max(low, a.X - margin), Math.Min(high, b.X + margin));
+        var margin = (b.X - a.X) * JumpMargin;
+        var gap = Math.Abs(b.Y - a.Y);
+        var left = Math.Max(low, a.X - margin);
+        var right = Math.Min(high, b.X + margin);
+
+        // Written with a negation, so that a probe with no value counts as a jump.
         return right - left > margin && !(gap <= Math.Abs(Probe(left) - Probe(right)) / 2);
     }
 

@@ -9,7 +9,9 @@ using static MasonryRules.BuiltIns.Operands;
 
 namespace MasonryRules.Evaluation;
 
-/// <summary>The <see cref="Operation"/> of each operator, built-in function and other form that a trace's line can hold.</summary>
+/// <summary>
+/// The <see cref="Operation"/> of each operator, built-in function and other form that a trace's line can hold.
+/// </summary>
 internal static class PrimitiveOperations
 {
     public static readonly Operation Pi = new(_ => new NameExpr("pi"), _ => new NumberValue(Math.PI));

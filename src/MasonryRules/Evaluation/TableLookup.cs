@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.BuiltIns;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -6,7 +7,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Evaluation;
 
-/// <summary>Reads a table: narrows its entries one key at a time, interpolates where a key is linear, and never extrapolates.</summary>
+/// <summary>
+/// Reads a table: narrows its entries one key at a time, interpolates where a key is linear, and never extrapolates.
+/// </summary>
 internal sealed class TableLookup
 {
     private readonly Table table;
@@ -15,7 +18,8 @@ internal sealed class TableLookup
 
     public TableLookup(Table table, IReadOnlyList<Value> given)
     {
-        (this.table, this.given) = (table, given);
+        this.table = table;
+        this.given = given;
         Value = Search(table.Entries, 0);
     }
 
@@ -39,7 +43,8 @@ internal sealed class TableLookup
             ),
             BandKey { Low: { } low } band => new CompareExpr([name, Write(low)], [band.LowClosed ? ">=" : ">"]),
             BandKey band => new CompareExpr([name, Write(band.High!)], [Below(band.HighClosed)]),
-            _ => new CompareExpr([name, Write(((PointKey)cell).Value)], ["="]),
+            PointKey point => new CompareExpr([name, Write(point.Value)], ["="]),
+            _ => throw new UnreachableException(),
         };
 
         Expr Write(Value value) => ValueLiterals.Write(value, key.Type);
@@ -98,39 +103,48 @@ internal sealed class TableLookup
     private bool Matches(int key, KeyCell cell) =>
         cell switch
         {
-            BandKey band => (band.Low is null || Order(key, band.Low) is var low && (low > 0 || (low == 0 && band.LowClosed)))
-                && (band.High is null || Order(key, band.High) is var high && (high < 0 || (high == 0 && band.HighClosed))),
+            BandKey band => IsInBand(key, band),
             PointKey { Value: NumberValue point } => Order(key, point) == 0,
-            _ => Arithmetic.Holds(given[key], "=", ((PointKey)cell).Value),
+            PointKey point => Arithmetic.Holds(given[key], "=", point.Value),
+            _ => throw new UnreachableException(),
         };
 
-    /// <summary>A relative tolerance finds nothing near zero, so a row at zero takes it in the key's unit.</summary>
-    private int Order(int key, NumberValue edge) =>
-        ((NumberValue)given[key]).Si is var x
-        && edge.Si == 0
-        && Math.Abs(table.Keys[key].Type.ShownUnit.FromSi(x)) <= Numbers.Tolerance
-            ? 0
-            : Numbers.Compare(x, edge.Si);
+    private bool IsInBand(int key, BandKey band)
+    {
+        var againstLow = band.Low is null ? 1 : Order(key, band.Low);
+        var againstHigh = band.High is null ? -1 : Order(key, band.High);
+        return (againstLow > 0 || (againstLow == 0 && band.LowClosed))
+            && (againstHigh < 0 || (againstHigh == 0 && band.HighClosed));
+    }
+
+    /// <summary>
+    /// Compares a given key with an edge. A relative tolerance finds nothing near zero, so an edge at zero has an absolute
+    /// one, in the key's unit.
+    /// </summary>
+    private int Order(int key, NumberValue edge)
+    {
+        var x = ((NumberValue)given[key]).Si;
+        var isAtZero = edge.Si == 0 && Math.Abs(table.Keys[key].Type.ShownUnit.FromSi(x)) <= Numbers.Tolerance;
+        return isAtZero ? 0 : Numbers.Compare(x, edge.Si);
+    }
 
     /// <summary>The key that was not found, with enough digits not to look like one that is there.</summary>
     private Expr Given(int key, IReadOnlyList<TableEntry> entries)
     {
-        var (name, type) = (table.Keys[key].Name, table.Keys[key].Type);
+        var name = table.Keys[key].Name;
+        var type = table.Keys[key].Type;
+        if (!ValueLiterals.Fit(given[key], type))
+        {
+            return new NameExpr(name);
+        }
+
         var edges = entries
             .SelectMany(entry =>
                 entry.Keys[key] is BandKey band ? [band.Low, band.High] : new Value?[] { ((PointKey)entry.Keys[key]).Value }
             )
             .OfType<NumberValue>()
             .Select(edge => type.ShownUnit.FromSi(edge.Si));
-        return !ValueLiterals.Fit(given[key], type)
-            ? new NameExpr(name)
-            : NoValueReasons.Named(
-                name,
-                ValueLiterals.Write(
-                    given[key],
-                    type,
-                    given[key] is NumberValue x ? Numbers.DigitsApart(type.ShownUnit.FromSi(x.Si), edges) : 0
-                )
-            );
+        var digits = given[key] is NumberValue x ? Numbers.DigitsApart(type.ShownUnit.FromSi(x.Si), edges) : 0;
+        return NoValueReasons.Named(name, ValueLiterals.Write(given[key], type, digits));
     }
 }

@@ -5,7 +5,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Evaluation;
 
-/// <summary>How a step of arithmetic is written, and how it is done. The evaluator and the page share it, so they cannot disagree.</summary>
+/// <summary>
+/// How a step of arithmetic is written, and how it is done. The evaluator and the page share it, so they cannot disagree.
+/// </summary>
 internal sealed record Operation(Func<IReadOnlyList<Expr>, Expr> Write, Func<IReadOnlyList<Value>, Value> Compute)
 {
     /// <summary>Its signs, when it is a comparison.</summary>
@@ -47,7 +49,9 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
             ? ValueLiterals.Write(Value, Type, display)
             : Recursion.Guard(() => Operation.Write([.. Operands.Select(operand => operand.Write(display))]));
 
-    /// <summary>The same operation on its operands' results, all in the smallest of their units. A bare zero stays bare.</summary>
+    /// <summary>
+    /// The same operation on its operands' results, all in the smallest of their units. A bare zero stays bare.
+    /// </summary>
     public Term Collapsed()
     {
         var type = Operands
@@ -76,6 +80,7 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
     private bool IsComplete() =>
         Operation is null ? Value is not NoValue : Recursion.Guard(() => Operands.All(operand => operand.IsComplete()));
 
+    /// <summary>What a reader gets by working the line from its printed figures.</summary>
     private Value ReadBack(DisplaySettings display)
     {
         if (Operation is null)

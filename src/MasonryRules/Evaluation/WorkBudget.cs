@@ -12,7 +12,8 @@ internal sealed class WorkBudget(long steps = Limits.EvaluationSteps)
 
     public bool Spend(long work, Span at)
     {
-        if ((Spent += work) > steps)
+        Spent += work;
+        if (Spent > steps)
         {
             Refuse(LimitMessages.TooManySteps(), at);
         }

@@ -10,7 +10,7 @@ internal sealed class CheckDependencies
 {
     private readonly Dictionary<RuleId, Declaration> rules = [];
     private readonly Dictionary<RuleId, List<RuleId>> needs = [];
-    private readonly Dictionary<string, List<Reach>> checks = [];
+    private readonly Dictionary<string, List<CheckRules>> checks = [];
     private readonly Edition edition;
 
     public CheckDependencies(Edition edition)
@@ -23,15 +23,19 @@ internal sealed class CheckDependencies
 
         foreach (var provision in edition.Provisions)
         {
-            provision
-                .Signature.Inputs.Select(Declaration (input) => input.Syntax)
-                .Concat(provision.Steps.Select(step => step.Syntax))
-                .ToList()
-                .ForEach(rule => rules[RuleId.Of(provision.Name, rule)] = rule);
+            foreach (var input in provision.Signature.Inputs)
+            {
+                rules[RuleId.Of(provision.Name, input.Syntax)] = input.Syntax;
+            }
+
+            foreach (var step in provision.Steps)
+            {
+                rules[RuleId.Of(provision.Name, step.Syntax)] = step.Syntax;
+            }
         }
     }
 
-    /// <summary>The rules that one names itself.</summary>
+    /// <summary>The rules that a rule names directly.</summary>
     public IEnumerable<RuleId> Named(RuleId id) =>
         Dependencies
             .Mentions(rules[id])
@@ -51,7 +55,10 @@ internal sealed class CheckDependencies
             )
             .Distinct();
 
-    /// <summary>The checks and requirements that rest on a rule, as <c>wall.strength</c>; in a call, as <c>wall.storey.strength</c>, with <c>*</c> for all of another edition's.</summary>
+    /// <summary>
+    /// The checks and requirements that rest on a rule, as <c>wall.strength</c>. One in a called provision is
+    /// <c>wall.storey.strength</c>, with <c>*</c> for all of them if that provision is another edition's.
+    /// </summary>
     public IEnumerable<string> ChecksOn(RuleId id, string? only) =>
         edition
             .Provisions.Where(provision => only is null || provision.Name == only)
@@ -77,15 +84,22 @@ internal sealed class CheckDependencies
     private static HashSet<RuleId> Closure(IEnumerable<RuleId> start, Func<RuleId, IEnumerable<RuleId>> next)
     {
         var found = start.ToHashSet();
-        for (var pending = new Stack<RuleId>(found); pending.TryPop(out var id);)
+        var pending = new Stack<RuleId>(found);
+        while (pending.TryPop(out var id))
         {
-            next(id).Where(found.Add).ToList().ForEach(pending.Push);
+            foreach (var other in next(id))
+            {
+                if (found.Add(other))
+                {
+                    pending.Push(other);
+                }
+            }
         }
 
         return found;
     }
 
-    /// <summary>What a rule names, and of the provisions behind it each step whose name it reads as a field.</summary>
+    /// <summary>What a rule names, and each step of the provisions that it calls whose name it reads as a field.</summary>
     private List<RuleId> Needs(RuleId id)
     {
         if (!needs.TryGetValue(id, out var found))
@@ -109,7 +123,7 @@ internal sealed class CheckDependencies
         return found;
     }
 
-    private List<Reach> ChecksOf(string provision)
+    private List<CheckRules> ChecksOf(string provision)
     {
         if (checks.TryGetValue(provision, out var known))
         {
@@ -117,41 +131,49 @@ internal sealed class CheckDependencies
         }
 
         var found = new Dictionary<string, HashSet<RuleId>>();
-        void Add(string name, IEnumerable<RuleId> more) =>
-            (found[name] = found.GetValueOrDefault(name) ?? [new(null, NameSet.Provisions, provision)]).UnionWith(more);
+        void Add(string name, IEnumerable<RuleId> more)
+        {
+            found.TryAdd(name, [new(null, NameSet.Provisions, provision)]);
+            found[name].UnionWith(more);
+        }
+
         foreach (var step in edition.Find(provision)?.Steps ?? [])
         {
             var id = RuleId.Of(provision, step.Syntax);
-            var behind = Closure([id], Needs);
-            var callees = Closure([id], each => Named(each).Where(other => other.Set is NameSet.Callables or NameSet.Provisions))
-                .Where(each => each.Set == NameSet.Provisions);
-            foreach (var callee in callees)
+            var needed = Closure([id], Needs);
+            foreach (var callee in ProvisionsCalledBy(id))
             {
-                var inner = Recursion.Guard(() =>
-                    edition.Find(callee.Name) is null ? [new("*", [], IsCheck: false)] : ChecksOf(callee.Name)
-                );
-                inner
-                    .Where(check => !(step.Syntax.WithoutChecks && check.IsCheck))
-                    .ToList()
-                    .ForEach(check =>
-                        Add(check.Name.Contains('.') ? check.Name : $"{callee.Name}.{check.Name}", behind.Concat(check.Rules))
-                    );
+                foreach (var check in ChecksOfCallee(callee.Name).Where(check => !(step.Syntax.WithoutChecks && check.IsCheck)))
+                {
+                    Add(check.Name.Contains('.') ? check.Name : $"{callee.Name}.{check.Name}", needed.Concat(check.Rules));
+                }
             }
 
             if (step.Kind != StepKind.Let)
             {
-                Add(step.Name, behind);
+                Add(step.Name, needed);
             }
         }
 
-        bool IsCheck(string name) =>
-            rules
-                .GetValueOrDefault(
-                    new(name.Contains('.') ? name.Split('.')[0] : provision, NameSet.Conditions, name.Split('.')[^1])
-                )
-                ?.Keyword == "check";
-        return checks[provision] = [.. found.Select(each => new Reach(each.Key, each.Value, IsCheck(each.Key)))];
+        checks[provision] = [.. found.Select(each => new CheckRules(each.Key, each.Value, IsCheck(provision, each.Key)))];
+        return checks[provision];
     }
 
-    private sealed record Reach(string Name, HashSet<RuleId> Rules, bool IsCheck);
+    private IEnumerable<RuleId> ProvisionsCalledBy(RuleId id) =>
+        Closure([id], each => Named(each).Where(other => other.Set is NameSet.Callables or NameSet.Provisions))
+            .Where(each => each.Set == NameSet.Provisions);
+
+    private List<CheckRules> ChecksOfCallee(string provision) =>
+        Recursion.Guard(() => edition.Find(provision) is null ? [new("*", [], IsCheck: false)] : ChecksOf(provision));
+
+    /// <summary>False for a requirement. A name with a point belongs to the provision before the point.</summary>
+    private bool IsCheck(string provision, string name)
+    {
+        var parts = name.Split('.');
+        var owner = parts.Length > 1 ? parts[0] : provision;
+        return rules.GetValueOrDefault(new(owner, NameSet.Conditions, parts[^1]))?.Keyword == "check";
+    }
+
+    /// <summary>A check or a requirement, and the rules that it rests on.</summary>
+    private sealed record CheckRules(string Name, HashSet<RuleId> Rules, bool IsCheck);
 }

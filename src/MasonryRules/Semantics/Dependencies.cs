@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Semantics;
@@ -5,7 +6,10 @@ namespace MasonryRules.Semantics;
 /// <summary>Finds what a provision draws on from the rest of its edition, in any branch.</summary>
 internal static class Dependencies
 {
-    /// <summary>The types, tables, functions and outer lets that it names, directly or through one another. With no provision, all of them.</summary>
+    /// <summary>
+    /// The types, tables, functions and outer lets that it names, directly or through one another. With no provision, all
+    /// of them.
+    /// </summary>
     public static IReadOnlyList<Declaration> Of(Edition edition, Provision? provision)
     {
         var shared = edition
@@ -13,10 +17,8 @@ internal static class Dependencies
             .Where(declaration => declaration is not ProvisionStatement)
             .ToList();
         var byName = shared.ToLookup(declaration => declaration.Name);
-        var (names, pending) = (
-            new HashSet<string>(),
-            new Stack<Statement>(provision is null ? [] : Written(edition, provision))
-        );
+        var names = new HashSet<string>();
+        var pending = new Stack<Statement>(provision is null ? [] : Written(edition, provision));
         while (pending.TryPop(out var statement))
         {
             foreach (var declaration in Mentions(statement).Where(names.Add).SelectMany(name => byName[name]))
@@ -71,6 +73,7 @@ internal static class Dependencies
             NamedTypeSyntax named => [named.Text],
             ListTypeSyntax list => Mentions(list.Item),
             RecordTypeSyntax record => record.Fields.SelectMany(Mentions),
-            _ => [],
+            null => [],
+            _ => throw new UnreachableException(),
         };
 }

@@ -1,7 +1,5 @@
 using MasonryRules.Diagnostics;
 using MasonryRules.Syntax;
-using MasonryRules.Units;
-using MasonryRules.Values;
 
 namespace MasonryRules.Semantics;
 
@@ -60,12 +58,22 @@ internal sealed record Edition(
     /// <summary>The name of the edition in which a rule is written.</summary>
     public string OriginOf(Statement rule) => (OwnerOf(rule.Span.Source) ?? this).Name;
 
-    /// <summary>A rule's clause. In an amendment it says which edition the rule comes from, after the one that renumbered it, if any.</summary>
-    public string? Cite(Statement rule) =>
-        Parent is null ? rule.Clause
-        : rule.Recited is { } at && OwnerOf(at.Source)?.Name is { } later && later != OriginOf(rule)
-            ? $"{rule.Clause} ({later} ← {OriginOf(rule)})"
-        : $"{rule.Clause} ({OriginOf(rule)})".TrimStart();
+    /// <summary>
+    /// A rule's clause. In an amendment it says which edition the rule comes from, after the one that renumbered it, if any.
+    /// </summary>
+    public string? Cite(Statement rule)
+    {
+        if (Parent is null)
+        {
+            return rule.Clause;
+        }
+
+        var origin = OriginOf(rule);
+        var renumberedBy = rule.Recited is { } at ? OwnerOf(at.Source)?.Name : null;
+        return renumberedBy is not null && renumberedBy != origin
+            ? $"{rule.Clause} ({renumberedBy} ← {origin})"
+            : $"{rule.Clause} ({origin})".TrimStart();
+    }
 
     public Provision? Find(string provision) => Provisions.FirstOrDefault(each => each.Name == provision);
 
@@ -73,94 +81,3 @@ internal sealed record Edition(
     public string NameOf(SourceText file) =>
         OwnerOf(file) is { } owner && owner.Name != Name ? $"{owner.Name}/{file.Name}" : file.Name;
 }
-
-/// <param name="Edition">The name of its edition.</param>
-/// <param name="Syntax">The provision as written.</param>
-/// <param name="Signature">Its inputs.</param>
-/// <param name="Steps">Its lets, checks and requirements as written, except that each comes after those it needs.</param>
-/// <param name="Caveats">Its warnings and doubtful readings.</param>
-/// <param name="Result">The record of its lets, which a caller gets.</param>
-/// <param name="Depth">How deep calls nest inside it.</param>
-internal sealed record Provision(
-    string Edition,
-    ProvisionStatement Syntax,
-    Signature Signature,
-    IReadOnlyList<Step> Steps,
-    IReadOnlyList<Caveat> Caveats,
-    RecordType Result,
-    int Depth
-)
-{
-    public string Name => Syntax.Name;
-
-    public string FullName => $"{Edition}/{Name}";
-}
-
-internal sealed record Caveat(CaveatStatement Syntax, Bound? When);
-
-/// <summary>The inputs of a provision or the fields of a record, as written, and in an order that their defaults can follow.</summary>
-internal sealed record Signature(IReadOnlyList<Input> Inputs, IReadOnlyList<Input> DefaultOrder)
-{
-    private readonly Dictionary<string, Input> byName = Inputs.ToDictionary(input => input.Name);
-
-    public IReadOnlyCollection<string> Names => byName.Keys;
-
-    public Input? Find(string name) => byName.GetValueOrDefault(name);
-
-    public IEnumerable<Input> Lacking(Func<string, bool> isGiven) =>
-        Inputs.Where(input => input.Default is null && !isGiven(input.Name));
-
-    public RecordType AsRecord(string? name = null) =>
-        new([.. Inputs.Select(input => new RecordField(input.Name, input.Type))], name, this);
-}
-
-internal sealed record Input(InputStatement Syntax, RuleType Type, Bound? Default, Bound? Where)
-{
-    public string Name => Syntax.Name;
-
-    /// <summary>For a list of numbers, the range of each item.</summary>
-    public UsualRange? Usual { get; init; }
-
-    /// <summary>The value to try in place of a default that flatters.</summary>
-    public Bound? Try { get; init; }
-}
-
-/// <summary>The values that real walls have, with both ends included.</summary>
-internal sealed record UsualRange(NumberValue Low, NumberValue High)
-{
-    public bool Contains(double si) => Numbers.Compare(Low.Si, si) <= 0 && Numbers.Compare(si, High.Si) <= 0;
-}
-
-internal sealed record Step(StepStatement Syntax, RuleType Type, Bound Body, Bound? When)
-{
-    public string Name => Syntax.Name;
-
-    public StepKind Kind =>
-        Syntax.Keyword switch
-        {
-            "check" => StepKind.Check,
-            "require" => StepKind.Require,
-            _ => StepKind.Let,
-        };
-}
-
-/// <summary>A function, checked for one set of argument types.</summary>
-internal sealed record Function(FunctionStatement Syntax, RuleType Type, Bound Body, int Depth, bool CallsProvision);
-
-internal sealed record Example(
-    ExampleStatement Syntax,
-    Provision Provision,
-    IReadOnlyDictionary<string, Bound> Given,
-    IReadOnlyList<ExampleFigure> Figures,
-    SolvedInput? Unknown
-);
-
-/// <summary>The input that an example solves for, from its given value up to <paramref name="High"/>.</summary>
-internal sealed record SolvedInput(string Name, Bound High);
-
-/// <summary>An <c>expect</c> or a <c>printed</c>.</summary>
-internal abstract record ExampleFigure(FigureStatement Syntax);
-
-internal sealed record VerdictFigure(FigureStatement Syntax, Verdict Verdict) : ExampleFigure(Syntax);
-
-internal sealed record ValueFigure(FigureStatement Syntax, Bound Target, Value Value) : ExampleFigure(Syntax);

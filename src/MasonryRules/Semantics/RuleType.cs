@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 
@@ -9,7 +10,9 @@ internal abstract record RuleType
     public static readonly NumberType Number = new(Unit.None);
     public static readonly RuleType Truth = new TruthType();
 
-    /// <summary>The type of something already reported, or not known yet. It fits anywhere, so one slip gives one error.</summary>
+    /// <summary>
+    /// The type of something already reported, or not known yet. It fits anywhere, so one mistake gives one error.
+    /// </summary>
     public static readonly RuleType Unknown = new UnknownType();
 
     /// <summary>How many parts it has. Records of records can double at each step, so the checker bounds this.</summary>
@@ -23,7 +26,7 @@ internal abstract record RuleType
     /// <summary>What a list holds, however many lists deep; the type itself when it is no list.</summary>
     public RuleType Innermost => this is ListType list ? list.Item.Innermost : this;
 
-    /// <summary>Whether it holds what provisions gave, which their own derivations show better than a line could.</summary>
+    /// <summary>Whether it holds the results of provisions. A report shows their derivations in place of the value.</summary>
     public bool IsDerivation => Innermost is RecordType { Name: not null, Signature: null };
 
     /// <summary>As a rule file writes it after a colon.</summary>
@@ -37,7 +40,8 @@ internal abstract record RuleType
             ListType list => $"{list.Item.Written} list",
             RecordType record => record.Name
                 ?? $"{{ {string.Join("; ", record.Fields.Select(part => $"{part.Name} : {part.Type.Written}"))} }}",
-            _ => "?",
+            UnknownType => "?",
+            _ => throw new UnreachableException(),
         };
 
     /// <summary>As a message names it.</summary>
@@ -47,11 +51,15 @@ internal abstract record RuleType
             NumberType number => number.Unit.Description,
             TruthType => Phrase.Say("kind.description.condition-true-or"),
             ChoiceType choice => Phrase.Say("kind.description.choice", ("choice", choice.Name)),
-            ListType { Item: NumberType or ChoiceType } list => Phrase.Say("kind.description.list-each-item", ("item", list.Item.Description)),
+            ListType { Item: NumberType or ChoiceType } list => Phrase.Say(
+                "kind.description.list-each-item",
+                ("item", list.Item.Description)
+            ),
             ListType => Phrase.Say("kind.description.list"),
             RecordType { Name: { } name } => Phrase.Say("kind.description.record", ("name", name)),
             RecordType => Phrase.Say("kind.description.record-2"),
-            _ => Phrase.Say("kind.description.value"),
+            UnknownType => Phrase.Say("kind.description.value"),
+            _ => throw new UnreachableException(),
         };
 }
 

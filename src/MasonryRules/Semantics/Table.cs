@@ -8,7 +8,9 @@ namespace MasonryRules.Semantics;
 /// <param name="Keys">Its keys, in the order of a call's arguments.</param>
 /// <param name="Result">A number, a choice, or a record of several.</param>
 /// <param name="Entries">An entry for each cell, or for each row when there are several results.</param>
-/// <param name="SearchOrder">The keys that pick come first, then those that interpolate: down the rows before across the columns.</param>
+/// <param name="SearchOrder">
+/// The keys that pick come first, then those that interpolate: down the rows before across the columns.
+/// </param>
 internal sealed record Table(
     TableStatement Syntax,
     IReadOnlyList<TableKey> Keys,

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
@@ -8,6 +9,9 @@ namespace MasonryRules.Semantics;
 /// <summary>Turns values back into formulas, so that one printer writes both.</summary>
 internal static class ValueLiterals
 {
+    private const double LeastWithExponent = 1e6;
+    private const double LeastWithInexactDigits = 1e15;
+
     /// <summary>A value as a literal. A record leaves out the fields that have none.</summary>
     public static Expr Write(Value value, RuleType type, int digits = Numbers.ShownDigits) =>
         Write(value, type, DisplaySettings.Usual with { Digits = digits });
@@ -24,24 +28,34 @@ internal static class ValueLiterals
                 .. Present(record, type)
                     .Select(part => new Argument(new(part.Name), Write(record.Fields[part.Name], part.Type, display))),
             ]),
-            _ => new NameExpr("-"),
+            NoValue => new NameExpr("-"),
+            _ => throw new UnreachableException(),
         };
 
     public static string Text(Value value, RuleType type, int digits = Numbers.ShownDigits) =>
         Printer.Plain(Write(value, type, digits));
 
-    /// <summary>Beside a large figure that is written out in full, one with an exponent would be hard to compare.</summary>
-    public static Value Like(Value written, Value computed, RuleType type) =>
-        written is NumberValue { Digits: { } digits }
-        && !digits.Contains('e', StringComparison.OrdinalIgnoreCase)
-        && computed is NumberValue number
-        && type.ShownUnit.FromSi(number.Si) is var shown
-        && Math.Abs(shown) is >= 1e6 and < 1e15
-            ? NumberValue.Written(
-                shown.ToString(digits.Contains('.') ? "0.######" : "0.#", CultureInfo.InvariantCulture),
-                type.ShownUnit
-            )
+    /// <summary>
+    /// A computed value to show beside a written one. If that has no exponent, a large number is written out in full too,
+    /// so that the two are easy to compare.
+    /// </summary>
+    public static Value Like(Value written, Value computed, RuleType type)
+    {
+        if (
+            written is not NumberValue { Digits: { } digits }
+            || digits.Contains('e', StringComparison.OrdinalIgnoreCase)
+            || computed is not NumberValue number
+        )
+        {
+            return computed;
+        }
+
+        var shown = type.ShownUnit.FromSi(number.Si);
+        var format = digits.Contains('.') ? "0.######" : "0.#";
+        return Math.Abs(shown) is >= LeastWithExponent and < LeastWithInexactDigits
+            ? NumberValue.Written(shown.ToString(format, CultureInfo.InvariantCulture), type.ShownUnit)
             : computed;
+    }
 
     /// <summary>The significant digits that someone wrote; 0 for anything else.</summary>
     public static int DigitsOf(Value value) =>
@@ -53,10 +67,10 @@ internal static class ValueLiterals
     /// <summary>What a reader gets by copying the figures from the page.</summary>
     public static Value AsShown(Value value, RuleType type, DisplaySettings display) =>
         EachNumber(value, type, (number, unit) =>
-            Shown(number, unit, display) is var shown && !ReferenceEquals(shown, number)
-                ? NumberValue.Written(shown.Digits!, shown.Unit!)
-                : number
-        );
+        {
+            var shown = Shown(number, unit, display);
+            return ReferenceEquals(shown, number) ? number : NumberValue.Written(shown.Digits!, shown.Unit!);
+        });
 
     /// <summary>The value to be shown in its type's units. Digits stay as written only where that is their unit.</summary>
     public static Value InOwnUnits(Value value, RuleType type) =>
@@ -80,10 +94,13 @@ internal static class ValueLiterals
             _ => true,
         };
 
-    private static NumberValue Shown(NumberValue number, Unit own, DisplaySettings display) =>
-        display.UnitOf(number, number.Unit ?? own) is var unit && number.Digits is not null && ReferenceEquals(unit, number.Unit)
+    private static NumberValue Shown(NumberValue number, Unit own, DisplaySettings display)
+    {
+        var unit = display.UnitOf(number, number.Unit ?? own);
+        return number.Digits is not null && ReferenceEquals(unit, number.Unit)
             ? number
             : new(number.Si, Numbers.Write(unit.FromSi(number.Si), display.Digits), unit);
+    }
 
     private static NumberExpr Number(NumberValue shown) => new(shown.Digits!, shown.Unit!.IsNone ? null : shown.Unit.Text);
 

@@ -100,7 +100,8 @@ public class SharingTests
             "15",
             Run(
                 Provision(
-                    "input from : number = 1 let use = 2 let without = 3 let checks = 4 let between = 5 let x = from +\nuse + without + checks + between"
+                    "input from : number = 1 let use = 2 let without = 3 let checks = 4 let between = 5 "
+                        + "let x = from +\nuse + without + checks + between"
                 )
             )
                 .Values["x"]

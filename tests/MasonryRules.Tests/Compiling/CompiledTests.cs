@@ -18,7 +18,9 @@ public class CompiledTests
     [MemberData(nameof(Editions))]
     public void Every_shipped_provision_gives_what_its_trace_gives(string name)
     {
-        var (edition, verdicts, lacking) = (Rules.Shipped.FindEdition(name).Value, new HashSet<Verdict?>(), 0);
+        var edition = Rules.Shipped.FindEdition(name).Value;
+        var verdicts = new HashSet<Verdict?>();
+        var stepsWithNoValue = 0;
         var examples = edition
             .Lineage.Select(each => Rules.Shipped.FindEdition(each.Name).Value)
             .SelectMany(each =>
@@ -32,24 +34,22 @@ public class CompiledTests
             var starts = examples.Where(run => run.Provision.Name == provision.Name).Select(run => run.Inputs).ToArray();
             Seeded.ForAll(Seeded.Pick(starts).Select(Gen.Int), 120, sample =>
             {
-                var random = new Random(sample.Item2);
+                var (start, seed) = sample;
+                var random = new Random(seed);
                 var share = random.NextDouble();
                 var given = provision
                     .Signature.Inputs.Where(input =>
-                        sample.Item1.Fields.ContainsKey(input.Name) && (input.Default is null || random.Next(4) > 0)
+                        start.Fields.ContainsKey(input.Name) && (input.Default is null || random.Next(4) > 0)
                     )
-                    .ToDictionary(
-                        input => input.Name,
-                        input => Shaken(sample.Item1.Fields[input.Name], input.Type, random, share)
-                    );
+                    .ToDictionary(input => input.Name, input => Perturbed(start.Fields[input.Name], input.Type, random, share));
                 var trace = Agree(edition, provision, compiled, given, mayDefer: false);
                 verdicts.Add(trace?.Verdict);
-                lacking += trace?.Steps.Count(step => step.Value is null) ?? 0;
+                stepsWithNoValue += trace?.Steps.Count(step => step.Value is null) ?? 0;
             });
         }
 
         Assert.Superset(new HashSet<Verdict?> { Verdict.Pass, Verdict.Fail, null }, verdicts);
-        Assert.True(lacking > 0);
+        Assert.True(stepsWithNoValue > 0);
     }
 
     [Fact]
@@ -60,16 +60,11 @@ public class CompiledTests
         {
             if (Rules.Check(Formulas.Around(formula)) is { IsOk: true, Value: var edition })
             {
-                compared += Agree(
-                    edition,
-                    edition.Provisions[^1],
-                    new(edition, edition.Provisions[^1], Nothing),
-                    Nothing,
-                    mayDefer: true
-                )
-                    is null
-                    ? 0
-                    : 1;
+                var provision = edition.Provisions[^1];
+                if (Agree(edition, provision, new(edition, provision, Nothing), Nothing, mayDefer: true) is not null)
+                {
+                    compared++;
+                }
             }
         });
         Assert.True(compared > 150);
@@ -97,7 +92,8 @@ public class CompiledTests
     [InlineData("let x = bands(a).low\nlet y = bands(a).high\nlet z = bands(a + 1).high")]
     [InlineData("let x = ([1; a] |> fold({ p = 1; q = 2 }, fun r i -> { p = r.q + i; q = r.p })).p")]
     [InlineData(
-        "let xs = [a; 3]\nlet r = bands(1)\nlet x = root(0, 9, fun y -> y^2 - sum(xs) - r.low - fixpoint(0, fun z -> (z + y) / 3))"
+        "let xs = [a; 3]\nlet r = bands(1)\n"
+            + "let x = root(0, 9, fun y -> y^2 - sum(xs) - r.low - fixpoint(0, fun z -> (z + y) / 3))"
     )]
     [InlineData("let x = fixpoint(1, fun y -> -y * a / 2)\nlet z = root(0, 3, fun y -> if y > a then 1 else -1)")]
     [InlineData("let calls = [[1; a]; [5; 3]] |> map(fun xs -> xs |> map(fun v -> inner(v))) as part")]
@@ -120,7 +116,8 @@ public class CompiledTests
     public void A_case_without_lists_allocates_nothing(string path)
     {
         var compiled = WallCase.Read(Repo.At($"rules/{path}.json")).Then(Rules.Shipped.Compile).Value;
-        var (inputs, values) = (compiled.Inputs.Select(_ => double.NaN).ToArray(), new double[compiled.Values.Count]);
+        var inputs = compiled.Inputs.Select(_ => double.NaN).ToArray();
+        var values = new double[compiled.Values.Count];
         compiled.Evaluate(inputs, values);
         var before = GC.GetAllocatedBytesForCurrentThread();
         var result = compiled.Evaluate(inputs, values);
@@ -144,16 +141,20 @@ public class CompiledTests
 
     private static void Edge(string body, bool mayDefer)
     {
-        var edition = Rules
-            .Check(
-                Rules.Provision(
-                    "input a : number\n" + body,
-                    "let first_of(x, y) = x\ntable bands(k : number band) : { low : number; high : number }\n| k | low | high |\n| < 2 | 1 | 2 |\n| [2, 3) | 3 | - |\n| > 3 | - | - |\n"
-                        + "provision inner input v : number where v > 0 let w = v check c = v <= 4 end\nlet f0(x) = x + 1\n"
-                        + Rules.Lines(15, n => $"let f{n}(x) = f{n - 1}(x) + f{n - 1}(x)")
-                )
-            )
-            .Value;
+        const string Shared = """
+            let first_of(x, y) = x
+            table bands(k : number band) : { low : number; high : number }
+                | k      | low | high |
+                | < 2    | 1   | 2    |
+                | [2, 3) | 3   | -    |
+                | > 3    | -   | -    |
+            provision inner input v : number where v > 0 let w = v check c = v <= 4 end
+            let f0(x) = x + 1
+            """;
+
+        // Written out in place, f15 is too large to compile.
+        var doubling = Rules.Lines(15, n => $"let f{n}(x) = f{n - 1}(x) + f{n - 1}(x)");
+        var edition = Rules.Check(Rules.Provision("input a : number\n" + body, $"{Shared}\n{doubling}")).Value;
         var compiled = new CompiledProvision(edition, edition.Provisions[^1], Nothing);
         Assert.All([1.0, 2, 3], a =>
             Agree(
@@ -167,16 +168,18 @@ public class CompiledTests
     }
 
     /// <summary>Some of the numbers scaled, zeroed or negated, and some of the choices changed.</summary>
-    private static Value Shaken(Value value, RuleType type, Random random, double share) =>
+    private static Value Perturbed(Value value, RuleType type, Random random, double share) =>
         (value, type) switch
         {
             (ListValue list, ListType items) => new ListValue([
-                .. list.Items.Take(1 + random.Next(2 * list.Items.Count)).Select(item => Shaken(item, items.Item, random, share)),
+                .. list
+                    .Items.Take(1 + random.Next(2 * list.Items.Count))
+                    .Select(item => Perturbed(item, items.Item, random, share)),
             ]),
             (RecordValue record, RecordType fields) => new RecordValue(
                 record
                     .Fields.Where(field => !record.Assumed.Contains(field.Key) || random.Next(2) == 0)
-                    .ToDictionary(field => field.Key, field => Shaken(field.Value, fields.Find(field.Key)!, random, share))
+                    .ToDictionary(field => field.Key, field => Perturbed(field.Value, fields.Find(field.Key)!, random, share))
             ),
             _ when random.NextDouble() > share => value,
             (_, NumberType { IsCount: true }) => new NumberValue(random.Next(12)),

@@ -29,7 +29,8 @@ public partial class ReadBackTests
             line,
             Run(
                 Provision(
-                    $"input typed : mm\nlet a = 2 let b = 3 let c = -4 let t = 215<mm> let q = 2<kN/m> let third = 1 / 3\nlet x = {formula}"
+                    "input typed : mm\nlet a = 2 let b = 3 let c = -4 let t = 215<mm> let q = 2<kN/m> "
+                        + $"let third = 1 / 3\nlet x = {formula}"
                 ),
                 "typed=1.23456 m"
             )
@@ -55,9 +56,10 @@ public partial class ReadBackTests
             .Select(Seeded.Pick("mm", "cm", "m", "in"), (x, unit) => FormattableString.Invariant($"{x:F6}<{unit}> / 7"));
         Seeded.ForAll(Length(3).Select(input, input), 400, sample =>
         {
+            var (formula, a, b) = sample;
             var edition = Check(
                 Provision(
-                    $"let a = {sample.Item2}\nlet b = {sample.Item3}\nlet near = a * 1.00001\nlet x = {sample.Item1}\nlet y = x <= near",
+                    $"let a = {a}\nlet b = {b}\nlet near = a * 1.00001\nlet x = {formula}\nlet y = x <= near",
                     "let half(x) = x / 2"
                 )
             ).Value;
