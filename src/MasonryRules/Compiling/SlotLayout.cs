@@ -9,7 +9,8 @@ internal sealed class SlotLayout(Provision provision)
     public List<Input> Inputs { get; } = [.. provision.Signature.Inputs.Where(input => EmittedValue.IsScalar(input.Type))];
 
     /// <summary>The lists and records among the inputs.</summary>
-    public List<Input> WholeInputs { get; } = [.. provision.Signature.Inputs.Where(input => !EmittedValue.IsScalar(input.Type))];
+    public List<Input> WholeInputs { get; } =
+    [.. provision.Signature.Inputs.Where(input => !EmittedValue.IsScalar(input.Type))];
 
     /// <summary>
     /// Those that the rules add to their source come last, so that adding one moves no column of a spreadsheet.
