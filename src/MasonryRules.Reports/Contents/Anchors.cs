@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Evaluation;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Syntax;
@@ -12,16 +13,23 @@ internal sealed class Anchors
     public Anchors(Calculation calculation) => Gather(calculation, calculation.Trace.Derivation);
 
     public static string Step(StepKind kind, string path) =>
-        $"{(kind == StepKind.Let ? "step" : kind == StepKind.Check ? "check" : "require")}-{path}";
+        kind switch
+        {
+            StepKind.Let => "step-" + path,
+            StepKind.Check => "check-" + path,
+            StepKind.Require => "require-" + path,
+            _ => throw new UnreachableException(),
+        };
 
     public static string Input(string name) => "input-" + name;
 
     public static string Call(string path) => "call-" + path;
 
-    /// <summary>The parameters of a formula's funs, which hide any step of the same name.</summary>
+    /// <summary>The parameters of a formula's <c>fun</c> expressions, which hide any step of the same name.</summary>
     public static IEnumerable<string> Locals(Expr? formula) =>
         (formula?.Parts() ?? []).OfType<LambdaExpr>().SelectMany(fun => fun.Parameters).Select(parameter => parameter.Name);
 
+    /// <summary>Finds where a name in one call's formulas is defined. A hidden name leads nowhere.</summary>
     public Func<string, Target?> In(Derivation derivation, IEnumerable<string> hidden)
     {
         var locals = hidden.ToHashSet();
@@ -31,11 +39,8 @@ internal sealed class Anchors
     private void Gather(Calculation calculation, Derivation derivation)
     {
         var isRoot = derivation.Path.Length == 0;
-        foreach (
-            var input in derivation.Provision.Signature.Inputs.Where(input =>
-                !isRoot || (calculation.Why?.Needs(input.Name) ?? true)
-            )
-        )
+        var inputs = derivation.Provision.Signature.Inputs;
+        foreach (var input in inputs.Where(input => !isRoot || calculation.ShowsInput(input.Name)))
         {
             targets[derivation.PathOf(input.Name)] = new(
                 isRoot ? Input(input.Name) : Call(derivation.Path),
@@ -53,7 +58,10 @@ internal sealed class Anchors
                 );
             }
 
-            step.Calls.ToList().ForEach(call => Gather(calculation, call));
+            foreach (var call in step.Calls)
+            {
+                Gather(calculation, call);
+            }
         }
     }
 }

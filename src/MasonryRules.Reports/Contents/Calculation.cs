@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Analysis;
 using MasonryRules.Evaluation;
 using MasonryRules.Reports.Layout;
@@ -20,7 +21,9 @@ internal sealed record Calculation(Trace Trace, ReportStyle Style)
 
     public IEnumerable<string> AllNotices => Why is null ? Notices : [.. Notices, Words.OnlyWhatLeadsTo(Why.Target.Path)];
 
-    /// <summary>The checks for the summary. Added ones that do not apply are many and say nothing, so only the steps have them.</summary>
+    /// <summary>
+    /// The checks for the summary. Added ones that do not apply are many and say nothing, so only the steps have them.
+    /// </summary>
     public IReadOnlyList<TraceCheck> Checks =>
         [.. Trace.Checks.Where(check => Shows(check.Step) && (check.Applies || !check.IsAdded))];
 
@@ -33,6 +36,7 @@ internal sealed record Calculation(Trace Trace, ReportStyle Style)
             ? null
             : (RichText)$"{LinkTo(check)}{(check.IsAdded ? $" ({Words.NotInSource})" : "")}{Load(check)}";
 
+    /// <summary>What follows the name of a check that the rules add to their source.</summary>
     public static string Mark(TraceCheck check) => check.IsAdded ? " +" : "";
 
     public static Tone ToneOf(Verdict verdict) =>
@@ -41,24 +45,36 @@ internal sealed record Calculation(Trace Trace, ReportStyle Style)
             Verdict.Pass => Tone.Good,
             Verdict.Fail => Tone.Bad,
             Verdict.OutOfScope => Tone.Doubt,
-            _ => Tone.Neutral,
+            Verdict.Computed => Tone.Neutral,
+            _ => throw new UnreachableException(),
         };
 
     public static Tone ToneOf(TraceCheck check) =>
-        check.Passed is not { } passed ? Tone.Neutral
-        : passed ? Tone.Good
-        : Tone.Bad;
+        check.Passed switch
+        {
+            true => Tone.Good,
+            false => Tone.Bad,
+            null => Tone.Neutral,
+        };
 
     public bool Shows(EvaluatedStep step) => Why?.Has(step) ?? true;
+
+    public bool ShowsInput(string name) => Why?.Needs(name) ?? true;
 
     public RichText LinkTo(TraceCheck check) =>
         Shows(check.Step) ? new Link(new Code(check.Name), Anchors.Step(StepKind.Check, check.Name)) : new Code(check.Name);
 
-    /// <summary>What follows a governing check's name.</summary>
-    public RichText Load(TraceCheck check) =>
-        check.HasNoCapacity ? $", {Words.NoCapacity}"
-        : Ratio(check).IsEmpty ? RichText.Empty
-        : (RichText)$", {Ratio(check)}";
+    /// <summary>What follows a governing check's name: its utilisation, or that it has no capacity.</summary>
+    public RichText Load(TraceCheck check)
+    {
+        if (check.HasNoCapacity)
+        {
+            return $", {Words.NoCapacity}";
+        }
+
+        var ratio = Ratio(check);
+        return ratio.IsEmpty ? RichText.Empty : (RichText)$", {ratio}";
+    }
 
     /// <summary>A check's outcome in a word, for a table.</summary>
     public string Brief(TraceCheck check) =>
@@ -73,25 +89,39 @@ internal sealed record Calculation(Trace Trace, ReportStyle Style)
     public Expr? Sides(TraceCheck check) => check.Passed is null ? null : check.Step.Work!.Sides(Style.Display);
 
     /// <summary>The last line of a check or a requirement that has a value.</summary>
-    public RichText Outcome(EvaluatedStep step) =>
-        Trace.OutcomeOf(step) switch
+    public RichText Outcome(EvaluatedStep step)
+    {
+        var check = Trace.OutcomeOf(step);
+        if (step.Step.Kind == StepKind.Require)
         {
-            var limit when step.Step.Kind == StepKind.Require => new Strong(
-                limit.Passed == true ? Words.Met : Words.NotMet,
-                limit.Passed == true ? Tone.Good : Tone.Doubt
-            ),
+            return check.Passed == true ? new Strong(Words.Met, Tone.Good) : new Strong(Words.NotMet, Tone.Doubt);
+        }
+
+        return check switch
+        {
             { Passed: null } => (RichText)$"{Words.NotAssessed}: {Words.ResultOutOfScope}",
             { HasNoCapacity: true } => (RichText)$"{new Strong(Words.Fails, Tone.Bad)}: {Words.NoCapacity}",
-            var check => RichText.Join(", ", [(RichText)new Strong(Brief(check), ToneOf(check)), Ratio(check)]),
+            _ => RichText.Join(", ", [(RichText)new Strong(Brief(check), ToneOf(check)), Ratio(check)]),
         };
+    }
 
     /// <summary>The value that was asked about, when it is one that a line can hold.</summary>
-    public RichText Answer() =>
-        Why?.Target is { Type.IsDerivation: false, Site.Kind: StepKind.Let } target
-        && Paths.Follow(target.Site.Worked.Value, target.Inner) is { } value and not NoValue
-            ? (RichText)
-                $"{new Link(new Code(target.Path), Anchors.Step(StepKind.Let, target.Site.Path))} = {Style.Figure(value, target.Type)}"
-            : RichText.Empty;
+    public RichText Answer()
+    {
+        if (Why?.Target is not { Type.IsDerivation: false, Site.Kind: StepKind.Let } target)
+        {
+            return RichText.Empty;
+        }
+
+        var value = Paths.Follow(target.Site.Worked.Value, target.Inner);
+        if (value is null or NoValue)
+        {
+            return RichText.Empty;
+        }
+
+        var name = new Link(new Code(target.Path), Anchors.Step(StepKind.Let, target.Site.Path));
+        return $"{name} = {Style.Figure(value, target.Type)}";
+    }
 
     private RichText Ratio(TraceCheck check) => Style.Utilisation(check) is { } ratio ? $"{Words.Utilisation} {ratio}" : "";
 }

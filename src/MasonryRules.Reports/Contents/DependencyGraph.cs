@@ -20,47 +20,70 @@ internal sealed class DependencyGraph(Calculation calculation, Anchors anchors)
 
     private readonly StepIndex index = new(calculation.Trace.Derivation);
     private readonly Dictionary<string, Feeder> byPath = [];
+    private readonly Dictionary<Feeder, List<Feeder>> sourcesOf = [];
 
+    /// <summary>The picture, or nothing when there is no goal or nothing feeds it.</summary>
     public List<Block> Draw()
     {
-        var words = calculation.Words;
-        if ((calculation.Why?.Target.Site ?? index.At(calculation.Trace.Governing?.Name ?? "", StepKind.Check)) is not { } goal)
+        var goal = calculation.Why?.Target.Site ?? index.At(calculation.Trace.Governing?.Name ?? "", StepKind.Check);
+        if (goal is null)
         {
             return [];
         }
 
-        List<Feeder> nearestFirst = [new(goal.Owner, goal.Worked.Name, goal.Worked)];
-        var sources = new Dictionary<Feeder, List<Feeder>>();
-        for (var (at, seen) = (0, new HashSet<Feeder>()); at < nearestFirst.Count; at++)
+        var nearestFirst = Explore(new(goal.Owner, goal.Worked.Name, goal.Worked));
+        var showsInputs = nearestFirst.Count <= MostWithInputs;
+        var wanted = nearestFirst.FindAll(feeder => showsInputs || !IsInput(feeder));
+        var drawn = wanted.Take(MostSteps).ToHashSet();
+        var nodes = NodesOf(nearestFirst[0], drawn);
+        if (nodes.Count == 1)
         {
-            nearestFirst.AddRange((sources[nearestFirst[at]] = SourcesOf(nearestFirst[at])).Where(seen.Add));
+            return [];
         }
 
-        bool IsInput(Feeder feeder) => feeder.Step is null && sources[feeder].Count == 0;
-        var showsInputs = nearestFirst.Count <= MostWithInputs;
-        var steps = nearestFirst.FindAll(feeder => showsInputs || !IsInput(feeder));
-        var (drawn, places, nodes) = (steps.Take(MostSteps).ToHashSet(), new Dictionary<Feeder, int>(), new List<Node>());
+        var words = calculation.Words;
+        var title = calculation.Why is null ? words.WhatFeedsGoverning : words.WhatFeeds(goal.Path);
+        var caption = words.GraphCaption(new Code(goal.Path), showsInputs, wanted.Count - drawn.Count);
+        return [new Picture(title, caption, new(nodes))];
+    }
+
+    /// <summary>The goal and all that feeds it, breadth first. It fills in <see cref="sourcesOf"/>.</summary>
+    private List<Feeder> Explore(Feeder goal)
+    {
+        List<Feeder> found = [goal];
+        var seen = new HashSet<Feeder>();
+        for (var at = 0; at < found.Count; at++)
+        {
+            var sources = SourcesOf(found[at]);
+            sourcesOf[found[at]] = sources;
+            found.AddRange(sources.Where(seen.Add));
+        }
+
+        return found;
+    }
+
+    private bool IsInput(Feeder feeder) => feeder.Step is null && sourcesOf[feeder].Count == 0;
+
+    /// <summary>Each node comes after its sources, so the goal is the last.</summary>
+    private List<Node> NodesOf(Feeder goal, HashSet<Feeder> drawn)
+    {
+        var nodes = new List<Node>();
+        var places = new Dictionary<Feeder, int>();
         int Place(Feeder feeder)
         {
             if (!places.TryGetValue(feeder, out var place))
             {
-                nodes.Add(NodeOf(feeder, [.. sources[feeder].Where(drawn.Contains).Select(Place)], IsInput(feeder)));
-                places[feeder] = place = nodes.Count - 1;
+                var node = NodeOf(feeder, [.. sourcesOf[feeder].Where(drawn.Contains).Select(Place)], IsInput(feeder));
+                place = nodes.Count;
+                places[feeder] = place;
+                nodes.Add(node);
             }
 
             return place;
         }
 
-        return Place(nearestFirst[0]) == 0
-            ? []
-            :
-            [
-                new Picture(
-                    calculation.Why is null ? words.WhatFeedsGoverning : words.WhatFeeds(goal.Path),
-                    words.GraphCaption(new Code(goal.Path), showsInputs, steps.Count - drawn.Count),
-                    new(nodes)
-                ),
-            ];
+        Place(goal);
+        return nodes;
     }
 
     private List<Feeder> SourcesOf(Feeder feeder)
@@ -75,15 +98,16 @@ internal sealed class DependencyGraph(Calculation calculation, Anchors anchors)
             return [];
         }
 
-        // An argument made only of a fun's parameter comes from the rest of the calling step.
-        var (caller, names) = (index.CallerOf(feeder.Owner)!, argument.Names().ToHashSet());
+        var caller = index.CallerOf(feeder.Owner)!;
+        var names = argument.Names().ToHashSet();
         var uses = caller.Worked.Uses;
-        return Named(
-            caller.Owner,
-            names.Overlaps(uses) || !names.Overlaps(Anchors.Locals(caller.Worked.Step.Syntax.Body))
-                ? uses.Where(names.Contains)
-                : uses.Except(feeder.Owner.Arguments.Values.SelectMany(each => each.Names()))
-        );
+        if (names.Overlaps(uses) || !names.Overlaps(Anchors.Locals(caller.Worked.Step.Syntax.Body)))
+        {
+            return Named(caller.Owner, uses.Where(names.Contains));
+        }
+
+        // An argument made only of a fun's parameter comes from the rest of the calling step.
+        return Named(caller.Owner, uses.Except(feeder.Owner.Arguments.Values.SelectMany(each => each.Names())));
     }
 
     private List<Feeder> Named(Derivation owner, IEnumerable<string> names) =>
@@ -92,15 +116,22 @@ internal sealed class DependencyGraph(Calculation calculation, Anchors anchors)
     /// <summary>An input that was only passed on under its own name is the caller's box.</summary>
     private Feeder? Named(Derivation owner, string name)
     {
-        var (path, step) = (owner.PathOf(name), index.At(owner.PathOf(name), StepKind.Let)?.Worked);
-        return step is null
-            && owner.Arguments.GetValueOrDefault(name) is NameExpr passed
-            && passed.Name == name
-            && index.CallerOf(owner) is { } caller
-            && caller.Worked.Uses.Contains(name)
-                ? Named(caller.Owner, name)
-            : anchors.In(owner, [])(name) is null ? null
-            : byPath.GetValueOrDefault(path) ?? (byPath[path] = new(owner, name, step));
+        var path = owner.PathOf(name);
+        var step = index.At(path, StepKind.Let)?.Worked;
+        var isPassedOn = step is null && owner.Arguments.GetValueOrDefault(name) is NameExpr passed && passed.Name == name;
+        if (isPassedOn && index.CallerOf(owner) is { } caller && caller.Worked.Uses.Contains(name))
+        {
+            return Named(caller.Owner, name);
+        }
+
+        // What the report does not show has no box.
+        if (anchors.In(owner, [])(name) is null)
+        {
+            return null;
+        }
+
+        byPath.TryAdd(path, new(owner, name, step));
+        return byPath[path];
     }
 
     private Node NodeOf(Feeder feeder, IReadOnlyList<int> sources, bool isInput)
@@ -130,7 +161,7 @@ internal sealed class DependencyGraph(Calculation calculation, Anchors anchors)
         );
     }
 
-    /// <summary>A step, or with none an input, of one call.</summary>
+    /// <summary>A step of one call, or one of its inputs when there is no <paramref name="step"/>.</summary>
     private sealed class Feeder(Derivation owner, string name, EvaluatedStep? step)
     {
         public Derivation Owner => owner;

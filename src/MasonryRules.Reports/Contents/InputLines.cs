@@ -37,7 +37,7 @@ internal sealed class InputLines(Calculation calculation)
     public List<InputLine> All() =>
         [
             .. Fields(
-                trace.Derivation.Provision.Signature.Inputs.Where(input => calculation.Why?.Needs(input.Name) ?? true),
+                trace.Derivation.Provision.Signature.Inputs.Where(input => calculation.ShowsInput(input.Name)),
                 trace.Derivation.Inputs,
                 "",
                 0,
@@ -45,8 +45,8 @@ internal sealed class InputLines(Calculation calculation)
             ),
         ];
 
-    /// <summary>Spaces, the decimal mark and the way that a power is written change nothing, so they are not worth a remark.</summary>
-    private static string Essence(string text) =>
+    /// <summary>Spaces and the way that a power is written change nothing, so they are not worth a remark.</summary>
+    private static string Normalised(string text) =>
         string.Concat(text.Replace('²', '2').Replace('³', '3').Where(c => !char.IsWhiteSpace(c) && c != '^'));
 
     private IEnumerable<InputLine> Fields(
@@ -113,9 +113,18 @@ internal sealed class InputLines(Calculation calculation)
     /// <summary>A default comes with its formula and the values put in, unless it is only the figure itself.</summary>
     private RichText Shown(string path, bool assumed, Value value, RuleType type)
     {
-        var taken =
-            assumed && trace.Derivation.Defaults.GetValueOrDefault(path) is { Term.IsLiteral: false } working ? working : null;
-        Expr?[] lines = [taken?.Formula, taken?.Substituted(style.Display), value is NoValue ? null : style.Figure(value, type)];
+        var lines = new List<Expr?>();
+        if (assumed && trace.Derivation.Defaults.GetValueOrDefault(path) is { Term.IsLiteral: false } byDefault)
+        {
+            lines.Add(byDefault.Formula);
+            lines.Add(byDefault.Substituted(style.Display));
+        }
+
+        if (value is not NoValue)
+        {
+            lines.Add(style.Figure(value, type));
+        }
+
         return RichText.Join(
             " = ",
             [
@@ -130,13 +139,16 @@ internal sealed class InputLines(Calculation calculation)
         {
             ListValue list => list.Items.SelectMany((item, at) => Typed(Paths.Item(path, at), item, type)),
             NumberValue { Si: not 0 }
-                when trace.Readings.GetValueOrDefault(path) is { } reading && !Reads(reading.Typed, style.Figure(value, type)) =>
+                when trace.Readings.GetValueOrDefault(path) is { } reading
+                    && !IsSameAs(reading.Typed, style.Figure(value, type)) =>
             [
                 reading.Typed.Trim().Replace(' ', Printer.Glue),
             ],
             _ => [],
         };
 
-    private bool Reads(string typed, Expr shown) =>
-        Essence(typed) == Essence(Printer.Page(shown)) || Essence(typed) == Essence(Printer.Page(shown, style.Language));
+    /// <summary>With either decimal mark.</summary>
+    private bool IsSameAs(string typed, Expr shown) =>
+        Normalised(typed) == Normalised(Printer.Page(shown))
+        || Normalised(typed) == Normalised(Printer.Page(shown, style.Language));
 }

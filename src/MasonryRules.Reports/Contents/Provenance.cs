@@ -22,6 +22,7 @@ internal static class Provenance
             .. notices.Select(notice => new Line(notice, words.Notice + ": ")),
         ];
 
+    /// <summary>The same lines as a list, with their labels in bold.</summary>
     public static Bullets Listed(IEnumerable<Line> lines) =>
         new([.. lines.Select(line => (RichText)$"{new Strong(line.Lead.TrimEnd(' ', ':'))}: {line.Text}")]);
 
@@ -40,8 +41,11 @@ internal static class Provenance
             new Heading(2, words.RulesUsed),
             new Line($"{words.Edition} {new Code(edition.Name)}. {words.Of(edition.Code.Description)}"),
             new Line($"{words.Fingerprint}: {new Code(Fingerprint.Of(edition))}"),
-            new Line(words.FingerprintMeans(RichText.Join(", ", Fingerprint.Hashes(edition).Select(file => new Code(file.Name))))),
+            new Line(words.FingerprintMeans(FileNames(edition))),
         ];
 
     public static string Footer(Edition edition) => $"{edition.Name} · {Fingerprint.Of(edition)[..FooterDigits]}";
+
+    private static RichText FileNames(Edition edition) =>
+        RichText.Join(", ", Fingerprint.Hashes(edition).Select(file => new Code(file.Name)));
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Evaluation;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Semantics;
@@ -9,13 +10,14 @@ namespace MasonryRules.Reports.Contents;
 // What stands under a step's result: the branch taken, what governs, cells, calls, items and rounds.
 internal sealed partial record StepBlocks
 {
+    // A long iteration shows only its first and last rounds.
     private const int FirstRounds = 20;
     private const int LastRounds = 5;
 
     /// <summary>Enough to watch an iteration settle.</summary>
     private const int RoundDigits = 6;
 
-    private static List<Block> Under(List<Block> remarks) => remarks.Count == 0 ? [] : [new Remarks(remarks)];
+    private static List<Block> AsRemarks(List<Block> remarks) => remarks.Count == 0 ? [] : [new Remarks(remarks)];
 
     private List<Block> Notes(IReadOnlyList<EvaluationNote> notes) =>
         Recursion.Guard(() =>
@@ -29,7 +31,8 @@ internal sealed partial record StepBlocks
                         FunctionNote call => Function(Words.Where, call),
                         ItemNote item => Item(item),
                         IterationNote iteration => Iteration(iteration),
-                        _ => Provision((ProvisionNote)note),
+                        ProvisionNote call => Provision(call),
+                        _ => throw new UnreachableException($"There is no way to show a {note.GetType().Name}."),
                     }
                 )
                 .ToList()
@@ -37,8 +40,9 @@ internal sealed partial record StepBlocks
 
     private string Cited(Statement rule) => Calculation.Trace.Edition.Cite(rule) is { } clause ? $" [{clause}]" : "";
 
-    private List<Block> Inner(EvaluatedFormula working) => Under(Notes(working.Notes));
+    private List<Block> RemarksOn(EvaluatedFormula evaluated) => AsRemarks(Notes(evaluated.Notes));
 
+    /// <summary>A condition, whether it holds, and the values that decide it.</summary>
     private List<Block> Because(string lead, EvaluatedFormula test)
     {
         // "kind is interior" says more than "kind = confined is false: interior = confined".
@@ -64,7 +68,7 @@ internal sealed partial record StepBlocks
                     $"{lead} {claim}: {RichText.Join($", {Words.ThatIs} ", lines[1..])}",
                     [new Line($"{claim}:", lead + " "), .. lines[1..].Select(line => new Line(line, "  "))]
                 ),
-            .. Inner(test),
+            .. RemarksOn(test),
         ];
     }
 
@@ -80,10 +84,15 @@ internal sealed partial record StepBlocks
     private List<Block> Table(TableNote note) =>
         [
             new Line(Words.FromTable(note.Table.Name + Cited(note.Table.Syntax), note.Cells.Count > 1) + ":"),
-            .. note.Cells.Select(cell => new Line(
-                $"{RichText.Join(Style.Language.Separator + " ", note.Table.Keys.Zip(cell.Keys, (key, at) => new Maths(TableLookup.Describe(key, at))))}: {(cell.Result is NoValue ? (Inline)new Plain(Words.Empty) : new Maths(ValueLiterals.Write(cell.Result, note.Table.Result)))}",
-                "  "
-            )),
+            .. note.Cells.Select(cell =>
+            {
+                var keys = note.Table.Keys.Zip(cell.Keys, (key, at) => new Maths(TableLookup.Describe(key, at)));
+                Inline result =
+                    cell.Result is NoValue
+                        ? new Plain(Words.Empty)
+                        : new Maths(ValueLiterals.Write(cell.Result, note.Table.Result));
+                return new Line($"{RichText.Join(Style.Language.Separator + " ", keys)}: {result}", "  ");
+            }),
         ];
 
     private List<Block> Function(RichText lead, FunctionNote note)
@@ -92,14 +101,15 @@ internal sealed partial record StepBlocks
         {
             Locals = [.. note.Function.Parameters.Select(parameter => parameter.Id.Name), .. Anchors.Locals(note.Function.Body)],
         };
-        var (lines, clause) = (inside.Chain(note.Body), Cited(note.Function));
+        var lines = inside.Chain(note.Body);
+        var clause = Cited(note.Function);
         return
         [
             new BreakableLine(
                 $"{lead} {note.Function.Head} = {RichText.Join(" = ", lines)}{clause}",
                 [new Line($"{lead} {note.Function.Head}{clause}"), new Equation(Maths.Symbol(" "), lines)]
             ),
-            .. inside.Inner(note.Body),
+            .. inside.RemarksOn(note.Body),
         ];
     }
 
@@ -112,12 +122,12 @@ internal sealed partial record StepBlocks
         {
             { Type.IsDerivation: true, Notes: [ProvisionNote call] } => Provision(call),
             { Formula: CallExpr, Term.Operation: null, Notes: [FunctionNote call] } => Function($"{label}:", call),
-            _ => Worked(label, note.Body),
+            _ => LambdaBody(label, note.Body),
         };
     }
 
-    /// <summary>A fun's formula is already on the page, so only its values and its result are given.</summary>
-    private List<Block> Worked(RichText label, EvaluatedFormula body)
+    /// <summary>A <c>fun</c>'s formula is already on the page, so only its values and its result are given.</summary>
+    private List<Block> LambdaBody(RichText label, EvaluatedFormula body)
     {
         var chain = Chain(body);
         var lines = chain.Count > 1 ? chain[1..] : chain;
@@ -129,7 +139,7 @@ internal sealed partial record StepBlocks
                     $"{label}: {RichText.Join(" = ", lines)}",
                     [new Line($"{label}:"), new Line(lines[0], "    "), new Equation(Maths.Symbol(" "), lines[1..])]
                 ),
-            .. Inner(body),
+            .. RemarksOn(body),
         ];
     }
 
@@ -139,41 +149,40 @@ internal sealed partial record StepBlocks
         List<Block> rounds =
             skipped > LastRounds
                 ? [.. Rounds(0, FirstRounds), new Line(Words.MoreRounds(skipped)), .. Rounds(FirstRounds + skipped, LastRounds)]
-                : Rounds(0, note.Rounds.Count);
+                : [.. Rounds(0, note.Rounds.Count)];
+        var heading = new Line($"{Words.Iteration(note.IsRoot, Maths.Symbol(note.Parameter))}:");
+        return [heading, new Remarks([.. rounds, .. AtAnswer(note)])];
+
+        IEnumerable<Line> Rounds(int from, int count) => Enumerable.Range(from, count).Select(at => Round(note, at));
+    }
+
+    private Line Round(IterationNote note, int at)
+    {
+        var round = note.Rounds[at];
+        var trial = new Maths(NoValueReasons.Named(note.Parameter, Style.Figure(round.Trial, note.Trial, RoundDigits)));
+        RichText outcome =
+            round.Outcome is NoValue
+                ? Words.NoValue
+                : new Maths(Style.Figure(round.Outcome, note.Outcome, note.IsRoot ? 0 : RoundDigits));
+        return new(Words.Gives(trial, outcome), Words.Round(at + 1) + ": ");
+    }
+
+    /// <summary>The iterated formula with the answer put in.</summary>
+    private List<Block> AtAnswer(IterationNote note)
+    {
+        if (note.AtAnswer is not { } last)
+        {
+            return [];
+        }
+
+        if (!note.IsRoot)
+        {
+            return LambdaBody(Words.AtAnswer, last);
+        }
 
         // No sensible number of digits brings a residual to exactly zero.
-        List<Block> answer =
-            note.AtAnswer is not { } last ? []
-            : note.IsRoot
-                ?
-                [
-                    new Line(
-                        $"{last.Term.Write(Style.Display with { Digits = Math.Max(RoundDigits, Style.Display.Digits) })} ≈ 0",
-                        Words.AtAnswer + ": "
-                    ),
-                    .. Inner(last),
-                ]
-            : Worked(Words.AtAnswer, last);
-        return [new Line($"{Words.Iteration(note.IsRoot, Maths.Symbol(note.Parameter))}:"), new Remarks([.. rounds, .. answer])];
-
-        List<Block> Rounds(int from, int count) =>
-            [
-                .. note
-                    .Rounds.Skip(from)
-                    .Take(count)
-                    .Select(
-                        (round, at) =>
-                            new Line(
-                                Words.Gives(
-                                    new Maths(NoValueReasons.Named(note.Parameter, Style.Figure(round.Trial, note.Trial, RoundDigits))),
-                                    round.Outcome is NoValue
-                                        ? Words.NoValue
-                                        : new Maths(Style.Figure(round.Outcome, note.Outcome, note.IsRoot ? 0 : RoundDigits))
-                                ),
-                                Words.Round(from + at + 1) + ": "
-                            )
-                    ),
-            ];
+        var residual = last.Term.Write(Style.Display with { Digits = Math.Max(RoundDigits, Style.Display.Digits) });
+        return [new Line($"{residual} ≈ 0", Words.AtAnswer + ": "), .. RemarksOn(last)];
     }
 
     private List<Block> Provision(ProvisionNote note)
@@ -185,25 +194,27 @@ internal sealed partial record StepBlocks
         }
 
         var inside = this with { Owner = callee, Locals = [] };
-        var defaults = callee.Defaults.Keys.Select(path => new Line(
-            $"{Maths.Symbol(path)} = {RichText.Join(" = ", inside.Chain(callee.Defaults[path]).TakeLast(callee.Defaults[path].Term.IsLiteral ? 1 : int.MaxValue))} ({Words.Assumed})"
-        ));
-        return
+        List<Block> body =
         [
-            new Nested(
-                callee.Path
-                    + (callee.Provision.Edition == Calculation.Trace.Edition.Name ? "" : $" ({callee.Provision.Edition})"),
-                Words.Of(callee.Provision.Syntax.Description),
-                [
-                    new Line(new Maths(note.Call.Line(Style.Display) ?? callee.Provision.Syntax.Id)),
-                    .. defaults,
-                    .. callee.WithoutChecks ? [new Line(Words.ValuesOnly)] : Array.Empty<Block>(),
-                    .. inside.Steps(),
-                ]
-            )
-            {
-                Anchor = Anchors.Call(callee.Path),
-            },
+            new Line(new Maths(note.Call.Line(Style.Display) ?? callee.Provision.Syntax.Id)),
+            .. callee.Defaults.Keys.Select(path => inside.Assumed(path, callee.Defaults[path])),
         ];
+        if (callee.WithoutChecks)
+        {
+            body.Add(new Line(Words.ValuesOnly));
+        }
+
+        body.AddRange(inside.Steps());
+        var edition = callee.Provision.Edition;
+        var title = edition == Calculation.Trace.Edition.Name ? callee.Path : $"{callee.Path} ({edition})";
+        return [new Nested(title, Words.Of(callee.Provision.Syntax.Description), body) { Anchor = Anchors.Call(callee.Path) }];
+    }
+
+    /// <summary>An input of a call that took its default. A default that is a bare figure is given once.</summary>
+    private Line Assumed(string path, EvaluatedFormula byDefault)
+    {
+        var chain = Chain(byDefault);
+        var shown = byDefault.Term.IsLiteral ? chain.TakeLast(1) : chain;
+        return new($"{Maths.Symbol(path)} = {RichText.Join(" = ", shown)} ({Words.Assumed})");
     }
 }

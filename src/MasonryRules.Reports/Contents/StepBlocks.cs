@@ -7,12 +7,15 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Reports.Contents;
 
-/// <summary>The steps of a derivation: description and clause, formula, values put in, result. With no anchors, nothing is linked.</summary>
+/// <summary>
+/// The steps of a derivation: description and clause, formula, values put in, result. With no anchors, nothing is linked.
+/// </summary>
 internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anchors)
 {
-    /// <summary>The call that the formulas in hand belong to, and the names in them that are not its steps.</summary>
+    /// <summary>The call that the formulas being written belong to.</summary>
     private Derivation Owner { get; init; } = Calculation.Trace.Derivation;
 
+    /// <summary>The names in those formulas that are parameters, and so are not the call's steps.</summary>
     private IReadOnlyList<string> Locals { get; init; } = [];
 
     private Words Words => Calculation.Words;
@@ -22,57 +25,46 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
     public static string Title(StepStatement step, Words words)
     {
         var description = words.Of(step.Description);
-        var kind =
-            step.Keyword == "check" ? words.Check
-            : step.Keyword == "require" ? words.Requirement
-            : null;
-        return kind is not null ? $"{kind} {step.Name}{(description.Length == 0 ? "" : ": ")}{description}"
-            : description.Length == 0 && step.Clause is not null ? step.Name
-            : description;
+        if (step.Keyword is "check" or "require")
+        {
+            var name = $"{(step.Keyword == "check" ? words.Check : words.Requirement)} {step.Name}";
+            return description.Length == 0 ? name : $"{name}: {description}";
+        }
+
+        return description.Length == 0 && step.Clause is not null ? step.Name : description;
     }
 
-    /// <summary>A step that the source does not state stands under no clause of it.</summary>
-    public static string? Clause(Edition edition, Statement rule, Words words) =>
-        rule is not StepStatement { Added: not null } ? edition.Cite(rule)
-        : edition.Parent is null ? words.NotInSource
-        : $"{words.NotInSource} ({edition.OriginOf(rule)})";
+    /// <summary>The clause of a rule. For a step that the rules add to their source, it says so instead.</summary>
+    public static string? Clause(Edition edition, Statement rule, Words words)
+    {
+        if (rule is not StepStatement { Added: not null })
+        {
+            return edition.Cite(rule);
+        }
+
+        return edition.Parent is null ? words.NotInSource : $"{words.NotInSource} ({edition.OriginOf(rule)})";
+    }
 
     /// <summary>Why the rules add a step to their source, if they do and say why.</summary>
     public static List<Block> Reason(StepStatement step, Words words) =>
         step.Added is { IsEmpty: false } reason ? [new Line(words.Of(reason), words.AddedBecause + ": ")] : [];
 
-    public List<Block> Steps() =>
-        [
-            .. Owner
-                .Steps.Where(Calculation.Shows)
-                .Select(step => new StepEntry(
-                    Title(step.Step.Syntax, Words),
-                    Clause(Calculation.Trace.Edition, step.Step.Syntax, Words),
-                    (
-                        this with
-                        {
-                            Locals = [.. Anchors.Locals(step.Step.Syntax.Body), .. Anchors.Locals(step.Step.Syntax.When)],
-                        }
-                    ).Body(step)
-                )
-                {
-                    Anchor = Anchors.Step(step.Step.Kind, Owner.PathOf(step.Name)),
-                }),
-        ];
+    public List<Block> Steps() => [.. Owner.Steps.Where(Calculation.Shows).Select(Entry)];
 
     /// <summary>A step's formula and result, with no remarks.</summary>
-    public List<Block> Working(EvaluatedStep step) =>
-        (step.Step.Kind == StepKind.Let, step.Work) switch
+    public List<Block> Working(EvaluatedStep step)
+    {
+        if (step.Step.Kind == StepKind.Let)
         {
-            (true, null) => [new Equation(Maths.Symbol(step.Name), [Linked(step.Step.Syntax.Body)])],
-            (true, { } work) => [new Equation(Maths.Symbol(step.Name), Chain(work))],
-            (false, var work) =>
-            [
-                .. (work is null ? [Linked(step.Step.Syntax.Body)] : Lines(work)).Select(line => new Equation(null, [line])),
-            ],
-        };
+            var sides = step.Work is null ? [Linked(step.Step.Syntax.Body)] : Chain(step.Work);
+            return [new Equation(Maths.Symbol(step.Name), sides)];
+        }
 
-    /// <summary>None is said twice.</summary>
+        var lines = step.Work is null ? [Linked(step.Step.Syntax.Body)] : Lines(step.Work);
+        return [.. lines.Select(line => new Equation(null, [line]))];
+    }
+
+    /// <summary>The lines that there are, without any that repeats an earlier one.</summary>
     private static List<Maths> Distinct(IEnumerable<Maths?> lines) =>
         [.. lines.OfType<Maths>().DistinctBy(line => Printer.Page(line.Formula))];
 
@@ -80,44 +72,63 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
 
     private Maths Linked(Expr formula) => new(formula, Anchors?.In(Owner, Locals));
 
-    /// <summary>The formula, then with values put in, then what its sides come to. A called provision's own heading shows what was put in.</summary>
-    private List<Maths> Lines(EvaluatedFormula working) =>
+    /// <summary>
+    /// The formula, then with values put in, then what its sides come to. A call of a provision has no values put in, since
+    /// the heading of its own derivation shows them.
+    /// </summary>
+    private List<Maths> Lines(EvaluatedFormula evaluated) =>
         Distinct([
-            Linked(working.Formula),
-            working.Type.IsDerivation || (working.Term.Operation is null && working.Value is TruthValue)
+            Linked(evaluated.Formula),
+            evaluated.Type.IsDerivation || (evaluated.Term.Operation is null && evaluated.Value is TruthValue)
                 ? null
-                : Unlinked(working.Substituted(Style.Display)),
-            Unlinked(working.Sides(Style.Display)),
+                : Unlinked(evaluated.Substituted(Style.Display)),
+            Unlinked(evaluated.Sides(Style.Display)),
         ]);
 
-    private Maths? Result(EvaluatedFormula working) =>
-        working.Value is NoValue || working.Type.IsDerivation ? null : new(Style.Figure(working.Value, working.Type));
+    private Maths? Result(EvaluatedFormula evaluated) =>
+        evaluated.Value is NoValue || evaluated.Type.IsDerivation ? null : new(Style.Figure(evaluated.Value, evaluated.Type));
 
-    private List<Maths> Chain(EvaluatedFormula working) => Distinct([.. Lines(working), Result(working)]);
+    /// <summary>The same lines, and then the result.</summary>
+    private List<Maths> Chain(EvaluatedFormula evaluated) => Distinct([.. Lines(evaluated), Result(evaluated)]);
 
-    private List<Block> Body(EvaluatedStep step) =>
-        [
-            .. Working(step),
-            .. Under([
-                .. step.When switch
-                {
-                    { Value: TruthValue applies } test => Because(
-                        $"{(applies.Holds ? Words.Applies : Words.DoesNotApply)}, {Words.Since}",
-                        test
-                    ),
-                    var test => Notes(test?.Notes ?? []),
-                },
-                .. step.Work is null ? [] : Reason(step.Step.Syntax, Words),
-                .. Notes(step.Work?.Notes ?? []),
-            ]),
-            .. step.Value switch
-            {
-                NoValue { Kind: Absence.NotApplicable } => [],
-                NoValue lack =>
-                [
-                    new Line(Words.Of(lack.Reason), (lack.Kind == Absence.Blocked ? Words.NotComputed : Words.NoValue) + ": "),
-                ],
-                _ => step.Step.Kind == StepKind.Let ? [] : (Block[])[new Line(Calculation.Outcome(step))],
-            },
-        ];
+    private StepEntry Entry(EvaluatedStep step)
+    {
+        var syntax = step.Step.Syntax;
+        var inside = this with { Locals = [.. Anchors.Locals(syntax.Body), .. Anchors.Locals(syntax.When)] };
+        return new(Title(syntax, Words), Clause(Calculation.Trace.Edition, syntax, Words), inside.Body(step))
+        {
+            Anchor = Anchors.Step(step.Step.Kind, Owner.PathOf(step.Name)),
+        };
+    }
+
+    private List<Block> Body(EvaluatedStep step)
+    {
+        var remarks = Applicability(step.When);
+        if (step.Work is not null)
+        {
+            remarks.AddRange(Reason(step.Step.Syntax, Words));
+            remarks.AddRange(Notes(step.Work.Notes));
+        }
+
+        return [.. Working(step), .. AsRemarks(remarks), .. Outcome(step)];
+    }
+
+    /// <summary>Why a step that has a <c>when</c> applies, or does not.</summary>
+    private List<Block> Applicability(EvaluatedFormula? condition) =>
+        condition is { Value: TruthValue applies }
+            ? Because($"{(applies.Holds ? Words.Applies : Words.DoesNotApply)}, {Words.Since}", condition)
+            : Notes(condition?.Notes ?? []);
+
+    /// <summary>Why a step has no value, or whether a check or a requirement is met.</summary>
+    private List<Block> Outcome(EvaluatedStep step) =>
+        step.Value switch
+        {
+            NoValue { Kind: Absence.NotApplicable } => [],
+            NoValue missing =>
+            [
+                new Line(Words.Of(missing.Reason), (missing.Kind == Absence.Blocked ? Words.NotComputed : Words.NoValue) + ": "),
+            ],
+            _ when step.Step.Kind == StepKind.Let => [],
+            _ => [new Line(Calculation.Outcome(step))],
+        };
 }

@@ -36,7 +36,9 @@ internal static class TraceDocument
         );
     }
 
-    /// <summary>For a screen that has the inputs beside it: the steps come as soon as the verdict and its caveats allow.</summary>
+    /// <summary>
+    /// For a screen that has the inputs beside it: the steps come as soon as the verdict and its caveats allow.
+    /// </summary>
     public static Document Live(Calculation calculation)
     {
         var trace = calculation.Trace;

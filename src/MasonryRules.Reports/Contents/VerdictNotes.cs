@@ -9,6 +9,7 @@ internal static class VerdictNotes
 {
     public static List<Line> Of(Trace trace, Words words) => [.. Additions(trace, words), .. Warnings(trace.Warnings, words)];
 
+    /// <summary>How the checks that the rules add to their source bear on the verdict.</summary>
     public static IEnumerable<Line> Additions(Trace trace, Words words) =>
         AddedRules.Explain(trace).Select((line, at) => new Line(words.Of(line), at == 0 ? "" : "  - "));
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using MasonryRules.Diagnostics;
@@ -17,8 +18,18 @@ internal static partial class ChartSvg
 {
     private const int Width = 800;
     private const int Height = 400;
+    private const string Ink = "#1c2128";
+    private const string Grey = "#8793a1";
 
-    /// <summary>Told apart without full colour vision, and in grey by their dashes. Red and green are kept for verdicts.</summary>
+    /// <summary>A line with more points than this does not mark them.</summary>
+    private const int MostMarkedPoints = 60;
+
+    /// <summary>Dots are translucent, so that a crowd of them shows darker.</summary>
+    private const byte DotOpacity = 150;
+
+    /// <summary>
+    /// Told apart without full colour vision, and in grey by their dashes. Red and green are kept for verdicts.
+    /// </summary>
     private static readonly string[] Colours = ["#17508f", "#c77700", "#6b3fa0", "#00838f", "#5d4037", "#c2478a", "#535c67"];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot];
 
@@ -27,21 +38,33 @@ internal static partial class ChartSvg
     /// <param name="language">For the decimal mark.</param>
     public static string Write(Chart chart, string id, Language language)
     {
+        var svg = SvgExporter.ExportToString(ModelOf(chart, language), Width, Height, isDocument: false, new TextMeasurer());
+
+        // The library's opening tag is replaced, and its clipping paths get names that no other chart in the page has.
+        var content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..];
+        content = ClipPathName().Replace(content, $"$1{id}-clip").ReplaceLineEndings("\n");
+        var label = Markup.Escape(chart.Caption);
+        return $"<svg class=\"chart\" viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{label}\">"
+            + LongDecimals().Replace(content, "$1");
+    }
+
+    private static PlotModel ModelOf(Chart chart, Language language)
+    {
         var model = new PlotModel
         {
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "Helvetica",
             DefaultFontSize = 13,
-            TextColor = OxyColor.Parse("#1c2128"),
-            PlotAreaBorderColor = OxyColor.Parse("#8793a1"),
+            TextColor = OxyColor.Parse(Ink),
+            PlotAreaBorderColor = OxyColor.Parse(Grey),
         };
-        var spots = chart
+        var points = chart
             .Series.SelectMany(series => series.Spots)
             .Concat(chart.Guides.SelectMany(guide => new[] { guide.From, guide.To }))
             .ToList();
         var hasBars = chart.Series.Any(series => series.Stroke == Stroke.Bars);
-        model.Axes.Add(AxisOf(chart.X, AxisPosition.Bottom, spots.Select(spot => spot.X), language, isCount: false));
-        model.Axes.Add(AxisOf(chart.Y, AxisPosition.Left, spots.Select(spot => spot.Y), language, isCount: hasBars));
+        model.Axes.Add(AxisOf(chart.X, AxisPosition.Bottom, points.Select(point => point.X), language, isCount: false));
+        model.Axes.Add(AxisOf(chart.Y, AxisPosition.Left, points.Select(point => point.Y), language, isCount: hasBars));
         model.Legends.Add(
             new Legend
             {
@@ -64,22 +87,14 @@ internal static partial class ChartSvg
                 new PolylineAnnotation
                 {
                     Points = { new(from.X, from.Y), new(to.X, to.Y) },
-                    Color = OxyColor.Parse("#1c2128"),
+                    Color = OxyColor.Parse(Ink),
                     LineStyle = LineStyle.Dash,
                     StrokeThickness = 1,
                 }
             );
         }
 
-        var svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false, new Ruler());
-        return $"<svg class=\"chart\" viewBox=\"0 0 {Width} {Height}\" role=\"img\" aria-label=\"{Markup.Escape(chart.Caption)}\">"
-            + LongDecimals()
-                .Replace(
-                    Clip()
-                        .Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], $"$1{id}-clip")
-                        .ReplaceLineEndings("\n"),
-                    "$1"
-                );
+        return model;
     }
 
     /// <summary>The library would read <c>_{</c> and <c>^{</c> as its own markup.</summary>
@@ -98,6 +113,8 @@ internal static partial class ChartSvg
         var (low, high) = scale.Names is null
             ? (isCount ? 0 : known.Min(), Math.Min(known.Max(), scale.Most))
             : (-0.4, scale.Names.Count - 0.6);
+
+        // An axis with a single value still needs a length.
         var margin = Numbers.Same(low, high, 1e-6) ? Math.Max(Math.Abs(high) / 10, high == 0 ? 1 : 0) : (high - low) * 0.03;
         return new()
         {
@@ -109,7 +126,7 @@ internal static partial class ChartSvg
             MinimumMajorStep = isCount ? 1 : 0,
             MinorTickSize = 0,
             AxisTitleDistance = 10,
-            TicklineColor = OxyColor.Parse("#8793a1"),
+            TicklineColor = OxyColor.Parse(Grey),
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = OxyColor.Parse("#e6e9ed"),
             LabelFormatter = value =>
@@ -119,71 +136,78 @@ internal static partial class ChartSvg
         };
     }
 
-    private static XYAxisSeries Draw(Series series, int position)
-    {
-        var colour = OxyColor.Parse(
+    private static XYAxisSeries Draw(Series series, int position) =>
+        series.Stroke switch
+        {
+            Stroke.Line => Curve(series, position),
+            Stroke.Bars => Histogram(series),
+            Stroke.Dots => Marks(series, MarkerType.Circle, 2.5),
+            Stroke.Crosses => Marks(series, MarkerType.Cross, 3.5),
+            Stroke.Diamonds => Marks(series, MarkerType.Diamond, 5),
+            Stroke.Triangles => Marks(series, MarkerType.Triangle, 3.5),
+            _ => throw new UnreachableException(),
+        };
+
+    private static OxyColor ColourOf(Series series) =>
+        OxyColor.Parse(
             series.Tone switch
             {
                 Tone.Good => "#17663a",
                 Tone.Bad => "#a8201a",
                 Tone.Doubt => "#805200",
-                _ => series.Stroke == Stroke.Diamonds ? "#1c2128" : "#5b7fa8",
+                Tone.Neutral => series.Stroke == Stroke.Diamonds ? Ink : "#5b7fa8",
+                _ => throw new UnreachableException(),
             }
         );
-        return series.Stroke switch
+
+    private static LineSeries Curve(Series series, int position)
+    {
+        var colour = OxyColor.Parse(Colours[position % Colours.Length]);
+        return new()
         {
-            Stroke.Line => new LineSeries
-            {
-                ItemsSource = series.Spots.Select(spot => new DataPoint(spot.X, spot.Y)).ToList(),
-                Color = OxyColor.Parse(Colours[position % Colours.Length]),
-                LineStyle = Dashes[position % Dashes.Length],
-                StrokeThickness = 2,
-                MarkerType = series.Spots.Count <= 60 ? MarkerType.Circle : MarkerType.None,
-                MarkerSize = 2,
-                MarkerFill = OxyColor.Parse(Colours[position % Colours.Length]),
-            },
-            Stroke.Bars => new HistogramSeries
-            {
-                ItemsSource = series
-                    .Spots.Zip(series.Spots.Skip(1), (bar, next) =>
-                        new HistogramItem(bar.X, next.X, bar.Y * (next.X - bar.X), (int)bar.Y)
-                    )
-                    .Where(bar => bar.Count > 0)
-                    .ToList(),
-                FillColor = colour,
-                StrokeColor = OxyColors.White,
-                StrokeThickness = 1,
-            },
-            _ => new ScatterSeries
-            {
-                ItemsSource = series.Spots.Select(spot => new ScatterPoint(spot.X, spot.Y)).ToList(),
-                MarkerType = series.Stroke switch
-                {
-                    Stroke.Crosses => MarkerType.Cross,
-                    Stroke.Diamonds => MarkerType.Diamond,
-                    Stroke.Triangles => MarkerType.Triangle,
-                    _ => MarkerType.Circle,
-                },
-                MarkerSize =
-                    series.Stroke == Stroke.Diamonds ? 5
-                    : series.Stroke == Stroke.Dots ? 2.5
-                    : 3.5,
-                MarkerFill = OxyColor.FromAColor(series.Stroke == Stroke.Dots ? (byte)150 : (byte)255, colour),
-                MarkerStroke = series.Stroke == Stroke.Crosses ? colour : OxyColors.Undefined,
-                MarkerStrokeThickness = series.Stroke == Stroke.Crosses ? 1.5 : 0,
-            },
+            ItemsSource = series.Spots.Select(point => new DataPoint(point.X, point.Y)).ToList(),
+            Color = colour,
+            LineStyle = Dashes[position % Dashes.Length],
+            StrokeThickness = 2,
+            MarkerType = series.Spots.Count <= MostMarkedPoints ? MarkerType.Circle : MarkerType.None,
+            MarkerSize = 2,
+            MarkerFill = colour,
         };
     }
 
+    private static HistogramSeries Histogram(Series series)
+    {
+        // The library takes a bar's area, not its height.
+        static HistogramItem BarOf(ChartPoint bar, ChartPoint next) => new(bar.X, next.X, bar.Y * (next.X - bar.X), (int)bar.Y);
+        return new()
+        {
+            ItemsSource = series.Spots.Zip(series.Spots.Skip(1), BarOf).Where(bar => bar.Count > 0).ToList(),
+            FillColor = ColourOf(series),
+            StrokeColor = OxyColors.White,
+            StrokeThickness = 1,
+        };
+    }
+
+    private static ScatterSeries Marks(Series series, MarkerType shape, double size) =>
+        new()
+        {
+            ItemsSource = series.Spots.Select(point => new ScatterPoint(point.X, point.Y)).ToList(),
+            MarkerType = shape,
+            MarkerSize = size,
+            MarkerFill = OxyColor.FromAColor(shape == MarkerType.Circle ? DotOpacity : byte.MaxValue, ColourOf(series)),
+            MarkerStroke = shape == MarkerType.Cross ? ColourOf(series) : OxyColors.Undefined,
+            MarkerStrokeThickness = shape == MarkerType.Cross ? 1.5 : 0,
+        };
+
     /// <summary>The library's own estimate is too narrow for a browser's fonts, and would crop the key.</summary>
-    private sealed class Ruler() : PdfRenderContext(Width, Height, OxyColors.White)
+    private sealed class TextMeasurer() : PdfRenderContext(Width, Height, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
             new(0.55 * fontSize * (text?.Length ?? 0), 1.2 * fontSize);
     }
 
     [GeneratedRegex("(<clipPath id=\"|clip-path=\"url\\(#)clipPath")]
-    private static partial Regex Clip();
+    private static partial Regex ClipPathName();
 
     /// <summary>A coordinate's digits past the first decimal, inside a tag.</summary>
     [GeneratedRegex(@"(\d\.\d)\d+(?=[^<>]*>)")]

@@ -72,7 +72,7 @@ internal sealed class HtmlWriter
         {
             Plain words => Escape(words.Text),
             Strong words => $"<strong class=\"{Class(words.Tone)}\">{Escape(words.Text)}</strong>",
-            Edited words => $"<{Edit(words.Tone)}>{Escape(words.Text)}</{Edit(words.Tone)}>",
+            Edited words => $"<{RedlineTag(words.Tone)}>{Escape(words.Text)}</{RedlineTag(words.Tone)}>",
             NewLine => "<br>",
             Code code => $"<code>{Escape(code.Text)}</code>",
             Link link => $"<a href=\"#{Id(link.Anchor)}\">{Of(link.Content, measure)}</a>",

@@ -22,7 +22,7 @@ internal static class Markup
 
     public static string Class(Tone tone) => tone.ToString().ToLowerInvariant();
 
-    public static string Edit(Tone tone) => tone == Tone.Bad ? "del" : "ins";
+    public static string RedlineTag(Tone tone) => tone == Tone.Bad ? "del" : "ins";
 
     public static string Number(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
@@ -7,8 +8,17 @@ namespace MasonryRules.Reports.Latex;
 /// <summary>Boxes as LaTeX mathematics.</summary>
 internal static class LatexMath
 {
-    public static string Write(Box box) =>
-        $"${(box.Tiers > 0 ? @"\displaystyle " : "")}{(Opening(box) is Sign { Role: Role.Relation or Role.Sum or Role.Product } ? "{}" : "")}{Of(box)}$";
+    /// <summary>In ems. A narrower gap is TeX's own thin space.</summary>
+    private const double ThinSpace = 0.3;
+
+    public static string Write(Box box)
+    {
+        var style = box.Tiers > 0 ? @"\displaystyle " : "";
+
+        // TeX spaces a sign as an operator only if something stands before it.
+        var operand = Opening(box) is Sign { Role: Role.Relation or Role.Sum or Role.Product } ? "{}" : "";
+        return $"${style}{operand}{Of(box)}$";
+    }
 
     public static string Ems(double length) => length.ToString("0.##", CultureInfo.InvariantCulture) + "em";
 
@@ -19,18 +29,17 @@ internal static class LatexMath
         Recursion.Guard(() =>
             box switch
             {
-                { Tone: not Tone.Neutral } =>
-                    $@"\{(box.Tone == Tone.Bad ? "removed" : "added")}{{{(box is Sign { Role: not Role.Tight } ? $"{{}}{Of(box with { Tone = Tone.Neutral })}{{}}" : Of(box with { Tone = Tone.Neutral }))}}}",
+                { Tone: not Tone.Neutral } => Redlined(box),
                 Symbol { IsItalic: true, Text: [var letter] } when char.IsAsciiLetter(letter) => letter.ToString(),
                 Symbol symbol => LatexText.Command(symbol.Text)
                     ?? $@"\{(symbol.IsItalic ? "textit" : "textrm")}{{{LatexText.Escape(symbol.Text)}}}",
                 Digits digits => digits.Text.Replace(",", "{,}", StringComparison.Ordinal),
                 Keyword word => $@"\textrm{{ {LatexText.Escape(word.Text)} }}",
                 Sign { Role: Role.Separator } sign => sign.Text + @"\,",
-                Sign { Role: Role.Relation } sign when sign.Text == "▷" => $@"\mathrel{{{Mark(sign.Text)}}}",
-                Sign { Role: Role.Tight } sign => $"{{{Mark(sign.Text)}}}",
-                Sign sign => Mark(sign.Text),
-                Gap gap => gap.Ems < 0.3 ? @"\," : $@"\hspace*{{{Ems(gap.Ems)}}}",
+                Sign { Role: Role.Relation } sign when sign.Text == "▷" => $@"\mathrel{{{SignOf(sign.Text)}}}",
+                Sign { Role: Role.Tight } sign => $"{{{SignOf(sign.Text)}}}",
+                Sign sign => SignOf(sign.Text),
+                Gap gap => gap.Ems < ThinSpace ? @"\," : $@"\hspace*{{{Ems(gap.Ems)}}}",
                 Blank blank => $@"\hphantom{{{Of(blank.Like)}}}",
                 Group group => string.Join(' ', group.Boxes.Select(Of)),
                 Fraction fraction => $@"\dfrac{{{Of(fraction.Above)}}}{{{Of(fraction.Below)}}}",
@@ -38,16 +47,30 @@ internal static class LatexMath
                 Power power =>
                     $"{(power.Base is Subscript { Base: Symbol } ? Of(power.Base) : Base(power.Base))}^{{{Of(power.Exponent)}}}",
                 Radical root => $@"\sqrt{{{Of(root.Inner)}}}",
-                Fenced { Tiers: 0 } fenced => $"{Mark(fenced.Open)}{Of(fenced.Inner)}{Mark(fenced.Close)}",
-                Fenced fenced => $@"\left{Mark(fenced.Open)}{Of(fenced.Inner)}\right{Mark(fenced.Close)}",
-                _ =>
-                    $@"\begin{{cases}}{string.Join(@"\\[0.4em]", ((Brace)box).Rows.Select(row => $"{{{Of(row.Value)}}} & {Of(row.Condition)}"))}\end{{cases}}",
+                Fenced { Tiers: 0 } fenced => $"{SignOf(fenced.Open)}{Of(fenced.Inner)}{SignOf(fenced.Close)}",
+                Fenced fenced => $@"\left{SignOf(fenced.Open)}{Of(fenced.Inner)}\right{SignOf(fenced.Close)}",
+                Brace brace => Cases(brace),
+                _ => throw new UnreachableException($"LaTeX has no way to write a {box.GetType().Name}."),
             }
         );
 
+    /// <summary>A sign stands between empty groups, so that it keeps its spacing inside the command.</summary>
+    private static string Redlined(Box box)
+    {
+        var command = box.Tone == Tone.Bad ? "removed" : "added";
+        var operand = box is Sign { Role: not Role.Tight } ? "{}" : "";
+        return $@"\{command}{{{operand}{Of(box with { Tone = Tone.Neutral })}{operand}}}";
+    }
+
+    private static string Cases(Brace brace)
+    {
+        var rows = brace.Rows.Select(row => $"{{{Of(row.Value)}}} & {Of(row.Condition)}");
+        return $@"\begin{{cases}}{string.Join(@"\\[0.4em]", rows)}\end{{cases}}";
+    }
+
     private static string Base(Box box) => box is Symbol { IsItalic: true } or Digits ? Of(box) : $"{{{Of(box)}}}";
 
-    private static string Mark(string sign) =>
+    private static string SignOf(string sign) =>
         sign switch
         {
             "{" or "}" => "\\" + sign,

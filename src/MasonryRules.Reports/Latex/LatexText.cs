@@ -14,7 +14,7 @@ internal static class LatexText
     private const int LongestWord = 12;
 
     /// <summary>The Latin letters past U+00FF that T1 fonts lack.</summary>
-    private const string Lacking = "ĦħĸĿŀŉŦŧſ";
+    private const string NotInFont = "ĦħĸĿŀŉŦŧſ";
 
     private static readonly Dictionary<char, string> Signs = new()
     {
@@ -51,21 +51,18 @@ internal static class LatexText
         letter => "\\" + letter.Key
     );
 
-    public static string Escape(string text)
-    {
-        var (safe, run) = (new StringBuilder(), 0);
-        foreach (var word in PlainText.Of(text).Split(' '))
-        {
-            safe.Append(run++ == 0 ? "" : " ")
-                .AppendJoin(word.Length > LongestWord ? @"\cut{}" : "", word.EnumerateRunes().Select(Of));
-        }
-
-        return safe.ToString();
-    }
+    public static string Escape(string text) => string.Join(' ', PlainText.Of(text).Split(' ').Select(EscapeWord));
 
     /// <summary>The command for a Greek letter or a sign, in mathematics.</summary>
     public static string? Command(string character) =>
         (character is [var c] ? Signs.GetValueOrDefault(c) : null) ?? GreekNames.GetValueOrDefault(character);
+
+    private static string EscapeWord(string word) =>
+        string.Join(word.Length > LongestWord ? @"\cut{}" : "", word.EnumerateRunes().Select(Of));
+
+    private static bool IsInFont(char c) =>
+        c is <= '~' or (>= '¡' and <= 'ž') or '–' or '—' or '‘' or '’' or '“' or '”' or '…' or '€' or '•'
+        && !NotInFont.Contains(c);
 
     private static string Of(Rune rune) =>
         (rune.IsBmp ? (char)rune.Value : '\uFFFD') switch
@@ -82,17 +79,7 @@ internal static class LatexText
             '[' or ']' or '*' => $"{{{rune}}}",
             '-' or '<' or '>' or ',' or '\'' => rune + "{}",
             _ when Command(rune.ToString()) is { } command => $"${command}$",
-            <= '~'
-            or (>= '¡' and <= 'ž')
-            or '–'
-            or '—'
-            or '‘'
-            or '’'
-            or '“'
-            or '”'
-            or '…'
-            or '€'
-            or '•' when !Lacking.Contains(rune.ToString(), StringComparison.Ordinal) => rune.ToString(),
+            var c when IsInFont(c) => rune.ToString(),
             _ => $"{{[}}U+{rune.Value:X4}{{]}}",
         };
 }

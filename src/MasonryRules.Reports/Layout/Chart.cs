@@ -7,12 +7,16 @@ internal sealed record Chart(string Caption, Scale X, Scale Y, IReadOnlyList<Ser
     public IReadOnlyList<(ChartPoint From, ChartPoint To)> Guides { get; init; } = [];
 }
 
-/// <summary>An axis. With <paramref name="Names"/>, its values are their positions from 0. It goes no further than <paramref name="Most"/>.</summary>
+/// <summary>
+/// An axis. With <paramref name="Names"/>, its values are their positions from 0. It goes no further than
+/// <paramref name="Most"/>.
+/// </summary>
 internal sealed record Scale(string Title, IReadOnlyList<string>? Names = null, double Most = double.MaxValue);
 
 /// <summary>A NaN breaks a line.</summary>
 internal readonly record struct ChartPoint(double X, double Y);
 
+/// <summary>How a series is drawn.</summary>
 internal enum Stroke
 {
     Line,
@@ -21,7 +25,7 @@ internal enum Stroke
     Diamonds,
     Triangles,
 
-    /// <summary>Each spot is a bar's left edge and its height; the last only ends the one before.</summary>
+    /// <summary>Each point is a bar's left edge and its height; the last only ends the one before.</summary>
     Bars,
 }
 

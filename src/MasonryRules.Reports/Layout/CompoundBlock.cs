@@ -52,7 +52,9 @@ internal sealed record Glossary(string TermTitle, string MeaningTitle, IReadOnly
 /// <summary><paramref name="Depth"/> indents the term, under the one that it is part of.</summary>
 internal sealed record GlossaryEntry(RichText Term, RichText Meaning, int Depth = 0);
 
-/// <summary>The outcome of each check. <paramref name="Columns"/> has a column for each part of a <see cref="CheckRow"/>.</summary>
+/// <summary>
+/// The outcome of each check. <paramref name="Columns"/> has a column for each part of a <see cref="CheckRow"/>.
+/// </summary>
 internal sealed record CheckList(IReadOnlyList<Column> Columns, IReadOnlyList<CheckRow> Checks) : CompoundBlock
 {
     public Grid Table =>

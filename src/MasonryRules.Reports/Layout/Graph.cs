@@ -2,7 +2,9 @@ using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Layout;
 
-/// <summary>Steps and what they feed. Each node comes after its sources, and the last is the one that all the others lead to.</summary>
+/// <summary>
+/// Steps and what they feed. Each node comes after its sources, and the last is the one that all the others lead to.
+/// </summary>
 internal sealed record Graph(IReadOnlyList<Node> Nodes);
 
 /// <param name="Name">The name of the step or input.</param>

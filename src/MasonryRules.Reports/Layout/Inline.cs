@@ -40,6 +40,7 @@ internal sealed record Maths(Expr Formula, Func<string, Target?>? Links = null) 
     public static Maths Symbol(string name) => new(new NameExpr(name));
 }
 
+/// <summary>Where a report defines a name, and what the name means.</summary>
 internal sealed record Target(string Anchor, string Description);
 
 /// <summary>A utilisation, drawn against the mark for 1.</summary>
@@ -48,5 +49,6 @@ internal sealed record Bar(double Ratio, Tone Tone) : Inline
     /// <summary>Where the mark stands along the track, so that an excess has room to show.</summary>
     public const double Limit = 0.8;
 
+    /// <summary>The part of the track that is filled.</summary>
     public double Share => Math.Clamp(Ratio * Limit, 0, 1);
 }

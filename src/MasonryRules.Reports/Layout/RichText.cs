@@ -20,12 +20,17 @@ internal sealed class RichText(int length, int holes)
 
     public static implicit operator RichText(Inline part) => $"{part}";
 
+    /// <summary>Those of the lines that are not empty, with a separator between them.</summary>
     public static RichText Join(RichText separator, IEnumerable<RichText> lines)
     {
         var whole = new RichText(0, 0);
         foreach (var line in lines.Where(line => !line.IsEmpty))
         {
-            whole.AppendFormatted(whole.IsEmpty ? null : separator);
+            if (!whole.IsEmpty)
+            {
+                whole.AppendFormatted(separator);
+            }
+
             whole.AppendFormatted(line);
         }
 
@@ -34,9 +39,12 @@ internal sealed class RichText(int length, int holes)
 
     public static RichText Lines(IEnumerable<RichText> lines) => Join(new NewLine(), lines);
 
-    public static RichText Join(RichText separator, IEnumerable<Inline> parts) => Join(separator, parts.Select(part => (RichText)part));
+    public static RichText Join(RichText separator, IEnumerable<Inline> parts) =>
+        Join(separator, parts.Select(part => (RichText)part));
 
-    /// <summary>Neighbouring words become one part, so that a writer sees whole any markup that they would form together.</summary>
+    /// <summary>
+    /// Neighbouring words become one part, so that a writer sees whole any markup that they would form together.
+    /// </summary>
     public void AppendLiteral(string? words)
     {
         if (parts is [.., Plain last])
@@ -57,11 +65,11 @@ internal sealed class RichText(int length, int holes)
 
     public void AppendFormatted(Inline? part)
     {
-        if (part is null or Plain)
+        if (part is Plain words)
         {
-            AppendLiteral((part as Plain)?.Text);
+            AppendLiteral(words.Text);
         }
-        else
+        else if (part is not null)
         {
             parts.Add(part);
         }

@@ -4,7 +4,7 @@ using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Markdown;
 
-/// <summary>Keeps a user's words text in Markdown.</summary>
+/// <summary>Escapes a user's words, so that Markdown shows them as they are.</summary>
 internal static class MarkdownText
 {
     private const string Markup = "\\`*_[<|&#~$!@";
@@ -12,17 +12,22 @@ internal static class MarkdownText
     /// <summary>A user's words, which can then be no markup, link or HTML.</summary>
     public static string Literal(string words, bool opensLine = true)
     {
-        var (plain, safe) = (PlainText.Of(words).Replace(Printer.Glue, ' '), new StringBuilder());
-        plain = opensLine ? plain.TrimStart() : plain;
+        var plain = PlainText.Of(words).Replace(Printer.Glue, ' ');
+        if (opensLine)
+        {
+            plain = plain.TrimStart();
+        }
+
+        var safe = new StringBuilder();
         for (var at = 0; at < plain.Length; at++)
         {
-            safe.Append(Acts(plain, at) ? "\\" : "").Append(plain[at]);
+            safe.Append(NeedsEscape(plain, at) ? "\\" : "").Append(plain[at]);
         }
 
         return safe.ToString();
     }
 
-    /// <summary>A name or a formula. Viewers disagree about a bar between backticks in a table, so that takes the tag.</summary>
+    /// <summary>A name or a formula. Viewers disagree about a bar between backticks in a table, so then it is HTML.</summary>
     public static string Code(string text) =>
         PlainText.Of(text).Replace(Printer.Glue, ' ') switch
         {
@@ -31,7 +36,7 @@ internal static class MarkdownText
             var code => $"`{code}`",
         };
 
-    private static bool Acts(string text, int at) =>
+    private static bool NeedsEscape(string text, int at) =>
         text[at] switch
         {
             // Inside a word, as in f_m, it is no emphasis.

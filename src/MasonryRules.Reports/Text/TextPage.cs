@@ -4,7 +4,9 @@ using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Text;
 
-/// <summary>Lays text out in 80 columns. Nothing is cropped, and every character of a user's text is made harmless here.</summary>
+/// <summary>
+/// Lays text out in 80 columns. Nothing is cropped, and every character of a user's text is made harmless here.
+/// </summary>
 internal sealed class TextPage
 {
     /// <summary>One level of indentation.</summary>
@@ -94,7 +96,9 @@ internal sealed class TextPage
         Prose(words, left.PadRight(width));
     }
 
-    /// <summary>A line that has its breaks already. Its no-break spaces become ordinary ones, and none is left at its end.</summary>
+    /// <summary>
+    /// A line that has its breaks already. Its no-break spaces become ordinary ones, and none is left at its end.
+    /// </summary>
     public void Line(string line)
     {
         EndGap();

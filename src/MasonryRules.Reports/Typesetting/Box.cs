@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Reports.Layout;
 
 namespace MasonryRules.Reports.Typesetting;
@@ -18,6 +19,7 @@ internal abstract record Box(double Width, int Tiers = 0)
 
     public static Box Of(params IReadOnlyList<Box> boxes) => boxes is [var only] ? only : new Group(boxes);
 
+    /// <summary>An estimate in ems, from the kind of each character.</summary>
     public static double WidthOf(string text) =>
         text.Sum(c =>
             c switch
@@ -40,6 +42,7 @@ internal sealed record Digits(string Text) : Box(WidthOf(Text));
 /// <summary>A word of the language, such as "and", with a space on each side.</summary>
 internal sealed record Keyword(string Text) : Box(WidthOf(Text) + 0.7);
 
+/// <summary>What a sign does, which decides the space around it and whether a line may break there.</summary>
 internal enum Role
 {
     Relation,
@@ -60,7 +63,8 @@ internal sealed record Sign(string Text, Role Role)
             Role.Relation => 1.45,
             Role.Sum => 1.25,
             Role.Product => Text == "×" ? 1.25 : 0.95,
-            _ => Text == "−" ? 0.8 : 0.55,
+            Role.Separator or Role.Open or Role.Close or Role.Tight => Text == "−" ? 0.8 : 0.55,
+            _ => throw new UnreachableException(),
         }
     );
 

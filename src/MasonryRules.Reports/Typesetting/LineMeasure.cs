@@ -12,22 +12,25 @@ internal sealed record LineMeasure(Words Words, double Indent = 0, double Full =
     /// <summary>174 mm of type at 10 points, less a margin for the estimate.</summary>
     public const double Page = 47;
 
-    private const double Step = 1.2;
+    private const double IndentStep = 1.2;
 
     /// <summary>Very deep nesting stops moving right.</summary>
     private const double MostIndent = 15;
 
-    /// <summary>How far a formula's further lines are set in.</summary>
+    /// <summary>How far a formula's further lines are indented.</summary>
     private const double Hang = 2;
 
     private const double WidestLeft = 12;
+
+    /// <summary>Words in a sentence are narrower than the estimate, which is made for formulas.</summary>
+    private const double ProseScale = 0.85;
 
     private static readonly Sign Equal = new("=", Role.Relation);
 
     public bool CanIndent => Indent < MostIndent;
 
     /// <summary>The measure of what is indented one level further.</summary>
-    public LineMeasure Inner => CanIndent ? this with { Indent = Indent + Step } : this;
+    public LineMeasure Inner => CanIndent ? this with { Indent = Indent + IndentStep } : this;
 
     private double Room => Full - Indent;
 
@@ -37,37 +40,45 @@ internal sealed record LineMeasure(Words Words, double Indent = 0, double Full =
 
     /// <summary>A line whole if it fits, and else as it is to be broken.</summary>
     public IReadOnlyList<Block> Fit(BreakableLine line) =>
-        line.Whole.Parts.Sum(part =>
-            part is Maths maths ? Box.Of(Set(maths, Room)).Width : 0.85 * Box.WidthOf((part as Plain)?.Text ?? "")
-        ) <= Room
-            ? [new Line(line.Whole)]
-            : line.Broken;
+        line.Whole.Parts.Sum(WidthOf) <= Room ? [new Line(line.Whole)] : line.Broken;
 
     /// <summary>A formula among words, in pieces that each fit a line.</summary>
-    public List<Box> Pieces(Maths maths) => Break(Set(maths, Room - Hang), Room - Hang / 2);
+    public List<Box> Pieces(Maths maths) => BoxBreaks.Break(Set(maths, Room - Hang), Room - (Hang / 2));
 
-    /// <summary>The lines of an equation. Its sides share a line while they fit, and otherwise their signs stand under one another.</summary>
+    /// <summary>
+    /// The lines of an equation. Its sides share a line while they fit, and otherwise their signs stand under one another.
+    /// </summary>
     public List<Box> Lines(Equation equation)
     {
+        if (equation.Sides.Count == 0)
+        {
+            return [];
+        }
+
+        // A left side that is too wide to align under has lines of its own.
         var left = equation.Left is null ? [] : Set(equation.Left, Room - Hang);
         var isAligned = Box.Of(left).Width <= WidestLeft;
-        var lines = isAligned ? [] : Break(left, Room);
+        var lines = isAligned ? [] : BoxBreaks.Break(left, Room);
         List<Box> margin = left.Count == 0 ? [] : [isAligned ? new Blank(Box.Of(left)) : new Gap(Hang)];
         var room = Room - Box.Of(margin).Width;
         var line = isAligned ? left : [.. margin];
-        var isOpen = true;
-        foreach (var side in equation.Sides.Select(side => Set(side, room - Hang - Equal.Width)))
+        var isFirstSide = true;
+        foreach (var formula in equation.Sides)
         {
-            side.InsertRange(0, left.Count == 0 ? [] : [Equal]);
-            if (!isOpen && Box.Of([.. line, .. side]).Width > Room)
+            var side = Set(formula, room - Hang - Equal.Width);
+            if (left.Count > 0)
+            {
+                side.Insert(0, Equal);
+            }
+
+            if (!isFirstSide && Box.Of([.. line, .. side]).Width > Room)
             {
                 lines.Add(Box.Of(line));
                 line = [.. margin];
             }
 
-            foreach (
-                var (piece, at) in Break(side, room - (Box.Of(side).Width > room ? Hang : 0)).Select((piece, at) => (piece, at))
-            )
+            var pieces = BoxBreaks.Break(side, Box.Of(side).Width > room ? room - Hang : room);
+            for (var at = 0; at < pieces.Count; at++)
             {
                 if (at > 0)
                 {
@@ -75,54 +86,22 @@ internal sealed record LineMeasure(Words Words, double Indent = 0, double Full =
                     line = [.. margin, new Gap(Hang)];
                 }
 
-                line.AddRange(piece.Parts);
+                line.AddRange(pieces[at].Parts);
             }
 
-            isOpen = false;
+            isFirstSide = false;
         }
 
-        return isOpen ? [] : [.. lines, Box.Of(line)];
+        return [.. lines, Box.Of(line)];
     }
 
-    /// <summary>Breaks in as few brackets as it can, after a separator or before an operator, as by hand.</summary>
-    private static List<Box> Break(List<Box> boxes, double room)
-    {
-        var (pieces, start) = (new List<Box>(), 0);
-        while (start < boxes.Count)
+    /// <summary>Only formulas and plain words are counted, since a breakable line has nothing else.</summary>
+    private double WidthOf(Inline part) =>
+        part switch
         {
-            var (end, least, depth, width, at) = (start + 1, int.MaxValue, 0, boxes[start].Width, start + 1);
-            for (; at < boxes.Count && (width <= room || at == start + 1); width += boxes[at++].Width)
-            {
-                depth +=
-                    boxes[at - 1] is Sign { Role: Role.Open } ? 1
-                    : boxes[at - 1] is Sign { Role: Role.Close } ? -1
-                    : 0;
-                if (
-                    (depth * 4) + Awkwardness(boxes[at - 1], boxes[at]) + (width < room / 3 ? 10 : 0) is var cost
-                    && cost <= least
-                )
-                {
-                    (end, least) = (at, cost);
-                }
-            }
-
-            end = at == boxes.Count && width <= room ? at : end;
-            pieces.Add(Box.Of(boxes[start..end]));
-            start = end;
-        }
-
-        return pieces;
-    }
-
-    private static int Awkwardness(Box before, Box after) =>
-        (before, after) switch
-        {
-            (Sign { Role: Role.Separator }, _) => 0,
-            (Symbol or Subscript, Fenced or Sign { Role: Role.Open }) => 60,
-            (Sign { Role: not Role.Close } or Keyword, _) => 40,
-            (_, Keyword or Sign { Role: Role.Relation or Role.Sum }) => 1,
-            (_, Sign { Role: Role.Product }) => 3,
-            _ => 30,
+            Maths maths => Box.Of(Set(maths, Room)).Width,
+            Plain words => ProseScale * Box.WidthOf(words.Text),
+            _ => 0,
         };
 
     private List<Box> Set(Maths maths, double room) => new Typesetter(Words, room, maths).Set(maths.Formula);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Syntax;
@@ -9,74 +10,92 @@ namespace MasonryRules.Reports.Typesetting;
 /// Turns a formula into boxes. A fraction, root, brace or pair of brackets that would be wider than
 /// <paramref name="Room"/> is written along the line instead, where it can break.
 /// </summary>
-internal sealed record Typesetter(Words Words, double Room, Maths Source)
+internal sealed partial record Typesetter(Words Words, double Room, Maths Source)
 {
     private const int MostTiers = 3;
-    private const int MostCases = 12;
 
     /// <summary>In an exponent or an index, where a fraction would be too small to read.</summary>
     private bool IsSmall { get; init; }
 
+    /// <summary>The boxes of a formula, in brackets if it binds less tightly than <paramref name="least"/>.</summary>
     public List<Box> Set(Expr expr, Level least = Level.Open) =>
         Recursion.Guard(() =>
-            LevelOf(expr) < least ? Fence("(", Set(expr), ")")
-            : Source.Marked?.Contains(expr) == true
-                ? (this with { Source = Source with { Marked = null } })
-                    .Set(expr)
-                    .ConvertAll(box => box with { Tone = Source.Tone })
-            : expr switch
+        {
+            if (LevelOf(expr) < least)
             {
-                NumberExpr e => Symbols.Number(e, Words.Language),
-                TruthExpr e => Symbols.Word(Words.Keyword(e.Value ? "true" : "false")),
-                NameExpr e => Symbols.Name(e.Name, Source.Links?.Invoke(e.Name)),
-                UnaryExpr { Sign: "not" } e => [Word("not"), .. Set(e.Operand, Level.Pipe)],
-                UnaryExpr e => [new Sign("−", Role.Tight), .. Operand(e.Operand, LevelOf(e.Operand) < Level.Power)],
-                BinaryExpr { Sign: "^" } e => Raise(e),
-                BinaryExpr { Sign: "/" } e => Divide(e),
-                BinaryExpr e => [.. Set(e.Left, LevelOf(e)), Operator(e.Sign), .. Operand(e.Right, BracketsRight(e))],
-                CompareExpr e =>
-                [
-                    .. e.Operands.SelectMany(
-                        (operand, at) =>
-                            (List<Box>)
-                                [.. e.Signs.Skip(at - 1).Take(Math.Min(at, 1)).Select(Operator), .. Set(operand, Level.Pipe)]
-                    ),
-                ],
-                IfExpr e => Choose(e),
-                MatchExpr e => Choose(e),
-                ListExpr e => Fence("[", Listed(e.Items.Select(item => Set(item)), ";"), "]"),
-                RecordExpr e => Fence("{", Listed(e.Fields.Select(Argument), ";"), "}"),
-                FieldExpr e => Whole([
-                    .. Set(e.Target, Level.Atom),
-                    new Sign(".", Role.Tight),
-                    .. Symbols.Name(
-                        e.Field.Name,
-                        e.Target is NameExpr owner ? Source.Links?.Invoke($"{owner.Name}.{e.Field.Name}") : null
-                    ),
-                ]),
-                IndexExpr e => Whole([
-                    .. Set(e.Target, Level.Atom),
-                    .. Fence("[", (this with { IsSmall = true }).Set(e.Index), "]"),
-                ]),
-                CallExpr e => Call(e),
-                PipeExpr e =>
-                [
-                    .. Set(e.Value, Level.Pipe),
-                    Operator("|>"),
-                    .. e.Call.Arguments.Count == 0 ? Callee(e.Call) : Named(e.Call),
-                ],
-                LambdaExpr e =>
-                [
-                    .. Listed(e.Parameters.Select(name => Symbols.Name(name.Name)), Words.Language.Separator),
-                    Operator("->"),
-                    .. Set(e.Body),
-                ],
-                _ => throw new System.Diagnostics.UnreachableException(),
+                return Fence("(", Set(expr), ")");
             }
-        );
+
+            return Source.Marked?.Contains(expr) == true ? Redlined(expr) : Unbracketed(expr);
+        });
 
     private static List<Box> Listed(IEnumerable<List<Box>> items, string separator) =>
         [.. items.SelectMany((item, at) => at == 0 ? item : item.Prepend(new Sign(separator, Role.Separator)))];
+
+    private List<Box> Redlined(Expr expr)
+    {
+        var unmarked = this with { Source = Source with { Marked = null } };
+        return unmarked.Set(expr).ConvertAll(box => box with { Tone = Source.Tone });
+    }
+
+    private List<Box> Unbracketed(Expr expr) =>
+        expr switch
+        {
+            NumberExpr e => Symbols.Number(e, Words.Language),
+            TruthExpr e => Symbols.Word(Words.Keyword(e.Value ? "true" : "false")),
+            NameExpr e => Symbols.Name(e.Name, Source.Links?.Invoke(e.Name)),
+            UnaryExpr { Sign: "not" } e => [Word("not"), .. Set(e.Operand, Level.Pipe)],
+            UnaryExpr e => [new Sign("−", Role.Tight), .. Operand(e.Operand, LevelOf(e.Operand) < Level.Power)],
+            BinaryExpr { Sign: "^" } e => Raise(e),
+            BinaryExpr { Sign: "/" } e => Divide(e),
+            BinaryExpr e => [.. Set(e.Left, LevelOf(e)), Operator(e.Sign), .. Operand(e.Right, BracketsRight(e))],
+            CompareExpr e => Compare(e),
+            IfExpr e => Choose(e),
+            MatchExpr e => Choose(e),
+            ListExpr e => Fence("[", Listed(e.Items.Select(item => Set(item)), ";"), "]"),
+            RecordExpr e => Fence("{", Listed(e.Fields.Select(Argument), ";"), "}"),
+            FieldExpr e => Field(e),
+            IndexExpr e => KeptTogether([.. Set(e.Target, Level.Atom), .. Fence("[", SetSmall(e.Index), "]")]),
+            CallExpr e => Call(e),
+            PipeExpr e =>
+            [
+                .. Set(e.Value, Level.Pipe),
+                Operator("|>"),
+                .. e.Call.Arguments.Count == 0 ? Callee(e.Call) : CallByName(e.Call),
+            ],
+            LambdaExpr e =>
+            [
+                .. Listed(e.Parameters.Select(name => Symbols.Name(name.Name)), Words.Language.Separator),
+                Operator("->"),
+                .. Set(e.Body),
+            ],
+            _ => throw new UnreachableException($"There is no way to typeset a {expr.GetType().Name}."),
+        };
+
+    private List<Box> SetSmall(Expr expr) => (this with { IsSmall = true }).Set(expr);
+
+    private List<Box> Compare(CompareExpr chain)
+    {
+        var boxes = new List<Box>();
+        for (var at = 0; at < chain.Operands.Count; at++)
+        {
+            if (at > 0)
+            {
+                boxes.Add(Operator(chain.Signs[at - 1]));
+            }
+
+            boxes.AddRange(Set(chain.Operands[at], Level.Pipe));
+        }
+
+        return boxes;
+    }
+
+    private List<Box> Field(FieldExpr access)
+    {
+        var name = access.Field.Name;
+        var link = access.Target is NameExpr owner ? Source.Links?.Invoke($"{owner.Name}.{name}") : null;
+        return KeptTogether([.. Set(access.Target, Level.Atom), new Sign(".", Role.Tight), .. Symbols.Name(name, link)]);
+    }
 
     private bool Fits(Box box) => box.Width <= Room && box.Tiers <= MostTiers;
 
@@ -102,22 +121,32 @@ internal sealed record Typesetter(Words Words, double Room, Maths Source)
             ),
         };
 
-    /// <summary>Kept on one line if there is room.</summary>
-    private List<Box> Whole(List<Box> boxes) => Box.Of(boxes) is var whole && whole.Width <= Room / 2 ? [whole] : boxes;
+    /// <summary>One box that no line break can divide, unless that would take more than half the room.</summary>
+    private List<Box> KeptTogether(List<Box> boxes)
+    {
+        var whole = Box.Of(boxes);
+        return whole.Width <= Room / 2 ? [whole] : boxes;
+    }
 
-    private List<Box> Fence(string open, List<Box> inner, string close) =>
-        new Fenced(open, Box.Of(inner), close) is var fenced && fenced.Width <= Room
-            ? [fenced]
-            : [new Sign(open, Role.Open), .. inner, new Sign(close, Role.Close)];
+    private List<Box> Fence(string open, List<Box> inner, string close)
+    {
+        var fenced = new Fenced(open, Box.Of(inner), close);
+        return fenced.Width <= Room ? [fenced] : [new Sign(open, Role.Open), .. inner, new Sign(close, Role.Close)];
+    }
 
     /// <summary>A fraction's bar does the work of brackets.</summary>
-    private List<Box> Operand(Expr expr, bool bracketed) =>
-        Set(expr) is var boxes && bracketed && boxes is not [Fraction] ? Fence("(", boxes, ")") : boxes;
+    private List<Box> Operand(Expr expr, bool bracketed)
+    {
+        var boxes = Set(expr);
+        return bracketed && boxes is not [Fraction] ? Fence("(", boxes, ")") : boxes;
+    }
 
     private List<Box> Divide(BinaryExpr quotient)
     {
-        var (above, below) = (Set(quotient.Left), Set(quotient.Right));
-        if (!IsSmall && new Fraction(Box.Of(above), Box.Of(below)) is var fraction && Fits(fraction))
+        var above = Set(quotient.Left);
+        var below = Set(quotient.Right);
+        var fraction = new Fraction(Box.Of(above), Box.Of(below));
+        if (!IsSmall && Fits(fraction))
         {
             return [fraction];
         }
@@ -137,19 +166,20 @@ internal sealed record Typesetter(Words Words, double Room, Maths Source)
         var number = Set(power.Left);
         var isBare =
             LevelOf(power.Left) == Level.Atom && (power.Left is not NumberExpr || number is [Digits]) && number is not [Radical];
-        return Raise(isBare ? number : Fence("(", number, ")"), (this with { IsSmall = true }).Set(power.Right));
+        return Raise(isBare ? number : Fence("(", number, ")"), SetSmall(power.Right));
     }
 
-    private List<Box> Raise(List<Box> number, List<Box> exponent) =>
-        new Power(number[^1], Box.Of(exponent)) is var raised && Fits(raised)
-            ? [.. number[..^1], raised]
-            : [.. number, new Sign("^", Role.Tight), .. Fence("(", exponent, ")")];
+    private List<Box> Raise(List<Box> number, List<Box> exponent)
+    {
+        var raised = new Power(number[^1], Box.Of(exponent));
+        return Fits(raised) ? [.. number[..^1], raised] : [.. number, new Sign("^", Role.Tight), .. Fence("(", exponent, ")")];
+    }
 
     private List<Box> Call(CallExpr call)
     {
         if (call is not { Callee.Name: "sqrt" or "abs", Arguments: [{ Name: null, Value: var argument }] })
         {
-            return Named(call);
+            return CallByName(call);
         }
 
         var inner = Set(argument);
@@ -159,84 +189,19 @@ internal sealed record Typesetter(Words Words, double Room, Maths Source)
 
     private List<Box> Callee(CallExpr call) => Symbols.Name(call.Callee.Name, Source.Links?.Invoke(call.Callee.Name + "("));
 
-    private List<Box> Named(CallExpr call)
+    private List<Box> CallByName(CallExpr call)
     {
-        var (name, arguments) = (Callee(call), Listed(call.Arguments.Select(Argument), Words.Language.Separator));
-        return Whole([.. name, .. (this with { Room = Room - name[^1].Width }).Fence("(", arguments, ")")]);
+        var name = Callee(call);
+        var arguments = Listed(call.Arguments.Select(Argument), Words.Language.Separator);
+        return KeptTogether([.. name, .. (this with { Room = Room - name[^1].Width }).Fence("(", arguments, ")")]);
     }
 
     private List<Box> Argument(Argument argument) =>
         argument.Name is null
             ? Set(argument.Value, argument.Value is CompareExpr { Signs: ["=", ..] } ? Level.Atom : Level.Open)
-            : Whole([
+            : KeptTogether([
                 .. Symbols.Name(argument.Name.Name),
                 Operator("="),
                 .. Set(argument.Value, argument.Value is CompareExpr ? Level.Atom : Level.Open),
             ]);
-
-    private List<Box> Choose(IfExpr first)
-    {
-        var (arms, rest) = (new List<Arm>(), (Expr)first);
-        for (; rest is IfExpr branch; rest = branch.Else)
-        {
-            arms.Add(new(Set(branch.Then, Level.Or), Set(branch.Condition, Level.Or)));
-        }
-
-        return Choose([.. arms, new(Set(rest, Level.Or), null)]);
-    }
-
-    private List<Box> Choose(MatchExpr match)
-    {
-        var subject = Set(match.Subject, Level.Pipe);
-        return Choose([
-            .. match.Arms.Select(arm => new Arm(
-                Set(arm.Body, Level.Or),
-                arm.Choices.Any(choice => choice.Name == "_")
-                    ? null
-                    :
-                    [
-                        .. subject,
-                        Operator("="),
-                        .. arm.Choices.SelectMany(
-                            (choice, at) =>
-                                (List<Box>)
-                                    [
-                                        .. at == 0 ? [] : (Box[])[Word("or")],
-                                        .. Symbols.Word(
-                                            choice.Name is "true" or "false" ? Words.Keyword(choice.Name) : choice.Name
-                                        ),
-                                    ]
-                        ),
-                    ]
-            )),
-        ]);
-    }
-
-    /// <summary>The first arm whose condition holds is taken.</summary>
-    private List<Box> Choose(List<Arm> arms) =>
-        !IsSmall
-        && arms.Count <= MostCases
-        && new Brace([
-            .. arms.Select(arm => new Case(
-                Box.Of(arm.Value),
-                arm.Condition is null ? Word("otherwise") : Box.Of([Word("if"), .. arm.Condition])
-            )),
-        ])
-            is var brace
-        && Fits(brace)
-            ? [brace]
-            : Listed(
-                arms.Select(arm =>
-                    (List<Box>)
-                        [
-                            .. arm.Condition is null
-                                ? [Word("otherwise")]
-                                : (List<Box>)[Word("if"), .. arm.Condition, Word("then")],
-                            .. arm.Value,
-                        ]
-                ),
-                ";"
-            );
-
-    private sealed record Arm(List<Box> Value, List<Box>? Condition);
 }

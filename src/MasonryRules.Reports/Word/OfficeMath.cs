@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using DocumentFormat.OpenXml;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
@@ -8,6 +9,8 @@ namespace MasonryRules.Reports.Word;
 /// <summary>Boxes as Word's own equations, which can be edited there.</summary>
 internal static class OfficeMath
 {
+    private const string ThinSpace = "\u2009";
+
     public static M.OfficeMath Write(Box box) => new(Of(box));
 
     private static List<OpenXmlElement> Of(Box box) =>
@@ -28,7 +31,7 @@ internal static class OfficeMath
                 Sign { Role: Role.Separator } sign => [Upright(sign.Text + " ")],
                 Sign { Role: Role.Relation or Role.Sum or Role.Product, Text: not "/" } sign => [Run(sign.Text)],
                 Sign sign => [Upright(sign.Text)],
-                Gap or Blank => [Upright("\u2009")],
+                Gap or Blank => [Upright(ThinSpace)],
                 Group group => Joined(group.Boxes.SelectMany((part, at) => Operand(part, at == 0))),
                 Fraction fraction => [new M.Fraction(new M.Numerator(Of(fraction.Above)), new M.Denominator(Of(fraction.Below)))],
                 Subscript script => [new M.Subscript(new M.Base(Of(script.Base)), new M.SubArgument(Of(script.Index)))],
@@ -42,13 +45,16 @@ internal static class OfficeMath
                     ),
                 ],
                 Fenced fenced => [Between(fenced.Open, Of(fenced.Inner), fenced.Close)],
-                _ => [Between("{", [Matrix((Brace)box)], "")],
+                Brace brace => [Between("{", [Matrix(brace)], "")],
+                _ => throw new UnreachableException($"Word has no way to write a {box.GetType().Name}."),
             }
         );
 
-    /// <summary>LibreOffice takes a sign with nothing before it for an error, so one that opens a line follows an empty text.</summary>
+    /// <summary>LibreOffice takes a sign with nothing before it for an error, so an empty text goes first.</summary>
     private static List<OpenXmlElement> Operand(Box part, bool isFirst) =>
-        isFirst && part is Sign { Role: Role.Relation or Role.Sum or Role.Product } ? [Upright("\u200B"), .. Of(part)] : Of(part);
+        isFirst && part is Sign { Role: Role.Relation or Role.Sum or Role.Product }
+            ? [Upright(WordText.ZeroWidthSpace), .. Of(part)]
+            : Of(part);
 
     /// <summary>Neighbouring upright runs become one, so that a unit is one piece of text to whoever edits it.</summary>
     private static List<OpenXmlElement> Joined(IEnumerable<OpenXmlElement> parts)

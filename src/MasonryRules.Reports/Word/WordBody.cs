@@ -8,16 +8,21 @@ using M = DocumentFormat.OpenXml.Math;
 
 namespace MasonryRules.Reports.Word;
 
-/// <summary>A document's blocks as Word's paragraphs and tables. Their look is in the styles, where a user can change it.</summary>
+/// <summary>
+/// A document's blocks as Word's paragraphs and tables. Their look is in the styles, where a user can change it.
+/// </summary>
 internal sealed class WordBody
 {
     /// <summary>The width of the text, in twentieths of a point.</summary>
     public const int Width = 9866;
 
-    private const int Em = 200;
+    private const int TwipsPerEm = 200;
+
+    /// <summary>Word sets a formula narrower than its estimated width.</summary>
+    private const double FormulaScale = 0.9;
 
     private readonly Dictionary<string, int> bookmarks = [];
-    private int titles;
+    private bool hasTitle;
 
     public List<OpenXmlElement> Of(IEnumerable<Block> blocks, LineMeasure measure, string style = "Normal") =>
         Recursion.Guard(() => blocks.SelectMany(block => Of(block, measure, style)).ToList());
@@ -29,19 +34,19 @@ internal sealed class WordBody
             new ParagraphProperties
             {
                 ParagraphStyleId = new() { Val = style },
-                Indentation = indent > 0 ? new() { Left = Twips(indent * Em) } : null,
+                Indentation = indent > 0 ? new() { Left = Twips(indent * TwipsPerEm) } : null,
             },
             .. content,
         ]);
 
-    /// <summary>Word has its own indentation for the space that opens a line.</summary>
+    /// <summary>The space that opens the line becomes the paragraph's indentation.</summary>
     private static Paragraph Formula(Box line, LineMeasure measure)
     {
         var boxes = line.Parts;
         var lead = boxes.TakeWhile(box => box is Gap or Blank).ToList();
         return Paragraph(
             "Formula",
-            measure.Indent + (0.9 * lead.Sum(box => box.Width)),
+            measure.Indent + (FormulaScale * lead.Sum(box => box.Width)),
             [
                 new M.Paragraph(
                     new M.ParagraphProperties(new M.Justification { Val = M.JustificationValues.Left }),
@@ -50,6 +55,9 @@ internal sealed class WordBody
             ]
         );
     }
+
+    /// <summary>An empty text follows it, since Word centres an equation that is alone in its paragraph.</summary>
+    private static OpenXmlElement[] InlineFormula(Box piece) => [OfficeMath.Write(piece), WordText.Run(WordText.ZeroWidthSpace)];
 
     private List<OpenXmlElement> Of(Block block, LineMeasure measure, string style) =>
         block switch
@@ -71,7 +79,7 @@ internal sealed class WordBody
                 Paragraph(
                     "Step",
                     measure.Indent,
-                    Marked(
+                    Bookmarked(
                         entry.Anchor,
                         [WordText.Run(entry.Title), new Run(new TabChar()), WordText.Styled(entry.Clause ?? "", "Clause")]
                     )
@@ -102,16 +110,22 @@ internal sealed class WordBody
             _ => throw new UnreachableException($"Word has no way to write a {block.GetType().Name}."),
         };
 
+    /// <summary>Each title after the first opens a new page.</summary>
     private Paragraph Title(Heading heading, LineMeasure measure)
     {
-        var paragraph = Paragraph(
-            heading.Level == 1 ? "Title"
-                : heading.Level == 2 ? "Heading1"
-                : "Heading2",
-            0,
-            Marked(heading.Anchor, Of(heading.Text, measure))
-        );
-        paragraph.ParagraphProperties!.PageBreakBefore = heading.Level == 1 && titles++ > 0 ? new() : null;
+        var style = heading.Level switch
+        {
+            1 => "Title",
+            2 => "Heading1",
+            _ => "Heading2",
+        };
+        var paragraph = Paragraph(style, 0, Bookmarked(heading.Anchor, Of(heading.Text, measure)));
+        if (heading.Level == 1)
+        {
+            paragraph.ParagraphProperties!.PageBreakBefore = hasTitle ? new() : null;
+            hasTitle = true;
+        }
+
         return paragraph;
     }
 
@@ -126,12 +140,7 @@ internal sealed class WordBody
             NewLine => [new Run(new Break())],
             Code code => [WordText.Styled(code.Text, "Code")],
             Link link => [new Hyperlink(Of(link.Content, measure)) { Anchor = "_b" + Bookmark(link.Anchor) }],
-
-            // Alone in its paragraph, Word would centre an equation.
-            Maths maths =>
-            [
-                .. measure.Pieces(maths).SelectMany(piece => (OpenXmlElement[])[OfficeMath.Write(piece), WordText.Run("\u200B")]),
-            ],
+            Maths maths => [.. measure.Pieces(maths).SelectMany(InlineFormula)],
             Bar bar => [.. WordText.Track(bar)],
             _ => throw new UnreachableException($"Word has no way to write a {part.GetType().Name}."),
         };
@@ -140,10 +149,10 @@ internal sealed class WordBody
     private string Bookmark(string anchor)
     {
         bookmarks.TryAdd(anchor, bookmarks.Count + 1);
-        return Twips(bookmarks[anchor]);
+        return bookmarks[anchor].ToString(CultureInfo.InvariantCulture);
     }
 
-    private List<OpenXmlElement> Marked(string? anchor, List<OpenXmlElement> content) =>
+    private List<OpenXmlElement> Bookmarked(string? anchor, List<OpenXmlElement> content) =>
         anchor is null
             ? content
             :

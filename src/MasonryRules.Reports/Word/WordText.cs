@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Wordprocessing;
 using MasonryRules.Diagnostics;
@@ -9,6 +10,10 @@ namespace MasonryRules.Reports.Word;
 /// <summary>Runs of text in a Word document.</summary>
 internal static class WordText
 {
+    public const string ZeroWidthSpace = "\u200B";
+
+    private const string TrackColour = "DEE2E7";
+
     /// <summary>A bar is shaded spaces, up to this many. Its track ends at 1.</summary>
     private const int BarLength = 35;
 
@@ -24,14 +29,15 @@ internal static class WordText
             Tone.Good => "17663A",
             Tone.Bad => "A8201A",
             Tone.Doubt => "805200",
-            _ => "1C2128",
+            Tone.Neutral => "1C2128",
+            _ => throw new UnreachableException(),
         };
 
-    public static Run Run(string text, params OpenXmlElement[] properties) =>
-        new([
-            .. properties.Length == 0 ? [] : (OpenXmlElement[])[new RunProperties(properties)],
-            new W.Text(Clean(text)) { Space = SpaceProcessingModeValues.Preserve },
-        ]);
+    public static Run Run(string text, params OpenXmlElement[] properties)
+    {
+        var words = new W.Text(Clean(text)) { Space = SpaceProcessingModeValues.Preserve };
+        return properties.Length == 0 ? new(words) : new(new RunProperties(properties), words);
+    }
 
     public static Run Styled(string text, string style) => Run(text, new RunStyle { Val = style });
 
@@ -57,18 +63,22 @@ internal static class WordText
 
     public static RunProperties MathFont() => new(new RunFonts { Ascii = "Cambria Math", HighAnsi = "Cambria Math" });
 
+    /// <summary>The filled part of a bar, and then what is left of its track.</summary>
     public static IEnumerable<Run> Track(Bar bar)
     {
-        var (filled, limit) = ((int)Math.Ceiling(bar.Share * BarLength), (int)(Bar.Limit * BarLength));
-        return new[] { Shaded(filled, Colour(bar.Tone)), Shaded(limit - filled, "DEE2E7") }.OfType<Run>();
+        var filled = (int)Math.Ceiling(bar.Share * BarLength);
+        var empty = (int)(Bar.Limit * BarLength) - filled;
+        if (filled > 0)
+        {
+            yield return Shaded(filled, Colour(bar.Tone));
+        }
 
-        static Run? Shaded(int length, string fill) =>
-            length <= 0
-                ? null
-                : Run(
-                    new('\u00A0', length),
-                    new FontSize { Val = "16" },
-                    new Shading { Val = ShadingPatternValues.Clear, Fill = fill }
-                );
+        if (empty > 0)
+        {
+            yield return Shaded(empty, TrackColour);
+        }
     }
+
+    private static Run Shaded(int length, string fill) =>
+        Run(new('\u00A0', length), new FontSize { Val = "16" }, new Shading { Val = ShadingPatternValues.Clear, Fill = fill });
 }

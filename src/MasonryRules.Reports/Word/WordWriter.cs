@@ -3,6 +3,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Wordprocessing;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Typesetting;
 using Document = MasonryRules.Reports.Wording.Document;
 
 namespace MasonryRules.Reports.Word;
@@ -10,10 +11,14 @@ namespace MasonryRules.Reports.Word;
 /// <summary>Writes a document as a Word file, on A4.</summary>
 internal static class WordWriter
 {
+    // In twentieths of a point.
+    private const int PageHeight = 16838;
     private const int Margin = 1020;
+    private const int RoomForFooter = 200;
+    private const int HeaderAndFooterOffset = 560;
 
-    /// <summary>LibreOffice draws every equation at 12 points, whatever the size of the text.</summary>
-    private const double Shrink = 0.9;
+    /// <summary>LibreOffice draws every equation at 12 points, whatever the size of the text, so they get less room.</summary>
+    private const double FormulaRoom = 0.9;
 
     public static byte[] Write(Document document)
     {
@@ -26,48 +31,54 @@ internal static class WordWriter
                 Assets.Text("styles.xml").Replace("{language}", document.Words.Language.Tag, StringComparison.Ordinal)
             );
             main.AddNewPart<NumberingDefinitionsPart>("numbering").Numbering = Bullets();
-            main.AddNewPart<DocumentSettingsPart>("settings").Settings = new(
-                new Compatibility(
-                    new CompatibilitySetting
-                    {
-                        Name = CompatSettingNameValues.CompatibilityMode,
-                        Uri = "http://schemas.microsoft.com/office/word",
-                        Val = "15",
-                    }
-                )
-            );
-            main.AddNewPart<FooterPart>("footer").Footer = new(
-                new Paragraph(
-                    new ParagraphProperties(new ParagraphStyleId { Val = "Footer" }),
-                    WordText.Run(document.Footer),
-                    new Run(new TabChar()),
-                    new SimpleField(WordText.Run("1")) { Instruction = "PAGE" }
-                )
-            );
-            main.Document = new(
-                new Body([
-                    .. new WordBody().Of(document.Blocks, new(document.Words, Full: Typesetting.LineMeasure.Page * Shrink)),
-                    new SectionProperties(
-                        new FooterReference { Type = HeaderFooterValues.Default, Id = "footer" },
-                        new PageSize { Width = WordBody.Width + (2 * Margin), Height = 16838 },
-                        new PageMargin
-                        {
-                            Top = Margin,
-                            Bottom = Margin + 200,
-                            Left = Margin,
-                            Right = Margin,
-                            Header = 560,
-                            Footer = 560,
-                            Gutter = 0,
-                        }
-                    ),
-                ])
-            );
+            main.AddNewPart<DocumentSettingsPart>("settings").Settings = Settings();
+            main.AddNewPart<FooterPart>("footer").Footer = Footer(document.Footer);
+            var measure = new LineMeasure(document.Words, Full: LineMeasure.Page * FormulaRoom);
+            main.Document = new(new Body([.. new WordBody().Of(document.Blocks, measure), PageSetup()]));
             main.Document.AddNamespaceDeclaration("m", "http://schemas.openxmlformats.org/officeDocument/2006/math");
         }
 
         return Undated(file);
     }
+
+    /// <summary>Without this setting, Word opens the file in its compatibility mode.</summary>
+    private static Settings Settings() =>
+        new(
+            new Compatibility(
+                new CompatibilitySetting
+                {
+                    Name = CompatSettingNameValues.CompatibilityMode,
+                    Uri = "http://schemas.microsoft.com/office/word",
+                    Val = "15",
+                }
+            )
+        );
+
+    private static Footer Footer(string text) =>
+        new(
+            new Paragraph(
+                new ParagraphProperties(new ParagraphStyleId { Val = "Footer" }),
+                WordText.Run(text),
+                new Run(new TabChar()),
+                new SimpleField(WordText.Run("1")) { Instruction = "PAGE" }
+            )
+        );
+
+    private static SectionProperties PageSetup() =>
+        new(
+            new FooterReference { Type = HeaderFooterValues.Default, Id = "footer" },
+            new PageSize { Width = WordBody.Width + (2 * Margin), Height = PageHeight },
+            new PageMargin
+            {
+                Top = Margin,
+                Bottom = Margin + RoomForFooter,
+                Left = Margin,
+                Right = Margin,
+                Header = HeaderAndFooterOffset,
+                Footer = HeaderAndFooterOffset,
+                Gutter = 0,
+            }
+        );
 
     private static Numbering Bullets() =>
         new(
@@ -80,7 +91,7 @@ internal static class WordWriter
             new NumberingInstance(new AbstractNumId { Val = 0 }) { NumberID = 1 }
         );
 
-    /// <summary>Like every other report, the same case then gives the same bytes.</summary>
+    /// <summary>Gives every part a fixed date, so that the same case gives the same bytes.</summary>
     private static byte[] Undated(MemoryStream file)
     {
         using (var zip = new ZipArchive(file, ZipArchiveMode.Update, leaveOpen: true))

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Wording;
@@ -8,7 +9,11 @@ internal sealed class Notation(Language language)
     public static string Written(UseStatement use) => $"use {use.Edition.Text}/{use.Name}";
 
     public string Declared(InputStatement input) =>
-        $"{input.Name} : {Written(input.Type)}{Part(" = ", input.Default)}{Flatters(input)}{Part(" where ", input.Where)}{Usual(input)}";
+        $"{input.Name} : {Written(input.Type)}"
+        + Part(" = ", input.Default)
+        + Flatters(input)
+        + Part(" where ", input.Where)
+        + Usual(input);
 
     /// <summary>What an input says about real walls, as its rule writes it.</summary>
     public string Advice(InputStatement input) => (Flatters(input) + Usual(input)).TrimStart();
@@ -24,7 +29,8 @@ internal sealed class Notation(Language language)
         {
             ListTypeSyntax list => $"{Written(list.Item)} list",
             RecordTypeSyntax record => $"{{ {string.Join("; ", record.Fields.Select(Declared))} }}",
-            _ => ((NamedTypeSyntax)type).Text,
+            NamedTypeSyntax named => named.Text,
+            _ => throw new UnreachableException(),
         };
 
     public string Written(CellSyntax cell) =>
@@ -38,11 +44,12 @@ internal sealed class Notation(Language language)
             ),
         ];
 
+    /// <summary>A name with its parameters and its type, where it has them.</summary>
     public string Head(Declaration declaration) =>
         declaration switch
         {
             FunctionStatement function =>
-                $"{function.Name}({Listed(function.Parameters.Select(parameter => parameter.Id.Name + Annotation(parameter.Type)))}){Annotation(function.Type)}",
+                $"{function.Name}({Parameters(function)}){Annotation(function.Type)}",
             TableStatement table => $"{table.Name}({Listed(table.Keys.Select(Written))}){Annotation(table.Result)}",
             StepStatement step => step.Name + Annotation(step.Type),
             _ => declaration.Name,
@@ -50,9 +57,12 @@ internal sealed class Notation(Language language)
 
     /// <summary>The formula of a step or a function, with what follows it in the rule.</summary>
     public string Formula(Declaration declaration) =>
-        declaration is StepStatement step
-            ? $"{Part("", step.Body)} {Without(step)}".TrimEnd() + Part(" when ", step.When)
-            : Part("", ((FunctionStatement)declaration).Body);
+        declaration switch
+        {
+            StepStatement step => $"{Part("", step.Body)} {Without(step)}".TrimEnd() + Part(" when ", step.When),
+            FunctionStatement function => Part("", function.Body),
+            _ => throw new UnreachableException($"A {declaration.GetType().Name} has no formula."),
+        };
 
     /// <summary>A rule on one line, without a table's rows or a provision's statements.</summary>
     public string Whole(Declaration rule) =>
@@ -66,6 +76,9 @@ internal sealed class Notation(Language language)
             _ => Head(rule),
         };
 
+    private string Parameters(FunctionStatement function) =>
+        Listed(function.Parameters.Select(parameter => parameter.Id.Name + Annotation(parameter.Type)));
+
     private string Flatters(InputStatement input) => input.Flatters is { } mark ? " flatters" + Part(" try ", mark.Try) : "";
 
     private string Usual(InputStatement input) =>
@@ -75,11 +88,13 @@ internal sealed class Notation(Language language)
         {
             Trend.Helps => " helps",
             Trend.Harms => " harms",
-            _ => "",
+            Trend.Unstated => "",
+            _ => throw new UnreachableException(),
         };
 
     private string Listed(IEnumerable<string> items) => string.Join(language.Separator + " ", items);
 
+    /// <summary>A formula after the words that introduce it, or nothing if there is no formula.</summary>
     private string Part(string lead, Expr? formula) => formula is null ? "" : lead + Printer.Page(formula, language);
 
     private string Annotation(TypeSyntax? type) => type is null ? "" : " : " + Written(type);
@@ -91,6 +106,7 @@ internal sealed class Notation(Language language)
         {
             KeyKind.Linear => " linear",
             KeyKind.Band => " band",
-            _ => "",
+            KeyKind.Exact => "",
+            _ => throw new UnreachableException(),
         };
 }

@@ -21,8 +21,7 @@ internal sealed partial class Words
 
     public string Fingerprint => Say("report.documents.fingerprint");
 
-    public string Disclaimer =>
-        Say("report.documents.disclaimer");
+    public string Disclaimer => Say("report.documents.disclaimer");
 
     public string[] Signers => [Say("report.documents.signers.calculated-by"), Say("report.documents.signers.checked-by")];
 
@@ -32,8 +31,7 @@ internal sealed partial class Words
 
     public string WhatFeeds(string name) => Say("report.documents.what-feeds", ("name", name));
 
-    public RichText FingerprintMeans(RichText files) =>
-        SayRich("report.documents.fingerprint-means", ("files", files));
+    public RichText FingerprintMeans(RichText files) => SayRich("report.documents.fingerprint-means", ("files", files));
 
     public RichText GraphCaption(RichText goal, bool showsInputs, int hidden) =>
         RichText.Join(
@@ -43,9 +41,7 @@ internal sealed partial class Words
                 showsInputs
                     ? Say("report.documents.graph-caption.inputs-are-in")
                     : Say("report.documents.graph-caption.inputs-are-left"),
-                hidden == 0
-                    ? ""
-                    : Say("report.documents.graph-caption.steps-further-back", ("hidden", hidden)),
+                hidden == 0 ? "" : Say("report.documents.graph-caption.steps-further-back", ("hidden", hidden)),
             ]
         );
 

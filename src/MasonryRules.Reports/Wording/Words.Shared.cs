@@ -21,9 +21,12 @@ internal sealed partial class Words
 
     /// <summary>A verdict in a word or two. A row that is refused has none.</summary>
     public string Short(Verdict? verdict) =>
-        verdict is null ? Say("report.tables.short.error")
-        : verdict == MasonryRules.Verdict.Computed ? Say("report.tables.short.computed")
-        : Name(verdict);
+        verdict switch
+        {
+            null => Say("report.tables.short.error"),
+            MasonryRules.Verdict.Computed => Say("report.tables.short.computed"),
+            _ => Name(verdict),
+        };
 
     public string Counted(int walls) => Of(Phrase.Plural("count.walls", walls));
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Reports.Layout;
 
 namespace MasonryRules.Reports.Wording;
@@ -26,21 +27,20 @@ internal sealed partial class Words
         {
             Syntax.Trend.Helps => Say("report.warnings.trend.more-helps"),
             Syntax.Trend.Harms => Say("report.warnings.trend.more-harms"),
-            _ => "",
+            Syntax.Trend.Unstated => "",
+            _ => throw new UnreachableException(),
         };
 
-    public RichText Between(Syntax.Expr low, Syntax.Expr high) => SayRich("report.warnings.between", ("low", new Maths(low)), ("high", new Maths(high)));
+    public RichText Between(Syntax.Expr low, Syntax.Expr high) =>
+        SayRich("report.warnings.between", ("low", new Maths(low)), ("high", new Maths(high)));
 
     public string MayFlatter => Say("report.warnings.may-flatter");
 
     public string YesNoLimit => Say("report.warnings.yes-no-limit");
 
-    public string WallsWarned(int count) =>
-        Of(Phrase.Plural("report.warnings.walls-warned", count));
+    public string WallsWarned(int count) => Of(Phrase.Plural("report.warnings.walls-warned", count));
 
-    public string TurnedByAdditions(int count) =>
-        Say("report.warnings.turned-by-additions", ("count", Counted(count)));
+    public string TurnedByAdditions(int count) => Say("report.warnings.turned-by-additions", ("count", Counted(count)));
 
-    public string RangeIsUsual(string name) =>
-        Say("report.warnings.range-is-usual", ("name", name));
+    public string RangeIsUsual(string name) => Say("report.warnings.range-is-usual", ("name", name));
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Localisation;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Syntax;
@@ -42,8 +43,7 @@ internal sealed partial class Words(Language language)
 
     public string ThatIs => Say("report.that-is");
 
-    public string OutOfScopeBecause =>
-        Say("report.out-of-scope-because");
+    public string OutOfScopeBecause => Say("report.out-of-scope-because");
 
     public string Where => Say("report.where");
 
@@ -87,14 +87,12 @@ internal sealed partial class Words(Language language)
 
     public string HasErrors => Say("report.has-errors");
 
-    public string ValuesOnly =>
-        Say("report.values-only");
+    public string ValuesOnly => Say("report.values-only");
 
     public string Of(Phrase phrase) => phrase.In(language);
 
     /// <summary>An error's cause and fix, without its place.</summary>
-    public string Of(Diagnostic error) =>
-        Of(Phrase.Compose($"{error.Problem.Message} {error.Problem.Fix}")).TrimEnd();
+    public string Of(Diagnostic error) => Of(Phrase.Compose($"{error.Problem.Message} {error.Problem.Fix}")).TrimEnd();
 
     public string Of(CaveatStatement caveat) => Of(TraceCaveat.Stated(caveat));
 
@@ -120,8 +118,7 @@ internal sealed partial class Words(Language language)
 
     public RichText Gives(RichText trial, RichText outcome) => SayRich("report.gives", ("trial", trial), ("outcome", outcome));
 
-    public string MoreRounds(int count) =>
-        Say("report.more-rounds", ("count", count));
+    public string MoreRounds(int count) => Say("report.more-rounds", ("count", count));
 
     public string AtAnswer => Say("report.at-answer");
 
@@ -134,7 +131,8 @@ internal sealed partial class Words(Language language)
             MasonryRules.Verdict.Fail => Say("report.name.fail"),
             MasonryRules.Verdict.Computed => Say("report.name.computed-no-check"),
             null => Say("report.name.not-accepted-as"),
-            _ => Say("report.name.out-scope"),
+            MasonryRules.Verdict.OutOfScope => Say("report.name.out-scope"),
+            _ => throw new UnreachableException(),
         };
 
     public string Overrides(string edition, string folder, string? other) =>
@@ -142,23 +140,21 @@ internal sealed partial class Words(Language language)
             ? Say("report.overrides.taken-from-which", ("edition", edition), ("folder", folder))
             : Say("report.overrides.taken-from-which-overrides", ("edition", edition), ("folder", folder), ("other", other));
 
-    public string Nameless(string folder) =>
-        Say("report.nameless", ("folder", folder));
+    public string Nameless(string folder) => Say("report.nameless", ("folder", folder));
 
-    public string OnlyWhatLeadsTo(string name) =>
-        Say("report.only-what-leads-to", ("name", name));
+    public string OnlyWhatLeadsTo(string name) => Say("report.only-what-leads-to", ("name", name));
 
-    public string JsonIsWhole =>
-        Say("report.json-is-whole");
+    public string JsonIsWhole => Say("report.json-is-whole");
 
     /// <summary>An entry of the catalogue, with a value for each of its placeholders.</summary>
     public string Say(string key, params (string Name, PhraseArgument Value)[] values) =>
         values.Length == 0 ? language.Entry(key) : Phrase.Say(key, values).In(language);
 
     /// <summary>The same, where a value may hold a formula or a link.</summary>
-    public RichText SayRich(string key, params (string Name, RichText Value)[] values) =>
-        RichText.Join(
-            RichText.Empty,
-            Template.Split(language.Entry(key)).Select((piece, at) => at % 2 == 0 ? piece : Template.ValueOf(piece, values))
-        );
+    public RichText SayRich(string key, params (string Name, RichText Value)[] values)
+    {
+        // The pieces are words and the names of placeholders, by turns.
+        var pieces = Template.Split(language.Entry(key));
+        return RichText.Join(RichText.Empty, pieces.Select((piece, at) => at % 2 == 0 ? piece : Template.ValueOf(piece, values)));
+    }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 
 namespace MasonryRules.Tables.Cells;
@@ -33,7 +34,8 @@ internal readonly record struct Cell(CellKind Kind, string? Written, double Numb
         {
             CellKind.Number => Number.ToString("G15", CultureInfo.InvariantCulture),
             CellKind.Percent => (Number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%",
-            _ => "",
+            CellKind.Text or CellKind.Truth or CellKind.Date or CellKind.Fault => "",
+            _ => throw new UnreachableException(),
         };
 
     public static Cell Of(string? text) => new(CellKind.Text, text);

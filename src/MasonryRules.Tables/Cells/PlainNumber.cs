@@ -2,7 +2,10 @@ using MasonryRules.Cases;
 
 namespace MasonryRules.Tables.Cells;
 
-/// <summary>Digits with at most a minus and one mark, which nearly every cell is. It is read as <see cref="RawNumber"/> would, but quickly.</summary>
+/// <summary>
+/// Digits with at most a minus and one mark, which nearly every cell is. It is read as <see cref="RawNumber"/> would, but
+/// quickly.
+/// </summary>
 /// <param name="Digits">All its digits as a whole number, with its sign.</param>
 /// <param name="Places">How many stand after the mark.</param>
 /// <param name="Mark">The convention under which its mark is decimal; <see cref="DecimalMark.Detect"/> if it has none.</param>
@@ -17,7 +20,8 @@ internal readonly record struct PlainNumber(double Digits, int Places, DecimalMa
     public static PlainNumber? Read(ReadOnlySpan<char> text)
     {
         var body = text is ['-', .. var rest] ? rest : text;
-        var (digits, mark) = (0L, -1);
+        var digits = 0L;
+        var mark = -1;
         for (var at = 0; at < body.Length && at <= MostDigits; at++)
         {
             if (char.IsAsciiDigit(body[at]))
@@ -34,17 +38,20 @@ internal readonly record struct PlainNumber(double Digits, int Places, DecimalMa
             }
         }
 
-        var places = mark < 0 ? 0 : body.Length - mark - 1;
-        return body.Length is 0 or > MostDigits
-            ? null
-            : new(
-                body.Length < text.Length ? -digits : digits,
-                places,
-                mark < 0 ? DecimalMark.Detect
-                    : body[mark] == '.' ? DecimalMark.Point
-                    : DecimalMark.Comma,
-                places == 3 && mark <= 3 && body[0] != '0'
-            );
+        if (body.Length is 0 or > MostDigits)
+        {
+            return null;
+        }
+
+        var signed = body.Length < text.Length ? -digits : digits;
+        if (mark < 0)
+        {
+            return new(signed, 0, DecimalMark.Detect, IsAmbiguous: false);
+        }
+
+        var places = body.Length - mark - 1;
+        var couldBeThousands = places == 3 && mark <= 3 && body[0] != '0';
+        return new(signed, places, body[mark] == '.' ? DecimalMark.Point : DecimalMark.Comma, couldBeThousands);
     }
 
     /// <summary>The convention that a cell shows, if only one can read it.</summary>
@@ -53,9 +60,14 @@ internal readonly record struct PlainNumber(double Digits, int Places, DecimalMa
             ? (plain.IsAmbiguous ? DecimalMark.Detect : plain.Mark)
             : RawNumber.Read(text)?.Evidence ?? DecimalMark.Detect;
 
-    /// <summary>NaN when it is ambiguous and nothing settles it.</summary>
-    public double Under(Lazy<DecimalMark> settled) =>
-        !IsAmbiguous || settled.Value == Mark ? Digits / Tens[Places]
-        : settled.Value == DecimalMark.Detect ? double.NaN
-        : Digits;
+    /// <summary>The value, with the convention of its table. NaN when it is ambiguous and nothing settles it.</summary>
+    public double Under(Lazy<DecimalMark> settled)
+    {
+        if (!IsAmbiguous || settled.Value == Mark)
+        {
+            return Digits / Tens[Places];
+        }
+
+        return settled.Value == DecimalMark.Detect ? double.NaN : Digits;
+    }
 }

@@ -10,11 +10,7 @@ internal static class SheetMessages
     public static Phrase TableFile => Say("error.sheets.table-file");
 
     public static Problem NoWalls() =>
-        new(
-            530,
-            Say("error.sheets.no-walls"),
-            Say("error.sheets.no-walls.fix")
-        );
+        new(530, Say("error.sheets.no-walls"), Say("error.sheets.no-walls.fix"));
 
     public static Problem NoSuchSheet(string name, IEnumerable<string> sheets) =>
         new(
@@ -26,16 +22,16 @@ internal static class SheetMessages
         );
 
     public static Problem NoSheetInFile() =>
-        new(
-            622,
-            Say("error.sheets.no-sheet-in-file"),
-            Say("error.sheets.no-sheet-in-file.fix")
-        );
+        new(622, Say("error.sheets.no-sheet-in-file"), Say("error.sheets.no-sheet-in-file.fix"));
 
     public static Problem RowTooLong() =>
         new(
             821,
-            Say("error.sheets.row-too-long", ("rowLength", Thousands(Limits.RowLength)), ("rowCells", Thousands(Limits.RowCells))),
+            Say(
+                "error.sheets.row-too-long",
+                ("rowLength", Thousands(Limits.RowLength)),
+                ("rowCells", Thousands(Limits.RowCells))
+            ),
             Say("error.sheets.row-too-long.fix")
         );
 
@@ -49,7 +45,11 @@ internal static class SheetMessages
     public static Problem TooLargeForWorkbook() =>
         new(
             823,
-            Say("error.sheets.too-large-for-workbook", ("workbookRows", Thousands(Limits.WorkbookRows)), ("rowCells", Thousands(Limits.RowCells))),
+            Say(
+                "error.sheets.too-large-for-workbook",
+                ("workbookRows", Thousands(Limits.WorkbookRows)),
+                ("rowCells", Thousands(Limits.RowCells))
+            ),
             Say("error.sheets.too-large-for-workbook.fix")
         );
 }

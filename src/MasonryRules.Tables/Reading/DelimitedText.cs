@@ -5,33 +5,41 @@ using nietras.SeparatedValues;
 
 namespace MasonryRules.Tables.Reading;
 
-/// <summary>CSV and TSV. Unless the file declares its separator, each usual one gives a reading, and the header decides between them.</summary>
+/// <summary>
+/// CSV and TSV. Unless the file declares its separator, each usual one gives a reading, and the header decides between them.
+/// </summary>
 internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Start, bool DeclaresSeparator)
 {
     private const string Separators = ",;\t|";
 
+    /// <summary>The characters that are read to tell whether a file is text, and whether it declares its separator.</summary>
+    private const int HeadLength = 4096;
+
     public static List<Sheet> Sheets(TableFile file)
     {
         using var stream = file.Open();
-        var text = new DelimitedText(file, TextFiles.EncodingOf(stream), stream.Position, false);
+        var text = new DelimitedText(file, TextFiles.EncodingOf(stream), stream.Position, DeclaresSeparator: false);
         using var reader = text.Open(stream);
-        var head = new char[4096];
-        var start = new string(head, 0, reader.ReadBlock(head));
-        var declared =
-            start.Split('\r', '\n')[0].TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var one, ..]
-            && Separators.Contains(one)
-                ? one.ToString()
-                : null;
+        var buffer = new char[HeadLength];
+        var head = new string(buffer, 0, reader.ReadBlock(buffer));
+        if (head.Contains('\0'))
+        {
+            throw file.Refuse(SheetMessages.NoSheetInFile());
+        }
+
+        var declared = DeclaredSeparator(head);
         text = text with { DeclaresSeparator = declared is not null };
-        return start.Contains('\0')
-            ? throw file.Refuse(SheetMessages.NoSheetInFile())
-            :
-            [
-                .. (declared ?? Separators).Select(separator => new Sheet(file.Name, text.Rows(separator))
-                {
-                    Separator = separator,
-                }),
-            ];
+        Sheet SplitAt(char separator) => new(file.Name, text.Rows(separator)) { Separator = separator };
+        return [.. (declared ?? Separators).Select(SplitAt)];
+    }
+
+    /// <summary>The separator that a first line such as <c>sep=;</c> names.</summary>
+    private static string? DeclaredSeparator(string head)
+    {
+        var firstLine = head.Split('\r', '\n')[0].TrimStart('"');
+        return firstLine is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator, ..] && Separators.Contains(separator)
+            ? separator.ToString()
+            : null;
     }
 
     private StreamReader Open(Stream stream)
@@ -77,7 +85,12 @@ internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Sta
 
     private Cell[] Cells(SepReader.Row row, bool hasStandIns)
     {
-        var cells = row.ColCount <= Limits.RowCells ? new Cell[row.ColCount] : throw File.Refuse(SheetMessages.RowTooLong());
+        if (row.ColCount > Limits.RowCells)
+        {
+            throw File.Refuse(SheetMessages.RowTooLong());
+        }
+
+        var cells = new Cell[row.ColCount];
         for (var at = 0; at < cells.Length; at++)
         {
             var text = new string(row[at].Span);

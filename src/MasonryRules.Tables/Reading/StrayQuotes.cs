@@ -10,14 +10,18 @@ internal sealed class StrayQuotes(TextReader source, char separator, Func<Except
     public const char StandIn = '\uFDD0';
 
     /// <summary>Room to find the end of the longest cell, even if all of it is doubled quotes.</summary>
-    private const int Ahead = (2 * Limits.CellLength) + 64;
+    private const int Lookahead = (2 * Limits.CellLength) + 64;
 
-    private readonly char[] held = new char[4 * Ahead];
-    private int start,
-        end,
-        rowLength;
+    private readonly char[] held = new char[4 * Lookahead];
+
+    // The part of the buffer that has been read from the source and not yet passed on.
+    private int start;
+    private int end;
+
+    /// <summary>Where the quoted cell that is being passed on ends; negative, or already passed, outside one.</summary>
     private int closing = -1;
-    private bool isAtCell = true;
+    private int rowLength;
+    private bool isAtCellStart = true;
     private bool hasEnded;
 
     public bool HasStandIns { get; private set; }
@@ -27,7 +31,7 @@ internal sealed class StrayQuotes(TextReader source, char separator, Func<Except
     public override int Read(Span<char> buffer)
     {
         Fill();
-        var count = Math.Min(buffer.Length, end - start - (hasEnded ? 0 : Ahead));
+        var count = Math.Min(buffer.Length, end - start - (hasEnded ? 0 : Lookahead));
         for (var at = start; at < start + count; at++)
         {
             if (++rowLength > Limits.RowLength)
@@ -41,13 +45,21 @@ internal sealed class StrayQuotes(TextReader source, char separator, Func<Except
                 continue;
             }
 
-            if (c == '"' && (closing = isAtCell ? Closing(at) : -1) < 0)
+            if (c == '"')
             {
-                (held[at], HasStandIns) = (StandIn, true);
+                closing = isAtCellStart ? Closing(at) : -1;
+                if (closing < 0)
+                {
+                    held[at] = StandIn;
+                    HasStandIns = true;
+                }
+            }
+            else if (c is '\n' or '\r')
+            {
+                rowLength = 0;
             }
 
-            rowLength = c is '\n' or '\r' ? 0 : rowLength;
-            isAtCell = c == separator || rowLength == 0;
+            isAtCellStart = c == separator || rowLength == 0;
         }
 
         held.AsSpan(start, count).CopyTo(buffer);
@@ -57,22 +69,27 @@ internal sealed class StrayQuotes(TextReader source, char separator, Func<Except
 
     private void Fill()
     {
-        if (!hasEnded && end - start < 2 * Ahead)
+        if (!hasEnded && end - start < 2 * Lookahead)
         {
             held.AsSpan(start..end).CopyTo(held);
-            (closing, end, start) = (Math.Max(-1, closing - start), end - start, 0);
+            closing = Math.Max(-1, closing - start);
+            end -= start;
+            start = 0;
             end += source.ReadBlock(held.AsSpan(end));
             hasEnded = end < held.Length;
 
             // Old Windows editors end a file with Ctrl-Z.
-            end = hasEnded ? held.AsSpan(0, end).TrimEnd('\u001A').Length : end;
+            if (hasEnded)
+            {
+                end = held.AsSpan(0, end).TrimEnd('\u001A').Length;
+            }
         }
     }
 
     /// <summary>The quote that closes a cell; negative when the next lone quote is not at a cell's end.</summary>
     private int Closing(int opening)
     {
-        var rest = held.AsSpan(0, Math.Min(end, opening + Ahead));
+        var rest = held.AsSpan(0, Math.Min(end, opening + Lookahead));
         for (var at = opening + 1; at < rest.Length; at++)
         {
             if (rest[at..] is ['"', '"', ..])
@@ -81,10 +98,9 @@ internal sealed class StrayQuotes(TextReader source, char separator, Func<Except
             }
             else if (rest[at] == '"')
             {
-                return
-                    rest[(at + 1)..].TrimStart(' ') is var after && (after is [] or ['\n' or '\r', ..] || after[0] == separator)
-                    ? at
-                    : -1;
+                var after = rest[(at + 1)..].TrimStart(' ');
+                var endsCell = after is [] or ['\n' or '\r', ..] || after[0] == separator;
+                return endsCell ? at : -1;
             }
         }
 

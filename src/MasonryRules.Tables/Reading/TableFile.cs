@@ -21,7 +21,7 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
             // A pipe can be read only once.
             using var copy = new MemoryStream();
             var chunk = new byte[64 * 1024];
-            for (int count; copy.Length <= Limits.WorkbookBytes && (count = file.Read(chunk)) > 0;)
+            while (copy.Length <= Limits.WorkbookBytes && file.Read(chunk) is > 0 and var count)
             {
                 copy.Write(chunk, 0, count);
             }
@@ -43,24 +43,13 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
     {
         try
         {
-            var sheets = Guard(() =>
-                {
-                    using var file = Open();
-                    var start = new byte[4];
-                    file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-                    return start is [0x50, 0x4B, 3, 4] ? Workbook.Sheets(this) : DelimitedText.Sheets(this);
-                })
-                .ConvertAll(sheet => sheet with { Rows = Guard(sheet.Rows) });
-            var names = sheets.Select(sheet => sheet.Name).OfType<string>().ToList();
-            return sheets.Count == 0 ? new(SheetMessages.NoWalls().In(Name))
-                : wanted is null ? new(sheets)
-                : (
-                    Spelling.Match(wanted.Trim(), [.. names.Select(name => name.Trim())])
-                    ?? (int.TryParse(wanted, out var position) ? names.ElementAtOrDefault(position - 1)?.Trim() : null)
-                )
-                    is { } found
-                    ? new([sheets.Find(sheet => sheet.Name!.Trim() == found)!])
-                : new(SheetMessages.NoSuchSheet(wanted, names).In(Name));
+            var sheets = Guard(AllSheets).ConvertAll(sheet => sheet with { Rows = Guard(sheet.Rows) });
+            if (sheets.Count == 0)
+            {
+                return new(SheetMessages.NoWalls().In(Name));
+            }
+
+            return wanted is null ? new(sheets) : Choose(sheets, wanted);
         }
         catch (SheetException failure)
         {
@@ -70,7 +59,30 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
 
     public SheetException Refuse(Problem problem) => new(problem.In(Name));
 
-    /// <summary>The readers throw exceptions of many kinds at a damaged file, and each means the same to its owner.</summary>
+    /// <summary>A workbook is a zip archive, and starts with that format's signature.</summary>
+    private List<Sheet> AllSheets()
+    {
+        using var file = Open();
+        var start = new byte[4];
+        file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return start is [0x50, 0x4B, 3, 4] ? Workbook.Sheets(this) : DelimitedText.Sheets(this);
+    }
+
+    private Result<List<Sheet>> Choose(List<Sheet> sheets, string wanted)
+    {
+        var names = sheets.Select(sheet => sheet.Name).OfType<string>().ToList();
+        var found = Spelling.Match(wanted.Trim(), [.. names.Select(name => name.Trim())]);
+        if (found is null && int.TryParse(wanted, out var position))
+        {
+            found = names.ElementAtOrDefault(position - 1)?.Trim();
+        }
+
+        return found is null
+            ? new(SheetMessages.NoSuchSheet(wanted, names).In(Name))
+            : new([sheets.Find(sheet => sheet.Name!.Trim() == found)!]);
+    }
+
+    /// <summary>The libraries throw exceptions of many kinds at a damaged file, and the user gets one error for all.</summary>
     private T Guard<T>(Func<T> read)
     {
         try

@@ -34,27 +34,42 @@ internal static partial class Workbook
 
         // A cell that is merged over several rows is read in each of them, as it looks.
         var merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow);
-        var (held, inRow) = (new Dictionary<int, (Cell Cell, int LastRow)>(), faults.ToLookup(each => each.Key.Row));
+        var mergedByColumn = new Dictionary<int, (Cell Cell, int LastRow)>();
+        var faultsByRow = faults.ToLookup(each => each.Key.Row);
+        Cell CellAt(int row, int column)
+        {
+            if (mergedByColumn.TryGetValue(column, out var above) && row <= above.LastRow)
+            {
+                return above.Cell;
+            }
+
+            if (faults.TryGetValue((row, column), out var fault))
+            {
+                return new(CellKind.Fault, fault);
+            }
+
+            return column < reader.FieldCount ? Read(reader, column) : default;
+        }
+
         for (var row = 0; reader.Read() && row < Limits.WorkbookRows; row++)
         {
-            var width = Math.Max(reader.FieldCount, inRow[row].Select(each => each.Key.Column + 1).DefaultIfEmpty().Max());
+            var faultsWidth = faultsByRow[row].Select(each => each.Key.Column + 1).DefaultIfEmpty().Max();
+            var width = Math.Max(reader.FieldCount, faultsWidth);
             var cells = new List<Cell>();
             for (var at = 0; at < Math.Min(width, Limits.RowCells); at++)
             {
-                var cell =
-                    held.TryGetValue(at, out var above) && row <= above.LastRow ? above.Cell
-                    : faults.TryGetValue((row, at), out var fault) ? new(CellKind.Fault, fault)
-                    : at < reader.FieldCount ? Read(reader, at)
-                    : default;
+                var cell = CellAt(row, at);
                 if (!cell.IsEmpty)
                 {
-                    cells.AddRange(Enumerable.Repeat<Cell>(default, at - cells.Count).Append(cell));
+                    // Empty cells are added only before one that is not, so that a row ends at its last value.
+                    cells.AddRange(Enumerable.Repeat<Cell>(default, at - cells.Count));
+                    cells.Add(cell);
                 }
             }
 
             foreach (var range in merged[row])
             {
-                held[range.FromColumn] = (cells.ElementAtOrDefault(range.FromColumn), range.ToRow);
+                mergedByColumn[range.FromColumn] = (cells.ElementAtOrDefault(range.FromColumn), range.ToRow);
             }
 
             yield return new(row + 1, [.. cells], (row + 1.0) / Math.Max(1, reader.RowCount));

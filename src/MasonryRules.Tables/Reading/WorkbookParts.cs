@@ -5,10 +5,13 @@ using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Tables.Reading;
 
-/// <summary>What the workbook reader does not tell: a workbook's unpacked size, and its cells that hold an error or a formula with no result.</summary>
+/// <summary>
+/// What the workbook reader does not tell: a workbook's unpacked size, and its cells that hold an error or a formula with no
+/// result.
+/// </summary>
 internal static class WorkbookParts
 {
-    private static readonly XmlReaderSettings Plain = new() { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true };
+    private static readonly XmlReaderSettings WithoutDtd = new() { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true };
 
     /// <summary>By sheet and cell. The reader takes them for empty cells, which would take their defaults.</summary>
     public static Dictionary<string, Dictionary<(int Row, int Column), string>> Faults(TableFile file)
@@ -21,17 +24,7 @@ internal static class WorkbookParts
             throw file.Refuse(SheetMessages.WorkbookTooLarge());
         }
 
-        XmlReader Open(string ending) =>
-            XmlReader.Create(
-                zip.Entries.First(entry =>
-                        ("/" + entry.FullName.Replace('\\', '/')).EndsWith(
-                            "/" + ending.TrimStart('/'),
-                            StringComparison.OrdinalIgnoreCase
-                        )
-                    )
-                    .Open(),
-                Plain
-            );
+        XmlReader Open(string ending) => XmlReader.Create(zip.Entries.First(entry => EndsIn(entry, ending)).Open(), WithoutDtd);
         List<XElement> Elements(string part, string name)
         {
             using var reader = Open(part);
@@ -51,21 +44,34 @@ internal static class WorkbookParts
             );
     }
 
+    /// <summary>Whether a part's path ends in some whole names. Programs differ in their slashes and capitals.</summary>
+    private static bool EndsIn(ZipArchiveEntry entry, string ending) =>
+        ("/" + entry.FullName.Replace('\\', '/')).EndsWith("/" + ending.TrimStart('/'), StringComparison.OrdinalIgnoreCase);
+
     private static Dictionary<(int Row, int Column), string> Faults(XmlReader sheet)
     {
-        var (found, row, column, type, inside) = (new Dictionary<(int, int), string>(), -1, -1, "", "");
+        // A sheet's XML has a "c" for each cell, with its formula in "f" and its value in "v" or "t". A formula counts as a
+        // fault until its value turns up.
+        var found = new Dictionary<(int, int), string>();
+        var row = -1;
+        var column = -1;
+        var type = "";
+        var inside = "";
         while (sheet.Read())
         {
-            inside = sheet.NodeType == XmlNodeType.Element ? sheet.LocalName : inside;
+            if (sheet.NodeType == XmlNodeType.Element)
+            {
+                inside = sheet.LocalName;
+            }
+
             switch (sheet.NodeType, inside)
             {
                 case (XmlNodeType.Element, "row"):
-                    (row, column) = (int.TryParse(sheet.GetAttribute("r"), out var number) ? number - 1 : row + 1, -1);
+                    row = int.TryParse(sheet.GetAttribute("r"), out var number) ? number - 1 : row + 1;
+                    column = -1;
                     break;
                 case (XmlNodeType.Element, "c"):
-                    column = sheet.GetAttribute("r") is { } name
-                        ? name.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1
-                        : column + 1;
+                    column = sheet.GetAttribute("r") is { } name ? ColumnOf(name) : column + 1;
                     type = sheet.GetAttribute("t") ?? "";
                     break;
                 case (XmlNodeType.Element or XmlNodeType.Text, "f"):
@@ -87,4 +93,8 @@ internal static class WorkbookParts
 
         return found;
     }
+
+    /// <summary>The column of a cell named like <c>AB12</c>, counted from 0.</summary>
+    private static int ColumnOf(string cell) =>
+        cell.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
 }

@@ -13,7 +13,8 @@ internal sealed class DelimitedWriter : SheetWriter
 
     public DelimitedWriter(TextWriter output, IEnumerable<string> titles, char separator, DecimalMark mark)
     {
-        (this.output, this.mark) = (output, mark == DecimalMark.Comma ? ',' : '.');
+        this.output = output;
+        this.mark = mark == DecimalMark.Comma ? ',' : '.';
         options = new Sep(separator).Writer(usual =>
             usual with
             {
@@ -22,9 +23,9 @@ internal sealed class DelimitedWriter : SheetWriter
                 DisableColCountCheck = true,
             }
         );
-        Prepare([
-            [.. titles.Select(Cell.Of)],
-        ])();
+        Cell[] header = [.. titles.Select(Cell.Of)];
+        var writeHeader = Prepare([header]);
+        writeHeader();
     }
 
     public override Action Prepare(List<Cell[]> rows)
@@ -56,7 +57,10 @@ internal sealed class DelimitedWriter : SheetWriter
         return () => output.Write(written);
     }
 
-    /// <summary>A spreadsheet takes a cell that starts with a sign for a formula, unless it is just a number or an apostrophe comes first.</summary>
+    /// <summary>
+    /// A spreadsheet takes a cell that starts with a sign for a formula, unless it is just a number or an apostrophe comes
+    /// first.
+    /// </summary>
     private static string Harmless(string text) =>
         text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', _, ..]
         && PlainNumber.Read(text) is null

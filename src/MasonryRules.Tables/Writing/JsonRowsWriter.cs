@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using MasonryRules.Tables.Cells;
 using Newtonsoft.Json;
@@ -28,12 +29,13 @@ internal sealed class JsonRowsWriter(TextWriter output, IReadOnlyList<string> ti
         };
     }
 
-    public override void Finish(IEnumerable<string> notes) =>
-        output.Write(
-            !isArray ? ""
-            : hasBegun ? "\n]\n"
-            : "[]\n"
-        );
+    public override void Finish(IEnumerable<string> notes)
+    {
+        if (isArray)
+        {
+            output.Write(hasBegun ? "\n]\n" : "[]\n");
+        }
+    }
 
     private string Line(Cell[] cells)
     {
@@ -49,7 +51,8 @@ internal sealed class JsonRowsWriter(TextWriter output, IReadOnlyList<string> ti
                     _ when cell.IsEmpty => "null",
                     CellKind.Number => NumberText.Round(cell).ToString("R", CultureInfo.InvariantCulture),
                     CellKind.Truth => JsonConvert.ToString(cell.Number != 0),
-                    _ => JsonConvert.ToString(cell.Text),
+                    CellKind.Text or CellKind.Percent or CellKind.Date or CellKind.Fault => JsonConvert.ToString(cell.Text),
+                    _ => throw new UnreachableException(),
                 }
             );
         }

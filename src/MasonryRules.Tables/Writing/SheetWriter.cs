@@ -5,7 +5,9 @@ namespace MasonryRules.Tables.Writing;
 /// <summary>Writes a table as its rows come, without holding them.</summary>
 internal abstract class SheetWriter
 {
-    /// <summary>Does on any thread what it can for some rows. The actions that it gives write them, and must be run in order.</summary>
+    /// <summary>
+    /// Formats some rows, on any thread, and gives the action that writes them. The actions must be run in order.
+    /// </summary>
     public abstract Action Prepare(List<Cell[]> rows);
 
     /// <param name="notes">What a reader should know about the table, for a format that has a place for it.</param>

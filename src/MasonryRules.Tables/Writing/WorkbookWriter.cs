@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Tables.Cells;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -10,6 +11,13 @@ namespace MasonryRules.Tables.Writing;
 internal sealed class WorkbookWriter : SheetWriter
 {
     private const int MostFormats = 200;
+    private const int LongestFormat = 255;
+
+    // The widths of columns, in characters.
+    private const int NarrowestColumn = 14;
+    private const int WidestColumn = 40;
+    private const int RoomForFilterButton = 5;
+    private const int NotesWidth = 120;
 
     private readonly Spreadsheet book;
     private readonly string notesName;
@@ -17,16 +25,17 @@ internal sealed class WorkbookWriter : SheetWriter
 
     public WorkbookWriter(Stream output, IReadOnlyList<string> titles, string name, string notesName)
     {
-        (book, this.notesName) = (Spreadsheet.CreateNewAsync(output).AsTask().Result, notesName);
+        book = Spreadsheet.CreateNewAsync(output).AsTask().Result;
+        this.notesName = notesName;
         Require(titles.Count <= Limits.RowCells);
         var options = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{Cell.Letters(titles.Count - 1)}1") };
         for (var at = 0; at < titles.Count; at++)
         {
-            options.Column(at + 1).Width = Math.Clamp(titles[at].Length + 5, 14, 40);
+            options.Column(at + 1).Width = Math.Clamp(titles[at].Length + RoomForFilterButton, NarrowestColumn, WidestColumn);
         }
 
         Wait(book.StartWorksheetAsync(name, options));
-        Wait(book.AddHeaderRowAsync(titles.Select(Fit).ToArray(), book.AddStyle(new() { Font = { Bold = true } })));
+        Wait(book.AddHeaderRowAsync(titles.Select(Storable).ToArray(), book.AddStyle(new() { Font = { Bold = true } })));
     }
 
     public override Action Prepare(List<Cell[]> rows) =>
@@ -39,24 +48,30 @@ internal sealed class WorkbookWriter : SheetWriter
     public override void Finish(IEnumerable<string> notes)
     {
         var options = new WorksheetOptions();
-        options.Column(1).Width = 120;
+        options.Column(1).Width = NotesWidth;
         Wait(book.StartWorksheetAsync(notesName, options));
         var wrapped = book.AddStyle(new() { Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } });
         foreach (var note in notes)
         {
-            Wait(book.AddRowAsync(new[] { new StyledCell(Fit(note), wrapped) }));
+            Wait(book.AddRowAsync(new[] { new StyledCell(Storable(note), wrapped) }));
         }
 
         Wait(book.FinishAsync());
         book.Dispose();
     }
 
-    private static void Require(bool fits) => _ = fits ? 0 : throw new SheetException(SheetMessages.TooLargeForWorkbook().Anywhere());
+    private static void Require(bool fits)
+    {
+        if (!fits)
+        {
+            throw new SheetException(SheetMessages.TooLargeForWorkbook().Anywhere());
+        }
+    }
 
     private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
 
     /// <summary>Excel refuses the whole file for a cell that is too long, or for a character that XML cannot hold.</summary>
-    private static string Fit(string text) =>
+    private static string Storable(string text) =>
         string.Concat(
             text[..Math.Min(text.Length, Limits.CellLength)]
                 .Select(c => c is (< ' ' and not ('\t' or '\n' or '\r')) or >= '\uFFFE' ? '\uFFFD' : c)
@@ -66,14 +81,26 @@ internal sealed class WorkbookWriter : SheetWriter
         cell.Kind switch
         {
             _ when cell.IsEmpty => new((string?)null, null),
-            CellKind.Text or CellKind.Fault => new(Fit(cell.Text), null),
+            CellKind.Text or CellKind.Fault => new(Storable(cell.Text), null),
             CellKind.Truth => new(cell.Number != 0, null),
-            _ => new(NumberText.Round(cell), StyleOf(cell.Format)),
+            CellKind.Number or CellKind.Percent or CellKind.Date => new(NumberText.Round(cell), StyleOf(cell.Format)),
+            _ => throw new UnreachableException(),
         };
 
-    private StyleId? StyleOf(string? format) =>
-        format is null or { Length: > 255 } ? null
-        : formats.TryGetValue(format, out var style) ? style
-        : formats.Count < MostFormats ? formats[format] = book.AddStyle(new() { Format = NumberFormat.Custom(format) })
-        : null;
+    /// <summary>Excel limits how long a number format is and how many there are. Past either limit, a cell has none.</summary>
+    private StyleId? StyleOf(string? format)
+    {
+        if (format is null or { Length: > LongestFormat })
+        {
+            return null;
+        }
+
+        if (!formats.TryGetValue(format, out var style) && formats.Count < MostFormats)
+        {
+            style = book.AddStyle(new() { Format = NumberFormat.Custom(format) });
+            formats[format] = style;
+        }
+
+        return style;
+    }
 }
