@@ -22,12 +22,12 @@ public class FormatTests
     [InlineData("html")]
     [InlineData("markdown")]
     [InlineData("latex")]
-    [InlineData("docx")]
     public Task Each_format_shows_every_form_of_the_language(string name) =>
-        Snapshot.Matches(
-            $"reports/{name}",
-            Write(Format.All.Single(format => format.Name == name), Of(Pier)).Replace("<w:p>", "\n<w:p>")
-        );
+        Snapshot.Matches($"reports/{name}", Write(Format.All.Single(format => format.Name == name), Of(Pier)));
+
+    [Fact]
+    public Task A_Word_file_shows_every_form_of_the_language() =>
+        Snapshot.Matches("reports/docx", WordOutline.Of(Format.Word.Write(Of(Pier))));
 
     [Fact]
     public Task An_audit_is_shown() =>
@@ -61,15 +61,15 @@ public class FormatTests
     public void Every_link_holds_whatever_is_asked_about()
     {
         var trace = Pier;
-        Assert.All(new StepIndex(trace.Derivation).Sites, site =>
-            LinksHold(TraceDocument.Of(new(trace, English) { Why = DerivationSlice.Of(trace, site.Path).Value }))
+        Assert.All(new StepIndex(trace.Derivation).Sites, step =>
+            LinksHold(TraceDocument.Of(new(trace, English) { Why = DerivationSlice.Of(trace, step.Path).Value }))
         );
     }
 
     [Fact]
     public void Every_kind_of_Word_document_is_valid()
     {
-        var question = SolveProblem
+        var problem = SolveProblem
             .Read(
                 Rules.Shipped,
                 WallCase.Read(Repo.At("rules/bs5628/course/cases/solid-wall.json")).Value,
@@ -85,7 +85,7 @@ public class FormatTests
             Of(Pier),
             Of(Case("cirsoc501/2006/cases/example-1-gable-a"), Spanish),
             new RulesDocument(Rules.Shipped.FindEdition("ntc@1977").Value, null, Spanish.Words, isTypeset: true).Write(),
-            new SolutionDocument(SolutionSearch.Solve(question).Value, English).Write([]),
+            new SolutionDocument(SolutionSearch.Solve(problem).Value, English).Write([]),
             ClassDocument.Of(
                 [new("a.json", new(Gable())), new("b.json", new(Gable()))],
                 Spanish.Words,
@@ -127,7 +127,8 @@ public class FormatTests
         var page = Browse(
             Of(
                 Rules.Run(
-                    "let f(x) = 2 * x\nprovision q input a : m let x = f(a) let y = x end\nprovision p let x = 1<m> let c = q(a = x) let z = c.y end"
+                    "let f(x) = 2 * x\nprovision q input a : m let x = f(a) let y = x end\n"
+                        + "provision p let x = 1<m> let c = q(a = x) let z = c.y end"
                 )
             )
         );
@@ -143,7 +144,8 @@ public class FormatTests
     {
         var graph = Of(
             Rules.Run(
-                "provision q input a : m input b : m let idle = b check c = a <= 5<m> end\nprovision p input h : m let x = 2 * h let y = 3 * h let r = q(a = x, b = y) end",
+                "provision q input a : m input b : m let idle = b check c = a <= 5<m> end\n"
+                    + "provision p input h : m let x = 2 * h let y = 3 * h let r = q(a = x, b = y) end",
                 "h=1 m"
             )
         )
@@ -168,13 +170,13 @@ public class FormatTests
                     + $"\ncheck c = {string.Join(" + ", Enumerable.Range(49, 12).Select(n => $"a_long_name_of_{n}"))} <= 1<MN>"
             )
         );
-        var spots = Reports
+        var boxes = Reports
             .Html.GraphLayout.Place(Of(trace).Blocks.OfType<Picture>().Single().Graph, _ => 136)
-            .Where(spot => spot.Node is not null)
+            .Where(box => box.Node is not null)
             .ToList();
-        Assert.Equal(40, spots.Count);
-        Assert.All(spots, spot => Assert.InRange(spot.X, 68, Html.GraphLayout.Width - 68));
-        Assert.All(spots, spot => Assert.Single(spots, other => other.Row == spot.Row && Math.Abs(other.X - spot.X) < 136));
+        Assert.Equal(40, boxes.Count);
+        Assert.All(boxes, box => Assert.InRange(box.X, 68, Html.GraphLayout.Width - 68));
+        Assert.All(boxes, box => Assert.Single(boxes, other => other.Row == box.Row && Math.Abs(other.X - box.X) < 136));
     }
 
     [Fact]
