@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using MasonryRules.Evaluation;
+using MasonryRules.Operations.Comparing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -12,54 +14,37 @@ namespace MasonryRules.Operations.Auditing;
 /// <summary>One person's figures, marked: the tally, a table, then each error beside the right working.</summary>
 internal sealed class AuditDocument(Audit audit, ReportStyle style)
 {
-    /// <summary>A figure that agrees and is still this far out is pointed out.</summary>
-    private const double Coarse = 0.02;
+    /// <summary>A figure that agrees and is still out by this share is pointed out.</summary>
+    private const double NoticeableGap = 0.02;
 
     private readonly Words words = style.Words;
     private readonly StepBlocks steps = new(new(audit.Trace, style), null);
 
     public static Tone ToneOf(MarkStatus status) =>
-        status == MarkStatus.Agrees ? Tone.Good
-        : status == MarkStatus.Carried ? Tone.Doubt
-        : Tone.Bad;
+        status switch
+        {
+            MarkStatus.Agrees => Tone.Good,
+            MarkStatus.Carried => Tone.Doubt,
+            MarkStatus.Wrong => Tone.Bad,
+            _ => throw new UnreachableException(),
+        };
 
+    /// <param name="notices">Lines to add to the caveats.</param>
+    /// <param name="file">The file to name in the title, when the report is one of a class's.</param>
     public Document Write(IEnumerable<string> notices, string? file = null)
     {
-        var (trace, provision) = (audit.Trace, audit.Trace.Derivation.Provision);
-        var title =
-            $"{words.Audit}: {(file is null ? Provenance.TitleOf(trace.Title, provision) : string.IsNullOrWhiteSpace(trace.Title) ? file : $"{trace.Title} ({file})")}";
+        var trace = audit.Trace;
+        var title = $"{words.Audit}: {Subject(file)}";
         return new(
             title,
             words,
             [
-                .. Provenance.Title(title, provision, words),
-                new Banner(
-                    audit.Errors.Count == 0 ? Tone.Good : Tone.Bad,
-                    words.Tally(audit),
-                    [
-                        .. audit.Errors.Take(1).Select(first => words.FirstError(Name(first.Claim))),
-                        words.VerdictOf(audit),
-                        .. VerdictNotes.InBanner(VerdictNotes.Of(trace, words)),
-                    ]
-                ),
-                new Grid(
-                    [.. words.MarkColumns.Zip([24, 22, 24, 16, 14], (heading, weight) => new Column(heading, weight))],
-                    [.. audit.Marks.Select(Row)]
-                ),
-                new Line(
-                    RichText.Join(
-                        " ",
-                        [
-                            words.Tolerance(Percent(audit.Tolerance.Share, Numbers.ShownDigits), audit.Tolerance.AllowsLastDigit),
-                            audit.Errors.Count == 0 ? "" : words.MarksMean,
-                        ]
-                    )
-                ),
-                new Bullets([
-                    .. audit.Marks.Select(Doubt).OfType<RichText>(),
-                    .. audit.Blanks.Count == 0 ? [] : (RichText[])[words.LeftBlank(audit.Blanks)],
-                ]),
-                .. audit.Errors.Count == 0 ? [] : (Block[])[new Heading(2, words.TheErrors), .. audit.Errors.Select(Explained)],
+                .. Provenance.Title(title, trace.Derivation.Provision, words),
+                TallyBanner(),
+                Sections.Table(words.MarkColumns, [24, 22, 24, 16, 14], audit.Marks.Select(MarkCells)),
+                new Line(HowMarked()),
+                new Bullets(Notes()),
+                .. Sections.Titled(words.TheErrors, [.. audit.Errors.Select(Explained)]),
                 .. TraceDocument.Inputs(new(trace, style)),
                 new Heading(2, words.SourcesAndCaveats),
                 Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, notices, words)),
@@ -70,12 +55,52 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
 
     private static Maths Percent(double share, int digits) => new(new NumberExpr(Numbers.Write(100 * share, digits), "%"));
 
+    private string Subject(string? file)
+    {
+        var title = audit.Trace.Title;
+        if (file is null)
+        {
+            return Provenance.TitleOf(title, audit.Trace.Derivation.Provision);
+        }
+
+        return string.IsNullOrWhiteSpace(title) ? file : $"{title} ({file})";
+    }
+
+    private Banner TallyBanner()
+    {
+        var details = new List<RichText>();
+        if (audit.Errors is [var first, ..])
+        {
+            details.Add(words.FirstError(Name(first.Claim)));
+        }
+
+        details.Add(words.VerdictOf(audit));
+        details.AddRange(VerdictNotes.InBanner(VerdictNotes.Of(audit.Trace, words)));
+        return new(audit.Errors.Count == 0 ? Tone.Good : Tone.Bad, words.Tally(audit), details);
+    }
+
+    private RichText HowMarked()
+    {
+        var tolerance = words.Tolerance(Percent(audit.Tolerance.Share, Numbers.ShownDigits), audit.Tolerance.AllowsLastDigit);
+        return RichText.Join(" ", [tolerance, audit.Errors.Count == 0 ? "" : words.MarksMean]);
+    }
+
+    private List<RichText> Notes()
+    {
+        var notes = audit.Marks.Select(RoundingNote).OfType<RichText>().ToList();
+        if (audit.Blanks.Count > 0)
+        {
+            notes.Add(words.LeftBlank(audit.Blanks));
+        }
+
+        return notes;
+    }
+
     private RichText Name(Claim claim) =>
         claim.Part is null
             ? words.VerdictWord
             : (RichText)$"{new Code(claim.Name)}{(claim.IsUtilisation ? $", {words.Utilisation}" : "")}";
 
-    /// <summary>In the unit of the claim, and to a digit more than it has.</summary>
     private RichText Figure(Claim claim, Value? value) =>
         value switch
         {
@@ -83,69 +108,102 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
             NamedValue verdict when claim.Part is null => words.Name(Verdicts.Read(verdict.Name)),
             TruthValue truth when claim.Part!.Site.Kind != StepKind.Let => words.Name(truth.Holds ? Verdict.Pass : Verdict.Fail),
             NumberValue when !ValueLiterals.Fit(value, claim.Type) => words.Of(NoValueReasons.TooLarge.Reason),
-            _ => new Maths(
-                style.Figure(
-                    ReferenceEquals(value, claim.Value)
-                        ? value
-                        : ValueLiterals.Like(claim.Value, ValueLiterals.InOwnUnits(value, claim.Type), claim.Type),
-                    claim.Type,
-                    Math.Min(DisplaySettings.MostDigits, ValueLiterals.DigitsOf(claim.Value) + 1)
-                )
-            ),
+            _ => WrittenLike(claim, value),
         };
 
-    private Row Row(Mark mark) =>
-        new([
+    /// <summary>In the unit of the claim, and to a digit more than it has.</summary>
+    private Maths WrittenLike(Claim claim, Value value)
+    {
+        var shown = ReferenceEquals(value, claim.Value)
+            ? value
+            : ValueLiterals.Like(claim.Value, ValueLiterals.InOwnUnits(value, claim.Type), claim.Type);
+        var digits = Math.Min(DisplaySettings.MostDigits, ValueLiterals.DigitsOf(claim.Value) + 1);
+        return new(style.Figure(shown, claim.Type, digits));
+    }
+
+    private RichText[] MarkCells(Mark mark) =>
+        [
             Name(mark.Claim),
             Figure(mark.Claim, mark.Claim.Value),
             Figure(mark.Claim, mark.Right),
             new Strong(words.Name(mark.Status), ToneOf(mark.Status)),
-            mark.Effect?.Side is not { } side ? RichText.Empty
-            : side == SafetySide.Unsafe ? new Strong(words.Name(side), Tone.Bad)
-            : words.Name(side),
-        ]);
+            mark.Effect is { } effect ? SideCell(effect.Side) : RichText.Empty,
+        ];
 
-    private RichText? Doubt(Mark mark) =>
-        mark is { Status: MarkStatus.Agrees, Claim.Value: NumberValue figure, Right: NumberValue { Si: not 0 } right }
-        && Math.Abs((figure.Si / right.Si) - 1) is var gap
-        && Numbers.Fits(100 * gap)
-        && (mark.IsFromRounding || gap > Math.Max(Coarse, audit.Tolerance.Share))
-            ? words.OnlyByRounding(Name(mark.Claim), Percent(gap, 2))
-            : null;
+    private RichText SideCell(SafetySide side) =>
+        side == SafetySide.Unsafe ? new Strong(words.Name(side), Tone.Bad) : (RichText)words.Name(side);
 
-    private StepEntry Explained(Mark mark)
+    /// <summary>For a figure that agrees only because of rounding; null for any other.</summary>
+    private RichText? RoundingNote(Mark mark)
     {
-        var (claim, right) = (mark.Claim, mark.Claim.Part?.Site.Worked);
-        var differs = !ClaimMarker.Same(mark.Own, mark.Right);
-        var description = right is null ? "" : words.Of(right.Step.Syntax.Description);
-        return new(
-            $"{(claim.Part is null ? words.VerdictWord : claim.Name)}, {words.Name(mark.Status)}{(description.Length == 0 ? "" : ": ")}{description}",
-            right is null ? null : audit.Trace.Edition.Cite(right.Step.Syntax),
-            [
-                new Line(
-                    RichText.Join(
-                        " ",
-                        [
-                            words.Claimed(Figure(claim, claim.Value), Figure(claim, mark.Right)),
-                            mark.Right is null && right?.Value is NoValue lack ? $"({words.Of(lack.Reason)})" : "",
-                            mark.Status == MarkStatus.Wrong && differs ? words.WouldFollow(Figure(claim, mark.Own)) : RichText.Empty,
-                            mark.Origins.Count > 0 ? words.CarriedFrom(RichText.Join(", ", mark.Origins.Select(Name)))
-                            : mark.IsFromRounding ? words.FromRounding
-                            : RichText.Empty,
-                        ]
-                    )
-                ),
-                new Line(
-                    mark.Slip is { } slip
-                        ? words.Likely(slip, new Maths(new NumberExpr(Numbers.Write(slip.Factor, 3), null)))
-                        : RichText.Empty
-                ),
-                new Line(words.Explain(mark.Effect!)),
-                .. differs && mark.Working is { Work: not null } theirs ? Working(words.FromTheirFigures, theirs) : [],
-                .. right is null ? [] : Working(words.ByTheRules, right),
-            ]
-        );
+        if (mark is not { Status: MarkStatus.Agrees, Claim.Value: NumberValue figure, Right: NumberValue { Si: not 0 } right })
+        {
+            return null;
+        }
+
+        var gap = Math.Abs((figure.Si / right.Si) - 1);
+        var isWorthNoting = mark.IsFromRounding || gap > Math.Max(NoticeableGap, audit.Tolerance.Share);
+        return isWorthNoting && Numbers.Fits(100 * gap) ? words.OnlyByRounding(Name(mark.Claim), Percent(gap, 2)) : null;
     }
 
-    private List<Block> Working(string lead, EvaluatedStep step) => [new Line(lead), new Remarks(steps.Working(step))];
+    /// <summary>One error: the figures, the likely slip, its effect, and the step worked their way and the right way.</summary>
+    private StepEntry Explained(Mark mark)
+    {
+        var claim = mark.Claim;
+        var rightStep = claim.Part?.Site.Worked;
+        var isAfterEarlierError = !ValueEquality.SameScalar(mark.Own, mark.Right);
+        List<Block> body =
+        [
+            new Line(Discrepancy(mark, isAfterEarlierError)),
+            new Line(LikelySlip(mark.Slip)),
+            new Line(words.Explain(mark.Effect!)),
+        ];
+        if (isAfterEarlierError && mark.Working is { Work: not null } theirStep)
+        {
+            body.AddRange(Derivation(words.FromTheirFigures, theirStep));
+        }
+
+        if (rightStep is null)
+        {
+            return new($"{words.VerdictWord}, {words.Name(mark.Status)}", null, body);
+        }
+
+        body.AddRange(Derivation(words.ByTheRules, rightStep));
+        var title = $"{claim.Name}, {words.Name(mark.Status)}";
+        var description = words.Of(rightStep.Step.Syntax.Description);
+        var clause = audit.Trace.Edition.Cite(rightStep.Step.Syntax);
+        return new(description.Length == 0 ? title : $"{title}: {description}", clause, body);
+    }
+
+    /// <summary>The claimed figure beside the right one, and where the difference comes from.</summary>
+    private RichText Discrepancy(Mark mark, bool isAfterEarlierError)
+    {
+        var claim = mark.Claim;
+        List<RichText> sentences = [words.Claimed(Figure(claim, claim.Value), Figure(claim, mark.Right))];
+        if (mark.Right is null && claim.Part?.Site.Worked.Value is NoValue absent)
+        {
+            sentences.Add($"({words.Of(absent.Reason)})");
+        }
+
+        if (mark.Status == MarkStatus.Wrong && isAfterEarlierError)
+        {
+            sentences.Add(words.WouldFollow(Figure(claim, mark.Own)));
+        }
+
+        if (mark.Origins.Count > 0)
+        {
+            sentences.Add(words.CarriedFrom(RichText.Join(", ", mark.Origins.Select(Name))));
+        }
+        else if (mark.IsFromRounding)
+        {
+            sentences.Add(words.FromRounding);
+        }
+
+        return RichText.Join(" ", sentences);
+    }
+
+    private RichText LikelySlip(Slip? slip) =>
+        slip is null ? RichText.Empty : words.Likely(slip, new Maths(new NumberExpr(Numbers.Write(slip.Factor, 3), null)));
+
+    private List<Block> Derivation(string lead, EvaluatedStep step) => [new Line(lead), new Remarks(steps.Working(step))];
 }

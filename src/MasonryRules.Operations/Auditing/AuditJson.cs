@@ -12,26 +12,32 @@ internal sealed class AuditJson(Json json, Words words)
 {
     public static string Write(Audit audit, Words words) => Json.Document(json => new AuditJson(json, words).Members(audit));
 
-    public static string Write(IReadOnlyList<MarkedFile> papers, Words words) =>
+    public static string Write(IReadOnlyList<MarkedFile> files, Words words) =>
         Json.Document(json =>
-            json.Put("ok", papers.All(paper => paper.Audit is { IsOk: true, Value.Errors: [] }))
-                .Objects("cases", papers, paper =>
-                {
-                    ErrorsJson.Write(json.Put("file", paper.File), "errors", paper.Audit.Errors, words);
-                    json.Each(paper.Audit.IsOk ? [paper.Audit.Value] : Array.Empty<Audit>(), new AuditJson(json, words).Members);
-                })
+            json.Put("ok", files.All(file => file.Audit is { IsOk: true, Value.Errors: [] }))
+                .Objects("cases", files, new AuditJson(json, words).File)
         );
 
-    private static string? Word(Verdict? verdict) => verdict is { } known ? Verdicts.Write(known) : null;
+    private static string? VerdictText(Verdict? verdict) => verdict is { } known ? Verdicts.Write(known) : null;
+
+    private void File(MarkedFile file)
+    {
+        json.Put("file", file.File);
+        ErrorsJson.Write(json, "errors", file.Audit.Errors, words);
+        if (file.Audit.IsOk)
+        {
+            Members(file.Audit.Value);
+        }
+    }
 
     private void Members(Audit audit) =>
         json.Put("ok", audit.Errors.Count == 0)
             .Put("provision", audit.Trace.Provision)
             .Put("title", audit.Trace.Title)
-            .Put("verdict", Word(audit.Trace.Verdict))
-            .Put("source_verdict", Word(audit.Trace.SourceVerdict))
+            .Put("verdict", VerdictText(audit.Trace.Verdict))
+            .Put("source_verdict", VerdictText(audit.Trace.SourceVerdict))
             .Warnings(audit.Trace.Warnings, words.Language)
-            .Put("their_verdict", Word(audit.TheirVerdict))
+            .Put("their_verdict", VerdictText(audit.TheirVerdict))
             .Put("verdict_changes", audit.VerdictChanges)
             .Put("first_error", audit.Errors is [var first, ..] ? first.Claim.Name : null)
             .Object("claims", _ =>
@@ -63,10 +69,13 @@ internal sealed class AuditJson(Json json, Words words)
         json.Put("carried_from", mark.Origins.Select(origin => origin.Name))
             .Put("from_rounding", mark.IsFromRounding)
             .Put("side", mark.Effect is null ? null : Json.Word(mark.Effect.Side))
-            .Put("verdict_alone", Word(mark.Effect?.Turns))
+            .Put("verdict_alone", VerdictText(mark.Effect?.Turns))
             .Put("slip", mark.Slip is null ? null : Json.Word(mark.Slip.Kind));
     }
 
-    private void Entry(string name, Value? value, Claim claim) =>
-        json.Object(name, _ => json.Entry(value is null || !ValueLiterals.Fit(value, claim.Type) ? null : new(value, claim.Type)));
+    private void Entry(string name, Value? value, Claim claim)
+    {
+        var shown = value is not null && ValueLiterals.Fit(value, claim.Type) ? new TraceValue(value, claim.Type) : null;
+        json.Object(name, _ => json.Entry(shown));
+    }
 }

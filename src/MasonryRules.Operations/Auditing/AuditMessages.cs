@@ -7,8 +7,7 @@ namespace MasonryRules.Operations.Auditing;
 /// <summary>Errors in the figures to be marked.</summary>
 internal static class AuditMessages
 {
-    public static Phrase WriteTrace =>
-        Say("error.auditing.write-trace");
+    public static Phrase WriteTrace => Say("error.auditing.write-trace");
 
     public static Problem NoClaims() =>
         new(

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -47,18 +48,17 @@ internal static class AuditWords
 
         public string Changes => words.Say("report.auditing.changes");
 
-        public string MarksMean =>
-            words.Say("report.auditing.marks-mean");
+        public string MarksMean => words.Say("report.auditing.marks-mean");
 
-        public string FromRounding =>
-            words.Say("report.auditing.from-rounding");
+        public string FromRounding => words.Say("report.auditing.from-rounding");
 
         public string Name(MarkStatus status) =>
             status switch
             {
                 MarkStatus.Agrees => words.Say("report.auditing.name.agrees"),
                 MarkStatus.Carried => words.Say("report.auditing.name.carried"),
-                _ => words.Say("report.auditing.name.wrong"),
+                MarkStatus.Wrong => words.Say("report.auditing.name.wrong"),
+                _ => throw new UnreachableException(),
             };
 
         public string Name(SafetySide side) =>
@@ -68,13 +68,19 @@ internal static class AuditWords
                 SafetySide.Safe => words.Say("report.auditing.name.safe"),
                 SafetySide.Both => words.Say("report.auditing.name.both"),
                 SafetySide.None => words.Say("report.auditing.name.neither"),
-                _ => words.Say("report.auditing.name.not-known"),
+                SafetySide.Unknown => words.Say("report.auditing.name.not-known"),
+                _ => throw new UnreachableException(),
             };
 
         public string Tally(Audit audit) =>
             audit.Errors.Count == 0
                 ? words.Say("report.auditing.tally.audit-every-figure")
-                : words.Say("report.auditing.tally.audit-wrong-carried", ("wrong", audit.Count(MarkStatus.Wrong)), ("carried", audit.Count(MarkStatus.Carried)), ("agrees", audit.Count(MarkStatus.Agrees)));
+                : words.Say(
+                    "report.auditing.tally.audit-wrong-carried",
+                    ("wrong", audit.Count(MarkStatus.Wrong)),
+                    ("carried", audit.Count(MarkStatus.Carried)),
+                    ("agrees", audit.Count(MarkStatus.Agrees))
+                );
 
         public string ClassTally(int clean, int flawed, int refused) =>
             words.Say("report.auditing.class-tally", ("clean", clean), ("flawed", flawed), ("refused", refused));
@@ -84,42 +90,61 @@ internal static class AuditWords
         public RichText WrongIn(RichText name, int files) =>
             words.SayRich("report.auditing.wrong-in", ("name", name), ("files", $"{files}"));
 
-        public string VerdictOf(Audit audit) =>
-            audit.Errors.Count == 0
-                ? words.Say("report.auditing.verdict-of.rules-verdict", ("verdict", words.Name(audit.Trace.Verdict)))
-            : audit.TheirVerdict is null
-                ? words.Say("report.auditing.verdict-of.rules-verdict-their", ("verdict", words.Name(audit.Trace.Verdict)))
-            : audit.VerdictChanges
-                ? words.Say("report.auditing.verdict-of.verdict-changes-their", ("theirVerdict", words.Name(audit.TheirVerdict)), ("verdict", words.Name(audit.Trace.Verdict)))
-            : words.Say("report.auditing.verdict-of.their-figures-do", ("verdict", words.Name(audit.Trace.Verdict)));
+        public string VerdictOf(Audit audit)
+        {
+            var right = words.Name(audit.Trace.Verdict);
+            if (audit.Errors.Count == 0)
+            {
+                return words.Say("report.auditing.verdict-of.rules-verdict", ("verdict", right));
+            }
+
+            if (audit.TheirVerdict is null)
+            {
+                return words.Say("report.auditing.verdict-of.rules-verdict-their", ("verdict", right));
+            }
+
+            var theirs = words.Name(audit.TheirVerdict);
+            return audit.VerdictChanges
+                ? words.Say("report.auditing.verdict-of.verdict-changes-their", ("theirVerdict", theirs), ("verdict", right))
+                : words.Say("report.auditing.verdict-of.their-figures-do", ("verdict", right));
+        }
 
         public RichText CarriedFrom(RichText origins) => words.SayRich("report.auditing.carried-from", ("origins", origins));
 
         public RichText Claimed(RichText theirs, RichText right) =>
             words.SayRich("report.auditing.claimed", ("theirs", theirs), ("right", right));
 
-        public RichText WouldFollow(RichText own) =>
-            words.SayRich("report.auditing.would-follow", ("own", own));
+        public RichText WouldFollow(RichText own) => words.SayRich("report.auditing.would-follow", ("own", own));
 
         public string Explain(ErrorEffect effect)
         {
-            var (eased, strained) = (MessageParts.Listed(effect.Eased), MessageParts.Listed(effect.Strained));
-            var side = effect.Side switch
+            var text = effect.Side switch
             {
                 SafetySide.Unsafe => words.Say("report.auditing.explain.on-unsafe-side"),
                 SafetySide.Safe => words.Say("report.auditing.explain.on-safe-side"),
                 SafetySide.Both => words.Say("report.auditing.explain.unsafe-for-some"),
                 SafetySide.None => words.Say("report.auditing.explain.changes-no-check"),
-                _ => words.Say("report.auditing.explain.no-check-shows"),
+                SafetySide.Unknown => words.Say("report.auditing.explain.no-check-shows"),
+                _ => throw new UnreachableException(),
             };
-            return side
-                + (effect.Eased.Count == 0 ? "" : " " + words.Say("report.auditing.explain.makes-look-better", ("eased", eased)))
-                + (effect.Strained.Count == 0 ? "" : " " + words.Say("report.auditing.explain.makes-look-worse", ("strained", strained)))
-                + (
-                    effect.Turns is null
-                        ? ""
-                        : " " + words.Say("report.auditing.explain.by-itself-turns", ("turns", words.Name(effect.Turns)))
-                );
+            if (effect.Eased.Count > 0)
+            {
+                var eased = MessageParts.Listed(effect.Eased);
+                text += " " + words.Say("report.auditing.explain.makes-look-better", ("eased", eased));
+            }
+
+            if (effect.Strained.Count > 0)
+            {
+                var strained = MessageParts.Listed(effect.Strained);
+                text += " " + words.Say("report.auditing.explain.makes-look-worse", ("strained", strained));
+            }
+
+            if (effect.Turns is not null)
+            {
+                text += " " + words.Say("report.auditing.explain.by-itself-turns", ("turns", words.Name(effect.Turns)));
+            }
+
+            return text;
         }
 
         public RichText Likely(Slip slip, RichText factor) =>
@@ -129,7 +154,8 @@ internal static class AuditWords
                 SlipKind.KgfForNewton => words.SayRich("report.auditing.likely.likely-slip-kgf", ("factor", factor)),
                 SlipKind.KgfAsDecanewton => words.Say("report.auditing.likely.likely-slip-kgf-taken"),
                 SlipKind.Sign => words.Say("report.auditing.likely.likely-slip-sign"),
-                _ => words.Say("report.auditing.likely.likely-slip-two"),
+                SlipKind.SwappedDigits => words.Say("report.auditing.likely.likely-slip-two"),
+                _ => throw new UnreachableException(),
             };
 
         public RichText Tolerance(RichText share, bool allowsLastDigit) =>

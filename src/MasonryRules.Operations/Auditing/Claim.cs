@@ -16,30 +16,35 @@ internal sealed record Claim(string Name, string Key, StepPart? Part, Value Valu
 
     public RuleType Type => Value is NumberValue { Unit: { } unit } ? new NumberType(unit) : Part?.Type ?? RuleType.Unknown;
 
-    /// <summary>What a step's formula gave for it, whatever was then put in its place. Null when there is no such figure.</summary>
-    public Value? In(EvaluatedStep worked, bool inScope)
+    /// <summary>
+    /// What a step's formula gave for it, whatever was then put in its place. Null when there is no such figure.
+    /// </summary>
+    public Value? In(EvaluatedStep step, bool inScope)
     {
-        if (worked.Work is not { Value: not NoValue } work)
+        if (step.Work is not { Value: not NoValue } work)
         {
             return null;
         }
 
-        if (worked.Step.Kind == StepKind.Let)
+        if (step.Step.Kind == StepKind.Let)
         {
-            return Paths.Follow(work.Value, Part!.Inner) is not NoValue and var part ? part : null;
+            var part = Paths.Follow(work.Value, Part!.Inner);
+            return part is NoValue ? null : part;
         }
 
-        var check = new TraceCheck(Name, worked with { Value = work.Value }, inScope, added: null);
-        return IsUtilisation
-            ? check.Utilisation is { } ratio
-                ? new NumberValue(ratio)
-                : null
-            : check.Passed is { } passed
-                ? new TruthValue(passed)
-                : null;
+        var check = new TraceCheck(Name, step with { Value = work.Value }, inScope, added: null);
+        if (IsUtilisation)
+        {
+            return check.Utilisation is { } ratio ? new NumberValue(ratio) : null;
+        }
+
+        return check.Passed is { } passed ? new TruthValue(passed) : null;
     }
 
-    /// <summary>A step's value with this part of it replaced. Nothing uses a utilisation, or a check that was not worked.</summary>
+    /// <summary>
+    /// A step's value with the claimed part of it replaced. It stays as it is for a utilisation, and for a check that was not
+    /// worked, since no later step uses those.
+    /// </summary>
     public Value Put(Value whole, Value? part) =>
         part is null || IsUtilisation || (Part!.Site.Kind != StepKind.Let && whole is NoValue)
             ? whole

@@ -11,13 +11,19 @@ internal sealed record ClaimRun(Trace Trace, bool InScope)
 {
     private readonly StepIndex index = new(Trace.Derivation);
 
-    public EvaluatedStep? StepOf(Claim claim) => claim.Part?.Site is { } site ? index.At(site.Path, site.Kind)?.Worked : null;
+    public EvaluatedStep? StepOf(Claim claim) =>
+        claim.Part?.Site is { } location ? index.At(location.Path, location.Kind)?.Worked : null;
 
     /// <summary>What this run gives for a claim, before anything is put in its place.</summary>
-    public Value? Gives(Claim claim) =>
-        claim.Part is null ? new ChoiceValue(Verdicts.Write(Trace.Verdict))
-        : StepOf(claim) is { } step ? claim.In(step, InScope)
-        : null;
+    public Value? Gives(Claim claim)
+    {
+        if (claim.Part is null)
+        {
+            return new ChoiceValue(Verdicts.Write(Trace.Verdict));
+        }
+
+        return StepOf(claim) is { } step ? claim.In(step, InScope) : null;
+    }
 }
 
 /// <summary>Works a case again and again with someone's figures in place of its own, within one limit for all the runs.</summary>
@@ -26,11 +32,11 @@ internal sealed class ClaimEvaluator(Trace right, IReadOnlyDictionary<string, Va
     private readonly ILookup<Step, Claim> byStep = claims
         .Where(claim => claim.Part is not null)
         .ToLookup(claim => claim.Part!.Site.Worked.Step, (IEqualityComparer<Step>)ReferenceEqualityComparer.Instance);
-    private long spent;
+    private long stepsSpent;
 
     public bool InScope => right.Verdict != Verdict.OutOfScope;
 
-    public bool IsPastLimit => spent > Limits.SolvingSteps;
+    public bool IsPastLimit => stepsSpent > Limits.SolvingSteps;
 
     /// <summary>Null when the figures take the calculation past a limit.</summary>
     /// <param name="figure">What later steps are to take for a claim's step, which was just worked; null to leave it.</param>
@@ -41,13 +47,24 @@ internal sealed class ClaimEvaluator(Trace right, IReadOnlyDictionary<string, Va
             return null;
         }
 
+        Value Substitute(string path, EvaluatedStep step)
+        {
+            var value = step.Value;
+            foreach (var claim in byStep[step.Step])
+            {
+                // A step of a called provision is worked once for each call, and a claim is about one. A constant is about all.
+                if (claim.Part!.Site.Path == path || claim.Part.Site.IsConstant)
+                {
+                    value = claim.Put(value, figure(claim, step));
+                }
+            }
+
+            return value;
+        }
+
         var budget = new WorkBudget();
-        var derivation = Frame.Run(right.Derivation.Provision, given, budget, substitute: (path, worked) =>
-            byStep[worked.Step]
-                .Where(claim => claim.Part!.Site.Path == path || claim.Part.Site.IsConstant)
-                .Aggregate(worked.Value, (value, claim) => claim.Put(value, figure(claim, worked)))
-        );
-        spent += budget.Spent;
+        var derivation = Frame.Run(right.Derivation.Provision, given, budget, substitute: Substitute);
+        stepsSpent += budget.Spent;
         return budget.Breach is null && derivation.Refusals.Count == 0
             ? new(new(right.Edition, derivation, right.Title, right.Readings, CaseWarnings.Of), InScope)
             : null;

@@ -1,8 +1,9 @@
+using System.Diagnostics;
 using MasonryRules.Analysis;
 using MasonryRules.Cases;
 using MasonryRules.Evaluation;
+using MasonryRules.Operations.Comparing;
 using MasonryRules.Semantics;
-using MasonryRules.Units;
 using MasonryRules.Values;
 using MasonryRules.Warnings;
 
@@ -12,149 +13,176 @@ namespace MasonryRules.Operations.Auditing;
 internal sealed class ClaimMarker
 {
     private readonly Dictionary<Claim, Mark> marks = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Claim, ClaimRun?> alone = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Claim, ClaimRun?> mended = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Claim, ClaimRun?> runsWithOnly = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Claim, ClaimRun?> runsWithout = new(ReferenceEqualityComparer.Instance);
     private readonly Tolerance tolerance;
-    private readonly ClaimEvaluator runs;
-    private readonly ClaimRun right;
+    private readonly ClaimEvaluator evaluator;
+    private readonly ClaimRun rightRun;
 
     /// <summary>With every figure as they wrote it, since they may have gone on from rounded ones.</summary>
-    private readonly ClaimRun? rounded;
+    private readonly ClaimRun? runAsWritten;
 
     private ClaimMarker(Trace trace, IReadOnlyDictionary<string, Value> given, IReadOnlyList<Claim> claims, Tolerance tolerance)
     {
-        (this.tolerance, runs) = (tolerance, new(trace, given, claims));
-        right = new(trace, runs.InScope);
-        rounded = runs.Run((claim, _) => claim.Value);
+        this.tolerance = tolerance;
+        evaluator = new(trace, given, claims);
+        rightRun = new(trace, evaluator.InScope);
+        runAsWritten = evaluator.Run((claim, _) => claim.Value);
     }
 
     public static Result<Audit> Audit(RuleLibrary library, WallCase wall, Tolerance tolerance) =>
         library.Find(wall).Then(found => Audit(found.Edition, found.Provision, wall, tolerance));
 
     public static Result<Audit> Audit(Edition edition, Provision provision, WallCase wall, Tolerance tolerance) =>
-        CaseRunner
-            .Run(edition, provision, wall)
-            .Then<Audit>(trace =>
-            {
-                var index = new StepIndex(trace.Derivation);
-                var reader = new ClaimReader(wall, index);
-                if (reader.Errors.Any())
-                {
-                    return new(reader.Errors);
-                }
+        CaseRunner.Run(edition, provision, wall).Then(trace => MarkAgainst(trace, provision, wall, tolerance));
 
-                var order = index
-                    .Sites.Select((site, at) => (site, at))
-                    .ToDictionary(each => (each.site.Path, each.site.Kind), each => each.at);
-                var claims = reader
-                    .Claims.OrderBy(claim => claim.Part?.Site is { } site ? order[(site.Path, site.Kind)] : order.Count)
-                    .ToList();
-                var marker = new ClaimMarker(trace, new InputReader(wall, provision).Values, claims, tolerance);
-                var (marks, theirs) = marker.MarkAll(claims);
-                return marker.runs.IsPastLimit
-                    ? new(AuditMessages.TooMuchMarking().At(wall.Claims!.Span))
-                    : new(
-                        new Audit(
-                            trace,
-                            marks,
-                            theirs,
-                            tolerance,
-                            reader.Blanks,
-                            [
-                                .. reader
-                                    .Readings.Where(each => each.Value.IsDoubtful)
-                                    .Select(each => DoubtfulReadings.Point(each.Key, each.Value.Typed).Text),
-                            ]
-                        )
-                    );
-            });
+    public static bool Same(Value? one, Value? other) => ValueEquality.SameScalar(one, other);
 
-    public static bool Same(Value? one, Value? other) =>
-        (one, other) switch
+    private static Result<Audit> MarkAgainst(Trace trace, Provision provision, WallCase wall, Tolerance tolerance)
+    {
+        var index = new StepIndex(trace.Derivation);
+        var reader = new ClaimReader(wall, index);
+        if (reader.Errors.Any())
         {
-            (NumberValue a, NumberValue b) => Numbers.Same(a.Si, b.Si),
-            _ => (one as NamedValue)?.Name == (other as NamedValue)?.Name && (one is null) == (other is null),
-        };
+            return new(reader.Errors);
+        }
 
-    private (List<Mark> Marks, Verdict? Theirs) MarkAll(List<Claim> claims)
+        var claims = InOrderOfWork(reader.Claims, index);
+        var marker = new ClaimMarker(trace, new InputReader(wall, provision).Values, claims, tolerance);
+        var theirVerdict = marker.JudgeAll(claims);
+        var marks = marker.ExplainAll(claims);
+        if (marker.evaluator.IsPastLimit)
+        {
+            return new(AuditMessages.TooMuchMarking().At(wall.Claims!.Span));
+        }
+
+        var doubts = reader
+            .Readings.Where(reading => reading.Value.IsDoubtful)
+            .Select(reading => DoubtfulReadings.Point(reading.Key, reading.Value.Typed).Text);
+        return new(new Audit(trace, marks, theirVerdict, tolerance, reader.Blanks, [.. doubts]));
+    }
+
+    /// <summary>In the order of their steps, with the verdict last.</summary>
+    private static List<Claim> InOrderOfWork(IEnumerable<Claim> claims, StepIndex index)
+    {
+        var positions = index.Sites.Index().ToDictionary(each => (each.Item.Path, each.Item.Kind), each => each.Index);
+        return [.. claims.OrderBy(claim => claim.Part?.Site is { } step ? positions[(step.Path, step.Kind)] : positions.Count)];
+    }
+
+    private static ClaimRun? Cached(Dictionary<Claim, ClaimRun?> cache, Claim claim, Func<Claim, ClaimRun?> run)
+    {
+        if (!cache.TryGetValue(claim, out var result))
+        {
+            result = run(claim);
+            cache[claim] = result;
+        }
+
+        return result;
+    }
+
+    /// <summary>Fills <see cref="marks"/>, and gives the verdict that their errors lead to.</summary>
+    private Verdict? JudgeAll(List<Claim> claims)
     {
         // A figure is marked as its step is reached, since what the later steps start from depends on the mark.
-        var theirs = runs.Run(
-            (claim, worked) =>
-            {
-                marks.TryAdd(claim, Judge(claim, claim.In(worked, runs.InScope), worked));
-                return marks[claim].Status == MarkStatus.Agrees ? marks[claim].Right : claim.Value;
-            }
-        );
-        claims.ForEach(claim => marks.TryAdd(claim, Judge(claim, theirs?.Gives(claim), null)));
-        var wrong = claims.FindAll(claim => marks[claim].Status == MarkStatus.Wrong);
-        var flawed = new Lazy<ClaimRun?>(() => WithErrors(null));
-        return (
-            claims.ConvertAll(claim =>
-                marks[claim] switch
-                {
-                    { Status: MarkStatus.Agrees } mark => mark,
-                    { Status: MarkStatus.Wrong } mark => mark with
-                    {
-                        Effect = EffectOf(mark),
-                        Slip = new[] { mark.Own, mark.Right }
-                            .Select(value => Slip.Find(claim.Value, value, tolerance))
-                            .OfType<Slip>()
-                            .MinBy(slip => slip.Kind),
-                    },
-                    var mark => mark with
-                    {
-                        Effect = EffectOf(mark),
-                        Origins = mark.IsFromRounding ? [] : Origins(claim, wrong, flawed.Value),
-                    },
-                }
-            ),
-            theirs?.Trace.Verdict
-        );
+        Value? JudgeAndCarry(Claim claim, EvaluatedStep step)
+        {
+            marks.TryAdd(claim, Judge(claim, claim.In(step, evaluator.InScope), step));
+            return marks[claim].Status == MarkStatus.Agrees ? marks[claim].Right : claim.Value;
+        }
+
+        var theirRun = evaluator.Run(JudgeAndCarry);
+
+        // What is left is the verdict, and any step that their run did not reach.
+        foreach (var claim in claims)
+        {
+            marks.TryAdd(claim, Judge(claim, theirRun?.Gives(claim), null));
+        }
+
+        return theirRun?.Trace.Verdict;
     }
 
-    private Mark Judge(Claim claim, Value? own, EvaluatedStep? working)
+    /// <param name="claim">The figure to mark.</param>
+    /// <param name="own">What follows for it from their earlier errors.</param>
+    /// <param name="step">Its step, worked from those errors.</param>
+    private Mark Judge(Claim claim, Value? own, EvaluatedStep? step)
     {
-        var mark = new Mark(claim, MarkStatus.Agrees, right.Gives(claim), own, working);
-        return tolerance.Agrees(claim.Value, mark.Right) ? mark
-            : !tolerance.Agrees(claim.Value, own) && !tolerance.Agrees(claim.Value, rounded?.Gives(claim))
-                ? mark with
-                {
-                    Status = MarkStatus.Wrong,
-                }
-            : !Same(own, mark.Right) ? mark with { Status = MarkStatus.Carried }
-            // Rounding excuses a figure, but not an outcome that it turns.
-            : mark with
-            {
-                Status = claim.Value is NumberValue && mark.Right is not null ? MarkStatus.Agrees : MarkStatus.Carried,
-                IsFromRounding = true,
-            };
+        var mark = new Mark(claim, MarkStatus.Agrees, rightRun.Gives(claim), own, step);
+        if (tolerance.Agrees(claim.Value, mark.Right))
+        {
+            return mark;
+        }
+
+        if (!tolerance.Agrees(claim.Value, own) && !tolerance.Agrees(claim.Value, runAsWritten?.Gives(claim)))
+        {
+            return mark with { Status = MarkStatus.Wrong };
+        }
+
+        if (!Same(own, mark.Right))
+        {
+            return mark with { Status = MarkStatus.Carried };
+        }
+
+        // Only their rounding of earlier figures explains it. That excuses a number, but not an outcome that it turns.
+        var isExcused = claim.Value is NumberValue && mark.Right is not null;
+        return mark with { Status = isExcused ? MarkStatus.Agrees : MarkStatus.Carried, IsFromRounding = true };
     }
 
-    /// <summary>The wrong figures whose mending would change a carried one. Where two hide each other, those that change it alone.</summary>
-    private List<Claim> Origins(Claim carried, List<Claim> wrong, ClaimRun? flawed) =>
-        wrong.FindAll(error => !Same(Once(mended, error, WithErrors)?.Gives(carried), flawed?.Gives(carried))) is [_, ..] causes
-            ? causes
-            : wrong.FindAll(error => !Same(Once(alone, error, WithOnly)?.Gives(carried), marks[carried].Right));
+    /// <summary>The marks, with each error's effect, a wrong figure's likely slip, and a carried figure's origins.</summary>
+    private List<Mark> ExplainAll(List<Claim> claims)
+    {
+        var wrong = claims.FindAll(claim => marks[claim].Status == MarkStatus.Wrong);
+        var withAllErrors = new Lazy<ClaimRun?>(() => RunWithErrors(except: null));
+        Mark Explain(Mark mark) =>
+            mark.Status switch
+            {
+                MarkStatus.Agrees => mark,
+                MarkStatus.Wrong => mark with { Effect = EffectOf(mark), Slip = LikeliestSlip(mark) },
+                MarkStatus.Carried => mark with
+                {
+                    Effect = EffectOf(mark),
+                    Origins = mark.IsFromRounding ? [] : Origins(mark, wrong, withAllErrors.Value),
+                },
+                _ => throw new UnreachableException(),
+            };
+        return claims.ConvertAll(claim => Explain(marks[claim]));
+    }
+
+    private Slip? LikeliestSlip(Mark mark) =>
+        new[] { mark.Own, mark.Right }
+            .Select(expected => Slip.Find(mark.Claim.Value, expected, tolerance))
+            .OfType<Slip>()
+            .MinBy(slip => slip.Kind);
+
+    /// <summary>The wrong figures that a carried one comes from: those whose correction would change it.</summary>
+    private List<Claim> Origins(Mark carried, List<Claim> wrong, ClaimRun? withAllErrors)
+    {
+        var claim = carried.Claim;
+        var origins = wrong.FindAll(error => !Same(RunWithout(error)?.Gives(claim), withAllErrors?.Gives(claim)));
+
+        // Two errors can hide each other, so that correcting either changes nothing. Then those count that change it alone.
+        return origins.Count > 0 ? origins : wrong.FindAll(error => !Same(RunWithOnly(error)?.Gives(claim), carried.Right));
+    }
 
     private ErrorEffect EffectOf(Mark mark) =>
         mark.Claim is { Part: null } or { IsUtilisation: true }
             ? ErrorEffect.Of(mark.Claim.Value, mark.Right)
-            : ErrorEffect.Of(right.Trace, Once(alone, mark.Claim, WithOnly)?.Trace);
+            : ErrorEffect.Of(rightRun.Trace, RunWithOnly(mark.Claim)?.Trace);
 
-    private static ClaimRun? Once(Dictionary<Claim, ClaimRun?> done, Claim claim, Func<Claim, ClaimRun?> run) =>
-        done.TryGetValue(claim, out var known) ? known : done[claim] = run(claim);
+    private ClaimRun? RunWithOnly(Claim error) =>
+        Cached(runsWithOnly, error, only => evaluator.Run((claim, _) => ReferenceEquals(claim, only) ? claim.Value : null));
 
-    private ClaimRun? WithOnly(Claim error) => runs.Run((claim, _) => ReferenceEquals(claim, error) ? claim.Value : null);
+    private ClaimRun? RunWithout(Claim error) => Cached(runsWithout, error, RunWithErrors);
 
-    private ClaimRun? WithErrors(Claim? except) =>
-        runs.Run(
+    /// <summary>With their wrong figures put in, but for one. That one and the carried figures are worked out afresh.</summary>
+    private ClaimRun? RunWithErrors(Claim? except) =>
+        evaluator.Run(
             (claim, _) =>
                 marks[claim].Status switch
                 {
                     MarkStatus.Agrees => marks[claim].Right,
-                    MarkStatus.Wrong when !ReferenceEquals(claim, except) => claim.Value,
-                    _ => null,
+                    MarkStatus.Wrong => ReferenceEquals(claim, except) ? null : claim.Value,
+                    MarkStatus.Carried => null,
+                    _ => throw new UnreachableException(),
                 }
         );
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Analysis;
 using MasonryRules.Cases;
 using MasonryRules.Diagnostics;
@@ -33,9 +34,8 @@ internal sealed class ClaimReader
     {
         this.index = index;
         var given = wall.Claims ?? new([], null);
-        values = new(
-            wall.Mark == DecimalMark.Detect ? RawNumber.Settle([.. wall.Inputs.Texts(), .. given.Texts()]) : wall.Mark
-        );
+        var mark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle([.. wall.Inputs.Texts(), .. given.Texts()]) : wall.Mark;
+        values = new(mark);
         if (given.Texts().Count() > Limits.Claims)
         {
             errors.Add(AuditMessages.TooManyClaims().At(given.Span));
@@ -48,7 +48,10 @@ internal sealed class ClaimReader
         }
 
         errors.AddRange(values.Errors);
-        errors.AddRange(errors.Count + claims.Count == 0 ? [AuditMessages.NoClaims().At(given.Span ?? wall.ProvisionText.Span)] : []);
+        if (errors.Count == 0 && claims.Count == 0)
+        {
+            errors.Add(AuditMessages.NoClaims().At(given.Span ?? wall.ProvisionText.Span));
+        }
     }
 
     public IReadOnlyList<Claim> Claims => claims;
@@ -60,38 +63,55 @@ internal sealed class ClaimReader
 
     public IEnumerable<Diagnostic> Errors => errors.OrderBy(error => error.Span?.Start);
 
-    private static Verdict? VerdictOf(string text) =>
-        text.Trim().Replace(' ', '-') is var word && SpanishVerdicts.TryGetValue(word, out var verdict)
-            ? verdict
-            : Verdicts.Read(word.ToLowerInvariant());
+    private static Verdict? VerdictOf(string text)
+    {
+        var word = text.Trim().Replace(' ', '-');
+        return SpanishVerdicts.TryGetValue(word, out var verdict) ? verdict : Verdicts.Read(word.ToLowerInvariant());
+    }
 
     /// <summary>An input drops the last zeros of 1.200, lest it be taken for 1200. In a claim they say how exact it is.</summary>
-    private static Value WithEveryDigit(Value value, string text) =>
-        value is NumberValue number && RawNumber.Read(text) is { IsAmbiguous: true } typed
-            ? number with
-            {
-                Digits = Numbers.Parse(typed.WithPoint!) == Numbers.Parse(number.Digits!) ? typed.WithPoint : typed.WithComma,
-            }
-            : value;
-
-    private void Read(string name, string key, RawInput typed, Span? at)
+    private static Value WithEveryDigit(Value value, string text)
     {
-        switch (typed)
+        if (value is not NumberValue number || RawNumber.Read(text) is not { IsAmbiguous: true } raw)
+        {
+            return value;
+        }
+
+        var wasReadWithPoint = Numbers.Parse(raw.WithPoint!) == Numbers.Parse(number.Digits!);
+        return number with { Digits = wasReadWithPoint ? raw.WithPoint : raw.WithComma };
+    }
+
+    private static bool AreForSameFigure(Claim one, Claim other) =>
+        one.Part?.Path == other.Part?.Path
+        && one.Part?.Site.Kind == other.Part?.Site.Kind
+        && one.IsUtilisation == other.IsUtilisation;
+
+    private void Read(string name, string key, RawInput input, Span? at)
+    {
+        switch (input)
         {
             case RawList list:
-                list.Items.Select((item, offset) => (item, offset))
-                    .ToList()
-                    .ForEach(each => Read(Paths.Item(name, each.offset), key, each.item, each.item.Span));
+                foreach (var (offset, item) in list.Items.Index())
+                {
+                    Read(Paths.Item(name, offset), key, item, item.Span);
+                }
+
                 break;
             case RawRecord record:
-                record.Fields.ToList().ForEach(field => Read($"{name}.{field.Name.Trim()}", key, field.Value, field.Span));
+                foreach (var field in record.Fields)
+                {
+                    Read($"{name}.{field.Name.Trim()}", key, field.Value, field.Span);
+                }
+
                 break;
             case RawText text when !InputReader.IsBlank(text):
-                Add(Figure(name, key, text, at), at);
+                Add(NamesTheVerdict(name) ? ReadVerdict(key, text) : ReadFigure(name, key, text, at), at);
                 break;
-            default:
+            case RawText or RawNull:
                 blanks.Add(name);
                 break;
+            default:
+                throw new UnreachableException();
         }
     }
 
@@ -102,12 +122,7 @@ internal sealed class ClaimReader
             return;
         }
 
-        if (
-            claims.Exists(other =>
-                (other.Part?.Path, other.Part?.Site.Kind, other.IsUtilisation)
-                == (claim.Part?.Path, claim.Part?.Site.Kind, claim.IsUtilisation)
-            )
-        )
+        if (claims.Exists(other => AreForSameFigure(other, claim)))
         {
             errors.Add(InputMessages.GivenTwice(claim.Part?.Path ?? claim.Name).At(at));
         }
@@ -115,48 +130,47 @@ internal sealed class ClaimReader
         claims.Add(claim);
     }
 
-    private Claim? Figure(string name, string key, RawText text, Span? at)
+    /// <summary>A value that the rules themselves call "verdict" comes first.</summary>
+    private bool NamesTheVerdict(string name) =>
+        name.ToUpperInvariant() is "VERDICT" or "VEREDICTO" && index.At(name, StepKind.Let) is null;
+
+    private Claim? ReadVerdict(string key, RawText text)
     {
-        var verdict = VerdictOf(text.Text);
-        if (name.ToUpperInvariant() is "VERDICT" or "VEREDICTO" && index.At(name, StepKind.Let) is null)
+        if (VerdictOf(text.Text) is not { } verdict)
         {
-            errors.AddRange(verdict is null ? [AuditMessages.BadVerdict(text.Text).At(text.Span)] : []);
-            return verdict is null ? null : new(VerdictKey, key, null, new ChoiceValue(Verdicts.Write(verdict.Value)));
+            errors.Add(AuditMessages.BadVerdict(text.Text).At(text.Span));
+            return null;
         }
 
+        return new(VerdictKey, key, null, new ChoiceValue(Verdicts.Write(verdict)));
+    }
+
+    private Claim? ReadFigure(string name, string key, RawText text, Span? at)
+    {
+        var verdict = VerdictOf(text.Text);
         var isNumber = RawNumber.Read(text.Text) is not null;
         var found = index.Find(name, at, prefersCheck: !isNumber && (verdict is not null || InputReader.IsTruth(text)));
-        if (!found.IsOk || found.Value.Type is ListType or RecordType)
+        if (!found.IsOk)
         {
-            errors.AddRange(
-                found.IsOk
-                    ?
-                    [
-                        AuditMessages
-                            .NotOneFigure(
-                                name,
-                                found.Value.Type is RecordType { Fields: [var first, ..] }
-                                    ? $"{name}.{first.Name}"
-                                    : Paths.Item(name, 0)
-                            )
-                            .At(at),
-                    ]
-                    : found.Errors
-            );
+            errors.AddRange(found.Errors);
             return null;
         }
 
         var part = found.Value;
-        return new(
-            name,
-            key,
-            part,
-            part.Site.Kind != StepKind.Let && verdict is Verdict.Pass or Verdict.Fail
-                ? new TruthValue(verdict == Verdict.Pass)
-                : WithEveryDigit(
-                    values.Read(text, part.Site.Kind == StepKind.Check && isNumber ? RuleType.Number : part.Type, name),
-                    text.Text
-                )
-        );
+        if (part.Type is ListType or RecordType)
+        {
+            var example = part.Type is RecordType { Fields: [var first, ..] } ? $"{name}.{first.Name}" : Paths.Item(name, 0);
+            errors.Add(AuditMessages.NotOneFigure(name, example).At(at));
+            return null;
+        }
+
+        if (part.Site.Kind != StepKind.Let && verdict is Verdict.Pass or Verdict.Fail)
+        {
+            return new(name, key, part, new TruthValue(verdict == Verdict.Pass));
+        }
+
+        // A number that is given for a check is its utilisation.
+        var type = part.Site.Kind == StepKind.Check && isNumber ? RuleType.Number : part.Type;
+        return new(name, key, part, WithEveryDigit(values.Read(text, type, name), text.Text));
     }
 }

@@ -6,102 +6,95 @@ namespace MasonryRules.Operations.Auditing;
 /// <summary>One table for a folder of marked cases.</summary>
 internal static class ClassDocument
 {
-    /// <param name="papers">The files, in order.</param>
+    /// <param name="files">The files, in order.</param>
     /// <param name="words">The language.</param>
     /// <param name="reports">The reports that follow the table in the same document, by file.</param>
-    public static Document Of(IReadOnlyList<MarkedFile> papers, Words words, IReadOnlyDictionary<string, Document> reports)
+    public static Document Of(IReadOnlyList<MarkedFile> files, Words words, IReadOnlyDictionary<string, Document> reports)
     {
-        var marked = papers.Where(paper => paper.Audit.IsOk).Select(paper => paper.Audit.Value).ToList();
-        var (clean, refused) = (
-            marked.Count(audit => audit.Errors.Count == 0),
-            papers.Where(paper => !paper.Audit.IsOk).ToList()
-        );
-        var common = marked
-            .SelectMany(audit =>
-                audit
-                    .Errors.Where(mark => mark.Status == MarkStatus.Wrong)
-                    .Select(mark => mark.Claim.Part?.Path ?? words.VerdictWord)
-                    .Distinct()
-            )
-            .CountBy(name => name)
-            .Where(each => each.Value > 1)
-            .OrderByDescending(each => each.Value)
-            .ToList();
+        var marked = files.Where(file => file.Audit.IsOk).ToList();
+        var refused = files.Where(file => !file.Audit.IsOk).ToList();
+        var clean = marked.Count(file => file.Audit.Value.Errors.Count == 0);
+        var tally = words.ClassTally(clean, marked.Count - clean, refused.Count);
+        var rows = files.Select(file => FileCells(file, words, isLinked: reports.ContainsKey(file.File)));
         return new(
             words.ClassHeading,
             words,
             [
                 new Heading(1, words.ClassHeading),
-                new Banner(
-                    clean == papers.Count ? Tone.Good : Tone.Neutral,
-                    words.ClassTally(clean, marked.Count - clean, refused.Count),
-                    []
-                ),
-                new Grid(
-                    [.. words.ClassColumns.Zip([26, 8, 9, 12, 20, 12, 13], (heading, weight) => new Column(heading, weight))],
-                    [.. papers.Select(paper => Row(paper, words, reports.ContainsKey(paper.File)))]
-                ),
-                .. Sections.Titled(
-                    words.Warnings,
-                    Sections.Table(
-                        [words.ClassColumns[0], words.Warning],
-                        [26, 74],
-                        papers
-                            .Where(paper => paper.Audit.IsOk)
-                            .SelectMany(paper => paper.Audit.Value.Trace.Warnings, (paper, warning) => (paper.File, warning.Text))
-                            .GroupBy(each => each.Text, each => new Code(each.File))
-                            .Select(same => (RichText[])[RichText.Join(", ", same), words.Of(same.Key)])
-                    )
-                ),
-                .. common.Count == 0
-                    ? []
-                    : (Block[])
-                        [
-                            new Heading(2, words.CommonErrors),
-                            new Bullets([.. common.Select(each => words.WrongIn(new Code(each.Key), each.Value))]),
-                        ],
-                .. refused.Count == 0
-                    ? []
-                    : (Block[])
-                        [
-                            new Heading(2, words.FilesNotMarked),
-                            new Bullets([
-                                .. refused.SelectMany(paper =>
-                                    paper.Audit.Errors.Select(error => (RichText)$"{new Code(paper.File)}: {words.Of(error)}")
-                                ),
-                            ]),
-                        ],
-                .. reports.SelectMany(report =>
-                    report.Value.Blocks.Select((block, at) => at == 0 ? block with { Anchor = Anchor(report.Key) } : block)
-                ),
+                new Banner(clean == files.Count ? Tone.Good : Tone.Neutral, tally, []),
+                Sections.Table(words.ClassColumns, [26, 8, 9, 12, 20, 12, 13], rows),
+                .. Warnings(marked, words),
+                .. CommonErrors(marked, words),
+                .. Refusals(refused, words),
+                .. reports.SelectMany(report => Anchored(report.Value, report.Key)),
             ]
         );
     }
 
     private static string Anchor(string file) => "file-" + file;
 
-    private static Row Row(MarkedFile paper, Words words, bool isLinked)
+    private static IEnumerable<Block> Anchored(Document report, string file) =>
+        report.Blocks.Select((block, at) => at == 0 ? block with { Anchor = Anchor(file) } : block);
+
+    private static RichText[] FileCells(MarkedFile file, Words words, bool isLinked)
     {
-        Inline name = isLinked ? new Link(new Code(paper.File), Anchor(paper.File)) : new Code(paper.File);
-        if (paper.Audit is not { IsOk: true, Value: var audit })
+        Inline name = isLinked ? new Link(new Code(file.File), Anchor(file.File)) : new Code(file.File);
+        if (file.Audit is not { IsOk: true, Value: var audit })
         {
-            return new([name, "", "", "", new Strong(words.NotMarked, Tone.Doubt), "", ""]);
+            return [name, "", "", "", new Strong(words.NotMarked, Tone.Doubt), "", ""];
+        }
+
+        RichText Count(MarkStatus status) => $"{audit.Count(status)}";
+        RichText[] counts = [Count(MarkStatus.Agrees), Count(MarkStatus.Wrong), Count(MarkStatus.Carried)];
+        if (audit.Errors.Count == 0)
+        {
+            return [name, .. counts, "", "", ""];
         }
 
         var isUnsafe = audit.Errors.Any(mark => mark.Effect!.Side is SafetySide.Unsafe or SafetySide.Both);
-        var turns = audit.VerdictChanges || audit.Errors.Any(mark => mark.Claim.Part is null);
-        return new([
+        var hasWrongVerdict = audit.VerdictChanges || audit.Errors.Any(mark => mark.Claim.Part is null);
+        return
+        [
             name,
-            $"{audit.Count(MarkStatus.Agrees)}",
-            $"{audit.Count(MarkStatus.Wrong)}",
-            $"{audit.Count(MarkStatus.Carried)}",
-            audit.Errors is [var first, ..] ? new Code(first.Claim.Name) : RichText.Empty,
-            audit.Errors.Count == 0 ? RichText.Empty
-            : isUnsafe ? new Strong(words.YesOrNo(true), Tone.Bad)
-            : words.YesOrNo(false),
-            audit.Errors.Count == 0 ? RichText.Empty
-            : turns ? new Strong(words.Changes, Tone.Bad)
-            : words.Unchanged,
-        ]);
+            .. counts,
+            new Code(audit.Errors[0].Claim.Name),
+            isUnsafe ? new Strong(words.YesOrNo(true), Tone.Bad) : words.YesOrNo(false),
+            hasWrongVerdict ? new Strong(words.Changes, Tone.Bad) : words.Unchanged,
+        ];
+    }
+
+    /// <summary>Each warning once, beside the files that have it.</summary>
+    private static List<Block> Warnings(List<MarkedFile> marked, Words words)
+    {
+        RichText[] Cells(IGrouping<Phrase, Code> files) => [RichText.Join(", ", files), words.Of(files.Key)];
+        var rows = marked
+            .SelectMany(file => file.Audit.Value.Trace.Warnings, (file, warning) => (file.File, warning.Text))
+            .GroupBy(each => each.Text, each => new Code(each.File))
+            .Select(Cells);
+        return Sections.Titled(words.Warnings, Sections.Table([words.ClassColumns[0], words.Warning], [26, 74], rows));
+    }
+
+    /// <summary>The figures that are wrong in more than one file, the commonest first.</summary>
+    private static List<Block> CommonErrors(List<MarkedFile> marked, Words words)
+    {
+        IEnumerable<string> WrongFigures(MarkedFile file) =>
+            file.Audit.Value.Errors.Where(mark => mark.Status == MarkStatus.Wrong)
+                .Select(mark => mark.Claim.Part?.Path ?? words.VerdictWord)
+                .Distinct();
+        var lines = marked
+            .SelectMany(WrongFigures)
+            .CountBy(name => name)
+            .Where(count => count.Value > 1)
+            .OrderByDescending(count => count.Value)
+            .Select(count => words.WrongIn(new Code(count.Key), count.Value))
+            .ToList();
+        return lines.Count == 0 ? [] : [new Heading(2, words.CommonErrors), new Bullets(lines)];
+    }
+
+    private static List<Block> Refusals(List<MarkedFile> refused, Words words)
+    {
+        RichText Describe(MarkedFile file, Diagnostic error) => $"{new Code(file.File)}: {words.Of(error)}";
+        var lines = refused.SelectMany(file => file.Audit.Errors, Describe).ToList();
+        return refused.Count == 0 ? [] : [new Heading(2, words.FilesNotMarked), new Bullets(lines)];
     }
 }

@@ -23,6 +23,9 @@ internal enum SafetySide
 /// <summary>What one error, put in alone, does to the checks: which it makes look better, and which worse.</summary>
 internal sealed record ErrorEffect(SafetySide Side, IReadOnlyList<string> Eased, IReadOnlyList<string> Strained)
 {
+    private const int LooksBetter = -1;
+    private const int LooksWorse = 1;
+
     /// <summary>The verdict with this error alone, when that is not the right one.</summary>
     public Verdict? Turns { get; init; }
 
@@ -30,64 +33,68 @@ internal sealed record ErrorEffect(SafetySide Side, IReadOnlyList<string> Eased,
     /// <param name="alone">The same with the error put in; null if that passes a limit.</param>
     public static ErrorEffect Of(Trace right, Trace? alone)
     {
-        var turns = alone is null || alone.Verdict == right.Verdict ? (Verdict?)null : alone.Verdict;
-        if (
-            alone is null
-            || right.Verdict == Verdict.OutOfScope
-            || alone.Verdict == Verdict.OutOfScope
-            || (right.Verdict == Verdict.Computed && turns is null)
-        )
+        if (alone is null)
         {
-            return new(right.Verdict == Verdict.OutOfScope && turns is not null ? SafetySide.Unsafe : SafetySide.Unknown, [], [])
-            {
-                Turns = turns,
-            };
+            return new(SafetySide.Unknown, [], []);
         }
 
-        var (before, after) = (Made(right), Made(alone));
-        var changes = before
+        Verdict? turns = alone.Verdict == right.Verdict ? null : alone.Verdict;
+        if (right.Verdict == Verdict.OutOfScope)
+        {
+            // An error that brings a wall into the method's scope hides that the method does not apply.
+            return new(turns is null ? SafetySide.Unknown : SafetySide.Unsafe, [], []) { Turns = turns };
+        }
+
+        if (alone.Verdict == Verdict.OutOfScope || (right.Verdict == Verdict.Computed && turns is null))
+        {
+            return new(SafetySide.Unknown, [], []) { Turns = turns };
+        }
+
+        var before = ChecksMade(right);
+        var after = ChecksMade(alone);
+        var byDirection = before
             .Keys.Union(after.Keys)
             .ToLookup(name => Direction(before.GetValueOrDefault(name), after.GetValueOrDefault(name)));
-        List<string> eased = [.. changes[-1]];
-        List<string> strained = [.. changes[1]];
-        var side =
-            eased.Count == 0
-                ? strained.Count == 0
-                    ? SafetySide.None
-                    : SafetySide.Safe
-                : strained.Count == 0 || eased.Contains(right.Governing?.Name ?? "")
-                    ? SafetySide.Unsafe
-                    : SafetySide.Both;
-        return new(side, eased, strained) { Turns = turns };
+        List<string> eased = [.. byDirection[LooksBetter]];
+        List<string> strained = [.. byDirection[LooksWorse]];
+        return new(SideOfChecks(eased, strained, right.Governing?.Name), eased, strained) { Turns = turns };
     }
 
     /// <summary>For a verdict or a utilisation, which nothing later uses.</summary>
-    public static ErrorEffect Of(Value claimed, Value? right) =>
-        new(
-            (claimed, right) switch
-            {
-                (NumberValue figure, NumberValue ratio) => figure.Si < ratio.Si ? SafetySide.Unsafe : SafetySide.Safe,
-                (NamedValue said, NamedValue verdict)
-                    when said.Name == Verdicts.Write(Verdict.Pass) || verdict.Name == Verdicts.Write(Verdict.Pass) => said.Name
-                == Verdicts.Write(Verdict.Pass)
-                    ? SafetySide.Unsafe
-                    : SafetySide.Safe,
-                _ => SafetySide.Unknown,
-            },
-            [],
-            []
-        );
+    public static ErrorEffect Of(Value claimed, Value? right) => new(SideOfResult(claimed, right), [], []);
 
-    private static Dictionary<string, TraceCheck> Made(Trace trace) =>
+    private static SafetySide SideOfResult(Value claimed, Value? right)
+    {
+        var pass = Verdicts.Write(Verdict.Pass);
+        return (claimed, right) switch
+        {
+            (NumberValue figure, NumberValue ratio) => figure.Si < ratio.Si ? SafetySide.Unsafe : SafetySide.Safe,
+            (NamedValue theirs, NamedValue) when theirs.Name == pass => SafetySide.Unsafe,
+            (NamedValue, NamedValue verdict) when verdict.Name == pass => SafetySide.Safe,
+            _ => SafetySide.Unknown,
+        };
+    }
+
+    private static SafetySide SideOfChecks(List<string> eased, List<string> strained, string? governing)
+    {
+        if (eased.Count == 0)
+        {
+            return strained.Count == 0 ? SafetySide.None : SafetySide.Safe;
+        }
+
+        return strained.Count == 0 || eased.Contains(governing ?? "") ? SafetySide.Unsafe : SafetySide.Both;
+    }
+
+    private static Dictionary<string, TraceCheck> ChecksMade(Trace trace) =>
         trace.Checks.Where(check => check.Passed is not null).ToDictionary(check => check.Name);
 
-    /// <summary>-1 when a check looks better, or is no longer made; +1 when it looks worse, or is made only now.</summary>
+    /// <summary>A check that the error skips looks better, and one that it brings in looks worse. 0 for no change.</summary>
     private static int Direction(TraceCheck? before, TraceCheck? after) =>
         (before, after) switch
         {
-            (null, _) => 1,
-            (_, null) => -1,
-            _ when before.Passed != after.Passed => after.Passed == true ? -1 : 1,
+            (null, _) => LooksWorse,
+            (_, null) => LooksBetter,
+            _ when before.Passed != after.Passed => after.Passed == true ? LooksBetter : LooksWorse,
             ({ Utilisation: { } was }, { Utilisation: { } now }) => Numbers.Compare(now, was),
             _ => 0,
         };

@@ -13,16 +13,27 @@ internal sealed record Tolerance(double Share, bool AllowsLastDigit)
     /// <summary>A bare number up to this is a share. One above it was more likely meant as a percentage.</summary>
     private const double LargestBare = 0.2;
 
+    /// <summary>Rounding to two digits never moves a figure by more than itself divided by this.</summary>
+    private const int RoundingDivisor = 20;
+
     /// <summary>That of a source's printed figures.</summary>
     public static readonly Tolerance Printed = new(ExampleRun.PrintedShare, AllowsLastDigit: true);
 
-    public static Result<Tolerance> Read(string text) =>
-        RawNumber.Read(text) is { Rest: "" or "%" } number
-        && number.Under(() => DecimalMark.Detect) is { } digits
-        && Numbers.Parse(digits) / (number.Rest == "%" ? 100 : 1) is var share and >= 0 and < 1
-        && (number.Rest == "%" || share <= LargestBare)
-            ? new(new Tolerance(share, AllowsLastDigit: false))
-            : new(AuditMessages.BadTolerance(text).Anywhere());
+    /// <summary>A percentage such as <c>2%</c>, or a share such as <c>0.02</c>.</summary>
+    public static Result<Tolerance> Read(string text)
+    {
+        if (RawNumber.Read(text) is { Rest: "" or "%" } number && number.Under(() => DecimalMark.Detect) is { } digits)
+        {
+            var isPercentage = number.Rest == "%";
+            var share = Numbers.Parse(digits) / (isPercentage ? 100 : 1);
+            if (share is >= 0 and < 1 && (isPercentage || share <= LargestBare))
+            {
+                return new(new Tolerance(share, AllowsLastDigit: false));
+            }
+        }
+
+        return new(AuditMessages.BadTolerance(text).Anywhere());
+    }
 
     public bool Agrees(Value claimed, Value? right) =>
         (claimed, right) switch
@@ -32,19 +43,19 @@ internal sealed record Tolerance(double Share, bool AllowsLastDigit)
             _ => false,
         };
 
-    /// <summary>
-    /// Rounding never moves a figure by a whole unit of its last digit, and to two digits never by more than a twentieth.
-    /// So 25 bars do not agree with 26, nor a factor of 1 with 1.4.
-    /// </summary>
+    /// <summary>Whether a figure is near enough to the right value, which is in SI.</summary>
     public bool Agrees(NumberValue figure, double right)
     {
-        var (gap, size) = (Math.Abs(figure.Si - right), Math.Abs(right));
-        return Numbers.Same(figure.Si, right)
-            || Numbers.Compare(gap, Share * size) <= 0
-            || (
-                AllowsLastDigit
-                && gap <= size / 20
-                && Numbers.Compare(gap, Numbers.LastDigit(figure.Digits!) * figure.Unit!.Scale) < 0
-            );
+        var gap = Math.Abs(figure.Si - right);
+        var size = Math.Abs(right);
+        if (Numbers.Same(figure.Si, right) || Numbers.Compare(gap, Share * size) <= 0)
+        {
+            return true;
+        }
+
+        // Rounding never moves a figure by a whole unit of its last digit. So 25 bars do not agree with 26, nor 1 with 1.4.
+        return AllowsLastDigit
+            && gap <= size / RoundingDivisor
+            && Numbers.Compare(gap, Numbers.LastDigit(figure.Digits!) * figure.Unit!.Scale) < 0;
     }
 }

@@ -1,96 +1,96 @@
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Operations.Batching;
 
 /// <summary>The summary of a batch: how many walls pass, what governs, and which to look at first.</summary>
-internal sealed class BatchDocument(BatchSummary census, ReportStyle style)
+internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
 {
     private readonly Words words = style.Words;
     private readonly TableBlocks blocks = new(style);
 
     public Document Write(IEnumerable<string> notices)
     {
-        var (side, walls) = (census.Calculator.Side, census.Calculator.Walls);
-        var title = words.WallsOf(Path.GetFileName(walls.Sheet.File));
-        var tone =
-            census[Verdict.Fail] > 0 ? Tone.Bad
-            : census.Refused.Count + census[Verdict.OutOfScope] > 0 ? Tone.Doubt
-            : census[Verdict.Pass] > 0 ? Tone.Good
-            : Tone.Neutral;
+        var selection = summary.Calculator.Side;
+        var title = words.WallsOf(Path.GetFileName(summary.Calculator.Walls.Sheet.File));
         return new(
             title,
             words,
             [
-                .. Provenance.Title(title, side.Provision!, words),
+                .. Provenance.Title(title, selection.Provision!, words),
                 new Banner(
-                    VerdictNotes.Tempered(tone, census.Warnings.Rows > 0),
-                    words.Tally(census),
-                    [.. WarningBlocks.Summary(census.TurnedByAdditions, census.Warnings, words)]
+                    VerdictNotes.Tempered(OverallTone(), summary.Warnings.Rows > 0),
+                    words.Tally(summary),
+                    [.. WarningBlocks.Summary(summary.TurnedByAdditions, summary.Warnings, words)]
                 ),
-                new Bullets(blocks.Fixed(census.Calculator)),
-                .. WarningBlocks.Table(census.Warnings, words, hasRowNumbers: true),
-                .. blocks.Refused(census.Refused),
-                .. Sections.Titled(
-                    words.WhatDecides,
-                    Sections.Table(
-                        [words.Outcome, words.DecidedBy, words.Walls, words.ShareOfAll],
-                        [20, 50, 15, 15],
-                        census
-                            .Causes.OrderBy(each => each.Key.Verdict != Verdict.Fail)
-                            .ThenBy(each => each.Key.Verdict)
-                            .ThenByDescending(each => each.Value)
-                            .Select(each =>
-                                (RichText[])
-                                    [
-                                        blocks.Verdict(each.Key.Verdict),
-                                        new Code(each.Key.Name),
-                                        $"{each.Value}",
-                                        blocks.Share(each.Value, census.Rows),
-                                    ]
-                            )
-                    )
-                ),
-                .. Sections.Titled(
-                    words.MostUtilised,
-                    [
-                        Sections.Table(
-                            [words.RowWord, words.Wall, words.Outcome, words.Governing, words.UtilisationHeading],
-                            [8, 30, 14, 26, 22],
-                            census.Busiest.Items.Select(each =>
-                                (RichText[])
-                                    [
-                                        $"{each.Row.Number}",
-                                        TableBlocks.Label(walls, each.Row),
-                                        blocks.Verdict(each.Result.Verdict),
-                                        new Code(each.Result.Outcome.Governing ?? ""),
-                                        blocks.Ratio(each.Result.Outcome.Utilisation),
-                                    ]
-                            )
-                        ),
-                        .. census.Utilisations.Count == 0
-                            ? []
-                            : (Block[])
-                                [
-                                    blocks.Histogram(
-                                        [
-                                            .. census
-                                                .Utilisations.Where(float.IsFinite)
-                                                .DefaultIfEmpty()
-                                                .Order()
-                                                .Select(ratio => (double)ratio),
-                                        ],
-                                        words.UtilisationHeading,
-                                        words.UtilisationSpread,
-                                        1
-                                    ),
-                                ],
-                    ]
-                ),
-                .. blocks.Rules(census.Calculator, notices),
+                new Bullets(blocks.Fixed(summary.Calculator)),
+                .. WarningBlocks.Table(summary.Warnings, words, hasRowNumbers: true),
+                .. blocks.Refused(summary.Refused),
+                .. WhatDecides(),
+                .. MostUtilised(),
+                .. blocks.Rules(summary.Calculator, notices),
             ],
-            Provenance.Footer(side.Edition)
+            Provenance.Footer(selection.Edition)
         );
+    }
+
+    private Tone OverallTone()
+    {
+        if (summary[Verdict.Fail] > 0)
+        {
+            return Tone.Bad;
+        }
+
+        if (summary.Refused.Count + summary[Verdict.OutOfScope] > 0)
+        {
+            return Tone.Doubt;
+        }
+
+        return summary[Verdict.Pass] > 0 ? Tone.Good : Tone.Neutral;
+    }
+
+    /// <summary>How many walls each check or requirement decides, with the failures first.</summary>
+    private List<Block> WhatDecides()
+    {
+        RichText[] Cells(Verdict verdict, string name, int count) =>
+            [blocks.Verdict(verdict), new Code(name), $"{count}", blocks.Share(count, summary.Rows)];
+
+        var rows = summary
+            .Causes.OrderBy(cause => cause.Key.Verdict != Verdict.Fail)
+            .ThenBy(cause => cause.Key.Verdict)
+            .ThenByDescending(cause => cause.Value)
+            .Select(cause => Cells(cause.Key.Verdict, cause.Key.Name, cause.Value));
+        return Sections.Titled(
+            words.WhatDecides,
+            Sections.Table([words.Outcome, words.DecidedBy, words.Walls, words.ShareOfAll], [20, 50, 15, 15], rows)
+        );
+    }
+
+    private List<Block> MostUtilised()
+    {
+        RichText[] Cells(SheetRow row, RowResult result) =>
+            [
+                $"{row.Number}",
+                TableBlocks.Label(summary.Calculator.Walls, row),
+                blocks.Verdict(result.Verdict),
+                new Code(result.Outcome.Governing ?? ""),
+                blocks.Ratio(result.Outcome.Utilisation),
+            ];
+
+        var table = Sections.Table(
+            [words.RowWord, words.Wall, words.Outcome, words.Governing, words.UtilisationHeading],
+            [8, 30, 14, 26, 22],
+            summary.Busiest.Items.Select(each => Cells(each.Row, each.Result))
+        );
+        if (summary.Utilisations.Count == 0)
+        {
+            return Sections.Titled(words.MostUtilised, table);
+        }
+
+        var sorted = summary.Utilisations.Where(float.IsFinite).DefaultIfEmpty().Order().Select(ratio => (double)ratio).ToList();
+        var histogram = Histogram.Of(sorted, words.UtilisationHeading, words.UtilisationSpread, guideAt: 1, words);
+        return Sections.Titled(words.MostUtilised, table, histogram);
     }
 }

@@ -10,14 +10,14 @@ namespace MasonryRules.Operations.Batching;
 /// <summary>Errors and notes about a table of walls.</summary>
 internal static class BatchMessages
 {
-    public static Problem InCell(int row, string column, Problem problem) =>
-        problem with
-        {
-            Message =
-                column.Length == 0
-                    ? Say("error.sheets.in-cell.row", ("row", row), ("message", problem.Message))
-                    : Say("error.sheets.in-cell.row-column", ("row", row), ("column", column), ("message", problem.Message)),
-        };
+    public static Problem InCell(int row, string column, Problem problem)
+    {
+        var message =
+            column.Length == 0
+                ? Say("error.sheets.in-cell.row", ("row", row), ("message", problem.Message))
+                : Say("error.sheets.in-cell.row-column", ("row", row), ("column", column), ("message", problem.Message));
+        return problem with { Message = message };
+    }
 
     /// <summary>In a table, the better place for a unit is the header.</summary>
     public static Problem InColumn(Problem problem, string path, Unit unit) =>
@@ -126,21 +126,16 @@ internal static class BatchMessages
     public static Phrase ColumnResembles(string title, string input) =>
         Say("error.sheets.column-resembles", ("title", Quote(title)), ("input", input));
 
-    public static Phrase ColumnLeadsNowhere(string title) =>
-        Say("error.sheets.column-leads-nowhere", ("title", Quote(title)));
+    public static Phrase ColumnLeadsNowhere(string title) => Say("error.sheets.column-leads-nowhere", ("title", Quote(title)));
 
-    public static Phrase ColumnIsStep(string title) =>
-        Say("error.sheets.column-is-step", ("title", Quote(title)));
+    public static Phrase ColumnIsStep(string title) => Say("error.sheets.column-is-step", ("title", Quote(title)));
 
-    public static Phrase ColumnOverridden(string input) =>
-        Say("error.sheets.column-overridden", ("input", input));
+    public static Phrase ColumnOverridden(string input) => Say("error.sheets.column-overridden", ("input", input));
 
     public static Phrase ColumnReadAs(string title, string input) =>
         Say("error.sheets.column-read-as", ("title", Quote(title)), ("input", input));
 
-    public static Phrase SheetRead(string name) =>
-        Say("error.sheets.sheet-read", ("name", Quote(name)));
+    public static Phrase SheetRead(string name) => Say("error.sheets.sheet-read", ("name", Quote(name)));
 
-    public static Phrase HeaderIsRow(int row) =>
-        Say("error.sheets.header-is-row", ("row", row));
+    public static Phrase HeaderIsRow(int row) => Say("error.sheets.header-is-row", ("row", row));
 }

@@ -14,10 +14,6 @@ internal static class BatchWords
 
         public string RowWord => words.Say("report.tables.row-word");
 
-        public string Total => words.Say("report.tables.total");
-
-        public string Verdicts => words.Say("report.tables.verdicts");
-
         public string ShareOfAll => words.Say("report.tables.share-of-all");
 
         public string WhatDecides => words.Say("report.tables.what-decides");
@@ -28,18 +24,19 @@ internal static class BatchWords
 
         public string RowsNotWorked => words.Say("report.tables.rows-not-worked");
 
-        public string UtilisationSpread =>
-            words.Say("report.tables.utilisation-spread");
+        public string UtilisationSpread => words.Say("report.tables.utilisation-spread");
 
-        public string OuterBars =>
-            words.Say("report.tables.outer-bars");
+        public string OuterBars => words.Say("report.tables.outer-bars");
 
         public string InColumn(string letters) => words.Say("report.tables.in-column", ("letters", letters)) + " ";
 
-        public string RowOf(int row, string label) => words.Say("report.tables.row-of", ("row", row), ("label", label)).TrimEnd(':', ' ');
+        public string RowOf(int row, string label) =>
+            words.Say("report.tables.row-of", ("row", row), ("label", label)).TrimEnd(':', ' ');
 
         public string WallsOf(string? file) =>
-            file is null ? words.Say("report.tables.walls-of.generated-walls") : words.Say("report.tables.walls-of.walls", ("file", file));
+            file is null
+                ? words.Say("report.tables.walls-of.generated-walls")
+                : words.Say("report.tables.walls-of.walls", ("file", file));
 
         public RichText ForAll(RichText inputs) => words.SayRich("report.tables.for-all", ("inputs", inputs));
 
@@ -50,18 +47,18 @@ internal static class BatchWords
                 ? ""
                 : words.Say("report.tables.more-refused", ("mostListed", RefusedRows.MostListed), ("count", count));
 
-        public string Tally(BatchSummary census)
+        public string Tally(BatchSummary summary)
         {
             Phrase? Part(int count, Func<int, Phrase> say) => count > 0 ? say(count) : null;
             Phrase?[] parts =
             [
-                Part(census[Verdict.Pass], count => Phrase.Plural("report.tables.tally.pass", count)),
-                Part(census[Verdict.Fail], count => Phrase.Plural("report.tables.tally.fail", count)),
-                Part(census[Verdict.OutOfScope], count => Phrase.Plural("report.tables.tally.out-of-scope", count)),
-                Part(census[Verdict.Computed], count => Phrase.Plural("report.tables.tally.computed", count)),
-                Part(census.Refused.Count, count => Phrase.Plural("report.tables.tally.refused", count)),
+                Part(summary[Verdict.Pass], count => Phrase.Plural("report.tables.tally.pass", count)),
+                Part(summary[Verdict.Fail], count => Phrase.Plural("report.tables.tally.fail", count)),
+                Part(summary[Verdict.OutOfScope], count => Phrase.Plural("report.tables.tally.out-of-scope", count)),
+                Part(summary[Verdict.Computed], count => Phrase.Plural("report.tables.tally.computed", count)),
+                Part(summary.Refused.Count, count => Phrase.Plural("report.tables.tally.refused", count)),
             ];
-            return $"{words.Counted(census.Rows)}: {words.Of(Phrase.Join(", ", parts.OfType<Phrase>()))}";
+            return $"{words.Counted(summary.Rows)}: {words.Of(Phrase.Join(", ", parts.OfType<Phrase>()))}";
         }
     }
 }

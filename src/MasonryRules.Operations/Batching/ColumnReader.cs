@@ -14,17 +14,13 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
 
     private static readonly Lazy<DecimalMark> Point = new(DecimalMark.Point);
 
+    /// <summary>Texts that are no plain number, such as a choice or <c>14 cm</c>, are slow to read and tend to repeat.</summary>
     private readonly ConcurrentDictionary<string, double> remembered = new();
 
     /// <summary>From a bare number to the input's own unit. NaN when a bare number will not do.</summary>
-    private readonly double factor =
-        type is NumberType { Unit: var own }
-        && (column.Unit ?? (own.IsNone ? own : null)) is { } unit
-        && unit.Dimension == own.Dimension
-            ? unit.Scale / own.Scale
-            : double.NaN;
+    private readonly double bareNumberFactor = FactorOf(column, type);
 
-    private int count;
+    private int rememberedCount;
 
     public InputColumn Column => column;
 
@@ -33,28 +29,28 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
     /// <summary>Its place among the compiled provision's inputs; negative for a list, a record or a part of one.</summary>
     public int Slot => slot;
 
-    /// <summary>A cell that is not empty, as its slot takes it. NaN for one that is refused.</summary>
+    /// <summary>A cell that is not empty, as the double that its slot holds. NaN for one that is refused.</summary>
     public double Read(Cell cell)
     {
-        if (!double.IsNaN(factor) && cell.Kind == CellKind.Number)
+        if (!double.IsNaN(bareNumberFactor) && cell.Kind == CellKind.Number)
         {
-            return cell.Number * factor;
+            return cell.Number * bareNumberFactor;
         }
 
         if (cell.Kind != CellKind.Text)
         {
-            return cell.Kind is CellKind.Date or CellKind.Fault ? double.NaN : InFull(cell);
+            return cell.Kind is CellKind.Date or CellKind.Fault ? double.NaN : ReadInFull(cell);
         }
 
-        if (!double.IsNaN(factor) && PlainNumber.Read(cell.Written) is { } plain)
+        if (!double.IsNaN(bareNumberFactor) && PlainNumber.Read(cell.Written) is { } plain)
         {
-            return plain.Under(mark) * factor;
+            return plain.Under(mark) * bareNumberFactor;
         }
 
         if (!remembered.TryGetValue(cell.Text, out var value))
         {
-            value = InFull(cell);
-            if (count < MostRemembered && Interlocked.Increment(ref count) <= MostRemembered)
+            value = ReadInFull(cell);
+            if (rememberedCount < MostRemembered && Interlocked.Increment(ref rememberedCount) <= MostRemembered)
             {
                 remembered.TryAdd(cell.Text, value);
             }
@@ -63,16 +59,31 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
         return value;
     }
 
-    /// <summary>As an input of a case. Its span is its own, so an error about it leads back to the cell.</summary>
+    /// <summary>A cell as an input of a case. It has a span of its own, so that an error leads back to the cell.</summary>
     public RawText Typed(Cell cell) =>
         new(TextOf(cell), new(new SourceText(column.Path, ""), 0, 0), InJson: false)
         {
             Column = new(cell.Kind == CellKind.Text ? mark : Point, column.Unit),
         };
 
-    /// <summary>The apostrophe that keeps a spreadsheet from taking -5 kN for a formula is no part of it.</summary>
-    private static string TextOf(Cell cell) =>
-        ColumnTitle.Clean(cell.Text) is var text && text is ['\'', '-' or '+' or (>= '0' and <= '9'), ..] ? text[1..] : text;
+    /// <summary>Without the leading apostrophe that keeps a spreadsheet from taking -5 kN for a formula.</summary>
+    private static string TextOf(Cell cell)
+    {
+        var text = ColumnTitle.Clean(cell.Text);
+        return text is ['\'', '-' or '+' or (>= '0' and <= '9'), ..] ? text[1..] : text;
+    }
 
-    private double InFull(Cell cell) => SlotLayout.Of(new InputReader(DecimalMark.Detect).Read(Typed(cell), type, column.Path), type);
+    private static double FactorOf(InputColumn column, RuleType type)
+    {
+        if (type is not NumberType { Unit: var own })
+        {
+            return double.NaN;
+        }
+
+        var unit = column.Unit ?? (own.IsNone ? own : null);
+        return unit is not null && unit.Dimension == own.Dimension ? unit.Scale / own.Scale : double.NaN;
+    }
+
+    private double ReadInFull(Cell cell) =>
+        SlotLayout.Of(new InputReader(DecimalMark.Detect).Read(Typed(cell), type, column.Path), type);
 }

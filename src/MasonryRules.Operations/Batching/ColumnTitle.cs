@@ -19,47 +19,62 @@ internal sealed partial record ColumnTitle(string Name, string? Unit)
     }
 
     /// <summary>A unit as a row of units has it, in brackets or not. Null for the usual signs of a plain number.</summary>
-    public static string? UnitIn(string text) =>
-        (Clean(text) is ['[', .., ']'] or ['(', .., ')'] ? Clean(text)[1..^1].Trim() : Clean(text)) is var unit
-        && !NoUnit.Contains(unit, StringComparer.OrdinalIgnoreCase)
-            ? unit
-            : null;
+    public static string? UnitIn(string text)
+    {
+        var unit = Clean(text);
+        if (unit is ['[', .., ']'] or ['(', .., ')'])
+        {
+            unit = unit[1..^1].Trim();
+        }
 
-    /// <summary>The input that a name or a path leads to, as it is declared. Another case is matched only when nothing has the name itself.</summary>
-    public static (string Path, RuleType Type)? Follow(string name, IReadOnlyList<RuleType> wholes)
+        return NoUnit.Contains(unit, StringComparer.OrdinalIgnoreCase) ? null : unit;
+    }
+
+    /// <summary>
+    /// The input that a name or a path leads to in any of the <paramref name="roots"/>, as it is declared. A name that
+    /// differs in upper and lower case is matched only when nothing has the exact name.
+    /// </summary>
+    public static (string Path, RuleType Type)? Follow(string name, IReadOnlyList<RuleType> roots)
     {
         var parts = Paths.Split(name);
-        for (var at = 0; at < parts.Length && wholes.Count > 0; at++)
+        var reached = roots;
+        for (var at = 0; at < parts.Length && reached.Count > 0; at++)
         {
-            var part = parts[at];
-            if (Paths.Offset(part) is >= 0 and var offset)
+            var offset = Paths.Offset(parts[at]);
+            if (offset >= 0)
             {
-                (parts[at], wholes) = (Paths.Item("", offset), [.. wholes.OfType<ListType>().Select(list => list.Item)]);
+                parts[at] = Paths.Item("", offset);
+                reached = [.. reached.OfType<ListType>().Select(list => list.Item)];
                 continue;
             }
 
-            var records = wholes.OfType<RecordType>().ToList();
-            var found = Spelling.Match(part.Replace(' ', '_'), records.SelectMany(record => record.Names).ToHashSet()) ?? "";
-            (parts[at], wholes) = (found, [.. records.Select(record => record.Find(found)).OfType<RuleType>()]);
+            var records = reached.OfType<RecordType>().ToList();
+            var fieldNames = records.SelectMany(record => record.Names).ToHashSet();
+            var declared = Spelling.Match(parts[at].Replace(' ', '_'), fieldNames) ?? "";
+            parts[at] = declared;
+            reached = [.. records.Select(record => record.Find(declared)).OfType<RuleType>()];
         }
 
-        return wholes is [var type, ..] ? (Paths.Join(parts), type) : null;
+        return reached is [var type, ..] ? (Paths.Join(parts), type) : null;
     }
 
-    /// <summary>Whether it looks meant for an input: a slip of its name, its name and more, or its description.</summary>
+    /// <summary>Whether it looks meant for an input: its name misspelt, its name with a suffix, or its description.</summary>
     public bool Resembles(string input, Phrase description) =>
-        Spelling.IsSlipFor(Name.Replace(' ', '_').Replace('-', '_'), input)
-        || (input.Length > 1 && Name.Length > 2 && Spelling.Nearest(Name, [input]) is not null)
-        || (
-            Name.StartsWith(input, StringComparison.OrdinalIgnoreCase)
-            && (Name.Length == input.Length + 1 || !char.IsLetterOrDigit(Name.ElementAtOrDefault(input.Length)))
-        )
-        || (
-            Name.Length > 0 && description.Translations.Select(each => each.Text).Contains(Name, StringComparer.OrdinalIgnoreCase)
-        );
+        IsMisspelling(input) || IsNameWithSuffix(input) || IsTextOf(description);
 
     /// <summary>Without the characters that cannot be seen, which come with text pasted from the web.</summary>
     public static string Clean(string text) => text.Trim().Trim('\u200B', '\u200E', '\u200F', '\uFEFF').Trim();
+
+    private bool IsMisspelling(string input) =>
+        Spelling.IsSlipFor(Name.Replace(' ', '_').Replace('-', '_'), input)
+        || (input.Length > 1 && Name.Length > 2 && Spelling.Nearest(Name, [input]) is not null);
+
+    private bool IsNameWithSuffix(string input) =>
+        Name.StartsWith(input, StringComparison.OrdinalIgnoreCase)
+        && (Name.Length == input.Length + 1 || !char.IsLetterOrDigit(Name.ElementAtOrDefault(input.Length)));
+
+    private bool IsTextOf(Phrase description) =>
+        Name.Length > 0 && description.Translations.Select(each => each.Text).Contains(Name, StringComparer.OrdinalIgnoreCase);
 
     // Digits alone in square brackets are an item's position.
     [GeneratedRegex(

@@ -28,14 +28,17 @@ internal static class OrderedParallel
 
     private static IEnumerable<List<SheetRow>> Batches(IEnumerable<SheetRow> rows)
     {
-        var (batch, cells) = (new List<SheetRow>(BatchRows), 0);
+        var batch = new List<SheetRow>(BatchRows);
+        var cells = 0;
         foreach (var row in rows)
         {
             batch.Add(row);
-            if (batch.Count == BatchRows || (cells += row.Cells.Length) >= BatchCells)
+            cells += row.Cells.Length;
+            if (batch.Count == BatchRows || cells >= BatchCells)
             {
                 yield return batch;
-                (batch, cells) = (new(BatchRows), 0);
+                batch = new(BatchRows);
+                cells = 0;
             }
         }
 

@@ -9,56 +9,57 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Batching;
 
-/// <summary>Works a table's rows under one provision, by its compiled rules. Only a row that needs words is traced. Safe to share between threads.</summary>
+/// <summary>
+/// Works a table's rows under one provision, by its compiled rules. Only a row whose result must be explained is traced.
+/// Safe to share between threads.
+/// </summary>
 internal sealed class RowCalculator
 {
+    private const int MostInputsOnStack = 256;
+
+    /// <summary>Room for any position in a list, with its brackets.</summary>
+    private const int PositionWidth = 12;
+
     private readonly WallCase shared;
     private readonly ColumnReader[] readers;
     private readonly Value?[] noWholeInputs;
-    private readonly bool hasWholeColumns;
     private readonly RowWarnings warnings;
 
-    private RowCalculator(InputTable walls, RuleSelection side, WallCase shared, List<InputColumn> columns, InputReader given)
-    {
-        (Walls, Side, this.shared) = (walls, side, shared);
-        var sound =
-            given.Errors.Count == 0
-            || columns.TrueForAll(column => side.Provision!.Signature.Find(column.Path) is { } input && EmittedValue.IsScalar(input.Type));
-        Compiled = new(side.Edition, side.Provision!, sound ? given.Values : new Dictionary<string, Value>());
+    /// <summary>Whether some column gives a list, a record or a part of one, which no double can hold.</summary>
+    private readonly bool hasWholeColumns;
 
-        // A list's items can only be given in order.
-        readers =
-        [
-            .. columns
-                .OrderBy(
-                    column =>
-                        string.Join(
-                            '.',
-                            Paths.Split(column.Path).Select(part => Paths.Offset(part) < 0 ? part : part.PadLeft(12))
-                        ),
-                    StringComparer.Ordinal
-                )
-                .Select(column => new ColumnReader(
-                    column,
-                    TypeOf(column, side)!,
-                    Compiled.Slots.Inputs.FindIndex(input => input.Name == column.Path),
-                    walls.Mark
-                )),
-        ];
-        (noWholeInputs, hasWholeColumns) = (new Value?[Compiled.Slots.WholeInputs.Count], readers.Any(reader => reader.Slot < 0));
+    private RowCalculator(
+        InputTable table,
+        RuleSelection selection,
+        WallCase shared,
+        List<InputColumn> columns,
+        InputReader given
+    )
+    {
+        Walls = table;
+        Side = selection;
+        this.shared = shared;
+        var signature = selection.Provision!.Signature;
+        bool IsScalarInput(InputColumn column) => signature.Find(column.Path) is { } input && EmittedValue.IsScalar(input.Type);
+
+        // A shared list with gaps for the columns to fill cannot be compiled in. Each row then reads all its inputs.
+        var canCompileGiven = given.Errors.Count == 0 || columns.TrueForAll(IsScalarInput);
+        Compiled = new(selection.Edition, selection.Provision, canCompileGiven ? given.Values : new Dictionary<string, Value>());
+        readers = [.. columns.OrderBy(SortKey, StringComparer.Ordinal).Select(ReaderOf)];
+        noWholeInputs = new Value?[Compiled.Slots.WholeInputs.Count];
+        hasWholeColumns = readers.Any(reader => reader.Slot < 0);
         warnings = new(Compiled, given.Readings, row => Read(CellsOf(row)));
         Assumed =
         [
-            .. side.Provision!.Signature.Inputs.Where(input =>
+            .. signature.Inputs.Where(input =>
                 !given.Values.ContainsKey(input.Name) && !columns.Exists(column => Paths.Split(column.Path)[0] == input.Name)
             ),
         ];
         Given =
         [
-            .. side
-                .Provision.Signature.Inputs.Where(input =>
-                    given.Values.ContainsKey(input.Name) && !columns.Exists(column => column.Path == input.Name)
-                )
+            .. signature
+                .Inputs.Where(input => given.Values.ContainsKey(input.Name))
+                .Where(input => !columns.Exists(column => column.Path == input.Name))
                 .Select(input => (input, given.Values[input.Name])),
         ];
     }
@@ -75,85 +76,73 @@ internal sealed class RowCalculator
     /// <summary>The inputs that are given for all rows.</summary>
     public IReadOnlyList<(Input Input, Value Value)> Given { get; }
 
-    /// <param name="walls">The table.</param>
-    /// <param name="side">The provision.</param>
+    /// <param name="table">The table.</param>
+    /// <param name="selection">The provision.</param>
     /// <param name="shared">What the provision takes of the inputs for all rows.</param>
-    public static Result<RowCalculator> Of(InputTable walls, RuleSelection side, WallCase shared)
+    public static Result<RowCalculator> Of(InputTable table, RuleSelection selection, WallCase shared)
     {
-        var columns = walls.Columns.Where(column => TypeOf(column, side) is not null).ToList();
-        var type = side.Provision!.Signature.AsRecord();
+        var columns = table.Columns.Where(column => TypeOf(column, selection) is not null).ToList();
+        var names = selection.Provision!.Signature.AsRecord().Names;
 
         // What a column replaces may be left blank in a case file.
-        shared = shared.With(
-            shared.Inputs with
-            {
-                Fields =
-                [
-                    .. shared.Inputs.Fields.Where(field =>
-                        !columns.Exists(column => column.Path == Spelling.Match(field.Name.Trim(), type.Names))
-                    ),
-                ],
-            },
-            shared.Overrides
-        );
-        var given = new InputReader(shared, side.Provision);
-        var roots = columns.Select(column => Paths.Split(column.Path)[0]).ToHashSet();
+        bool IsReplaced(RawField field) => columns.Exists(column => column.Path == Spelling.Match(field.Name.Trim(), names));
+        var kept = shared.Inputs with { Fields = [.. shared.Inputs.Fields.Where(field => !IsReplaced(field))] };
+        shared = shared.With(kept, shared.Overrides);
+        var given = new InputReader(shared, selection.Provision);
+        var inColumns = columns.Select(column => Paths.Split(column.Path)[0]).ToHashSet();
 
         // A list that the columns complete can only be judged row by row.
+        var columnsGiveParts = columns.Exists(column => !names.Contains(column.Path));
         var errors = given
-            .Errors.Except(given.Lacking.Where(each => roots.Contains(each.Input.Name)).Select(each => each.Error))
-            .Where(error => !(columns.Exists(column => !type.Names.Contains(column.Path)) && InputMessages.IsAboutAGap(error)))
+            .Errors.Except(given.Lacking.Where(each => inColumns.Contains(each.Input.Name)).Select(each => each.Error))
+            .Where(error => !(columnsGiveParts && InputMessages.IsAboutAGap(error)))
             .ToList();
-        return errors.Count > 0 ? new(errors) : new(new RowCalculator(walls, side, shared, columns, given));
+        return errors.Count > 0 ? new(errors) : new(new RowCalculator(table, selection, shared, columns, given));
     }
 
-    /// <summary>With its warnings, and the reasons why it is refused, out of scope, or failed by an added check.</summary>
+    /// <summary>A row's result with its warnings, and why it is refused, out of scope, or failed by an added check.</summary>
     public RowResult Work(SheetRow row)
     {
         var result = Judge(row, withWarnings: true);
-        if (
-            result
-            is { Verdict: Verdict.Pass or Verdict.Computed }
-                or { Verdict: Verdict.Fail, Outcome.IsGovernedByAddedCheck: false }
-        )
+        var failsBySource = result is { Verdict: Verdict.Fail, Outcome.IsGovernedByAddedCheck: false };
+        if (failsBySource || result.Verdict is Verdict.Pass or Verdict.Computed)
         {
             return result;
         }
 
         var (trace, errors) = Trace(row);
-        return trace is null
-            ? new(default, [], []) { Errors = errors }
-            : result with
-            {
-                Obstacles = trace.Obstacles,
-                Causes = trace.Causes,
-                Additions = AddedRules.Explain(trace),
-            };
+        if (trace is null)
+        {
+            return new(default, [], []) { Errors = errors };
+        }
+
+        return result with { Obstacles = trace.Obstacles, Causes = trace.Causes, Additions = AddedRules.Explain(trace) };
     }
 
-    /// <summary>Without the reasons.</summary>
+    /// <summary>A row's result from the compiled rules alone, so with no reasons.</summary>
     public RowResult Judge(SheetRow row, bool withWarnings = false)
     {
-        var count = Compiled.Slots.Inputs.Count;
-        var inputs = count <= 256 ? stackalloc double[count] : new double[count];
-        inputs.Fill(double.NaN);
-        var wholes =
-            Walls.Fault(row) is not null ? null
-            : hasWholeColumns ? ReadWhole(row, inputs)
-            : ReadScalars(row, inputs);
-        if (wholes is null)
+        if (Walls.Fault(row) is not null)
         {
             return new(default, [], []);
         }
 
-        var (values, lists) = (
-            new double[Compiled.Slots.Values.Count],
-            Compiled.Slots.WholeValues.Count == 0 ? [] : new Value?[Compiled.Slots.WholeValues.Count]
-        );
-        var outcome = Compiled.Evaluate(inputs, wholes, values, lists);
+        var slots = Compiled.Slots;
+        var count = slots.Inputs.Count;
+        var inputs = count <= MostInputsOnStack ? stackalloc double[count] : new double[count];
+        inputs.Fill(double.NaN);
+        var wholeInputs = hasWholeColumns ? ReadWhole(row, inputs) : ReadScalars(row, inputs);
+        if (wholeInputs is null)
+        {
+            return new(default, [], []);
+        }
+
+        var values = new double[slots.Values.Count];
+        var lists = slots.WholeValues.Count == 0 ? [] : new Value?[slots.WholeValues.Count];
+        var outcome = Compiled.Evaluate(inputs, wholeInputs, values, lists);
         return new(outcome, values, lists)
         {
-            Warnings = withWarnings && outcome.Verdict is { } verdict ? warnings.Of(row, inputs, wholes, verdict) : [],
+            Warnings = withWarnings && outcome.Verdict is { } verdict ? warnings.Of(row, inputs, wholeInputs, verdict) : [],
         };
     }
 
@@ -171,32 +160,42 @@ internal sealed class RowCalculator
             given.Errors.Count > 0
                 ? new(given.Errors)
                 : CaseRunner.Run(Side.Edition, Side.Provision!, given.Values, title, given.Readings);
-        RowError Place(Diagnostic error)
+        return run.IsOk ? (run.Value, []) : (null, [.. run.Errors.Select(Locate)]);
+
+        RowError Locate(Diagnostic error)
         {
-            if (
-                given.Lacking.Find(each => each.Error == error)?.Input is { } input
-                && Array.Find(readers, each => each.Column.Path == input.Name) is { } empty
-            )
+            var missing = given.Lacking.Find(each => each.Error == error)?.Input;
+            if (missing is not null && Array.Find(readers, each => each.Column.Path == missing.Name) is { } empty)
             {
-                return new(empty.Column.Index, BatchMessages.EmptyCell(input.Name, input.Syntax.Description));
+                return new(empty.Column.Index, BatchMessages.EmptyCell(missing.Name, missing.Syntax.Description));
             }
 
             var reader = cells.Find(cell => ReferenceEquals(cell.Text.Span, error.Span)).Reader;
-            return new(
-                reader?.Column.Index,
-                reader is null ? error.Problem
-                    : row[reader.Column.Index] is { Kind: CellKind.Date or CellKind.Fault } odd
-                        ? BatchMessages.NoValueInCell(reader.Column.Path, odd.Text, odd.Kind == CellKind.Date)
-                    : BatchMessages.InColumn(error.Problem, reader.Column.Path, reader.Type.ShownUnit)
-            );
+            return reader is null ? new(null, error.Problem) : InCell(row[reader.Column.Index], reader, error.Problem);
         }
-
-        return run.IsOk ? (run.Value, []) : (null, [.. run.Errors.Select(Place)]);
     }
 
-    /// <summary>Only as declared: another case of a name is the other side's input.</summary>
-    private static RuleType? TypeOf(InputColumn column, RuleSelection side) =>
-        ColumnTitle.Follow(column.Path, [side.Provision!.Signature.AsRecord()]) is var (path, type) && path == column.Path ? type : null;
+    private static RowError InCell(Cell cell, ColumnReader reader, Problem problem) =>
+        new(
+            reader.Column.Index,
+            cell.Kind is CellKind.Date or CellKind.Fault
+                ? BatchMessages.NoValueInCell(reader.Column.Path, cell.Text, cell.Kind == CellKind.Date)
+                : BatchMessages.InColumn(problem, reader.Column.Path, reader.Type.ShownUnit)
+        );
+
+    /// <summary>Null unless the path matches exactly: one that differs in case is an input of the other provision.</summary>
+    private static RuleType? TypeOf(InputColumn column, RuleSelection selection)
+    {
+        var found = ColumnTitle.Follow(column.Path, [selection.Provision!.Signature.AsRecord()]);
+        return found is var (path, type) && path == column.Path ? type : null;
+    }
+
+    /// <summary>A list's items can only be given in order, so positions are padded to sort [2] before [10].</summary>
+    private static string SortKey(InputColumn column) =>
+        string.Join('.', Paths.Split(column.Path).Select(part => Paths.Offset(part) < 0 ? part : part.PadLeft(PositionWidth)));
+
+    private ColumnReader ReaderOf(InputColumn column) =>
+        new(column, TypeOf(column, Side)!, Compiled.Slots.Inputs.FindIndex(input => input.Name == column.Path), Walls.Mark);
 
     private List<(ColumnReader Reader, RawText Text)> CellsOf(SheetRow row) =>
         [
@@ -214,19 +213,32 @@ internal sealed class RowCalculator
             Side.Provision!
         );
 
+    /// <summary>
+    /// Fills <paramref name="inputs"/>, and gives an array with no lists or records. Null if a cell is refused.
+    /// </summary>
     private Value?[]? ReadScalars(SheetRow row, Span<double> inputs)
     {
         foreach (var reader in readers)
         {
-            if (row[reader.Column.Index] is { IsEmpty: false } cell && double.IsNaN(inputs[reader.Slot] = reader.Read(cell)))
+            var cell = row[reader.Column.Index];
+            if (cell.IsEmpty)
+            {
+                continue;
+            }
+
+            var value = reader.Read(cell);
+            if (double.IsNaN(value))
             {
                 return null;
             }
+
+            inputs[reader.Slot] = value;
         }
 
         return noWholeInputs;
     }
 
+    /// <summary>Fills <paramref name="inputs"/>, and gives the lists and records. Null if a cell is refused.</summary>
     private Value?[]? ReadWhole(SheetRow row, Span<double> inputs)
     {
         var given = Read(CellsOf(row));

@@ -18,7 +18,7 @@ internal sealed record RowResult(CaseResult Outcome, double[] Values, Value?[] L
 
     public IReadOnlyList<TraceWarning> Warnings { get; init; } = [];
 
-    /// <summary>Says so when only what the rules add to their source keeps it from the source's verdict.</summary>
+    /// <summary>A note for the reader when the verdict would differ without what the rules add to their source.</summary>
     public IReadOnlyList<Phrase> Additions { get; init; } = [];
 
     /// <summary>Why it is out of scope.</summary>

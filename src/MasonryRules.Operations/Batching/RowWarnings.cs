@@ -7,7 +7,10 @@ using MasonryRules.Warnings;
 
 namespace MasonryRules.Operations.Batching;
 
-/// <summary>The warnings of a table's rows. Most rows can have none, which their doubles show at little cost. Safe to share between threads.</summary>
+/// <summary>
+/// The warnings of a table's rows. Most rows can have none, which their doubles show at little cost. Safe to share between
+/// threads.
+/// </summary>
 internal sealed class RowWarnings
 {
     private readonly CompiledProvision compiled;
@@ -15,7 +18,7 @@ internal sealed class RowWarnings
     private readonly Func<SheetRow, InputReader> readInFull;
 
     /// <summary>The places of the inputs whose default a pass could rest on, if a row leaves them out.</summary>
-    private readonly int[] tried;
+    private readonly int[] triedSlots;
 
     /// <summary>True when the doubles do not tell: there are lists or records, or an input for all rows has a warning.</summary>
     private readonly bool looksAtEveryRow;
@@ -29,10 +32,12 @@ internal sealed class RowWarnings
         Func<SheetRow, InputReader> readInFull
     )
     {
-        (this.compiled, this.sharedReadings, this.readInFull) = (compiled, sharedReadings, readInFull);
+        this.compiled = compiled;
+        this.sharedReadings = sharedReadings;
+        this.readInFull = readInFull;
         var inputs = compiled.Slots.Inputs;
         var shared = compiled.Given([], [])!;
-        tried =
+        triedSlots =
         [
             .. Enumerable
                 .Range(0, inputs.Count)
@@ -46,8 +51,8 @@ internal sealed class RowWarnings
     {
         if (HasUnusual(inputs))
         {
-            var typed = readInFull(row);
-            return compiled.Warnings(typed.Values, typed.Readings, verdict);
+            var reader = readInFull(row);
+            return compiled.Warnings(reader.Values, reader.Readings, verdict);
         }
 
         return looksAtEveryRow || (verdict == Verdict.Pass && LeavesOutTried(inputs))
@@ -60,11 +65,8 @@ internal sealed class RowWarnings
         for (var at = 0; at < inputs.Length; at++)
         {
             var input = compiled.Slots.Inputs[at];
-            if (
-                !double.IsNaN(inputs[at])
-                && input.Type is NumberType type
-                && UnusualValues.IsUnusual(input, inputs[at] * type.Unit.Scale)
-            )
+            var isGiven = !double.IsNaN(inputs[at]);
+            if (isGiven && input.Type is NumberType type && UnusualValues.IsUnusual(input, inputs[at] * type.Unit.Scale))
             {
                 return true;
             }
@@ -75,7 +77,7 @@ internal sealed class RowWarnings
 
     private bool LeavesOutTried(ReadOnlySpan<double> inputs)
     {
-        foreach (var at in tried)
+        foreach (var at in triedSlots)
         {
             if (double.IsNaN(inputs[at]))
             {

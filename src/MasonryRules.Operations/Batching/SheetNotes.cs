@@ -6,41 +6,46 @@ using MasonryRules.Tracing;
 namespace MasonryRules.Operations.Batching;
 
 /// <summary>What holds for all the rows of a spreadsheet of results, as lines of plain text.</summary>
-internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notices, params RowCalculator[] sides)
+internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notices, params RowCalculator[] calculators)
 {
     private readonly Words words = style.Words;
 
     /// <summary>The caveats, the inputs that no column shows, and how the table was read.</summary>
     public IEnumerable<string> Common =>
         field ??= [
-            .. sides
-                .SelectMany(side =>
-                    TableBlocks
-                        .Caveats(side)
-                        .Select(caveat =>
-                            caveat with
-                            {
-                                Origin = caveat.Origin ?? (sides.Length > 1 ? side.Side.Edition.Name : null),
-                            }
-                        )
-                )
-                .DistinctBy(caveat => caveat.Text)
-                .Select(caveat =>
-                    $"{words.Caveat}: {(caveat.Origin is null ? "" : $"[{caveat.Origin}] ")}{words.Of(caveat.Text)}"
-                ),
-            .. new TableBlocks(style).Fixed(sides).Select(line => PlainTextWriter.Of(line, style.Language)),
+            .. calculators.SelectMany(CaveatsOf).DistinctBy(caveat => caveat.Text).Select(CaveatLine),
+            .. new TableBlocks(style).Fixed(calculators).Select(line => PlainTextWriter.Of(line, style.Language)),
             .. notices.Select(notice => $"{words.Notice}: {notice}"),
         ];
 
-    public IEnumerable<string> All(string tally) =>
+    /// <summary>The <see cref="Common"/> lines, between a title with the tally and the sources with their fingerprints.</summary>
+    public IEnumerable<string> All(string tally)
+    {
+        var first = calculators[0];
+        var title = calculators is [var old, var @new]
+            ? words.Against(old.Side.Name, @new.Side.Name)
+            : $"{first.Side.Name}: {words.Of(first.Side.Provision!.Syntax.Description)}";
+        var editions = calculators.Select(calculator => calculator.Side.Edition).ToList();
+        return
         [
-            sides is [var old, var @new]
-                ? words.Against(old.Side.Name, @new.Side.Name)
-                : $"{sides[0].Side.Name}: {words.Of(sides[0].Side.Provision!.Syntax.Description)}",
-            $"{words.WallsOf(Path.GetFileName(sides[0].Walls.Sheet.File))}. {tally}.",
+            title,
+            $"{words.WallsOf(Path.GetFileName(first.Walls.Sheet.File))}. {tally}.",
             .. Common,
-            .. sides.SelectMany(side => side.Side.Edition.Sources).Distinct().Select(source => $"{words.Source}: {source}"),
-            .. sides.Select(side => $"{words.Fingerprint}, {side.Side.Edition.Name}: {Fingerprint.Of(side.Side.Edition)}"),
+            .. editions.SelectMany(edition => edition.Sources).Distinct().Select(source => $"{words.Source}: {source}"),
+            .. editions.Select(edition => $"{words.Fingerprint}, {edition.Name}: {Fingerprint.Of(edition)}"),
             words.Disclaimer,
         ];
+    }
+
+    /// <summary>Where there are two editions, each caveat says which it comes from.</summary>
+    private IEnumerable<TraceCaveat> CaveatsOf(RowCalculator calculator)
+    {
+        var origin = calculators.Length > 1 ? calculator.Side.Edition.Name : null;
+        return TableBlocks.Caveats(calculator).Select(caveat => caveat with { Origin = caveat.Origin ?? origin });
+    }
+
+    private string CaveatLine(TraceCaveat caveat) =>
+        caveat.Origin is null
+            ? $"{words.Caveat}: {words.Of(caveat.Text)}"
+            : $"{words.Caveat}: [{caveat.Origin}] {words.Of(caveat.Text)}";
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;
 using MasonryRules.Units;
@@ -24,25 +25,23 @@ internal sealed record ValueColumn(string Name, RuleType Type, Unit Unit)
             _ when !double.IsFinite(value * Factor) => default,
             NumberType => Cell.Of(value * Factor),
             ChoiceType choice => Cell.Of(choice.Cases[(int)value]),
-            _ => Truth(value != 0),
+            TruthType => Truth(value != 0),
+            _ => throw new UnreachableException($"No double holds a {Type.Written}."),
         };
 
     /// <summary>A list's items, with semicolons between them.</summary>
     public Cell Of(Value? list, DecimalMark mark) =>
-        Cell.Of(
-            list is ListValue { Items: var items }
-                ? string.Join(
-                    "; ",
-                    items.Select(item =>
-                        item switch
-                        {
-                            NumberValue number when Numbers.Fits(Unit.FromSi(number.Si)) => Numbers
-                                .Write(Unit.FromSi(number.Si), ListDigits)
-                                .Replace('.', mark == DecimalMark.Comma ? ',' : '.'),
-                            _ => (item as NamedValue)?.Name,
-                        }
-                    )
-                )
-                : null
-        );
+        list is ListValue { Items: var items } ? Cell.Of(Join(items, mark)) : default;
+
+    private string Join(IEnumerable<Value> items, DecimalMark mark) => string.Join("; ", items.Select(item => Text(item, mark)));
+
+    private string? Text(Value item, DecimalMark mark)
+    {
+        if (item is NumberValue number && Numbers.Fits(Unit.FromSi(number.Si)))
+        {
+            return Numbers.Write(Unit.FromSi(number.Si), ListDigits).Replace('.', mark == DecimalMark.Comma ? ',' : '.');
+        }
+
+        return (item as NamedValue)?.Name;
+    }
 }

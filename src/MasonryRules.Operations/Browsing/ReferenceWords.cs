@@ -24,7 +24,6 @@ internal static class ReferenceWords
 
         public string Formula => words.Say("report.reference.formula");
 
-        public RichText MadeBy(RichText command) =>
-            words.SayRich("report.reference.made-by", ("command", command));
+        public RichText MadeBy(RichText command) => words.SayRich("report.reference.made-by", ("command", command));
     }
 }

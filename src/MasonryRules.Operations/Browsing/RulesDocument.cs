@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -14,22 +15,24 @@ namespace MasonryRules.Operations.Browsing;
 /// <param name="isTypeset">If not, formulas are short enough to stand in tables.</param>
 internal sealed class RulesDocument(Edition edition, Provision? only, Words words, bool isTypeset)
 {
-    /// <summary>The characters in a row of figures across the page.</summary>
-    private const int WidestTable = 96;
-
     private readonly IReadOnlyList<Provision> provisions = only is null ? edition.Provisions : [only];
     private readonly IReadOnlyList<Declaration> shared = Dependencies.Of(edition, only);
     private readonly Notation notation = new(words.Language);
-    private readonly Dictionary<string, Target> targets = [];
+    private readonly DefinitionLinks links = new(words);
 
     public Document Write()
     {
+        foreach (var provision in provisions)
+        {
+            links.Add(provision);
+        }
+
+        foreach (var declaration in shared.Where(each => each.Keyword is "let" or "table"))
+        {
+            links.Add(declaration, owner: "");
+        }
+
         var subject = only?.FullName ?? edition.Name;
-        provisions
-            .ToList()
-            .ForEach(provision => targets[provision.Name + "("] = new(provision.Name, Described(provision.Syntax)));
-        shared.Where(each => each.Keyword is "let" or "table").ToList().ForEach(each => Define(each, ""));
-        provisions.ToList().ForEach(provision => Declared(provision).ToList().ForEach(each => Define(each, provision.Name)));
         return new(
             subject,
             words,
@@ -38,47 +41,35 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
                 new Line(Described(edition.Code)),
                 Provenance.Listed(Provenance.Lines(edition, TraceCaveat.Of(edition), [], words)),
                 new Line(words.MadeBy(new Code($"masonry show {subject}"))),
-                new Grid(
-                    [new(words.Provision), new(words.Purpose, 3)],
-                    [
-                        .. provisions
-                            .Where(_ => only is null)
-                            .Select(each => new Row([new Link(new Code(each.Name), each.Name), Described(each.Syntax)])),
-                    ]
-                ),
-                .. provisions.SelectMany(Provision),
-                .. Shared(),
+                Contents(),
+                .. provisions.SelectMany(ProvisionSection),
+                .. SharedSection(),
                 .. isTypeset ? Provenance.Files(edition, words) : [],
             ],
             Provenance.Footer(edition)
         );
     }
 
-    private static IEnumerable<Declaration> Declared(Provision provision) =>
-        [
-            .. provision.Signature.Inputs.Select(input => input.Syntax),
-            .. provision.Steps.Where(step => step.Kind == StepKind.Let).Select(step => step.Syntax),
-        ];
-
-    /// <summary>What is called has names of its own, apart from values.</summary>
-    private static string Key(Declaration declaration) =>
-        declaration.Name + (declaration is FunctionStatement or TableStatement ? "(" : "");
-
-    private static string Anchor(Declaration declaration, string owner) =>
-        $"{(declaration is FunctionStatement ? "function" : declaration.Keyword)}-{owner}.{declaration.Name}";
-
-    private void Define(Declaration declaration, string owner) =>
-        targets[(owner.Length == 0 ? "" : owner + "/") + Key(declaration)] = new(
-            Anchor(declaration, owner),
-            Described(declaration)
-        );
-
-    private Maths Linked(Expr formula, string owner, params IEnumerable<string> parameters)
+    /// <summary>A provision's description, caveats, inputs and steps, with no heading.</summary>
+    public List<Block> Body(Provision provision)
     {
-        var locals = Anchors.Locals(formula).Concat(parameters).ToHashSet();
-        return new(formula, name =>
-            locals.Contains(name) ? null : targets.GetValueOrDefault($"{owner}/{name}") ?? targets.GetValueOrDefault(name)
+        var inputs = provision.Signature.Inputs.Select(input =>
+            InputRow(input.Syntax, input.Type) with { Anchor = DefinitionLinks.Anchor(input.Syntax, provision.Name) }
         );
+        return
+        [
+            new Line(Described(provision.Syntax)),
+            new Bullets([.. provision.Caveats.Select(caveat => Caveat(caveat.Syntax))]),
+            InputGrid(words.Input, inputs),
+            .. Formulas([.. provision.Steps.Select(step => step.Syntax)], provision.Name),
+        ];
+    }
+
+    /// <summary>A link to each provision. It has no rows when only one provision was asked for.</summary>
+    private Grid Contents()
+    {
+        Row RowOf(Provision provision) => new([new Link(new Code(provision.Name), provision.Name), Described(provision.Syntax)]);
+        return new([new(words.Provision), new(words.Purpose, 3)], only is null ? [.. provisions.Select(RowOf)] : []);
     }
 
     private string Described(Statement statement) => words.Of(statement.Description);
@@ -88,32 +79,24 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             ? $"{Described(rule)}. {words.AddedBecause}: {words.Of(reason)}"
             : Described(rule);
 
-    private RichText Caveat(CaveatStatement caveat) =>
-        $"{RichText.Join(", ", [(RichText)new Strong(words.Caveat), caveat.When is null ? RichText.Empty : (RichText)$"{words.OnlyWhen} {caveat.When}"])}: {words.Of(caveat.Text)}";
+    private RichText Caveat(CaveatStatement caveat)
+    {
+        var label = new Strong(words.Caveat);
+        if (caveat.When is null)
+        {
+            return $"{label}: {words.Of(caveat.Text)}";
+        }
 
-    private List<Block> Provision(Provision provision) =>
+        return $"{label}, {words.OnlyWhen} {caveat.When}: {words.Of(caveat.Text)}";
+    }
+
+    private List<Block> ProvisionSection(Provision provision) =>
         [new Heading(2, new Code(provision.Name)) { Anchor = provision.Name }, .. Body(provision)];
 
-    public List<Block> Body(Provision provision) =>
-        [
-            new Line(Described(provision.Syntax)),
-            new Bullets([.. provision.Caveats.Select(caveat => Caveat(caveat.Syntax))]),
-            Inputs(
-                words.Input,
-                provision.Signature.Inputs.Select(input =>
-                    Input(input.Syntax, input.Type) with
-                    {
-                        Anchor = Anchor(input.Syntax, provision.Name),
-                    }
-                )
-            ),
-            .. Formulas([.. provision.Steps.Select(step => step.Syntax)], provision.Name),
-        ];
-
-    private Grid Inputs(string first, IEnumerable<Row> rows) =>
+    private Grid InputGrid(string firstTitle, IEnumerable<Row> rows) =>
         new(
             [
-                new(first, 14),
+                new(firstTitle, 14),
                 new(words.Meaning, 28),
                 new(words.UnitOrType, 13),
                 new(words.Default, 13),
@@ -123,101 +106,112 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             [.. rows]
         );
 
-    private Row Input(InputStatement input, RuleType? type) =>
-        new([
+    private Row InputRow(InputStatement input, RuleType? type)
+    {
+        var unitOrChoices = type is ChoiceType choice
+            ? RichText.Join(", ", choice.Cases.Select(name => new Code(name)))
+            : new Code(notation.Written(input.Type));
+        var usualRange = input.Usual is { } usual ? words.Between(usual.Low, usual.High) : RichText.Empty;
+        return new([
             new Code(input.Name),
             Described(input),
-            type is ChoiceType choice
-                ? RichText.Join(", ", choice.Cases.Select(name => new Code(name)))
-                : new Code(notation.Written(input.Type)),
-            RichText.Join(
-                "; ",
-                [input.Default is null ? RichText.Empty : new Maths(input.Default), input.Flatters is null ? "" : words.MayFlatter]
-            ),
-            input.Where is null ? RichText.Empty : new Maths(input.Where),
-            RichText.Join("; ", [input.Usual is { } usual ? words.Between(usual.Low, usual.High) : RichText.Empty, words.Trend(input.Trend)]),
+            unitOrChoices,
+            RichText.Join("; ", [OrEmpty(input.Default), input.Flatters is null ? "" : words.MayFlatter]),
+            OrEmpty(input.Where),
+            RichText.Join("; ", [usualRange, words.Trend(input.Trend)]),
         ]);
+
+        static RichText OrEmpty(Expr? formula) => formula is null ? RichText.Empty : new Maths(formula);
+    }
 
     private List<Block> Formulas(List<Declaration> declarations, string owner) =>
         isTypeset
-            ? [.. declarations.Select(each => Typeset(each, owner) with { Anchor = Anchor(each, owner) })]
-            : [new Grid([new(words.Clause), new(words.Meaning), new(words.Formula)], [.. declarations.Select(Tabled)])];
+            ? [.. declarations.Select(each => Typeset(each, owner) with { Anchor = DefinitionLinks.Anchor(each, owner) })]
+            : [new Grid([new(words.Clause), new(words.Meaning), new(words.Formula)], [.. declarations.Select(FormulaRow)])];
 
-    private Row Tabled(Declaration declaration) =>
-        declaration switch
-        {
-            StepStatement { Keyword: not "let" } step => new([
-                StepBlocks.Clause(edition, step, words),
-                $"{new Strong(step.Keyword == "check" ? words.Check : words.Requirement)} {new Code(step.Name)}: {WithReason(step)}",
-                new Code(notation.Formula(step)),
-            ]),
-            _ => new([
-                StepBlocks.Clause(edition, declaration, words),
-                WithReason(declaration),
-                new Code($"{notation.Head(declaration)} = {notation.Formula(declaration)}"),
-            ]),
-        };
-
-    private StepEntry Typeset(Declaration declaration, string owner)
+    private Row FormulaRow(Declaration declaration)
     {
-        if (declaration is FunctionStatement function)
+        var clause = StepBlocks.Clause(edition, declaration, words);
+        if (declaration is StepStatement { Keyword: not "let" } step)
         {
-            return new(
-                Described(function),
-                edition.Cite(function),
-                [
-                    new Equation(
-                        new(function.Head),
-                        [Linked(function.Body, owner, function.Parameters.Select(parameter => parameter.Id.Name))]
-                    ),
-                ]
-            );
+            var kind = new Strong(step.Keyword == "check" ? words.Check : words.Requirement);
+            return new([clause, $"{kind} {new Code(step.Name)}: {WithReason(step)}", new Code(notation.Formula(step))]);
         }
 
-        var step = (StepStatement)declaration;
-        var remarks = RichText.Join(
+        var equation = new Code($"{notation.Head(declaration)} = {notation.Formula(declaration)}");
+        return new([clause, WithReason(declaration), equation]);
+    }
+
+    private StepEntry Typeset(Declaration declaration, string owner) =>
+        declaration switch
+        {
+            FunctionStatement function => TypesetFunction(function, owner),
+            StepStatement step => TypesetStep(step, owner),
+            _ => throw new UnreachableException(),
+        };
+
+    private StepEntry TypesetFunction(FunctionStatement function, string owner)
+    {
+        var body = links.Linked(function.Body, owner, function.Parameters.Select(parameter => parameter.Id.Name));
+        return new(Described(function), edition.Cite(function), [new Equation(new(function.Head), [body])]);
+    }
+
+    private StepEntry TypesetStep(StepStatement step, string owner)
+    {
+        var qualifiers = RichText.Join(
             "; ",
             [
                 step.Type is null ? RichText.Empty : (RichText)$"{words.UnitOrType}: {new Code(notation.Written(step.Type))}",
                 step.WithoutChecks ? words.ValuesOnly : "",
                 step.WithoutUtilisation ? words.YesNoLimit : "",
-                step.When is null ? RichText.Empty : (RichText)$"{words.OnlyWhen} {Linked(step.When, owner)}",
+                step.When is null ? RichText.Empty : (RichText)$"{words.OnlyWhen} {links.Linked(step.When, owner)}",
             ]
         );
-        List<Block> under = [.. remarks.IsEmpty ? [] : (Block[])[new Line(remarks)], .. StepBlocks.Reason(step, words)];
+        var remarks = new List<Block>();
+        if (!qualifiers.IsEmpty)
+        {
+            remarks.Add(new Line(qualifiers));
+        }
+
+        remarks.AddRange(StepBlocks.Reason(step, words));
+        var equation = new Equation(step.Keyword == "let" ? Maths.Symbol(step.Name) : null, [links.Linked(step.Body, owner)]);
         return new(
             StepBlocks.Title(step, words),
             StepBlocks.Clause(edition, step, words),
-            [
-                new Equation(step.Keyword == "let" ? Maths.Symbol(step.Name) : null, [Linked(step.Body, owner)]),
-                .. under.Count == 0 ? [] : (Block[])[new Remarks(under)],
-            ]
+            remarks.Count == 0 ? [equation] : [equation, new Remarks(remarks)]
         );
     }
 
-    private List<Block> Shared() =>
-        shared.Count == 0
-            ? []
-            :
-            [
-                new Heading(2, words.Definitions),
-                new Bullets([.. shared.OfType<UseStatement>().Select(use => (RichText)new Code(Notation.Written(use)))]),
-                .. Formulas([.. shared.OfType<StepStatement>(), .. shared.OfType<FunctionStatement>()], ""),
-                .. shared
-                    .Where(each => each.Keyword is "type" or "table")
-                    .SelectMany(each =>
-                        (Block[])
-                            [
-                                new Heading(3, new Code($"{each.Keyword} {each.Name}")) { Anchor = Anchor(each, "") },
-                                new Line(
-                                    RichText.Join(" ", [(RichText)Described(each), edition.Cite(each) is { } clause ? $"({clause})" : ""])
-                                ),
-                                .. Body(each),
-                            ]
-                    ),
-            ];
+    /// <summary>What the provisions use from outside themselves.</summary>
+    private List<Block> SharedSection()
+    {
+        if (shared.Count == 0)
+        {
+            return [];
+        }
 
-    private List<Block> Body(Declaration declaration) =>
+        return
+        [
+            new Heading(2, words.Definitions),
+            new Bullets([.. shared.OfType<UseStatement>().Select(use => (RichText)new Code(Notation.Written(use)))]),
+            .. Formulas([.. shared.OfType<StepStatement>(), .. shared.OfType<FunctionStatement>()], owner: ""),
+            .. shared.Where(each => each.Keyword is "type" or "table").SelectMany(TypeOrTableSection),
+        ];
+    }
+
+    private List<Block> TypeOrTableSection(Declaration declaration)
+    {
+        var name = new Code($"{declaration.Keyword} {declaration.Name}");
+        var citation = edition.Cite(declaration) is { } clause ? $"({clause})" : "";
+        return
+        [
+            new Heading(3, name) { Anchor = DefinitionLinks.Anchor(declaration, owner: "") },
+            new Line(RichText.Join(" ", [(RichText)Described(declaration), citation])),
+            .. TypeOrTableBody(declaration),
+        ];
+    }
+
+    private List<Block> TypeOrTableBody(Declaration declaration) =>
         declaration switch
         {
             ChoiceStatement choice when choice.Cases.All(each => each.Description.IsEmpty) =>
@@ -231,31 +225,8 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
                     [.. choice.Cases.Select(each => new Row([new Code(each.Id.Name), words.Of(each.Description)]))]
                 ),
             ],
-            RecordStatement record => [Inputs(words.Field, record.Fields.Select(field => Input(field, null)))],
-            _ => [new Line(new Code(notation.Head(declaration))), .. Figures((TableStatement)declaration, notation)],
+            RecordStatement record => [InputGrid(words.Field, record.Fields.Select(field => InputRow(field, null)))],
+            TableStatement table => [new Line(new Code(notation.Head(table))), .. TableGrids.Of(table, notation)],
+            _ => throw new UnreachableException(),
         };
-
-    /// <summary>A table too wide for the page goes on below, with its keys repeated.</summary>
-    public static IEnumerable<Grid> Figures(TableStatement table, Notation notation)
-    {
-        var cells = notation.Cells(table);
-        var widths = cells[0].Select((_, at) => Math.Min(WidestTable / 3, cells.Max(row => row[at].Length) + 3)).ToList();
-        var keys = Math.Max(1, table.Keys.Count - 1);
-        for (var next = keys; next < widths.Count;)
-        {
-            List<int> columns = [.. Enumerable.Range(0, keys), next++];
-            while (next < widths.Count && columns.Sum(at => widths[at]) + widths[next] <= WidestTable)
-            {
-                columns.Add(next++);
-            }
-
-            yield return new(
-                [.. columns.Select(at => new Column(cells[0][at], widths[at]))],
-                [.. cells.Skip(1).Select(row => new Row([.. columns.Select(at => (RichText)row[at])]))]
-            )
-            {
-                IsFigures = true,
-            };
-        }
-    }
 }

@@ -12,21 +12,22 @@ internal sealed class RulesJson(Json json, Words words)
     private static readonly Notation AsWritten = new(Language.English);
 
     public static string List(RuleLibrary library, Words words) =>
-        Json.Document(json => json.Objects("editions", library.Editions, name =>
-            {
-                var edition = library.FindEdition(name) is { IsOk: true } found ? found.Value : null;
-                json.Put("name", name)
-                    .Put("ok", edition is not null)
-                    .Put("description", edition is null ? "" : words.Of(edition.Code.Description))
-                    .Objects("provisions", edition?.Provisions ?? [], provision =>
-                        json.Put("name", provision.FullName).Put("description", words.Of(provision.Syntax.Description))
-                    );
-            }));
+        Json.Document(json => new RulesJson(json, words).List(library));
 
     public static string Show(Edition edition, Provision? only, Words words) =>
         Json.Document(json => new RulesJson(json, words).Show(edition, only));
 
     private static string? Text(Expr? formula) => formula is null ? null : Printer.Plain(formula);
+
+    private void List(RuleLibrary library) =>
+        json.Objects("editions", library.Editions, name =>
+        {
+            var edition = library.FindEdition(name) is { IsOk: true } found ? found.Value : null;
+            json.Put("name", name)
+                .Put("ok", edition is not null)
+                .Put("description", edition is null ? "" : words.Of(edition.Code.Description))
+                .Objects("provisions", edition?.Provisions ?? [], provision => NameAndDescription(provision));
+        });
 
     private void Show(Edition edition, Provision? only) =>
         json.Put("edition", edition.Name)
@@ -34,16 +35,17 @@ internal sealed class RulesJson(Json json, Words words)
             .Put("amends", edition.Parent?.Name)
             .Put("sources", edition.Sources)
             .Put("caveats", TraceCaveat.Of(edition).Select(caveat => words.Of(caveat.Text)))
-            .Objects("provisions", only is null ? edition.Provisions : [only], provision =>
-                json.Put("name", provision.FullName)
-                    .Put("description", words.Of(provision.Syntax.Description))
-                    .Put("caveats", provision.Caveats.Select(caveat => words.Of(caveat.Syntax)))
-                    .Objects("inputs", provision.Signature.Inputs, Input)
-                    .Objects("steps", provision.Steps, step =>
-                        Declaration(edition, step.Syntax).Put("unit", step.Type.ShownUnit.Text)
-                    )
-            )
+            .Objects("provisions", only is null ? edition.Provisions : [only], provision => Provision(edition, provision))
             .Objects("definitions", Dependencies.Of(edition, only), declaration => Declaration(edition, declaration));
+
+    private Json NameAndDescription(Provision provision) =>
+        json.Put("name", provision.FullName).Put("description", words.Of(provision.Syntax.Description));
+
+    private void Provision(Edition edition, Provision provision) =>
+        NameAndDescription(provision)
+            .Put("caveats", provision.Caveats.Select(caveat => words.Of(caveat.Syntax)))
+            .Objects("inputs", provision.Signature.Inputs, Input)
+            .Objects("steps", provision.Steps, step => Declaration(edition, step.Syntax).Put("unit", step.Type.ShownUnit.Text));
 
     private void Input(Input input)
     {
@@ -56,15 +58,23 @@ internal sealed class RulesJson(Json json, Words words)
             .Put("trend", input.Syntax.Trend == Trend.Unstated ? null : Json.Word(input.Syntax.Trend))
             .Put("flatters", input.Syntax.Flatters is not null);
         double? InItsUnit(NumberValue end) => new TraceValue(end, input.Type.Innermost).Number;
-        _ = input.Usual is { } usual
-            ? json.Object("usual", _ => json.Put("low", InItsUnit(usual.Low)).Put("high", InItsUnit(usual.High)))
-            : json.Put("usual", (string?)null);
-        _ = input.Type.Innermost switch
+        if (input.Usual is { } usual)
         {
-            ChoiceType choice => json.Put("choices", choice.Cases),
-            RecordType record => json.Objects("fields", record.Signature!.Inputs, Input),
-            _ => json,
-        };
+            json.Object("usual", _ => json.Put("low", InItsUnit(usual.Low)).Put("high", InItsUnit(usual.High)));
+        }
+        else
+        {
+            json.Put("usual", (string?)null);
+        }
+
+        if (input.Type.Innermost is ChoiceType choice)
+        {
+            json.Put("choices", choice.Cases);
+        }
+        else if (input.Type.Innermost is RecordType record)
+        {
+            json.Objects("fields", record.Signature!.Inputs, Input);
+        }
     }
 
     private Json Declaration(Edition edition, Declaration declaration)

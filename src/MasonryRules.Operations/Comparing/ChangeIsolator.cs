@@ -1,91 +1,121 @@
 using MasonryRules.Checking;
+using MasonryRules.Diagnostics;
 using MasonryRules.Operations.Diffing;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Operations.Comparing;
 
-/// <summary>The old provision with one change made in it, and any others that it cannot stand without. Null rules if none would load.</summary>
+/// <summary>The old provision with one change made in it.</summary>
+/// <param name="Changes">The change, and then those that it cannot stand without.</param>
+/// <param name="Rules">The provision with these made; null when it would have errors.</param>
 internal sealed record IsolatedChange(IReadOnlyList<RuleChange> Changes, RuleSelection? Rules);
 
 /// <summary>Makes each change between two provisions by itself, in a copy of the old edition that is checked again.</summary>
 internal sealed class ChangeIsolator
 {
-    /// <summary>Each costs a check of the edition. What further ones do stays in the remainder.</summary>
+    /// <summary>Each costs a check of the whole edition. What further ones do is counted as interaction.</summary>
     public const int MostChanges = 100;
 
+    /// <summary>How often a group of changes that has errors is tried, each time with its neighbours added.</summary>
     private const int MostRounds = 4;
 
     private readonly EditionDiff diff;
     private readonly Dictionary<RuleId, RuleChange> changes;
 
-    private ChangeIsolator(EditionDiff diff) =>
-        (this.diff, changes) = (
-            diff,
-            diff.Changes.Where(change => change.Kind != ChangeKind.Reworded).ToDictionary(change => change.Id)
-        );
-
-    public static List<IsolatedChange> Of(EditionDiff diff)
+    private ChangeIsolator(EditionDiff diff)
     {
-        var isolation = new ChangeIsolator(diff);
-
-        // A new value or table does nothing until a rule uses it, and an old one nothing once no rule does.
-        var all = isolation.changes.Values;
-        var serving = all.SelectMany(change =>
-                isolation
-                    .Needs(change)
-                    .Where(other => other.Kind == ChangeKind.Added)
-                    .Concat(isolation.Needed(change).Where(other => other.Kind == ChangeKind.Removed))
-            )
-            .ToHashSet();
-        var alone = all.Where(change => !serving.Contains(change))
-            .Take(MostChanges)
-            .Select(change => isolation.Together([change]))
-            .DistinctBy(each =>
-                string.Join(' ', each.Changes.Select(change => $"{change.Id.Set}{change.Id}").Order(StringComparer.Ordinal))
-            )
-            .ToList();
-
-        // Two sides of a check that both change their unit, say, only stand together.
-        var unstable = alone.FindAll(each => each.Rules is null);
-        return
-            unstable.Count > 1
-            && isolation.Together([.. unstable.SelectMany(each => each.Changes)]) is { Rules: not null } together
-            ? [.. alone.Except(unstable), together]
-            : alone;
+        this.diff = diff;
+        changes = diff.ChangesInMeaning.ToDictionary(change => change.Id);
     }
 
-    private static List<Statement> Put(IEnumerable<Statement> statements, RuleId id, Declaration? rule)
+    public static List<IsolatedChange> Of(EditionDiff diff) => new ChangeIsolator(diff).IsolateAll();
+
+    /// <summary>The same for the same changes in any order.</summary>
+    private static string GroupKey(IsolatedChange group) =>
+        string.Join(' ', group.Changes.Select(change => $"{change.Id.Set}{change.Id}").Order(StringComparer.Ordinal));
+
+    /// <summary>The statements with a rule replaced, added at the end, or, if it is null, removed.</summary>
+    private static List<Statement> WithRule(IEnumerable<Statement> statements, RuleId id, Declaration? rule)
     {
         var result = statements.ToList();
         var at = result.FindIndex(each => each is Declaration other && other.Name == id.Name && NameSets.Of(other) == id.Set);
-        result.RemoveRange(Math.Max(at, 0), at < 0 ? 0 : 1);
+        if (at >= 0)
+        {
+            result.RemoveAt(at);
+        }
 
-        // A shared input is another provision's own statement, and the checker tells statements apart by reference.
-        result.InsertRange(at < 0 ? result.Count : at, rule is null ? [] : [rule with { }]);
+        if (rule is not null)
+        {
+            // A copy, since a shared input is another provision's own statement, and the checker tells them apart by reference.
+            result.Insert(at >= 0 ? at : result.Count, rule with { });
+        }
+
         return result;
     }
 
-    /// <summary>The changes that the new form of a rule names. A new provision brings all that is in it.</summary>
-    private IEnumerable<RuleChange> Needs(RuleChange change) => (
-            change.New is null ? []
-            : change.New is ProvisionStatement ? diff.New.Influence.Under(change.Id.Name)
-            : diff.New.Influence.Named(change.Id)
-        ).Where(id => id != change.Id).Select(changes.GetValueOrDefault).OfType<RuleChange>();
+    private List<IsolatedChange> IsolateAll()
+    {
+        var supporting = changes.Values.SelectMany(SupportingChanges).ToHashSet();
+        var isolated = changes
+            .Values.Where(change => !supporting.Contains(change))
+            .Take(MostChanges)
+            .Select(change => Isolate([change]))
+            .DistinctBy(GroupKey)
+            .ToList();
 
-    private IEnumerable<RuleChange> Needed(RuleChange change) =>
+        // Those that fail alone may stand together, as when both sides of a check change their unit.
+        var failed = isolated.FindAll(each => each.Rules is null);
+        if (failed.Count > 1 && Isolate([.. failed.SelectMany(each => each.Changes)]) is { Rules: not null } together)
+        {
+            return [.. isolated.Except(failed), together];
+        }
+
+        return isolated;
+    }
+
+    /// <summary>
+    /// The added rules that a change starts to use, and the removed ones that it used. They are not tried alone: a new value
+    /// or table does nothing until a rule uses it, and an old one nothing once no rule does.
+    /// </summary>
+    private IEnumerable<RuleChange> SupportingChanges(RuleChange change) =>
+        AdditionsUsedBy(change).Concat(UsedByOldForm(change).Where(other => other.Kind == ChangeKind.Removed));
+
+    private IEnumerable<RuleChange> AdditionsUsedBy(RuleChange change) =>
+        UsedByNewForm(change).Where(other => other.Kind == ChangeKind.Added);
+
+    /// <summary>The changed rules that the new form of a rule names. A new provision brings all that is in it.</summary>
+    private IEnumerable<RuleChange> UsedByNewForm(RuleChange change)
+    {
+        if (change.New is null)
+        {
+            return [];
+        }
+
+        var dependencies = diff.New.Influence;
+        var used = change.New is ProvisionStatement ? dependencies.Under(change.Id.Name) : dependencies.Named(change.Id);
+        return used.Where(id => id != change.Id).Select(changes.GetValueOrDefault).OfType<RuleChange>();
+    }
+
+    private IEnumerable<RuleChange> UsedByOldForm(RuleChange change) =>
         change.Old is null
             ? []
             : changes.Values.Where(other => diff.Old.Influence.Named(diff.InOld(change.Id)).Contains(diff.InOld(other.Id)));
 
-    private IsolatedChange Together(IReadOnlyList<RuleChange> first)
+    private bool AreNeighbours(RuleChange member, RuleChange other) =>
+        UsedByNewForm(member).Contains(other) || UsedByNewForm(other).Contains(member) || UsedByOldForm(other).Contains(member);
+
+    /// <summary>Makes some changes, with as few others as it takes for the edition to have no errors.</summary>
+    private IsolatedChange Isolate(IReadOnlyList<RuleChange> wanted)
     {
-        List<RuleChange> group = [.. first];
+        List<RuleChange> group = [.. wanted];
         for (var round = 0; round < MostRounds; round++)
         {
+            // The group grows as it is read, since an added rule may use further ones.
             for (var at = 0; at < group.Count; at++)
             {
-                group.AddRange([.. Needs(group[at]).Where(other => other.Kind == ChangeKind.Added).Except(group)]);
+                var additions = AdditionsUsedBy(group[at]).Except(group).ToList();
+                group.AddRange(additions);
             }
 
             if (Apply(group) is { } rules)
@@ -93,46 +123,45 @@ internal sealed class ChangeIsolator
                 return new(group, rules);
             }
 
-            // Its units or its type changed, so what it uses and what uses it must change with it.
-            group.AddRange([
-                .. changes
-                    .Values.Where(other =>
-                        group.Exists(member =>
-                            Needs(member).Contains(other) || Needs(other).Concat(Needed(other)).Contains(member)
-                        )
-                    )
-                    .Except(group),
-            ]);
+            // Some unit or type changed, so what the group uses and what uses it must change with it.
+            var neighbours = changes.Values.Where(other => group.Exists(member => AreNeighbours(member, other)));
+            group = [.. group, .. neighbours.Except(group)];
         }
 
-        return new(first, null);
+        return new(wanted, null);
     }
 
+    /// <summary>The old provision with some changes made. Null when its edition then has errors.</summary>
     private RuleSelection? Apply(List<RuleChange> group)
     {
-        var (old, statements) = (
-            diff.Old.Edition,
-            diff.Old.Edition.Statements.Where(statement => statement is not ExampleStatement).ToList()
-        );
+        var statements = diff.Old.Edition.Statements.Where(statement => statement is not ExampleStatement).ToList();
         foreach (var change in group)
         {
-            var id = diff.InOld(change.Id);
-            statements = id.Provision is null
-                ? Put(statements, id, change.New)
-                : statements.ConvertAll(each =>
-                    each is ProvisionStatement provision && provision.Name == id.Provision
-                        ? provision with
-                        {
-                            Body = Put(provision.Body, id, change.New),
-                        }
-                        : each
-                );
+            statements = WithChange(statements, change);
         }
 
-        var used = old.Used.Concat(diff.New.Edition.Used).ToList();
-        var edition = Checker.Recheck(old, statements, (name, at) =>
-            used.Find(each => each.Name == name) is { } found ? new(found) : new(EditionMessages.UnknownEdition(name, []).At(at))
-        );
+        var edition = Checker.Recheck(diff.Old.Edition, statements, FindUsedEdition);
         return edition.IsOk ? new(edition.Value, edition.Value.Find(diff.Old.Provision!.Name)) : null;
+    }
+
+    private List<Statement> WithChange(List<Statement> statements, RuleChange change)
+    {
+        var id = diff.InOld(change.Id);
+        if (id.Provision is null)
+        {
+            return WithRule(statements, id, change.New);
+        }
+
+        return statements.ConvertAll(statement =>
+            statement is ProvisionStatement provision && provision.Name == id.Provision
+                ? provision with { Body = WithRule(provision.Body, id, change.New) }
+                : statement
+        );
+    }
+
+    private Result<Edition> FindUsedEdition(string name, Span at)
+    {
+        var found = diff.Old.Edition.Used.Concat(diff.New.Edition.Used).FirstOrDefault(edition => edition.Name == name);
+        return found is null ? new(EditionMessages.UnknownEdition(name, []).At(at)) : new(found);
     }
 }

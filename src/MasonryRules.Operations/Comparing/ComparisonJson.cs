@@ -8,24 +8,24 @@ using MasonryRules.Values;
 namespace MasonryRules.Operations.Comparing;
 
 /// <summary>The JSON of <c>compare</c> for one case.</summary>
-internal sealed class ComparisonJson(Json json, CaseComparison contrast, Words words)
+internal sealed class ComparisonJson(Json json, CaseComparison comparison, Words words)
 {
-    public static string Write(CaseComparison contrast, Words words) =>
-        Json.Document(json => new ComparisonJson(json, contrast, words).Write());
+    public static string Write(CaseComparison comparison, Words words) =>
+        Json.Document(json => new ComparisonJson(json, comparison, words).Write());
 
     private void Write() =>
-        json.Put("title", contrast.New.Title)
-            .Put("verdict_changes", contrast.Old.Verdict != contrast.New.Verdict)
-            .Object("old", _ => Side(contrast.Diff.Old, contrast.Old, contrast.OnlyOld))
-            .Object("new", _ => Side(contrast.Diff.New, contrast.New, contrast.OnlyNew))
+        json.Put("title", comparison.New.Title)
+            .Put("verdict_changes", comparison.Old.Verdict != comparison.New.Verdict)
+            .Object("old", _ => Side(comparison.Diff.Old, comparison.Old, comparison.OnlyOld))
+            .Object("new", _ => Side(comparison.Diff.New, comparison.New, comparison.OnlyNew))
             .Object("explanation", _ => Explanation())
-            .Objects("steps", contrast.Steps(), pair =>
+            .Objects("steps", comparison.Steps(), pair =>
             {
                 json.Put("path", pair.Either.Path)
                     .Put("kind", pair.Either.Worked.Step.Syntax.Keyword)
                     .Put("rule", pair.Change is null ? null : Json.Word(pair.Change.Kind));
-                Step("old", contrast.Old, pair.Old);
-                Step("new", contrast.New, pair.New);
+                Step("old", comparison.Old, pair.Old);
+                Step("new", comparison.New, pair.New);
             });
 
     private void Side(RuleSelection side, Trace trace, IEnumerable<string> ownInputs) =>
@@ -44,33 +44,39 @@ internal sealed class ComparisonJson(Json json, CaseComparison contrast, Words w
 
     private void Explanation()
     {
-        var gauge = contrast.Gauge;
-        double? Shown(double? si) =>
-            si is { } value && ValueLiterals.Fit(new NumberValue(value), gauge!.Type)
-                ? new TraceValue(new NumberValue(value), gauge.Type).Number
+        var quantity = comparison.Gauge;
+        double? InShownUnit(double? si) =>
+            si is { } value && ValueLiterals.Fit(new NumberValue(value), quantity!.Type)
+                ? new TraceValue(new NumberValue(value), quantity.Type).Number
                 : null;
-        json.Put("measure", gauge is null ? null : gauge.Step ?? "utilisation")
-            .Put("unit", gauge?.Type.ShownUnit.Text ?? "")
-            .Put("total", Shown(contrast.Total))
-            .Put("interaction", Shown(contrast.Interaction))
-            .Objects("causes", contrast.Causes, cause =>
+        json.Put("measure", quantity is null ? null : quantity.Step ?? "utilisation")
+            .Put("unit", quantity?.Type.ShownUnit.Text ?? "")
+            .Put("total", InShownUnit(comparison.Total))
+            .Put("interaction", InShownUnit(comparison.Interaction))
+            .Objects("causes", comparison.Causes, cause =>
                 json.Objects("changes", cause.Changes, change => DiffJson.Identity(json, change))
-                    .Put("value", Shown(gauge?.Of(cause.Trace)))
-                    .Put("effect", Shown(cause.Effect))
+                    .Put("value", InShownUnit(quantity?.Of(cause.Trace)))
+                    .Put("effect", InShownUnit(cause.Effect))
                     .Put("verdict", cause.Trace is null ? null : Verdicts.Write(cause.Trace.Verdict))
                     .Put("turns", cause.Turned)
             );
     }
 
-    private void Step(string name, Trace trace, StepLocation? site) =>
-        _ =
-            site is null || new TraceStep(trace, site.Owner, site.Worked) is not { } step
-                ? json.Put(name, (string?)null)
-                : json.Object(name, _ =>
-                    json.Put("clause", step.Clause)
-                        .Put("formula", step.Formula)
-                        .Put("substituted", step.Substituted)
-                        .Entry(site.Worked.Step.Type.IsDerivation ? null : step.Value)
-                        .Put("utilisation", site.Kind == StepKind.Let ? null : trace.OutcomeOf(site.Worked).Utilisation)
-                );
+    private void Step(string name, Trace trace, StepLocation? location)
+    {
+        if (location is null)
+        {
+            json.Put(name, (string?)null);
+            return;
+        }
+
+        var step = new TraceStep(trace, location.Owner, location.Worked);
+        json.Object(name, _ =>
+            json.Put("clause", step.Clause)
+                .Put("formula", step.Formula)
+                .Put("substituted", step.Substituted)
+                .Entry(location.Worked.Step.Type.IsDerivation ? null : step.Value)
+                .Put("utilisation", location.Kind == StepKind.Let ? null : trace.OutcomeOf(location.Worked).Utilisation)
+        );
+    }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Cases;
 using MasonryRules.Diagnostics;
 using MasonryRules.Operations.Diffing;
@@ -9,7 +10,7 @@ namespace MasonryRules.Operations.Comparing;
 /// <summary>One case for two provisions. An input or field that only one of them takes goes to that one.</summary>
 internal sealed class SharedCase(WallCase wall, RuleSelection old, RuleSelection @new)
 {
-    private readonly RuleType[] both = [old.Provision!.Signature.AsRecord(), @new.Provision!.Signature.AsRecord()];
+    private readonly RuleType[] inputTypes = [old.Provision!.Signature.AsRecord(), @new.Provision!.Signature.AsRecord()];
 
     /// <summary>The case run under one side, or under a mixture of the two.</summary>
     public Result<Trace> Run(RuleSelection side, ISet<string>? unused = null) =>
@@ -21,19 +22,24 @@ internal sealed class SharedCase(WallCase wall, RuleSelection old, RuleSelection
         var type = side.Provision!.Signature.AsRecord();
         bool Keeps(IReadOnlyList<string> path)
         {
-            var keeps = Takes(type, path) || !both.Any(each => Takes(each, path));
-            unused?.UnionWith(keeps ? [] : [Paths.Join(path.Where(part => Paths.Offset(part) < 0))]);
-            return keeps;
+            // An input that neither side takes is kept, so that it is reported as unknown.
+            if (Takes(type, path) || !inputTypes.Any(each => Takes(each, path)))
+            {
+                return true;
+            }
+
+            unused?.Add(Paths.Join(path.Where(part => Paths.Offset(part) < 0)));
+            return false;
         }
 
         return wall.With(
-            (RawRecord)Only(wall.Inputs, [], Keeps),
+            (RawRecord)Filter(wall.Inputs, [], Keeps),
             [.. wall.Overrides.Where(given => Keeps(Paths.Split(given.Name)))]
         );
     }
 
-    private static RawInput Only(RawInput typed, IReadOnlyList<string> path, Func<IReadOnlyList<string>, bool> keeps) =>
-        typed switch
+    private static RawInput Filter(RawInput input, IReadOnlyList<string> path, Func<IReadOnlyList<string>, bool> keeps) =>
+        input switch
         {
             RawRecord record => record with
             {
@@ -41,25 +47,36 @@ internal sealed class SharedCase(WallCase wall, RuleSelection old, RuleSelection
                 [
                     .. record
                         .Fields.Where(field => keeps([.. path, field.Name.Trim()]))
-                        .Select(field => field with { Value = Only(field.Value, [.. path, field.Name.Trim()], keeps) }),
+                        .Select(field => field with { Value = Filter(field.Value, [.. path, field.Name.Trim()], keeps) }),
                 ],
             },
             RawList list => list with
             {
-                Items = [.. list.Items.Select(item => Only(item, [.. path, Paths.Item("", 0)], keeps))],
+                Items = [.. list.Items.Select(item => Filter(item, [.. path, Paths.Item("", 0)], keeps))],
             },
-            _ => typed,
+            RawText or RawNull => input,
+            _ => throw new UnreachableException(),
         };
 
-    private static RuleType? Follow(RuleType type, IEnumerable<string> path, bool exactly) =>
-        path.Aggregate((RuleType?)type, (whole, part) => whole switch
+    private static bool HasPath(RuleType type, IEnumerable<string> path, bool exactly)
+    {
+        RuleType? reached = type;
+        foreach (var part in path)
+        {
+            reached = reached switch
             {
                 ListType list when Paths.Offset(part) >= 0 => list.Item,
                 RecordType record => record.Find((exactly ? part : Spelling.Match(part, record.Names)) ?? ""),
                 _ => null,
-            });
+            };
+        }
 
-    /// <summary>Another case of a name is matched only when neither side has the name itself: <c>h</c> of one is not <c>H</c> of the other.</summary>
+        return reached is not null;
+    }
+
+    /// <summary>
+    /// Upper and lower case are ignored only when neither side has the exact name: <c>h</c> of one is not <c>H</c> of the other.
+    /// </summary>
     private bool Takes(RuleType type, IReadOnlyList<string> path) =>
-        Follow(type, path, exactly: both.Any(each => Follow(each, path, exactly: true) is not null)) is not null;
+        HasPath(type, path, exactly: inputTypes.Any(each => HasPath(each, path, exactly: true)));
 }

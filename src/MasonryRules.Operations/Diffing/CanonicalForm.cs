@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using MasonryRules.Checking;
 using MasonryRules.Semantics;
@@ -14,6 +15,9 @@ namespace MasonryRules.Operations.Diffing;
 /// </summary>
 internal sealed class CanonicalForm(Edition edition)
 {
+    /// <summary>What the key of a dimension starts with, and that of no other type.</summary>
+    public const char DimensionStart = '<';
+
     private readonly ILookup<string, Declaration> declared = edition
         .Statements.OfType<Declaration>()
         .ToLookup(declaration => declaration.Name);
@@ -25,7 +29,8 @@ internal sealed class CanonicalForm(Edition edition)
             NumberValue number => number.Si == 0 ? "0" : number.Si.ToString("G14", CultureInfo.InvariantCulture),
             NamedValue named => named.Name,
             RecordValue record => Unordered("record", record.Fields.Select(field => $"{field.Key}={Of(field.Value)}")),
-            _ => "-",
+            ListValue or NoValue => "-",
+            _ => throw new UnreachableException(),
         };
 
     /// <summary>What a type measures or holds, whatever unit it is shown in. A named type is compared by itself.</summary>
@@ -47,67 +52,70 @@ internal sealed class CanonicalForm(Edition edition)
             null => "",
             ListTypeSyntax list => Of(list.Item) + " list",
             RecordTypeSyntax record => Unordered("record", record.Fields.Select(field => $"{field.Name}:{Of(field)}")),
-            NamedTypeSyntax { Text: var name }
-                when !declared[name].Any(each => each.Keyword == "type")
-                    && UnitGrammar.Read(name is "number" ? "1" : name) is { } unit => Of(unit.Dimension),
-            _ => ((NamedTypeSyntax)type).Text,
+            NamedTypeSyntax named => OfTypeName(named.Text),
+            _ => throw new UnreachableException(),
         };
 
     public string Of(InputStatement input) => $"input {Of(input.Type)} = {Of(input.Default)} where {Of(input.Where)}";
 
+    /// <param name="formula">Null has an empty key.</param>
+    /// <param name="locals">The parameters in scope, outermost first. They are keyed by position, not by name.</param>
     public string Of(Expr? formula, params IReadOnlyList<string> locals) =>
         Recursion.Guard(() =>
             formula switch
             {
                 null => "",
-                NumberExpr number => Number(number),
+                NumberExpr number => OfNumber(number),
                 TruthExpr truth => truth.Value ? "true" : "false",
-                NameExpr name => locals.ToList().LastIndexOf(name.Name) is >= 0 and var at ? FormattableString.Invariant($"#{at}")
-                : name.Name is "π" ? "pi"
-                : name.Name,
+                NameExpr name => OfName(name.Name, locals),
                 UnaryExpr { Sign: "not" } not => $"not({Of(not.Operand, locals)})",
-                UnaryExpr or BinaryExpr { Sign: "+" or "-" } => Chain(formula, "+", "-", locals),
-                BinaryExpr { Sign: "*" or "/" } => Chain(formula, "*", "/", locals),
+                UnaryExpr or BinaryExpr { Sign: "+" or "-" } => OfChain(formula, "+", "-", locals),
+                BinaryExpr { Sign: "*" or "/" } => OfChain(formula, "*", "/", locals),
                 BinaryExpr { Sign: "^" } power => $"^({Of(power.Left, locals)},{Of(power.Right, locals)})",
-                BinaryExpr logic =>
-                    $"{logic.Sign}({string.Join(',', Operands(logic, logic.Sign, "", false).Select(part => Of(part.Formula, locals)))})",
-                CompareExpr comparison => Compared(comparison, locals),
-                MatchExpr match => Unordered(
-                    $"match {Of(match.Subject, locals)}",
-                    match.Arms.SelectMany(arm =>
-                        Of(arm.Body, locals) is var body ? Cases(match, arm).Select(name => $"{name}->{body}") : []
-                    )
-                ),
-                RecordExpr record => Unordered(
-                    "record",
-                    record.Fields.Select(field => $"{field.Name!.Name}={Of(field.Value, locals)}")
-                ),
-                FieldExpr { Target: NameExpr type } choice when choices.Exists(each => each.Name == type.Name) => choice
-                    .Field
-                    .Name,
+                BinaryExpr logic => OfLogic(logic, locals),
+                CompareExpr comparison => OfComparison(comparison, locals),
+                MatchExpr match => OfMatch(match, locals),
+                RecordExpr record => OfRecord(record, locals),
+                FieldExpr { Target: NameExpr type } choice when IsChoiceType(type.Name) => choice.Field.Name,
                 FieldExpr field => $"{Of(field.Target, locals)}.{field.Field.Name}",
-                CallExpr call => Call(call, null, locals),
-                PipeExpr pipe => Call(pipe.Call, pipe.Value, locals),
+                CallExpr call => OfCall(call.Callee.Name, [.. call.Arguments], locals),
+                PipeExpr pipe => OfCall(pipe.Call.Callee.Name, [new(null, pipe.Value), .. pipe.Call.Arguments], locals),
                 LambdaExpr fun => $"fun({Of(fun.Body, [.. locals, .. fun.Parameters.Select(name => name.Name)])})",
-                _ => $"{formula.GetType().Name}({string.Join(',', formula.Children.Select(part => Of(part, locals)))})",
+                _ => Ordered(formula.GetType().Name, formula.Children.Select(part => Of(part, locals))),
             }
         );
 
-    private static string Of(Dimension measure) => $"<{measure.Force} {measure.Length} {measure.Time} {measure.Angle}>";
+    private static string Of(Dimension measure) =>
+        $"{DimensionStart}{measure.Force} {measure.Length} {measure.Time} {measure.Angle}>";
 
-    private static string Unordered(string head, IEnumerable<string> parts) =>
-        $"{head}({string.Join(',', parts.Order(StringComparer.Ordinal))})";
+    private static string Ordered(string head, IEnumerable<string> parts) => $"{head}({string.Join(',', parts)})";
 
-    private static string Number(NumberExpr number) =>
-        ((number.Unit is null ? null : UnitGrammar.Read(number.Unit)) ?? Unit.None) is var unit
-        && NumberValue.Written(number.Digits, unit) is { Si: not 0 } value
-            ? Of(value) + Of(unit.Dimension)
-            : "0";
+    private static string Unordered(string head, IEnumerable<string> parts) => Ordered(head, parts.Order(StringComparer.Ordinal));
+
+    /// <summary>Zero is the same in any unit, or with none.</summary>
+    private static string OfNumber(NumberExpr number)
+    {
+        var unit = (number.Unit is null ? null : UnitGrammar.Read(number.Unit)) ?? Unit.None;
+        var value = NumberValue.Written(number.Digits, unit);
+        return value.Si == 0 ? "0" : Of(value) + Of(unit.Dimension);
+    }
+
+    private static string OfName(string name, IReadOnlyList<string> locals)
+    {
+        var position = locals.ToList().LastIndexOf(name);
+        if (position >= 0)
+        {
+            return FormattableString.Invariant($"#{position}");
+        }
+
+        return name == "π" ? "pi" : name;
+    }
 
     /// <summary>The terms of a sum or the factors of a product, each with whether it is taken away or divides.</summary>
-    private static List<Operand> Operands(Expr formula, string sign, string inverse, bool isInverse)
+    private static List<Operand> Operands(Expr formula, string sign, string inverse)
     {
-        var (found, pending) = (new List<Operand>(), new Stack<Operand>([new(formula, isInverse)]));
+        var found = new List<Operand>();
+        var pending = new Stack<Operand>([new(formula, IsInverse: false)]);
         while (pending.TryPop(out var part))
         {
             switch (part.Formula)
@@ -128,22 +136,53 @@ internal sealed class CanonicalForm(Edition edition)
         return found;
     }
 
-    private string Chain(Expr formula, string sign, string inverse, IReadOnlyList<string> locals) =>
-        Unordered(
-            sign,
-            Operands(formula, sign, inverse, false).Select(part => (part.IsInverse ? inverse : sign) + Of(part.Formula, locals))
-        );
+    private bool IsChoiceType(string name) => choices.Exists(choice => choice.Name == name);
 
-    private string Compared(CompareExpr comparison, IReadOnlyList<string> locals)
+    /// <summary>A unit stands for what it measures, unless the edition declares a type of that name.</summary>
+    private string OfTypeName(string name)
     {
-        var (sides, signs) = (comparison.Operands.Select(side => Of(side, locals)).ToList(), comparison.Signs.ToList());
-        if (signs.Exists(sign => sign is ">" or ">="))
+        var isDeclared = declared[name].Any(each => each.Keyword == "type");
+        return !isDeclared && UnitGrammar.Read(name == "number" ? "1" : name) is { } unit ? Of(unit.Dimension) : name;
+    }
+
+    private string OfChain(Expr formula, string sign, string inverse, IReadOnlyList<string> locals)
+    {
+        var operands = Operands(formula, sign, inverse);
+        return Unordered(sign, operands.Select(part => (part.IsInverse ? inverse : sign) + Of(part.Formula, locals)));
+    }
+
+    /// <summary>The operands of <c>and</c> and <c>or</c> keep their order, since one may guard the next.</summary>
+    private string OfLogic(BinaryExpr logic, IReadOnlyList<string> locals) =>
+        Ordered(logic.Sign, Operands(logic, logic.Sign, inverse: "").Select(part => Of(part.Formula, locals)));
+
+    private string OfRecord(RecordExpr record, IReadOnlyList<string> locals) =>
+        Unordered("record", record.Fields.Select(field => $"{field.Name!.Name}={Of(field.Value, locals)}"));
+
+    private string OfMatch(MatchExpr match, IReadOnlyList<string> locals)
+    {
+        var cases = new List<string>();
+        foreach (var arm in match.Arms)
         {
-            sides.Reverse();
-            signs = [.. Enumerable.Reverse(signs).Select(sign => sign == "<>" ? sign : sign.Replace('>', '<'))];
+            var body = Of(arm.Body, locals);
+            cases.AddRange(Cases(match, arm).Select(name => $"{name}->{body}"));
         }
 
-        return signs is ["=" or "<>"] ? Unordered(signs[0], sides) : $"{string.Join(' ', signs)}({string.Join(',', sides)})";
+        return Unordered($"match {Of(match.Subject, locals)}", cases);
+    }
+
+    /// <summary><c>a &gt; b</c> is turned round to <c>b &lt; a</c>.</summary>
+    private string OfComparison(CompareExpr comparison, IReadOnlyList<string> locals)
+    {
+        var operands = comparison.Operands.Select(operand => Of(operand, locals)).ToList();
+        var signs = comparison.Signs.ToList();
+        if (signs.Exists(sign => sign is ">" or ">="))
+        {
+            operands.Reverse();
+            signs.Reverse();
+            signs = signs.ConvertAll(sign => sign == "<>" ? sign : sign.Replace('>', '<'));
+        }
+
+        return signs is ["=" or "<>"] ? Unordered(signs[0], operands) : Ordered(string.Join(' ', signs), operands);
     }
 
     /// <summary>The cases that an arm takes. Those of <c>_</c> are named when only one type can be meant.</summary>
@@ -158,38 +197,47 @@ internal sealed class CanonicalForm(Edition edition)
         return arm.Choices.SelectMany(choice => choice.Name == "_" && types is [var only] ? only.Except(named) : [choice.Name]);
     }
 
-    private string Call(CallExpr call, Expr? piped, IReadOnlyList<string> locals)
+    private string OfCall(string name, List<Argument> arguments, IReadOnlyList<string> locals)
     {
-        var name = call.Callee.Name;
-        List<Argument> arguments = [.. piped is null ? [] : (Argument[])[new(null, piped)], .. call.Arguments];
         var callable = declared[name].FirstOrDefault(each => NameSets.Of(each) == NameSet.Callables);
-        var parameters = callable is null ? [] : Binder.ParameterNames(callable);
-        if (
-            callable is not null
-            && parameters.Count == arguments.Count
-            && arguments.TrueForAll(argument => argument.Name is null || parameters.Contains(argument.Name.Name))
-        )
+        if (callable is not null && OfDeclaredCall(callable, arguments, locals) is { } key)
         {
-            // A table's keys keep their names in whatever order they are declared. A function's parameters keep their places.
-            var unnamed = new Queue<Argument>(arguments.Where(argument => argument.Name is null));
-            var values = parameters
-                .Select(parameter =>
-                    Of((arguments.Find(argument => argument.Name?.Name == parameter) ?? unnamed.Dequeue()).Value, locals)
-                )
-                .ToList();
-            return callable is TableStatement
-                ? Unordered(name, parameters.Zip(values, (key, value) => $"{key}={value}"))
-                : $"{name}({string.Join(',', values)})";
+            return key;
         }
 
-        var keys = arguments.Select(argument => Of(argument.Value, locals)).ToList();
-        return declared[name].Any(each => NameSets.Of(each) == NameSet.Provisions)
-                ? Unordered(
-                    name,
-                    arguments.Zip(keys, (argument, key) => $"{(argument.Name ?? argument.Value as NameExpr)?.Name}={key}")
-                )
-            : name is "min" or "max" ? Unordered(name, keys)
-            : $"{name}({string.Join(',', keys)})";
+        var values = arguments.Select(argument => Of(argument.Value, locals)).ToList();
+        if (declared[name].Any(each => NameSets.Of(each) == NameSet.Provisions))
+        {
+            // A bare name as a provision's argument gives the input of that name.
+            var inputs = arguments.Select(argument => (argument.Name ?? argument.Value as NameExpr)?.Name);
+            return Unordered(name, inputs.Zip(values, (input, value) => $"{input}={value}"));
+        }
+
+        return name is "min" or "max" ? Unordered(name, values) : Ordered(name, values);
+    }
+
+    /// <summary>A call of the edition's own function or table. Null when the arguments do not fit its parameters.</summary>
+    private string? OfDeclaredCall(Declaration callable, List<Argument> arguments, IReadOnlyList<string> locals)
+    {
+        var parameters = Binder.ParameterNames(callable);
+        var hasUnknownName = arguments.Exists(argument => argument.Name is not null && !parameters.Contains(argument.Name.Name));
+        if (parameters.Count != arguments.Count || hasUnknownName)
+        {
+            return null;
+        }
+
+        var unnamed = new Queue<Argument>(arguments.Where(argument => argument.Name is null));
+        var values = new List<string>();
+        foreach (var parameter in parameters)
+        {
+            var given = arguments.Find(argument => argument.Name?.Name == parameter) ?? unnamed.Dequeue();
+            values.Add(Of(given.Value, locals));
+        }
+
+        // A table's keys keep their names in whatever order they are declared. A function's parameters keep their places.
+        return callable is TableStatement
+            ? Unordered(callable.Name, parameters.Zip(values, (key, value) => $"{key}={value}"))
+            : Ordered(callable.Name, values);
     }
 
     private sealed record Operand(Expr Formula, bool IsInverse);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -5,32 +6,38 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Diffing;
 
-/// <summary>A table's cell, by its keys and, if the table has several results, its column. A side with no such cell is null.</summary>
+/// <summary>A table's cell that differs between two editions.</summary>
+/// <param name="Keys">The keys that lead to it.</param>
+/// <param name="Column">Its column, if the table has several results.</param>
+/// <param name="Old">Null when the old table has no such cell.</param>
+/// <param name="New">Null when the new table has no such cell.</param>
 internal sealed record CellChange(IReadOnlyList<Expr> Keys, string? Column, Expr? Old, Expr? New)
 {
     /// <summary>The cells that differ, however each table is laid out and in whatever units.</summary>
     public static List<CellChange> Between(Table old, Table @new)
     {
-        var (before, after) = (CellsOf(old), CellsOf(@new));
-        return
-        [
-            .. before
-                .Keys.Union(after.Keys)
-                .Select(place => (Old: before.GetValueOrDefault(place), New: after.GetValueOrDefault(place)))
-                .Where(pair => pair.Old?.Meaning != pair.New?.Meaning)
-                .Select(pair => new CellChange(
-                    (pair.New ?? pair.Old)!.Keys,
-                    (pair.New ?? pair.Old)!.Column,
-                    pair.Old?.Figure,
-                    pair.New?.Figure
-                )),
-        ];
+        var oldCells = CellsOf(old);
+        var newCells = CellsOf(@new);
+        var changes = new List<CellChange>();
+        foreach (var place in oldCells.Keys.Union(newCells.Keys))
+        {
+            var before = oldCells.GetValueOrDefault(place);
+            var after = newCells.GetValueOrDefault(place);
+            if (before?.Canonical != after?.Canonical)
+            {
+                var either = after ?? before!;
+                changes.Add(new(either.Keys, either.Column, before?.Figure, after?.Figure));
+            }
+        }
+
+        return changes;
     }
 
     /// <summary>An empty cell counts only where it can stop an interpolation. Elsewhere it is as good as none.</summary>
     private static Dictionary<string, Cell> CellsOf(Table table)
     {
-        var (cells, interpolates) = (new Dictionary<string, Cell>(), table.Keys.Any(key => key.Kind == KeyKind.Linear));
+        var cells = new Dictionary<string, Cell>();
+        var interpolates = table.Keys.Any(key => key.Kind == KeyKind.Linear);
         foreach (var entry in table.Entries)
         {
             var place = string.Join(
@@ -56,9 +63,14 @@ internal sealed record CellChange(IReadOnlyList<Expr> Keys, string? Column, Expr
     }
 
     private static string PlaceOf(KeyCell cell) =>
-        cell is BandKey band
-            ? $"{(band.Low is null ? "" : CanonicalForm.Of(band.Low) + band.LowClosed)}..{(band.High is null ? "" : CanonicalForm.Of(band.High) + band.HighClosed)}"
-            : CanonicalForm.Of(((PointKey)cell).Value);
+        cell switch
+        {
+            PointKey point => CanonicalForm.Of(point.Value),
+            BandKey band => $"{EndOf(band.Low, band.LowClosed)}..{EndOf(band.High, band.HighClosed)}",
+            _ => throw new UnreachableException(),
+        };
 
-    private sealed record Cell(IReadOnlyList<Expr> Keys, string? Column, Expr Figure, string Meaning);
+    private static string EndOf(NumberValue? end, bool isClosed) => end is null ? "" : CanonicalForm.Of(end) + isClosed;
+
+    private sealed record Cell(IReadOnlyList<Expr> Keys, string? Column, Expr Figure, string Canonical);
 }

@@ -1,8 +1,10 @@
+using System.Diagnostics;
 using MasonryRules.Diagnostics;
 using MasonryRules.Operations.Browsing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Tracing;
 
@@ -12,136 +14,142 @@ namespace MasonryRules.Operations.Diffing;
 internal sealed class DiffDocument(EditionDiff diff, Words words)
 {
     public static Tone ToneOf(ChangeKind kind) =>
-        kind == ChangeKind.Added ? Tone.Good
-        : kind == ChangeKind.Removed ? Tone.Bad
-        : Tone.Doubt;
+        kind switch
+        {
+            ChangeKind.Added => Tone.Good,
+            ChangeKind.Removed => Tone.Bad,
+            ChangeKind.Changed or ChangeKind.Reworded => Tone.Doubt,
+            _ => throw new UnreachableException(),
+        };
 
-    /// <summary>Each side's description and fingerprint, then the sources and caveats of both.</summary>
+    public static string Footer(EditionDiff diff) =>
+        $"{Provenance.Footer(diff.Old.Edition)} / {Provenance.Footer(diff.New.Edition)}";
+
+    /// <summary>The sources and then the caveats of both editions, each given once, and their fingerprints.</summary>
     public static List<Block> Editions(
         EditionDiff diff,
-        IEnumerable<TraceCaveat> old,
-        IEnumerable<TraceCaveat> @new,
+        IEnumerable<TraceCaveat> oldCaveats,
+        IEnumerable<TraceCaveat> newCaveats,
         IEnumerable<string> notices,
         Words words
     )
     {
-        IEnumerable<Line> Lines(RuleSelection side, IEnumerable<TraceCaveat> caveats) =>
-            Provenance.Lines(
-                side.Edition,
-                caveats.Select(caveat => caveat with { Origin = caveat.Origin ?? side.Edition.Name }),
-                [],
-                words
-            );
+        IEnumerable<Line> Lines(Edition edition, IEnumerable<TraceCaveat> caveats)
+        {
+            var withOrigins = caveats.Select(caveat => caveat with { Origin = caveat.Origin ?? edition.Name });
+            return Provenance.Lines(edition, withOrigins, [], words);
+        }
+
+        Line FingerprintOf(RuleSelection side) =>
+            new($"{words.Fingerprint}, {side.Name}: {new Code(Fingerprint.Of(side.Edition))}");
+
+        var lines = Lines(diff.Old.Edition, oldCaveats)
+            .Concat(Lines(diff.New.Edition, newCaveats))
+            .DistinctBy(line => ((Plain)line.Whole.Parts[0]).Text)
+            .OrderBy(line => line.Lead.StartsWith(words.Caveat, StringComparison.Ordinal))
+            .Concat(notices.Select(notice => new Line(notice, words.Notice + ": ")));
         return
         [
             new Heading(2, words.SourcesAndCaveats),
-            Provenance.Listed(
-                Lines(diff.Old, old)
-                    .Concat(Lines(diff.New, @new))
-                    .DistinctBy(line => ((Plain)line.Whole.Parts[0]).Text)
-                    .OrderBy(line => line.Lead.StartsWith(words.Caveat, StringComparison.Ordinal))
-                    .Concat(notices.Select(notice => new Line(notice, words.Notice + ": ")))
-            ),
-            .. ((RuleSelection[])[diff.Old, diff.New]).Select(side => new Line(
-                $"{words.Fingerprint}, {side.Name}: {new Code(Fingerprint.Of(side.Edition))}"
-            )),
+            Provenance.Listed(lines),
+            FingerprintOf(diff.Old),
+            FingerprintOf(diff.New),
         ];
     }
 
     public Document Write(IEnumerable<string> notices)
     {
-        var (title, real) = (
-            words.Against(diff.Old.Name, diff.New.Name),
-            diff.Changes.Where(change => change.Kind != ChangeKind.Reworded).ToList()
-        );
-        var detailed = real.ToLookup(IsDetailed);
-        var reworded = diff.Changes.Except(real).Select(Reworded).ToList();
+        var title = words.Against(diff.Old.Name, diff.New.Name);
+        var detailed = diff.ChangesInMeaning.Where(IsDetailed).ToList();
+        var onlyNamed = diff
+            .ChangesInMeaning.Where(change => !IsDetailed(change))
+            .OrderBy(change => change.Old is not ProvisionStatement);
         return new(
             title,
             words,
             [
                 new Heading(1, title),
-                .. ((RuleSelection[])[diff.Old, diff.New]).Select(side => new Line(
-                    RichText.Join(": ", [(RichText)new Code(side.Name), words.Of(side.Edition.Code.Description)])
-                )),
+                Description(diff.Old),
+                Description(diff.New),
                 new Banner(Tone.Neutral, words.Tally(diff), []),
-                List(detailed[true]),
-                .. detailed[false].Any()
-                    ? (Block[])
-                        [
-                            new Heading(2, words.RemovedWhole),
-                            List(detailed[false].OrderBy(change => change.Old is not ProvisionStatement)),
-                        ]
-                    : [],
-                .. detailed[true].Any()
-                    ? (Block[])[new Heading(2, words.ChangesHeading), .. detailed[true].SelectMany(Shown)]
-                    : [],
-                .. reworded.Count == 0
-                    ? []
-                    : (Block[])
-                        [
-                            new Heading(2, words.RewordedHeading),
-                            new Grid([new(words.ChangeColumns[0], 26), new(diff.Old.Name, 37), new(diff.New.Name, 37)], reworded),
-                        ],
+                ChangeGrid(detailed),
+                .. Sections.Titled(words.RemovedWhole, ChangeGrid(onlyNamed)),
+                .. Sections.Titled(words.ChangesHeading, [.. detailed.SelectMany(Details)]),
+                .. Sections.Titled(words.RewordedHeading, RewordedGrid()),
                 .. Editions(diff, TraceCaveat.Of(diff.Old.Edition), TraceCaveat.Of(diff.New.Edition), notices, words),
             ],
-            $"{Provenance.Footer(diff.Old.Edition)} / {Provenance.Footer(diff.New.Edition)}"
+            Footer(diff)
         );
     }
 
     private static string Anchor(RuleChange change) => $"{Json.Word(change.Id.Set)}-{change.Id}";
 
     /// <summary>A provision that is gone, and what only such provisions used, need no more than their names.</summary>
-    private bool IsDetailed(RuleChange change) =>
-        change is not { Kind: ChangeKind.Removed, Id.Provision: null }
-        || (
-            change.Old is not ProvisionStatement
-            && diff.Old.Edition.Provisions.Any(kept =>
-                diff.New.Edition.Find(kept.Name) is not null && diff.Old.Influence.Under(kept.Name).Contains(change.Id)
-            )
-        );
-
-    private Grid List(IEnumerable<RuleChange> changes) =>
-        new(
-            [.. words.ChangeColumns.Zip([31, 12, 41, 16], (heading, weight) => new Column(heading, weight))],
-            [.. changes.Select(Listed)]
-        );
-
-    private Row Listed(RuleChange change) =>
-        new([
-            IsDetailed(change) ? new Link(new Code(change.Id.ToString()), Anchor(change)) : new Code(change.Id.ToString()),
-            new Strong(words.Name(change.Kind), ToneOf(change.Kind)),
-            words.Of(change.Either.Description) is [_, ..] description ? description : words.KindOf(change.Either),
-            RuleRedline.ClauseOf(change.Either),
-        ]);
-
-    private List<Block> Shown(RuleChange change)
+    private bool IsDetailed(RuleChange change)
     {
-        var sides = new RuleRedline(diff, change, words);
-        List<RichText> checks =
-        [
-            .. change.Affects.Take(MessageParts.MostListed).Select(name => (RichText)new Code(name)),
-            change.Affects.Count > MessageParts.MostListed ? "..." : "",
-        ];
+        if (change is not { Kind: ChangeKind.Removed, Id.Provision: null })
+        {
+            return true;
+        }
+
+        var keptProvisions = diff.Old.Edition.Provisions.Where(provision => diff.New.Edition.Find(provision.Name) is not null);
+        return change.Old is not ProvisionStatement
+            && keptProvisions.Any(provision => diff.Old.Influence.Under(provision.Name).Contains(change.Id));
+    }
+
+    private Line Description(RuleSelection side) =>
+        new(RichText.Join(": ", [(RichText)new Code(side.Name), words.Of(side.Edition.Code.Description)]));
+
+    private Strong Status(RuleChange change) => new(words.Name(change.Kind), ToneOf(change.Kind));
+
+    private Grid ChangeGrid(IEnumerable<RuleChange> changes) =>
+        Sections.Table(words.ChangeColumns, [31, 12, 41, 16], changes.Select(ChangeCells));
+
+    private RichText[] ChangeCells(RuleChange change)
+    {
+        var name = new Code(change.Id.ToString());
+        var description = words.Of(change.Either.Description);
         return
         [
-            new Heading(
-                3,
-                $"{new Code(change.Id.ToString())}, {words.KindOf(change.Either)}: {new Strong(words.Name(change.Kind), ToneOf(change.Kind))}"
-            )
-            {
-                Anchor = Anchor(change),
-            },
-            .. change.New is ProvisionStatement
-                ? new RulesDocument(diff.New.Edition, null, words, isTypeset: true).Body(diff.New.Edition.Find(change.Id.Name)!)
-                : sides.Tables(),
-            new Line(change.Affects.Count == 0 ? words.AffectsNothing : words.CanAffect(RichText.Join(", ", checks))),
+            IsDetailed(change) ? new Link(name, Anchor(change)) : name,
+            Status(change),
+            description.Length > 0 ? description : words.KindOf(change.Either),
+            RuleRedline.ClauseOf(change.Either),
         ];
     }
 
-    private Row Reworded(RuleChange change)
+    /// <summary>The old rule beside the new, or a new provision in full, and the checks that it can affect.</summary>
+    private List<Block> Details(RuleChange change)
     {
-        var sides = new RuleRedline(diff, change, words).Wording();
-        return new([new Code(change.Id.ToString()), .. sides]);
+        RichText title = $"{new Code(change.Id.ToString())}, {words.KindOf(change.Either)}: {Status(change)}";
+        var body =
+            change.New is ProvisionStatement
+                ? new RulesDocument(diff.New.Edition, null, words, isTypeset: true).Body(diff.New.Edition.Find(change.Id.Name)!)
+                : new RuleRedline(diff, change, words).Tables();
+        return [new Heading(3, title) { Anchor = Anchor(change) }, .. body, new Line(Affected(change.Affects))];
+    }
+
+    private RichText Affected(IReadOnlyList<string> checks)
+    {
+        if (checks.Count == 0)
+        {
+            return words.AffectsNothing;
+        }
+
+        var names = checks.Take(MessageParts.MostListed).Select(name => (RichText)new Code(name)).ToList();
+        if (checks.Count > MessageParts.MostListed)
+        {
+            names.Add("...");
+        }
+
+        return words.CanAffect(RichText.Join(", ", names));
+    }
+
+    private Grid RewordedGrid()
+    {
+        RichText[] Cells(RuleChange change) =>
+            [new Code(change.Id.ToString()), .. new RuleRedline(diff, change, words).Wording()];
+        var rows = diff.Changes.Where(change => change.Kind == ChangeKind.Reworded).Select(Cells);
+        return Sections.Table([words.ChangeColumns[0], diff.Old.Name, diff.New.Name], [26, 37, 37], rows);
     }
 }

@@ -21,20 +21,22 @@ internal sealed class DiffJson(Json json, Words words)
             .Put("provision", side.Provision?.FullName)
             .Put("fingerprint", Fingerprint.Of(side.Edition));
 
-    /// <summary>A whole provision is named as its own provision too.</summary>
+    /// <summary>
+    /// The members that say which rule changed, and how. For a whole provision, <c>provision</c> is its own name.
+    /// </summary>
     public static Json Identity(Json json, RuleChange change) =>
         json.Put("provision", change.Id.Set == NameSet.Provisions ? change.Id.Name : change.Id.Provision)
             .Put("name", change.Id.Name)
             .Put("kind", Json.Word(change.Kind))
-            .Put(
-                "statement",
-                change.Either switch
-                {
-                    FunctionStatement => "function",
-                    InputStatement => "input",
-                    var rule => rule.Keyword,
-                }
-            );
+            .Put("statement", StatementKind(change.Either));
+
+    private static string StatementKind(Declaration rule) =>
+        rule switch
+        {
+            FunctionStatement => "function",
+            InputStatement => "input",
+            _ => rule.Keyword,
+        };
 
     private static string? Text(Expr? formula) => formula is null ? null : Printer.Plain(formula);
 
@@ -52,12 +54,18 @@ internal sealed class DiffJson(Json json, Words words)
             .Put("affects", change.Affects);
     }
 
-    private void Rule(string name, Declaration? rule) =>
-        _ = rule is null
-            ? json.Put(name, (string?)null)
-            : json.Object(name, _ =>
-                json.Put("text", AsWritten.Whole(rule).Replace(Printer.Glue, ' '))
-                    .Put("clause", RuleRedline.ClauseOf(rule))
-                    .Put("description", words.Of(rule.Description))
-            );
+    private void Rule(string name, Declaration? rule)
+    {
+        if (rule is null)
+        {
+            json.Put(name, (string?)null);
+            return;
+        }
+
+        json.Object(name, _ =>
+            json.Put("text", AsWritten.Whole(rule).Replace(Printer.Glue, ' '))
+                .Put("clause", RuleRedline.ClauseOf(rule))
+                .Put("description", words.Of(rule.Description))
+        );
+    }
 }

@@ -26,6 +26,10 @@ internal sealed class FormulaDiff
 
     public IReadOnlySet<Expr> Marked => marked;
 
+    /// <summary>Whether two formulas differ at most in their parts, so that those can be compared in pairs.</summary>
+    private static bool HaveSameShape(Expr old, Expr @new) =>
+        Shape(old) == Shape(@new) && (old is not PipeExpr pipe || Shape(pipe.Call) == Shape(((PipeExpr)@new).Call));
+
     private static string Shape(Expr formula) =>
         $"{formula.GetType().Name} {formula.Children.Count()} "
         + formula switch
@@ -44,12 +48,14 @@ internal sealed class FormulaDiff
             _ => "",
         };
 
-    /// <summary>A call's name and a pipe's stage are drawn with what holds them.</summary>
-    private static IEnumerable<Expr> Parts(Expr formula) =>
+    /// <summary>
+    /// The parts that can be marked by themselves. A call's name and a pipe's stage are drawn with what holds them.
+    /// </summary>
+    private static IEnumerable<Expr> MarkableChildren(Expr formula) =>
         formula switch
         {
             CallExpr call => call.Arguments.Select(argument => argument.Value),
-            PipeExpr pipe => Parts(pipe.Call).Prepend(pipe.Value),
+            PipeExpr pipe => MarkableChildren(pipe.Call).Prepend(pipe.Value),
             _ => formula.Children,
         };
 
@@ -60,37 +66,49 @@ internal sealed class FormulaDiff
             return;
         }
 
-        var before = marked.Count;
+        var markedBefore = marked.Count;
         if (old.Parts().Count() + @new.Parts().Count() <= MostParts)
         {
-            if (
-                Parts(old).Any()
-                && Shape(old) == Shape(@new)
-                && (old is not PipeExpr pipe || Shape(pipe.Call) == Shape(((PipeExpr)@new).Call))
-            )
-            {
-                Parts(old).Zip(Parts(@new)).ToList().ForEach(pair => Mark(pair.First, pair.Second));
-            }
-            else
-            {
-                MarkUnshared(old, diff.Old.Canonical, [.. @new.Parts().Select(part => diff.New.Canonical.Of(part))]);
-                MarkUnshared(@new, diff.New.Canonical, [.. old.Parts().Select(part => diff.Old.Canonical.Of(part))]);
-            }
+            MarkWithin(old, @new);
         }
 
-        // Every part is in both, so it is an operator or their order that changed.
-        marked.UnionWith(marked.Count == before ? [old, @new] : []);
+        // The formulas are too large, or every part is in both and it is an operator or their order that changed.
+        if (marked.Count == markedBefore)
+        {
+            marked.Add(old);
+            marked.Add(@new);
+        }
     }
 
-    private void MarkUnshared(Expr formula, CanonicalForm meaning, HashSet<string> shared)
+    private void MarkWithin(Expr old, Expr @new)
     {
-        if (!formula.Parts().Any(part => shared.Contains(meaning.Of(part))))
+        if (MarkableChildren(old).Any() && HaveSameShape(old, @new))
+        {
+            foreach (var (oldChild, newChild) in MarkableChildren(old).Zip(MarkableChildren(@new)))
+            {
+                Mark(oldChild, newChild);
+            }
+        }
+        else
+        {
+            MarkUnshared(old, diff.Old.Canonical, [.. @new.Parts().Select(part => diff.New.Canonical.Of(part))]);
+            MarkUnshared(@new, diff.New.Canonical, [.. old.Parts().Select(part => diff.Old.Canonical.Of(part))]);
+        }
+    }
+
+    /// <summary>Marks the largest parts of a formula that hold nothing of the other one.</summary>
+    private void MarkUnshared(Expr formula, CanonicalForm canonical, HashSet<string> keysOfOther)
+    {
+        if (!formula.Parts().Any(part => keysOfOther.Contains(canonical.Of(part))))
         {
             marked.Add(formula);
         }
-        else if (!shared.Contains(meaning.Of(formula)))
+        else if (!keysOfOther.Contains(canonical.Of(formula)))
         {
-            Parts(formula).ToList().ForEach(part => MarkUnshared(part, meaning, shared));
+            foreach (var child in MarkableChildren(formula))
+            {
+                MarkUnshared(child, canonical, keysOfOther);
+            }
         }
     }
 }

@@ -16,6 +16,7 @@ internal enum ChangeKind
 /// <summary>One rule as two editions have it. An input that is shared is given as it is declared.</summary>
 internal sealed record RuleChange(RuleId Id, ChangeKind Kind, Declaration? Old, Declaration? New)
 {
+    /// <summary>The new form of the rule, or the old one if it was removed.</summary>
     public Declaration Either => New ?? Old!;
 
     /// <summary>For a table that both have with the same keys, the cells that differ.</summary>

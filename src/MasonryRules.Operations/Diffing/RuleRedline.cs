@@ -1,5 +1,3 @@
-using DiffPlex;
-using DiffPlex.Chunkers;
 using MasonryRules.Operations.Browsing;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -16,52 +14,68 @@ internal sealed class RuleRedline(EditionDiff diff, RuleChange change, Words wor
     /// <summary>An input or a provision has no clause of its own.</summary>
     public static string? ClauseOf(Declaration? rule) => rule is InputStatement or ProvisionStatement ? null : rule?.Clause;
 
+    /// <summary>
+    /// The two forms of the rule side by side, then a table's changed cells, then all the figures of a new table.
+    /// </summary>
     public List<Block> Tables()
     {
-        List<Row> rows =
+        List<Block> blocks =
         [
-            new(Marked(Cited)),
-            .. change.Either is TableStatement
-            && change.Cells.Count > 0
-            && notation.Head(change.Old!) == notation.Head(change.New!)
-                ? []
-                : (Row[])[new([Written(change.Old, change.New, Tone.Bad), Written(change.New, change.Old, Tone.Good)])],
+            new Grid([new(diff.Old.Name), new(diff.New.Name)], [.. Rows().Where(row => row.Cells.Any(cell => !cell.IsEmpty))]),
+            new Grid([new(words.Cell, 2), new(diff.Old.Name), new(diff.New.Name)], [.. change.Cells.Select(CellRow)]),
         ];
-        return
-        [
-            new Grid([new(diff.Old.Name), new(diff.New.Name)], [.. rows.Where(row => row.Cells.Any(cell => !cell.IsEmpty))]),
-            new Grid(
-                [new(words.Cell, 2), new(diff.Old.Name), new(diff.New.Name)],
-                [
-                    .. change.Cells.Select(cell => new Row([
-                        RichText.Join(
-                            words.Language.Separator + " ",
-                            [.. cell.Keys.Select(key => (RichText)new Maths(key)), cell.Column]
-                        ),
-                        Whole(cell.Old, Tone.Bad),
-                        Whole(cell.New, Tone.Good),
-                    ])),
-                ]
-            ),
-            .. change is { Kind: ChangeKind.Added, New: TableStatement table } ? RulesDocument.Figures(table, notation) : [],
-        ];
+        if (change is { Kind: ChangeKind.Added, New: TableStatement table })
+        {
+            blocks.AddRange(TableGrids.Of(table, notation));
+        }
+
+        return blocks;
     }
 
     /// <summary>The old and the new wording, less the sentences that both have.</summary>
     public RichText[] Wording()
     {
-        var (old, @new) = (Sentences(change.Old!).ToList(), Sentences(change.New!).ToList());
-        return old.ToHashSet().SetEquals(@new)
-            ? [words.OtherLanguage, words.OtherLanguage]
-            : Marked(rule => string.Join(" ", ReferenceEquals(rule, change.Old) ? old.Except(@new) : @new.Except(old)).Trim());
+        var old = Sentences(change.Old!).ToList();
+        var @new = Sentences(change.New!).ToList();
+        if (old.ToHashSet().SetEquals(@new))
+        {
+            return [words.OtherLanguage, words.OtherLanguage];
+        }
+
+        var marked = WordDiff.Of(string.Join(" ", old.Except(@new)).Trim(), string.Join(" ", @new.Except(old)).Trim());
+        return [marked.Old, marked.New];
     }
 
-    private string Cited(Declaration? rule) =>
-        rule is null
-            ? ""
-            : $"{(ClauseOf(rule) is { } clause ? $"[{clause}] " : "")}{words.Of(rule.Description)} {Added(rule)}".Trim();
+    private static Expr? BodyOf(Declaration rule) =>
+        rule is InputStatement input ? input.Default : Dependencies.Formulas(rule).FirstOrDefault();
 
-    private string Added(Declaration rule) =>
+    private IEnumerable<Row> Rows()
+    {
+        var descriptions = Marked(ClauseAndDescription);
+        yield return new([descriptions.Old, descriptions.New]);
+
+        var onlyCellsDiffer =
+            change.Either is TableStatement && change.Cells.Count > 0 && notation.Head(change.Old!) == notation.Head(change.New!);
+        if (!onlyCellsDiffer)
+        {
+            yield return new([Definition(isOld: true), Definition(isOld: false)]);
+        }
+    }
+
+    private Row CellRow(CellChange cell)
+    {
+        var keys = cell.Keys.Select(key => (RichText)new Maths(key));
+        var place = RichText.Join(words.Language.Separator + " ", [.. keys, cell.Column]);
+        return new([place, MarkedWhole(cell.Old, Tone.Bad), MarkedWhole(cell.New, Tone.Good)]);
+    }
+
+    private string ClauseAndDescription(Declaration rule)
+    {
+        var citation = ClauseOf(rule) is { } clause ? $"[{clause}] " : "";
+        return $"{citation}{words.Of(rule.Description)} {AddedNote(rule)}".Trim();
+    }
+
+    private string AddedNote(Declaration rule) =>
         rule is StepStatement { Added: { } reason } ? $"({words.NotInSource}) {words.Of(reason)}".TrimEnd() : "";
 
     private IEnumerable<string> Sentences(Declaration rule) =>
@@ -70,7 +84,7 @@ internal sealed class RuleRedline(EditionDiff diff, RuleChange change, Words wor
             words.Of(rule.Description),
             .. rule switch
             {
-                StepStatement step => [step.Label is { } label ? $"as {label.Name}" : "", Added(step)],
+                StepStatement step => [step.Label is { } label ? $"as {label.Name}" : "", AddedNote(step)],
                 InputStatement input => [notation.Advice(input)],
                 ChoiceStatement choice => choice.Cases.Select(each => $"{each.Id.Name}: {words.Of(each.Description)}."),
                 RecordStatement record => record.Fields.Select(each =>
@@ -83,91 +97,72 @@ internal sealed class RuleRedline(EditionDiff diff, RuleChange change, Words wor
             },
         ];
 
-    /// <summary>Two texts, with the words that differ marked. A rule that only one side has needs no marks.</summary>
-    private RichText[] Marked(Func<Declaration?, string> text)
+    /// <summary>
+    /// A text of the old rule and of the new, with what differs marked. A rule on only one side needs no marks.
+    /// </summary>
+    private WordDiff Marked(Func<Declaration, string> textOf)
     {
-        var (old, @new) = (text(change.Old), text(change.New));
-        if (change.Old is null || change.New is null)
-        {
-            return [old, @new];
-        }
-
-        var found = Differ.Instance.CreateDiffs(
-            old,
-            @new,
-            ignoreWhiteSpace: false,
-            ignoreCase: false,
-            new CustomFunctionChunker(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        );
-        RichText Side(IReadOnlyList<string> pieces, IEnumerable<Range> edits, Tone tone)
-        {
-            var (parts, at) = (new List<RichText>(), 0);
-            foreach (var edit in edits.Where(edit => edit.End.Value > edit.Start.Value))
-            {
-                parts.AddRange([
-                    string.Join(' ', pieces.Take(at..edit.Start)),
-                    new Edited(string.Join(' ', pieces.Take(edit)), tone),
-                ]);
-                at = edit.End.Value;
-            }
-
-            return RichText.Join(" ", [.. parts, string.Join(' ', pieces.Skip(at))]);
-        }
-
-        return
-        [
-            Side(
-                found.PiecesOld,
-                found.DiffBlocks.Select(block => block.DeleteStartA..(block.DeleteStartA + block.DeleteCountA)),
-                Tone.Bad
-            ),
-            Side(
-                found.PiecesNew,
-                found.DiffBlocks.Select(block => block.InsertStartB..(block.InsertStartB + block.InsertCountB)),
-                Tone.Good
-            ),
-        ];
+        var old = change.Old is null ? "" : textOf(change.Old);
+        var @new = change.New is null ? "" : textOf(change.New);
+        return change.Old is null || change.New is null ? new(old, @new) : WordDiff.Of(old, @new);
     }
 
-    private RichText Whole(Expr? figure, Tone tone) =>
+    private RichText MarkedWhole(Expr? figure, Tone tone) =>
         figure is null
             ? words.NotThere
             : new Maths(figure) { Marked = new HashSet<Expr>([figure], ReferenceEqualityComparer.Instance), Tone = tone };
 
-    private RichText Written(Declaration? rule, Declaration? other, Tone tone)
+    /// <summary>The rule as one edition writes it.</summary>
+    private RichText Definition(bool isOld)
     {
-        RichText Part(string lead, Func<Declaration, Expr?> of) =>
-            of(rule!) is not { } formula ? RichText.Empty
-            : other is null ? (RichText)$"{lead}{formula}"
-            : (RichText)
-                $"{lead}{new Maths(formula) { Marked = new FormulaDiff(diff, of(change.Old!), of(change.New!)).Marked, Tone = tone }}";
-        RichText Words(Func<Declaration, string> of) =>
-            other is null ? of(rule!) : Marked(each => of(each!))[tone == Tone.Bad ? 0 : 1];
-        Expr? Body(Declaration each) =>
-            each is InputStatement input ? input.Default : Dependencies.Formulas(each).FirstOrDefault();
-        RichText Formula(RichText head) =>
-            RichText.Join(
-                " ",
-                [
-                    head,
-                    Part(rule!.Keyword == "let" ? "= " : "", Body),
-                    Words(each => each is StepStatement step ? Notation.Without(step) : ""),
-                    Part($"{words.OnlyWhen} ", each => (each as StepStatement)?.When),
-                ]
-            );
-        return rule switch
+        var rule = isOld ? change.Old : change.New;
+        var other = isOld ? change.New : change.Old;
+        if (rule is null)
         {
-            null => words.NotThere,
-            StepStatement { Keyword: "let" } step when step.Type is null || other is null || Head(rule) == Head(other) => Formula(
-                Maths.Symbol(rule.Name)
-            ),
-            InputStatement => RichText.Join(
-                " ",
-                [Words(Head), Part("= ", Body), Part($"{words.Where} ", each => (each as InputStatement)?.Where)]
-            ),
-            StepStatement or FunctionStatement => Formula(Words(Head)),
-            _ => Words(Head),
-        };
+            return words.NotThere;
+        }
+
+        RichText Text(Func<Declaration, string> textOf) => isOld ? Marked(textOf).Old : Marked(textOf).New;
+
+        RichText Formula(string lead, Func<Declaration, Expr?> formulaOf)
+        {
+            if (formulaOf(rule) is not { } formula)
+            {
+                return RichText.Empty;
+            }
+
+            if (other is null)
+            {
+                return $"{lead}{formula}";
+            }
+
+            var marked = new FormulaDiff(diff, formulaOf(change.Old!), formulaOf(change.New!)).Marked;
+            return $"{lead}{new Maths(formula) { Marked = marked, Tone = isOld ? Tone.Bad : Tone.Good }}";
+        }
+
+        if (rule is InputStatement)
+        {
+            var condition = Formula($"{words.Where} ", each => (each as InputStatement)?.Where);
+            return RichText.Join(" ", [Text(Head), Formula("= ", BodyOf), condition]);
+        }
+
+        if (rule is not (StepStatement or FunctionStatement))
+        {
+            return Text(Head);
+        }
+
+        // A value goes by its symbol alone, unless it states a type that the other edition does not.
+        var isSymbolEnough =
+            rule is StepStatement { Keyword: "let" } value && (value.Type is null || other is null || Head(rule) == Head(other));
+        return RichText.Join(
+            " ",
+            [
+                isSymbolEnough ? Maths.Symbol(rule.Name) : Text(Head),
+                Formula(rule.Keyword == "let" ? "= " : "", BodyOf),
+                Text(each => each is StepStatement step ? Notation.Without(step) : ""),
+                Formula($"{words.OnlyWhen} ", each => (each as StepStatement)?.When),
+            ]
+        );
     }
 
     private string Head(Declaration rule) =>

@@ -1,234 +1,188 @@
 using MasonryRules.Operations.Batching;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Operations.Diffing;
-using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
 
 namespace MasonryRules.Operations.Impacts;
 
-/// <summary>What a new edition does to many walls: the verdicts that turn, the change in utilisation, and the clauses behind both.</summary>
-internal sealed class ImpactDocument(ImpactSummary census, ReportStyle style)
+/// <summary>
+/// What a new edition does to many walls: the verdicts that turn, the change in utilisation, and the clauses behind both.
+/// </summary>
+internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
 {
-    private const int MostDots = 1_500;
-
-    private static readonly Verdict[] Order = [Verdict.Pass, Verdict.Fail, Verdict.OutOfScope, Verdict.Computed];
+    private static readonly Verdict[] VerdictOrder = [Verdict.Pass, Verdict.Fail, Verdict.OutOfScope, Verdict.Computed];
 
     private readonly Words words = style.Words;
     private readonly TableBlocks blocks = new(style);
-    private readonly TableComparer impact = census.Impact;
+    private readonly TableComparer comparer = summary.Impact;
 
-    private string OldName => ComparisonDocument.Label(impact.Diff.Old, impact.Diff.New);
+    private string OldName => ComparisonDocument.Label(comparer.Diff.Old, comparer.Diff.New);
 
-    private string NewName => ComparisonDocument.Label(impact.Diff.New, impact.Diff.Old);
+    private string NewName => ComparisonDocument.Label(comparer.Diff.New, comparer.Diff.Old);
+
+    private int RowsWorked => summary.Rows - summary.Refused.Count;
 
     public Document Write(IEnumerable<string> notices)
     {
-        var (diff, worked) = (impact.Diff, census.Rows - census.Refused.Count);
+        var diff = comparer.Diff;
+        var file = comparer.Old.Walls.Sheet.File;
+        var oldCaveats = TableBlocks.Caveats(comparer.Old);
+        var newCaveats = TableBlocks.Caveats(comparer.New);
         var title = words.Against(diff.Old.Name, diff.New.Name);
-        var turns = Order
-            .SelectMany(old => Order.Select(@new => (Old: old, New: @new, Count: census[old, @new])))
-            .Where(each =>
-                each.Old != each.New
-                && (each.Count > 0 || (each.Old, each.New) is (Verdict.Pass, Verdict.Fail) or (Verdict.Fail, Verdict.Pass))
-            );
-        var seen = Order
-            .Where(verdict =>
-                verdict is Verdict.Pass or Verdict.Fail || Order.Any(other => census[verdict, other] + census[other, verdict] > 0)
-            )
-            .ToList();
         return new(
             title,
             words,
             [
                 new Heading(1, title),
-                new Line(words.WallsOf(Path.GetFileName(impact.Old.Walls.Sheet.File))),
+                new Line(words.WallsOf(Path.GetFileName(file))),
                 new Banner(
-                    census[Verdict.Pass, Verdict.Fail] > 0 ? Tone.Bad
-                        : census.Turned + census.Refused.Count > 0 ? Tone.Doubt
-                        : Tone.Neutral,
-                    words.Tally(census),
-                    [
-                        .. turns.Select(each =>
-                            (RichText)
-                                $"{words.FromTo(blocks.Verdict(each.Old), blocks.Verdict(each.New), each.Count)} ({blocks.Share(each.Count, worked)})"
-                        ),
-                        .. WarningBlocks.Summary(census.TurnedByAdditions, census.Warnings, words),
-                    ]
+                    OverallTone(),
+                    words.Tally(summary),
+                    [.. TurnCounts(), .. WarningBlocks.Summary(summary.TurnedByAdditions, summary.Warnings, words)]
                 ),
                 new Bullets([
-                    .. blocks.Fixed(impact.Old, impact.New),
-                    .. impact.OnlyOld.Any() ? (RichText[])[words.OnlyFor(diff.Old.Name, impact.OnlyOld)] : [],
-                    .. impact.OnlyNew.Any() ? (RichText[])[words.OnlyFor(diff.New.Name, impact.OnlyNew)] : [],
+                    .. blocks.Fixed(comparer.Old, comparer.New),
+                    .. ComparisonDocument.UnsharedInputs(diff, comparer.OnlyOld, comparer.OnlyNew, words),
                 ]),
-                .. WarningBlocks.Table(census.Warnings, words, hasRowNumbers: impact.Old.Walls.Sheet.File is not null),
-                .. blocks.Refused(census.Refused),
+                .. WarningBlocks.Table(summary.Warnings, words, hasRowNumbers: file is not null),
+                .. blocks.Refused(summary.Refused),
                 new Heading(2, words.Verdicts),
-                Sections.Table(
-                    [words.DownAndAcross(OldName, NewName), .. seen.Select(verdict => words.Short(verdict)), words.Total],
-                    [2.4, .. seen.Select(_ => 1.0), 1],
-                    [
-                        .. seen.Select(old =>
-                            (RichText[])
-                                [
-                                    blocks.Verdict(old),
-                                    .. seen.Select(@new => (RichText)$"{census[old, @new]}"),
-                                    $"{seen.Sum(@new => census[old, @new])}",
-                                ]
-                        ),
-                        [words.Total, .. seen.Select(@new => (RichText)$"{seen.Sum(old => census[old, @new])}"), $"{worked}"],
-                    ]
-                ),
-                .. Spread(),
+                VerdictMatrix(),
+                .. new UtilisationSpread(OldName, NewName, style).Write(summary.Pairs),
                 new Heading(2, words.ClausesResponsible),
                 .. Causes(),
-                .. Sections.Titled(
-                    words.NoLongerPass,
-                    Listed(census.Lost.Items),
-                    new Line(words.FirstOf(census.Lost.Items.Count(), Order.Skip(1).Sum(@new => census[Verdict.Pass, @new])))
-                ),
-                .. Sections.Titled(words.MostAffected, Listed(census.MostMoved.Items)),
-                .. DiffDocument.Editions(diff, TableBlocks.Caveats(impact.Old), TableBlocks.Caveats(impact.New), notices, words),
+                .. NoLongerPassing(),
+                .. Sections.Titled(words.MostAffected, WallGrid(summary.MostMoved.Items)),
+                .. DiffDocument.Editions(diff, oldCaveats, newCaveats, notices, words),
             ],
-            $"{Provenance.Footer(diff.Old.Edition)} / {Provenance.Footer(diff.New.Edition)}"
+            DiffDocument.Footer(diff)
         );
     }
 
-    private List<Block> Spread()
+    private Tone OverallTone()
     {
-        var pairs = census.Pairs.FindAll(pair => float.IsFinite(pair.Old) && float.IsFinite(pair.Change));
-        if (pairs.Count == 0)
+        if (summary[Verdict.Pass, Verdict.Fail] > 0)
         {
-            return [];
+            return Tone.Bad;
         }
 
-        double[] shares = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1];
-        var changes = pairs.Select(pair => (double)pair.Change).Order().ToList();
-        var relative = pairs.Where(pair => pair.Old > 0).Select(pair => 100.0 * pair.Change / pair.Old).Order().ToList();
-        RichText[] Line(string name, List<double> sorted) =>
-            [
-                name,
-                .. shares.Select(share => (RichText)(sorted.Count == 0 ? "" : blocks.Signed(ImpactSummary.Quantile(sorted, share)))),
-            ];
-        return
-        [
-            new Heading(2, words.ChangeInUtilisation),
-            new Line(
-                words.RisesAndFalls(changes.Count(change => change > 0), changes.Count(change => change < 0), changes.Count)
-            ),
-            Sections.Table(
-                ["", .. words.Quantiles],
-                [1.7, .. shares.Select(_ => 1.0)],
-                [Line(words.NewLessOld, changes), Line(words.PerCentOfOld, relative)]
-            ),
-            Scatter(pairs),
-            blocks.Histogram(changes, words.ChangeInUtilisation, words.ChangeSpread, 0),
-        ];
+        return summary.Turned + summary.Refused.Count > 0 ? Tone.Doubt : Tone.Neutral;
     }
 
-    private Chart Scatter(List<UtilisationPair> pairs)
+    /// <summary>
+    /// A line for each change of verdict that occurs. Those between pass and fail are given even with no walls.
+    /// </summary>
+    private IEnumerable<RichText> TurnCounts()
     {
-        // A few walls far out would squeeze the rest into a corner.
-        var sizes = pairs.Select(pair => (double)Math.Max(pair.Old, pair.Old + pair.Change)).Order().ToList();
-        var reach = Math.Max(1.2, Math.Min(sizes[^1], 1.5 * ImpactSummary.Quantile(sizes, 0.95)));
-        var kinds = pairs
-            .Where(pair => Math.Max(pair.Old, pair.Old + pair.Change) <= reach)
-            .ToLookup(pair => pair.Before == pair.After ? (Verdict?)null : pair.After);
-        List<ChartPoint> Some(Verdict? kind) =>
-            [
-                .. kinds[kind]
-                    .Chunk(1 + (kinds[kind].Count() / MostDots))
-                    .Select(run => new ChartPoint(run[0].Old, run[0].Old + run[0].Change)),
-            ];
-        Series[] series =
-        [
-            new(words.SameVerdict, Stroke.Dots, Some(null)),
-            new(words.Arrow(Verdict.Pass, Verdict.Fail), Stroke.Crosses, Some(Verdict.Fail), Tone.Bad),
-            new(words.Arrow(Verdict.Fail, Verdict.Pass), Stroke.Triangles, Some(Verdict.Pass), Tone.Good),
-        ];
-        return new(
-            words.ScatterCaption(series.Sum(each => each.Spots.Count), pairs.Count),
-            new($"{words.UtilisationHeading}, {OldName}"),
-            new($"{words.UtilisationHeading}, {NewName}"),
-            series
-        )
+        foreach (var old in VerdictOrder)
         {
-            Guides = [(new(0, 0), new(reach, reach)), (new(1, 0), new(1, reach)), (new(0, 1), new(reach, 1))],
-        };
+            foreach (var @new in VerdictOrder.Where(verdict => verdict != old))
+            {
+                var count = summary[old, @new];
+                if (count > 0 || (old, @new) is (Verdict.Pass, Verdict.Fail) or (Verdict.Fail, Verdict.Pass))
+                {
+                    var turn = words.FromTo(blocks.Verdict(old), blocks.Verdict(@new), count);
+                    yield return $"{turn} ({blocks.Share(count, RowsWorked)})";
+                }
+            }
+        }
+    }
+
+    /// <summary>How many walls have each old verdict, down, and each new one, across.</summary>
+    private Grid VerdictMatrix()
+    {
+        bool Occurs(Verdict verdict) => VerdictOrder.Any(other => summary[verdict, other] + summary[other, verdict] > 0);
+        var shown = VerdictOrder.Where(verdict => verdict is Verdict.Pass or Verdict.Fail || Occurs(verdict)).ToList();
+
+        static RichText Count(int count) => $"{count}";
+        RichText[] RowOf(Verdict old) =>
+            [
+                blocks.Verdict(old),
+                .. shown.Select(@new => Count(summary[old, @new])),
+                Count(shown.Sum(@new => summary[old, @new])),
+            ];
+        var totals = shown.Select(@new => Count(shown.Sum(old => summary[old, @new])));
+        return Sections.Table(
+            [words.DownAndAcross(OldName, NewName), .. shown.Select(verdict => words.Short(verdict)), words.Total],
+            [2.4, .. shown.Select(_ => 1.0), 1],
+            [.. shown.Select(RowOf), [words.Total, .. totals, Count(RowsWorked)]]
+        );
     }
 
     private List<Block> Causes()
     {
-        var all = impact
-            .Changes.Zip(census.Shares, (change, share) =>
-                (change.Change.Changes, Stands: change.Rules is not null, Share: share)
-            )
-            .ToLookup(each => !each.Stands || each.Share.Moved + each.Share.Turned.Count > 0);
-        RichText Named(IReadOnlyList<RuleChange> changes) =>
-            ComparisonDocument.Named(changes, impact.Diff.New.Provision!.Name, words);
+        var causes = comparer
+            .Changes.Zip(summary.Shares, (change, impact) => new Cause(change.Change.Changes, change.Rules is not null, impact))
+            .ToList();
+        var rows = causes
+            .Where(cause => cause.Matters)
+            .OrderByDescending(cause => cause.Impact.Turned.Values.Sum())
+            .ThenByDescending(cause => Math.Abs(cause.Impact.Sum))
+            .Select(CauseCells)
+            .ToList();
+        var withNoEffect = causes.Where(cause => !cause.Matters).Select(cause => Named(cause.Changes)).ToList();
+        var explanation = rows.Count > 0 ? words.SharesMean(summary.Combined) : "";
         return
         [
-            Sections.Table(
-                words.ShareColumns,
-                [30, 12, 28, 15, 15],
-                all[true]
-                    .OrderByDescending(each => each.Share.Turned.Values.Sum())
-                    .ThenByDescending(each => Math.Abs(each.Share.Sum))
-                    .Select(each =>
-                        (RichText[])
-                            [
-                                Named(each.Changes),
-                                RuleRedline.ClauseOf(each.Changes[0].Either),
-                                !each.Stands ? words.CannotStandAlone
-                                : each.Share.Turned.Count == 0 ? "0"
-                                : RichText.Lines(each.Share.Turned.Select(turn => words.To(turn.Value, blocks.Verdict(turn.Key)))),
-                                each.Stands ? (RichText)$"{each.Share.Moved}" : "",
-                                each.Share.Moved == 0 ? "" : blocks.Signed(each.Share.Sum / each.Share.Moved),
-                            ]
-                    )
-            ),
-            new Line(
-                impact.Changes.Count == 0 ? words.SameRulesApply
-                : all[true].Any() ? words.SharesMean(census.Combined)
-                : ""
-            ),
-            new Line(
-                all[false].Any()
-                    ? words.NoEffectOnWalls(RichText.Join("; ", all[false].Select(each => Named(each.Changes))))
-                    : RichText.Empty
-            ),
+            Sections.Table(words.ShareColumns, [30, 12, 28, 15, 15], rows),
+            new Line(causes.Count == 0 ? words.SameRulesApply : explanation),
+            new Line(withNoEffect.Count > 0 ? words.NoEffectOnWalls(RichText.Join("; ", withNoEffect)) : RichText.Empty),
         ];
     }
 
-    private Grid Listed(IEnumerable<RowComparison> shifts)
+    private RichText[] CauseCells(Cause cause)
     {
-        RichText Side(RowResult result) =>
-            RichText.Join(", ", [(RichText)blocks.Verdict(result.Verdict), blocks.Ratio(result.Outcome.Utilisation)]);
-        return Sections.Table(
+        var impact = cause.Impact;
+        var turns = impact.Turned.Select(turn => words.To(turn.Value, blocks.Verdict(turn.Key)));
+        var turned = impact.Turned.Count == 0 ? "0" : RichText.Lines(turns);
+        return
+        [
+            Named(cause.Changes),
+            RuleRedline.ClauseOf(cause.Changes[0].Either),
+            cause.StandsAlone ? turned : words.CannotStandAlone,
+            cause.StandsAlone ? (RichText)$"{impact.Moved}" : "",
+            impact.Moved == 0 ? "" : blocks.Signed(impact.Sum / impact.Moved),
+        ];
+    }
+
+    private List<Block> NoLongerPassing()
+    {
+        var listed = summary.Lost.Items.ToList();
+        var total = VerdictOrder.Where(@new => @new != Verdict.Pass).Sum(@new => summary[Verdict.Pass, @new]);
+        return Sections.Titled(words.NoLongerPass, WallGrid(listed), new Line(words.FirstOf(listed.Count, total)));
+    }
+
+    private Grid WallGrid(IEnumerable<RowComparison> rows) =>
+        Sections.Table(
             [words.RowWord, words.Wall, OldName, NewName, words.Difference, words.MainCause],
             [7, 21, 20, 20, 13, 19],
-            shifts.Select(shift =>
-                (RichText[])
-                    [
-                        $"{shift.Row.Number}",
-                        TableBlocks.Label(impact.Old.Walls, shift.Row),
-                        Side(shift.Old),
-                        Side(shift.New),
-                        blocks.Signed(shift.Change),
-                        shift.Causes.Any()
-                            ? RichText.Join(
-                                "; ",
-                                shift.Causes.Select(at =>
-                                    ComparisonDocument.Named(
-                                        [impact.Changes[at].Change.Changes[0]],
-                                        impact.Diff.New.Provision!.Name,
-                                        words
-                                    )
-                                )
-                            )
-                            : words.Combination,
-                    ]
-            )
+            rows.Select(WallCells)
         );
+
+    private RichText[] WallCells(RowComparison row)
+    {
+        RichText Outcome(RowResult result) =>
+            RichText.Join(", ", [(RichText)blocks.Verdict(result.Verdict), blocks.Ratio(result.Outcome.Utilisation)]);
+
+        var causes = row.Causes.Select(at => Named([comparer.Changes[at].Change.Changes[0]])).ToList();
+        return
+        [
+            $"{row.Row.Number}",
+            TableBlocks.Label(comparer.Old.Walls, row.Row),
+            Outcome(row.Old),
+            Outcome(row.New),
+            blocks.Signed(row.Change),
+            causes.Count > 0 ? RichText.Join("; ", causes) : words.Combination,
+        ];
+    }
+
+    private RichText Named(IReadOnlyList<RuleChange> changes) =>
+        ComparisonDocument.Named(changes, comparer.Diff.New.Provision!.Name, words);
+
+    /// <summary>A change with those that it needs, whether they could be run alone, and what they then do.</summary>
+    private sealed record Cause(IReadOnlyList<RuleChange> Changes, bool StandsAlone, ChangeImpact Impact)
+    {
+        public bool Matters => !StandsAlone || Impact.Moved + Impact.Turned.Count > 0;
     }
 }

@@ -5,50 +5,54 @@ namespace MasonryRules.Operations.Impacts;
 /// <summary>What one change does to a table of walls when it is made alone.</summary>
 internal sealed class ChangeImpact
 {
-    /// <summary>The walls to which it is enough to give their new verdict, by that verdict.</summary>
+    /// <summary>For each verdict, how many walls this change alone turns to it, as the new edition does.</summary>
     public SortedDictionary<Verdict, int> Turned { get; } = [];
 
     /// <summary>The walls whose utilisation it moves.</summary>
     public int Moved { get; set; }
 
+    /// <summary>The sum of its effects on their utilisation.</summary>
     public double Sum { get; set; }
 }
 
-/// <summary>A wall's utilisation under each edition.</summary>
+/// <summary>A wall's utilisation under the old edition, the change in it, and its two verdicts.</summary>
 internal readonly record struct UtilisationPair(float Old, float Change, Verdict Before, Verdict After);
 
 /// <summary>What a new edition does to a table as a whole, gathered row by row.</summary>
-internal sealed class ImpactSummary(TableComparer impact)
+internal sealed class ImpactSummary(TableComparer comparer)
 {
-    private readonly int[,] moves = new int[Enum.GetValues<Verdict>().Length, Enum.GetValues<Verdict>().Length];
+    private readonly int[,] countByVerdicts = new int[Enum.GetValues<Verdict>().Length, Enum.GetValues<Verdict>().Length];
 
-    public TableComparer Impact => impact;
+    public TableComparer Impact => comparer;
 
     public int Rows { get; private set; }
 
+    /// <summary>How many walls change their verdict.</summary>
     public int Turned { get; private set; }
 
     /// <summary>The walls whose new verdict no change gives alone.</summary>
     public int Combined { get; private set; }
 
-    public RefusedRows Refused { get; } = new(impact.Old.Walls);
+    public RefusedRows Refused { get; } = new(comparer.Old.Walls);
 
     public WarningCounts Warnings { get; } = new();
 
-    /// <summary>The walls that, under either edition, only what the rules add to their source keeps from the source's verdict.</summary>
+    /// <summary>
+    /// How many walls would have another verdict, in either edition, without what the rules add to their source.
+    /// </summary>
     public int TurnedByAdditions { get; private set; }
 
     public List<UtilisationPair> Pairs { get; } = [];
 
-    /// <summary>One for each of the impact's changes.</summary>
-    public IReadOnlyList<ChangeImpact> Shares { get; } = [.. impact.Changes.Select(_ => new ChangeImpact())];
+    /// <summary>One for each of the comparer's changes, in their order.</summary>
+    public IReadOnlyList<ChangeImpact> Shares { get; } = [.. comparer.Changes.Select(_ => new ChangeImpact())];
 
     public TopRanked<RowComparison> MostMoved { get; } = new(BatchSummary.MostListed);
 
     /// <summary>The walls that passed and no longer do; those that fail come first, the worst at the head.</summary>
     public TopRanked<RowComparison> Lost { get; } = new(BatchSummary.MostListed);
 
-    public int this[Verdict old, Verdict @new] => moves[(int)old, (int)@new];
+    public int this[Verdict old, Verdict @new] => countByVerdicts[(int)old, (int)@new];
 
     /// <summary>The value below which a share of the sorted values lies, between its two neighbours.</summary>
     public static double Quantile(IReadOnlyList<double> sorted, double share)
@@ -57,49 +61,63 @@ internal sealed class ImpactSummary(TableComparer impact)
         return double.Lerp(sorted[(int)place], sorted[(int)Math.Ceiling(place)], place % 1);
     }
 
-    public void Add(RowComparison shift)
+    public void Add(RowComparison row)
     {
         Rows++;
-        if ((shift.Old.Verdict, shift.New.Verdict) is not ({ } before, { } after))
+        if ((row.Old.Verdict, row.New.Verdict) is not ({ } before, { } after))
         {
-            Refused.Add(shift.Row, impact.Errors(shift));
+            Refused.Add(row.Row, comparer.Errors(row));
             return;
         }
 
-        Warnings.Add(shift.Row.Number, impact.Warnings(shift));
-        TurnedByAdditions += shift.Old.Additions.Count + shift.New.Additions.Count > 0 ? 1 : 0;
-
-        moves[(int)before, (int)after]++;
-        if (shift.Change is { } change)
+        Warnings.Add(row.Row.Number, comparer.Warnings(row));
+        if (row.Old.Additions.Count + row.New.Additions.Count > 0)
         {
-            Pairs.Add(new((float)shift.Old.Outcome.Utilisation!.Value, (float)change, before, after));
+            TurnedByAdditions++;
         }
 
-        if (shift.Change is not (null or 0))
+        countByVerdicts[(int)before, (int)after]++;
+        if (row.Change is { } change)
         {
-            MostMoved.Offer(Math.Abs(shift.Change.Value), shift);
+            Pairs.Add(new((float)row.Old.Outcome.Utilisation!.Value, (float)change, before, after));
+            if (change != 0)
+            {
+                MostMoved.Offer(Math.Abs(change), row);
+            }
         }
 
         for (var at = 0; at < Shares.Count; at++)
         {
-            Shares[at].Moved += shift.Effect(at) is null or 0 ? 0 : 1;
-            Shares[at].Sum += shift.Effect(at) ?? 0;
+            if (row.Effect(at) is { } effect && effect != 0)
+            {
+                Shares[at].Moved++;
+                Shares[at].Sum += effect;
+            }
         }
 
-        if (shift.Turns)
+        if (row.Turns)
         {
-            AddTurn(shift, before, after);
+            AddTurn(row, before, after);
         }
     }
 
-    private void AddTurn(RowComparison shift, Verdict before, Verdict after)
+    private void AddTurn(RowComparison row, Verdict before, Verdict after)
     {
-        var causes = shift.Causes.ToList();
-        (Turned, Combined) = (Turned + 1, Combined + (causes.Count == 0 ? 1 : 0));
-        causes.ForEach(at => Shares[at].Turned[after] = Shares[at].Turned.GetValueOrDefault(after) + 1);
+        var causes = row.Causes.ToList();
+        Turned++;
+        if (causes.Count == 0)
+        {
+            Combined++;
+        }
+
+        foreach (var at in causes)
+        {
+            Shares[at].Turned[after] = Shares[at].Turned.GetValueOrDefault(after) + 1;
+        }
+
         if (before == Verdict.Pass)
         {
-            Lost.Offer(after == Verdict.Fail ? shift.New.Outcome.Utilisation ?? double.MaxValue : 0, shift);
+            Lost.Offer(after == Verdict.Fail ? row.New.Outcome.Utilisation ?? double.MaxValue : 0, row);
         }
     }
 }

@@ -10,15 +10,22 @@ internal static class ImpactWords
     {
         public string ChangeInUtilisation => words.Say("report.tables.change-in-utilisation");
 
-        public string ChangeSpread =>
-            words.Say("report.tables.change-spread");
+        public string ChangeSpread => words.Say("report.tables.change-spread");
 
         public string NewLessOld => words.Say("report.tables.new-less-old");
 
         public string PerCentOfOld => words.Say("report.tables.per-cent-of-old");
 
         public string[] Quantiles =>
-            [words.Say("report.tables.quantiles.least"), "5 %", "25 %", words.Say("report.tables.quantiles.median"), "75 %", "95 %", words.Say("report.tables.quantiles.most")];
+            [
+                words.Say("report.tables.quantiles.least"),
+                "5 %",
+                "25 %",
+                words.Say("report.tables.quantiles.median"),
+                "75 %",
+                "95 %",
+                words.Say("report.tables.quantiles.most"),
+            ];
 
         public string SameVerdict => words.Say("report.tables.same-verdict");
 
@@ -41,17 +48,19 @@ internal static class ImpactWords
 
         public string Combination => words.Say("report.tables.combination");
 
-        public string Tally(ImpactSummary census) =>
-            words.Say("report.tables.tally.verdict-changes-for", ("turned", census.Turned), ("rows", words.Counted(census.Rows - census.Refused.Count)))
-            + (
-                census.Refused.Count == 0
-                    ? ""
-                    : words.Say("report.tables.tally.more-left-out", ("count", census.Refused.Count))
-            );
+        public string Tally(ImpactSummary summary)
+        {
+            var refused = summary.Refused.Count;
+            var worked = words.Counted(summary.Rows - refused);
+            var tally = words.Say("report.tables.tally.verdict-changes-for", ("turned", summary.Turned), ("rows", worked));
+            return refused == 0 ? tally : tally + words.Say("report.tables.tally.more-left-out", ("count", refused));
+        }
 
-        public RichText FromTo(RichText old, RichText @new, int count) => words.SayRich("report.tables.from-to", ("old", old), ("new", @new), ("count", $"{count}"));
+        public RichText FromTo(RichText old, RichText @new, int count) =>
+            words.SayRich("report.tables.from-to", ("old", old), ("new", @new), ("count", $"{count}"));
 
-        public RichText To(int count, RichText verdict) => words.SayRich("report.tables.to", ("count", $"{count}"), ("verdict", verdict));
+        public RichText To(int count, RichText verdict) =>
+            words.SayRich("report.tables.to", ("count", $"{count}"), ("verdict", verdict));
 
         public string Arrow(Verdict old, Verdict @new) => $"{words.Short(old)} → {words.Short(@new)}";
 
@@ -59,30 +68,38 @@ internal static class ImpactWords
             words.Say("report.tables.down-and-across", ("old", old), ("new", @new));
 
         public string RisesAndFalls(int rises, int falls, int all) =>
-            words.Say("report.tables.rises-and-falls", ("all", words.Counted(all)), ("rises", rises), ("falls", falls), ("all2", all - rises - falls));
-
-        public string ScatterCaption(int shown, int all) =>
-            words.Say("report.tables.scatter-caption.each-mark-wall")
-            + (
-                shown == all
-                    ? ""
-                    : " " + words.Say("report.tables.scatter-caption.shows-leaving-out", ("shown", shown), ("all", all))
+            words.Say(
+                "report.tables.rises-and-falls",
+                ("all", words.Counted(all)),
+                ("rises", rises),
+                ("falls", falls),
+                ("all2", all - rises - falls)
             );
 
-        public string SharesMean(int combined) =>
-            words.Say("report.tables.shares-mean.each-change-made")
-            + (
-                combined == 0
-                    ? ""
-                    : " " + words.Say("report.tables.shares-mean.for-takes-several", ("combined", words.Counted(combined)))
-            );
+        public string ScatterCaption(int shown, int all)
+        {
+            var caption = words.Say("report.tables.scatter-caption.each-mark-wall");
+            return shown == all
+                ? caption
+                : caption + " " + words.Say("report.tables.scatter-caption.shows-leaving-out", ("shown", shown), ("all", all));
+        }
+
+        public string SharesMean(int combined)
+        {
+            var text = words.Say("report.tables.shares-mean.each-change-made");
+            return combined == 0
+                ? text
+                : text + " " + words.Say("report.tables.shares-mean.for-takes-several", ("combined", words.Counted(combined)));
+        }
 
         public RichText NoEffectOnWalls(RichText changes) =>
             words.SayRich("report.tables.no-effect-on-walls", ("changes", changes));
 
         public string FirstOf(int shown, int all) =>
-            shown == all
-                ? ""
-                : words.Say("report.tables.first-of", ("shown", shown), ("all", all));
+            shown == all ? "" : words.Say("report.tables.first-of", ("shown", shown), ("all", all));
+
+        public string Total => words.Say("report.tables.total");
+
+        public string Verdicts => words.Say("report.tables.verdicts");
     }
 }

@@ -14,11 +14,12 @@ internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type, U
 {
     public string Name => Paths.Join(Parts);
 
-    public static Result<InputPath> Read(string typed, Provision provision)
+    public static Result<InputPath> Read(string text, Provision provision)
     {
-        var (parts, type) = (new List<string>(), (RuleType)provision.Signature.AsRecord());
+        var parts = new List<string>();
+        RuleType type = provision.Signature.AsRecord();
         UsualRange? usual = null;
-        foreach (var part in Paths.Split(typed))
+        foreach (var part in Paths.Split(text))
         {
             switch (type)
             {
@@ -30,17 +31,14 @@ internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type, U
                 case RecordType when parts.Count == 0 && provision.Result.Find(part) is not null:
                     return new(SolveMessages.StepNotSolvable(part, provision.Signature.Names).Anywhere());
                 case RecordType record:
-                    return new(
-                        InputMessages
-                            .UnknownInput(part, parts.Count == 0 ? provision.FullName : Paths.Join(parts), record.Names)
-                            .Anywhere()
-                    );
+                    var owner = parts.Count == 0 ? provision.FullName : Paths.Join(parts);
+                    return new(InputMessages.UnknownInput(part, owner, record.Names).Anywhere());
                 case ListType list when Paths.Offset(part) is >= 0 and var offset:
                     parts.Add(Paths.Item("", offset));
                     type = list.Item;
                     break;
                 default:
-                    return new(InputMessages.BadPath(typed).Anywhere());
+                    return new(InputMessages.BadPath(text).Anywhere());
             }
         }
 

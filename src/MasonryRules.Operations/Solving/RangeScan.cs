@@ -5,19 +5,22 @@ using MasonryRules.Values;
 namespace MasonryRules.Operations.Solving;
 
 /// <summary>Tries values across a range, and closes in on every place where the outcome changes.</summary>
-internal sealed class RangeScan(SolveProblem question)
+internal sealed class RangeScan(SolveProblem problem)
 {
     public const int Divisions = 200;
 
-    /// <summary>A range whose ends are further apart than this ratio is also divided by ratios, so that its small end is seen.</summary>
-    private const double Wide = 10;
+    /// <summary>
+    /// A range whose ends differ by more than this is also divided geometrically, so that its small end is seen.
+    /// </summary>
+    private const double WideRatio = 10;
 
     /// <summary>No ratio leads to zero, so beside it a trial is this many times smaller than the last.</summary>
     private const double BesideZero = 1e6;
 
+    /// <summary>Bisection ends when two trials are this close, relative to their size.</summary>
     private const double Precision = 1e-12;
 
-    /// <summary>In SI. No relative precision is ever reached beside zero.</summary>
+    /// <summary>Or when they are this close in SI, since no relative precision is ever reached beside zero.</summary>
     private const double Negligible = 1e-24;
 
     /// <summary>What a run costs besides its steps, so that the limit bounds the number of runs too.</summary>
@@ -25,13 +28,13 @@ internal sealed class RangeScan(SolveProblem question)
 
     private const int TrendRounds = 25;
 
-    private readonly Dictionary<double, TrialResult> probes = [];
-    private long spent;
+    private readonly Dictionary<double, TrialResult> trials = [];
+    private long stepsSpent;
 
     /// <summary>The limit that was passed. From then on nothing is run.</summary>
     public Diagnostic? Breach { get; private set; }
 
-    private bool IsWhole => question.Unknown.Type.IsCount;
+    private bool IsCount => problem.Unknown.Type.IsCount;
 
     /// <summary>The trials in order. Any two neighbours that differ are as close as they can usefully be.</summary>
     public IReadOnlyList<TrialResult> Run()
@@ -54,44 +57,76 @@ internal sealed class RangeScan(SolveProblem question)
     /// <summary>A trial that is not kept among the scan's own.</summary>
     public TrialResult Try(NumberValue value)
     {
+        if (Breach is not null)
+        {
+            return new(value.Si, null, [], null);
+        }
+
         var budget = new WorkBudget();
-        var run = Breach is null ? question.Run(value, budget) : null;
-        Breach ??= budget.Breach
-            ?? ((spent += budget.Spent + StepsPerRun) > Limits.SolvingSteps ? SolveMessages.TooMuchSolving().Anywhere() : null);
+        var run = problem.Run(value, budget);
+        stepsSpent += budget.Spent + StepsPerRun;
+        Breach = budget.Breach ?? (stepsSpent > Limits.SolvingSteps ? SolveMessages.TooMuchSolving().Anywhere() : null);
         return run is { IsOk: true, Value: var trace }
             ? new(value.Si, trace.Verdict, trace.Causes, trace.Governing?.Utilisation)
             : new(value.Si, null, [], null);
     }
 
-    /// <summary>By ratios where the two differ greatly in size, so that a turn is found however wide the range.</summary>
+    /// <summary>
+    /// The middle: geometric where the two differ greatly in size, so that a turn is found however wide the range.
+    /// </summary>
     private static double Between(double a, double b)
     {
         var (near, far) = Math.Abs(a) <= Math.Abs(b) ? (a, b) : (b, a);
-        return near == 0 ? far / BesideZero
-            : far / near > Wide ? Math.CopySign(Math.Sqrt(Math.Abs(near)) * Math.Sqrt(Math.Abs(far)), far)
-            : a + ((b - a) / 2);
+        if (near == 0)
+        {
+            return far / BesideZero;
+        }
+
+        if (far / near > WideRatio)
+        {
+            return Math.CopySign(Math.Sqrt(Math.Abs(near)) * Math.Sqrt(Math.Abs(far)), far);
+        }
+
+        return a + ((b - a) / 2);
     }
 
-    private List<TrialResult> InOrder() => [.. probes.Values.OrderBy(probe => probe.X)];
+    private List<TrialResult> InOrder() => [.. trials.Values.OrderBy(trial => trial.X)];
 
-    private TrialResult At(double x) => probes.GetValueOrDefault(x) ?? (probes[x] = Try(new(x)));
-
-    private double Snap(double x) =>
-        IsWhole ? Math.Min(Math.Max(Math.Round(x), Math.Ceiling(question.Low.Si)), Math.Floor(question.High.Si)) + 0.0 : x;
-
-    private IEnumerable<double> Grid()
+    private TrialResult At(double x)
     {
-        var (low, high) = (question.Low.Si, question.High.Si);
+        if (!trials.TryGetValue(x, out var trial))
+        {
+            trial = Try(new(x));
+            trials[x] = trial;
+        }
+
+        return trial;
+    }
+
+    /// <summary>For a count, the nearest whole number in the range. Adding 0.0 turns a negative zero into zero.</summary>
+    private double Snap(double x) =>
+        IsCount ? Math.Min(Math.Max(Math.Round(x), Math.Ceiling(problem.Low.Si)), Math.Floor(problem.High.Si)) + 0.0 : x;
+
+    /// <summary>The first values to try, in no order.</summary>
+    private List<double> Grid()
+    {
+        var low = problem.Low.Si;
+        var high = problem.High.Si;
+        List<double> values = [low, high];
+        if (low < 0 && high > 0)
+        {
+            values.Add(0);
+        }
+
         var shares = Enumerable.Range(1, Divisions - 1).Select(at => (double)at / Divisions).ToList();
+        values.AddRange(shares.Select(share => low + ((high - low) * share)));
         var least = low == 0 ? high / BesideZero : low;
-        return
-        [
-            low,
-            high,
-            .. low < 0 && high > 0 ? [0.0] : Array.Empty<double>(),
-            .. shares.Select(share => low + ((high - low) * share)),
-            .. least > 0 && high > Wide * least ? shares.Select(share => Math.Pow(least, 1 - share) * Math.Pow(high, share)) : [],
-        ];
+        if (least > 0 && high > WideRatio * least)
+        {
+            values.AddRange(shares.Select(share => Math.Pow(least, 1 - share) * Math.Pow(high, share)));
+        }
+
+        return values;
     }
 
     /// <summary>
@@ -100,6 +135,7 @@ internal sealed class RangeScan(SolveProblem question)
     /// </summary>
     private void FollowTrend(TrialResult left, TrialResult middle, TrialResult right)
     {
+        // Positive when the first trial's utilisation is nearer to 1 than the second's.
         var sign = middle.Passes ? 1 : -1;
         int Nearer(TrialResult one, TrialResult other) =>
             one.Utilisation is { } a && other.Utilisation is { } b ? sign * Numbers.Compare(a, b) : -1;
@@ -110,19 +146,31 @@ internal sealed class RangeScan(SolveProblem question)
 
         for (var round = 0; round < TrendRounds && middle.IsLike(left) && middle.IsLike(right); round++)
         {
-            var (a, b) = (At(Snap((left.X + middle.X) / 2)), At(Snap((middle.X + right.X) / 2)));
-            (left, middle, right) =
-                !a.IsLike(middle) || Nearer(a, middle) > 0 ? (left, a, middle)
-                : !b.IsLike(middle) || Nearer(b, middle) > 0 ? (middle, b, right)
-                : (a, middle, b);
+            var lower = At(Snap((left.X + middle.X) / 2));
+            var upper = At(Snap((middle.X + right.X) / 2));
+            if (!lower.IsLike(middle) || Nearer(lower, middle) > 0)
+            {
+                right = middle;
+                middle = lower;
+            }
+            else if (!upper.IsLike(middle) || Nearer(upper, middle) > 0)
+            {
+                left = middle;
+                middle = upper;
+            }
+            else
+            {
+                left = lower;
+                right = upper;
+            }
         }
     }
 
     private void Bisect(TrialResult below, TrialResult above)
     {
-        var close = IsWhole ? 1 : Math.Max(Precision * Math.Max(Math.Abs(below.X), Math.Abs(above.X)), Negligible);
-        var x = IsWhole ? Math.Floor((below.X + above.X) / 2) : Between(below.X, above.X);
-        if (Breach is null && !below.IsLike(above) && above.X - below.X > close && x > below.X && x < above.X)
+        var closeEnough = IsCount ? 1 : Math.Max(Precision * Math.Max(Math.Abs(below.X), Math.Abs(above.X)), Negligible);
+        var x = IsCount ? Math.Floor((below.X + above.X) / 2) : Between(below.X, above.X);
+        if (Breach is null && !below.IsLike(above) && above.X - below.X > closeEnough && x > below.X && x < above.X)
         {
             Bisect(below, At(x));
             Bisect(At(x), above);

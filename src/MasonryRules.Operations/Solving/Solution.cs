@@ -22,7 +22,9 @@ internal enum SolveOutcome
     NoCheck,
 }
 
-/// <summary>Part of the range, with its ends as they are shown. A verdict of null means that the inputs are not accepted.</summary>
+/// <summary>
+/// Part of the range, with its ends as they are shown. A verdict of null means that the inputs are not accepted.
+/// </summary>
 internal sealed record Interval(NumberValue From, NumberValue To, Verdict? Verdict, IReadOnlyList<string> Causes);
 
 /// <summary>A place where the verdict turns to pass.</summary>
@@ -34,8 +36,8 @@ internal sealed record VerdictTurn(NumberValue Value, TrialResult Inside, TrialR
     public bool PassesAbove => Inside.X > Beyond.X;
 }
 
-/// <summary>The answer to a question.</summary>
-/// <param name="Question">The question.</param>
+/// <summary>What a solve found.</summary>
+/// <param name="Question">What was to be solved.</param>
 /// <param name="Finding">What kind of answer it has.</param>
 /// <param name="Intervals">The whole range, in order.</param>
 /// <param name="Boundary">The turn that the answer is at.</param>
@@ -50,11 +52,15 @@ internal sealed record Solution(
     Trace? Trace = null
 )
 {
+    /// <summary>Whether there is a solution, or else values that pass with no turn to find.</summary>
     public bool IsGood => Finding is SolveOutcome.Solved or SolveOutcome.AllPass or SolveOutcome.NoTurn;
 
-    /// <summary>Those of the case at the solution. With no solution, those at either end of the range, but for the end's own value.</summary>
-    public IReadOnlyList<TraceWarning> Warnings =>
-        field ??= Trace?.Warnings ?? [
+    /// <summary>Those of the case at the solution. With no solution, those at either end of the range.</summary>
+    public IReadOnlyList<TraceWarning> Warnings => field ??= Trace?.Warnings ?? WarningsAtEnds();
+
+    /// <summary>A warning about the open input is left out, since an end of the range is no real wall's value.</summary>
+    private List<TraceWarning> WarningsAtEnds() =>
+        [
             .. new[] { Question.Low, Question.High }
                 .Select(end => Question.Run(end))
                 .Where(run => run.IsOk)

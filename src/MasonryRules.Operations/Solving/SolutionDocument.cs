@@ -13,45 +13,47 @@ namespace MasonryRules.Operations.Solving;
 /// <summary>The answer to a solve, and the whole range that was searched.</summary>
 internal sealed class SolutionDocument(Solution solution, ReportStyle style)
 {
-    private readonly SolveProblem question = solution.Question;
+    private readonly SolveProblem problem = solution.Question;
     private readonly Words words = style.Words;
 
-    /// <summary>With no one value to run, the caveats that hold whatever the values.</summary>
-    public IEnumerable<TraceCaveat> Caveats =>
-        TraceCaveat
-            .Of(question.Edition)
-            .Concat(
-                TraceCaveat.All(
-                    question.Provision.Caveats.Where(caveat => caveat.When is null).Select(caveat => caveat.Syntax.Text)
-                )
-            );
+    /// <summary>The caveats that hold whatever the values, for when there is no solution to run.</summary>
+    public IEnumerable<TraceCaveat> Caveats
+    {
+        get
+        {
+            var unconditional = problem.Provision.Caveats.Where(caveat => caveat.When is null);
+            return TraceCaveat.Of(problem.Edition).Concat(TraceCaveat.All(unconditional.Select(caveat => caveat.Syntax.Text)));
+        }
+    }
 
-    public string Searched => words.Searched(Name, Figure(question.Low), Figure(question.High));
+    public string Searched => words.Searched(Name, Figure(problem.Low), Figure(problem.High));
 
     /// <summary>Each part of the range, and its verdict.</summary>
-    public List<string[]> Stretches =>
-        [
-            .. solution.Intervals.Select(interval =>
-                (string[])
-                    [
-                        words.FromTo(Figure(interval.From), Figure(interval.To)),
-                        words.Name(interval.Verdict) + (interval.Causes.Count == 0 ? "" : $": {Causes(interval.Causes)}"),
-                    ]
-            ),
-        ];
+    public List<string[]> Stretches => [.. solution.Intervals.Select(IntervalCells)];
 
-    public IEnumerable<string> Findings =>
-        (
-            solution.Boundary is not { } turn
-                ? []
-                : (string[])
-                    [
-                        words.Turns(Name, Figure(turn.Value), turn.PassesAbove),
-                        words.Beyond(turn.PassesAbove, turn.Beyond.Verdict, Causes(turn.Beyond.Causes)),
-                        solution.Intervals.Any(other => LiesPast(other, turn)) ? words.TurnsAgain(Name) : "",
-                        solution.Value is null || question.Step is null ? "" : words.Rounded(Step, turn.PassesAbove),
-                    ]
-        ).Where(line => line.Length > 0);
+    /// <summary>The sentences about the turn that the answer is at, if there is one.</summary>
+    public IEnumerable<string> Findings
+    {
+        get
+        {
+            if (solution.Boundary is not { } turn)
+            {
+                yield break;
+            }
+
+            yield return words.Turns(Name, Figure(turn.Value), turn.PassesAbove);
+            yield return words.Beyond(turn.PassesAbove, turn.Beyond.Verdict, Causes(turn.Beyond.Causes));
+            if (solution.Intervals.Any(other => LiesPast(other, turn)))
+            {
+                yield return words.TurnsAgain(Name);
+            }
+
+            if (solution.Value is not null && problem.Step is not null)
+            {
+                yield return words.Rounded(Step, turn.PassesAbove);
+            }
+        }
+    }
 
     public string Answer =>
         solution.Value is { } value
@@ -59,11 +61,11 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
             : words.Unsolved(solution.Finding, solution.Intervals.Count == 1, Step);
 
     /// <summary>What the search cannot show.</summary>
-    public string Limits => question.IsUsualRange ? $"{words.RangeIsUsual(Name)} {words.ScanLimit}" : words.ScanLimit;
+    public string Limits => problem.IsUsualRange ? $"{words.RangeIsUsual(Name)} {words.ScanLimit}" : words.ScanLimit;
 
-    private string Name => question.Unknown.Name;
+    private string Name => problem.Unknown.Name;
 
-    private string Step => question.Step is null ? "" : Figure(question.Step);
+    private string Step => problem.Step is null ? "" : Figure(problem.Step);
 
     /// <summary>The answer with some warnings, and what was searched.</summary>
     public Block[] Opening(IReadOnlyList<TraceWarning> warnings) =>
@@ -82,21 +84,23 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
 
     public Document Write(IReadOnlyList<string> notices)
     {
-        // The warnings at a solution stand beside its verdict, which follows.
-        var answer = Opening(solution.Trace is null ? solution.Warnings : []);
-        return solution.Trace is { } trace
-            ? TraceDocument.Of(new(trace, style) { Notices = notices }, answer)
-            : new(
-                Provenance.TitleOf(question.Title, question.Provision),
-                words,
-                [
-                    .. Provenance.Title(question.Title, question.Provision, words),
-                    .. answer,
-                    Provenance.Listed(Provenance.Lines(question.Edition, Caveats, notices, words)),
-                    .. Provenance.Files(question.Edition, words),
-                ],
-                Provenance.Footer(question.Edition)
-            );
+        if (solution.Trace is { } trace)
+        {
+            // The warnings at a solution stand beside its verdict, which follows the opening.
+            return TraceDocument.Of(new(trace, style) { Notices = notices }, Opening(warnings: []));
+        }
+
+        return new(
+            Provenance.TitleOf(problem.Title, problem.Provision),
+            words,
+            [
+                .. Provenance.Title(problem.Title, problem.Provision, words),
+                .. Opening(solution.Warnings),
+                Provenance.Listed(Provenance.Lines(problem.Edition, Caveats, notices, words)),
+                .. Provenance.Files(problem.Edition, words),
+            ],
+            Provenance.Footer(problem.Edition)
+        );
     }
 
     private static string Causes(IReadOnlyList<string> names) =>
@@ -107,7 +111,15 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
         other.Verdict is Verdict.Fail or Verdict.OutOfScope
         && (turn.PassesAbove ? other.To.Si > turn.Value.Si : other.From.Si < turn.Value.Si);
 
-    /// <summary>In the digits and the unit that were run, whatever the reader asks for: rounded again, it might not pass.</summary>
+    private string[] IntervalCells(Interval interval)
+    {
+        var causes = interval.Causes.Count == 0 ? "" : $": {Causes(interval.Causes)}";
+        return [words.FromTo(Figure(interval.From), Figure(interval.To)), words.Name(interval.Verdict) + causes];
+    }
+
+    /// <summary>
+    /// In the digits and the unit that were run, whatever the reader asks for: rounded again, it might not pass.
+    /// </summary>
     private string Figure(NumberValue value) =>
-        Printer.Page(ValueLiterals.Write(value, question.Unknown.Type, Numbers.AllDigits), style.Language);
+        Printer.Page(ValueLiterals.Write(value, problem.Unknown.Type, Numbers.AllDigits), style.Language);
 }

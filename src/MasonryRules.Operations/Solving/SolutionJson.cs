@@ -12,6 +12,8 @@ internal sealed class SolutionJson(Json json, Solution solution)
 
     private static string Name(Verdict? verdict) => verdict is { } known ? Verdicts.Write(known) : "refused";
 
+    private static string PassingSide(VerdictTurn turn) => turn.PassesAbove ? "above" : "below";
+
     private void Write(Language language, bool withRules)
     {
         Entry("solution", solution.Value).Object("search", _ => Search());
@@ -29,18 +31,14 @@ internal sealed class SolutionJson(Json json, Solution solution)
 
     private void Search()
     {
-        var (question, turn) = (solution.Question, solution.Boundary);
-        json.Put("input", question.Unknown.Name).Put("finding", Json.Word(solution.Finding));
-        Entry("low", question.Low);
-        Entry("high", question.High);
-        Entry("step", question.Step);
+        var problem = solution.Question;
+        var turn = solution.Boundary;
+        json.Put("input", problem.Unknown.Name).Put("finding", Json.Word(solution.Finding));
+        Entry("low", problem.Low);
+        Entry("high", problem.High);
+        Entry("step", problem.Step);
         Entry("boundary", turn?.Value)
-            .Put(
-                "passes",
-                turn is null ? null
-                    : turn.PassesAbove ? "above"
-                    : "below"
-            )
+            .Put("passes", turn is null ? null : PassingSide(turn))
             .Put("beyond", turn is null ? null : Name(turn.Beyond.Verdict))
             .Put("causes", turn?.Beyond.Causes ?? [])
             .Objects("intervals", solution.Intervals, interval =>

@@ -30,8 +30,18 @@ internal sealed record SolveProblem(
     /// <summary>Whether no end of the range was given, so that it is the input's usual one.</summary>
     public bool IsUsualRange { get; init; }
 
-    /// <summary>From what someone typed. Any value that the case gives the open input is set aside. An end that is null is the usual one.</summary>
-    public static Result<SolveProblem> Read(RuleLibrary library, WallCase wall, string name, string? low, string? high, string? step) =>
+    /// <summary>
+    /// From what someone typed. Any value that the case gives the open input is set aside. An end that is null is that of the
+    /// input's usual range.
+    /// </summary>
+    public static Result<SolveProblem> Read(
+        RuleLibrary library,
+        WallCase wall,
+        string name,
+        string? low,
+        string? high,
+        string? step
+    ) =>
         library
             .Find(wall)
             .Then(found => InputPath.Read(name, found.Provision).Then(path => Read(found, wall, path, low, high, step)));
@@ -64,17 +74,18 @@ internal sealed record SolveProblem(
             return new(SolveMessages.NoRangeToSearch(path.Name).Anywhere());
         }
 
+        // The 0 only holds the open input's place. Every trial puts its own value there.
         var reader = new InputReader(wall.With(path.Name, "0"), found.Provision, [.. new[] { low, high, step }.OfType<string>()]);
         var one = low is null ? path.Usual!.Low : reader.Read(low, path.Type, path.Name);
         var other = high is null ? path.Usual!.High : reader.Read(high, path.Type, path.Name);
-        var pitch = step is null ? null : reader.Read(step, path.Type, "--step");
+        var stepValue = step is null ? null : reader.Read(step, path.Type, "--step");
         return reader.Errors.Count > 0
             ? new(reader.Errors)
             : new(
                 new SolveProblem(found.Edition, found.Provision, reader.Values, path, one!, other!)
                 {
                     Title = wall.Title,
-                    Step = pitch,
+                    Step = stepValue,
                     Readings = reader.Readings,
                     IsUsualRange = low is null && high is null,
                 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Reports.Wording;
 
 namespace MasonryRules.Operations.Solving;
@@ -11,16 +12,15 @@ internal static class SolveWords
 
         public string Solution => words.Say("report.solving.solution");
 
-        public string ScanLimit =>
-            words.Say("report.solving.scan-limit", ("divisions", RangeScan.Divisions));
+        public string ScanLimit => words.Say("report.solving.scan-limit", ("divisions", RangeScan.Divisions));
 
-        public string SolvedFor(string name) =>
-            words.Say("report.solving.solved-for", ("name", name));
+        public string SolvedFor(string name) => words.Say("report.solving.solved-for", ("name", name));
 
         public string Searched(string name, string low, string high) =>
             words.Say("report.solving.searched", ("name", name), ("low", low), ("high", high));
 
-        public string FromTo(string from, string to) => from == to ? from : words.Say("report.solving.from-to", ("from", from), ("to", to));
+        public string FromTo(string from, string to) =>
+            from == to ? from : words.Say("report.solving.from-to", ("from", from), ("to", to));
 
         public string Turns(string name, string value, bool passesAbove) =>
             passesAbove
@@ -36,23 +36,23 @@ internal static class SolveWords
                 (false, false) => words.Say("report.solving.beyond.just-above-case", ("causes", causes)),
             };
 
-        public string TurnsAgain(string name) =>
-            words.Say("report.solving.turns-again", ("name", name));
+        public string TurnsAgain(string name) => words.Say("report.solving.turns-again", ("name", name));
 
         public string Rounded(string step, bool up) =>
             up
                 ? words.Say("report.solving.rounded.rounded-up-to", ("step", step))
                 : words.Say("report.solving.rounded.rounded-down-to", ("step", step));
 
-        public string Unsolved(SolveOutcome finding, bool isWholeRange, string step) =>
-            finding switch
+        public string Unsolved(SolveOutcome outcome, bool isWholeRange, string step) =>
+            outcome switch
             {
                 SolveOutcome.NoMultiple => words.Say("report.solving.unsolved.no-multiple-beside", ("step", step)),
                 SolveOutcome.AllPass when isWholeRange => words.Say("report.solving.unsolved.whole-range-passes"),
                 SolveOutcome.AllPass => words.Say("report.solving.unsolved.every-value-that"),
                 SolveOutcome.NoTurn => words.Say("report.solving.unsolved.part-range-passes"),
                 SolveOutcome.NoCheck => words.Say("report.solving.unsolved.no-check-applies"),
-                _ => words.Say("report.solving.unsolved.none-range-passes"),
+                SolveOutcome.NonePass => words.Say("report.solving.unsolved.none-range-passes"),
+                _ => throw new UnreachableException("A solved problem has a value to give."),
             };
     }
 }

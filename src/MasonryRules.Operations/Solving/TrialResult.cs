@@ -9,6 +9,9 @@ internal sealed record TrialResult(double X, Verdict? Verdict, IReadOnlyList<str
 {
     public bool Passes => Verdict == MasonryRules.Verdict.Pass;
 
-    /// <summary>Between two values that fail with no cause in common there may be some that pass, so the causes count too.</summary>
-    public bool IsLike(TrialResult other) => Verdict == other.Verdict && (Causes.Count == 0 || Causes.Intersect(other.Causes).Any());
+    /// <summary>
+    /// Between two values that fail with no cause in common there may be some that pass, so the causes count too.
+    /// </summary>
+    public bool IsLike(TrialResult other) =>
+        Verdict == other.Verdict && (Causes.Count == 0 || Causes.Intersect(other.Causes).Any());
 }

@@ -3,45 +3,47 @@ using MasonryRules.Units;
 namespace MasonryRules.Operations.Solving;
 
 /// <summary>Neighbouring trials with one verdict.</summary>
-internal sealed record TrialRun(IReadOnlyList<TrialResult> Probes)
+internal sealed record TrialRun(IReadOnlyList<TrialResult> Trials)
 {
-    /// <summary>Two comparisons with the same limit can turn a hair apart, since each has its own tolerance.</summary>
-    private const double Hair = 1e-7;
+    /// <summary>
+    /// Relative. Two comparisons with the same limit can turn this far apart, since each has its own tolerance.
+    /// </summary>
+    private const double SliverWidth = 1e-7;
 
-    public TrialResult First => Probes[0];
+    public TrialResult First => Trials[0];
 
-    public TrialResult Last => Probes[^1];
+    public TrialResult Last => Trials[^1];
 
     public Verdict? Verdict => First.Verdict;
 
     /// <summary>Whatever fails, or puts the case out of scope, anywhere in it.</summary>
-    public IReadOnlyList<string> Causes => [.. Probes.SelectMany(probe => probe.Causes).Distinct()];
+    public IReadOnlyList<string> Causes => [.. Trials.SelectMany(trial => trial.Causes).Distinct()];
 
-    public static IReadOnlyList<TrialRun> Of(IReadOnlyList<TrialResult> probes, bool whole)
+    public static IReadOnlyList<TrialRun> Of(IReadOnlyList<TrialResult> trials, bool isCount)
     {
-        var all = Group(probes);
-        return Group(all.Where((_, at) => whole || !IsSliver(all, at)).SelectMany(stretch => stretch.Probes));
+        var runs = Group(trials);
+        return Group(runs.Where((_, at) => isCount || !IsSliver(runs, at)).SelectMany(run => run.Trials));
     }
 
-    /// <summary>A hair of out-of-scope between a pass and a fail says nothing about the wall.</summary>
-    private static bool IsSliver(List<TrialRun> all, int at) =>
+    /// <summary>A very narrow run that is out of scope, beside one that fails, comes from rounding and is dropped.</summary>
+    private static bool IsSliver(List<TrialRun> runs, int at) =>
         at > 0
-        && at + 1 < all.Count
-        && all[at].Verdict == MasonryRules.Verdict.OutOfScope
-        && (all[at - 1].Verdict == MasonryRules.Verdict.Fail || all[at + 1].Verdict == MasonryRules.Verdict.Fail)
-        && Numbers.Same(all[at].First.X, all[at].Last.X, Hair);
+        && at + 1 < runs.Count
+        && runs[at].Verdict == MasonryRules.Verdict.OutOfScope
+        && (runs[at - 1].Verdict == MasonryRules.Verdict.Fail || runs[at + 1].Verdict == MasonryRules.Verdict.Fail)
+        && Numbers.Same(runs[at].First.X, runs[at].Last.X, SliverWidth);
 
-    private static List<TrialRun> Group(IEnumerable<TrialResult> probes)
+    private static List<TrialRun> Group(IEnumerable<TrialResult> trials)
     {
         var groups = new List<List<TrialResult>>();
-        foreach (var probe in probes)
+        foreach (var trial in trials)
         {
-            if (groups.Count == 0 || groups[^1][0].Verdict != probe.Verdict)
+            if (groups.Count == 0 || groups[^1][0].Verdict != trial.Verdict)
             {
                 groups.Add([]);
             }
 
-            groups[^1].Add(probe);
+            groups[^1].Add(trial);
         }
 
         return groups.ConvertAll(group => new TrialRun(group));

@@ -53,6 +53,10 @@ internal static class SweepMessages
         new(
             824,
             Say("error.varying.too-many-cases", ("most", Thousands(most))),
-            Say("error.varying.too-many-cases.fix", ("sweptCases", Thousands(Limits.SweptCases)), ("variedCases", Thousands(Limits.VariedCases)))
+            Say(
+                "error.varying.too-many-cases.fix",
+                ("sweptCases", Thousands(Limits.SweptCases)),
+                ("variedCases", Thousands(Limits.VariedCases))
+            )
         );
 }

@@ -6,17 +6,33 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Sweeping;
 
-/// <summary>What a design table shows: one of the provision's values or an item of one of its lists, by their places, or else the utilisation.</summary>
+/// <summary>What a design table shows: one of the provision's values, an item of one of its lists, or the utilisation.</summary>
+/// <param name="Name">As it is asked for.</param>
+/// <param name="Type">Its type.</param>
+/// <param name="Slot">Its place among a result's values, or its list's among the lists. Null for the utilisation.</param>
+/// <param name="Item">Its place in that list, from 0.</param>
 internal sealed record SweepOutput(string Name, RuleType Type, int? Slot, int? Item = null)
 {
     public static readonly SweepOutput Utilisation = new("utilisation", RuleType.Number, null);
 
+    public bool IsUtilisation => Slot is null;
+
     /// <summary>In the value's own unit; NaN when there is none.</summary>
-    public double Of(RowResult result) =>
-        Slot is not { } at ? result.Outcome.Utilisation ?? double.NaN
-        : Item is { } item ? SlotLayout.Of((result.Lists.ElementAtOrDefault(at) as ListValue)?.Items.ElementAtOrDefault(item), Type)
-        : at < result.Values.Length ? result.Values[at]
-        : double.NaN;
+    public double Of(RowResult result)
+    {
+        if (Slot is not { } slot)
+        {
+            return result.Outcome.Utilisation ?? double.NaN;
+        }
+
+        if (Item is { } item)
+        {
+            var list = result.Lists.ElementAtOrDefault(slot) as ListValue;
+            return SlotLayout.Of(list?.Items.ElementAtOrDefault(item), Type);
+        }
+
+        return slot < result.Values.Length ? result.Values[slot] : double.NaN;
+    }
 
     public static Result<List<SweepOutput>> Read(IEnumerable<string> names, CompiledProvision provision)
     {
@@ -25,19 +41,19 @@ internal sealed record SweepOutput(string Name, RuleType Type, int? Slot, int? I
             .Select(name => name == "utilization" ? Utilisation.Name : name)
             .Where(name => name != "verdict")
             .ToList();
-        var items = asked.Select(name => Paths.Offset(Paths.Split(name)[^1])).Where(item => item > 0).Prepend(0).ToList();
+
+        // A list's length is not known yet, so each offers its first item and any position that was asked for.
+        var offsets = asked.Select(name => Paths.Offset(Paths.Split(name)[^1])).Where(offset => offset > 0).Prepend(0).ToList();
+        IEnumerable<SweepOutput> ItemsOf(Step list, int slot) =>
+            offsets.Select(offset => new SweepOutput(Paths.Item(list.Name, offset), list.Type.Innermost, slot, offset));
         var known = provision
-            .Values.Select((slot, at) => new SweepOutput(slot.Name, slot.Type, at))
-            .Concat(
-                provision.Slots.WholeValues.SelectMany(
-                    (step, at) => items.Select(item => new SweepOutput(Paths.Item(step.Name, item), step.Type.Innermost, at, item))
-                )
-            )
+            .Values.Select((value, slot) => new SweepOutput(value.Name, value.Type, slot))
+            .Concat(provision.Slots.WholeValues.SelectMany(ItemsOf))
             .Append(Utilisation)
-            .DistinctBy(each => each.Name)
-            .ToDictionary(each => each.Name);
-        return asked.Find(name => Spelling.Match(name, known.Keys) is null) is { } stranger
-            ? new(SweepMessages.NothingToShow(stranger, known.Keys).Anywhere())
+            .DistinctBy(output => output.Name)
+            .ToDictionary(output => output.Name);
+        return asked.Find(name => Spelling.Match(name, known.Keys) is null) is { } unknown
+            ? new(SweepMessages.NothingToShow(unknown, known.Keys).Anywhere())
             : new([.. asked.Select(name => known[Spelling.Match(name, known.Keys)!]).Distinct()]);
     }
 }

@@ -6,16 +6,20 @@ namespace MasonryRules.Operations.Sweeping;
 /// <summary>A design table as it was asked for, with its names and values checked and no case worked yet.</summary>
 internal sealed record SweepPlan(RowCalculator Calculator, IReadOnlyList<Variation> Varied, IReadOnlyList<SweepOutput> Shown)
 {
-    public static Result<SweepPlan> Of(RuleSelection side, WallCase wall, IReadOnlyList<string> vary, IEnumerable<string> show) =>
-        Variation.Read(vary, [side], wall).Then(varied => Of(side, wall, varied, show));
+    public static Result<SweepPlan> Of(
+        RuleSelection selection,
+        WallCase wall,
+        IReadOnlyList<string> vary,
+        IEnumerable<string> show
+    ) => Variation.Read(vary, [selection], wall).Then(varied => Of(selection, wall, varied, show));
 
-    public static Result<SweepPlan> Of(RuleSelection side, WallCase wall, List<Variation> varied, IEnumerable<string> show) =>
-        InputTable
-            .Of([Variation.Combine(varied)], [side], wall)
-            .Then(walls => RowCalculator.Of(walls, side, wall))
-            .Then(calculator =>
-                SweepOutput.Read(show, calculator.Compiled).Then<SweepPlan>(shown => new(new SweepPlan(calculator, varied, shown)))
-            );
+    public static Result<SweepPlan> Of(RuleSelection selection, WallCase wall, List<Variation> varied, IEnumerable<string> show)
+    {
+        var table = InputTable.Of([Variation.Combine(varied)], [selection], wall);
+        var calculator = table.Then(found => RowCalculator.Of(found, selection, wall));
+        var shown = calculator.Then(found => SweepOutput.Read(show, found.Compiled));
+        return shown.IsOk ? new(new SweepPlan(calculator.Value, varied, shown.Value)) : new(shown.Errors);
+    }
 
     /// <param name="digits">The significant digits that a boundary is rounded to, on the side that passes.</param>
     public Result<DesignTable> Run(int digits)
@@ -27,7 +31,7 @@ internal sealed record SweepPlan(RowCalculator Calculator, IReadOnlyList<Variati
 
         var results = OrderedParallel
             .Map(Calculator.Walls.Rows, rows => rows.ConvertAll(row => (Row: row, Result: Calculator.Work(row))))
-            .SelectMany(some => some)
+            .SelectMany(batch => batch)
             .ToList();
         return results.TrueForAll(each => each.Result.Verdict is null)
             ? new(results[0].Result.Errors.Select(error => error.Problem.Anywhere()))

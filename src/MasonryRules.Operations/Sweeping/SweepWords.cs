@@ -12,42 +12,44 @@ internal static class SweepWords
 
         public string BoundaryHeading => words.Say("report.sweeping.boundary-heading");
 
-        public string BoundaryMeans =>
-            words.Say("report.sweeping.boundary-means");
+        public string BoundaryMeans => words.Say("report.sweeping.boundary-means");
 
         public string WhyNoResult => words.Say("report.sweeping.why-no-result");
 
         public string FirstReason => words.Say("report.sweeping.first-reason");
 
-        public string DesignTable(string? title) => words.Say("report.sweeping.design-table") + (title is null ? "" : $": {title}");
+        public string DesignTable(string? title) =>
+            words.Say("report.sweeping.design-table") + (title is null ? "" : $": {title}");
 
-        public RichText AgainstInput(RichText shown, RichText input) => words.SayRich("report.sweeping.against-input", ("shown", shown), ("input", input));
+        public RichText AgainstInput(RichText shown, RichText input) =>
+            words.SayRich("report.sweeping.against-input", ("shown", shown), ("input", input));
 
-        public string SweepKey(bool fails, bool isOutOfScope, bool isRefused) =>
-            string.Join(
-                " ",
-                new[]
-                {
-                    fails ? words.Say("report.sweeping.sweep-key.marks-case-that") : null,
-                    isOutOfScope ? words.Say("report.sweeping.sweep-key.stands-for-one") : null,
-                    isRefused
-                        ? words.Say("report.sweeping.sweep-key.stands-for-one-whose")
-                        : null,
-                }.OfType<string>()
-            );
+        /// <summary>What the signs in a table of figures mean, for those that occur in it.</summary>
+        public string SweepKey(bool fails, bool isOutOfScope, bool isRefused)
+        {
+            string?[] sentences =
+            [
+                fails ? words.Say("report.sweeping.sweep-key.marks-case-that") : null,
+                isOutOfScope ? words.Say("report.sweeping.sweep-key.stands-for-one") : null,
+                isRefused ? words.Say("report.sweeping.sweep-key.stands-for-one-whose") : null,
+            ];
+            return string.Join(" ", sentences.OfType<string>());
+        }
 
-        public string SweepCaption(string shown, string input, bool hasBoundary) =>
-            words.Say("report.sweeping.sweep-caption.chart-against", ("shown", shown), ("input", input))
-            + (
-                hasBoundary
-                    ? " " + words.Say("report.sweeping.sweep-caption.diamond-marks-where")
-                    : ""
-            );
+        public string SweepCaption(string shown, string input, bool hasBoundary)
+        {
+            var caption = words.Say("report.sweeping.sweep-caption.chart-against", ("shown", shown), ("input", input));
+            return hasBoundary ? caption + " " + words.Say("report.sweeping.sweep-caption.diamond-marks-where") : caption;
+        }
 
         public string Throughout(bool passes) =>
-            passes ? words.Say("report.sweeping.throughout.passes-in-every") : words.Say("report.sweeping.throughout.passes-in-no");
+            passes
+                ? words.Say("report.sweeping.throughout.passes-in-every")
+                : words.Say("report.sweeping.throughout.passes-in-no");
 
         public string PassesFrom(string value, bool above) =>
-            above ? words.Say("report.sweeping.passes-from.passes-from", ("value", value)) : words.Say("report.sweeping.passes-from.passes-up-to", ("value", value));
+            above
+                ? words.Say("report.sweeping.passes-from.passes-from", ("value", value))
+                : words.Say("report.sweeping.passes-from.passes-up-to", ("value", value));
     }
 }

@@ -9,8 +9,7 @@ internal static class ExampleWords
     {
         public string ErrataHeading => words.Say("report.reference.errata-heading");
 
-        public string ErrataLead =>
-            words.Say("report.reference.errata-lead");
+        public string ErrataLead => words.Say("report.reference.errata-lead");
 
         public string[] ErrataColumns =>
             [
@@ -33,12 +32,15 @@ internal static class ExampleWords
         public string FailingExamples => words.Say("report.reference.failing-examples");
 
         public string Linted(Phrase editions, int errors) =>
-            errors == 0 ? words.Say("report.reference.linted", ("editions", editions)) : words.Of(Phrase.Plural("report.errors-found", errors));
+            errors == 0
+                ? words.Say("report.reference.linted", ("editions", editions))
+                : words.Of(Phrase.Plural("report.errors-found", errors));
 
         /// <summary>The two marks are of one width, so that what follows them lines up.</summary>
         public string ExampleMark(bool passed)
         {
-            var (good, bad) = (words.Say("report.reference.example-mark.ok"), words.Say("report.reference.example-mark.failed"));
+            var good = words.Say("report.reference.example-mark.ok");
+            var bad = words.Say("report.reference.example-mark.failed");
             return (passed ? good : bad).PadRight(Math.Max(good.Length, bad.Length));
         }
 

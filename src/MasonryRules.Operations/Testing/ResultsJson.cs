@@ -8,7 +8,11 @@ namespace MasonryRules.Operations.Testing;
 internal static class ResultsJson
 {
     public static string Lint(IReadOnlyList<string> editions, IReadOnlyList<Diagnostic> errors, Words words) =>
-        Json.Document(json => ErrorsJson.Write(json.Put("ok", errors.Count == 0).Put("editions", editions), "errors", errors, words));
+        Json.Document(json =>
+        {
+            json.Put("ok", errors.Count == 0).Put("editions", editions);
+            ErrorsJson.Write(json, "errors", errors, words);
+        });
 
     /// <param name="runs">Every example that ran.</param>
     /// <param name="errors">The errors of the editions whose examples could not run.</param>
@@ -17,25 +21,30 @@ internal static class ResultsJson
     public static string Test(IReadOnlyList<ExampleRun> runs, IReadOnlyList<Diagnostic> errors, bool errataOnly, Words words) =>
         Json.Document(json =>
         {
-            bool Wanted(FigureOutcome figure) => !errataOnly || figure.Syntax.Erratum is not null;
-            json.Put("passed", runs.Count(run => run.Passed)).Put("failed", runs.Count(run => !run.Passed));
-            json.Objects("examples", runs.Where(run => !run.Passed || run.Figures.Any(Wanted)), run =>
-            {
-                json.Put("provision", run.Provision)
-                    .Put("title", run.Title)
-                    .Put("description", words.Of(run.Example.Syntax.Description))
-                    .Put("clause", run.Example.Syntax.Clause)
-                    .Put("passed", run.Passed);
-                json.Objects("figures", run.Figures.Where(Wanted), figure =>
-                    json.Put("name", figure.Name)
-                        .Put("kind", figure.Syntax.Keyword)
-                        .Put("written", figure.Written)
-                        .Put("computed", words.Of(figure.Computed))
-                        .Put("agrees", figure.Agrees)
-                        .Put("erratum", figure.Syntax.Erratum is { } cause ? words.Of(cause) : null)
-                );
-                ErrorsJson.Write(json, "failures", run.Failures, words);
-            });
+            bool IsWanted(FigureOutcome figure) => !errataOnly || figure.Syntax.Erratum is not null;
+            var listed = runs.Where(run => !run.Passed || run.Figures.Any(IsWanted));
+            json.Put("passed", runs.Count(run => run.Passed))
+                .Put("failed", runs.Count(run => !run.Passed))
+                .Objects("examples", listed, run => Example(json, run, run.Figures.Where(IsWanted), words));
             ErrorsJson.Write(json, "errors", errors, words);
         });
+
+    private static void Example(Json json, ExampleRun run, IEnumerable<FigureOutcome> figures, Words words)
+    {
+        json.Put("provision", run.Provision)
+            .Put("title", run.Title)
+            .Put("description", words.Of(run.Example.Syntax.Description))
+            .Put("clause", run.Example.Syntax.Clause)
+            .Put("passed", run.Passed)
+            .Objects("figures", figures, figure => Figure(json, figure, words));
+        ErrorsJson.Write(json, "failures", run.Failures, words);
+    }
+
+    private static void Figure(Json json, FigureOutcome figure, Words words) =>
+        json.Put("name", figure.Name)
+            .Put("kind", figure.Syntax.Keyword)
+            .Put("written", figure.Written)
+            .Put("computed", words.Of(figure.Computed))
+            .Put("agrees", figure.Agrees)
+            .Put("erratum", figure.Syntax.Erratum is { } cause ? words.Of(cause) : null);
 }

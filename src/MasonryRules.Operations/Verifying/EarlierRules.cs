@@ -16,16 +16,18 @@ internal sealed record EarlierRules(Edition Edition, int? Release, IReadOnlyList
     public static EarlierRules? Find(RuleLibrary library, StoredTrace stored, string name)
     {
         var builder = new Builder(library, stored, name);
-        return builder.Check(name, Span.None) is { IsOk: true, Value: var edition } && Fingerprint.Of(edition) == stored.Fingerprint
-            ? new(edition, builder.Release, builder.Carried)
+        var edition = builder.Check(name, Span.None);
+        return edition.IsOk && Fingerprint.Of(edition.Value) == stored.Fingerprint
+            ? new(edition.Value, builder.Release, builder.Carried)
             : null;
     }
 
-    private sealed class Builder(RuleLibrary library, StoredTrace stored, string own)
+    /// <summary>Checks an edition and those that it uses, noting where the text of each was found.</summary>
+    private sealed class Builder(RuleLibrary library, StoredTrace stored, string ownEdition)
     {
         /// <summary>A trace writes another edition's file as <c>code@edition/file</c>.</summary>
         private readonly ILookup<string, HashedFile> files = stored.Files.ToLookup(
-            file => file.Name.Split('/', 2) is [var edition, _] ? edition : own,
+            file => file.Name.Split('/', 2) is [var edition, _] ? edition : ownEdition,
             file => file with { Name = file.Name.Split('/', 2)[^1] }
         );
 
@@ -38,7 +40,8 @@ internal sealed record EarlierRules(Edition Edition, int? Release, IReadOnlyList
         public Result<Edition> Check(string name, Span at)
         {
             // Entered as missing first, so that editions that wait for each other end in an error.
-            if (editions.TryAdd(name, new(EditionMessages.UnknownEdition(name, []).At(at))) && Sources(name) is { } sources)
+            var isFirstTime = editions.TryAdd(name, new(EditionMessages.UnknownEdition(name, []).At(at)));
+            if (isFirstTime && Sources(name) is { } sources)
             {
                 editions[name] = Recursion.Guard(() => Checker.Check(sources, withExamples: false, Check));
             }
@@ -48,30 +51,36 @@ internal sealed record EarlierRules(Edition Edition, int? Release, IReadOnlyList
 
         private IReadOnlyList<SourceText>? Sources(string name)
         {
-            var then = files[name].ToList();
+            var storedFiles = files[name].ToList();
             var sources = library.Copies(name) is [var folder, ..] ? folder.Sources : null;
-            var now = sources?.Select(HashedFile.Of).ToList();
+            var currentFiles = sources?.Select(HashedFile.Of).ToList();
 
             // A trace does not list the editions that a used edition uses in turn, so those are taken as they are today.
-            if (then.Count == 0 || (now is not null && Fingerprint.Of(now) == Fingerprint.Of(then)))
+            if (storedFiles.Count == 0)
+            {
+                return sources;
+            }
+
+            if (currentFiles is not null && Fingerprint.Of(currentFiles) == Fingerprint.Of(storedFiles))
             {
                 return sources;
             }
 
             // Someone who has edited their copy of a shipped edition is asking about that copy, and is told that it differs.
-            if (Releases.Holding(then) is { } release && (now is null || Releases.Holding(now) is not null))
+            bool IsEditedCopy() => currentFiles is not null && Releases.Holding(currentFiles) is null;
+            if (Releases.Holding(storedFiles) is { } release && !IsEditedCopy())
             {
                 Release = Math.Max(release, Release ?? 0);
-                return then.ConvertAll(Releases.Source);
+                return storedFiles.ConvertAll(Releases.Source);
             }
 
-            if (then.Exists(file => file.Text is null))
+            if (storedFiles.Exists(file => file.Text is null))
             {
                 return null;
             }
 
             Carried.Add(name);
-            return then.ConvertAll(file => new SourceText(file.Name, file.Text!));
+            return storedFiles.ConvertAll(file => new SourceText(file.Name, file.Text!));
         }
     }
 }

@@ -32,25 +32,41 @@ internal sealed record Rerun(Edition Edition, Trace? Trace, IReadOnlyList<Diagno
 /// <summary>A stored trace, worked again from its own inputs.</summary>
 /// <param name="Stored">The trace that was read.</param>
 /// <param name="Files">The rule files that are not today as they were.</param>
-/// <param name="Main">The run that decides the outcome: under the trace's own rules if they were found, else under today's.</param>
+/// <param name="Main">The run that decides the outcome: under the trace's own rules if found, else under today's.</param>
 /// <param name="Today">The run under today's rules; null when the edition is not here.</param>
 /// <param name="Earlier">The trace's own rules, when they are not today's and were found.</param>
-internal sealed record Replay(StoredTrace Stored, IReadOnlyList<FileChange> Files, Rerun Main, Rerun? Today, EarlierRules? Earlier)
+internal sealed record Replay(
+    StoredTrace Stored,
+    IReadOnlyList<FileChange> Files,
+    Rerun Main,
+    Rerun? Today,
+    EarlierRules? Earlier
+)
 {
-    public ReplayOutcome Outcome =>
-        Files.Count > 0 && Earlier is null ? ReplayOutcome.RulesChanged
-        : Main.Trace is null || Main.Comparison.Differences.Count > 0 ? ReplayOutcome.DoesNotFollow
-        : ReplayOutcome.Reproduced;
+    public ReplayOutcome Outcome
+    {
+        get
+        {
+            if (Files.Count > 0 && Earlier is null)
+            {
+                return ReplayOutcome.RulesChanged;
+            }
+
+            var follows = Main.Trace is not null && Main.Comparison.Differences.Count == 0;
+            return follows ? ReplayOutcome.Reproduced : ReplayOutcome.DoesNotFollow;
+        }
+    }
 
     /// <summary>Whether today's rules refuse its inputs, or give another verdict than the one that it holds.</summary>
     public bool VerdictChanges =>
         Today is not null && (Today.Trace is not { } now || Verdicts.Write(now.Verdict) != Stored.Verdict);
 
+    /// <summary>Whether the trace is reproduced, and its verdict still holds today.</summary>
     public bool Stands => Outcome == ReplayOutcome.Reproduced && !VerdictChanges;
 
     public static Result<Replay> Of(RuleLibrary library, StoredTrace stored)
     {
-        // Else anyone could pass an edited figure off as a change of rules by editing one hash.
+        // Without this test, anyone could pass an edited figure off as a change of rules by editing one hash.
         if (Fingerprint.Of(stored.Files) != stored.Fingerprint)
         {
             return new(ReplayMessages.InconsistentFingerprint().At(((RawRecord)stored.Root["rules"]!)["fingerprint"]!.Span));
@@ -60,6 +76,8 @@ internal sealed record Replay(StoredTrace Stored, IReadOnlyList<FileChange> File
         var edition = library.FindEdition(name, stored.Provision.Span, withExamples: false);
         var files = edition.IsOk ? Changes(stored.Files, Fingerprint.Hashes(edition.Value)) : [];
         var earlier = edition.IsOk && files.Count == 0 ? null : EarlierRules.Find(library, stored, name);
+
+        // Earlier rules may stand in for an edition that is gone, but not for one that is here and has errors.
         if (!edition.IsOk && (earlier is null || library.Editions.Contains(name) || library.SearchErrors.Count > 0))
         {
             return new(edition.Errors);
@@ -83,30 +101,31 @@ internal sealed record Replay(StoredTrace Stored, IReadOnlyList<FileChange> File
     private static Result<Trace> Run(Edition edition, Provision provision, StoredTrace stored)
     {
         var reader = new InputReader(WallCase.Stored(stored.Provision, stored.Inputs), provision);
-        var readings = reader.Readings.ToDictionary(
-            each => each.Key,
-            each =>
-                stored.Readings.GetValueOrDefault(each.Key) is { } typed && reader.CouldBeTyped(each.Key, typed.Typed)
-                    ? typed
-                    : each.Value
-        );
+
+        // What the trace says was typed is believed only if it could give the value that was read.
+        InputReading Believed(string path, InputReading read) =>
+            stored.Readings.GetValueOrDefault(path) is { } claimed && reader.CouldBeTyped(path, claimed.Typed) ? claimed : read;
+        var readings = reader.Readings.ToDictionary(each => each.Key, each => Believed(each.Key, each.Value));
         return reader.Errors.Count > 0
             ? new(reader.Errors)
             : CaseRunner.Run(edition, provision, reader.Values, stored.Title, readings);
     }
 
-    private static List<FileChange> Changes(IReadOnlyList<HashedFile> then, IReadOnlyList<HashedFile> now) =>
-        [
-            .. then.ExceptBy(now.Select(file => (file.Name, file.Sha256)), file => (file.Name, file.Sha256))
-                .Concat(now.ExceptBy(then.Select(file => (file.Name, file.Sha256)), file => (file.Name, file.Sha256)))
-                .Select(file => file.Name)
-                .Distinct()
-                .Order(StringComparer.Ordinal)
-                .Select(name => new FileChange(
-                    name,
-                    !then.Any(file => file.Name == name) ? FileChangeKind.Added
-                        : now.Any(file => file.Name == name) ? FileChangeKind.Changed
-                        : FileChangeKind.Removed
-                )),
-        ];
+    private static List<FileChange> Changes(IReadOnlyList<HashedFile> stored, IReadOnlyList<HashedFile> current)
+    {
+        FileChangeKind KindOf(string name)
+        {
+            if (!stored.Any(file => file.Name == name))
+            {
+                return FileChangeKind.Added;
+            }
+
+            return current.Any(file => file.Name == name) ? FileChangeKind.Changed : FileChangeKind.Removed;
+        }
+
+        var inOnlyOne = stored.Select(file => (file.Name, file.Sha256)).ToHashSet();
+        inOnlyOne.SymmetricExceptWith(current.Select(file => (file.Name, file.Sha256)));
+        var names = inOnlyOne.Select(file => file.Name).Distinct().Order(StringComparer.Ordinal);
+        return [.. names.Select(name => new FileChange(name, KindOf(name)))];
+    }
 }

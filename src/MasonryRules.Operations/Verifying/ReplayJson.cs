@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Cases;
 using MasonryRules.Operations.Results;
 using MasonryRules.Operations.Testing;
@@ -46,6 +47,7 @@ internal static class ReplayJson
             null => null,
             RawText text => $"{text.Text} {side.Unit}".TrimEnd(),
             RawNull => "null",
-            _ => "...",
+            RawList or RawRecord => "...",
+            _ => throw new UnreachableException(),
         };
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -25,16 +26,13 @@ internal static class ReplayWords
 
         public string Present => words.Say("report.replaying.present");
 
-        public string AllFollows =>
-            words.Say("report.replaying.all-follows");
+        public string AllFollows => words.Say("report.replaying.all-follows");
 
-        public string AllFollowedThen =>
-            words.Say("report.replaying.all-followed-then");
+        public string AllFollowedThen => words.Say("report.replaying.all-followed-then");
 
         public string DifferencesToday => words.Say("report.replaying.differences-today");
 
-        public string NoRulesToday =>
-            words.Say("report.replaying.no-rules-today");
+        public string NoRulesToday => words.Say("report.replaying.no-rules-today");
 
         public string ReplayedWithRelease(int release) =>
             words.Say("report.replaying.replayed-with-release", ("release", release));
@@ -47,20 +45,15 @@ internal static class ReplayWords
                 ? words.Say("report.replaying.under-todays-rules.verdict-has-changed", ("verdict", words.Name(verdict)))
                 : words.Say("report.replaying.under-todays-rules.today-rules-give", ("verdict", words.Name(verdict)));
 
-        public string SameRules =>
-            words.Say("report.replaying.same-rules");
+        public string SameRules => words.Say("report.replaying.same-rules");
 
-        public string NoStepDiffers =>
-            words.Say("report.replaying.no-step-differs");
+        public string NoStepDiffers => words.Say("report.replaying.no-step-differs");
 
-        public string InputsRefused =>
-            words.Say("report.replaying.inputs-refused");
+        public string InputsRefused => words.Say("report.replaying.inputs-refused");
 
-        public string UseOldRules =>
-            words.Say("report.replaying.use-old-rules");
+        public string UseOldRules => words.Say("report.replaying.use-old-rules");
 
-        public string NotASignature =>
-            words.Say("report.replaying.not-a-signature");
+        public string NotASignature => words.Say("report.replaying.not-a-signature");
 
         public string ReplayOf(string file) => words.Say("report.replaying.replay-of", ("file", file));
 
@@ -69,7 +62,8 @@ internal static class ReplayWords
             {
                 ReplayOutcome.Reproduced => words.Say("report.replaying.name.reproduced"),
                 ReplayOutcome.RulesChanged => words.Say("report.replaying.name.rules-have-changed"),
-                _ => words.Say("report.replaying.name.trace-does-not"),
+                ReplayOutcome.DoesNotFollow => words.Say("report.replaying.name.trace-does-not"),
+                _ => throw new UnreachableException(),
             };
 
         public string Name(FileChangeKind change) =>
@@ -77,10 +71,11 @@ internal static class ReplayWords
             {
                 FileChangeKind.Added => words.Say("report.replaying.name.added"),
                 FileChangeKind.Removed => words.Say("report.replaying.name.removed"),
-                _ => words.Say("report.replaying.name.changed"),
+                FileChangeKind.Changed => words.Say("report.replaying.name.changed"),
+                _ => throw new UnreachableException(),
             };
 
-        /// <summary>A member of a trace, where a reader needs no knowledge of its JSON.</summary>
+        /// <summary>A member of a trace's JSON in the reader's words. One with no entry keeps its own name.</summary>
         public string Member(string name) =>
             name switch
             {
@@ -107,11 +102,9 @@ internal static class ReplayWords
                 ? words.SayRich("report.replaying.first-off.first-that-off", ("what", what), ("number", $"{number}"))
                 : words.SayRich("report.replaying.first-off.first-that-off-2", ("what", what));
 
-        public string VerdictNow(Verdict verdict) =>
-            words.Say("report.replaying.verdict-now", ("verdict", words.Name(verdict)));
+        public string VerdictNow(Verdict verdict) => words.Say("report.replaying.verdict-now", ("verdict", words.Name(verdict)));
 
-        public string MoreDifferences(int count) =>
-            words.Say("report.replaying.more-differences", ("count", count));
+        public string MoreDifferences(int count) => words.Say("report.replaying.more-differences", ("count", count));
 
         public string NotCompared(IEnumerable<string> members) =>
             words.Say("report.replaying.not-compared", ("members", MessageParts.Listed(members)));

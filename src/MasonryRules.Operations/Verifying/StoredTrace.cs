@@ -7,30 +7,32 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Verifying;
 
-/// <summary>A trace as it was stored. Only what a replay starts from must have its form; the rest is compared, not trusted.</summary>
+/// <summary>
+/// A trace as it was stored. Only what a replay starts from must have its form; the rest is compared, not trusted.
+/// </summary>
 internal sealed class StoredTrace
 {
     private readonly List<Diagnostic> errors = [];
     private readonly Dictionary<string, InputReading> readings = [];
-    private readonly HashSet<string?> doubted;
+    private readonly HashSet<string?> doubtedInputs;
 
     private StoredTrace(RawRecord root)
     {
         Root = root;
-        Provision = Need<RawText>(root, "provision")!;
-        Verdict = Need<RawText>(root, "verdict")?.Text ?? "";
-        Need<RawList>(root, "steps");
-        var rules = Need<RawRecord>(root, "rules");
-        Fingerprint = Need<RawText>(rules, "fingerprint", "rules.")?.Text ?? "";
-        Files = [.. (Need<RawList>(rules, "files", "rules.")?.Items ?? []).Select(File)];
-        doubted =
+        Provision = Require<RawText>(root, "provision")!;
+        Verdict = Require<RawText>(root, "verdict")?.Text ?? "";
+        Require<RawList>(root, "steps");
+        var rules = Require<RawRecord>(root, "rules");
+        Fingerprint = Require<RawText>(rules, "fingerprint", "rules.")?.Text ?? "";
+        Files = [.. (Require<RawList>(rules, "files", "rules.")?.Items ?? []).Select(ReadFile)];
+        doubtedInputs =
         [
             .. ((root["warnings"] as RawList)?.Items ?? [])
                 .OfType<RawRecord>()
                 .Where(warning => warning["kind"] is RawText { Text: "reading" })
                 .Select(warning => (warning["input"] as RawText)?.Text),
         ];
-        Inputs = Given(Need<RawRecord>(root, "inputs") ?? new([], null), "");
+        Inputs = ReadInputs(Require<RawRecord>(root, "inputs") ?? new([], null), "");
     }
 
     public RawRecord Root { get; }
@@ -61,35 +63,48 @@ internal sealed class StoredTrace
     public static Result<StoredTrace> Read(string path) =>
         TextFiles.Read(path, ReplayMessages.TraceFile, Limits.TraceFileBytes).Then(Parse);
 
-    public static Result<StoredTrace> Parse(SourceText source)
+    public static Result<StoredTrace> Parse(SourceText source) => CaseJson.ReadTrace(source).Then(FromJson);
+
+    private static Result<StoredTrace> FromJson(RawInput json)
     {
-        var json = CaseJson.ReadTrace(source);
-        return json.Then<StoredTrace>(value =>
-            value is not RawRecord root
+        if (
+            json is not RawRecord root
             || root["format"] is not RawText format
             || !format.Text.StartsWith("masonry-trace", StringComparison.Ordinal)
-                ? new(ReplayMessages.NotATrace().At(value.Span))
-            : format.Text != TraceJson.Format ? new(ReplayMessages.NewerTrace(format.Text, TraceJson.Format).At(format.Span))
-            : new StoredTrace(root) is var stored && stored.errors.Count > 0 ? new(stored.errors.Take(Limits.Errors))
-            : new(stored)
-        );
+        )
+        {
+            return new(ReplayMessages.NotATrace().At(json.Span));
+        }
+
+        if (format.Text != TraceJson.Format)
+        {
+            return new(ReplayMessages.NewerTrace(format.Text, TraceJson.Format).At(format.Span));
+        }
+
+        var stored = new StoredTrace(root);
+        return stored.errors.Count > 0 ? new(stored.errors.Take(Limits.Errors)) : new(stored);
     }
 
-    private T? Need<T>(RawInput? owner, string name, string prefix = "")
+    /// <summary>
+    /// A member that must be there, or else an error. With no owner there is none, since that is reported already.
+    /// </summary>
+    private T? Require<T>(RawInput? owner, string name, string prefix = "")
         where T : RawInput
     {
         var member = (owner as RawRecord)?[name];
-        errors.AddRange(
-            owner is null || member is T ? [] : [ReplayMessages.DamagedTrace(prefix + name).At(member?.Span ?? owner.Span)]
-        );
+        if (owner is not null && member is not T)
+        {
+            errors.Add(ReplayMessages.DamagedTrace(prefix + name).At(member?.Span ?? owner.Span));
+        }
+
         return member as T;
     }
 
     /// <summary>Text that the trace carries must be the text that it names by its hash.</summary>
-    private HashedFile File(RawInput file)
+    private HashedFile ReadFile(RawInput file)
     {
-        var name = Need<RawText>(file, "name", "rules.files.")?.Text ?? "";
-        var hash = Need<RawText>(file, "sha256", "rules.files.")?.Text ?? "";
+        var name = Require<RawText>(file, "name", "rules.files.")?.Text ?? "";
+        var hash = Require<RawText>(file, "sha256", "rules.files.")?.Text ?? "";
         if ((file as RawRecord)?["text"] is not { } carried)
         {
             return new(name, hash, null);
@@ -104,39 +119,45 @@ internal sealed class StoredTrace
         return new(name, hash, text.Text);
     }
 
-    /// <summary>Whether a mark was doubtful turns on the whole case file, which a trace does not hold. So its own warning is taken.</summary>
+    /// <summary>The trace's own warning is trusted, since doubt about a decimal mark depends on the whole case file.</summary>
     private bool WasDoubtful(string path, string typed) =>
-        RawNumber.Read(typed) is { IsAmbiguous: true } && doubted.Contains(path);
+        RawNumber.Read(typed) is { IsAmbiguous: true } && doubtedInputs.Contains(path);
 
-    private RawRecord Given(RawRecord inputs, string prefix) =>
-        new(
-            [
-                .. inputs
-                    .Fields.Where(input =>
-                        Need<RawText>(input.Value, "assumed", $"inputs.{prefix}{input.Name}.") is { Text: not "true" }
-                    )
-                    .Select(input => input with { Value = Value(input.Value, prefix + input.Name) }),
-            ],
-            inputs.Span
-        );
+    /// <summary>Leaves out the inputs that took their default.</summary>
+    private RawRecord ReadInputs(RawRecord inputs, string prefix)
+    {
+        var given = new List<RawField>();
+        foreach (var input in inputs.Fields)
+        {
+            var path = prefix + input.Name;
+            if (Require<RawText>(input.Value, "assumed", $"inputs.{path}.") is { Text: not "true" })
+            {
+                given.Add(input with { Value = ReadValue(input.Value, path) });
+            }
+        }
 
-    private RawInput Value(RawInput entry, string path) =>
+        return new(given, inputs.Span);
+    }
+
+    private RawInput ReadValue(RawInput entry, string path) =>
         Recursion.Guard(() =>
         {
-            switch (entry)
+            var record = entry as RawRecord;
+            if (record?["items"] is RawList list)
             {
-                case RawRecord record when record["items"] is RawList list:
-                    return new RawList(
-                        [.. list.Items.Select((item, at) => Value(item, Paths.Item(path, at)))],
-                        list.Span
-                    );
-                case RawRecord record when record["fields"] is RawRecord fields:
-                    return Given(fields, path + ".");
-                case RawRecord record when record["typed"] is RawText typed:
-                    readings[path] = new(typed.Text, typed.Span, WasDoubtful(path, typed.Text));
-                    break;
+                return new RawList([.. list.Items.Select((item, at) => ReadValue(item, Paths.Item(path, at)))], list.Span);
             }
 
-            return Need<RawText>(entry, "read", $"inputs.{path}.") ?? entry;
+            if (record?["fields"] is RawRecord fields)
+            {
+                return ReadInputs(fields, path + ".");
+            }
+
+            if (record?["typed"] is RawText typed)
+            {
+                readings[path] = new(typed.Text, typed.Span, WasDoubtful(path, typed.Text));
+            }
+
+            return Require<RawText>(entry, "read", $"inputs.{path}.") ?? entry;
         });
 }
