@@ -1,5 +1,4 @@
 using MasonryRules.Operations.Results;
-using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Tracing;

@@ -60,7 +60,7 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
     }
 
     /// <summary>A cell as an input of a case. It has a span of its own, so that an error leads back to the cell.</summary>
-    public RawText Typed(Cell cell) =>
+    public RawText ToRawText(Cell cell) =>
         new(TextOf(cell), new(new SourceText(column.Path, ""), 0, 0), InJson: false)
         {
             Column = new(cell.Kind == CellKind.Text ? mark : Point, column.Unit),
@@ -85,5 +85,5 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
     }
 
     private double ReadInFull(Cell cell) =>
-        SlotLayout.Of(new InputReader(DecimalMark.Detect).Read(Typed(cell), type, column.Path), type);
+        SlotLayout.Of(new InputReader(DecimalMark.Detect).Read(ToRawText(cell), type, column.Path), type);
 }

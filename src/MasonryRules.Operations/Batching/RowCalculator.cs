@@ -201,7 +201,7 @@ internal sealed class RowCalculator
         [
             .. readers
                 .Where(reader => !row[reader.Column.Index].IsEmpty)
-                .Select(reader => (reader, reader.Typed(row[reader.Column.Index]))),
+                .Select(reader => (reader, reader.ToRawText(row[reader.Column.Index]))),
         ];
 
     private InputReader Read(List<(ColumnReader Reader, RawText Text)> cells) =>

@@ -8,8 +8,8 @@ using MasonryRules.Warnings;
 namespace MasonryRules.Operations.Batching;
 
 /// <summary>
-/// The warnings of a table's rows. Most rows can have none, which their doubles show at little cost. Safe to share between
-/// threads.
+/// The warnings of a table's rows. Most rows have none, and a cheap look at their numbers shows it, so only the others are
+/// examined in full. Safe to share between threads.
 /// </summary>
 internal sealed class RowWarnings
 {

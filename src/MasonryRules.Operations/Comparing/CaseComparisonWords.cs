@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;

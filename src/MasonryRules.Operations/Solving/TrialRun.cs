@@ -5,9 +5,7 @@ namespace MasonryRules.Operations.Solving;
 /// <summary>Neighbouring trials with one verdict.</summary>
 internal sealed record TrialRun(IReadOnlyList<TrialResult> Trials)
 {
-    /// <summary>
-    /// Relative. Two comparisons with the same limit can turn this far apart, since each has its own tolerance.
-    /// </summary>
+    /// <summary>Two comparisons with one limit can turn this share apart, since each has its own tolerance.</summary>
     private const double SliverWidth = 1e-7;
 
     public TrialResult First => Trials[0];
@@ -25,7 +23,7 @@ internal sealed record TrialRun(IReadOnlyList<TrialResult> Trials)
         return Group(runs.Where((_, at) => isCount || !IsSliver(runs, at)).SelectMany(run => run.Trials));
     }
 
-    /// <summary>A very narrow run that is out of scope, beside one that fails, comes from rounding and is dropped.</summary>
+    /// <summary>A very narrow run that is out of scope, beside one that fails, says nothing about the wall.</summary>
     private static bool IsSliver(List<TrialRun> runs, int at) =>
         at > 0
         && at + 1 < runs.Count

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using MasonryRules.Cases;
 using MasonryRules.Operations.Results;
-using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Tracing;

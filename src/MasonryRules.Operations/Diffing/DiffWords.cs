@@ -6,7 +6,7 @@ using MasonryRules.Syntax;
 namespace MasonryRules.Operations.Diffing;
 
 /// <summary>The entries of the catalogue that a diff of two editions uses.</summary>
-internal static class ComparisonWords
+internal static class DiffWords
 {
     extension(Words words)
     {
