@@ -113,7 +113,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
     private List<Block> Causes()
     {
         var causes = comparer
-            .Changes.Zip(summary.Shares, (change, impact) => new Cause(change.Change.Changes, change.Rules is not null, impact))
+            .Changes.Select((each, at) => new Cause(each.Change.Changes, each.Rules is not null, summary.Shares[at]))
             .ToList();
         var rows = causes
             .Where(cause => cause.Matters)
