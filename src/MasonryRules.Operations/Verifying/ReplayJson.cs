@@ -1,6 +1,6 @@
+using System.Diagnostics;
 using MasonryRules.Cases;
 using MasonryRules.Operations.Results;
-using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Tracing;
@@ -46,6 +46,7 @@ internal static class ReplayJson
             null => null,
             RawText text => $"{text.Text} {side.Unit}".TrimEnd(),
             RawNull => "null",
-            _ => "...",
+            RawList or RawRecord => "...",
+            _ => throw new UnreachableException(),
         };
 }
