@@ -4,6 +4,7 @@ using MasonryRules.Workbench.Protocol;
 using MasonryRules.Workbench.Refusals;
 using MasonryRules.Workbench.Routes;
 using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
 using Newtonsoft.Json.Serialization;
 
 namespace MasonryRules.Workbench;
@@ -44,6 +45,12 @@ public sealed class Router(Workspace workspace, IReadOnlyList<Language> language
         ["verify"] = Route.Of<VerifyRequest>(AuditingRoutes.Verify),
     };
 
+    /// <summary>A member has the same type on every route that reads it.</summary>
+    private static readonly Dictionary<string, Type> MemberTypes = Routes
+        .Values.SelectMany(route => route.RequestType.GetProperties().Where(member => member.CanWrite))
+        .DistinctBy(member => member.Name)
+        .ToDictionary(member => member.Name, member => member.PropertyType, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>Whether there is a route of this name.</summary>
     /// <param name="route">Such as <c>calculate</c>.</param>
     public static bool Has(string route) => Routes.ContainsKey(route);
@@ -58,7 +65,7 @@ public sealed class Router(Workspace workspace, IReadOnlyList<Language> language
         var request = new Request();
         try
         {
-            request = (Request)(JsonConvert.DeserializeObject(body, requestType, Settings) ?? Activator.CreateInstance(requestType)!);
+            request = Parse(body, requestType);
             return Send(HttpStatusCode.OK, answer(new(workspace, languages, request, deadline), request));
         }
         catch (OperationCanceledException)
@@ -99,6 +106,23 @@ public sealed class Router(Workspace workspace, IReadOnlyList<Language> language
         {
             return NotReceived(HttpStatusCode.BadRequest);
         }
+    }
+
+    /// <summary>A member of the wrong type makes a bad request on any route, also on one that does not read it.</summary>
+    private static Request Parse(string body, Type type)
+    {
+        var request = (Request)(JsonConvert.DeserializeObject(body, type, Settings) ?? Activator.CreateInstance(type)!);
+        var serializer = JsonSerializer.Create(Settings);
+        foreach (var (name, value) in request.Unread)
+        {
+            if (value is { Type: not JTokenType.Null } && MemberTypes.TryGetValue(name, out var memberType))
+            {
+                using var reader = value.CreateReader();
+                serializer.Deserialize(reader, memberType);
+            }
+        }
+
+        return request;
     }
 
     private static Reply Send(HttpStatusCode status, Response response) => new(status, JsonConvert.SerializeObject(response, Settings));

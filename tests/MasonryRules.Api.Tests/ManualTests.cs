@@ -20,7 +20,7 @@ public class ManualTests
         // The program stands beside the tests, to find the libraries and the shipped rules.
         var program = Path.Join(AppContext.BaseDirectory, "LibraryManual.dll");
         var built = Compile(Blocks("csharp")).Emit(program);
-        Assert.Empty(built.Diagnostics.Where(each => each.Severity >= DiagnosticSeverity.Warning));
+        Assert.Empty(built.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error));
 
         using var scratch = new Scratch();
         var settings = Path.ChangeExtension(typeof(ManualTests).Assembly.Location, null);

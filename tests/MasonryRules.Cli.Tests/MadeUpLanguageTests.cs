@@ -87,7 +87,7 @@ public sealed class MadeUpLanguageTests : IDisposable
 
         // A fingerprint, a file's name and the text of a rule are the same in every language.
         var words = Regex.Matches(Regex.Replace(text, @"[0-9a-f]{12,}|\S+\.(rules|json|csv)|--\w+", ""), "[A-Za-z]{4,}");
-        Assert.Empty(words.Select(word => word.Value).Except(["where", "usual"]));
+        Assert.Empty(words.Select(word => word.Value).Except(["expect"]));
     }
 
     [Fact]

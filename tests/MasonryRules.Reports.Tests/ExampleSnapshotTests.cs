@@ -1,6 +1,5 @@
 using System.Text;
 using MasonryRules.Operations.Testing;
-using MasonryRules.Reports.Text;
 using MasonryRules.Semantics;
 
 namespace MasonryRules.Reports.Tests;
@@ -23,8 +22,8 @@ public class ExampleSnapshotTests
     {
         var run = ExampleRun.Of(BySnapshot[snapshot].Edition, BySnapshot[snapshot].Example);
         Assert.Empty(run.Failures);
-        Assert.All(TextReport.Write(run.Trace!, new(Language.Spanish)).Split('\n'), line => Assert.InRange(line.Length, 0, 80));
-        return Snapshot.Matches(snapshot, ExamplesText.Whole(run, new(Language.English)));
+        Assert.All(Pages.Text(run.Trace!, new(Language.Spanish)).Split('\n'), line => Assert.InRange(line.Length, 0, 80));
+        return Snapshot.Matches(snapshot, Pages.Text(run, new(Language.English)));
     }
 
     [Fact]

@@ -22,24 +22,24 @@ public class FormatTests
     [InlineData("markdown")]
     [InlineData("latex")]
     public Task Each_format_shows_every_form_of_the_language(string name) =>
-        Snapshot.Matches($"reports/{name}", Write(Format.All.Single(format => format.Name == name), Of(Pier)));
+        Snapshot.Matches($"reports/{name}", Write(ReportFormat.All.Single(format => format.Name == name), Of(Pier)));
 
     [Fact]
     public Task A_Word_file_shows_every_form_of_the_language() =>
-        Snapshot.Matches("reports/docx", WordOutline.Of(Format.Word.Write(Of(Pier))));
+        Snapshot.Matches("reports/docx", WordOutline.Of(ReportFormat.Word.Write(Of(Pier))));
 
     [Fact]
     public Task An_audit_is_shown() =>
         Snapshot.Matches(
             "reports/audit",
-            Write(Format.Text, new AuditDocument(Gable(), English).Write([])) + AuditJson.Write(Gable(), English.Words)
+            Write(ReportFormat.Text, new AuditDocument(Gable(), English).Write([])) + AuditJson.Write(Gable(), English.Words)
         );
 
     [Fact]
     public Task The_rules_are_a_document_in_Spanish() =>
         Snapshot.Matches(
             "reports/show-es",
-            Write(Format.Latex, new RulesDocument(Pier.Edition, null, Spanish.Words, isTypeset: true).Write())
+            Write(ReportFormat.Latex, new RulesDocument(Pier.Edition, null, Spanish.Words, isTypeset: true).Write())
                 .Split(@"\begin{document}")[1]
         );
 
@@ -60,7 +60,7 @@ public class FormatTests
     public void Every_link_holds_whatever_is_asked_about()
     {
         var trace = Pier;
-        Assert.All(new StepIndex(trace.Derivation).Sites, step =>
+        Assert.All(new StepIndex(trace.Derivation).Locations, step =>
             LinksHold(TraceDocument.Of(new(trace, English) { Why = DerivationSlice.Of(trace, step.Path).Value }))
         );
     }
@@ -98,9 +98,9 @@ public class FormatTests
     public void A_Word_file_has_native_equations_and_the_same_bytes_each_time()
     {
         Assert.All(["<m:f>", "<m:rad>", "<m:sSub>", "<m:sSup>", "<m:m>"], tag =>
-            Assert.Contains(tag, Write(Format.Word, Of(Case("cirsoc501/2006/cases/example-1-gable-a"))))
+            Assert.Contains(tag, Write(ReportFormat.Word, Of(Case("cirsoc501/2006/cases/example-1-gable-a"))))
         );
-        Assert.Equal(Format.Word.Write(Of(Pier)), Format.Word.Write(Of(Pier)));
+        Assert.Equal(ReportFormat.Word.Write(Of(Pier)), ReportFormat.Word.Write(Of(Pier)));
     }
 
     [Fact]
@@ -108,7 +108,7 @@ public class FormatTests
     {
         var document = Of(Case("cirsoc103/2006/cases/example-1"));
         var page = Browse(document);
-        Assert.DoesNotMatch(@"https?:|@import|<script|<link|\ssrc=|url\((?!data:|#)", Write(Format.Html, document));
+        Assert.DoesNotMatch(@"https?:|@import|<script|<link|\ssrc=|url\((?!data:|#)", Write(ReportFormat.Html, document));
         Assert.Equal(
             ["H1", "P", "DIV", "TABLE"],
             page.QuerySelector("main")!.Children.Take(4).Select(element => element.TagName)

@@ -1,5 +1,4 @@
 using MasonryRules.Operations.Browsing;
-using MasonryRules.Operations.Results;
 using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -27,7 +26,7 @@ public class ListingTests
     public void A_page_has_a_title_that_plain_text_leaves_out()
     {
         Assert.Equal("Examples", Browse(Results).QuerySelector("h1")!.TextContent);
-        Assert.StartsWith("ok ", Write(Format.Text, Results));
+        Assert.StartsWith("ok ", Write(ReportFormat.Text, Results));
     }
 
     [Fact]
@@ -38,8 +37,8 @@ public class ListingTests
     public void The_error_of_a_failing_example_keeps_its_mark_under_its_place()
     {
         var error = Rules.Check("let x = = 1").Errors[0].ToString();
-        Assert.Contains(error + "\n\n", Write(Format.Text, Results));
-        Assert.Contains($"```text\n{error}\n```", Write(Format.Markdown, Results));
+        Assert.Contains(error + "\n\n", Write(ReportFormat.Text, Results));
+        Assert.Contains($"```text\n{error}\n```", Write(ReportFormat.Markdown, Results));
         Assert.Equal(error, Browse(Results).QuerySelector("pre")!.TextContent);
     }
 
@@ -50,6 +49,6 @@ public class ListingTests
     public void Plain_text_does_not_wrap_an_unwrapped_line()
     {
         var line = string.Join(' ', Enumerable.Repeat("word", 40));
-        Assert.Equal(line + "\n", Write(Format.Text, new("Title", English.Words, [new UnwrappedLine(line)])));
+        Assert.Equal(line + "\n", Write(ReportFormat.Text, new("Title", English.Words, [new UnwrappedLine(line)])));
     }
 }

@@ -138,25 +138,25 @@ public partial class MutationTests
 
         var (rules, json) = (edition.Value, result.Value.ToJson());
         var pages =
-            TextReport.Write(result.Value, new(Language.English))
+            Pages.Text(result.Value, new(Language.English))
             + json
-            + new RulesText(English).Show(rules, rules.Provisions[^1])
+            + PlainTextWriter.Write(RulesText.Of(rules, rules.Provisions[^1], English))
             + MarkdownWriter.Write(new RulesDocument(rules, null, English, isTypeset: false).Write())
             + RulesJson.Show(rules, null, English)
             + CaseTemplate.Write(rules.Provisions[^1])
-            + string.Concat(rules.Examples.Select(example => ExamplesText.Whole(ExampleRun.Of(rules, example), English)));
+            + string.Concat(rules.Examples.Select(example => Pages.Text(ExampleRun.Of(rules, example), English)));
         pages += string.Concat(
-            ((Format[])[Format.Html, Format.Latex, Format.Markdown]).Select(format =>
+            ((ReportFormat[])[ReportFormat.Html, ReportFormat.Latex, ReportFormat.Markdown]).Select(format =>
                 Pages.Write(format, Pages.Of(result.Value, Pages.Unusual))
             )
         );
-        pages += Pages.Write(Format.Html, new RulesDocument(rules, null, English, isTypeset: true).Write());
+        pages += Pages.Write(ReportFormat.Html, new RulesDocument(rules, null, English, isTypeset: true).Write());
         if (CaseComparison.Of(Original, new(rules, rules.Provisions[^1]), wall.Value, null) is { IsOk: true } contrast)
         {
             pages +=
-                Pages.Write(Format.Text, new ComparisonDocument(contrast.Value, Pages.English).Write([]))
+                Pages.Write(ReportFormat.Text, new ComparisonDocument(contrast.Value, Pages.English).Write([]))
                 + ComparisonJson.Write(contrast.Value, English)
-                + Pages.Write(Format.Html, new DiffDocument(new(new(Original.Edition), new(rules)), English).Write([]));
+                + Pages.Write(ReportFormat.Html, new DiffDocument(new(new(Original.Edition), new(rules)), English).Write([]));
         }
 
         Assert.DoesNotMatch("NaN|Infinity|∞", pages);

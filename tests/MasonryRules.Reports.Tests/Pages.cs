@@ -7,7 +7,9 @@ using AngleSharp.Html.Parser;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
+using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
 using Document = MasonryRules.Reports.Wording.Document;
 
@@ -29,9 +31,13 @@ internal static partial class Pages
     public static Trace Case(string path) => WallCase.Read(Repo.At($"rules/{path}.json")).Then(Rules.Shipped.Run).Value;
 
     /// <summary>The font is left out, and a Word file is its main part.</summary>
-    public static string Write(Format format, Document document)
+    public static string Text(Trace trace, ReportStyle style) => PlainTextWriter.Write(TextReport.Of(new(trace, style)));
+
+    public static string Text(ExampleRun run, Words words) => PlainTextWriter.Write(ExamplesText.WholeOf(run, words));
+
+    public static string Write(ReportFormat format, Document document)
     {
-        if (format != Format.Word)
+        if (format != ReportFormat.Word)
         {
             return Font().Replace(Encoding.UTF8.GetString(format.Write(document)), "base64,");
         }
@@ -41,14 +47,14 @@ internal static partial class Pages
         return part.ReadToEnd();
     }
 
-    public static IDocument Browse(Document document) => new HtmlParser().ParseDocument(Write(Format.Html, document));
+    public static IDocument Browse(Document document) => new HtmlParser().ParseDocument(Write(ReportFormat.Html, document));
 
     public static string WordText(Document document) =>
-        XDocument.Parse(Write(Format.Word, document), LoadOptions.PreserveWhitespace).Root!.Value;
+        XDocument.Parse(Write(ReportFormat.Word, document), LoadOptions.PreserveWhitespace).Root!.Value;
 
     public static IEnumerable<string> WordFaults(Document document)
     {
-        using var package = WordprocessingDocument.Open(new MemoryStream(Format.Word.Write(document)), isEditable: false);
+        using var package = WordprocessingDocument.Open(new MemoryStream(ReportFormat.Word.Write(document)), isEditable: false);
         return
         [
             .. new OpenXmlValidator(FileFormatVersions.Microsoft365)

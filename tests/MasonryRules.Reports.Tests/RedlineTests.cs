@@ -13,7 +13,7 @@ public class RedlineTests
 
     [Fact]
     public Task The_two_Mexican_editions_differ_so() =>
-        Snapshot.Matches("reports/diff", Write(Format.Markdown, new DiffDocument(Ntc, English.Words).Write([])));
+        Snapshot.Matches("reports/diff", Write(ReportFormat.Markdown, new DiffDocument(Ntc, English.Words).Write([])));
 
     [Fact]
     public Task A_chain_of_amendments_is_compared_with_its_first_edition()
@@ -23,7 +23,7 @@ public class RedlineTests
             .Value;
         return Snapshot.Matches(
             "reports/compare",
-            Write(Format.Text, new ComparisonDocument(contrast, English).Write([]))
+            Write(ReportFormat.Text, new ComparisonDocument(contrast, English).Write([]))
                 + ComparisonJson.Write(contrast, English.Words)
                 + DiffJson.Write(contrast.Diff, English.Words)
         );

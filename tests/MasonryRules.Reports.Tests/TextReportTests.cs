@@ -16,12 +16,12 @@ public class TextReportTests
     public Task A_result_out_of_scope_gives_its_reasons_in_Spanish() =>
         Snapshot.Matches(
             "language/out-of-scope-es",
-            TextReport.Write(Sample.Run(Pier.With("joint", "dry").With("h", "5 m")).Value, new(Language.Spanish))
+            Pages.Text(Sample.Run(Pier.With("joint", "dry").With("h", "5 m")).Value, new(Language.Spanish))
         );
 
     [Fact]
     public Task The_rules_themselves_are_shown() =>
-        Snapshot.Matches("language/show", new RulesText(new(Language.English)).Show(Sample.FindEdition("sample@1").Value, null));
+        Snapshot.Matches("language/show", PlainTextWriter.Write(RulesText.Of(Sample.FindEdition("sample@1").Value, null, new(Language.English))));
 
     [Fact]
     public Task The_rules_of_one_provision_are_given_as_JSON()
@@ -118,7 +118,7 @@ public class TextReportTests
         Assert.DoesNotContain('\e', Check("let x = \e[2J").Errors[0].ToString());
     }
 
-    private static string Report(Trace trace) => TextReport.Write(trace, new(Language.English));
+    private static string Report(Trace trace) => Pages.Text(trace, new(Language.English));
 
     private static string Squeezed(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
 }

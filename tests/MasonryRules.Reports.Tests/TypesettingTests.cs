@@ -33,7 +33,7 @@ public partial class TypesettingTests
     {
         var document = Of(Run(Provision($"{Given}let x = {formula}")));
         Assert.Equal(page, Shown(document));
-        Assert.Contains(latex, Write(Format.Latex, document));
+        Assert.Contains(latex, Write(ReportFormat.Latex, document));
     }
 
     [Theory]

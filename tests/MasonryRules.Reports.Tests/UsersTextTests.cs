@@ -60,7 +60,7 @@ public partial class UsersTextTests
             {
                 var page = new HtmlParser().ParseDocument(
                     Markdig.Markdown.ToHtml(
-                        Write(Format.Markdown, document),
+                        Write(ReportFormat.Markdown, document),
                         new MarkdownPipelineBuilder().UsePipeTables().UseMathematics().Build()
                     )
                 );
@@ -79,7 +79,7 @@ public partial class UsersTextTests
                 Assert.DoesNotMatch(@"[\\{}%$#&_^~]", Harmless().Replace(escaped, ""));
                 Assert.DoesNotContain(
                     'Q',
-                    Write(Format.Latex, document).Replace(@"\cut{}", "").Replace(escaped.Replace(@"\cut{}", ""), "")
+                    Write(ReportFormat.Latex, document).Replace(@"\cut{}", "").Replace(escaped.Replace(@"\cut{}", ""), "")
                 );
             }));
 
@@ -89,7 +89,7 @@ public partial class UsersTextTests
         var document = Documents("a\u0001\uFFFFb中")[0];
         Assert.Empty(WordFaults(document));
         Assert.Contains("a\uFFFD\uFFFDb中", WordText(document));
-        Assert.Contains("b{[}U+4E2D{]}", Write(Format.Latex, document));
+        Assert.Contains("b{[}U+4E2D{]}", Write(ReportFormat.Latex, document));
     }
 
     /// <summary>Each Q opens the words, so every time that they were written they must be whole.</summary>

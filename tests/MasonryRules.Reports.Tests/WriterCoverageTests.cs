@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Html;
 using MasonryRules.Reports.Latex;
 using MasonryRules.Reports.Layout;
@@ -30,7 +29,7 @@ public class WriterCoverageTests
         new Equation(Maths.Symbol("x"), [Maths.Symbol(Marker)]),
         new Remarks([Paragraph]),
         new BreakableLine(Marker, [Paragraph]),
-        new Nested("call", "Description", [Paragraph]),
+        new NestedDerivation("call", "Description", [Paragraph]),
         new Picture("Title", Marker, new([new("x", null, new("x", ""), [], IsInput: true, Tone.Neutral)])),
         new Chart(Marker, new("x"), new("y"), [new("Title", Stroke.Line, [new(0, 0), new(1, 1)])]),
         new Signatures([Marker], "Prompt"),
@@ -72,7 +71,7 @@ public class WriterCoverageTests
     ];
 
     public static TheoryData<string> Formats =>
-        [.. Format.All.Where(format => format.IsDocument || format == Format.Text).Select(format => format.Name)];
+        [.. ReportFormat.All.Where(format => !format.HasRows).Select(format => format.Name)];
 
     [Fact]
     public void Every_kind_has_a_sample()
@@ -128,7 +127,7 @@ public class WriterCoverageTests
 
     private static string KindsOf<T>() =>
         Sorted(
-            new[] { typeof(Block).Assembly, typeof(Format).Assembly }
+            new[] { typeof(Block).Assembly, typeof(ReportFormat).Assembly }
                 .SelectMany(assembly => assembly.GetTypes())
                 .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(T)))
         );
@@ -142,7 +141,7 @@ public class WriterCoverageTests
     private static Grid InTable(Inline part) => new([new("Title")], [new([part])]);
 
     private static string Written(string format, Block block) =>
-        Write(Format.All.Single(each => each.Name == format), new("Title", English.Words, [block]));
+        Write(ReportFormat.All.Single(each => each.Name == format), new("Title", English.Words, [block]));
 
     private sealed record UnknownBlock : Block;
 

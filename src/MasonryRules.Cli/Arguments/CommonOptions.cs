@@ -6,7 +6,7 @@ namespace MasonryRules.Cli.Arguments;
 /// <summary>The options that every command takes.</summary>
 internal sealed class CommonOptions
 {
-    private readonly Option<string> format = Options.Choice("--format", "help.format", [.. Format.All.Select(each => each.Name)]);
+    private readonly Option<string> format = Options.Choice("--format", "help.format", [.. ReportFormat.All.Select(each => each.Name)]);
     private readonly Option<string> output = new("--output", "-o") { Description = "help.output", HelpName = "FILE" };
     private readonly Option<string[]> rules = Options.Repeated("--rules", "help.rules", "DIR");
 
@@ -26,11 +26,11 @@ internal sealed class CommonOptions
         var file = parsed.GetValue(output);
         var hasSheet = verb.HasSheet(parsed);
         var asked = parsed.GetValue(format) is { } name
-            ? Format.All.Single(each => each.Name == name)
+            ? ReportFormat.All.Single(each => each.Name == name)
             : FormatOfFile(file, verb.Command.Name, hasSheet);
         if (asked is not null)
         {
-            var isOffered = asked == Format.Text || asked == Format.Json || (asked.IsSheet ? hasSheet : verb.HasDocument(parsed));
+            var isOffered = asked == ReportFormat.Text || asked == ReportFormat.Json || (asked.IsSheet ? hasSheet : verb.HasDocument(parsed));
             if (!isOffered)
             {
                 throw new BadInputException(CommandMessages.NotInFormat(verb.Command.Name, asked.Name));
@@ -46,10 +46,10 @@ internal sealed class CommonOptions
     }
 
     /// <summary>Null for an ending that says nothing. One that promises a format that the command does not write is refused.</summary>
-    private static Format? FormatOfFile(string? file, string verb, bool hasSheet)
+    private static ReportFormat? FormatOfFile(string? file, string verb, bool hasSheet)
     {
         var ending = Path.GetExtension(file ?? "").ToLowerInvariant();
-        if (Format.All.FirstOrDefault(each => each.Endings.Contains(ending) && (hasSheet || !each.IsSheet)) is { } found)
+        if (ReportFormat.All.FirstOrDefault(each => each.Endings.Contains(ending) && (hasSheet || !each.IsSheet)) is { } found)
         {
             return found;
         }

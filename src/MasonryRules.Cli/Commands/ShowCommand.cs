@@ -17,7 +17,7 @@ internal static class ShowCommand
         {
             var name = call.Parsed.GetRequiredValue(subject);
             return call.Parsed.GetValue(asCase)
-                ? (call with { AskedFormat = Format.Json }).Deliver(call.Library().BlankCase(name).OrStop())
+                ? (call with { AskedFormat = ReportFormat.Json }).Deliver(call.Library().BlankCase(name).OrStop())
                 : call.Deliver(call.Library().Show(name).OrStop());
         }
 

@@ -62,7 +62,7 @@ internal static class CommandMessages
     public static Diagnostic NotInFormat(string verb, string format, string? file = null) =>
         Usage(Say("error.commands.no-document", ("verb", verb), ("format", format)), Say("error.commands.no-document.fix"), file);
 
-    public static Diagnostic NeedsFile(Format format) =>
+    public static Diagnostic NeedsFile(ReportFormat format) =>
         format.IsSheet
             ? Usage(Say("error.commands.workbook-needs-file"), Say("error.commands.workbook-needs-file.fix"))
             : Usage(Say("error.commands.word-needs-file"), Say("error.commands.word-needs-file.fix"));

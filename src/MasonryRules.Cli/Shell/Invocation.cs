@@ -11,7 +11,7 @@ namespace MasonryRules.Cli.Shell;
 internal sealed record Invocation(
     ParseResult Parsed,
     Terminal Terminal,
-    Format? AskedFormat,
+    ReportFormat? AskedFormat,
     string? OutputFile,
     IReadOnlyList<string> RuleFolders
 )
@@ -20,7 +20,7 @@ internal sealed record Invocation(
 
     private static readonly TimeSpan Redraw = TimeSpan.FromMilliseconds(200);
 
-    public Format Format => AskedFormat ?? Format.Text;
+    public ReportFormat Format => AskedFormat ?? ReportFormat.Text;
 
     public Language Language => Terminal.Language;
 
@@ -35,13 +35,13 @@ internal sealed record Invocation(
     /// <summary>Writes the report, tells the user what goes beside it, and gives the exit status.</summary>
     public int Deliver(Report report, ReportOptions? options = null)
     {
-        var rowsGoToOutput = OutputFile is null && report is TableReport && (Format.IsSheet || Format == Format.Json);
+        var rowsGoToOutput = OutputFile is null && report is TableReport && (Format.IsSheet || Format == ReportFormat.Json);
 
         // All else is held back, so that the messages come first and the verdict stays in view.
         using var held = new StringWriter();
         var receipt = Write(report, options ?? new() { Language = Language }, rowsGoToOutput ? Terminal.Output : held);
         var status = Conclude(receipt);
-        var isColoured = report is CalculationReport && Format == Format.Text && OutputFile is null && Terminal.HasColour;
+        var isColoured = report is CalculationReport && Format == ReportFormat.Text && OutputFile is null && Terminal.HasColour;
         Terminal.Output.Write(isColoured ? WithLastLineColoured(held.ToString(), receipt.Outcome) : held.ToString());
         return status;
     }

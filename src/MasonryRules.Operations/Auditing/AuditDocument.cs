@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using MasonryRules.BuiltIns;
 using MasonryRules.Evaluation;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Reports.Contents;
@@ -106,8 +107,8 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
         {
             null => words.NoValue,
             NamedValue verdict when claim.Part is null => words.Name(Verdicts.Read(verdict.Name)),
-            TruthValue truth when claim.Part!.Site.Kind != StepKind.Let => words.Name(truth.Holds ? Verdict.Pass : Verdict.Fail),
-            NumberValue when !ValueLiterals.Fit(value, claim.Type) => words.Of(NoValueReasons.TooLarge.Reason),
+            TruthValue truth when claim.Part!.Location.Kind != StepKind.Let => words.Name(truth.Holds ? Verdict.Pass : Verdict.Fail),
+            NumberValue when !ValueLiterals.Fit(value, claim.Type) => words.Of(ArithmeticFailures.TooLarge.Reason),
             _ => WrittenLike(claim, value),
         };
 
@@ -116,7 +117,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
     {
         var shown = ReferenceEquals(value, claim.Value)
             ? value
-            : ValueLiterals.Like(claim.Value, ValueLiterals.InOwnUnits(value, claim.Type), claim.Type);
+            : ValueLiterals.WrittenLike(claim.Value, ValueLiterals.InOwnUnits(value, claim.Type), claim.Type);
         var digits = Math.Min(DisplaySettings.MostDigits, ValueLiterals.DigitsOf(claim.Value) + 1);
         return new(style.Figure(shown, claim.Type, digits));
     }
@@ -150,7 +151,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
     private StepEntry Explained(Mark mark)
     {
         var claim = mark.Claim;
-        var rightStep = claim.Part?.Site.Worked;
+        var rightStep = claim.Part?.Location.Evaluated;
         var isAfterEarlierError = !ValueEquality.SameScalar(mark.Own, mark.Right);
         List<Block> body =
         [
@@ -158,7 +159,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
             new Line(LikelySlip(mark.Slip)),
             new Line(words.Explain(mark.Effect!)),
         ];
-        if (isAfterEarlierError && mark.Working is { Work: not null } theirStep)
+        if (isAfterEarlierError && mark.Working is { Body: not null } theirStep)
         {
             body.AddRange(Derivation(words.FromTheirFigures, theirStep));
         }
@@ -180,7 +181,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
     {
         var claim = mark.Claim;
         List<RichText> sentences = [words.Claimed(Figure(claim, claim.Value), Figure(claim, mark.Right))];
-        if (mark.Right is null && claim.Part?.Site.Worked.Value is NoValue absent)
+        if (mark.Right is null && claim.Part?.Location.Evaluated.Value is NoValue absent)
         {
             sentences.Add($"({words.Of(absent.Reason)})");
         }
@@ -205,5 +206,5 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
     private RichText LikelySlip(Slip? slip) =>
         slip is null ? RichText.Empty : words.Likely(slip, new Maths(new NumberExpr(Numbers.Write(slip.Factor, 3), null)));
 
-    private List<Block> Derivation(string lead, EvaluatedStep step) => [new Line(lead), new Remarks(steps.Working(step))];
+    private List<Block> Derivation(string lead, EvaluatedStep step) => [new Line(lead), new Remarks(steps.FormulaAndResult(step))];
 }

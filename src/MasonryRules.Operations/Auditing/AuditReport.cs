@@ -32,7 +32,7 @@ public sealed class AuditReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => Trace.Warnings;
 
-    private protected override Document ToDocument(Format format, ReportOptions options) => Write(options);
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) => Write(options);
 
     private protected override string ToJson(ReportOptions options) => AuditJson.Write(Audit, options.Style.Words);
 }

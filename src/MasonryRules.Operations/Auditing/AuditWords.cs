@@ -74,9 +74,9 @@ internal static class AuditWords
 
         public string Tally(Audit audit) =>
             audit.Errors.Count == 0
-                ? words.Say("report.auditing.tally.audit-every-figure")
+                ? words.Say("report.auditing.tally.all-agree")
                 : words.Say(
-                    "report.auditing.tally.audit-wrong-carried",
+                    "report.auditing.tally.counts",
                     ("wrong", audit.Count(MarkStatus.Wrong)),
                     ("carried", audit.Count(MarkStatus.Carried)),
                     ("agrees", audit.Count(MarkStatus.Agrees))
@@ -95,18 +95,18 @@ internal static class AuditWords
             var right = words.Name(audit.Trace.Verdict);
             if (audit.Errors.Count == 0)
             {
-                return words.Say("report.auditing.verdict-of.rules-verdict", ("verdict", right));
+                return words.Say("report.auditing.verdict-of.no-errors", ("verdict", right));
             }
 
             if (audit.TheirVerdict is null)
             {
-                return words.Say("report.auditing.verdict-of.rules-verdict-their", ("verdict", right));
+                return words.Say("report.auditing.verdict-of.theirs-has-none", ("verdict", right));
             }
 
             var theirs = words.Name(audit.TheirVerdict);
             return audit.VerdictChanges
-                ? words.Say("report.auditing.verdict-of.verdict-changes-their", ("theirVerdict", theirs), ("verdict", right))
-                : words.Say("report.auditing.verdict-of.their-figures-do", ("verdict", right));
+                ? words.Say("report.auditing.verdict-of.changes", ("theirVerdict", theirs), ("verdict", right))
+                : words.Say("report.auditing.verdict-of.unchanged", ("verdict", right));
         }
 
         public RichText CarriedFrom(RichText origins) => words.SayRich("report.auditing.carried-from", ("origins", origins));
@@ -122,9 +122,9 @@ internal static class AuditWords
             {
                 SafetySide.Unsafe => words.Say("report.auditing.explain.on-unsafe-side"),
                 SafetySide.Safe => words.Say("report.auditing.explain.on-safe-side"),
-                SafetySide.Both => words.Say("report.auditing.explain.unsafe-for-some"),
+                SafetySide.Both => words.Say("report.auditing.explain.on-both-sides"),
                 SafetySide.None => words.Say("report.auditing.explain.changes-no-check"),
-                SafetySide.Unknown => words.Say("report.auditing.explain.no-check-shows"),
+                SafetySide.Unknown => words.Say("report.auditing.explain.side-unknown"),
                 _ => throw new UnreachableException(),
             };
             if (effect.Eased.Count > 0)
@@ -141,7 +141,7 @@ internal static class AuditWords
 
             if (effect.Turns is not null)
             {
-                text += " " + words.Say("report.auditing.explain.by-itself-turns", ("turns", words.Name(effect.Turns)));
+                text += " " + words.Say("report.auditing.explain.turns-verdict", ("turns", words.Name(effect.Turns)));
             }
 
             return text;
@@ -150,18 +150,18 @@ internal static class AuditWords
         public RichText Likely(Slip slip, RichText factor) =>
             slip.Kind switch
             {
-                SlipKind.PowerOfTen => words.SayRich("report.auditing.likely.likely-slip-power", ("factor", factor)),
-                SlipKind.KgfForNewton => words.SayRich("report.auditing.likely.likely-slip-kgf", ("factor", factor)),
-                SlipKind.KgfAsDecanewton => words.Say("report.auditing.likely.likely-slip-kgf-taken"),
-                SlipKind.Sign => words.Say("report.auditing.likely.likely-slip-sign"),
-                SlipKind.SwappedDigits => words.Say("report.auditing.likely.likely-slip-two"),
+                SlipKind.PowerOfTen => words.SayRich("report.auditing.likely.power-of-ten", ("factor", factor)),
+                SlipKind.KgfForNewton => words.SayRich("report.auditing.likely.kgf-for-newton", ("factor", factor)),
+                SlipKind.KgfAsDecanewton => words.Say("report.auditing.likely.kgf-as-ten-newtons"),
+                SlipKind.Sign => words.Say("report.auditing.likely.sign"),
+                SlipKind.SwappedDigits => words.Say("report.auditing.likely.swapped-digits"),
                 _ => throw new UnreachableException(),
             };
 
         public RichText Tolerance(RichText share, bool allowsLastDigit) =>
             allowsLastDigit
-                ? words.SayRich("report.auditing.tolerance.figure-agrees-within", ("share", share))
-                : words.SayRich("report.auditing.tolerance.figure-agrees-within-2", ("share", share));
+                ? words.SayRich("report.auditing.tolerance.share-or-last-digit", ("share", share))
+                : words.SayRich("report.auditing.tolerance.share", ("share", share));
 
         public RichText OnlyByRounding(RichText name, RichText share) =>
             words.SayRich("report.auditing.only-by-rounding", ("name", name), ("share", share));

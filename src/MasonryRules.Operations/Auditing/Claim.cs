@@ -12,7 +12,7 @@ namespace MasonryRules.Operations.Auditing;
 /// <param name="Value">The figure, with the digits and the unit that they wrote.</param>
 internal sealed record Claim(string Name, string Key, StepPart? Part, Value Value)
 {
-    public bool IsUtilisation => Part?.Site.Kind == StepKind.Check && Value is NumberValue;
+    public bool IsUtilisation => Part?.Location.Kind == StepKind.Check && Value is NumberValue;
 
     public RuleType Type => Value is NumberValue { Unit: { } unit } ? new NumberType(unit) : Part?.Type ?? RuleType.Unknown;
 
@@ -21,7 +21,7 @@ internal sealed record Claim(string Name, string Key, StepPart? Part, Value Valu
     /// </summary>
     public Value? In(EvaluatedStep step, bool inScope)
     {
-        if (step.Work is not { Value: not NoValue } work)
+        if (step.Body is not { Value: not NoValue } work)
         {
             return null;
         }
@@ -46,7 +46,7 @@ internal sealed record Claim(string Name, string Key, StepPart? Part, Value Valu
     /// worked, since no later step uses those.
     /// </summary>
     public Value Put(Value whole, Value? part) =>
-        part is null || IsUtilisation || (Part!.Site.Kind != StepKind.Let && whole is NoValue)
+        part is null || IsUtilisation || (Part!.Location.Kind != StepKind.Let && whole is NoValue)
             ? whole
             : Paths.Put(whole, Part.Inner, part);
 }

@@ -12,7 +12,7 @@ internal sealed record ClaimRun(Trace Trace, bool InScope)
     private readonly StepIndex index = new(Trace.Derivation);
 
     public EvaluatedStep? StepOf(Claim claim) =>
-        claim.Part?.Site is { } location ? index.At(location.Path, location.Kind)?.Worked : null;
+        claim.Part?.Location is { } location ? index.At(location.Path, location.Kind)?.Evaluated : null;
 
     /// <summary>What this run gives for a claim, before anything is put in its place.</summary>
     public Value? Gives(Claim claim)
@@ -31,7 +31,7 @@ internal sealed class ClaimEvaluator(Trace right, IReadOnlyDictionary<string, Va
 {
     private readonly ILookup<Step, Claim> byStep = claims
         .Where(claim => claim.Part is not null)
-        .ToLookup(claim => claim.Part!.Site.Worked.Step, (IEqualityComparer<Step>)ReferenceEqualityComparer.Instance);
+        .ToLookup(claim => claim.Part!.Location.Evaluated.Step, (IEqualityComparer<Step>)ReferenceEqualityComparer.Instance);
     private long stepsSpent;
 
     public bool InScope => right.Verdict != Verdict.OutOfScope;
@@ -53,7 +53,7 @@ internal sealed class ClaimEvaluator(Trace right, IReadOnlyDictionary<string, Va
             foreach (var claim in byStep[step.Step])
             {
                 // A step of a called provision is worked once for each call, and a claim is about one. A constant is about all.
-                if (claim.Part!.Site.Path == path || claim.Part.Site.IsConstant)
+                if (claim.Part!.Location.Path == path || claim.Part.Location.IsConstant)
                 {
                     value = claim.Put(value, figure(claim, step));
                 }
@@ -65,7 +65,7 @@ internal sealed class ClaimEvaluator(Trace right, IReadOnlyDictionary<string, Va
         var budget = new WorkBudget();
         var derivation = Frame.Run(right.Derivation.Provision, given, budget, substitute: Substitute);
         stepsSpent += budget.Spent;
-        return budget.Breach is null && derivation.Refusals.Count == 0
+        return budget.ExceededLimit is null && derivation.Refusals.Count == 0
             ? new(new(right.Edition, derivation, right.Title, right.Readings, CaseWarnings.Of), InScope)
             : null;
     }

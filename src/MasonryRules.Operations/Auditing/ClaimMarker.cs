@@ -36,8 +36,6 @@ internal sealed class ClaimMarker
     public static Result<Audit> Audit(Edition edition, Provision provision, WallCase wall, Tolerance tolerance) =>
         CaseRunner.Run(edition, provision, wall).Then(trace => MarkAgainst(trace, provision, wall, tolerance));
 
-    public static bool Same(Value? one, Value? other) => ValueEquality.SameScalar(one, other);
-
     private static Result<Audit> MarkAgainst(Trace trace, Provision provision, WallCase wall, Tolerance tolerance)
     {
         var index = new StepIndex(trace.Derivation);
@@ -58,15 +56,15 @@ internal sealed class ClaimMarker
 
         var doubts = reader
             .Readings.Where(reading => reading.Value.IsDoubtful)
-            .Select(reading => DoubtfulReadings.Point(reading.Key, reading.Value.Typed).Text);
+            .Select(reading => DoubtfulReadings.DecimalPointWarning(reading.Key, reading.Value.Typed).Text);
         return new(new Audit(trace, marks, theirVerdict, tolerance, reader.Blanks, [.. doubts]));
     }
 
     /// <summary>In the order of their steps, with the verdict last.</summary>
     private static List<Claim> InOrderOfWork(IEnumerable<Claim> claims, StepIndex index)
     {
-        var positions = index.Sites.Index().ToDictionary(each => (each.Item.Path, each.Item.Kind), each => each.Index);
-        return [.. claims.OrderBy(claim => claim.Part?.Site is { } step ? positions[(step.Path, step.Kind)] : positions.Count)];
+        var positions = index.Locations.Index().ToDictionary(each => (each.Item.Path, each.Item.Kind), each => each.Index);
+        return [.. claims.OrderBy(claim => claim.Part?.Location is { } step ? positions[(step.Path, step.Kind)] : positions.Count)];
     }
 
     private static ClaimRun? Cached(Dictionary<Claim, ClaimRun?> cache, Claim claim, Func<Claim, ClaimRun?> run)
@@ -117,7 +115,7 @@ internal sealed class ClaimMarker
             return mark with { Status = MarkStatus.Wrong };
         }
 
-        if (!Same(own, mark.Right))
+        if (!ValueEquality.SameScalar(own, mark.Right))
         {
             return mark with { Status = MarkStatus.Carried };
         }
@@ -157,10 +155,10 @@ internal sealed class ClaimMarker
     private List<Claim> Origins(Mark carried, List<Claim> wrong, ClaimRun? withAllErrors)
     {
         var claim = carried.Claim;
-        var origins = wrong.FindAll(error => !Same(RunWithout(error)?.Gives(claim), withAllErrors?.Gives(claim)));
+        var origins = wrong.FindAll(error => !ValueEquality.SameScalar(RunWithout(error)?.Gives(claim), withAllErrors?.Gives(claim)));
 
         // Two errors can hide each other, so that correcting either changes nothing. Then those count that change it alone.
-        return origins.Count > 0 ? origins : wrong.FindAll(error => !Same(RunWithOnly(error)?.Gives(claim), carried.Right));
+        return origins.Count > 0 ? origins : wrong.FindAll(error => !ValueEquality.SameScalar(RunWithOnly(error)?.Gives(claim), carried.Right));
     }
 
     private ErrorEffect EffectOf(Mark mark) =>

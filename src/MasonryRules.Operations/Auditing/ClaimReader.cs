@@ -34,7 +34,7 @@ internal sealed class ClaimReader
     {
         this.index = index;
         var given = wall.Claims ?? new([], null);
-        var mark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle([.. wall.Inputs.Texts(), .. given.Texts()]) : wall.Mark;
+        var mark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark([.. wall.Inputs.Texts(), .. given.Texts()]) : wall.Mark;
         values = new(mark);
         if (given.Texts().Count() > Limits.Claims)
         {
@@ -83,7 +83,7 @@ internal sealed class ClaimReader
 
     private static bool AreForSameFigure(Claim one, Claim other) =>
         one.Part?.Path == other.Part?.Path
-        && one.Part?.Site.Kind == other.Part?.Site.Kind
+        && one.Part?.Location.Kind == other.Part?.Location.Kind
         && one.IsUtilisation == other.IsUtilisation;
 
     private void Read(string name, string key, RawInput input, Span? at)
@@ -164,13 +164,13 @@ internal sealed class ClaimReader
             return null;
         }
 
-        if (part.Site.Kind != StepKind.Let && verdict is Verdict.Pass or Verdict.Fail)
+        if (part.Location.Kind != StepKind.Let && verdict is Verdict.Pass or Verdict.Fail)
         {
             return new(name, key, part, new TruthValue(verdict == Verdict.Pass));
         }
 
         // A number that is given for a check is its utilisation.
-        var type = part.Site.Kind == StepKind.Check && isNumber ? RuleType.Number : part.Type;
+        var type = part.Location.Kind == StepKind.Check && isNumber ? RuleType.Number : part.Type;
         return new(name, key, part, WithEveryDigit(values.Read(text, type, name), text.Text));
     }
 }

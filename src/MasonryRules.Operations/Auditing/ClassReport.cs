@@ -30,7 +30,7 @@ public sealed class ClassReport : Report
     /// <param name="format">Any format but a spreadsheet's.</param>
     /// <param name="options">The language, digits and units.</param>
     /// <returns>What to tell the reader. A file that cannot be written is told there, and makes the outcome bad input.</returns>
-    public Result<Receipt> SaveEach(string folder, Format format, ReportOptions? options = null)
+    public Result<Receipt> SaveEach(string folder, ReportFormat format, ReportOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(folder);
         ArgumentNullException.ThrowIfNull(format);
@@ -72,7 +72,7 @@ public sealed class ClassReport : Report
     private protected override IEnumerable<TraceWarning> AllWarnings() =>
         Marked.SelectMany(report => report.Warnings).DistinctBy(warning => warning.Text);
 
-    private protected override Document ToDocument(Format format, ReportOptions options)
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options)
     {
         var reports = Files.Where(file => file.Value.IsOk && !isTableOnly);
         return ClassDocument.Of(
@@ -84,7 +84,7 @@ public sealed class ClassReport : Report
 
     private protected override string ToJson(ReportOptions options) => AuditJson.Write(Audits(), options.Style.Words);
 
-    private protected override void AddMessages(Receipt receipt, Format format, ReportOptions options)
+    private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options)
     {
         if (!isTableOnly)
         {

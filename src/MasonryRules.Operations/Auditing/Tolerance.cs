@@ -22,7 +22,7 @@ internal sealed record Tolerance(double Share, bool AllowsLastDigit)
     /// <summary>A percentage such as <c>2%</c>, or a share such as <c>0.02</c>.</summary>
     public static Result<Tolerance> Read(string text)
     {
-        if (RawNumber.Read(text) is { Rest: "" or "%" } number && number.Under(() => DecimalMark.Detect) is { } digits)
+        if (RawNumber.Read(text) is { Rest: "" or "%" } number && number.PlainForm(() => DecimalMark.Detect) is { } digits)
         {
             var isPercentage = number.Rest == "%";
             var share = Numbers.Parse(digits) / (isPercentage ? 100 : 1);

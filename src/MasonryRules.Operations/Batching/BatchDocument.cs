@@ -13,8 +13,8 @@ internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
 
     public Document Write(IEnumerable<string> notices)
     {
-        var selection = summary.Calculator.Side;
-        var title = words.WallsOf(Path.GetFileName(summary.Calculator.Walls.Sheet.File));
+        var selection = summary.Calculator.Selection;
+        var title = words.WallsOf(Path.GetFileName(summary.Calculator.Table.Sheet.File));
         return new(
             title,
             words,
@@ -73,7 +73,7 @@ internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
         RichText[] Cells(SheetRow row, RowResult result) =>
             [
                 $"{row.Number}",
-                TableBlocks.Label(summary.Calculator.Walls, row),
+                TableBlocks.Label(summary.Calculator.Table, row),
                 blocks.Verdict(result.Verdict),
                 new Code(result.Outcome.Governing ?? ""),
                 blocks.Ratio(result.Outcome.Utilisation),
@@ -82,7 +82,7 @@ internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
         var table = Sections.Table(
             [words.RowWord, words.Wall, words.Outcome, words.Governing, words.UtilisationHeading],
             [8, 30, 14, 26, 22],
-            summary.Busiest.Items.Select(each => Cells(each.Row, each.Result))
+            summary.MostUtilised.Items.Select(each => Cells(each.Row, each.Result))
         );
         if (summary.Utilisations.Count == 0)
         {

@@ -40,8 +40,8 @@ internal static class BatchMessages
             532,
             Say("error.sheets.no-column", ("input", input), ("description", Aside(" (", description, ")"))),
             Sentences(
-                near is null ? null : Say("error.sheets.no-column.fix.column", ("near", Quote(near))),
-                Say("error.sheets.no-column.fix.title-column-with", ("input", input))
+                near is null ? null : Say("error.sheets.no-column.fix.similar", ("near", Quote(near))),
+                Say("error.sheets.no-column.fix.add-column", ("input", input))
             )
         );
 
@@ -77,13 +77,13 @@ internal static class BatchMessages
         isDate
             ? new(
                 537,
-                Say("error.sheets.no-value-in-cell.workbook-holds-date", ("input", input), ("text", text)),
-                Say("error.sheets.no-value-in-cell.workbook-holds-date.fix")
+                Say("error.sheets.no-value-in-cell.date", ("input", input), ("text", text)),
+                Say("error.sheets.no-value-in-cell.date.fix")
             )
             : new(
                 537,
-                Say("error.sheets.no-value-in-cell.cell-formula-has", ("input", input), ("text", text)),
-                Say("error.sheets.no-value-in-cell.cell-formula-has.fix")
+                Say("error.sheets.no-value-in-cell.formula", ("input", input), ("text", text)),
+                Say("error.sheets.no-value-in-cell.formula.fix")
             );
 
     public static Problem RaggedRow(int cells, int titles, bool hasCommas) =>
@@ -91,8 +91,8 @@ internal static class BatchMessages
             538,
             Say("error.sheets.ragged-row", ("cells", Plural("count.cells", cells)), ("titles", titles)),
             hasCommas && cells > titles
-                ? Say("error.sheets.ragged-row.fix.put-quotes-around")
-                : Say("error.sheets.ragged-row.fix.give-one-cell")
+                ? Say("error.sheets.ragged-row.fix.quote-commas")
+                : Say("error.sheets.ragged-row.fix.cell-for-each-title")
         );
 
     public static Problem NoSuchRow(string row) =>

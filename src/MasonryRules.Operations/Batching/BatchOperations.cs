@@ -31,7 +31,7 @@ public static class BatchOperations
                 new(
                     new BatchReport(calculator)
                     {
-                        Notes = [.. RuleNotes.On(library, rules.Edition), .. calculator.Walls.Notices],
+                        Notes = [.. RuleNotes.On(library, rules.Edition), .. calculator.Table.Notices],
                         SourceFiles = [table.Path, shared.SourceFile()],
                         Cancellation = table.Cancellation,
                     }

@@ -50,7 +50,7 @@ public sealed class BatchReport : TableReport
     private protected override Outcome JudgeVerdicts() =>
         Count(Verdict.Fail) + Count(Verdict.OutOfScope) > 0 ? Outcome.Failed : Outcome.Good;
 
-    private protected override Document ToDocument(Format format, ReportOptions options)
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options)
     {
         var summary = BatchRows.Summarise(Calculator, new(options.Progress, Cancellation));
         Remember(summary.Totals());
@@ -61,7 +61,7 @@ public sealed class BatchReport : TableReport
 
     private protected override RowTotals WriteRows(
         RowPass pass,
-        Format format,
+        ReportFormat format,
         ReportStyle style,
         Func<List<string>, SheetWriter> start
     ) => BatchRows.Write(Calculator, pass, format, style, start).Totals();

@@ -9,22 +9,22 @@ internal static class BatchRows
     public static BatchSummary Summarise(RowCalculator calculator, RowPass pass)
     {
         var summary = new BatchSummary(calculator);
-        pass.Run(calculator.Walls, row => (Row: row, Result: calculator.Work(row)), each => summary.Add(each.Row, each.Result));
+        pass.Run(calculator.Table, row => (Row: row, Result: calculator.Work(row)), each => summary.Add(each.Row, each.Result));
         return summary;
     }
 
     public static BatchSummary Write(
         RowCalculator calculator,
         RowPass pass,
-        Format format,
+        ReportFormat format,
         ReportStyle style,
         Func<List<string>, SheetWriter> start
     )
     {
         var summary = new BatchSummary(calculator);
-        var (titles, cellsOf) = new ResultSheet(calculator.Walls, style, format).Of(calculator);
+        var (titles, cellsOf) = new ResultSheet(calculator.Table, style, format).Of(calculator);
         pass.Run(
-            calculator.Walls,
+            calculator.Table,
             row => (Row: row, Result: calculator.Work(row)),
             each => summary.Add(each.Row, each.Result),
             start(titles),

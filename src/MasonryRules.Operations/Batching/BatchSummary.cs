@@ -14,7 +14,7 @@ internal sealed class BatchSummary(RowCalculator calculator)
 
     public int Rows { get; private set; }
 
-    public RefusedRows Refused { get; } = new(calculator.Walls);
+    public RefusedRows Refused { get; } = new(calculator.Table);
 
     /// <summary>For each verdict, the checks that govern or the causes that put walls out of scope, and how often.</summary>
     public Dictionary<(Verdict Verdict, string Name), int> Causes { get; } = [];
@@ -27,7 +27,7 @@ internal sealed class BatchSummary(RowCalculator calculator)
     public List<float> Utilisations { get; } = [];
 
     /// <summary>The walls with the highest utilisation. A failure with no utilisation ranks above all.</summary>
-    public TopRanked<(SheetRow Row, RowResult Result)> Busiest { get; } = new(MostListed);
+    public TopRanked<(SheetRow Row, RowResult Result)> MostUtilised { get; } = new(MostListed);
 
     public int this[Verdict verdict] => countByVerdict[(int)verdict];
 
@@ -56,11 +56,11 @@ internal sealed class BatchSummary(RowCalculator calculator)
         if (result.Outcome.Utilisation is { } ratio)
         {
             Utilisations.Add((float)ratio);
-            Busiest.Offer(ratio, (row, result));
+            MostUtilised.Offer(ratio, (row, result));
         }
         else if (verdict == Verdict.Fail)
         {
-            Busiest.Offer(double.MaxValue, (row, result));
+            MostUtilised.Offer(double.MaxValue, (row, result));
         }
     }
 }

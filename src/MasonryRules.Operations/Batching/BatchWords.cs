@@ -10,8 +10,6 @@ internal static class BatchWords
     {
         public string Wall => words.Say("report.tables.wall");
 
-        public string Notes => words.Say("report.tables.notes");
-
         public string RowWord => words.Say("report.tables.row-word");
 
         public string ShareOfAll => words.Say("report.tables.share-of-all");
@@ -58,7 +56,7 @@ internal static class BatchWords
                 Part(summary[Verdict.Computed], count => Phrase.Plural("report.tables.tally.computed", count)),
                 Part(summary.Refused.Count, count => Phrase.Plural("report.tables.tally.refused", count)),
             ];
-            return $"{words.Counted(summary.Rows)}: {words.Of(Phrase.Join(", ", parts.OfType<Phrase>()))}";
+            return $"{words.CountOfWalls(summary.Rows)}: {words.Of(Phrase.Join(", ", parts.OfType<Phrase>()))}";
         }
     }
 }

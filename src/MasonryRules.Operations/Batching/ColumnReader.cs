@@ -44,7 +44,7 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
 
         if (!double.IsNaN(bareNumberFactor) && PlainNumber.Read(cell.Written) is { } plain)
         {
-            return plain.Under(mark) * bareNumberFactor;
+            return plain.ValueUnder(mark) * bareNumberFactor;
         }
 
         if (!remembered.TryGetValue(cell.Text, out var value))

@@ -10,11 +10,11 @@ namespace MasonryRules.Operations.Batching;
 /// <param name="walls">The table that was read.</param>
 /// <param name="style">The language, and the units of the values.</param>
 /// <param name="format">The format that the rows are for.</param>
-internal sealed class ResultSheet(InputTable walls, ReportStyle style, Format format)
+internal sealed class ResultSheet(InputTable walls, ReportStyle style, ReportFormat format)
 {
     private readonly Words words = style.Words;
-    private readonly bool isJson = format == Format.Json || format == Format.JsonLines;
-    private readonly bool hasNumbers = format != Format.Csv && format != Format.Tsv;
+    private readonly bool isJson = format == ReportFormat.Json || format == ReportFormat.JsonLines;
+    private readonly bool hasNumbers = format != ReportFormat.Csv && format != ReportFormat.Tsv;
     private readonly bool[] isNumeric =
     [
         .. Enumerable
@@ -28,7 +28,7 @@ internal sealed class ResultSheet(InputTable walls, ReportStyle style, Format fo
     {
         var slots = calculator.Compiled.Slots;
         var columns = slots
-            .Values.Concat(slots.WholeValues)
+            .Values.Concat(slots.ListValues)
             .Select(step => new ValueColumn(step.Name, step.Type, style.Display.Units.For(step.Type.ShownUnit)))
             .ToArray();
         return (
@@ -130,7 +130,7 @@ internal sealed class ResultSheet(InputTable walls, ReportStyle style, Format fo
                 && (plain.Places == 0 || plain.Mark == walls.WrittenMark)
             )
         )
-        && plain.Under(isInput ? walls.Mark : written) is var number
+        && plain.ValueUnder(isInput ? walls.Mark : written) is var number
         && !double.IsNaN(number)
             ? new(
                 CellKind.Number,
@@ -139,7 +139,7 @@ internal sealed class ResultSheet(InputTable walls, ReportStyle style, Format fo
                 isInput ? null : "0" + (plain.Places == 0 ? "" : "." + new string('0', plain.Places))
             )
             {
-                IsOwn = true,
+                IsFromUser = true,
             }
             : cell;
 }

@@ -36,8 +36,8 @@ internal sealed class RowCalculator
         InputReader given
     )
     {
-        Walls = table;
-        Side = selection;
+        Table = table;
+        Selection = selection;
         this.shared = shared;
         var signature = selection.Provision!.Signature;
         bool IsScalarInput(InputColumn column) => signature.Find(column.Path) is { } input && EmittedValue.IsScalar(input.Type);
@@ -46,7 +46,7 @@ internal sealed class RowCalculator
         var canCompileGiven = given.Errors.Count == 0 || columns.TrueForAll(IsScalarInput);
         Compiled = new(selection.Edition, selection.Provision, canCompileGiven ? given.Values : new Dictionary<string, Value>());
         readers = [.. columns.OrderBy(SortKey, StringComparer.Ordinal).Select(ReaderOf)];
-        noWholeInputs = new Value?[Compiled.Slots.WholeInputs.Count];
+        noWholeInputs = new Value?[Compiled.Slots.CompoundInputs.Count];
         hasWholeColumns = readers.Any(reader => reader.Slot < 0);
         warnings = new(Compiled, given.Readings, row => Read(CellsOf(row)));
         Assumed =
@@ -64,9 +64,9 @@ internal sealed class RowCalculator
         ];
     }
 
-    public InputTable Walls { get; }
+    public InputTable Table { get; }
 
-    public RuleSelection Side { get; }
+    public RuleSelection Selection { get; }
 
     public CompiledProvision Compiled { get; }
 
@@ -94,8 +94,8 @@ internal sealed class RowCalculator
         // A list that the columns complete can only be judged row by row.
         var columnsGiveParts = columns.Exists(column => !names.Contains(column.Path));
         var errors = given
-            .Errors.Except(given.Lacking.Where(each => inColumns.Contains(each.Input.Name)).Select(each => each.Error))
-            .Where(error => !(columnsGiveParts && InputMessages.IsAboutAGap(error)))
+            .Errors.Except(given.MissingInputs.Where(each => inColumns.Contains(each.Input.Name)).Select(each => each.Error))
+            .Where(error => !(columnsGiveParts && InputMessages.IsAboutMissingInput(error)))
             .ToList();
         return errors.Count > 0 ? new(errors) : new(new RowCalculator(table, selection, shared, columns, given));
     }
@@ -122,7 +122,7 @@ internal sealed class RowCalculator
     /// <summary>A row's result from the compiled rules alone, so with no reasons.</summary>
     public RowResult Judge(SheetRow row, bool withWarnings = false)
     {
-        if (Walls.Fault(row) is not null)
+        if (Table.Fault(row) is not null)
         {
             return new(default, [], []);
         }
@@ -138,7 +138,7 @@ internal sealed class RowCalculator
         }
 
         var values = new double[slots.Values.Count];
-        var lists = slots.WholeValues.Count == 0 ? [] : new Value?[slots.WholeValues.Count];
+        var lists = slots.ListValues.Count == 0 ? [] : new Value?[slots.ListValues.Count];
         var outcome = Compiled.Evaluate(inputs, wholeInputs, values, lists);
         return new(outcome, values, lists)
         {
@@ -149,7 +149,7 @@ internal sealed class RowCalculator
     /// <summary>A row's derivation, or else why it is refused.</summary>
     public (Trace? Trace, List<RowError> Errors) Trace(SheetRow row, string? title = null)
     {
-        if (Walls.Fault(row) is { } fault)
+        if (Table.Fault(row) is { } fault)
         {
             return (null, [new(null, fault)]);
         }
@@ -159,12 +159,12 @@ internal sealed class RowCalculator
         var run =
             given.Errors.Count > 0
                 ? new(given.Errors)
-                : CaseRunner.Run(Side.Edition, Side.Provision!, given.Values, title, given.Readings);
+                : CaseRunner.Run(Selection.Edition, Selection.Provision!, given.Values, title, given.Readings);
         return run.IsOk ? (run.Value, []) : (null, [.. run.Errors.Select(Locate)]);
 
         RowError Locate(Diagnostic error)
         {
-            var missing = given.Lacking.Find(each => each.Error == error)?.Input;
+            var missing = given.MissingInputs.Find(each => each.Error == error)?.Input;
             if (missing is not null && Array.Find(readers, each => each.Column.Path == missing.Name) is { } empty)
             {
                 return new(empty.Column.Index, BatchMessages.EmptyCell(missing.Name, missing.Syntax.Description));
@@ -195,7 +195,7 @@ internal sealed class RowCalculator
         string.Join('.', Paths.Split(column.Path).Select(part => Paths.Offset(part) < 0 ? part : part.PadLeft(PositionWidth)));
 
     private ColumnReader ReaderOf(InputColumn column) =>
-        new(column, TypeOf(column, Side)!, Compiled.Slots.Inputs.FindIndex(input => input.Name == column.Path), Walls.Mark);
+        new(column, TypeOf(column, Selection)!, Compiled.Slots.Inputs.FindIndex(input => input.Name == column.Path), Table.Mark);
 
     private List<(ColumnReader Reader, RawText Text)> CellsOf(SheetRow row) =>
         [
@@ -210,7 +210,7 @@ internal sealed class RowCalculator
                 shared.Inputs,
                 [.. cells.Select(cell => new RawField(cell.Reader.Column.Path, cell.Text, null)), .. shared.Overrides]
             ),
-            Side.Provision!
+            Selection.Provision!
         );
 
     /// <summary>
@@ -243,6 +243,6 @@ internal sealed class RowCalculator
     {
         var given = Read(CellsOf(row));
         Compiled.Slots.Numbers(given.Values).CopyTo(inputs);
-        return given.Errors.Count > 0 ? null : Compiled.Slots.Wholes(given.Values);
+        return given.Errors.Count > 0 ? null : Compiled.Slots.Compounds(given.Values);
     }
 }

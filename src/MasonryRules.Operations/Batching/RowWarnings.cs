@@ -44,7 +44,7 @@ internal sealed class RowWarnings
                 .Where(at => compiled.Defaults.IsTried(inputs[at]) && !shared.ContainsKey(inputs[at].Name)),
         ];
         looksAtEveryRow =
-            compiled.Slots.WholeInputs.Count > 0 || compiled.Warnings(shared, sharedReadings, Verdict.Computed).Count > 0;
+            compiled.Slots.CompoundInputs.Count > 0 || compiled.Warnings(shared, sharedReadings, Verdict.Computed).Count > 0;
     }
 
     public IReadOnlyList<TraceWarning> Of(SheetRow row, ReadOnlySpan<double> inputs, Value?[] wholeInputs, Verdict verdict)

@@ -23,13 +23,13 @@ internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notice
     {
         var first = calculators[0];
         var title = calculators is [var old, var @new]
-            ? words.Against(old.Side.Name, @new.Side.Name)
-            : $"{first.Side.Name}: {words.Of(first.Side.Provision!.Syntax.Description)}";
-        var editions = calculators.Select(calculator => calculator.Side.Edition).ToList();
+            ? words.Against(old.Selection.Name, @new.Selection.Name)
+            : $"{first.Selection.Name}: {words.Of(first.Selection.Provision!.Syntax.Description)}";
+        var editions = calculators.Select(calculator => calculator.Selection.Edition).ToList();
         return
         [
             title,
-            $"{words.WallsOf(Path.GetFileName(first.Walls.Sheet.File))}. {tally}.",
+            $"{words.WallsOf(Path.GetFileName(first.Table.Sheet.File))}. {tally}.",
             .. Common,
             .. editions.SelectMany(edition => edition.Sources).Distinct().Select(source => $"{words.Source}: {source}"),
             .. editions.Select(edition => $"{words.Fingerprint}, {edition.Name}: {Fingerprint.Of(edition)}"),
@@ -40,7 +40,7 @@ internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notice
     /// <summary>Where there are two editions, each caveat says which it comes from.</summary>
     private IEnumerable<TraceCaveat> CaveatsOf(RowCalculator calculator)
     {
-        var origin = calculators.Length > 1 ? calculator.Side.Edition.Name : null;
+        var origin = calculators.Length > 1 ? calculator.Selection.Edition.Name : null;
         return TableBlocks.Caveats(calculator).Select(caveat => caveat with { Origin = caveat.Origin ?? origin });
     }
 

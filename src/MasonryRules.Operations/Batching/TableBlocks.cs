@@ -18,7 +18,7 @@ internal sealed class TableBlocks(ReportStyle style)
     private readonly Words words = style.Words;
 
     public static List<TraceCaveat> Caveats(RowCalculator calculator) =>
-        [.. TraceCaveat.Possible(calculator.Side.Edition, calculator.Side.Provision!.Name)];
+        [.. TraceCaveat.Possible(calculator.Selection.Edition, calculator.Selection.Provision!.Name)];
 
     /// <summary>What names a row's wall, cut short to fit a cell.</summary>
     public static string Label(InputTable table, SheetRow row)
@@ -102,7 +102,7 @@ internal sealed class TableBlocks(ReportStyle style)
     /// <summary>The sources, caveats and fingerprint of one provision's rules.</summary>
     public List<Block> Rules(RowCalculator calculator, IEnumerable<string> notices)
     {
-        var edition = calculator.Side.Edition;
+        var edition = calculator.Selection.Edition;
         return
         [
             new Heading(2, words.SourcesAndCaveats),

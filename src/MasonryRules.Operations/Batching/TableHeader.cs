@@ -116,7 +116,7 @@ internal sealed class TableHeader
 
     /// <summary>Whether it has a column for every input that a provision needs and is not given.</summary>
     private bool Completes(RecordType type, Func<string, bool> isGiven) =>
-        !type.Signature!.Lacking(name => isGiven(name) || Named().Any(column => Paths.Split(column.Path)[0] == name)).Any();
+        !type.Signature!.Missing(name => isGiven(name) || Named().Any(column => Paths.Split(column.Path)[0] == name)).Any();
 
     private IEnumerable<InputColumn> Named()
     {

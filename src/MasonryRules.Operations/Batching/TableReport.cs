@@ -21,7 +21,7 @@ public abstract class TableReport : Report
     private protected TableReport(params RowCalculator[] calculators) => Calculators = calculators;
 
     /// <summary>The spreadsheet format that is nearest to the file that was read: TSV for one with tabs, and otherwise CSV.</summary>
-    public Format SameFormat => Table.Sheet.Separator == '\t' ? Format.Tsv : Format.Csv;
+    public ReportFormat SameFormat => Table.Sheet.Separator == '\t' ? ReportFormat.Tsv : ReportFormat.Csv;
 
     /// <summary>How many rows have errors. <see cref="Report.Errors"/> has those of the first twenty.</summary>
     public int RefusedCount => Totals?.Refused.Count ?? 0;
@@ -33,7 +33,7 @@ public abstract class TableReport : Report
     /// <summary>One for each provision that the rows are worked under.</summary>
     private protected RowCalculator[] Calculators { get; }
 
-    private protected InputTable Table => Calculators[0].Walls;
+    private protected InputTable Table => Calculators[0].Table;
 
     /// <summary>Null when the file turns out to be unreadable before its end.</summary>
     private RowTotals? Totals
@@ -73,12 +73,12 @@ public abstract class TableReport : Report
     private protected abstract RowTotals WorkRows(RowPass pass);
 
     /// <summary>Works every row, and writes it to the writer that <paramref name="start"/> gives for the titles.</summary>
-    private protected abstract RowTotals WriteRows(RowPass pass, Format format, ReportStyle style, Func<List<string>, SheetWriter> start);
+    private protected abstract RowTotals WriteRows(RowPass pass, ReportFormat format, ReportStyle style, Func<List<string>, SheetWriter> start);
 
     /// <summary>Keeps the totals of a pass that made a document, so that no other is needed for them.</summary>
     private protected void Remember(RowTotals found) => totals = found;
 
-    private protected override void AddMessages(Receipt receipt, Format format, ReportOptions options)
+    private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options)
     {
         receipt.AddErrors(Errors);
         if (RefusedCount > RefusedRows.MostListed)
@@ -87,7 +87,7 @@ public abstract class TableReport : Report
         }
     }
 
-    private protected override void Render(Destination output, Format format, ReportOptions options, Receipt receipt)
+    private protected override void Render(Destination output, ReportFormat format, ReportOptions options, Receipt receipt)
     {
         if (!format.HasRows)
         {

@@ -21,11 +21,11 @@ public sealed class BlankCaseReport : Report
     private protected override Phrase? RefuseToReplace(string path) =>
         File.Exists(path) && new FileInfo(path).Length > 0 ? Phrase.Say("error.files.unwritable.filled-case") : null;
 
-    private protected override Document ToDocument(Format format, ReportOptions options) =>
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
         new(found.Provision.FullName, options.Style.Words, [new Preformatted(ToJson(options).TrimEnd().Split('\n'))]);
 
     private protected override string ToJson(ReportOptions options) => CaseTemplate.Write(found.Provision);
 
-    private protected override void AddMessages(Receipt receipt, Format format, ReportOptions options) =>
+    private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options) =>
         receipt.AddNotes(NotesIn(options));
 }

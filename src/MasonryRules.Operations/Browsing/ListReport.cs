@@ -21,11 +21,11 @@ public sealed class ListReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => [];
 
-    private protected override Document ToDocument(Format format, ReportOptions options) =>
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
         RulesText.ListOf(library, options.Style.Words);
 
     private protected override string ToJson(ReportOptions options) => RulesJson.List(library, options.Style.Words);
 
-    private protected override void AddMessages(Receipt receipt, Format format, ReportOptions options) =>
+    private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options) =>
         receipt.AddNotes(NotesIn(options));
 }

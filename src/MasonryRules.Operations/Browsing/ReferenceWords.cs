@@ -8,6 +8,8 @@ internal static class ReferenceWords
 {
     extension(Words words)
     {
+        public string Editions => words.Say("report.reference.editions");
+
         public string Provision => words.Say("report.reference.provision");
 
         public string Purpose => words.Say("report.reference.purpose");

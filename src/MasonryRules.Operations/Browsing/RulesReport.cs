@@ -25,13 +25,13 @@ public sealed class RulesReport : Report
     private protected override IEnumerable<TraceWarning> AllWarnings() => [];
 
     /// <summary>Markdown pages are kept beside the rules and read as plain text too, so their formulas are not typeset.</summary>
-    private protected override Document ToDocument(Format format, ReportOptions options) =>
-        format == Format.Text
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
+        format == ReportFormat.Text
             ? RulesText.Of(edition, provision, options.Style.Words)
-            : new RulesDocument(edition, provision, options.Style.Words, isTypeset: format != Format.Markdown).Write();
+            : new RulesDocument(edition, provision, options.Style.Words, isTypeset: format != ReportFormat.Markdown).Write();
 
     private protected override string ToJson(ReportOptions options) => RulesJson.Show(edition, provision, options.Style.Words);
 
-    private protected override void AddMessages(Receipt receipt, Format format, ReportOptions options) =>
+    private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options) =>
         receipt.AddNotes(NotesIn(options));
 }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
-using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -20,10 +19,10 @@ internal sealed class RulesText(Words words)
     /// <summary>Every edition, with its provisions under it.</summary>
     public static Document ListOf(RuleLibrary library, Words words) =>
         new(
-            words.Edition,
+            words.Editions,
             words,
             [
-                new Heading(1, words.Edition) { IsImplied = true },
+                new Heading(1, words.Editions) { IsImplied = true },
                 .. library.Editions.Select(name => new Passage([Listed(library, name, words)])),
             ]
         );
@@ -31,10 +30,6 @@ internal sealed class RulesText(Words words)
     /// <summary>An edition or one of its provisions, with the definitions that it uses, in the rule language.</summary>
     public static Document Of(Edition edition, Provision? only, Words words) =>
         new(only?.FullName ?? edition.Name, words, new RulesText(words).Blocks(edition, only));
-
-    public string List(RuleLibrary library) => PlainTextWriter.Write(ListOf(library, words));
-
-    public string Show(Edition edition, Provision? only) => PlainTextWriter.Write(Of(edition, only, words));
 
     private static Block Listed(RuleLibrary library, string name, Words words)
     {

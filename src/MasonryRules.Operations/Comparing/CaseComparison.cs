@@ -16,7 +16,7 @@ internal sealed record StepPair(StepLocation? Old, StepLocation? New, RuleChange
 /// <param name="New">The case under the new provision.</param>
 /// <param name="OnlyOld">The case's inputs that only the old provision takes.</param>
 /// <param name="OnlyNew">Those that only the new one takes.</param>
-/// <param name="Gauge">What the difference is measured in; null when nothing can be.</param>
+/// <param name="Quantity">What the difference is measured in; null when nothing can be.</param>
 /// <param name="Causes">What each change does alone.</param>
 internal sealed record CaseComparison(
     EditionDiff Diff,
@@ -24,12 +24,12 @@ internal sealed record CaseComparison(
     Trace New,
     IReadOnlySet<string> OnlyOld,
     IReadOnlySet<string> OnlyNew,
-    ComparedQuantity? Gauge,
+    ComparedQuantity? Quantity,
     IReadOnlyList<ChangeEffect> Causes
 )
 {
     /// <summary>How far all the changes together move the compared quantity.</summary>
-    public double? Total => Gauge?.Between(Old, New);
+    public double? Total => Quantity?.Between(Old, New);
 
     /// <summary>What the changes do together beyond the sum of what each does alone.</summary>
     public double? Interaction => ComparedQuantity.Difference(Causes.Sum(cause => cause.Effect ?? 0), Total);
@@ -58,7 +58,7 @@ internal sealed record CaseComparison(
 
         var quantity = named is null
             ? ComparedQuantity.Choose(before.Value, after.Value)
-            : new(why, named.Value.Site.Kind == StepKind.Let ? named.Value.Type : RuleType.Number);
+            : new(why, named.Value.Location.Kind == StepKind.Let ? named.Value.Type : RuleType.Number);
         var diff = new EditionDiff(old, @new);
         var causes = ChangeIsolator.Of(diff).ConvertAll(change => ChangeEffect.Of(change, shared, before.Value, quantity));
         return new(new CaseComparison(diff, before.Value, after.Value, onlyOld, onlyNew, quantity, causes));
@@ -82,7 +82,7 @@ internal sealed record CaseComparison(
 
     /// <summary>A value and a check may have the same path, so the key says which it is.</summary>
     private static Dictionary<string, StepLocation> StepsByKey(Trace trace) =>
-        new StepIndex(trace.Derivation).Sites.ToDictionary(step => $"{step.Kind == StepKind.Let} {step.Path}");
+        new StepIndex(trace.Derivation).Locations.ToDictionary(step => $"{step.Kind == StepKind.Let} {step.Path}");
 
     /// <summary>An error that both provisions find is given once. One that only one finds names that provision.</summary>
     private static List<Diagnostic> MergeErrors(
@@ -104,10 +104,10 @@ internal sealed record CaseComparison(
     {
         if (step.IsConstant)
         {
-            return RuleId.Of(null, step.Worked.Step.Syntax);
+            return RuleId.Of(null, step.Evaluated.Step.Syntax);
         }
 
         var provision = step.Owner.Path == "" ? Diff.New.Provision! : step.Owner.Provision;
-        return RuleId.Of(provision.Name, step.Worked.Step.Syntax);
+        return RuleId.Of(provision.Name, step.Evaluated.Step.Syntax);
     }
 }

@@ -60,8 +60,8 @@ internal static class CaseComparisonWords
 
         public RichText NoEffect(RichText changes, bool isMeasured) =>
             isMeasured
-                ? words.SayRich("report.comparing.no-effect.made-alone-these", ("changes", changes))
-                : words.SayRich("report.comparing.no-effect.made-alone-these-change", ("changes", changes));
+                ? words.SayRich("report.comparing.no-effect.measured", ("changes", changes))
+                : words.SayRich("report.comparing.no-effect.not-measured", ("changes", changes));
 
         public string OnlyFor(string provision, IEnumerable<string> inputs) =>
             words.Say("report.comparing.only-for", ("provision", provision), ("inputs", MessageParts.Listed(inputs)));

@@ -14,7 +14,7 @@ namespace MasonryRules.Operations.Comparing;
 internal sealed class CausesSection(CaseComparison comparison, ReportStyle style)
 {
     private readonly Words words = style.Words;
-    private readonly ComparedQuantity? quantity = comparison.Gauge;
+    private readonly ComparedQuantity? quantity = comparison.Quantity;
 
     public List<Block> Write()
     {

@@ -92,15 +92,15 @@ internal sealed class ChangeIsolator
             return [];
         }
 
-        var dependencies = diff.New.Influence;
-        var used = change.New is ProvisionStatement ? dependencies.Under(change.Id.Name) : dependencies.Named(change.Id);
+        var dependencies = diff.New.Dependencies;
+        var used = change.New is ProvisionStatement ? dependencies.UsedBy(change.Id.Name) : dependencies.NamedBy(change.Id);
         return used.Where(id => id != change.Id).Select(changes.GetValueOrDefault).OfType<RuleChange>();
     }
 
     private IEnumerable<RuleChange> UsedByOldForm(RuleChange change) =>
         change.Old is null
             ? []
-            : changes.Values.Where(other => diff.Old.Influence.Named(diff.InOld(change.Id)).Contains(diff.InOld(other.Id)));
+            : changes.Values.Where(other => diff.Old.Dependencies.NamedBy(diff.InOld(change.Id)).Contains(diff.InOld(other.Id)));
 
     private bool AreNeighbours(RuleChange member, RuleChange other) =>
         UsedByNewForm(member).Contains(other) || UsedByNewForm(other).Contains(member) || UsedByOldForm(other).Contains(member);

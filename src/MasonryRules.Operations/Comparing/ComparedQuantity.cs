@@ -32,9 +32,9 @@ internal sealed record ComparedQuantity(string? Step, RuleType Type)
         }
 
         return @new
-            .Steps.Where(step => step.Kind == StepKind.Let && step.Worked.Step.Type is NumberType)
+            .Steps.Where(step => step.Kind == StepKind.Let && step.Evaluated.Step.Type is NumberType)
             .Reverse()
-            .Select(step => new ComparedQuantity(step.Name, step.Worked.Step.Type))
+            .Select(step => new ComparedQuantity(step.Name, step.Evaluated.Step.Type))
             .FirstOrDefault(quantity => quantity.Between(old, @new) is not (null or 0));
     }
 
@@ -51,13 +51,13 @@ internal sealed record ComparedQuantity(string? Step, RuleType Type)
             return null;
         }
 
-        if (part.Site.Kind != StepKind.Let)
+        if (part.Location.Kind != StepKind.Let)
         {
-            return trace.OutcomeOf(part.Site.Worked).Utilisation;
+            return trace.OutcomeOf(part.Location.Evaluated).Utilisation;
         }
 
         var hasSameType = CanonicalForm.Of(part.Type) == CanonicalForm.Of(Type);
-        return hasSameType ? (Paths.Follow(part.Site.Worked.Value, part.Inner) as NumberValue)?.Si : null;
+        return hasSameType ? (Paths.Follow(part.Location.Evaluated.Value, part.Inner) as NumberValue)?.Si : null;
     }
 
     /// <summary>How far it moves from one trace to another.</summary>

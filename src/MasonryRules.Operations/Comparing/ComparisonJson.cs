@@ -22,7 +22,7 @@ internal sealed class ComparisonJson(Json json, CaseComparison comparison, Words
             .Objects("steps", comparison.Steps(), pair =>
             {
                 json.Put("path", pair.Either.Path)
-                    .Put("kind", pair.Either.Worked.Step.Syntax.Keyword)
+                    .Put("kind", pair.Either.Evaluated.Step.Syntax.Keyword)
                     .Put("rule", pair.Change is null ? null : Json.Word(pair.Change.Kind));
                 Step("old", comparison.Old, pair.Old);
                 Step("new", comparison.New, pair.New);
@@ -44,7 +44,7 @@ internal sealed class ComparisonJson(Json json, CaseComparison comparison, Words
 
     private void Explanation()
     {
-        var quantity = comparison.Gauge;
+        var quantity = comparison.Quantity;
         double? InShownUnit(double? si) =>
             si is { } value && ValueLiterals.Fit(new NumberValue(value), quantity!.Type)
                 ? new TraceValue(new NumberValue(value), quantity.Type).Number
@@ -70,13 +70,13 @@ internal sealed class ComparisonJson(Json json, CaseComparison comparison, Words
             return;
         }
 
-        var step = new TraceStep(trace, location.Owner, location.Worked);
+        var step = new TraceStep(trace, location.Owner, location.Evaluated);
         json.Object(name, _ =>
             json.Put("clause", step.Clause)
                 .Put("formula", step.Formula)
                 .Put("substituted", step.Substituted)
-                .Entry(location.Worked.Step.Type.IsDerivation ? null : step.Value)
-                .Put("utilisation", location.Kind == StepKind.Let ? null : trace.OutcomeOf(location.Worked).Utilisation)
+                .Entry(location.Evaluated.Step.Type.IsDerivation ? null : step.Value)
+                .Put("utilisation", location.Kind == StepKind.Let ? null : trace.OutcomeOf(location.Evaluated).Utilisation)
         );
     }
 }

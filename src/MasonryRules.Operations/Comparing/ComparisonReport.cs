@@ -24,7 +24,7 @@ public sealed class ComparisonReport : Report
     private protected override IEnumerable<TraceWarning> AllWarnings() =>
         Before.Warnings.Concat(After.Warnings).DistinctBy(warning => warning.Text);
 
-    private protected override Document ToDocument(Format format, ReportOptions options) =>
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
         new ComparisonDocument(comparison, options.Style).Write(NotesIn(options));
 
     private protected override string ToJson(ReportOptions options) => ComparisonJson.Write(comparison, options.Style.Words);

@@ -25,19 +25,19 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
         [
             new Heading(2, words.SideBySide),
             Table(words.Input, InputRows()),
-            Table(words.Step, steps.Where(pair => !pair.Either.Worked.Step.Type.IsDerivation).Select(StepRow)),
+            Table(words.Step, steps.Where(pair => !pair.Either.Evaluated.Step.Type.IsDerivation).Select(StepRow)),
             .. Sections.Titled(words.StepsThatDiffer, [.. steps.Where(Differs).SelectMany(Derivations)]),
         ];
     }
 
     private static bool Differs(StepPair pair) =>
-        pair.Change is not null || !ValueEquality.Same(pair.Old?.Worked.Value, pair.New?.Worked.Value);
+        pair.Change is not null || !ValueEquality.Same(pair.Old?.Evaluated.Value, pair.New?.Evaluated.Value);
 
     /// <summary>A check is compared by its utilisation, if it has one.</summary>
     private static Value? ComparedValue(Calculation side, StepLocation? step) =>
-        step is { Kind: StepKind.Check } && side.Trace.OutcomeOf(step.Worked).Utilisation is { } ratio
+        step is { Kind: StepKind.Check } && side.Trace.OutcomeOf(step.Evaluated).Utilisation is { } ratio
             ? new NumberValue(ratio)
-            : step?.Worked.Value;
+            : step?.Evaluated.Value;
 
     private Grid Table(string firstTitle, IEnumerable<Row> rows) =>
         new([new(firstTitle, 26), new(oldName, 29), new(newName, 29), new(words.Difference, 16)], [.. rows]);
@@ -64,7 +64,7 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
 
     private Row StepRow(StepPair pair)
     {
-        var kind = pair.Either.Kind == StepKind.Let ? "" : words.KindOf(pair.Either.Worked.Step.Syntax);
+        var kind = pair.Either.Kind == StepKind.Let ? "" : words.KindOf(pair.Either.Evaluated.Step.Syntax);
         var isUnusedOnOneSide = pair.Change is null && (pair.Old is null || pair.New is null);
         return new([
             RichText.Join(" ", [kind, (RichText)new Code(pair.Either.Path)]),
@@ -78,7 +78,7 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
     private string Missing(StepPair pair) => pair.Change is null ? words.NotUsed : words.NotThere;
 
     private RichText Result(Calculation side, StepLocation location) =>
-        location.Worked switch
+        location.Evaluated switch
         {
             { Value: NoValue absent } => absent.Kind == Absence.NotApplicable ? words.DoesNotApply : words.NoValue,
             { Step.Kind: StepKind.Let } step => new Maths(style.Figure(step.Value, step.Step.Type)),
@@ -114,11 +114,11 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
     private List<Block> Derivations(StepPair pair)
     {
         var marked = pair is { Change: not null, Old: not null, New: not null }
-            ? new FormulaDiff(comparison.Diff, pair.Old.Worked.Step.Syntax.Body, pair.New.Worked.Step.Syntax.Body).Marked
+            ? new FormulaDiff(comparison.Diff, pair.Old.Evaluated.Step.Syntax.Body, pair.New.Evaluated.Step.Syntax.Body).Marked
             : null;
         var before = pair.Old is null ? Missing(pair) : Derivation(old, pair.Old, marked, Tone.Bad);
         var after = pair.New is null ? Missing(pair) : Derivation(@new, pair.New, marked, Tone.Good);
-        var description = words.Of(pair.Either.Worked.Step.Syntax.Description);
+        var description = words.Of(pair.Either.Evaluated.Step.Syntax.Description);
         return
         [
             new Heading(3, RichText.Join(": ", [(RichText)new Code(pair.Either.Path), description])),
@@ -132,14 +132,14 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
         var isValue = step.Kind == StepKind.Let;
         var lead = isValue ? "= " : "";
         var lines = new StepBlocks(side, null)
-            .Working(step.Worked)
+            .FormulaAndResult(step.Evaluated)
             .OfType<Equation>()
             .SelectMany(equation => equation.Sides)
             .Select((formula, at) => at == 0 ? formula with { Marked = marked, Tone = tone } : formula)
             .Select(formula => (RichText)$"{lead}{formula}");
-        var endsInResult = isValue && step.Worked.Value is not NoValue;
+        var endsInResult = isValue && step.Evaluated.Value is not NoValue;
         return RichText.Lines([
-            step.Worked.Step.Syntax.Clause is { } clause ? $"[{clause}]" : "",
+            step.Evaluated.Step.Syntax.Clause is { } clause ? $"[{clause}]" : "",
             .. lines,
             endsInResult ? RichText.Empty : Result(side, step),
         ]);

@@ -94,7 +94,7 @@ internal sealed class DiffDocument(EditionDiff diff, Words words)
 
         var keptProvisions = diff.Old.Edition.Provisions.Where(provision => diff.New.Edition.Find(provision.Name) is not null);
         return change.Old is not ProvisionStatement
-            && keptProvisions.Any(provision => diff.Old.Influence.Under(provision.Name).Contains(change.Id));
+            && keptProvisions.Any(provision => diff.Old.Dependencies.UsedBy(provision.Name).Contains(change.Id));
     }
 
     private Line Description(RuleSelection side) =>

@@ -22,7 +22,7 @@ public sealed class DiffReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => [];
 
-    private protected override Document ToDocument(Format format, ReportOptions options) =>
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
         new DiffDocument(diff, options.Style.Words).Write(NotesIn(options));
 
     private protected override string ToJson(ReportOptions options) => DiffJson.Write(diff, options.Style.Words);

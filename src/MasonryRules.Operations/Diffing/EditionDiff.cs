@@ -74,8 +74,8 @@ internal sealed class EditionDiff
     private static HashSet<RuleId> UsedByEither(RuleSelection side, RuleSelection other)
     {
         var otherName = other.Provision!.Name;
-        var usedByOther = other.Influence.Under(otherName).Where(id => id.Provision != otherName && id.Name != otherName);
-        return [.. side.Influence.Under(side.Provision!.Name), .. usedByOther];
+        var usedByOther = other.Dependencies.UsedBy(otherName).Where(id => id.Provision != otherName && id.Name != otherName);
+        return [.. side.Dependencies.UsedBy(side.Provision!.Name), .. usedByOther];
     }
 
     /// <summary>The rules of one side that are to be compared, by their identity in the new edition.</summary>
@@ -117,5 +117,5 @@ internal sealed class EditionDiff
     }
 
     private List<string> AffectedChecks(RuleId id) =>
-        [.. New.Influence.ChecksOn(id, New.Provision?.Name).Union(Old.Influence.ChecksOn(InOld(id), Old.Provision?.Name))];
+        [.. New.Dependencies.ChecksOn(id, New.Provision?.Name).Union(Old.Dependencies.ChecksOn(InOld(id), Old.Provision?.Name))];
 }

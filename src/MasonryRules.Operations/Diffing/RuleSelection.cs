@@ -9,5 +9,5 @@ internal sealed record RuleSelection(Edition Edition, Provision? Provision = nul
 
     public CanonicalForm Canonical { get; } = new(Edition);
 
-    public CheckDependencies Influence => field ??= new(Edition);
+    public CheckDependencies Dependencies => field ??= new(Edition);
 }

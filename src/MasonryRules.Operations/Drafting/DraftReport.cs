@@ -31,7 +31,7 @@ public sealed class DraftReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => [];
 
-    private protected override Document ToDocument(Format format, ReportOptions options)
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options)
     {
         // The folder goes into a command to be copied, where a space needs quotes.
         var argument = PlainText.Of(folder.Contains(' ') ? $"\"{folder}\"" : folder);

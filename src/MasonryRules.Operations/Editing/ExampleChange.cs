@@ -1,4 +1,4 @@
-using MasonryRules.Operations.Auditing;
+using MasonryRules.Operations.Comparing;
 using MasonryRules.Operations.Testing;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
@@ -13,8 +13,6 @@ public sealed class ExampleChange
 {
     private const int MostValuesShown = 3;
 
-    private readonly ExampleRun run;
-
     /// <summary>Null for a new example.</summary>
     private readonly Trace? before;
 
@@ -23,7 +21,7 @@ public sealed class ExampleChange
 
     internal ExampleChange(ExampleRun run, Trace? before, Trace? after, bool isInherited)
     {
-        this.run = run;
+        Run = run;
         this.before = before;
         this.after = after;
         IsInherited = isInherited;
@@ -31,10 +29,10 @@ public sealed class ExampleChange
     }
 
     /// <summary>Its title.</summary>
-    public string Title => run.Title;
+    public string Title => Run.Title;
 
     /// <summary>The name of its provision within the edition.</summary>
-    public string Provision => run.Example.Provision.Name;
+    public string Provision => Run.Example.Provision.Name;
 
     /// <summary>Whether it is of an amended edition, whose figures an amendment is not held to.</summary>
     public bool IsInherited { get; }
@@ -49,10 +47,13 @@ public sealed class ExampleChange
         );
 
     /// <summary>The figures that it expects and does not get. Empty for an inherited one.</summary>
-    public IReadOnlyList<Diagnostic> Failures => IsInherited ? [] : run.Failures;
+    public IReadOnlyList<Diagnostic> Failures => IsInherited ? [] : Run.Failures;
 
     /// <summary>Its case, under the edition that holds it. Null when that refuses its inputs.</summary>
-    public Trace? Trace => run.Trace;
+    public Trace? Trace => Run.Trace;
+
+    /// <summary>The example, as the edition that holds it runs it.</summary>
+    internal ExampleRun Run { get; }
 
     /// <summary>The provision's own values that it has both before and after, and that differ.</summary>
     internal IReadOnlyList<string> Moved { get; }
@@ -106,6 +107,6 @@ public sealed class ExampleChange
             (RecordValue a, RecordValue b) => a.Fields.All(field =>
                 !b.Fields.TryGetValue(field.Key, out var part) || Same(field.Value, part)
             ),
-            _ => (one is NoValue && other is NoValue) || ClaimMarker.Same(one, other),
+            _ => (one is NoValue && other is NoValue) || ValueEquality.SameScalar(one, other),
         };
 }

@@ -167,7 +167,7 @@ internal sealed partial class LanguageService(RuleLibrary library, EditionFolder
 
     private static IEnumerable<(string Path, Value Value, RuleType Type)> ValuesOf(DeclaredName symbol, Trace trace)
     {
-        var sites = new StepIndex(trace.Derivation).Sites;
+        var sites = new StepIndex(trace.Derivation).Locations;
         var inputs = sites
             .Select(site => site.Owner)
             .Prepend(trace.Derivation)
@@ -184,11 +184,11 @@ internal sealed partial class LanguageService(RuleLibrary library, EditionFolder
             );
         var steps = sites
             .Where(site =>
-                site.Worked.Name == symbol.Name
-                && NameSets.Of(site.Worked.Step.Syntax) == symbol.Set
+                site.Evaluated.Name == symbol.Name
+                && NameSets.Of(site.Evaluated.Step.Syntax) == symbol.Set
                 && (site.IsConstant ? null : site.Owner.Provision.Name) == symbol.Owner
             )
-            .Select(site => (Path: site.IsConstant ? symbol.Name : site.Path, site.Worked.Value, site.Worked.Step.Type));
+            .Select(site => (Path: site.IsConstant ? symbol.Name : site.Path, site.Evaluated.Value, site.Evaluated.Step.Type));
         return inputs
             .Concat(steps)
             .Where(each => symbol.IsStatement && each.Value is not NoValue && each.Type.Innermost is not RecordType)

@@ -28,7 +28,7 @@ internal static class Outline
         foreach (
             var statements in library
                 .Lineage(folder)
-                .Select(each => each.Sources.SelectMany(file => RuleParser.Remembered(file, [], withExamples: true)).ToList())
+                .Select(each => each.Sources.SelectMany(file => RuleParser.ParseCached(file, [], withExamples: true)).ToList())
         )
         {
             symbols.AddRange(

@@ -18,8 +18,8 @@ internal sealed class FormClaims(FormState state, FormReader reader, Trace trace
     public List<FormField> Fields(Words words)
     {
         var fields = index
-            .Sites.Where(step => step is { Kind: StepKind.Let, Worked.Value: not NoValue })
-            .DistinctBy(step => step.IsConstant ? step.Worked.Name : step.Path)
+            .Locations.Where(step => step is { Kind: StepKind.Let, Evaluated.Value: not NoValue })
+            .DistinctBy(step => step.IsConstant ? step.Evaluated.Name : step.Path)
             .SelectMany(PartsOf)
             .Where(part => part.Type is not (ListType or RecordType))
             .Take(Limits.Claims)
@@ -48,7 +48,7 @@ internal sealed class FormClaims(FormState state, FormReader reader, Trace trace
     private static string ForFile(RawText typed)
     {
         var number = RawNumber.Read(typed.Text);
-        if (number?.Under(() => typed.Column!.Mark.Value) is not { } digits)
+        if (number?.PlainForm(() => typed.Column!.Mark.Value) is not { } digits)
         {
             return typed.Text;
         }
@@ -59,16 +59,16 @@ internal sealed class FormClaims(FormState state, FormReader reader, Trace trace
 
     /// <summary>A list takes a figure for each of its items.</summary>
     private static IEnumerable<StepPart> PartsOf(StepLocation step) =>
-        (step.Worked.Value, step.Worked.Step.Type) is (ListValue list, ListType type)
+        (step.Evaluated.Value, step.Evaluated.Step.Type) is (ListValue list, ListType type)
             ? list.Items.Select((_, at) => new StepPart(step, [Paths.Item("", at)], type.Item))
-            : [new(step, [], step.Worked.Step.Type)];
+            : [new(step, [], step.Evaluated.Step.Type)];
 
     private static FormField Field(string name, StepPart? part, Words words) =>
         new()
         {
             Name = name,
             Kind = "number",
-            Description = words.Of(part?.Site.Worked.Step.Syntax.Description ?? Phrase.None),
+            Description = words.Of(part?.Location.Evaluated.Step.Syntax.Description ?? Phrase.None),
             Unit = part?.Type.ShownUnit.Text ?? "",
         };
 

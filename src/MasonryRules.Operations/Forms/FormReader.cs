@@ -16,7 +16,7 @@ internal sealed class FormReader(FormState state)
     private const string Prefix = "field:";
 
     private readonly Lazy<DecimalMark> mark = new(() =>
-        RawNumber.Settle(
+        RawNumber.DetectMark(
             state
                 .Inputs.Descendants()
                 .Where(value => value is JValue)
@@ -86,7 +86,7 @@ internal sealed class FormReader(FormState state)
         state.Doubts.GetValueOrDefault(path) is { } written
         && RawNumber.Read(written) is { WithPoint: { } digits } then
         && RawNumber.Read(text) is { } now
-        && now.Under(() => mark.Value) is { } shown
+        && now.PlainForm(() => mark.Value) is { } shown
         && Numbers.Parse(shown) == Numbers.Parse(digits)
         && UnitSpellings.Read(now.Rest)?.Scale == UnitSpellings.Read(then.Rest)?.Scale
             ? new(written, Place(path), InJson: true)

@@ -18,7 +18,7 @@ internal static class FormStates
 
         var provision = found.Value.Provision;
         var given = new InputReader(wall, provision);
-        var errors = given.Errors.Where(error => !InputMessages.IsAboutAGap(error)).ToList();
+        var errors = given.Errors.Where(error => !InputMessages.IsAboutMissingInput(error)).ToList();
         if (errors.Count > 0)
         {
             return new(errors);

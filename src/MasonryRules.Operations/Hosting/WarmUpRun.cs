@@ -22,7 +22,7 @@ internal static class WarmUpRun
     {
         var edition = Checker.Check([new("", Rule)]).Value;
         var trace = CaseRunner.Run(edition, edition.Provisions[^1], WallCase.For("")).Value;
-        new CalculationReport(trace).Write(TextWriter.Null, Format.Text);
+        new CalculationReport(trace).Write(TextWriter.Null, ReportFormat.Text);
         trace.ToJson();
     }
 }

@@ -15,7 +15,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
 
     private readonly Words words = style.Words;
     private readonly TableBlocks blocks = new(style);
-    private readonly TableComparer comparer = summary.Impact;
+    private readonly TableComparer comparer = summary.Comparer;
 
     private string OldName => ComparisonDocument.Label(comparer.Diff.Old, comparer.Diff.New);
 
@@ -26,7 +26,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
     public Document Write(IEnumerable<string> notices)
     {
         var diff = comparer.Diff;
-        var file = comparer.Old.Walls.Sheet.File;
+        var file = comparer.Old.Table.Sheet.File;
         var oldCaveats = TableBlocks.Caveats(comparer.Old);
         var newCaveats = TableBlocks.Caveats(comparer.New);
         var title = words.Against(diff.Old.Name, diff.New.Name);
@@ -113,7 +113,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
     private List<Block> Causes()
     {
         var causes = comparer
-            .Changes.Select((each, at) => new Cause(each.Change.Changes, each.Rules is not null, summary.Shares[at]))
+            .Changes.Select((each, at) => new Cause(each.Change.Changes, each.Rules is not null, summary.ChangeImpacts[at]))
             .ToList();
         var rows = causes
             .Where(cause => cause.Matters)
@@ -148,7 +148,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
 
     private List<Block> NoLongerPassing()
     {
-        var listed = summary.Lost.Items.ToList();
+        var listed = summary.NoLongerPassing.Items.ToList();
         var total = VerdictOrder.Where(@new => @new != Verdict.Pass).Sum(@new => summary[Verdict.Pass, @new]);
         return Sections.Titled(words.NoLongerPass, WallGrid(listed), new Line(words.FirstOf(listed.Count, total)));
     }
@@ -169,7 +169,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
         return
         [
             $"{row.Row.Number}",
-            TableBlocks.Label(comparer.Old.Walls, row.Row),
+            TableBlocks.Label(comparer.Old.Table, row.Row),
             Outcome(row.Old),
             Outcome(row.New),
             blocks.Signed(row.Change),

@@ -13,7 +13,7 @@ public sealed class ImpactReport : TableReport
     internal ImpactReport(TableComparer comparer)
         : base(comparer.Old, comparer.New) => this.comparer = comparer;
 
-    private protected override Document ToDocument(Format format, ReportOptions options)
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options)
     {
         var summary = Summarise(new(options.Progress, Cancellation));
         Remember(TotalsOf(summary));
@@ -24,7 +24,7 @@ public sealed class ImpactReport : TableReport
 
     private protected override RowTotals WriteRows(
         RowPass pass,
-        Format format,
+        ReportFormat format,
         ReportStyle style,
         Func<List<string>, SheetWriter> start
     )

@@ -12,10 +12,10 @@ internal static class ImpactSheet
     public static (List<string> Titles, Func<RowComparison, Cell[]> Cells) Of(
         TableComparer impact,
         ReportStyle style,
-        Format format
+        ReportFormat format
     )
     {
-        var walls = impact.Old.Walls;
+        var walls = impact.Old.Table;
         var sheet = new ResultSheet(walls, style, format);
         string[] titles =
         [
@@ -66,5 +66,5 @@ internal static class ImpactSheet
     }
 
     private static Phrase Under(RowCalculator side, Phrase reason) =>
-        Phrase.Compose($"{side.Side.Name}: {reason}");
+        Phrase.Compose($"{side.Selection.Name}: {reason}");
 }

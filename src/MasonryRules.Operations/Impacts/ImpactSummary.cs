@@ -23,7 +23,7 @@ internal sealed class ImpactSummary(TableComparer comparer)
 {
     private readonly int[,] countByVerdicts = new int[Enum.GetValues<Verdict>().Length, Enum.GetValues<Verdict>().Length];
 
-    public TableComparer Impact => comparer;
+    public TableComparer Comparer => comparer;
 
     public int Rows { get; private set; }
 
@@ -33,7 +33,7 @@ internal sealed class ImpactSummary(TableComparer comparer)
     /// <summary>The walls whose new verdict no change gives alone.</summary>
     public int Combined { get; private set; }
 
-    public RefusedRows Refused { get; } = new(comparer.Old.Walls);
+    public RefusedRows Refused { get; } = new(comparer.Old.Table);
 
     public WarningCounts Warnings { get; } = new();
 
@@ -45,12 +45,12 @@ internal sealed class ImpactSummary(TableComparer comparer)
     public List<UtilisationPair> Pairs { get; } = [];
 
     /// <summary>One for each of the comparer's changes, in their order.</summary>
-    public IReadOnlyList<ChangeImpact> Shares { get; } = [.. comparer.Changes.Select(_ => new ChangeImpact())];
+    public IReadOnlyList<ChangeImpact> ChangeImpacts { get; } = [.. comparer.Changes.Select(_ => new ChangeImpact())];
 
     public TopRanked<RowComparison> MostMoved { get; } = new(BatchSummary.MostListed);
 
     /// <summary>The walls that passed and no longer do; those that fail come first, the worst at the head.</summary>
-    public TopRanked<RowComparison> Lost { get; } = new(BatchSummary.MostListed);
+    public TopRanked<RowComparison> NoLongerPassing { get; } = new(BatchSummary.MostListed);
 
     public int this[Verdict old, Verdict @new] => countByVerdicts[(int)old, (int)@new];
 
@@ -86,12 +86,12 @@ internal sealed class ImpactSummary(TableComparer comparer)
             }
         }
 
-        for (var at = 0; at < Shares.Count; at++)
+        for (var at = 0; at < ChangeImpacts.Count; at++)
         {
             if (row.Effect(at) is { } effect && effect != 0)
             {
-                Shares[at].Moved++;
-                Shares[at].Sum += effect;
+                ChangeImpacts[at].Moved++;
+                ChangeImpacts[at].Sum += effect;
             }
         }
 
@@ -112,12 +112,12 @@ internal sealed class ImpactSummary(TableComparer comparer)
 
         foreach (var at in causes)
         {
-            Shares[at].Turned[after] = Shares[at].Turned.GetValueOrDefault(after) + 1;
+            ChangeImpacts[at].Turned[after] = ChangeImpacts[at].Turned.GetValueOrDefault(after) + 1;
         }
 
         if (before == Verdict.Pass)
         {
-            Lost.Offer(after == Verdict.Fail ? row.New.Outcome.Utilisation ?? double.MaxValue : 0, row);
+            NoLongerPassing.Offer(after == Verdict.Fail ? row.New.Outcome.Utilisation ?? double.MaxValue : 0, row);
         }
     }
 }

@@ -35,7 +35,7 @@ internal static class ImpactWords
             [
                 words.Say("report.tables.share-columns.change"),
                 words.Clause,
-                words.Say("report.tables.share-columns.verdicts-that-turns"),
+                words.Say("report.tables.share-columns.verdicts-turned"),
                 words.Say("report.tables.share-columns.walls-moved"),
                 words.Say("report.tables.share-columns.mean-effect"),
             ];
@@ -51,8 +51,8 @@ internal static class ImpactWords
         public string Tally(ImpactSummary summary)
         {
             var refused = summary.Refused.Count;
-            var worked = words.Counted(summary.Rows - refused);
-            var tally = words.Say("report.tables.tally.verdict-changes-for", ("turned", summary.Turned), ("rows", worked));
+            var worked = words.CountOfWalls(summary.Rows - refused);
+            var tally = words.Say("report.tables.tally.verdicts-changed", ("turned", summary.Turned), ("rows", worked));
             return refused == 0 ? tally : tally + words.Say("report.tables.tally.more-left-out", ("count", refused));
         }
 
@@ -70,26 +70,26 @@ internal static class ImpactWords
         public string RisesAndFalls(int rises, int falls, int all) =>
             words.Say(
                 "report.tables.rises-and-falls",
-                ("all", words.Counted(all)),
+                ("all", words.CountOfWalls(all)),
                 ("rises", rises),
                 ("falls", falls),
-                ("all2", all - rises - falls)
+                ("unchanged", all - rises - falls)
             );
 
         public string ScatterCaption(int shown, int all)
         {
-            var caption = words.Say("report.tables.scatter-caption.each-mark-wall");
+            var caption = words.Say("report.tables.scatter-caption.meaning");
             return shown == all
                 ? caption
-                : caption + " " + words.Say("report.tables.scatter-caption.shows-leaving-out", ("shown", shown), ("all", all));
+                : caption + " " + words.Say("report.tables.scatter-caption.thinned", ("shown", shown), ("all", all));
         }
 
         public string SharesMean(int combined)
         {
-            var text = words.Say("report.tables.shares-mean.each-change-made");
+            var text = words.Say("report.tables.shares-mean.meaning");
             return combined == 0
                 ? text
-                : text + " " + words.Say("report.tables.shares-mean.for-takes-several", ("combined", words.Counted(combined)));
+                : text + " " + words.Say("report.tables.shares-mean.combined", ("combined", words.CountOfWalls(combined)));
         }
 
         public RichText NoEffectOnWalls(RichText changes) =>

@@ -56,14 +56,14 @@ internal sealed record TableComparer(
                 ? error
                 : error with { Problem = SelectionMessages.Under(provision, error.Problem) };
 
-        var old = row.Old.Errors.Select(error => Attributed(error, Old.Side.Name, row.New));
-        var @new = row.New.Errors.Select(error => Attributed(error, New.Side.Name, row.Old));
+        var old = row.Old.Errors.Select(error => Attributed(error, Old.Selection.Name, row.New));
+        var @new = row.New.Errors.Select(error => Attributed(error, New.Selection.Name, row.Old));
         return old.Concat(@new).DistinctBy(error => error.Problem.Message);
     }
 
     public IReadOnlyList<TraceWarning> Warnings(RowComparison row) =>
-        TraceWarning.Merge(row.Old.Warnings, Old.Side.Name, row.New.Warnings, New.Side.Name);
+        TraceWarning.Merge(row.Old.Warnings, Old.Selection.Name, row.New.Warnings, New.Selection.Name);
 
     private static IEnumerable<string> InputsGivenTo(RowCalculator calculator) =>
-        calculator.Side.Provision!.Signature.Inputs.Except(calculator.Assumed).Select(input => input.Name);
+        calculator.Selection.Provision!.Signature.Inputs.Except(calculator.Assumed).Select(input => input.Name);
 }

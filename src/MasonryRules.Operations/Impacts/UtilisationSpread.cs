@@ -71,7 +71,7 @@ internal sealed class UtilisationSpread(string oldName, string newName, ReportSt
             new(words.Arrow(Verdict.Fail, Verdict.Pass), Stroke.Triangles, Thinned(turnedTo[Verdict.Pass]), Tone.Good),
         ];
         return new(
-            words.ScatterCaption(series.Sum(each => each.Spots.Count), pairs.Count),
+            words.ScatterCaption(series.Sum(each => each.Points.Count), pairs.Count),
             new($"{words.UtilisationHeading}, {oldName}"),
             new($"{words.UtilisationHeading}, {newName}"),
             series

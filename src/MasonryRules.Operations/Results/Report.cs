@@ -46,19 +46,19 @@ public abstract class Report
     /// <param name="options">The language, digits and units.</param>
     /// <returns>What to tell the reader beside it; or errors, if a table could not be worked to its end.</returns>
     /// <exception cref="ArgumentException">It has no rows, and the format is a spreadsheet's.</exception>
-    public Result<Receipt> Write(Stream output, Format format, ReportOptions? options = null)
+    public Result<Receipt> Write(Stream output, ReportFormat format, ReportOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(output);
         Require(format, isText: false);
         return Attempt<Receipt>(() => new(Deliver(new(output), format, options ?? new())));
     }
 
-    /// <summary>As <see cref="Write(Stream, Format, ReportOptions)"/>, to a writer of text.</summary>
+    /// <summary>As <see cref="Write(Stream, ReportFormat, ReportOptions)"/>, to a writer of text.</summary>
     /// <param name="output">The writer.</param>
     /// <param name="format">Any format that is not binary.</param>
     /// <param name="options">The language, digits and units.</param>
     /// <exception cref="ArgumentException">The format is binary, or is a spreadsheet's and the report has no rows.</exception>
-    public Result<Receipt> Write(TextWriter output, Format format, ReportOptions? options = null)
+    public Result<Receipt> Write(TextWriter output, ReportFormat format, ReportOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(output);
         Require(format, isText: true);
@@ -71,7 +71,7 @@ public abstract class Report
     /// <param name="options">The language, digits and units.</param>
     /// <returns>What to tell the reader beside it, or why it was not written.</returns>
     /// <exception cref="ArgumentException">It has no rows, and the format is a spreadsheet's.</exception>
-    public Result<Receipt> Save(string path, Format format, ReportOptions? options = null)
+    public Result<Receipt> Save(string path, ReportFormat format, ReportOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(path);
         Require(format, isText: false);
@@ -110,16 +110,16 @@ public abstract class Report
     private protected virtual Phrase? RefuseToReplace(string path) => null;
 
     /// <summary>What it says, as blocks. The format is given because some reports order their parts differently in plain text.</summary>
-    private protected abstract Document ToDocument(Format format, ReportOptions options);
+    private protected abstract Document ToDocument(ReportFormat format, ReportOptions options);
 
-    private protected virtual Document ForScreen(ReportOptions options) => ToDocument(Format.Html, options);
+    private protected virtual Document ForScreen(ReportOptions options) => ToDocument(ReportFormat.Html, options);
 
     private protected abstract string ToJson(ReportOptions options);
 
     /// <summary>Writes the report, and adds to the receipt its outcome and what the format has no place for.</summary>
-    private protected virtual void Render(Destination output, Format format, ReportOptions options, Receipt receipt)
+    private protected virtual void Render(Destination output, ReportFormat format, ReportOptions options, Receipt receipt)
     {
-        output.Write(format == Format.Json ? Encoding.UTF8.GetBytes(ToJson(options)) : format.Write(ToDocument(format, options)));
+        output.Write(format == ReportFormat.Json ? Encoding.UTF8.GetBytes(ToJson(options)) : format.Write(ToDocument(format, options)));
         AddMessages(receipt, format, options);
         receipt.Outcome = Outcome;
     }
@@ -128,9 +128,9 @@ public abstract class Report
     /// Stored JSON must be the same bytes on any machine, so its notes go beside it. Nobody reads it, so a doubt about
     /// how a number was read goes there too.
     /// </summary>
-    private protected virtual void AddMessages(Receipt receipt, Format format, ReportOptions options)
+    private protected virtual void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options)
     {
-        if (format != Format.Json)
+        if (format != ReportFormat.Json)
         {
             return;
         }
@@ -164,7 +164,7 @@ public abstract class Report
         }
     }
 
-    private Receipt Deliver(Destination output, Format format, ReportOptions options)
+    private Receipt Deliver(Destination output, ReportFormat format, ReportOptions options)
     {
         var receipt = new Receipt(options.Style.Words);
         Render(output, format, options, receipt);
@@ -172,7 +172,7 @@ public abstract class Report
         return receipt;
     }
 
-    private void Require(Format format, bool isText)
+    private void Require(ReportFormat format, bool isText)
     {
         ArgumentNullException.ThrowIfNull(format);
         if (format.IsSheet && !HasRows)

@@ -1,7 +1,6 @@
 using MasonryRules.Analysis;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Html;
-using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Tracing;
 
@@ -28,9 +27,9 @@ public sealed class CalculationReport : Report
 
     /// <summary>Where each step is written in the rules, by the <c>id</c> of its element in the report's HTML.</summary>
     public IReadOnlyDictionary<string, SourceRange> StepSources() =>
-        new StepIndex(Trace.Derivation).Sites.ToDictionary(
+        new StepIndex(Trace.Derivation).Locations.ToDictionary(
             step => Markup.Id(Anchors.Step(step.Kind, step.Path)),
-            step => new SourceRange(step.Worked.Step.Syntax.Id.Span)
+            step => new SourceRange(step.Evaluated.Step.Syntax.Id.Span)
         );
 
     private protected override Outcome Judge() => Trace.Verdict is Verdict.Pass or Verdict.Computed ? Outcome.Good : Outcome.Failed;
@@ -39,8 +38,8 @@ public sealed class CalculationReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => Trace.Warnings;
 
-    private protected override Document ToDocument(Format format, ReportOptions options) =>
-        format == Format.Text ? TextReport.Of(Shown(options)) : TraceDocument.Of(Shown(options));
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
+        format == ReportFormat.Text ? TextReport.Of(Shown(options)) : TraceDocument.Of(Shown(options));
 
     private protected override Document ForScreen(ReportOptions options) => TraceDocument.Live(Shown(options));
 

@@ -65,7 +65,7 @@ internal sealed class RangeScan(SolveProblem problem)
         var budget = new WorkBudget();
         var run = problem.Run(value, budget);
         stepsSpent += budget.Spent + StepsPerRun;
-        Breach = budget.Breach ?? (stepsSpent > Limits.SolvingSteps ? SolveMessages.TooMuchSolving().Anywhere() : null);
+        Breach = budget.ExceededLimit ?? (stepsSpent > Limits.SolvingSteps ? SolveMessages.TooMuchSolving().Anywhere() : null);
         return run is { IsOk: true, Value: var trace }
             ? new(value.Si, trace.Verdict, trace.Causes, trace.Governing?.Utilisation)
             : new(value.Si, null, [], null);

@@ -37,23 +37,23 @@ internal sealed record VerdictTurn(NumberValue Value, TrialResult Inside, TrialR
 }
 
 /// <summary>What a solve found.</summary>
-/// <param name="Question">What was to be solved.</param>
-/// <param name="Finding">What kind of answer it has.</param>
+/// <param name="Problem">What was to be solved.</param>
+/// <param name="Outcome">What kind of answer it has.</param>
 /// <param name="Intervals">The whole range, in order.</param>
-/// <param name="Boundary">The turn that the answer is at.</param>
+/// <param name="Turn">The turn that the answer is at.</param>
 /// <param name="Value">The boundary's figure, or the multiple of the step on its safe side.</param>
 /// <param name="Trace">The case at that value.</param>
 internal sealed record Solution(
-    SolveProblem Question,
-    SolveOutcome Finding,
+    SolveProblem Problem,
+    SolveOutcome Outcome,
     IReadOnlyList<Interval> Intervals,
-    VerdictTurn? Boundary = null,
+    VerdictTurn? Turn = null,
     NumberValue? Value = null,
     Trace? Trace = null
 )
 {
     /// <summary>Whether there is a solution, or else values that pass with no turn to find.</summary>
-    public bool IsGood => Finding is SolveOutcome.Solved or SolveOutcome.AllPass or SolveOutcome.NoTurn;
+    public bool IsGood => Outcome is SolveOutcome.Solved or SolveOutcome.AllPass or SolveOutcome.NoTurn;
 
     /// <summary>Those of the case at the solution. With no solution, those at either end of the range.</summary>
     public IReadOnlyList<TraceWarning> Warnings => field ??= Trace?.Warnings ?? WarningsAtEnds();
@@ -61,11 +61,11 @@ internal sealed record Solution(
     /// <summary>A warning about the open input is left out, since an end of the range is no real wall's value.</summary>
     private List<TraceWarning> WarningsAtEnds() =>
         [
-            .. new[] { Question.Low, Question.High }
-                .Select(end => Question.Run(end))
+            .. new[] { Problem.Low, Problem.High }
+                .Select(end => Problem.Run(end))
                 .Where(run => run.IsOk)
                 .SelectMany(run => run.Value.Warnings)
-                .Where(warning => warning.Input != Question.Unknown.Name)
+                .Where(warning => warning.Input != Problem.Unknown.Name)
                 .DistinctBy(warning => (warning.Kind, warning.Input)),
         ];
 }

@@ -13,7 +13,7 @@ namespace MasonryRules.Operations.Solving;
 /// <summary>The answer to a solve, and the whole range that was searched.</summary>
 internal sealed class SolutionDocument(Solution solution, ReportStyle style)
 {
-    private readonly SolveProblem problem = solution.Question;
+    private readonly SolveProblem problem = solution.Problem;
     private readonly Words words = style.Words;
 
     /// <summary>The caveats that hold whatever the values, for when there is no solution to run.</summary>
@@ -29,14 +29,14 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
     public string Searched => words.Searched(Name, Figure(problem.Low), Figure(problem.High));
 
     /// <summary>Each part of the range, and its verdict.</summary>
-    public List<string[]> Stretches => [.. solution.Intervals.Select(IntervalCells)];
+    public List<string[]> IntervalRows => [.. solution.Intervals.Select(IntervalCells)];
 
     /// <summary>The sentences about the turn that the answer is at, if there is one.</summary>
     public IEnumerable<string> Findings
     {
         get
         {
-            if (solution.Boundary is not { } turn)
+            if (solution.Turn is not { } turn)
             {
                 yield break;
             }
@@ -58,7 +58,7 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
     public string Answer =>
         solution.Value is { } value
             ? $"{Name} = {Figure(value)}"
-            : words.Unsolved(solution.Finding, solution.Intervals.Count == 1, Step);
+            : words.Unsolved(solution.Outcome, solution.Intervals.Count == 1, Step);
 
     /// <summary>What the search cannot show.</summary>
     public string Limits => problem.IsUsualRange ? $"{words.RangeIsUsual(Name)} {words.ScanLimit}" : words.ScanLimit;
@@ -77,7 +77,7 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
             ),
             new Grid(
                 [new(Searched.TrimEnd(':')), new(words.Outcome)],
-                [.. Stretches.Select(cells => new Row([cells[0], cells[1]]))]
+                [.. IntervalRows.Select(cells => new Row([cells[0], cells[1]]))]
             ),
             new Line(Limits),
         ];

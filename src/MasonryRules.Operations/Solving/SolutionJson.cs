@@ -23,17 +23,17 @@ internal sealed class SolutionJson(Json json, Solution solution)
         }
         else
         {
-            json.Put("provision", solution.Question.Provision.FullName)
-                .Put("title", solution.Question.Title)
+            json.Put("provision", solution.Problem.Provision.FullName)
+                .Put("title", solution.Problem.Title)
                 .Warnings(solution.Warnings, language);
         }
     }
 
     private void Search()
     {
-        var problem = solution.Question;
-        var turn = solution.Boundary;
-        json.Put("input", problem.Unknown.Name).Put("finding", Json.Word(solution.Finding));
+        var problem = solution.Problem;
+        var turn = solution.Turn;
+        json.Put("input", problem.Unknown.Name).Put("finding", Json.Word(solution.Outcome));
         Entry("low", problem.Low);
         Entry("high", problem.High);
         Entry("step", problem.Step);
@@ -51,5 +51,5 @@ internal sealed class SolutionJson(Json json, Solution solution)
     private Json Entry(string name, NumberValue? value) =>
         value is null
             ? json.Put(name, (string?)null)
-            : json.Object(name, _ => json.Entry(new(value, solution.Question.Unknown.Type)));
+            : json.Object(name, _ => json.Entry(new(value, solution.Problem.Unknown.Type)));
 }

@@ -1,6 +1,5 @@
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
-using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
 
 namespace MasonryRules.Operations.Solving;
@@ -10,12 +9,9 @@ internal static class SolutionText
 {
     private const int WidestInterval = 34;
 
-    public static string Write(Solution solution, ReportStyle style, params IEnumerable<string> notices) =>
-        PlainTextWriter.Write(Of(solution, style, notices));
-
     public static Document Of(Solution solution, ReportStyle style, IEnumerable<string> notices)
     {
-        var problem = solution.Question;
+        var problem = solution.Problem;
         var words = style.Words;
         var answer = new SolutionDocument(solution, style);
         List<Block> opening;
@@ -48,7 +44,7 @@ internal static class SolutionText
     /// <summary>What was searched, the verdict in each part of it, and what the search cannot show.</summary>
     private static Section Range(SolutionDocument answer, string unknown, Words words)
     {
-        var intervals = answer.Stretches;
+        var intervals = answer.IntervalRows;
         var verdicts = new Glossary(unknown, words.Outcome, intervals.ConvertAll(cells => new GlossaryEntry(cells[0], cells[1])))
         {
             TermWidth = Glossary.WidthFor(intervals.Select(cells => cells[0]), WidestInterval),

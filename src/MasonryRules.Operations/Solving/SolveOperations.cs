@@ -32,7 +32,7 @@ public static class SolveOperations
                 new(
                     new SolveReport(solution)
                     {
-                        Notes = RuleNotes.On(library, solution.Question.Edition),
+                        Notes = RuleNotes.On(library, solution.Problem.Edition),
                         SourceFiles = [wall.SourceFile()],
                     }
                 )

@@ -17,7 +17,7 @@ public sealed class SolveReport : Report
     internal SolveReport(Solution solution) => this.solution = solution;
 
     /// <summary>The value at which the verdict turns, on the side that passes. Null when it does not turn in the range.</summary>
-    public TraceValue? Value => solution.Value is { } value ? new(value, solution.Question.Unknown.Type) : null;
+    public TraceValue? Value => solution.Value is { } value ? new(value, solution.Problem.Unknown.Type) : null;
 
     /// <summary>The wall at that value; null when there is none.</summary>
     public Trace? Trace => solution.Trace;
@@ -29,8 +29,8 @@ public sealed class SolveReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => solution.Warnings;
 
-    private protected override Document ToDocument(Format format, ReportOptions options) =>
-        format == Format.Text
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
+        format == ReportFormat.Text
             ? SolutionText.Of(solution, options.Style, NotesIn(options))
             : new SolutionDocument(solution, options.Style).Write(NotesIn(options));
 
@@ -40,7 +40,7 @@ public sealed class SolveReport : Report
         var style = options.Style;
         var answer = new SolutionDocument(solution, style);
         var opening = answer.Opening(solution.Warnings);
-        var provenance = Provenance.Lines(solution.Question.Edition, answer.Caveats, NotesIn(options), style.Words);
+        var provenance = Provenance.Lines(solution.Problem.Edition, answer.Caveats, NotesIn(options), style.Words);
         return new("", style.Words, [opening[0], .. Charts(style), .. opening.Skip(1), Provenance.Listed(provenance)]);
     }
 
@@ -49,7 +49,7 @@ public sealed class SolveReport : Report
 
     private IEnumerable<Block> Charts(ReportStyle style)
     {
-        var problem = solution.Question;
+        var problem = solution.Problem;
         var range = Variation.Across(problem.Unknown.Name, problem.Unknown.Type, problem.Low.Si, problem.High.Si);
         var wall = InputFormatter.Case(problem.Provision, new(problem.Given));
         var table = SweepPlan

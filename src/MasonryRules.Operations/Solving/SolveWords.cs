@@ -24,34 +24,34 @@ internal static class SolveWords
 
         public string Turns(string name, string value, bool passesAbove) =>
             passesAbove
-                ? words.Say("report.solving.turns.verdict-turns-at", ("name", name), ("value", value))
-                : words.Say("report.solving.turns.verdict-turns-at-and", ("name", name), ("value", value));
+                ? words.Say("report.solving.turns.passes-above", ("name", name), ("value", value))
+                : words.Say("report.solving.turns.passes-below", ("name", name), ("value", value));
 
         public string Beyond(bool isBelow, Verdict? verdict, string causes) =>
             (isBelow, verdict == Verdict.Fail) switch
             {
-                (true, true) => words.Say("report.solving.beyond.just-below-what", ("causes", causes)),
-                (false, true) => words.Say("report.solving.beyond.just-above-what", ("causes", causes)),
-                (true, false) => words.Say("report.solving.beyond.just-below-case", ("causes", causes)),
-                (false, false) => words.Say("report.solving.beyond.just-above-case", ("causes", causes)),
+                (true, true) => words.Say("report.solving.beyond.fails-below", ("causes", causes)),
+                (false, true) => words.Say("report.solving.beyond.fails-above", ("causes", causes)),
+                (true, false) => words.Say("report.solving.beyond.out-of-scope-below", ("causes", causes)),
+                (false, false) => words.Say("report.solving.beyond.out-of-scope-above", ("causes", causes)),
             };
 
         public string TurnsAgain(string name) => words.Say("report.solving.turns-again", ("name", name));
 
         public string Rounded(string step, bool up) =>
             up
-                ? words.Say("report.solving.rounded.rounded-up-to", ("step", step))
-                : words.Say("report.solving.rounded.rounded-down-to", ("step", step));
+                ? words.Say("report.solving.rounded.up", ("step", step))
+                : words.Say("report.solving.rounded.down", ("step", step));
 
         public string Unsolved(SolveOutcome outcome, bool isWholeRange, string step) =>
             outcome switch
             {
-                SolveOutcome.NoMultiple => words.Say("report.solving.unsolved.no-multiple-beside", ("step", step)),
+                SolveOutcome.NoMultiple => words.Say("report.solving.unsolved.no-multiple", ("step", step)),
                 SolveOutcome.AllPass when isWholeRange => words.Say("report.solving.unsolved.whole-range-passes"),
-                SolveOutcome.AllPass => words.Say("report.solving.unsolved.every-value-that"),
-                SolveOutcome.NoTurn => words.Say("report.solving.unsolved.part-range-passes"),
+                SolveOutcome.AllPass => words.Say("report.solving.unsolved.all-checked-pass"),
+                SolveOutcome.NoTurn => words.Say("report.solving.unsolved.no-turn"),
                 SolveOutcome.NoCheck => words.Say("report.solving.unsolved.no-check-applies"),
-                SolveOutcome.NonePass => words.Say("report.solving.unsolved.none-range-passes"),
+                SolveOutcome.NonePass => words.Say("report.solving.unsolved.none-passes"),
                 _ => throw new UnreachableException("A solved problem has a value to give."),
             };
     }

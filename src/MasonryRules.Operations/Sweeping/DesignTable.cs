@@ -10,13 +10,13 @@ namespace MasonryRules.Operations.Sweeping;
 internal sealed record PassLimit(double At, bool PassesAbove, RowResult Result);
 
 /// <summary>The results along the first varied input, with the others held at <paramref name="Held"/>.</summary>
-internal sealed record Curve(IReadOnlyList<Cell> Held, IReadOnlyList<RowResult> Results, IReadOnlyList<PassLimit> Boundaries);
+internal sealed record Curve(IReadOnlyList<Cell> Held, IReadOnlyList<RowResult> Results, IReadOnlyList<PassLimit> PassLimits);
 
 /// <summary>A design table: a curve for each combination of the second and third varied inputs.</summary>
 internal sealed record DesignTable(
     RowCalculator Calculator,
     IReadOnlyList<Variation> Varied,
-    IReadOnlyList<SweepOutput> Shown,
+    IReadOnlyList<SweepOutput> Outputs,
     IReadOnlyList<Curve> Curves
 )
 {

@@ -58,7 +58,7 @@ internal sealed class SweepChart(DesignTable table, SweepOutput output, ReportSt
     private IEnumerable<ChartPoint> FailingPoints(Curve curve) =>
         Points(curve).Where((_, at) => curve.Results[at].Verdict == Verdict.Fail);
 
-    private IEnumerable<ChartPoint> LimitPoints(Curve curve) => curve.Boundaries.Select(limit => PointAt(limit.At, limit.Result));
+    private IEnumerable<ChartPoint> LimitPoints(Curve curve) => curve.PassLimits.Select(limit => PointAt(limit.At, limit.Result));
 
     private Series LineOf(Curve curve)
     {

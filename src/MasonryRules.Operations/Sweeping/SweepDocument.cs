@@ -29,7 +29,7 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
 
     public Document Write(string? title, IEnumerable<string> notices)
     {
-        var selection = table.Calculator.Side;
+        var selection = table.Calculator.Selection;
         var results = table.Curves.SelectMany(curve => curve.Results).ToList();
         var hasOneInput = table.Varied.Count == 1;
         var turnedByAdditions = results.Count(result => result.Additions.Count > 0);
@@ -53,7 +53,7 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
     }
 
     /// <summary>The charts alone, of a sweep of one or two inputs.</summary>
-    public IEnumerable<Block> Charts() => table.Shown.SelectMany(output => Chart(table.Curves, output));
+    public IEnumerable<Block> Charts() => table.Outputs.SelectMany(output => Chart(table.Curves, output));
 
     private List<Block> Chart(IReadOnlyList<Curve> curves, SweepOutput output) =>
         new SweepChart(table, output, style).Draw(curves);
@@ -73,8 +73,8 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
 
     private List<Block> OneInputSection(Curve curve) =>
         [
-            new Heading(2, words.AgainstInput(RichText.Join(", ", table.Shown.Select(Name)), Maths.Symbol(along.Path))),
-            .. table.Shown.SelectMany(output => Chart([curve], output)),
+            new Heading(2, words.AgainstInput(RichText.Join(", ", table.Outputs.Select(Name)), Maths.Symbol(along.Path))),
+            .. table.Outputs.SelectMany(output => Chart([curve], output)),
             OneInputGrid(curve),
         ];
 
@@ -82,7 +82,7 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
     private Grid OneInputGrid(Curve curve)
     {
         var hasChecks = curve.Results.Any(result => result.Outcome.Governing is not null);
-        var outputs = hasChecks ? table.Shown.Union([SweepOutput.Utilisation]) : table.Shown;
+        var outputs = hasChecks ? table.Outputs.Union([SweepOutput.Utilisation]) : table.Outputs;
         var columns = new List<(string Title, Func<RowResult, RichText> Cell)>();
         foreach (var output in outputs)
         {
@@ -110,7 +110,7 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
     private IEnumerable<Block> TwoInputSections() =>
         table
             .Curves.GroupBy(curve => curve.Held.ElementAtOrDefault(1))
-            .SelectMany(curves => table.Shown.SelectMany(output => TwoInputSection([.. curves], output)));
+            .SelectMany(curves => table.Outputs.SelectMany(output => TwoInputSection([.. curves], output)));
 
     private List<Block> TwoInputSection(List<Curve> curves, SweepOutput output)
     {
@@ -184,9 +184,9 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
         string Describe(PassLimit limit) => words.PassesFrom(labels.Setting(0, Cell.Of(limit.At)), limit.PassesAbove);
         RichText held = string.Join("; ", curve.Held.Select((value, at) => labels.Setting(at + 1, value)));
         var limits =
-            curve.Boundaries.Count == 0
+            curve.PassLimits.Count == 0
                 ? words.Throughout(passes: curve.Results[0].Verdict == Verdict.Pass)
-                : string.Join("; ", curve.Boundaries.Select(Describe));
+                : string.Join("; ", curve.PassLimits.Select(Describe));
         return RichText.Join(": ", [held, limits]);
     }
 

@@ -35,7 +35,7 @@ public static class SweepOperations
                 new(
                     new SweepReport(plan)
                     {
-                        Notes = [.. RuleNotes.On(library, plan.Calculator.Side.Edition), .. plan.Calculator.Walls.Notices],
+                        Notes = [.. RuleNotes.On(library, plan.Calculator.Selection.Edition), .. plan.Calculator.Table.Notices],
                         SourceFiles = [wall.SourceFile()],
                     }
                 )

@@ -48,7 +48,7 @@ internal sealed record SweepOutput(string Name, RuleType Type, int? Slot, int? I
             offsets.Select(offset => new SweepOutput(Paths.Item(list.Name, offset), list.Type.Innermost, slot, offset));
         var known = provision
             .Values.Select((value, slot) => new SweepOutput(value.Name, value.Type, slot))
-            .Concat(provision.Slots.WholeValues.SelectMany(ItemsOf))
+            .Concat(provision.Slots.ListValues.SelectMany(ItemsOf))
             .Append(Utilisation)
             .DistinctBy(output => output.Name)
             .ToDictionary(output => output.Name);

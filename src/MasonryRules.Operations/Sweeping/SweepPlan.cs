@@ -4,7 +4,7 @@ using MasonryRules.Operations.Diffing;
 namespace MasonryRules.Operations.Sweeping;
 
 /// <summary>A design table as it was asked for, with its names and values checked and no case worked yet.</summary>
-internal sealed record SweepPlan(RowCalculator Calculator, IReadOnlyList<Variation> Varied, IReadOnlyList<SweepOutput> Shown)
+internal sealed record SweepPlan(RowCalculator Calculator, IReadOnlyList<Variation> Varied, IReadOnlyList<SweepOutput> Outputs)
 {
     public static Result<SweepPlan> Of(
         RuleSelection selection,
@@ -24,17 +24,17 @@ internal sealed record SweepPlan(RowCalculator Calculator, IReadOnlyList<Variati
     /// <param name="digits">The significant digits that a boundary is rounded to, on the side that passes.</param>
     public Result<DesignTable> Run(int digits)
     {
-        if (Calculator.Walls.Rows.Skip(Limits.SweptCases).Any())
+        if (Calculator.Table.Rows.Skip(Limits.SweptCases).Any())
         {
             return new(SweepMessages.TooManyCases(Limits.SweptCases).Anywhere());
         }
 
         var results = OrderedParallel
-            .Map(Calculator.Walls.Rows, rows => rows.ConvertAll(row => (Row: row, Result: Calculator.Work(row))))
+            .Map(Calculator.Table.Rows, rows => rows.ConvertAll(row => (Row: row, Result: Calculator.Work(row))))
             .SelectMany(batch => batch)
             .ToList();
         return results.TrueForAll(each => each.Result.Verdict is null)
             ? new(results[0].Result.Errors.Select(error => error.Problem.Anywhere()))
-            : new(DesignTable.Of(Calculator, Varied, Shown, results, digits));
+            : new(DesignTable.Of(Calculator, Varied, Outputs, results, digits));
     }
 }

@@ -19,10 +19,10 @@ public sealed class SweepReport : TableReport
 
     private RowCalculator Calculator => plan.Calculator;
 
-    private protected override Document ToDocument(Format format, ReportOptions options) => ToDocument(Tabulate(options), options);
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) => ToDocument(Tabulate(options), options);
 
     /// <summary>A document marks each refused case and gives the reasons, so only the first error goes beside it.</summary>
-    private protected override void Render(Destination output, Format format, ReportOptions options, Receipt receipt)
+    private protected override void Render(Destination output, ReportFormat format, ReportOptions options, Receipt receipt)
     {
         if (format.HasRows)
         {
@@ -43,7 +43,7 @@ public sealed class SweepReport : TableReport
 
     private protected override RowTotals WriteRows(
         RowPass pass,
-        Format format,
+        ReportFormat format,
         ReportStyle style,
         Func<List<string>, SheetWriter> start
     ) => BatchRows.Write(Calculator, pass, format, style, start).Totals();

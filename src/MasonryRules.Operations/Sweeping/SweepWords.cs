@@ -29,23 +29,23 @@ internal static class SweepWords
         {
             string?[] sentences =
             [
-                fails ? words.Say("report.sweeping.sweep-key.marks-case-that") : null,
-                isOutOfScope ? words.Say("report.sweeping.sweep-key.stands-for-one") : null,
-                isRefused ? words.Say("report.sweeping.sweep-key.stands-for-one-whose") : null,
+                fails ? words.Say("report.sweeping.sweep-key.fails") : null,
+                isOutOfScope ? words.Say("report.sweeping.sweep-key.out-of-scope") : null,
+                isRefused ? words.Say("report.sweeping.sweep-key.refused") : null,
             ];
             return string.Join(" ", sentences.OfType<string>());
         }
 
         public string SweepCaption(string shown, string input, bool hasBoundary)
         {
-            var caption = words.Say("report.sweeping.sweep-caption.chart-against", ("shown", shown), ("input", input));
-            return hasBoundary ? caption + " " + words.Say("report.sweeping.sweep-caption.diamond-marks-where") : caption;
+            var caption = words.Say("report.sweeping.sweep-caption.chart", ("shown", shown), ("input", input));
+            return hasBoundary ? caption + " " + words.Say("report.sweeping.sweep-caption.diamond") : caption;
         }
 
         public string Throughout(bool passes) =>
             passes
-                ? words.Say("report.sweeping.throughout.passes-in-every")
-                : words.Say("report.sweeping.throughout.passes-in-no");
+                ? words.Say("report.sweeping.throughout.passes")
+                : words.Say("report.sweeping.throughout.never-passes");
 
         public string PassesFrom(string value, bool above) =>
             above

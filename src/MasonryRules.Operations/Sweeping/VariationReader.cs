@@ -29,7 +29,7 @@ internal sealed class VariationReader
             .SelectMany(option => Split(option.Split('=', 2)[^1]) ?? [])
             .Select(text => new RawText(text, null, InJson: false))
             .Concat(wall.Overrides.SelectMany(given => given.Value.Texts()));
-        mark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle(texts) : wall.Mark;
+        mark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(texts) : wall.Mark;
     }
 
     public Result<List<Variation>> ReadAll()

@@ -30,7 +30,7 @@ internal static class ErrataDocument
     }
 
     /// <summary>The written or the computed <paramref name="text"/> of a figure, in the reader's language.</summary>
-    public static string Said(FigureOutcome figure, string text, Words words)
+    public static string FigureText(FigureOutcome figure, string text, Words words)
     {
         if (figure.IsVerdict && words.Language != Language.English)
         {
@@ -85,8 +85,8 @@ internal static class ErrataDocument
             [
                 at == 0 ? TitleWithClause(run) : "",
                 figure.IsVerdict ? (Inline)new Strong(words.VerdictWord) : new Code(figure.Name),
-                Said(figure, figure.Written, words),
-                Said(figure, words.Of(figure.Computed), words),
+                FigureText(figure, figure.Written, words),
+                FigureText(figure, words.Of(figure.Computed), words),
                 words.Of(figure.Syntax.Erratum!),
             ];
         return run.Errata.Select(Cells);

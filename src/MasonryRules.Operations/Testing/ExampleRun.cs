@@ -37,7 +37,7 @@ internal sealed record ExampleRun(
         var reasonsForNoValue = new List<Phrase>();
         Value Evaluate(string name, Bound formula)
         {
-            var value = new Evaluator(frame, new Dictionary<string, Value>()).Work(formula, formula.Type).Value;
+            var value = new Evaluator(frame, new Dictionary<string, Value>()).EvaluateFormula(formula, formula.Type).Value;
             if (value is NoValue absent)
             {
                 reasonsForNoValue.Add(NoValueReasons.About(name, absent));
@@ -47,13 +47,13 @@ internal sealed record ExampleRun(
         }
 
         var given = example.Given.ToDictionary(each => each.Key, each => Evaluate(each.Key, each.Value));
-        var high = example.Unknown is { } open ? Evaluate(open.Name, open.High) : null;
+        var high = example.SolvedInput is { } open ? Evaluate(open.Name, open.High) : null;
         if (reasonsForNoValue.Count > 0)
         {
             return Refused(edition, example, reasonsForNoValue);
         }
 
-        if (example.Unknown is { Name: var unknown })
+        if (example.SolvedInput is { Name: var unknown })
         {
             // The value that is given for an open input is the low end of its range.
             var low = (NumberValue)given[unknown];
@@ -79,7 +79,7 @@ internal sealed record ExampleRun(
 
         if (search.Value.Trace is not { } trace)
         {
-            return WithNoTrace(edition, example, [ExampleMessages.ExampleUnsolved(example.Unknown!.Name)]);
+            return WithNoTrace(edition, example, [ExampleMessages.ExampleUnsolved(example.SolvedInput!.Name)]);
         }
 
         return Compare(edition, example, trace, frame) with { Solution = search.Value };

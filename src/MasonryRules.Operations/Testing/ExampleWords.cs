@@ -24,7 +24,7 @@ internal static class ExampleWords
             [
                 words.Say("report.reference.tally-columns.edition"),
                 words.Say("report.reference.tally-columns.examples"),
-                words.Say("report.reference.tally-columns.printed-figures-and"),
+                words.Say("report.reference.tally-columns.printed"),
                 words.Say("report.reference.tally-columns.wrong-figures"),
                 words.Say("report.reference.tally-columns.wrong-verdicts"),
             ];

@@ -46,7 +46,7 @@ public sealed class ExamplesReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => [];
 
-    private protected override Document ToDocument(Format format, ReportOptions options)
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options)
     {
         var words = options.Style.Words;
         if (!isErrata)
@@ -54,12 +54,12 @@ public sealed class ExamplesReport : Report
             return ExamplesText.ResultsOf(runs, words);
         }
 
-        return format == Format.Text ? ExamplesText.ErrataOf(runs, words) : ErrataDocument.Of(runs, words);
+        return format == ReportFormat.Text ? ExamplesText.ErrataOf(runs, words) : ErrataDocument.Of(runs, words);
     }
 
     private protected override string ToJson(ReportOptions options) => ResultsJson.Test(runs, errors, isErrata, options.Style.Words);
 
-    private protected override void AddMessages(Receipt receipt, Format format, ReportOptions options)
+    private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options)
     {
         receipt.AddNotes(NotesIn(options));
         receipt.AddErrors(errors);

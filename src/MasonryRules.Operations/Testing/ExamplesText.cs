@@ -1,7 +1,6 @@
 using MasonryRules.Operations.Solving;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
-using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
 
 namespace MasonryRules.Operations.Testing;
@@ -9,12 +8,6 @@ namespace MasonryRules.Operations.Testing;
 /// <summary>What running the examples in rule files showed.</summary>
 internal static class ExamplesText
 {
-    public static string Results(IReadOnlyList<ExampleRun> runs, Words words) => PlainTextWriter.Write(ResultsOf(runs, words));
-
-    public static string Errata(IReadOnlyList<ExampleRun> runs, Words words) => PlainTextWriter.Write(ErrataOf(runs, words));
-
-    public static string Whole(ExampleRun run, Words words) => PlainTextWriter.Write(WholeOf(run, words));
-
     /// <summary>A line for each example, with the errors of one that fails, and then the totals.</summary>
     public static Document ResultsOf(IReadOnlyList<ExampleRun> runs, Words words) =>
         Titled(
@@ -81,8 +74,8 @@ internal static class ExamplesText
         {
             var name = figure.IsVerdict ? words.VerdictWord : figure.Name;
             var kind = figure.IsPrinted ? words.Printed : words.Expected;
-            var written = ErrataDocument.Said(figure, figure.Written, words);
-            var computed = ErrataDocument.Said(figure, words.Of(figure.Computed), words);
+            var written = ErrataDocument.FigureText(figure, figure.Written, words);
+            var computed = ErrataDocument.FigureText(figure, words.Of(figure.Computed), words);
             lines.Add(new Line($"{kind} {written}; {words.RulesGive} {computed}", name + ": "));
             if (figure.Syntax.Erratum is { } cause)
             {

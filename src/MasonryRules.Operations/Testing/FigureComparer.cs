@@ -50,13 +50,13 @@ internal static class FigureComparer
             written is NumberValue { Unit: { } unit } && unit.Dimension == target.Type.ShownUnit.Dimension
                 ? new NumberType(unit)
                 : target.Type;
-        var computed = evaluator.Work(target, shownType).Value;
+        var computed = evaluator.EvaluateFormula(target, shownType).Value;
         if (computed is NoValue absent)
         {
-            return new(figure.Syntax, name, writtenText, Phrase.Say("example-run.compare", ("reason", absent.Reason)), null);
+            return new(figure.Syntax, name, writtenText, Phrase.Say("error.examples.no-value", ("reason", absent.Reason)), null);
         }
 
-        var computedText = ValueLiterals.Text(ValueLiterals.Like(written, computed, shownType), shownType, DigitsFor(written));
+        var computedText = ValueLiterals.Text(ValueLiterals.WrittenLike(written, computed, shownType), shownType, DigitsFor(written));
         var agrees = Agree(written, computed, target.Type, isPrinted: figure.Syntax.Keyword == "printed");
         return new(figure.Syntax, name, writtenText, Phrase.Verbatim(computedText), agrees);
     }

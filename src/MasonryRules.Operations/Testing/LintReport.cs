@@ -31,7 +31,7 @@ public sealed class LintReport : Report
         heldBack =
         [
             .. subject
-                .Value.Folders.Where(folder => folder.Edition is { IsOk: true, Value: { Misfits.Count: > 0, Parent: not null } })
+                .Value.Folders.Where(folder => folder.Edition is { IsOk: true, Value: { ParentConflicts.Count: > 0, Parent: not null } })
                 .Select(folder => folder.Edition.Value),
         ];
         Notes = [.. heldBack.Select(NoteOn)];
@@ -45,14 +45,14 @@ public sealed class LintReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => [];
 
-    private protected override Document ToDocument(Format format, ReportOptions options)
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options)
     {
         var words = options.Style.Words;
         var summary = words.Linted(MessageParts.Listed(editions), errors.Count);
         var document = PlainDocument.Of(summary, summary, options);
 
         // Plain text is for a terminal, where the errors stand beside it. A document may be read alone.
-        if (format == Format.Text || errors.Count == 0)
+        if (format == ReportFormat.Text || errors.Count == 0)
         {
             return document;
         }
@@ -63,16 +63,16 @@ public sealed class LintReport : Report
 
     private protected override string ToJson(ReportOptions options) => ResultsJson.Lint(editions, errors, options.Style.Words);
 
-    private protected override void AddMessages(Receipt receipt, Format format, ReportOptions options)
+    private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options)
     {
         receipt.AddErrors(errors);
         foreach (var edition in heldBack)
         {
             receipt.AddNotes(NoteOn(edition).In(options.Language));
-            receipt.AddErrors(edition.Misfits);
+            receipt.AddErrors(edition.ParentConflicts);
         }
     }
 
     private static Phrase NoteOn(Edition edition) =>
-        Phrase.Compose($"{edition.Name}: {LibraryMessages.HeldBack(edition.Parent!.Name)}");
+        Phrase.Compose($"{edition.Name}: {LibraryMessages.OverEarlierParent(edition.Parent!.Name)}");
 }

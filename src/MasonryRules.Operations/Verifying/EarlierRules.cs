@@ -67,8 +67,8 @@ internal sealed record EarlierRules(Edition Edition, int? Release, IReadOnlyList
             }
 
             // Someone who has edited their copy of a shipped edition is asking about that copy, and is told that it differs.
-            bool IsEditedCopy() => currentFiles is not null && Releases.Holding(currentFiles) is null;
-            if (Releases.Holding(storedFiles) is { } release && !IsEditedCopy())
+            bool IsEditedCopy() => currentFiles is not null && Releases.FirstHolding(currentFiles) is null;
+            if (Releases.FirstHolding(storedFiles) is { } release && !IsEditedCopy())
             {
                 Release = Math.Max(release, Release ?? 0);
                 return storedFiles.ConvertAll(Releases.Source);

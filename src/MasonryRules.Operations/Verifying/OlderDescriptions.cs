@@ -14,7 +14,7 @@ internal sealed class OlderDescriptions(Trace replay, Language language)
     private HashSet<(string Then, string Now)> Pairs =>
         field ??= [
             .. new StepIndex(replay.Derivation)
-                .Sites.Select(step => step.Worked.Step.Syntax.Description)
+                .Locations.Select(step => step.Evaluated.Step.Syntax.Description)
                 .Select(description => (AsItWasRead(description).In(language), description.In(language))),
         ];
 

@@ -31,12 +31,12 @@ public sealed class ReplayReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => Latest?.Warnings ?? [];
 
-    private protected override Document ToDocument(Format format, ReportOptions options) =>
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
         new ReplayDocument(replay, options.Style.Words).Write(fileName, NotesIn(options));
 
     private protected override string ToJson(ReportOptions options) => ReplayJson.Write(replay, options.Style.Words);
 
     /// <summary>A doubt about how a number was read was told when the trace was made.</summary>
-    private protected override void AddMessages(Receipt receipt, Format format, ReportOptions options) =>
-        receipt.AddNotes(format == Format.Json ? NotesIn(options) : []);
+    private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options) =>
+        receipt.AddNotes(format == ReportFormat.Json ? NotesIn(options) : []);
 }

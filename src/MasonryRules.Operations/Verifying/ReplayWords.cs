@@ -42,8 +42,8 @@ internal static class ReplayWords
 
         public string UnderTodaysRules(Verdict? verdict, bool changes) =>
             changes
-                ? words.Say("report.replaying.under-todays-rules.verdict-has-changed", ("verdict", words.Name(verdict)))
-                : words.Say("report.replaying.under-todays-rules.today-rules-give", ("verdict", words.Name(verdict)));
+                ? words.Say("report.replaying.under-todays-rules.changed", ("verdict", words.Name(verdict)))
+                : words.Say("report.replaying.under-todays-rules.same", ("verdict", words.Name(verdict)));
 
         public string SameRules => words.Say("report.replaying.same-rules");
 
@@ -62,7 +62,7 @@ internal static class ReplayWords
             {
                 ReplayOutcome.Reproduced => words.Say("report.replaying.name.reproduced"),
                 ReplayOutcome.RulesChanged => words.Say("report.replaying.name.rules-have-changed"),
-                ReplayOutcome.DoesNotFollow => words.Say("report.replaying.name.trace-does-not"),
+                ReplayOutcome.DoesNotFollow => words.Say("report.replaying.name.does-not-follow"),
                 _ => throw new UnreachableException(),
             };
 
@@ -99,8 +99,8 @@ internal static class ReplayWords
 
         public RichText FirstOff(RichText what, int? line) =>
             line is { } number
-                ? words.SayRich("report.replaying.first-off.first-that-off", ("what", what), ("number", $"{number}"))
-                : words.SayRich("report.replaying.first-off.first-that-off-2", ("what", what));
+                ? words.SayRich("report.replaying.first-off.with-line", ("what", what), ("number", $"{number}"))
+                : words.SayRich("report.replaying.first-off.without-line", ("what", what));
 
         public string VerdictNow(Verdict verdict) => words.Say("report.replaying.verdict-now", ("verdict", words.Name(verdict)));
 

@@ -62,7 +62,7 @@ internal sealed class TraceComparison
     /// <summary>That an amendment lies over an earlier parent depends on the day it is run, and not on the trace's rules.</summary>
     private static RawRecord WithoutHeldBack(RawRecord trace, Trace replay, Language language)
     {
-        var said = replay.Edition.WithOthers.Select(each => LibraryMessages.HeldBack(each.Name).In(language)).ToHashSet();
+        var said = replay.Edition.WithOthers.Select(each => LibraryMessages.OverEarlierParent(each.Name).In(language)).ToHashSet();
         RawField Without(RawField field) =>
             field is { Name: "caveats", Value: RawList list }
                 ? field with

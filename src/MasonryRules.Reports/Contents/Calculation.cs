@@ -34,7 +34,7 @@ internal sealed record Calculation(Trace Trace, ReportStyle Style)
     public RichText? Governing =>
         Trace.Governing is not { } check
             ? null
-            : (RichText)$"{LinkTo(check)}{(check.IsAdded ? $" ({Words.NotInSource})" : "")}{Load(check)}";
+            : (RichText)$"{LinkTo(check)}{(check.IsAdded ? $" ({Words.NotInSource})" : "")}{UtilisationRemark(check)}";
 
     /// <summary>What follows the name of a check that the rules add to their source.</summary>
     public static string Mark(TraceCheck check) => check.IsAdded ? " +" : "";
@@ -65,7 +65,7 @@ internal sealed record Calculation(Trace Trace, ReportStyle Style)
         Shows(check.Step) ? new Link(new Code(check.Name), Anchors.Step(StepKind.Check, check.Name)) : new Code(check.Name);
 
     /// <summary>What follows a governing check's name: its utilisation, or that it has no capacity.</summary>
-    public RichText Load(TraceCheck check)
+    public RichText UtilisationRemark(TraceCheck check)
     {
         if (check.HasNoCapacity)
         {
@@ -86,7 +86,7 @@ internal sealed record Calculation(Trace Trace, ReportStyle Style)
         };
 
     /// <summary>What the sides of a check come to, when it has an outcome.</summary>
-    public Expr? Sides(TraceCheck check) => check.Passed is null ? null : check.Step.Work!.Sides(Style.Display);
+    public Expr? Sides(TraceCheck check) => check.Passed is null ? null : check.Step.Body!.Sides(Style.Display);
 
     /// <summary>The last line of a check or a requirement that has a value.</summary>
     public RichText Outcome(EvaluatedStep step)
@@ -108,18 +108,18 @@ internal sealed record Calculation(Trace Trace, ReportStyle Style)
     /// <summary>The value that was asked about, when it is one that a line can hold.</summary>
     public RichText Answer()
     {
-        if (Why?.Target is not { Type.IsDerivation: false, Site.Kind: StepKind.Let } target)
+        if (Why?.Target is not { Type.IsDerivation: false, Location.Kind: StepKind.Let } target)
         {
             return RichText.Empty;
         }
 
-        var value = Paths.Follow(target.Site.Worked.Value, target.Inner);
+        var value = Paths.Follow(target.Location.Evaluated.Value, target.Inner);
         if (value is null or NoValue)
         {
             return RichText.Empty;
         }
 
-        var name = new Link(new Code(target.Path), Anchors.Step(StepKind.Let, target.Site.Path));
+        var name = new Link(new Code(target.Path), Anchors.Step(StepKind.Let, target.Location.Path));
         return $"{name} = {Style.Figure(value, target.Type)}";
     }
 

@@ -25,13 +25,13 @@ internal sealed class DependencyGraph(Calculation calculation, Anchors anchors)
     /// <summary>The picture, or nothing when there is no goal or nothing feeds it.</summary>
     public List<Block> Draw()
     {
-        var goal = calculation.Why?.Target.Site ?? index.At(calculation.Trace.Governing?.Name ?? "", StepKind.Check);
+        var goal = calculation.Why?.Target.Location ?? index.At(calculation.Trace.Governing?.Name ?? "", StepKind.Check);
         if (goal is null)
         {
             return [];
         }
 
-        var nearestFirst = Explore(new(goal.Owner, goal.Worked.Name, goal.Worked));
+        var nearestFirst = Explore(new(goal.Owner, goal.Evaluated.Name, goal.Evaluated));
         var showsInputs = nearestFirst.Count <= MostWithInputs;
         var wanted = nearestFirst.FindAll(feeder => showsInputs || !IsInput(feeder));
         var drawn = wanted.Take(MostSteps).ToHashSet();
@@ -100,8 +100,8 @@ internal sealed class DependencyGraph(Calculation calculation, Anchors anchors)
 
         var caller = index.CallerOf(feeder.Owner)!;
         var names = argument.Names().ToHashSet();
-        var uses = caller.Worked.Uses;
-        if (names.Overlaps(uses) || !names.Overlaps(Anchors.Locals(caller.Worked.Step.Syntax.Body)))
+        var uses = caller.Evaluated.Uses;
+        if (names.Overlaps(uses) || !names.Overlaps(Anchors.Locals(caller.Evaluated.Step.Syntax.Body)))
         {
             return Named(caller.Owner, uses.Where(names.Contains));
         }
@@ -117,9 +117,9 @@ internal sealed class DependencyGraph(Calculation calculation, Anchors anchors)
     private Feeder? Named(Derivation owner, string name)
     {
         var path = owner.PathOf(name);
-        var step = index.At(path, StepKind.Let)?.Worked;
+        var step = index.At(path, StepKind.Let)?.Evaluated;
         var isPassedOn = step is null && owner.Arguments.GetValueOrDefault(name) is NameExpr passed && passed.Name == name;
-        if (isPassedOn && index.CallerOf(owner) is { } caller && caller.Worked.Uses.Contains(name))
+        if (isPassedOn && index.CallerOf(owner) is { } caller && caller.Evaluated.Uses.Contains(name))
         {
             return Named(caller.Owner, name);
         }

@@ -52,15 +52,15 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
     public List<Block> Steps() => [.. Owner.Steps.Where(Calculation.Shows).Select(Entry)];
 
     /// <summary>A step's formula and result, with no remarks.</summary>
-    public List<Block> Working(EvaluatedStep step)
+    public List<Block> FormulaAndResult(EvaluatedStep step)
     {
         if (step.Step.Kind == StepKind.Let)
         {
-            var sides = step.Work is null ? [Linked(step.Step.Syntax.Body)] : Chain(step.Work);
+            var sides = step.Body is null ? [Linked(step.Step.Syntax.Body)] : Chain(step.Body);
             return [new Equation(Maths.Symbol(step.Name), sides)];
         }
 
-        var lines = step.Work is null ? [Linked(step.Step.Syntax.Body)] : Lines(step.Work);
+        var lines = step.Body is null ? [Linked(step.Step.Syntax.Body)] : Lines(step.Body);
         return [.. lines.Select(line => new Equation(null, [line]))];
     }
 
@@ -104,13 +104,13 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
     private List<Block> Body(EvaluatedStep step)
     {
         var remarks = Applicability(step.When);
-        if (step.Work is not null)
+        if (step.Body is not null)
         {
             remarks.AddRange(Reason(step.Step.Syntax, Words));
-            remarks.AddRange(Notes(step.Work.Notes));
+            remarks.AddRange(Notes(step.Body.Notes));
         }
 
-        return [.. Working(step), .. AsRemarks(remarks), .. Outcome(step)];
+        return [.. FormulaAndResult(step), .. AsRemarks(remarks), .. Outcome(step)];
     }
 
     /// <summary>Why a step that has a <c>when</c> applies, or does not.</summary>

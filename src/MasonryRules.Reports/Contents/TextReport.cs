@@ -1,18 +1,13 @@
-using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 
-namespace MasonryRules.Reports.Text;
+namespace MasonryRules.Reports.Contents;
 
 /// <summary>A trace as a hand calculation. The verdict comes last, where a terminal leaves it in view.</summary>
 internal static class TextReport
 {
     private const int InputWidth = 33;
-
-    public static string Write(Trace trace, ReportStyle style) => Write(new(trace, style));
-
-    public static string Write(Calculation calculation) => PlainTextWriter.Write(Of(calculation));
 
     public static Document Of(Calculation calculation) =>
         new(

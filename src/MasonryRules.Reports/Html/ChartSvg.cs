@@ -59,7 +59,7 @@ internal static partial class ChartSvg
             PlotAreaBorderColor = OxyColor.Parse(Grey),
         };
         var points = chart
-            .Series.SelectMany(series => series.Spots)
+            .Series.SelectMany(series => series.Points)
             .Concat(chart.Guides.SelectMany(guide => new[] { guide.From, guide.To }))
             .ToList();
         var hasBars = chart.Series.Any(series => series.Stroke == Stroke.Bars);
@@ -74,7 +74,7 @@ internal static partial class ChartSvg
                 LegendLineSpacing = 3,
             }
         );
-        foreach (var (series, at) in chart.Series.Where(series => series.Spots.Count > 0).Select((series, at) => (series, at)))
+        foreach (var (series, at) in chart.Series.Where(series => series.Points.Count > 0).Select((series, at) => (series, at)))
         {
             var drawn = Draw(series, at);
             drawn.Title = series.Title is null ? null : Label(series.Title);
@@ -165,11 +165,11 @@ internal static partial class ChartSvg
         var colour = OxyColor.Parse(Colours[position % Colours.Length]);
         return new()
         {
-            ItemsSource = series.Spots.Select(point => new DataPoint(point.X, point.Y)).ToList(),
+            ItemsSource = series.Points.Select(point => new DataPoint(point.X, point.Y)).ToList(),
             Color = colour,
             LineStyle = Dashes[position % Dashes.Length],
             StrokeThickness = 2,
-            MarkerType = series.Spots.Count <= MostMarkedPoints ? MarkerType.Circle : MarkerType.None,
+            MarkerType = series.Points.Count <= MostMarkedPoints ? MarkerType.Circle : MarkerType.None,
             MarkerSize = 2,
             MarkerFill = colour,
         };
@@ -181,7 +181,7 @@ internal static partial class ChartSvg
         static HistogramItem BarOf(ChartPoint bar, ChartPoint next) => new(bar.X, next.X, bar.Y * (next.X - bar.X), (int)bar.Y);
         return new()
         {
-            ItemsSource = series.Spots.Zip(series.Spots.Skip(1), BarOf).Where(bar => bar.Count > 0).ToList(),
+            ItemsSource = series.Points.Zip(series.Points.Skip(1), BarOf).Where(bar => bar.Count > 0).ToList(),
             FillColor = ColourOf(series),
             StrokeColor = OxyColors.White,
             StrokeThickness = 1,
@@ -191,7 +191,7 @@ internal static partial class ChartSvg
     private static ScatterSeries Marks(Series series, MarkerType shape, double size) =>
         new()
         {
-            ItemsSource = series.Spots.Select(point => new ScatterPoint(point.X, point.Y)).ToList(),
+            ItemsSource = series.Points.Select(point => new ScatterPoint(point.X, point.Y)).ToList(),
             MarkerType = shape,
             MarkerSize = size,
             MarkerFill = OxyColor.FromAColor(shape == MarkerType.Circle ? DotOpacity : byte.MaxValue, ColourOf(series)),

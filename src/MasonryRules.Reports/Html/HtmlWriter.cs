@@ -140,7 +140,7 @@ internal sealed class HtmlWriter
                 Write(remarks.Body, measure);
                 Put("</div>");
                 break;
-            case Nested call:
+            case NestedDerivation call:
                 WriteCall(call, measure);
                 break;
             case Picture picture:
@@ -174,7 +174,7 @@ internal sealed class HtmlWriter
         Put("</section>");
     }
 
-    private void WriteCall(Nested call, LineMeasure measure)
+    private void WriteCall(NestedDerivation call, LineMeasure measure)
     {
         var summary = $"<summary><code>{Escape(call.Title)}</code> {Escape(call.Description)}</summary>";
         Put($"<details open{(measure.CanIndent ? "" : " class=\"flush\"")}{IdAttribute(call.Anchor)}>{summary}");

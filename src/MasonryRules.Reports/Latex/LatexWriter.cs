@@ -127,7 +127,7 @@ internal sealed class LatexWriter
             case Remarks remarks:
                 Write(remarks.Body, paragraph == RemarkParagraph ? measure.Inner : measure, RemarkParagraph);
                 break;
-            case Nested call:
+            case NestedDerivation call:
                 Put($@"\call{indent}{{{Escape(call.Title)}}}{{{Escape(call.Description)}}}");
                 Write(call.Body, measure.Inner);
                 Put($@"\closecall{indent}{{{Escape(call.Title)}}}");

@@ -69,7 +69,7 @@ internal sealed record Remarks(IReadOnlyList<Block> Body) : Block;
 internal sealed record BreakableLine(RichText Whole, IReadOnlyList<Block> Broken) : Block;
 
 /// <summary>A called provision's own derivation.</summary>
-internal sealed record Nested(string Title, string Description, IReadOnlyList<Block> Body) : Block;
+internal sealed record NestedDerivation(string Title, string Description, IReadOnlyList<Block> Body) : Block;
 
 /// <summary>A graph of the steps that lead to a result. Only HTML draws it.</summary>
 internal sealed record Picture(string Title, RichText Caption, Graph Graph) : Block;

@@ -30,4 +30,4 @@ internal enum Stroke
 }
 
 /// <summary>Lines take their colours in turn; the others take their tone's. One with no title has no place in the key.</summary>
-internal sealed record Series(string? Title, Stroke Stroke, IReadOnlyList<ChartPoint> Spots, Tone Tone = Tone.Neutral);
+internal sealed record Series(string? Title, Stroke Stroke, IReadOnlyList<ChartPoint> Points, Tone Tone = Tone.Neutral);

@@ -27,7 +27,7 @@ internal sealed class MarkdownWriter(Language language)
     }
 
     private static bool HoldsCall(Block block) =>
-        block is Nested || (block is Remarks remarks && Recursion.Guard(() => remarks.Body.Any(HoldsCall)));
+        block is NestedDerivation || (block is Remarks remarks && Recursion.Guard(() => remarks.Body.Any(HoldsCall)));
 
     private static string TableRow(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 
@@ -72,7 +72,7 @@ internal sealed class MarkdownWriter(Language language)
                 Paragraph(Of(RichText.Join(" ", [(RichText)new Strong(entry.Title), clause])));
                 WriteDerivation(entry.Body);
                 break;
-            case Nested call:
+            case NestedDerivation call:
                 depth++;
                 Paragraph(Of(RichText.Join(": ", [(RichText)new Code(call.Title), call.Description])));
                 WriteDerivation(call.Body);

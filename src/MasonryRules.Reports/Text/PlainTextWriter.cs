@@ -123,7 +123,7 @@ internal sealed class PlainTextWriter
             case Remarks remarks:
                 page.Indented(() => Write(remarks.Body));
                 break;
-            case Nested call:
+            case NestedDerivation call:
                 page.Gap();
                 page.Prose(call.Title, "┌ ");
                 page.Indented(() => Write(call.Body), "│ ");

@@ -88,7 +88,7 @@ internal sealed class WordBody
             ],
             Equation equation => [.. measure.Lines(equation).Select(line => Formula(line, measure))],
             Remarks remarks => Of(remarks.Body, style == "Remark" ? measure.Inner : measure, "Remark"),
-            Nested call =>
+            NestedDerivation call =>
             [
                 Paragraph(
                     "Call",

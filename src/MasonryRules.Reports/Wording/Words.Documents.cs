@@ -39,8 +39,8 @@ internal sealed partial class Words
             [
                 SayRich("report.documents.graph-caption.each-arrow-leads", ("goal", goal)),
                 showsInputs
-                    ? Say("report.documents.graph-caption.inputs-are-in")
-                    : Say("report.documents.graph-caption.inputs-are-left"),
+                    ? Say("report.documents.graph-caption.inputs-shown")
+                    : Say("report.documents.graph-caption.inputs-left-out"),
                 hidden == 0 ? "" : Say("report.documents.graph-caption.steps-further-back", ("hidden", hidden)),
             ]
         );

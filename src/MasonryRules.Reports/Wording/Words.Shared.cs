@@ -5,7 +5,9 @@ internal sealed partial class Words
 {
     public string Unchanged => Say("report.auditing.unchanged");
 
-    public string YesOrNo(bool yes) => yes ? Say("report.auditing.yes-or-no") : "no";
+    public string YesOrNo(bool yes) => yes ? Say("report.yes") : Say("report.no");
+
+    public string Notes => Say("report.tables.notes");
 
     public string Input => Say("report.reference.input");
 
@@ -28,5 +30,5 @@ internal sealed partial class Words
             _ => Name(verdict),
         };
 
-    public string Counted(int walls) => Of(Phrase.Plural("count.walls", walls));
+    public string CountOfWalls(int walls) => Of(Phrase.Plural("count.walls", walls));
 }

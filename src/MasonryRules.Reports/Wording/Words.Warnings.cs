@@ -40,7 +40,7 @@ internal sealed partial class Words
 
     public string WallsWarned(int count) => Of(Phrase.Plural("report.warnings.walls-warned", count));
 
-    public string TurnedByAdditions(int count) => Say("report.warnings.turned-by-additions", ("count", Counted(count)));
+    public string TurnedByAdditions(int count) => Say("report.warnings.turned-by-additions", ("count", CountOfWalls(count)));
 
     public string RangeIsUsual(string name) => Say("report.warnings.range-is-usual", ("name", name));
 }

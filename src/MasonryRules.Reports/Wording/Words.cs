@@ -108,13 +108,13 @@ internal sealed partial class Words(Language language)
 
     public string FromTable(string table, bool interpolated) =>
         interpolated
-            ? Say("report.from-table.from-table-interpolating", ("table", table))
-            : Say("report.from-table.from-table", ("table", table));
+            ? Say("report.from-table.interpolated", ("table", table))
+            : Say("report.from-table.exact", ("table", table));
 
     public RichText Iteration(bool isRoot, RichText variable) =>
         isRoot
-            ? SayRich("report.iteration.searching-for-that", ("variable", variable))
-            : SayRich("report.iteration.repeating-until-stops", ("variable", variable));
+            ? SayRich("report.iteration.root", ("variable", variable))
+            : SayRich("report.iteration.fixpoint", ("variable", variable));
 
     public RichText Gives(RichText trial, RichText outcome) => SayRich("report.gives", ("trial", trial), ("outcome", outcome));
 
@@ -130,17 +130,10 @@ internal sealed partial class Words(Language language)
             MasonryRules.Verdict.Pass => Say("report.name.pass"),
             MasonryRules.Verdict.Fail => Say("report.name.fail"),
             MasonryRules.Verdict.Computed => Say("report.name.computed-no-check"),
-            null => Say("report.name.not-accepted-as"),
-            MasonryRules.Verdict.OutOfScope => Say("report.name.out-scope"),
+            null => Say("report.name.refused"),
+            MasonryRules.Verdict.OutOfScope => Say("report.name.out-of-scope"),
             _ => throw new UnreachableException(),
         };
-
-    public string Overrides(string edition, string folder, string? other) =>
-        other is null
-            ? Say("report.overrides.taken-from-which", ("edition", edition), ("folder", folder))
-            : Say("report.overrides.taken-from-which-overrides", ("edition", edition), ("folder", folder), ("other", other));
-
-    public string Nameless(string folder) => Say("report.nameless", ("folder", folder));
 
     public string OnlyWhatLeadsTo(string name) => Say("report.only-what-leads-to", ("name", name));
 

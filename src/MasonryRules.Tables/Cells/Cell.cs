@@ -23,7 +23,7 @@ internal enum CellKind : byte
 internal readonly record struct Cell(CellKind Kind, string? Written, double Number = 0, string? Format = null)
 {
     /// <summary>Whether it is a number of the user's own, which keeps all its digits.</summary>
-    public bool IsOwn { get; init; }
+    public bool IsFromUser { get; init; }
 
     public bool IsEmpty => Kind == CellKind.Text && string.IsNullOrWhiteSpace(Written);
 

@@ -61,7 +61,7 @@ internal readonly record struct PlainNumber(double Digits, int Places, DecimalMa
             : RawNumber.Read(text)?.Evidence ?? DecimalMark.Detect;
 
     /// <summary>The value, with the convention of its table. NaN when it is ambiguous and nothing settles it.</summary>
-    public double Under(Lazy<DecimalMark> settled)
+    public double ValueUnder(Lazy<DecimalMark> settled)
     {
         if (!IsAmbiguous || settled.Value == Mark)
         {

@@ -18,7 +18,7 @@ internal static class SheetMessages
             Say("error.sheets.no-such-sheet", ("name", Quote(name))),
             sheets.Any()
                 ? Suggest(name, sheets, Say("error.sheets.no-such-sheet.fix.sheets-are", ("sheets", Listed(sheets))))
-                : Say("error.sheets.no-such-sheet.fix.text-file-has")
+                : Say("error.sheets.no-such-sheet.fix.text-file")
         );
 
     public static Problem NoSheetInFile() =>

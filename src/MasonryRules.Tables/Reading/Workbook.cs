@@ -102,7 +102,7 @@ internal static partial class Workbook
                 format
             )
             {
-                IsOwn = true,
+                IsFromUser = true,
             },
             _ => Cell.Of(Convert.ToString(value, CultureInfo.InvariantCulture)),
         };

@@ -44,7 +44,7 @@ internal sealed class DelimitedWriter : SheetWriter
                         .Set(
                             cell switch
                             {
-                                { Kind: CellKind.Number, IsOwn: false } => NumberText.Write(cell.Number, mark, room),
+                                { Kind: CellKind.Number, IsFromUser: false } => NumberText.Write(cell.Number, mark, room),
                                 { Kind: CellKind.Number or CellKind.Percent } => cell.Text.Replace('.', mark).AsSpan(),
                                 _ => Harmless(cell.Text),
                             }

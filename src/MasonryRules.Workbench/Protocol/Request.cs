@@ -1,4 +1,5 @@
 using MasonryRules.Operations.Forms;
+using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
 namespace MasonryRules.Workbench.Protocol;
@@ -10,6 +11,10 @@ internal record Request
 
     /// <summary>The unsaved text of rule files, by their identifiers.</summary>
     public Dictionary<string, string?> Drafts { get; init; } = [];
+
+    /// <summary>What was sent and this route does not read. The page sends the present case with every request.</summary>
+    [JsonExtensionData]
+    public Dictionary<string, JToken> Unread { get; } = [];
 }
 
 /// <summary>A request about the case in the form.</summary>

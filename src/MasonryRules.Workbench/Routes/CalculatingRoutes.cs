@@ -41,11 +41,11 @@ internal static class CalculatingRoutes
         {
             "case" => new DownloadResponse
             {
-                File = Job.FileName(request.Provision, Format.Json),
+                File = Job.FileName(request.Provision, ReportFormat.Json),
                 Content = Encoding.UTF8.GetBytes(form.ToCaseFile(report.Trace)),
             },
-            "json" => job.Download<DownloadResponse>(report, Format.Json, request.Provision + "-trace"),
-            "json-with-rules" => job.Download<DownloadResponse>(report, Format.Json, request.Provision + "-trace", withRules: true),
+            "json" => job.Download<DownloadResponse>(report, ReportFormat.Json, request.Provision + "-trace"),
+            "json-with-rules" => job.Download<DownloadResponse>(report, ReportFormat.Json, request.Provision + "-trace", withRules: true),
             _ => job.Deliver<DownloadResponse>(report, request, request.Provision),
         });
 

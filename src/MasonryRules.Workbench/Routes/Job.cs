@@ -55,7 +55,7 @@ internal sealed class Job(Workspace workspace, IReadOnlyList<Language> languages
             ? Answer(Html(report, asked.Width), html => new TResponse { Html = html })
             : Download<TResponse>(report, FormatFor(report, asked.Format), name);
 
-    public TResponse Download<TResponse>(Report report, Format format, string name, bool withRules = false)
+    public TResponse Download<TResponse>(Report report, ReportFormat format, string name, bool withRules = false)
         where TResponse : ReportResponse, new()
     {
         using var content = new MemoryStream();
@@ -63,12 +63,12 @@ internal sealed class Job(Workspace workspace, IReadOnlyList<Language> languages
         return Answer(written, _ => new TResponse { File = FileName(name, format), Content = content.ToArray() });
     }
 
-    public static string FileName(string name, Format format) =>
+    public static string FileName(string name, ReportFormat format) =>
         string.Concat(name.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : '-')) + format.Endings[0];
 
     /// <summary>The page asks only for formats that a report can be written in.</summary>
-    private static Format FormatFor(Report report, string name) =>
-        Format.All.FirstOrDefault(format => format.Name == name && (!format.IsSheet || report is TableReport))
+    private static ReportFormat FormatFor(Report report, string name) =>
+        ReportFormat.All.FirstOrDefault(format => format.Name == name && (!format.IsSheet || report is TableReport))
         ?? throw new FormatException("The report cannot be written in the format that is asked for.");
 
     /// <summary>By path. Text for a file that is not the user's own counts for nothing.</summary>

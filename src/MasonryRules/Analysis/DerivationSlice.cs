@@ -14,19 +14,19 @@ internal sealed class DerivationSlice
     private DerivationSlice(StepIndex index, StepPart target)
     {
         Target = target;
-        var value = Paths.Follow(target.Site.Worked.Value, target.Inner)!;
-        var pending = new Stack<StepLocation>([target.Site, .. value.Origins().SelectMany(call => LetsOf(index, call))]);
+        var value = Paths.Follow(target.Location.Evaluated.Value, target.Inner)!;
+        var pending = new Stack<StepLocation>([target.Location, .. value.Origins().SelectMany(call => LetsOf(index, call))]);
         while (pending.TryPop(out var location))
         {
-            if (!steps.Add(location.Worked))
+            if (!steps.Add(location.Evaluated))
             {
                 continue;
             }
 
             // A nested step cannot be shown without the call that holds it, nor that call without its arguments.
-            var sources = StepsNamed(index, location.Owner, location.Worked.Uses)
+            var sources = StepsNamed(index, location.Owner, location.Evaluated.Uses)
                 .Concat(
-                    location.Worked.Reads.SelectMany(read =>
+                    location.Evaluated.Reads.SelectMany(read =>
                         read.Step is null ? LetsOf(index, read.Call) : [index.At($"{read.Call}.{read.Step}", StepKind.Let)!]
                     )
                 )

@@ -23,7 +23,7 @@ internal sealed class StepIndex
     public Derivation Root { get; }
 
     /// <summary>In the order in which they were worked.</summary>
-    public IReadOnlyList<StepLocation> Sites => locations;
+    public IReadOnlyList<StepLocation> Locations => locations;
 
     public StepLocation? At(string path, StepKind kind) => byPath[path].FirstOrDefault(location => location.Kind == kind);
 
@@ -64,11 +64,11 @@ internal sealed class StepIndex
     }
 
     private static bool IsValueStep(StepLocation location) =>
-        location.Kind == StepKind.Let && location.Worked.Step.Type is not TruthType;
+        location.Kind == StepKind.Let && location.Evaluated.Step.Type is not TruthType;
 
     /// <summary>The same for every repeat of a constant, so that they count as one step.</summary>
     private static string Identity(StepLocation location) =>
-        location.IsConstant ? location.Worked.Step.Syntax.Span.Place + location.Worked.Name : location.Path;
+        location.IsConstant ? location.Evaluated.Step.Syntax.Span.Place + location.Evaluated.Name : location.Path;
 
     /// <summary>Takes the longest start of the path that names steps, and the rest as items and fields of their values.</summary>
     private List<StepPart> Search(string[] parts, Func<string, IEnumerable<StepLocation>> named, bool prefersCheck)
@@ -94,8 +94,8 @@ internal sealed class StepIndex
     /// <summary>A field of what a provision gave is that provision's own step.</summary>
     private StepPart? Descend(StepLocation location, string[] inner)
     {
-        var value = location.Worked.Value;
-        var type = location.Worked.Step.Type;
+        var value = location.Evaluated.Value;
+        var type = location.Evaluated.Step.Type;
         for (var at = 0; at < inner.Length; at++)
         {
             if (value is RecordValue { Origin: { } call } && At($"{call}.{inner[at]}", StepKind.Let) is { } nested)
@@ -121,7 +121,7 @@ internal sealed class StepIndex
         calls[derivation.Path] = derivation;
         foreach (var location in derivation.Steps.Select(step => new StepLocation(derivation, step)))
         {
-            foreach (var call in location.Worked.Calls)
+            foreach (var call in location.Evaluated.Calls)
             {
                 callers[call.Path] = location;
                 Gather(call);

@@ -13,7 +13,7 @@ internal static class StepMessages
             Say("error.auditing.unknown-step", ("name", Quote(name)), ("provision", provision)),
             Sentences(
                 DidYouMean(Spelling.Nearest(name, paths)),
-                Say("error.auditing.unknown-step.fix.steps-are-one", ("own", Listed(own)))
+                Say("error.auditing.unknown-step.fix", ("own", Listed(own)))
             )
         );
 

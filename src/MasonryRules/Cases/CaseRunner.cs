@@ -26,7 +26,7 @@ internal static class CaseRunner
     {
         budget ??= new();
         var derivation = Frame.Run(provision, given, budget);
-        if (budget.Breach is { } breach)
+        if (budget.ExceededLimit is { } breach)
         {
             return new(breach);
         }

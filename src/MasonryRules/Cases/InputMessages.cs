@@ -43,15 +43,15 @@ internal static class InputMessages
             504,
             Say("error.inputs.other-format", ("found", Quote(found)), ("known", known)),
             found.StartsWith("masonry-trace", StringComparison.Ordinal)
-                ? Say("error.inputs.other-format.fix.stored-result-run")
-                : Say("error.inputs.other-format.fix.may-come-from")
+                ? Say("error.inputs.other-format.fix.stored-result")
+                : Say("error.inputs.other-format.fix.newer-version")
         );
 
     public static Problem UnknownKey(string key, IEnumerable<string> keys) =>
         new(
             505,
             Say("error.inputs.unknown-key", ("key", Quote(key))),
-            Suggest(key, keys, Say("error.inputs.unknown-key.fix.input-goes-inside", ("keys", Listed(keys))))
+            Suggest(key, keys, Say("error.inputs.unknown-key.fix", ("keys", Listed(keys))))
         );
 
     public static Problem WrongMember(string key, Phrase wanted) =>
@@ -64,7 +64,7 @@ internal static class InputMessages
         new(
             508,
             Say("error.inputs.unknown-input", ("name", Quote(name)), ("owner", owner)),
-            Suggest(name, names, Say("error.inputs.unknown-input.fix.inputs-are", ("names", Listed(names))))
+            Suggest(name, names, Say("error.inputs.unknown-input.fix", ("names", Listed(names))))
         );
 
     public static Problem MissingInput(string path, Phrase description, RuleType type) =>
@@ -154,7 +154,7 @@ internal static class InputMessages
     /// <summary>
     /// Whether an error says that something is missing from the inputs, and not that something in them is wrong.
     /// </summary>
-    public static bool IsAboutAGap(Diagnostic error) => error.Problem.Code is MissingInputCode or NotFilledInCode or BadPathCode;
+    public static bool IsAboutMissingInput(Diagnostic error) => error.Problem.Code is MissingInputCode or NotFilledInCode or BadPathCode;
 
     private static Phrase SeeTemplate => Say("error.inputs.see-template");
 
@@ -166,9 +166,9 @@ internal static class InputMessages
             NumberType { IsCount: true } => Say("error.inputs.wanted.whole-number"),
             NumberType { Unit.IsNone: true } => type.Description,
             NumberType number => Say("error.inputs.wanted.number-with-unit", ("unit", number.Unit.Text)),
-            ChoiceType choice => Say("error.inputs.wanted.one", ("cases", Either(choice.Cases))),
-            ListType list => Say("error.inputs.wanted.list-between-and", ("wanted", Wanted(list.Item))),
-            RecordType record => Say("error.inputs.wanted.json-object-with", ("names", Listed(record.Names))),
+            ChoiceType choice => Say("error.inputs.wanted.choice", ("cases", Either(choice.Cases))),
+            ListType list => Say("error.inputs.wanted.list", ("wanted", Wanted(list.Item))),
+            RecordType record => Say("error.inputs.wanted.record", ("names", Listed(record.Names))),
             _ => Say("error.inputs.wanted.true-or-false"),
         };
 }

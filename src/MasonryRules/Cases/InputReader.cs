@@ -39,8 +39,8 @@ internal sealed class InputReader
             .Where(text => text.Column is null)
             .SelectMany(text => PackedInput.Unpack(text).Texts())
             .Concat(options.Select(text => new RawText(text, null, InJson: false)));
-        fileMark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle(wall.Inputs.Texts()) : wall.Mark;
-        commandMark = wall.Mark == DecimalMark.Detect ? RawNumber.Settle(commandTexts) : wall.Mark;
+        fileMark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(wall.Inputs.Texts()) : wall.Mark;
+        commandMark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(commandTexts) : wall.Mark;
         Values = Record(Overrides.Apply(wall.Inputs, wall.Overrides, type, errors), type, "").Fields;
     }
 
@@ -59,7 +59,7 @@ internal sealed class InputReader
     public IReadOnlyList<Diagnostic> Errors => errors;
 
     /// <summary>The provision's own inputs that are missing, each with its error.</summary>
-    public List<MissingInput> Lacking { get; } = [];
+    public List<MissingInput> MissingInputs { get; } = [];
 
     /// <summary>
     /// The value of one of the command's options. Null after adding the error. Its reading is kept under
@@ -163,12 +163,12 @@ internal sealed class InputReader
             }
         }
 
-        foreach (var input in type.Signature!.Lacking(name => fields.ContainsKey(name) || misspelt.Contains(name)))
+        foreach (var input in type.Signature!.Missing(name => fields.ContainsKey(name) || misspelt.Contains(name)))
         {
             Fail(InputMessages.MissingInput(prefix + input.Name, input.Syntax.Description, input.Type), raw.Span);
             if (prefix.Length == 0)
             {
-                Lacking.Add(new(input, errors[^1]));
+                MissingInputs.Add(new(input, errors[^1]));
             }
         }
 
@@ -186,7 +186,7 @@ internal sealed class InputReader
         var pointIsDecimal = raw.InJson && number.Written.Contains('.');
         var digits = pointIsDecimal
             ? number.WithPoint
-            : number.Under(() => raw.Column?.Mark.Value ?? (raw.InJson ? fileMark : commandMark));
+            : number.PlainForm(() => raw.Column?.Mark.Value ?? (raw.InJson ? fileMark : commandMark));
         if (digits is null)
         {
             return Fail(

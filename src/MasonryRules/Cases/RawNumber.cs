@@ -36,7 +36,7 @@ internal sealed record RawNumber(string? WithPoint, string? WithComma, string Wr
     /// <summary>
     /// Its plain form. <paramref name="settled"/> is asked only when it is ambiguous; null when that does not decide.
     /// </summary>
-    public string? Under(Func<DecimalMark> settled) =>
+    public string? PlainForm(Func<DecimalMark> settled) =>
         !IsAmbiguous
             ? WithPoint ?? WithComma
             : settled() switch
@@ -73,7 +73,7 @@ internal sealed record RawNumber(string? WithPoint, string? WithComma, string Wr
     }
 
     /// <summary>The one convention that all the numbers agree on, if there is one.</summary>
-    public static DecimalMark Settle(IEnumerable<RawText> values)
+    public static DecimalMark DetectMark(IEnumerable<RawText> values)
     {
         var decisive = values
             .Select(value => Read(value.Text))

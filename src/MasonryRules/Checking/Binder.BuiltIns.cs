@@ -91,7 +91,7 @@ internal sealed partial class Binder
 
     private Bound OfPlain(WrittenCall call, RuleType result)
     {
-        var role = Phrase.Say("binder.of-plain", ("call", call.Name));
+        var role = Phrase.Say("error.types.role.argument", ("call", call.Name));
         return call.Giving(result, [.. call.Arguments.Select(argument => Plain(Bind(argument), role))]);
     }
 
@@ -168,7 +168,7 @@ internal sealed partial class Binder
         }
 
         list = AsList(list);
-        return call.Giving(list.Type, [list, Plain(number, Phrase.Say("binder.slice"))]);
+        return call.Giving(list.Type, [list, Plain(number, Phrase.Say("error.types.role.item-count"))]);
     }
 
     private Bound OfLists(WrittenCall call)

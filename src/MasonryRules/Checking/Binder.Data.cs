@@ -87,7 +87,7 @@ internal sealed partial class Binder
             return null;
         }
 
-        var missing = signature.Lacking(values.ContainsKey).Select(input => input.Name).ToList();
+        var missing = signature.Missing(values.ContainsKey).Select(input => input.Name).ToList();
         if (missing.Count > 0)
         {
             Fail(whole, CallMessages.MissingArguments(owner, missing));
@@ -129,7 +129,7 @@ internal sealed partial class Binder
     private ItemOf BindIndex(IndexExpr expr)
     {
         var list = BindAsList(expr.Target);
-        return new(expr, ItemType(list), list, Plain(Bind(expr.Index), Phrase.Say("binder.bind-index")));
+        return new(expr, ItemType(list), list, Plain(Bind(expr.Index), Phrase.Say("error.types.role.position")));
     }
 
     private Bound BindAsList(Expr expr) => AsList(Bind(expr));

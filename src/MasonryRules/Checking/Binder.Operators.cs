@@ -66,7 +66,7 @@ internal sealed partial class Binder
     private Bound BindPower(BinaryExpr expr)
     {
         var number = Numeric(Bind(expr.Left));
-        var exponent = Plain(Bind(expr.Right), Phrase.Say("binder.bind-power"));
+        var exponent = Plain(Bind(expr.Right), Phrase.Say("error.types.role.exponent"));
         if (number.IsUnknown || exponent.IsUnknown)
         {
             return new Invalid(expr);

@@ -13,7 +13,7 @@ internal static class CallMessages
             UnknownNameCodes.Function,
             Say("error.calls.unknown-function", ("name", name)),
             name == "log"
-                ? Say("error.calls.unknown-function.fix.write-ln-or")
+                ? Say("error.calls.unknown-function.fix.logarithm")
                 : DidYouMean(nearest)
                     ?? Say("error.calls.unknown-function.fix.define-outside-provisions", ("name", name))
         );

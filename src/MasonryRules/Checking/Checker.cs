@@ -53,7 +53,7 @@ internal sealed class Checker
     public static Result<Edition> Check(IReadOnlyList<SourceText> files, bool withExamples = true, EditionFinder? find = null)
     {
         var errors = new List<Diagnostic>();
-        var statements = files.SelectMany(file => RuleParser.Remembered(file, errors, withExamples)).ToList();
+        var statements = files.SelectMany(file => RuleParser.ParseCached(file, errors, withExamples)).ToList();
         var code = CodeLine(files, statements, errors);
         find ??= UsedEditions.None;
         if (code?.Amends is not { } amended)

@@ -19,16 +19,16 @@ internal static class EditionMessages
         editions.Where(edition => edition.StartsWith(name + "@", StringComparison.Ordinal)).ToList() is [_, ..] ofCode
             ? new(
                 604,
-                Say("error.files.unknown-edition.does-not-say", ("name", Quote(name))),
-                Say("error.files.unknown-edition.does-not-say.fix", ("ofCode", Either(ofCode)))
+                Say("error.files.unknown-edition.code-only", ("name", Quote(name))),
+                Say("error.files.unknown-edition.code-only.fix", ("ofCode", Either(ofCode)))
             )
             : new(
                 604,
-                Say("error.files.unknown-edition.there-no-edition", ("name", Quote(name))),
+                Say("error.files.unknown-edition.not-found", ("name", Quote(name))),
                 Suggest(
                     name,
                     editions,
-                    Say("error.files.unknown-edition.there-no-edition.fix.provision-named-code", ("editions", Listed(editions)))
+                    Say("error.files.unknown-edition.not-found.fix", ("editions", Listed(editions)))
                 )
             );
 
@@ -41,7 +41,7 @@ internal static class EditionMessages
             )
             : new(
                 UnknownNameCodes.Provision,
-                Say("error.files.unknown-provision.there-no-provision", ("name", Quote(name)), ("edition", edition)),
-                Suggest(name, names, Say("error.files.unknown-provision.there-no-provision.fix.has", ("names", Listed(names))))
+                Say("error.files.unknown-provision.not-found", ("name", Quote(name)), ("edition", edition)),
+                Suggest(name, names, Say("error.files.unknown-provision.not-found.fix", ("names", Listed(names))))
             );
 }

@@ -19,13 +19,13 @@ internal static class NameMessages
     public static Problem UnknownName(string name, string? nearest, bool inFunction)
     {
         var otherwise = inFunction
-            ? Say("error.names.unknown-name.fix.function-sees-only")
+            ? Say("error.names.unknown-name.fix.in-function")
             : Say("error.names.unknown-name.fix.define-with-input", ("name", name));
         var isUnit = name.Length > 1 && NamedUnit.Find(name) is not null;
         return new(
             UnknownNameCodes.Value,
             Say("error.names.unknown-name", ("name", name)),
-            isUnit ? Say("error.names.unknown-name.fix.if-you-mean", ("name", name)) : DidYouMean(nearest) ?? otherwise
+            isUnit ? Say("error.names.unknown-name.fix.unit", ("name", name)) : DidYouMean(nearest) ?? otherwise
         );
     }
 
@@ -62,8 +62,8 @@ internal static class NameMessages
         return new(
             UnknownNameCodes.UnitOrType,
             types.Count == 0
-                ? Say("error.names.unknown-unit.not-known-unit", ("text", Quote(text)))
-                : Say("error.names.unknown-unit.not-known-unit-or", ("text", Quote(text))),
+                ? Say("error.names.unknown-unit.unit", ("text", Quote(text)))
+                : Say("error.names.unknown-unit.unit-or-type", ("text", Quote(text))),
             DidYouMean(nearest) ?? Sentences(known, others)
         );
     }
@@ -88,9 +88,9 @@ internal static class NameMessages
         new(
             UnknownNameCodes.Field,
             owner is null
-                ? Say("error.names.unknown-field.record-has-nothing", ("name", name))
-                : Say("error.names.unknown-field.has-nothing-named", ("owner", owner), ("name", name)),
-            Suggest(name, fields, Say("error.names.unknown-field.has", ("fields", Listed(fields))))
+                ? Say("error.names.unknown-field.of-unnamed", ("name", name))
+                : Say("error.names.unknown-field.of-named", ("owner", owner), ("name", name)),
+            Suggest(name, fields, Say("error.names.unknown-field.fix", ("fields", Listed(fields))))
         );
 
     public static Problem StepInInput(string name) =>

@@ -19,9 +19,9 @@ internal static class TableMessages
     {
         var heading = string.Join(" | ", results is null ? keys.SkipLast(1) : keys.Concat(results));
         var fix =
-            results is not null ? Say("error.tables.bad-heading.fix.name-keys-and", ("heading", heading))
-            : keys.Count == 1 ? Say("error.tables.bad-heading.fix.name-key-and", ("keys", keys[0]))
-            : Say("error.tables.bad-heading.fix.name-keys-that", ("keys", keys[^1]), ("heading", heading));
+            results is not null ? Say("error.tables.bad-heading.fix.several-results", ("heading", heading))
+            : keys.Count == 1 ? Say("error.tables.bad-heading.fix.one-key", ("keys", keys[0]))
+            : Say("error.tables.bad-heading.fix.several-keys", ("keys", keys[^1]), ("heading", heading));
         return new(402, Say("error.tables.bad-heading"), fix);
     }
 
@@ -37,7 +37,7 @@ internal static class TableMessages
             404,
             Say("error.tables.bad-cell", ("type", TypeMessages.WithUnit(type))),
             isBand
-                ? Say("error.tables.bad-cell.fix.for-ranges-write")
+                ? Say("error.tables.bad-cell.fix.band")
                 : Say("error.tables.bad-cell.fix.check-against-table")
         );
 

@@ -32,7 +32,7 @@ internal static class TypeMessages
     public static Problem Clash(Phrase what, Bound first, Bound second, Phrase? fix)
     {
         var units = Measured(first) is { } a && Measured(second) is { } b
-            ? Say("error.types.clash.and", ("a", a), ("b", b))
+            ? Say("error.types.clash.units", ("a", a), ("b", b))
             : null;
         return new(301, Phrase.Compose($"{what}{units}."), fix);
     }
@@ -84,13 +84,13 @@ internal static class TypeMessages
     public static Problem NotNumeric(RuleType found, Phrase? fix) => WrongKind(Say("error.types.not-numeric"), found, fix);
 
     public static Problem NotAList(RuleType found) =>
-        WrongKind(Say("error.types.not-a-list.list"), found, Say("error.types.not-a-list.list-written-b"));
+        WrongKind(Say("error.types.not-a-list.wanted"), found, Say("error.types.not-a-list.fix"));
 
     public static Problem NotNumbers(RuleType found) =>
         WrongKind(
-            Say("error.types.not-numbers.list-numbers"),
+            Say("error.types.not-numbers.wanted"),
             found,
-            Say("error.types.not-numbers.use-map-to")
+            Say("error.types.not-numbers.fix")
         );
 
     public static Problem NotARecord(string field, RuleType found) =>
@@ -144,9 +144,9 @@ internal static class TypeMessages
             Say("error.types.cannot-compare", ("type", type.Description)),
             type switch
             {
-                ListType => Say("error.types.cannot-compare.fix.test-each-item"),
-                RecordType => Say("error.types.cannot-compare.fix.compare-one-fields"),
-                _ => Say("error.types.cannot-compare.fix.use-or"),
+                ListType => Say("error.types.cannot-compare.fix.list"),
+                RecordType => Say("error.types.cannot-compare.fix.record"),
+                _ => Say("error.types.cannot-compare.fix.unordered"),
             }
         );
 
@@ -198,14 +198,14 @@ internal static class TypeMessages
 
     public static Phrase MissingFactor(string part, bool divides, Phrase factor) =>
         divides
-            ? Say("error.types.missing-factor.two-would-agree", ("part", Quote(part)), ("factor", factor))
-            : Say("error.types.missing-factor.two-would-agree-if", ("part", Quote(part)), ("factor", factor));
+            ? Say("error.types.missing-factor.divide", ("part", Quote(part)), ("factor", factor))
+            : Say("error.types.missing-factor.multiply", ("part", Quote(part)), ("factor", factor));
 
     public static Phrase MakeHomogeneous(string form) =>
         Say("error.types.make-homogeneous", ("form", form));
 
     public static Phrase PickField(IReadOnlyCollection<string> fields) =>
-        Say("error.types.pick-field", ("fields", fields.First()), ("fields2", Listed(fields)));
+        Say("error.types.pick-field", ("first", fields.First()), ("fields", Listed(fields)));
 
     public static Phrase CompareFields(IEnumerable<string> have, IEnumerable<string> want) =>
         Say("error.types.compare-fields", ("have", Listed(have)), ("want", Listed(want)));

@@ -42,7 +42,7 @@ internal static class TypeRules
         }
 
         return withDefaults && declared.Signature is { } signature
-            ? !signature.Lacking(name => given.Find(name) is not null).Any()
+            ? !signature.Missing(name => given.Find(name) is not null).Any()
             : given.Fields.Count == declared.Fields.Count;
     }
 }

@@ -124,12 +124,12 @@ internal sealed class Compilation
                 : writeDefault ?? (() => body.Add(Goto(body.DeferExit)));
             if (held is EmittedScalar scalar)
             {
-                var number = body.Hold(CallStatic(DoubleArithmetic.Get, inputs, Constant(slots.Inputs.IndexOf(input))));
+                var number = body.Hold(CallStatic(RoutineHelpers.Get, inputs, Constant(slots.Inputs.IndexOf(input))));
                 Read(number, input.Type, scalar, fallback);
                 return;
             }
 
-            var boxed = body.Hold(ArrayIndex(compoundInputs, Constant(slots.WholeInputs.IndexOf(input))));
+            var boxed = body.Hold(ArrayIndex(compoundInputs, Constant(slots.CompoundInputs.IndexOf(input))));
             body.If(Equal(boxed, Constant(null, typeof(Value))), fallback, () =>
                 body.Add(held.AssignFrom(Completed(boxed, input.Type)))
             );
@@ -167,14 +167,14 @@ internal sealed class Compilation
         {
             var step = slots.Values[at];
             var inOwnUnit = Scaled(((EmittedScalar)names[step.Name]).Number, 1 / step.Type.ShownUnit.Scale);
-            body.Add(CallStatic(DoubleArithmetic.Set, values, Constant(at), inOwnUnit));
+            body.Add(CallStatic(RoutineHelpers.Set, values, Constant(at), inOwnUnit));
         }
 
         body.If(NotEqual(listValues, Constant(null, typeof(Value[]))), () =>
         {
-            for (var at = 0; at < slots.WholeValues.Count; at++)
+            for (var at = 0; at < slots.ListValues.Count; at++)
             {
-                var step = slots.WholeValues[at];
+                var step = slots.ListValues[at];
                 body.Add(Assign(ArrayAccess(listValues, Constant(at)), names[step.Name].Box(step.Type)));
             }
         });
@@ -208,7 +208,7 @@ internal sealed class Compilation
         body.If(
             type is NumberType
                 ? Fits(number, Numbers.Largest / Math.Max(1, type.ShownUnit.Scale))
-                : CallStatic(DoubleArithmetic.IsIndex, number, Constant((type as ChoiceType)?.Cases.Count ?? 2)),
+                : CallStatic(RoutineHelpers.IsIndex, number, Constant((type as ChoiceType)?.Cases.Count ?? 2)),
             () => body.Add(Assign(held.Number, Scaled(number, type.ShownUnit.Scale))),
             () =>
             {

@@ -22,4 +22,4 @@ internal enum CheckRank
 /// What compiled rules return. <paramref name="Check"/> is the governing check's place among
 /// <see cref="VerdictEmitter.Names"/>.
 /// </summary>
-internal readonly record struct CompiledOutcome(CheckRank Standing, int Check, double Ratio, long Offsets);
+internal readonly record struct CompiledOutcome(CheckRank Rank, int Check, double Ratio, long Offsets);

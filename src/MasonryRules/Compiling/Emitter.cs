@@ -114,7 +114,7 @@ internal sealed partial record Emitter(Compilation Compilation, RoutineBuilder B
         {
             if (type is NumberType { IsCount: true })
             {
-                Body.JumpUnless(CallStatic(DoubleArithmetic.IsCount, scalar.Number), Body.NoValueExit);
+                Body.JumpUnless(CallStatic(RoutineHelpers.IsCount, scalar.Number), Body.NoValueExit);
             }
 
             return value;

@@ -25,7 +25,7 @@ internal sealed class RoutineBuilder
 
     /// <summary>The test that a number is neither NaN nor too large.</summary>
     public static Expression Fits(Expression number, double limit = Numbers.Largest) =>
-        CallStatic(DoubleArithmetic.Below, number, Constant(limit));
+        CallStatic(RoutineHelpers.Below, number, Constant(limit));
 
     /// <summary>Adds statements. A lazy sequence may itself add others, so it is run to its end first.</summary>
     public void Add(params IEnumerable<Expression> more)
@@ -83,7 +83,7 @@ internal sealed class RoutineBuilder
     public Expression Need(Expression number, double limit)
     {
         var held = Hold(number);
-        if (held is not ConstantExpression { Value: double known } || !DoubleArithmetic.Below(known, limit))
+        if (held is not ConstantExpression { Value: double known } || !RoutineHelpers.Below(known, limit))
         {
             JumpUnless(Fits(held, limit), NoValueExit);
         }

@@ -9,7 +9,7 @@ internal sealed class SlotLayout(Provision provision)
     public List<Input> Inputs { get; } = [.. provision.Signature.Inputs.Where(input => EmittedValue.IsScalar(input.Type))];
 
     /// <summary>The lists and records among the inputs.</summary>
-    public List<Input> WholeInputs { get; } =
+    public List<Input> CompoundInputs { get; } =
     [.. provision.Signature.Inputs.Where(input => !EmittedValue.IsScalar(input.Type))];
 
     /// <summary>
@@ -23,7 +23,7 @@ internal sealed class SlotLayout(Provision provision)
     ];
 
     /// <summary>The values that are lists of scalars.</summary>
-    public List<Step> WholeValues { get; } =
+    public List<Step> ListValues { get; } =
     [.. provision.Steps.Where(step => step.Type is ListType list && EmittedValue.IsScalar(list.Item))];
 
     /// <summary>A value as a routine takes or gives it.</summary>
@@ -42,6 +42,6 @@ internal sealed class SlotLayout(Provision provision)
     }
 
     /// <summary>The lists and records among them.</summary>
-    public Value?[] Wholes(IReadOnlyDictionary<string, Value> given) =>
-        WholeInputs.Count == 0 ? [] : [.. WholeInputs.Select(input => given.GetValueOrDefault(input.Name))];
+    public Value?[] Compounds(IReadOnlyDictionary<string, Value> given) =>
+        CompoundInputs.Count == 0 ? [] : [.. CompoundInputs.Select(input => given.GetValueOrDefault(input.Name))];
 }

@@ -45,11 +45,11 @@ internal sealed record NestedRead(string Call, string? Step);
 /// </summary>
 internal delegate Value Substitution(string path, EvaluatedStep evaluated);
 
-/// <summary>A let, check or requirement evaluated. It has no <paramref name="Work"/> when its <c>when</c> did not hold.</summary>
+/// <summary>A let, check or requirement evaluated. It has no <paramref name="Body"/> when its <c>when</c> did not hold.</summary>
 internal sealed record EvaluatedStep(
     Step Step,
     EvaluatedFormula? When,
-    EvaluatedFormula? Work,
+    EvaluatedFormula? Body,
     Value Value,
     IReadOnlyList<string> Uses,
     IReadOnlyList<NestedRead> Reads,

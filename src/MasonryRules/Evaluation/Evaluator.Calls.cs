@@ -24,7 +24,7 @@ internal sealed partial class Evaluator
 
     private EvaluatedFormula Enter(Function function, IReadOnlyList<Value> arguments) =>
         Within(null, [.. function.Syntax.Parameters.Select(parameter => parameter.Id.Name)], arguments, () =>
-            Work(function.Body, function.Type)
+            EvaluateFormula(function.Body, function.Type)
         );
 
     private T Within<T>(Local? visible, IReadOnlyList<string> parameters, IReadOnlyList<Value> arguments, Func<T> evaluate)
@@ -125,7 +125,7 @@ internal sealed partial class Evaluator
     /// <summary>What the caller of a provision gets: the record of its lets, or the reason why there is none.</summary>
     private Value ResultOf(Derivation derivation)
     {
-        if (frame.Budget.Breach is not null)
+        if (frame.Budget.ExceededLimit is not null)
         {
             return NoValueReasons.PastLimit;
         }

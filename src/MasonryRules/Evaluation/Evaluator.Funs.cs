@@ -9,7 +9,7 @@ namespace MasonryRules.Evaluation;
 internal sealed partial class Evaluator
 {
     private EvaluatedFormula Enter(Lambda function, params IReadOnlyList<Value> arguments) =>
-        Within(locals, function.Parameters, arguments, () => Work(function.Body, function.Body.Type));
+        Within(locals, function.Parameters, arguments, () => EvaluateFormula(function.Body, function.Body.Type));
 
     /// <summary>
     /// The fun on one item, which is its last argument. Provisions called in it get the item's position in their path.
@@ -61,7 +61,7 @@ internal sealed partial class Evaluator
         for (var at = 0; total is not NoValue && at < ((ListValue)operands[0].Value).Items.Count; at++)
         {
             total = OnItem(fold.Function, fold.List, at, total, ((ListValue)operands[0].Value).Items[at]);
-            total = ValueLiterals.Fit(total, fold.Type) ? total : NoValueReasons.TooLarge;
+            total = ValueLiterals.Fit(total, fold.Type) ? total : ArithmeticFailures.TooLarge;
         }
 
         return total;
@@ -77,14 +77,14 @@ internal sealed partial class Evaluator
 
         if (!operands.TrueForAll(operand => ValueLiterals.Fit(operand.Value, whole.Type)))
         {
-            return new(NoValueReasons.TooLarge, whole.Type);
+            return new(ArithmeticFailures.TooLarge, whole.Type);
         }
 
         var outcome = whole is RootSearch ? function.Body.Type : whole.Type;
         var outerNotes = notes;
         notes = null;
         var iteration = new Iteration(x =>
-            Within(locals, function.Parameters, [new NumberValue(x)], () => Work(function.Body, outcome)).Value
+            Within(locals, function.Parameters, [new NumberValue(x)], () => EvaluateFormula(function.Body, outcome)).Value
         );
         var answer = iteration.Solve(operands);
         notes = outerNotes;

@@ -38,14 +38,14 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         label = syntax.Label?.Name ?? step.Name;
         withoutChecks = syntax.WithoutChecks || frame.WithoutChecks;
         frame.Budget.Spend(1 + (TextLength(syntax) / CharactersPerStep), syntax.Span);
-        var when = step.When is null ? null : Work(step.When, RuleType.Truth);
-        var body = when is null or { Value: TruthValue { Holds: true } } ? Work(step.Body, step.Type) : null;
+        var when = step.When is null ? null : EvaluateFormula(step.When, RuleType.Truth);
+        var body = when is null or { Value: TruthValue { Holds: true } } ? EvaluateFormula(step.Body, step.Type) : null;
         var value = body?.Value ?? when!.Value as NoValue ?? NoValueReasons.NotApplicable;
         return new(step, when, body, value, uses, reads.Count == 0 ? [] : [.. reads], calls);
     }
 
     /// <summary>A formula with notes of its own, and its result in the units of <paramref name="type"/>.</summary>
-    public EvaluatedFormula Work(Bound formula, RuleType type)
+    public EvaluatedFormula EvaluateFormula(Bound formula, RuleType type)
     {
         var outer = notes;
         notes = outer is null ? null : [];
@@ -54,7 +54,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         var value =
             !frame.Budget.Spend(cost, formula.Syntax.Span) ? NoValueReasons.PastLimit
             : ValueLiterals.Fit(term.Value, type) ? ValueLiterals.InOwnUnits(term.Value, type)
-            : NoValueReasons.TooLarge;
+            : ArithmeticFailures.TooLarge;
         var evaluated = new EvaluatedFormula(formula.Syntax, term, type, value, notes ?? []);
         notes = outer;
         return evaluated;
@@ -67,7 +67,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             return EvaluateOnFreshStack(bound);
         }
 
-        var term = frame.Budget.Breach is not null
+        var term = frame.Budget.ExceededLimit is not null
             ? new(NoValueReasons.PastLimit, bound.Type)
             : bound switch
             {
@@ -102,7 +102,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         }
 
         var isTooLarge = term.Value is NumberValue && !ValueLiterals.Fit(term.Value, bound.Type);
-        return isTooLarge ? term with { Value = NoValueReasons.TooLarge } : term;
+        return isTooLarge ? term with { Value = ArithmeticFailures.TooLarge } : term;
     }
 
     /// <summary>A method of its own, since its closure would otherwise be allocated on every evaluation.</summary>
@@ -150,13 +150,13 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
 
         return !frame.Budget.Spend(Math.Max(1, size - 1), bound.Syntax.Span) ? NoValueReasons.PastLimit
             : fit ? missing
-            : NoValueReasons.TooLarge;
+            : ArithmeticFailures.TooLarge;
     }
 
     private Term Apply(Bound bound, Operation operation, List<Term> operands)
     {
         var missing = FirstMissing(bound, operands);
-        if (ReferenceEquals(missing, NoValueReasons.TooLarge))
+        if (ReferenceEquals(missing, ArithmeticFailures.TooLarge))
         {
             return new(missing, bound.Type);
         }
@@ -216,7 +216,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     /// <summary>Evaluates what a branch depends on, and notes it.</summary>
     private Value Test(Bound subject)
     {
-        var test = Work(subject, subject.Type);
+        var test = EvaluateFormula(subject, subject.Type);
         notes?.Add(new BranchNote(test));
         return test.Value;
     }

@@ -67,7 +67,7 @@ internal sealed class Frame(
         var validator = new InputValidator(this);
         var inputs = validator.Inputs(provision.Signature, given);
         var values = new Dictionary<string, Value>(inputs.Fields);
-        bool CanGoOn() => validator.Refusals.Count == 0 && budget.Breach is null;
+        bool CanGoOn() => validator.Refusals.Count == 0 && budget.ExceededLimit is null;
         foreach (var step in provision.Steps.Where(step => !withoutChecks || step.Kind != StepKind.Check))
         {
             if (!CanGoOn())
@@ -97,7 +97,7 @@ internal sealed class Frame(
         budget.Spend(1, caveat.Syntax.Span)
         && (
             caveat.When is null
-            || new Evaluator(new(budget, path, edition), values).Work(caveat.When, RuleType.Truth).Value
+            || new Evaluator(new(budget, path, edition), values).EvaluateFormula(caveat.When, RuleType.Truth).Value
                 is not TruthValue { Holds: false }
         );
 

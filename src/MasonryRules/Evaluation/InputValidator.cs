@@ -44,7 +44,7 @@ internal sealed class InputValidator(Frame frame)
         {
             if (!given.Fields.TryGetValue(input.Name, out var value))
             {
-                var evaluated = new Evaluator(frame, fields).Work(input.Default!, input.Type);
+                var evaluated = new Evaluator(frame, fields).EvaluateFormula(input.Default!, input.Type);
                 defaults[prefix + input.Name] = evaluated;
                 value = evaluated.Value;
                 assumed.Add(input.Name);
@@ -70,7 +70,7 @@ internal sealed class InputValidator(Frame frame)
 
     private void Test(Input input, Dictionary<string, Value> fields, string path)
     {
-        var test = new Evaluator(frame, fields).Work(input.Where!, RuleType.Truth);
+        var test = new Evaluator(frame, fields).EvaluateFormula(input.Where!, RuleType.Truth);
         if (test.Value is TruthValue { Holds: true })
         {
             return;
@@ -95,8 +95,8 @@ internal sealed class InputValidator(Frame frame)
             case (not NoValue, _) when !frame.Budget.Spend(1, input?.Syntax.Span ?? Span.None):
                 return NoValueReasons.PastLimit;
             case (NumberValue, _) when !ValueLiterals.Fit(value, type):
-                refusals.Add(new(path, NoValueReasons.About(path, NoValueReasons.TooLarge), input));
-                return NoValueReasons.TooLarge;
+                refusals.Add(new(path, NoValueReasons.About(path, ArithmeticFailures.TooLarge), input));
+                return ArithmeticFailures.TooLarge;
             case (NumberValue number, NumberType { IsCount: true }) when Arithmetic.Whole(number.Si) is not >= 0:
                 var shown = ValueLiterals.Write(value, type, Numbers.DigitsApart(number.Si, Math.Round(number.Si)));
                 var reason = NoValueReasons.About(NoValueReasons.Named(path, shown), ArithmeticFailures.NotACount);

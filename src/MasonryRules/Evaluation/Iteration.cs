@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using MasonryRules.BuiltIns;
 using MasonryRules.Values;
 
 namespace MasonryRules.Evaluation;
@@ -42,6 +43,6 @@ internal sealed class Iteration(Func<double, Value> function) : IFormula
     private Value FirstMissingOutcome(bool isFixpoint)
     {
         var missing = rounds.Find(round => round.Outcome is NoValue)!.Outcome;
-        return isFixpoint && ReferenceEquals(missing, NoValueReasons.TooLarge) ? NoValueReasons.Diverges : missing;
+        return isFixpoint && ReferenceEquals(missing, ArithmeticFailures.TooLarge) ? NoValueReasons.Diverges : missing;
     }
 }

@@ -11,9 +11,6 @@ internal static class NoValueReasons
 {
     private const int MostListed = 30;
 
-    /// <summary>The same object as arithmetic gives, since the evaluator knows it by reference.</summary>
-    public static readonly NoValue TooLarge = ArithmeticFailures.TooLarge;
-
     public static readonly NoValue PastLimit = Because(Say("reason.past-limit"));
     public static readonly NoValue Diverges = Because(Say("reason.diverges"));
     public static readonly NoValue NoConvergence = Because(Say("reason.no-convergence", ("iterations", Limits.Iterations)));
@@ -25,30 +22,30 @@ internal static class NoValueReasons
     /// <summary>What a formula gets from reading something that has no value.</summary>
     public static NoValue Needs(string name, NoValue missing) =>
         missing.Kind == Absence.NotApplicable
-            ? Because(Say("reason.needs.needs-which-does", ("name", name)))
-            : new(Say("reason.needs.needs-which-has", ("name", name)), Absence.Blocked);
+            ? Because(Say("reason.needs.not-applicable", ("name", name)))
+            : new(Say("reason.needs.no-value", ("name", name)), Absence.Blocked);
 
     public static NoValue OutsideRange(Expr key, string table, Expr low, Expr high) =>
         Because(
-            Say("reason.outside-range", ("key", Both(key)), ("table", table), ("low", Both(low)), ("high", Both(high)))
+            Say("reason.outside-range", ("key", AsPhrase(key)), ("table", table), ("low", AsPhrase(low)), ("high", AsPhrase(high)))
         );
 
     public static NoValue NotListed(Expr key, string table, IEnumerable<Expr> cells)
     {
-        var all = cells.Select(Both).Distinct().ToList();
+        var all = cells.Select(AsPhrase).Distinct().ToList();
         List<Phrase> listed = all.Count > MostListed ? [.. all[..MostListed], Phrase.Verbatim("...")] : all;
-        return Because(Say("reason.not-listed", ("key", Both(key)), ("table", table), ("listed", Phrase.Join("; ", listed))));
+        return Because(Say("reason.not-listed", ("key", AsPhrase(key)), ("table", table), ("listed", Phrase.Join("; ", listed))));
     }
 
     public static Phrase BreaksCondition(Expr given, Expr condition, Expr? values) =>
-        Say("reason.breaks", ("given", Both(given)), ("condition", WithValues(condition, values)));
+        Say("reason.breaks", ("given", AsPhrase(given)), ("condition", WithValues(condition, values)));
 
     public static Phrase NoItems(string name) => Say("reason.no-items", ("name", name));
 
     public static Phrase About(string subject, NoValue missing) => About(new NameExpr(subject), missing);
 
     public static Phrase About(Expr subject, NoValue missing) =>
-        Phrase.Compose($"{Both(subject)}: {missing.Reason}");
+        Phrase.Compose($"{AsPhrase(subject)}: {missing.Reason}");
 
     public static NoValue Refused(string provision, Phrase reason) =>
         Because(Say("reason.refused", ("provision", provision), ("reason", reason)));
@@ -61,8 +58,8 @@ internal static class NoValueReasons
 
     private static Phrase WithValues(Expr condition, Expr? values) =>
         values is null
-            ? Both(condition)
-            : Phrase.Compose($"{Both(condition)} ({Both(values)})");
+            ? AsPhrase(condition)
+            : Phrase.Compose($"{AsPhrase(condition)} ({AsPhrase(values)})");
 
     private static NoValue Because(Phrase reason) => new(reason);
 }

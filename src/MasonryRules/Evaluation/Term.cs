@@ -1,3 +1,4 @@
+using MasonryRules.BuiltIns;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
@@ -62,7 +63,7 @@ internal sealed record Term(Value Value, RuleType Type, Operation? Operation, IR
         Value InCommonUnit(Value value) =>
             value is NumberValue { Si: 0, Unit.IsNone: true } ? value
             : ValueLiterals.Fit(value, type) ? ValueLiterals.InOwnUnits(value, type)
-            : NoValueReasons.TooLarge;
+            : ArithmeticFailures.TooLarge;
     }
 
     private static bool Agree(Value read, Value computed, double tolerance) =>

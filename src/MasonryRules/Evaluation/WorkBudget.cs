@@ -8,7 +8,7 @@ internal sealed class WorkBudget(long steps = Limits.EvaluationSteps)
     public long Spent { get; private set; }
 
     /// <summary>The limit that was passed, and where.</summary>
-    public Diagnostic? Breach { get; private set; }
+    public Diagnostic? ExceededLimit { get; private set; }
 
     public bool Spend(long work, Span at)
     {
@@ -18,8 +18,8 @@ internal sealed class WorkBudget(long steps = Limits.EvaluationSteps)
             Refuse(LimitMessages.TooManySteps(), at);
         }
 
-        return Breach is null;
+        return ExceededLimit is null;
     }
 
-    public void Refuse(Problem limit, Span at) => Breach ??= limit.At(at);
+    public void Refuse(Problem limit, Span at) => ExceededLimit ??= limit.At(at);
 }

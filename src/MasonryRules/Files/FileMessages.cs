@@ -19,18 +19,18 @@ internal static class FileMessages
         {
             null => new(
                 601,
-                Say("error.files.unreadable.folder-not", ("kind", kind)),
-                Say("error.files.unreadable.folder-not.fix")
+                Say("error.files.unreadable.is-a-folder", ("kind", kind)),
+                Say("error.files.unreadable.is-a-folder.fix")
             ),
             FileNotFoundException or DirectoryNotFoundException or ArgumentException => new(
                 601,
-                Say("error.files.unreadable.there-no-such", ("kind", kind)),
-                Say("error.files.unreadable.there-no-such.fix")
+                Say("error.files.unreadable.not-found", ("kind", kind)),
+                Say("error.files.unreadable.not-found.fix")
             ),
             UnauthorizedAccessException => new(
                 601,
-                Say("error.files.unreadable.you-do-not", ("kind", kind)),
-                Say("error.files.unreadable.you-do-not.fix")
+                Say("error.files.unreadable.no-permission", ("kind", kind)),
+                Say("error.files.unreadable.no-permission.fix")
             ),
             _ => new(
                 601,

@@ -34,7 +34,7 @@ public sealed class CompiledProvision
         Slots = new(provision);
         Inputs = Slots.Inputs.ConvertAll(input => new Slot(input.Name, input.Type)).AsReadOnly();
         Values = Slots.Values.ConvertAll(step => new Slot(step.Name, step.Type)).AsReadOnly();
-        noWholeInputs = new Value?[Slots.WholeInputs.Count];
+        noWholeInputs = new Value?[Slots.CompoundInputs.Count];
         inputCount = Inputs.Count;
         valueCount = Values.Count;
         if (Compilation.Of(provision, Slots, given) is { } compiled)
@@ -89,7 +89,7 @@ public sealed class CompiledProvision
     {
         var reader = new InputReader(wall, provision);
         var errors = reader
-            .Errors.Except(reader.Lacking.Where(each => EmittedValue.IsScalar(each.Input.Type)).Select(each => each.Error))
+            .Errors.Except(reader.MissingInputs.Where(each => EmittedValue.IsScalar(each.Input.Type)).Select(each => each.Error))
             .ToList();
         return errors.Count > 0
             ? new(errors)
@@ -116,7 +116,7 @@ public sealed class CompiledProvision
                 continue;
             }
 
-            var isValid = slot.Choices is { } choices ? DoubleArithmetic.IsIndex(si, choices.Count) : Numbers.Fits(si);
+            var isValid = slot.Choices is { } choices ? RoutineHelpers.IsIndex(si, choices.Count) : Numbers.Fits(si);
             if (!isValid)
             {
                 return null;
@@ -129,7 +129,7 @@ public sealed class CompiledProvision
         {
             if (wholeInputs[at] is { } whole)
             {
-                all[Slots.WholeInputs[at].Name] = whole;
+                all[Slots.CompoundInputs[at].Name] = whole;
             }
         }
 
@@ -154,11 +154,11 @@ public sealed class CompiledProvision
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryRead(CompiledOutcome outcome, out CaseResult result)
     {
-        if (outcome.Standing is >= CheckRank.PassesWithRatio and <= CheckRank.NoCapacity)
+        if (outcome.Rank is >= CheckRank.PassesWithRatio and <= CheckRank.NoCapacity)
         {
             var name = checks[outcome.Check];
             result = new(
-                outcome.Standing == CheckRank.PassesWithRatio ? Verdict.Pass : Verdict.Fail,
+                outcome.Rank == CheckRank.PassesWithRatio ? Verdict.Pass : Verdict.Fail,
                 outcome.Ratio,
                 name,
                 outcome.Offsets
@@ -167,15 +167,15 @@ public sealed class CompiledProvision
         }
 
         var verdict =
-            outcome.Standing == CheckRank.NoCheck ? Verdict.Computed
-            : outcome.Standing == CheckRank.Passes ? Verdict.Pass
+            outcome.Rank == CheckRank.NoCheck ? Verdict.Computed
+            : outcome.Rank == CheckRank.Passes ? Verdict.Pass
             : Verdict.OutOfScope;
         result = new(verdict, double.NaN, null, 0);
-        return outcome.Standing != CheckRank.Deferred;
+        return outcome.Rank != CheckRank.Deferred;
     }
 
     private CaseResult Evaluate(IReadOnlyDictionary<string, Value> inputs) =>
-        Evaluate(Slots.Numbers(inputs), Slots.Wholes(inputs), new double[valueCount], null);
+        Evaluate(Slots.Numbers(inputs), Slots.Compounds(inputs), new double[valueCount], null);
 
     private ArgumentException WrongLength() =>
         new(FormattableString.Invariant($"{provision.FullName} takes {inputCount} inputs and gives {valueCount} values."));
@@ -185,7 +185,7 @@ public sealed class CompiledProvision
     {
         var trace =
             Given(inputs, wholeInputs) is { } all
-            && !provision.Signature.Lacking(all.ContainsKey).Any()
+            && !provision.Signature.Missing(all.ContainsKey).Any()
             && CaseRunner.Run(edition, provision, all, null, new Dictionary<string, InputReading>()) is { IsOk: true } run
                 ? run.Value
                 : null;
@@ -194,7 +194,7 @@ public sealed class CompiledProvision
         Slots.Values.ConvertAll(step => SlotLayout.Of(ValueOf(step.Name), step.Type)).CopyTo(values);
         if (wholeValues is not null)
         {
-            Slots.WholeValues.ConvertAll(step => ValueOf(step.Name)).CopyTo(wholeValues);
+            Slots.ListValues.ConvertAll(step => ValueOf(step.Name)).CopyTo(wholeValues);
         }
 
         return trace is null ? default : CaseResult.Of(trace);

@@ -44,8 +44,8 @@ internal static class EarlierParent
                 return new(
                     edition with
                     {
-                        Caveats = [LibraryMessages.HeldBack(parent), .. edition.Caveats],
-                        Misfits = overCurrent.Errors,
+                        Caveats = [LibraryMessages.OverEarlierParent(parent), .. edition.Caveats],
+                        ParentConflicts = overCurrent.Errors,
                     }
                 );
             }

@@ -19,7 +19,7 @@ internal static class LibraryMessages
     }
 
     /// <summary>The caveat of an amendment that is applied to an earlier release of its parent.</summary>
-    public static Phrase HeldBack(string parent) => Say("error.editions.held-back", ("parent", parent));
+    public static Phrase OverEarlierParent(string parent) => Say("error.editions.held-back", ("parent", parent));
 
     public static Problem NotAFolder() => new(603, Say("error.files.not-a-folder"), Say("error.files.not-a-folder.fix"));
 
@@ -32,13 +32,13 @@ internal static class LibraryMessages
         edition == used
             ? new(
                 230,
-                Say("error.names.edition-loop.very-edition", ("edition", edition)),
-                Say("error.names.edition-loop.very-edition.fix")
+                Say("error.names.edition-loop.uses-itself", ("edition", edition)),
+                Say("error.names.edition-loop.uses-itself.fix")
             )
             : new(
                 230,
-                Say("error.names.edition-loop.cannot-use-which", ("edition", edition), ("used", used)),
-                Say("error.names.edition-loop.cannot-use-which.fix")
+                Say("error.names.edition-loop.indirect", ("edition", edition), ("used", used)),
+                Say("error.names.edition-loop.indirect.fix")
             );
 
     public static Problem UsedEditionBroken(string edition) =>

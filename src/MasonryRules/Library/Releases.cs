@@ -19,7 +19,7 @@ internal static class Releases
     public static IEnumerable<int> Numbers => All.Value.Select(shipped => shipped.Release).Distinct();
 
     /// <summary>The first release that shipped exactly these files as an edition's own; null if none did.</summary>
-    public static int? Holding(IEnumerable<HashedFile> files) => AllHolding(files) is [var first, ..] ? first : null;
+    public static int? FirstHolding(IEnumerable<HashedFile> files) => AllHolding(files) is [var first, ..] ? first : null;
 
     /// <summary>Every release that did, the earliest first.</summary>
     public static List<int> AllHolding(IEnumerable<HashedFile> files)
@@ -28,7 +28,7 @@ internal static class Releases
         return [.. All.Value.Where(shipped => shipped.Fingerprint == fingerprint).Select(shipped => shipped.Release)];
     }
 
-    /// <summary>A file of an edition that <see cref="Holding"/> finds.</summary>
+    /// <summary>A file of an edition that <see cref="FirstHolding"/> finds.</summary>
     public static SourceText Source(HashedFile file) => new(file.Name, Read($"{Prefix}{file.Sha256}.txt"));
 
     /// <summary>An edition's own files in one release; none if that release did not ship it.</summary>

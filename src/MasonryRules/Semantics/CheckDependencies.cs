@@ -36,7 +36,7 @@ internal sealed class CheckDependencies
     }
 
     /// <summary>The rules that a rule names directly.</summary>
-    public IEnumerable<RuleId> Named(RuleId id) =>
+    public IEnumerable<RuleId> NamedBy(RuleId id) =>
         Dependencies
             .Mentions(rules[id])
             .Distinct()
@@ -69,9 +69,9 @@ internal sealed class CheckDependencies
             );
 
     /// <summary>A provision and every rule that a run of it may use.</summary>
-    public HashSet<RuleId> Under(string provision) =>
+    public HashSet<RuleId> UsedBy(string provision) =>
         Closure([new(null, NameSet.Provisions, provision)], id =>
-            id.Set == NameSet.Provisions ? rules.Keys.Where(member => member.Provision == id.Name) : Named(id)
+            id.Set == NameSet.Provisions ? rules.Keys.Where(member => member.Provision == id.Name) : NamedBy(id)
         );
 
     private static bool Calls(Declaration rule, string name) =>
@@ -104,7 +104,7 @@ internal sealed class CheckDependencies
     {
         if (!needs.TryGetValue(id, out var found))
         {
-            var fields = Closure([id], each => Named(each).Where(other => other.Set == NameSet.Callables))
+            var fields = Closure([id], each => NamedBy(each).Where(other => other.Set == NameSet.Callables))
                 .SelectMany(each => Dependencies.Formulas(rules[each]))
                 .SelectMany(formula => formula.Parts())
                 .OfType<FieldExpr>()
@@ -113,9 +113,9 @@ internal sealed class CheckDependencies
             var called =
                 fields.Count == 0
                     ? []
-                    : Closure([id], Named).Where(each => each.Set == NameSet.Provisions).SelectMany(each => Under(each.Name));
+                    : Closure([id], NamedBy).Where(each => each.Set == NameSet.Provisions).SelectMany(each => UsedBy(each.Name));
             needs[id] = found = [
-                .. Named(id),
+                .. NamedBy(id),
                 .. called.Where(step => step is { Provision: not null, Set: NameSet.Values } && fields.Contains(step.Name)),
             ];
         }
@@ -160,7 +160,7 @@ internal sealed class CheckDependencies
     }
 
     private IEnumerable<RuleId> ProvisionsCalledBy(RuleId id) =>
-        Closure([id], each => Named(each).Where(other => other.Set is NameSet.Callables or NameSet.Provisions))
+        Closure([id], each => NamedBy(each).Where(other => other.Set is NameSet.Callables or NameSet.Provisions))
             .Where(each => each.Set == NameSet.Provisions);
 
     private List<CheckRules> ChecksOfCallee(string provision) =>

@@ -34,7 +34,7 @@ internal sealed record Edition(
     [.. Statements.OfType<CaveatStatement>().Select(caveat => caveat.Text)];
 
     /// <summary>For an amendment that lies over an earlier release of its parent, why it does not fit today's.</summary>
-    public IReadOnlyList<Diagnostic> Misfits { get; init; } = [];
+    public IReadOnlyList<Diagnostic> ParentConflicts { get; init; } = [];
 
     /// <summary>Itself, then the edition that it amends, and so on.</summary>
     public IEnumerable<Edition> Lineage

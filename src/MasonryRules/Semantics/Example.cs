@@ -9,7 +9,7 @@ internal sealed record Example(
     Provision Provision,
     IReadOnlyDictionary<string, Bound> Given,
     IReadOnlyList<ExampleFigure> Figures,
-    SolvedInput? Unknown
+    SolvedInput? SolvedInput
 );
 
 /// <summary>The input that an example solves for, from its given value up to <paramref name="High"/>.</summary>

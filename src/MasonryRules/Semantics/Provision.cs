@@ -42,7 +42,7 @@ internal sealed record Signature(IReadOnlyList<Input> Inputs, IReadOnlyList<Inpu
     public Input? Find(string name) => byName.GetValueOrDefault(name);
 
     /// <summary>The inputs that have no default and are not given.</summary>
-    public IEnumerable<Input> Lacking(Func<string, bool> isGiven) =>
+    public IEnumerable<Input> Missing(Func<string, bool> isGiven) =>
         Inputs.Where(input => input.Default is null && !isGiven(input.Name));
 
     public RecordType AsRecord(string? name = null) =>

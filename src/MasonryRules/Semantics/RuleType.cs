@@ -49,7 +49,7 @@ internal abstract record RuleType
         this switch
         {
             NumberType number => number.Unit.Description,
-            TruthType => Phrase.Say("kind.description.condition-true-or"),
+            TruthType => Phrase.Say("kind.description.condition"),
             ChoiceType choice => Phrase.Say("kind.description.choice", ("choice", choice.Name)),
             ListType { Item: NumberType or ChoiceType } list => Phrase.Say(
                 "kind.description.list-each-item",
@@ -57,7 +57,7 @@ internal abstract record RuleType
             ),
             ListType => Phrase.Say("kind.description.list"),
             RecordType { Name: { } name } => Phrase.Say("kind.description.record", ("name", name)),
-            RecordType => Phrase.Say("kind.description.record-2"),
+            RecordType => Phrase.Say("kind.description.unnamed-record"),
             UnknownType => Phrase.Say("kind.description.value"),
             _ => throw new UnreachableException(),
         };

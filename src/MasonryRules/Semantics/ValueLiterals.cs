@@ -25,7 +25,7 @@ internal static class ValueLiterals
             ChoiceValue choice => new NameExpr(choice.Name),
             ListValue list => new ListExpr([.. list.Items.Select(item => Write(item, ((ListType)type).Item, display))]),
             RecordValue record => new RecordExpr([
-                .. Present(record, type)
+                .. PresentFields(record, type)
                     .Select(part => new Argument(new(part.Name), Write(record.Fields[part.Name], part.Type, display))),
             ]),
             NoValue => new NameExpr("-"),
@@ -39,7 +39,7 @@ internal static class ValueLiterals
     /// A computed value to show beside a written one. If that has no exponent, a large number is written out in full too,
     /// so that the two are easy to compare.
     /// </summary>
-    public static Value Like(Value written, Value computed, RuleType type)
+    public static Value WrittenLike(Value written, Value computed, RuleType type)
     {
         if (
             written is not NumberValue { Digits: { } digits }
@@ -61,7 +61,7 @@ internal static class ValueLiterals
     public static int DigitsOf(Value value) =>
         (value as NumberValue)?.Digits?.Split('e', 'E')[0].TrimStart('-', '0', '.').Count(char.IsAsciiDigit) ?? 0;
 
-    public static IEnumerable<RecordField> Present(RecordValue record, RuleType type) =>
+    public static IEnumerable<RecordField> PresentFields(RecordValue record, RuleType type) =>
         ((RecordType)type).Fields.Where(part => record.Fields[part.Name] is not NoValue);
 
     /// <summary>What a reader gets by copying the figures from the page.</summary>

@@ -38,7 +38,7 @@ internal sealed class Printer
     public static string Plain(Expr expr) => Page(expr).Replace(Glue, ' ');
 
     /// <summary>As <see cref="Plain"/>, in the reader's language.</summary>
-    public static Phrase Both(Expr expr) => new(language => Page(expr, language).Replace(Glue, ' '));
+    public static Phrase AsPhrase(Expr expr) => new(language => Page(expr, language).Replace(Glue, ' '));
 
     /// <summary>Whether the text would open with <c>name =</c>, which in a call names an argument.</summary>
     private static bool LooksNamed(Expr expr)

@@ -11,7 +11,7 @@ internal static class RuleParser
     /// <summary>
     /// As <see cref="Parse"/>, but a file is read with its examples only once. An edit then costs the parsing of one file.
     /// </summary>
-    public static IReadOnlyList<Statement> Remembered(SourceText source, List<Diagnostic> errors, bool withExamples)
+    public static IReadOnlyList<Statement> ParseCached(SourceText source, List<Diagnostic> errors, bool withExamples)
     {
         if (!withExamples || !ParsedWithExamples.TryGetValue(source, out var parsed))
         {

@@ -12,8 +12,8 @@ internal static class SyntaxMessages
 
     public static Problem Unexpected(Phrase found, IReadOnlyList<Expectation> wanted, Phrase? fix) =>
         wanted.Count == 0
-            ? new(101, Say("error.syntax.unexpected.statement-cannot-go", ("found", found)), fix)
-            : new(101, Say("error.syntax.unexpected.expected-here-but", ("wanted", Expected(wanted)), ("found", found)), fix);
+            ? new(101, Say("error.syntax.unexpected.cannot-continue", ("found", found)), fix)
+            : new(101, Say("error.syntax.unexpected.expected-other", ("wanted", Expected(wanted)), ("found", found)), fix);
 
     public static Problem Unfinished(string last, IReadOnlyList<Expectation> wanted) =>
         new(102, Say("error.syntax.unfinished", ("last", Quote(last))), HowToFinish(wanted));
@@ -40,23 +40,23 @@ internal static class SyntaxMessages
             Say("error.syntax.strange-sign", ("shown", shown)),
             sign switch
             {
-                "==" => Say("error.syntax.strange-sign.fix.write-to-compare"),
-                "!=" => Say("error.syntax.strange-sign.fix.write-for-not"),
+                "==" => Say("error.syntax.strange-sign.fix.equal"),
+                "!=" => Say("error.syntax.strange-sign.fix.not-equal"),
                 "=<" => Write("'<='"),
-                "=>" => Say("error.syntax.strange-sign.fix.write-to-compare-or"),
+                "=>" => Say("error.syntax.strange-sign.fix.arrow"),
                 "&&" or "&" => Write("'and'"),
                 "||" => Write("'or'"),
                 "!" => Write("'not'"),
-                "**" => Say("error.syntax.strange-sign.fix.write-for-power"),
+                "**" => Say("error.syntax.strange-sign.fix.power"),
                 "²" => Write("'^2'"),
                 "³" => Write("'^3'"),
                 "⁴" => Write("'^4'"),
                 "√" => Write("sqrt(x)"),
                 "÷" => Write("'/'"),
                 "–" or "—" => Write("'-'"),
-                "°" => Say("error.syntax.strange-sign.fix.write-angle-as"),
-                "#" => Say("error.syntax.strange-sign.fix.comment-starts-with"),
-                "“" or "”" or "«" or "»" or "'" or "‘" or "’" => Say("error.syntax.strange-sign.fix.put-text-between"),
+                "°" => Say("error.syntax.strange-sign.fix.angle"),
+                "#" => Say("error.syntax.strange-sign.fix.comment"),
+                "“" or "”" or "«" or "»" or "'" or "‘" or "’" => Say("error.syntax.strange-sign.fix.quotes"),
                 _ => RemoveIt,
             }
         );
@@ -73,7 +73,7 @@ internal static class SyntaxMessages
             108,
             Say("error.syntax.decimal-comma"),
             inList
-                ? Say("error.syntax.decimal-comma.fix.write-or-separate", ("whole", whole), ("decimals", decimals))
+                ? Say("error.syntax.decimal-comma.fix.in-list", ("whole", whole), ("decimals", decimals))
                 : Write($"{whole}.{decimals}")
         );
 
@@ -92,7 +92,7 @@ internal static class SyntaxMessages
             110,
             Say("error.syntax.no-keyword", ("word", Quote(word))),
             fix
-                ?? Say("error.syntax.no-keyword.fix.start-with-keyword")
+                ?? Say("error.syntax.no-keyword.fix")
         );
 
     public static Problem MissingEnd(string block) =>
@@ -109,7 +109,7 @@ internal static class SyntaxMessages
                 home == "example"
                     ? Say("error.syntax.misplaced.belongs-inside-example", ("what", what))
                     : Say("error.syntax.misplaced.belongs-inside-provision", ("what", what)),
-                Say("error.syntax.misplaced.move-between-and", ("home", home))
+                Say("error.syntax.misplaced.fix.move-inside", ("home", home))
             );
 
     public static Problem NestedMatch() => new(114, Say("error.syntax.nested-match"), Say("error.syntax.nested-match.fix"));
@@ -122,10 +122,10 @@ internal static class SyntaxMessages
     {
         if (wanted.Any(each => each.Token == "else"))
         {
-            return Say("error.syntax.unfinished.fix.add-else-and");
+            return Say("error.syntax.unfinished.fix.add-else");
         }
 
-        return wanted.Count == 0 ? null : Say("error.syntax.unfinished.fix.go-on-with", ("wanted", Expected(wanted)));
+        return wanted.Count == 0 ? null : Say("error.syntax.unfinished.fix.continue", ("wanted", Expected(wanted)));
     }
 
     private static Phrase Expected(IEnumerable<Expectation> wanted) => Either(wanted.Select(each => each.Wording));

@@ -49,7 +49,7 @@ internal static class AddedRules
         {
             Verdict.Pass => Phrase.Say("added-rules.opening.passes-by-source"),
             Verdict.Fail => Phrase.Say("added-rules.opening.fails-by-source"),
-            _ => Phrase.Say("added-rules.opening.source-text-makes"),
+            _ => Phrase.Say("added-rules.opening.no-check-in-source"),
         };
 
     private static bool SourceCannotJudge(Trace trace, Derivation derivation) =>

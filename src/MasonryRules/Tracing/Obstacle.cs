@@ -10,7 +10,7 @@ internal sealed record Obstacle(string Path, Phrase Reason)
     public static List<Obstacle> FindAll(List<Derivation> derivations, List<TraceStep> steps)
     {
         var unmet = steps
-            .Where(step => step is { Kind: StepKind.Require, Worked.Value: TruthValue { Holds: false } })
+            .Where(step => step is { Kind: StepKind.Require, Evaluated.Value: TruthValue { Holds: false } })
             .Select(Unmet);
         var failed = WithNoValue(Absence.Failed, derivations, steps);
         return [.. unmet, .. failed.Count > 0 ? failed : WithNoValue(Absence.Blocked, derivations, steps)];
@@ -18,7 +18,7 @@ internal sealed record Obstacle(string Path, Phrase Reason)
 
     private static Obstacle Unmet(TraceStep requirement)
     {
-        var sides = requirement.Worked.Work!.Sides(DisplaySettings.Usual);
+        var sides = requirement.Evaluated.Body!.Sides(DisplaySettings.Usual);
         return new(requirement.Path, NoValueReasons.Unmet(requirement.Path, requirement.Syntax.Body, sides));
     }
 
@@ -38,7 +38,7 @@ internal sealed record Obstacle(string Path, Phrase Reason)
 
         foreach (var step in steps)
         {
-            if (step.Worked.Value is NoValue absent && absent.Kind == kind)
+            if (step.Evaluated.Value is NoValue absent && absent.Kind == kind)
             {
                 obstacles.Add(Of(step.Path, absent));
             }

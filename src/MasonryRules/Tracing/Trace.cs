@@ -38,7 +38,7 @@ public sealed class Trace
         obstaclePaths = obstacles.ConvertAll(obstacle => obstacle.Path);
         var conditions = everyStep
             .Where(step => step.Kind != StepKind.Let)
-            .Select(step => outcomes[step.Worked] = new(step.Path, step.Worked, Obstacles.Count == 0, AddedFor(step.Worked)))
+            .Select(step => outcomes[step.Evaluated] = new(step.Path, step.Evaluated, Obstacles.Count == 0, AddedFor(step.Evaluated)))
             .ToList();
         Checks = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Check)];
         Requirements = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Require)];
@@ -46,7 +46,7 @@ public sealed class Trace
         Governing = Verdict == Verdict.OutOfScope ? null : GoverningOf(Checks);
         Steps = [.. StepsOf(derivation)];
         Values = Steps
-            .Where(step => step.Kind == StepKind.Let && step.Worked.Value is not NoValue)
+            .Where(step => step.Kind == StepKind.Let && step.Evaluated.Value is not NoValue)
             .ToDictionary(step => step.Name, step => step.Value!)
             .AsReadOnly();
     }
@@ -159,10 +159,10 @@ public sealed class Trace
             var added = step.Syntax.Added ?? callAdded;
             if (added is not null)
             {
-                reasonsForAdding[step.Worked] = added;
+                reasonsForAdding[step.Evaluated] = added;
             }
 
-            foreach (var call in step.Worked.Calls)
+            foreach (var call in step.Evaluated.Calls)
             {
                 Gather(call, added, derivations, steps);
             }

@@ -31,7 +31,7 @@ internal sealed record TraceCaveat(Phrase Text, string? Origin)
     public static IEnumerable<TraceCaveat> Possible(Edition edition, string provision)
     {
         var ofProvisions = new CheckDependencies(edition)
-            .Under(provision)
+            .UsedBy(provision)
             .Where(id => id.Set == NameSet.Provisions)
             .SelectMany(id => OfProvision(id.Name));
         return Of(edition).Concat(ofProvisions).DistinctBy(caveat => caveat.Text);
@@ -55,7 +55,7 @@ internal sealed record TraceCaveat(Phrase Text, string? Origin)
     /// <summary>A caveat as the rules state it, with the condition under which a report gives it.</summary>
     public static Phrase Stated(CaveatStatement caveat) =>
         caveat.When is { } when
-            ? Phrase.Say("trace-caveat.stated", ("caveat", caveat.Text), ("condition", Printer.Both(when)))
+            ? Phrase.Say("caveat.with-condition", ("caveat", caveat.Text), ("condition", Printer.AsPhrase(when)))
             : caveat.Text;
 
     public static IEnumerable<TraceCaveat> All(IEnumerable<Phrase> texts, string? origin = null) =>

@@ -17,7 +17,7 @@ public sealed class TraceCheck
         Step = step;
         Added = added;
         var isMeasured = step is { Step: { Kind: StepKind.Check, Syntax.WithoutUtilisation: false }, Value: TruthValue };
-        var links = isMeasured ? Links(step.Work!.Term).ToList() : [];
+        var links = isMeasured ? Links(step.Body!.Term).ToList() : [];
         HasNoCapacity = links.Exists(link => link.Capacity <= 0);
         Holds = HasNoCapacity ? false : (step.Value as TruthValue)?.Holds;
         Passed = Holds == true && !inScope && step.Step.Kind == StepKind.Check ? null : Holds;

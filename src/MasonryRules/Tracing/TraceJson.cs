@@ -95,7 +95,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
 
     private void Step(TraceStep step)
     {
-        var evaluated = step.Worked;
+        var evaluated = step.Evaluated;
         var place = step.Syntax.Span;
         json.Put("name", step.Name)
             .Put("path", step.Path)
@@ -110,13 +110,13 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
             )
             .Put("formula", step.Formula)
             .Put("substituted", step.Substituted)
-            .Put("sides", Text(evaluated.Work?.Sides(DisplaySettings.Usual)))
+            .Put("sides", Text(evaluated.Body?.Sides(DisplaySettings.Usual)))
             .Entry(step.Value)
             .Put("applies", evaluated.Value is not NoValue { Kind: Absence.NotApplicable })
             .Put("reason", (evaluated.Value as NoValue)?.Reason.In(language))
             .Put("uses", evaluated.Uses);
         Formula("when", evaluated.When);
-        json.Objects("notes", evaluated.Work?.Notes ?? [], Note).Objects("steps", step.Steps, Step);
+        json.Objects("notes", evaluated.Body?.Notes ?? [], Note).Objects("steps", step.Steps, Step);
     }
 
     private Json Formula(string name, EvaluatedFormula? formula) =>

@@ -14,17 +14,17 @@ public sealed class TraceStep
     {
         this.trace = trace;
         Path = owner.PathOf(evaluated.Name);
-        Worked = evaluated;
+        Evaluated = evaluated;
     }
 
     /// <summary>Its name in the rule file. A check may share one with a value.</summary>
-    public string Name => Worked.Name;
+    public string Name => Evaluated.Name;
 
     /// <summary>Its name under the path of the call that holds it, such as <c>storeys[2].F</c>.</summary>
     public string Path { get; }
 
     /// <summary>The statement that it comes from.</summary>
-    public StepKind Kind => Worked.Step.Kind;
+    public StepKind Kind => Evaluated.Step.Kind;
 
     /// <summary>Its description in English; empty when the rule gives none.</summary>
     public string Description => Syntax.Description.In(Language.English);
@@ -38,7 +38,7 @@ public sealed class TraceStep
     /// <summary>
     /// The formula with values put in, such as <c>12 cm / 50 + 2.5 m / 500</c>; null when there are none to put in.
     /// </summary>
-    public string? Substituted => Worked.Work?.Substituted(DisplaySettings.Usual) is { } line ? Printer.Plain(line) : null;
+    public string? Substituted => Evaluated.Body?.Substituted(DisplaySettings.Usual) is { } line ? Printer.Plain(line) : null;
 
     /// <summary>
     /// Its value. Null when it has none or does not apply, and for a check that is not shown as passed or failed.
@@ -49,17 +49,17 @@ public sealed class TraceStep
         {
             if (Kind == StepKind.Let)
             {
-                return Worked.Value is NoValue ? null : new(Worked.Value, Worked.Step.Type);
+                return Evaluated.Value is NoValue ? null : new(Evaluated.Value, Evaluated.Step.Type);
             }
 
-            return trace.OutcomeOf(Worked).Passed is { } passed ? new(new TruthValue(passed), RuleType.Truth) : null;
+            return trace.OutcomeOf(Evaluated).Passed is { } passed ? new(new TruthValue(passed), RuleType.Truth) : null;
         }
     }
 
     /// <summary>The steps of the provisions that it calls, one call after another.</summary>
-    public IReadOnlyList<TraceStep> Steps => field ??= [.. Worked.Calls.SelectMany(trace.StepsOf)];
+    public IReadOnlyList<TraceStep> Steps => field ??= [.. Evaluated.Calls.SelectMany(trace.StepsOf)];
 
-    internal EvaluatedStep Worked { get; }
+    internal EvaluatedStep Evaluated { get; }
 
-    internal StepStatement Syntax => Worked.Step.Syntax;
+    internal StepStatement Syntax => Evaluated.Step.Syntax;
 }

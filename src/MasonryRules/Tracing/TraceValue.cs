@@ -31,7 +31,7 @@ public sealed class TraceValue
     public IReadOnlyDictionary<string, TraceValue>? Fields =>
         Value is RecordValue record
             ? field ??= ValueLiterals
-                .Present(record, Type)
+                .PresentFields(record, Type)
                 .ToDictionary(part => part.Name, part => new TraceValue(record.Fields[part.Name], part.Type))
                 .AsReadOnly()
             : null;

@@ -36,7 +36,7 @@ internal sealed class Unit
     /// <summary>False once powers have grown past anything that a double can convert.</summary>
     public bool IsSound => Dimension.IsValid && Scale is > 1e-100 and < 1e100;
 
-    public Phrase Description => Dimension.Name ?? Phrase.Say("kind.description", ("text", Text));
+    public Phrase Description => Dimension.Name ?? Phrase.Say("kind.description.quantity", ("text", Text));
 
     /// <summary>Tidied, so that 12 cm, 120 mm and 0.12 m are the very same double.</summary>
     public double ToSi(double number) => Scale == 1 ? number : Numbers.Tidy(number * Scale);

@@ -20,7 +20,7 @@ internal static class CaseWarnings
         CaseResult? Rerun(IReadOnlyDictionary<string, Value> inputs)
         {
             var derivation = Frame.Run(provision, inputs, budget);
-            if (budget.Breach is not null)
+            if (budget.ExceededLimit is not null)
             {
                 return null;
             }

@@ -90,18 +90,18 @@ internal sealed class DefaultTrials(Provision provision)
 
     private static TraceWarning RestsOn(Input input, string path, Value other, CaseResult result)
     {
-        var assumed = Printer.Both(input.Default!.Syntax);
-        var tried = Printer.Both(ValueLiterals.Write(other, input.Type));
+        var assumed = Printer.AsPhrase(input.Default!.Syntax);
+        var tried = Printer.AsPhrase(ValueLiterals.Write(other, input.Type));
         var ratio = result.Utilisation is { } known ? Numbers.Write(known, Numbers.DigitsApart(known, 1)) : null;
         var outcome =
-            result.Verdict == Verdict.OutOfScope ? Phrase.Say("warning.rests-on.out-scope")
+            result.Verdict == Verdict.OutOfScope ? Phrase.Say("warning.rests-on.out-of-scope")
             : ratio is null ? Phrase.Say("warning.rests-on.fails")
             : Phrase.Say("warning.rests-on.fails-at", ("ratio", Phrase.Number(ratio)));
         return new(
             WarningKind.Assumed,
             path,
             Phrase.Say(
-                "warning.rests-on.pass-rests-on",
+                "warning.rests-on",
                 ("path", path),
                 ("assumed", assumed),
                 ("tried", tried),
@@ -146,7 +146,7 @@ internal sealed class DefaultTrials(Provision provision)
     {
         var frame = new Frame(new(), "", provision.Edition);
         var settled = input.Try is Literal ? given : new InputValidator(frame).Inputs(signature, given).Fields;
-        return new Evaluator(frame, settled).Work(input.Try!, input.Type).Value is NumberValue number ? [number] : [];
+        return new Evaluator(frame, settled).EvaluateFormula(input.Try!, input.Type).Value is NumberValue number ? [number] : [];
     }
 
     private sealed record Trial(Input Input, string[] Path, IEnumerable<Value> Values);

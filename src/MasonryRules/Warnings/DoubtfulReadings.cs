@@ -19,7 +19,7 @@ internal static class DoubtfulReadings
 
             if (reading.IsDoubtful)
             {
-                yield return Point(number.Path, reading.Typed);
+                yield return DecimalPointWarning(number.Path, reading.Typed);
             }
 
             if (IsTon(reading.Typed) && numbers.Exists(other => IsUsUnit(other.Value.Unit)))
@@ -34,10 +34,10 @@ internal static class DoubtfulReadings
     private static bool IsUsUnit(Unit? unit) => unit?.Factors.Any(factor => UsUnits.Contains(factor.Named.Name)) == true;
 
     /// <summary>For a point that was read as a decimal mark, and may have been meant for thousands.</summary>
-    public static TraceWarning Point(string path, string typed) =>
-        new(WarningKind.Reading, path, Phrase.Say("warning.point", ("path", path), ("typed", typed)));
+    public static TraceWarning DecimalPointWarning(string path, string typed) =>
+        new(WarningKind.Reading, path, Phrase.Say("warning.reading.decimal-point", ("path", path), ("typed", typed)));
 
     /// <summary>For a ton that was read as a metric tonne, in a case that has US units.</summary>
     private static TraceWarning Ton(string path, string typed) =>
-        new(WarningKind.Reading, path, Phrase.Say("warning.ton", ("path", path), ("typed", typed)));
+        new(WarningKind.Reading, path, Phrase.Say("warning.reading.metric-ton", ("path", path), ("typed", typed)));
 }

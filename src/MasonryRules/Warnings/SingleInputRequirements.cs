@@ -37,7 +37,7 @@ internal static class SingleInputRequirements
         }
 
         var evaluator = new Evaluator(new(budget, "", provision.Edition), new Dictionary<string, Value> { [input] = value });
-        return evaluator.Work(requirement.Body, RuleType.Truth).Value is TruthValue { Holds: false };
+        return evaluator.EvaluateFormula(requirement.Body, RuleType.Truth).Value is TruthValue { Holds: false };
     }
 
     private static bool BreaksInCall(Bound body, string input, Value value, WorkBudget budget) =>

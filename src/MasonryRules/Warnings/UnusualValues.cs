@@ -46,30 +46,30 @@ internal static class UnusualValues
         var usual = number.Input.Usual!;
         var path = number.Path;
         var value = Shown(number.Value);
-        var range = Phrase.Say("warning.warning.usual-range-to", ("low", Shown(usual.Low)), ("high", Shown(usual.High)));
+        var range = Phrase.Say("warning.unusual.usual-range", ("low", Shown(usual.Low)), ("high", Shown(usual.High)));
         var text = Guesses(number.Value, type.ShownUnit, usual).ConvertAll(Shown) switch
         {
             [var one] => Phrase.Say(
-                "warning.warning.did-you-mean",
+                "warning.unusual.one-guess",
                 ("path", path),
                 ("value", value),
                 ("one", one),
                 ("range", range)
             ),
             [var one, var other] => Phrase.Say(
-                "warning.warning.did-you-mean-or",
+                "warning.unusual.two-guesses",
                 ("path", path),
                 ("value", value),
                 ("one", one),
                 ("other", other),
                 ("range", range)
             ),
-            _ => Phrase.Say("warning.warning.unusual", ("path", path), ("value", value), ("range", range)),
+            _ => Phrase.Say("warning.unusual", ("path", path), ("value", value), ("range", range)),
         };
         return new(WarningKind.Unusual, path, text);
 
         Phrase Shown(NumberValue figure) =>
-            Printer.Both(ValueLiterals.Write(figure, type, DigitsToShow(figure, type.ShownUnit, usual)));
+            Printer.AsPhrase(ValueLiterals.Write(figure, type, DigitsToShow(figure, type.ShownUnit, usual)));
     }
 
     private static NumberValue? WrittenDefault(Bound? fallback) =>

@@ -156,11 +156,11 @@ public class TextTableTests : TableTestBase
                 Assert.Equal((full.IsAmbiguous, full.Evidence), (plain.IsAmbiguous, PlainNumber.Evidence(text)));
                 Assert.Equal(
                     double.Parse(full.WithPoint ?? full.WithComma!, CultureInfo.InvariantCulture),
-                    plain.Under(new(DecimalMark.Point))
+                    plain.ValueUnder(new(DecimalMark.Point))
                 );
                 Assert.Equal(
                     double.Parse(full.WithComma ?? full.WithPoint!, CultureInfo.InvariantCulture),
-                    plain.Under(new(DecimalMark.Comma))
+                    plain.ValueUnder(new(DecimalMark.Comma))
                 );
             }
         );

@@ -40,7 +40,7 @@ public class SliceTests
             steps,
             string.Join(
                 ' ',
-                new StepIndex(Trace.Derivation).Sites.Where(site => slice.Has(site.Worked)).Select(site => site.Path)
+                new StepIndex(Trace.Derivation).Locations.Where(site => slice.Has(site.Evaluated)).Select(site => site.Path)
             )
         );
         Assert.Equal(inputs, string.Join(' ', Trace.Derivation.Inputs.Fields.Keys.Where(slice.Needs)));

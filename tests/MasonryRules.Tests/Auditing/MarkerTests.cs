@@ -140,7 +140,7 @@ public class MarkerTests
             Assert.True(
                 Tolerance.Printed.Agrees(
                     each.figure.Value,
-                    Paths.Follow(each.Part.Value.Site.Worked.Value, each.Part.Value.Inner)
+                    Paths.Follow(each.Part.Value.Location.Evaluated.Value, each.Part.Value.Inner)
                 ) == each.figure.Syntax.Erratum is null,
                 each.figure.Syntax.Span.Place
             )

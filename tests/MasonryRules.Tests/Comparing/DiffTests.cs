@@ -184,7 +184,7 @@ public class DiffTests
             .ToArray();
         var runs = Rules
             .Shipped.FindEdition(name)
-            .Value.Examples.Where(example => example.Unknown is null)
+            .Value.Examples.Where(example => example.SolvedInput is null)
             .Select(example => ExampleRun.Of(edition, example).Trace!)
             .ToList();
         Seeded.ForAll(Seeded.Pick(edits), 26, edit =>
@@ -229,8 +229,8 @@ public class DiffTests
             .Select(check => sites.At(check.Name, StepKind.Check)!)
             .Select(site =>
                 site.Owner.Path == ""
-                    ? $"{provision}.{site.Worked.Name}"
-                    : $"{provision}.{site.Owner.Provision.Name}.{(site.Owner.Provision.Edition == mutant.Name ? site.Worked.Name : "*")}"
+                    ? $"{provision}.{site.Evaluated.Name}"
+                    : $"{provision}.{site.Owner.Provision.Name}.{(site.Owner.Provision.Edition == mutant.Name ? site.Evaluated.Name : "*")}"
             );
     }
 

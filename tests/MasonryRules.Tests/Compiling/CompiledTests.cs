@@ -24,7 +24,7 @@ public class CompiledTests
         var examples = edition
             .Lineage.Select(each => Rules.Shipped.FindEdition(each.Name).Value)
             .SelectMany(each =>
-                each.Examples.Where(example => example.Unknown is null)
+                each.Examples.Where(example => example.SolvedInput is null)
                     .Select(example => ExampleRun.Of(each, example).Trace!.Derivation)
             )
             .ToList();

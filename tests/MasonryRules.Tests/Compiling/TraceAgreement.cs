@@ -22,9 +22,9 @@ internal static class TraceAgreement
         var trace = TraceOf(edition, provision, given);
         var slots = compiled.Slots;
         var inputs = slots.Numbers(given);
-        var boxedInputs = slots.Wholes(given);
+        var boxedInputs = slots.Compounds(given);
         var values = new double[slots.Values.Count];
-        var lists = new Value?[slots.WholeValues.Count];
+        var lists = new Value?[slots.ListValues.Count];
         Assert.True(
             mayDefer || trace is null || compiled.TryEvaluate(inputs, boxedInputs, values, lists) is not null,
             "It was left to the tracing evaluator."
@@ -42,7 +42,7 @@ internal static class TraceAgreement
         Value? Traced(Step step) => trace?.Values.GetValueOrDefault(step.Name)?.Value;
         Same("utilisation", trace?.Governing?.Utilisation ?? double.NaN, result.Utilisation ?? double.NaN);
         Assert.All(slots.Values, (step, at) => Same(step.Name, SlotLayout.Of(Traced(step), step.Type), values[at]));
-        Assert.All(slots.WholeValues, (step, at) =>
+        Assert.All(slots.ListValues, (step, at) =>
             Assert.Equal(Items(Traced(step), step.Type), Items(lists[at], step.Type), (a, b) => Numbers.Same(a, b))
         );
         return trace;
@@ -50,7 +50,7 @@ internal static class TraceAgreement
 
     private static Trace? TraceOf(Edition edition, Provision provision, Dictionary<string, Value> given)
     {
-        if (provision.Signature.Lacking(given.ContainsKey).Any())
+        if (provision.Signature.Missing(given.ContainsKey).Any())
         {
             return null;
         }

@@ -103,7 +103,7 @@ public partial class ReadBackTests
                 && !step.Value.Type.IsDerivation
                 && !step.Substituted.Contains("[]")
                 && step.Substituted != step.Value.Choice
-                && step.Worked.Work!.Term.Operands is not [{ Type: ChoiceType }, { Type: ChoiceType }]
+                && step.Evaluated.Body!.Term.Operands is not [{ Type: ChoiceType }, { Type: ChoiceType }]
             )
             .ToList();
         var lines = steps.Select((step, at) => $"let line{at} = {Quantity().Replace(step.Substituted!, "$1<$2>")}");

@@ -17,7 +17,7 @@ internal sealed class UsualWalls(Edition edition, Provision provision)
         .. edition
             .Lineage.Select(each => Rules.Shipped.FindEdition(each.Name).Value)
             .SelectMany(each =>
-                each.Examples.Where(example => example.Provision.Name == provision.Name && example.Unknown is null)
+                each.Examples.Where(example => example.Provision.Name == provision.Name && example.SolvedInput is null)
                     .Select(example => ExampleRun.Of(each, example).Trace!.Derivation.Inputs)
             ),
     ];
@@ -82,7 +82,7 @@ internal sealed class UsualWalls(Edition edition, Provision provision)
     public CaseResult Run(RecordValue wall) =>
         compiled.Evaluate(
             compiled.Slots.Numbers(wall.Fields),
-            compiled.Slots.Wholes(wall.Fields),
+            compiled.Slots.Compounds(wall.Fields),
             new double[compiled.Slots.Values.Count],
             null
         );

@@ -91,7 +91,7 @@ public sealed class ReleaseTests : IDisposable
             .Sources(1, name)
             .ForEach(file => scratch.Write($"rules/{file.Name}", file.Text.Replace($"edition {name[^4..]}", "edition own")));
         var edition = RuleLibrary.Load(scratch.At("rules")).FindEdition(name[..^4] + "own").Value;
-        Assert.Empty(edition.Misfits);
+        Assert.Empty(edition.ParentConflicts);
     }
 
     [Fact]

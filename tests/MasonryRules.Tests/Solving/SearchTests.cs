@@ -59,7 +59,7 @@ public class SearchTests
     public void A_step_rounds_to_the_safe_side_and_the_rounded_value_must_pass(string check, string step, string? value)
     {
         var solution = Solve($"input x : cm check c = {check}", "10 cm", "1 m", step).Value;
-        Assert.Equal((value, value is null ? SolveOutcome.NoMultiple : SolveOutcome.Solved), (solution.Value?.Digits, solution.Finding));
+        Assert.Equal((value, value is null ? SolveOutcome.NoMultiple : SolveOutcome.Solved), (solution.Value?.Digits, solution.Outcome));
         Assert.Equal(value is null ? null : Verdict.Pass, solution.Trace?.Verdict);
     }
 
@@ -81,7 +81,7 @@ public class SearchTests
     public void A_default_follows_the_input_and_the_limiting_check_is_the_one_that_turns()
     {
         var solution = Solve("input x : cm input y : cm = 2 * x check full = 1 <= 1 check c = y >= 1<m>", "1 cm", "1 m").Value;
-        Assert.Equal(("50", "c"), (solution.Value!.Digits, Assert.Single(solution.Boundary!.Beyond.Causes)));
+        Assert.Equal(("50", "c"), (solution.Value!.Digits, Assert.Single(solution.Turn!.Beyond.Causes)));
     }
 
     [Fact]
@@ -136,7 +136,7 @@ public class SearchTests
             Assert.Equal(1 + verdicts.Zip(verdicts.Skip(1)).Count(pair => pair.First != pair.Second), solution.Intervals.Count);
             Assert.All(
                 solution.Intervals.Where(each => each.Verdict == Verdict.Pass).SelectMany(each => new[] { each.From, each.To }),
-                end => Assert.Equal(Verdict.Pass, solution.Question.Run(end).Value.Verdict)
+                end => Assert.Equal(Verdict.Pass, solution.Problem.Run(end).Value.Verdict)
             );
         });
 
@@ -150,6 +150,6 @@ public class SearchTests
     }
 
     private static string Summary(Solution solution) =>
-        $"{(solution.Value is NumberValue value ? value.Digits : solution.Finding)}: "
+        $"{(solution.Value is NumberValue value ? value.Digits : solution.Outcome)}: "
         + string.Join(", ", solution.Intervals.Select(each => $"{each.From.Digits}..{each.To.Digits} {each.Verdict}"));
 }

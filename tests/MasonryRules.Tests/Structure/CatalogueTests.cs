@@ -40,7 +40,7 @@ public class CatalogueTests
 
     [Fact]
     public void No_Spanish_entry_is_left_in_English() =>
-        Assert.Empty(Read("es").Where(entry => Regex.IsMatch(entry.Value, @"(?<![{\w])(the|this|is|its|number)\b", RegexOptions.IgnoreCase)));
+        Assert.Empty(Read("es").Where(entry => Regex.IsMatch(entry.Value, @"(?<![{\w-])(the|this|is|its|number)\b", RegexOptions.IgnoreCase)));
 
     [Theory]
     [InlineData("a {b} c", "a |b| c")]
@@ -89,7 +89,7 @@ public class CatalogueTests
     private static IEnumerable<Use> UsesInThePage()
     {
         // The object of values may hold one more pair of braces, and the name of a value starts it or follows a comma.
-        const string Call = """(?:\bsay\(|data-(?:word|label|hint)=)"(?<key>[\w-]+)"(?:, \{(?<values>(?:[^{}]|\{[^{}]*\})*)\})?""";
+        const string Call = """(?:\bsay\(|data-(?:word|label|hint)=)"(?<key>[\w-]+)"(?=, \{(?<values>(?:[^{}]|\{[^{}]*\})*)\}|)""";
         const string ValueName = @"(?:^|,)\s*(\w+)\s*(?=[:,]|$)";
         return from file in Directory.GetFiles(Repo.At("src/MasonryRules.Workbench/wwwroot"))
             from use in Regex.Matches(File.ReadAllText(file), Call)

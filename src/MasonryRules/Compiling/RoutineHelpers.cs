@@ -4,7 +4,7 @@ using MasonryRules.BuiltIns;
 namespace MasonryRules.Compiling;
 
 /// <summary>What a compiled routine calls to read, write and test its doubles.</summary>
-internal static class DoubleArithmetic
+internal static class RoutineHelpers
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 

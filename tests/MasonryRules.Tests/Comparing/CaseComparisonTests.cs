@@ -6,7 +6,7 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Tests.Comparing;
 
-public class ContrastTests
+public class CaseComparisonTests
 {
     private const string First = """
         type Floor = { dead : kN }
@@ -88,7 +88,7 @@ public class ContrastTests
             where edition.Parent is not null
             from example in edition.Lineage.SelectMany(each => Rules.Shipped.FindEdition(each.Name).Value.Examples)
             where
-                example.Unknown is null
+                example.SolvedInput is null
                 && edition.Find(example.Provision.Name) is not null
                 && edition.Parent!.Find(example.Provision.Name) is not null
             select (edition, example)

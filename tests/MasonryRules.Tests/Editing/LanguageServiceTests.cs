@@ -5,7 +5,7 @@ using MasonryRules.Operations.Editing;
 namespace MasonryRules.Tests.Editing;
 
 /// <summary>In a sample, § marks the cursor.</summary>
-public sealed class AssistantTests : IDisposable
+public sealed class LanguageServiceTests : IDisposable
 {
     private const string Parent = """
         code a edition 1
@@ -111,7 +111,7 @@ public sealed class AssistantTests : IDisposable
         IEnumerable<string> Watch(RuleLibrary edited, string edition) =>
             ExampleChanges
                 .Of(saved, edited, edited.FindEdition(edition).Value, withInherited: true)
-                .Select(each => $"{each.Title} {each.IsChanged} {each.Failures.Count == 0}");
+                .Select(each => $"{each.Title} {each.IsChanged} {each.Run.Passed}");
         var edited = saved.With(new Dictionary<string, string> { [parent] = File.ReadAllText(parent).Replace("1.5", "2") });
         Assert.Equal(["P False True", "W False True"], Watch(saved, "a@1"));
         Assert.Equal(["P False True", "W True False"], Watch(edited, "a@1"));

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text;
-using MasonryRules.Operations.Batching;
 using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Html;
 using MasonryRules.Reports.Latex;
@@ -13,12 +12,12 @@ using MasonryRules.Tables.Writing;
 namespace MasonryRules;
 
 /// <summary>A format in which a <see cref="Report"/> can be written. There is one object for each, so compare them with <c>==</c>.</summary>
-public sealed class Format
+public sealed class ReportFormat
 {
     private readonly Func<Document, byte[]>? writeDocument;
     private readonly Func<SheetTarget, SheetWriter>? startSheet;
 
-    private Format(string name, string[] endings, Func<Document, byte[]>? document = null, Func<SheetTarget, SheetWriter>? sheet = null)
+    private ReportFormat(string name, string[] endings, Func<Document, byte[]>? document = null, Func<SheetTarget, SheetWriter>? sheet = null)
     {
         Name = name;
         Endings = Array.AsReadOnly(endings);
@@ -27,43 +26,43 @@ public sealed class Format
     }
 
     /// <summary>Plain text in 80 columns.</summary>
-    public static Format Text { get; } = new("text", [".txt"], document => Utf8(PlainTextWriter.Write(document)));
+    public static ReportFormat Text { get; } = new("text", [".txt"], document => Utf8(PlainTextWriter.Write(document)));
 
     /// <summary>JSON for programs. For many walls, an array with an object for each.</summary>
-    public static Format Json { get; } =
+    public static ReportFormat Json { get; } =
         new("json", [".json"], sheet: to => new JsonRowsWriter(to.Output.Text(), to.Titles, isArray: true));
 
     /// <summary>One page that needs no other file.</summary>
-    public static Format Html { get; } = new("html", [".html", ".htm"], document => Utf8(HtmlWriter.Write(document)));
+    public static ReportFormat Html { get; } = new("html", [".html", ".htm"], document => Utf8(HtmlWriter.Write(document)));
 
     /// <summary>Markdown, with formulas in LaTeX.</summary>
-    public static Format Markdown { get; } = new("markdown", [".md", ".markdown"], document => Utf8(MarkdownWriter.Write(document)));
+    public static ReportFormat Markdown { get; } = new("markdown", [".md", ".markdown"], document => Utf8(MarkdownWriter.Write(document)));
 
     /// <summary>A whole LaTeX document.</summary>
-    public static Format Latex { get; } = new("latex", [".tex"], document => Utf8(LatexWriter.Write(document)));
+    public static ReportFormat Latex { get; } = new("latex", [".tex"], document => Utf8(LatexWriter.Write(document)));
 
     /// <summary>A Word document with editable equations.</summary>
-    public static Format Word { get; } = new("docx", [".docx"], document => WordWriter.Write(document)) { IsBinary = true };
+    public static ReportFormat Word { get; } = new("docx", [".docx"], document => WordWriter.Write(document)) { IsBinary = true };
 
     /// <summary>A row for each wall, with the separator and the decimal mark of the table that was read.</summary>
-    public static Format Csv { get; } = new("csv", [".csv"], sheet: to => Delimited(to, to.CsvSeparator));
+    public static ReportFormat Csv { get; } = new("csv", [".csv"], sheet: to => Delimited(to, to.CsvSeparator));
 
     /// <summary>A row for each wall, with tabs between its cells.</summary>
-    public static Format Tsv { get; } = new("tsv", [".tsv"], sheet: to => Delimited(to, '\t'));
+    public static ReportFormat Tsv { get; } = new("tsv", [".tsv"], sheet: to => Delimited(to, '\t'));
 
     /// <summary>An Excel workbook with a row for each wall, and a sheet of notes.</summary>
-    public static Format Excel { get; } =
+    public static ReportFormat Excel { get; } =
         new("xlsx", [".xlsx"], sheet: to => new WorkbookWriter(to.Output.Stream, to.Titles, to.Words.Walls, to.Words.Notes))
         {
             IsBinary = true,
         };
 
     /// <summary>A line of JSON for each wall.</summary>
-    public static Format JsonLines { get; } =
+    public static ReportFormat JsonLines { get; } =
         new("jsonl", [".jsonl", ".ndjson"], sheet: to => new JsonRowsWriter(to.Output.Text(), to.Titles, isArray: false));
 
     /// <summary>Every format.</summary>
-    public static IReadOnlyList<Format> All { get; } = [Text, Json, Html, Markdown, Latex, Word, Csv, Tsv, Excel, JsonLines];
+    public static IReadOnlyList<ReportFormat> All { get; } = [Text, Json, Html, Markdown, Latex, Word, Csv, Tsv, Excel, JsonLines];
 
     /// <summary>The name that <c>--format</c> gives it, such as <c>docx</c>.</summary>
     public string Name { get; }
