@@ -5,7 +5,9 @@ using MasonryRules.Operations.Hosting;
 
 namespace MasonryRules.Cli;
 
-/// <summary>Writes the help in the reader's language. Until it is asked for, each description is only its key, so a run looks none up.</summary>
+/// <summary>
+/// Writes the help in the reader's language. Until it is asked for, each description is only its key, so a run looks none up.
+/// </summary>
 internal static class Help
 {
     /// <summary>What the parser writes by itself, always in English.</summary>
@@ -24,7 +26,9 @@ internal static class Help
         using var text = new StringWriter { NewLine = terminal.Output.NewLine };
         parsed.Invoke(new() { Output = text, Error = terminal.Messages });
 
-        var headings = Headings.Select(key => HostText.Say(key)).ToDictionary(each => each.ToString(), each => each.In(terminal.Language));
+        var headings = Headings
+            .Select(key => HostText.Say(key))
+            .ToDictionary(each => each.ToString(), each => each.In(terminal.Language));
         var lines = text.ToString().Split(text.NewLine).Select(line => headings.GetValueOrDefault(line, line));
         terminal.Output.Write(string.Join(text.NewLine, lines) + HostText.Say(examples).In(terminal.Language) + "\n");
     }

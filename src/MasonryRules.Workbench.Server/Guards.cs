@@ -2,7 +2,10 @@ using Microsoft.AspNetCore.Http;
 
 namespace MasonryRules.Workbench.Server;
 
-/// <summary>Keeps other sites out. A page elsewhere can make a browser send requests here, and can point a name of its own at this machine.</summary>
+/// <summary>
+/// Keeps other sites out. A page elsewhere can make a browser send requests here, and can point a name of its own at this
+/// machine.
+/// </summary>
 internal static class Guards
 {
     /// <summary>The editor and the reports set styles on their elements, and the editor starts its worker from a blob.</summary>

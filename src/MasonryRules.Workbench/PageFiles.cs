@@ -2,7 +2,9 @@ using MasonryRules.Operations.Hosting;
 
 namespace MasonryRules.Workbench;
 
-/// <summary>The page, its scripts and the editor. All are built into the program, so no address leads to a file on disk.</summary>
+/// <summary>
+/// The page, its scripts and the editor. All are built into the program, so no address leads to a file on disk.
+/// </summary>
 public static class PageFiles
 {
     /// <summary>A build on Windows writes the folders of a resource's name with backslashes.</summary>

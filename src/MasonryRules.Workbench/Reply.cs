@@ -3,7 +3,9 @@ using System.Net;
 namespace MasonryRules.Workbench;
 
 /// <summary>The answer to a request.</summary>
-/// <param name="Status">What a user gets wrong is an answer with errors, and OK. Only a request that the page would never send is not.</param>
+/// <param name="Status">
+/// What a user gets wrong is an answer with errors, and OK. Only a request that the page would never send is not.
+/// </param>
 /// <param name="Json">The answer.</param>
 public sealed record Reply(HttpStatusCode Status, string Json)
 {

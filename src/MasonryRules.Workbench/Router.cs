@@ -9,7 +9,9 @@ using Newtonsoft.Json.Serialization;
 
 namespace MasonryRules.Workbench;
 
-/// <summary>Answers the page's requests: JSON in, JSON out. It knows nothing of how they arrive. Safe to share between threads.</summary>
+/// <summary>
+/// Answers the page's requests: JSON in, JSON out. It knows nothing of how they arrive. Safe to share between threads.
+/// </summary>
 /// <param name="workspace">The rules.</param>
 /// <param name="languages">The languages that the page offers.</param>
 public sealed class Router(Workspace workspace, IReadOnlyList<Language> languages)
@@ -84,7 +86,9 @@ public sealed class Router(Workspace workspace, IReadOnlyList<Language> language
     }
 
     /// <summary>The reply to a request that could not be received whole.</summary>
-    /// <param name="status">Why: it is too large, it is too slow to arrive (which the page is told with OK), or it is broken.</param>
+    /// <param name="status">
+    /// Why: it is too large, it is too slow to arrive (which the page is told with OK), or it is broken.
+    /// </param>
     public Reply NotReceived(HttpStatusCode status) =>
         status switch
         {
@@ -125,7 +129,8 @@ public sealed class Router(Workspace workspace, IReadOnlyList<Language> language
         return request;
     }
 
-    private static Reply Send(HttpStatusCode status, Response response) => new(status, JsonConvert.SerializeObject(response, Settings));
+    private static Reply Send(HttpStatusCode status, Response response) =>
+        new(status, JsonConvert.SerializeObject(response, Settings));
 
     private Reply Refuse(HttpStatusCode status, Request request, Diagnostic error) =>
         Send(status, new Job(workspace, languages, request, default).Refuse<Response>(error));

@@ -54,7 +54,11 @@ public class ManualTests
     }
 
     private static string Blocks(string kind) =>
-        string.Concat(Regex.Matches(Page, $"^```{kind}\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline).Select(block => block.Groups[1].Value));
+        string.Concat(
+            Regex
+                .Matches(Page, $"^```{kind}\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)
+                .Select(block => block.Groups[1].Value)
+        );
 
     private static CSharpCompilation Compile(string source)
     {

@@ -26,7 +26,12 @@ public sealed class ReportTests : IDisposable
     private readonly Scratch scratch = new();
 
     public static TheoryData<string> Kinds =>
-        [.. typeof(Report).Assembly.GetExportedTypes().Where(type => type.IsSealed && type.IsSubclassOf(typeof(Report))).Select(type => type.Name)];
+        [
+            .. typeof(Report)
+                .Assembly.GetExportedTypes()
+                .Where(type => type.IsSealed && type.IsSubclassOf(typeof(Report)))
+                .Select(type => type.Name),
+        ];
 
     public void Dispose() => scratch.Dispose();
 
@@ -140,7 +145,9 @@ public sealed class ReportTests : IDisposable
     {
         const string Rules = "code pier edition 1\nprovision p\ninput N : kN\ncheck axial = N <= 10<kN>\nend\n";
         var path = scratch.Write("pier/pier.rules", Rules);
-        var edited = RuleLibrary.Load(scratch.Root).WithUnsaved(new Dictionary<string, string> { [path] = Rules.Replace("10", "20") });
+        var edited = RuleLibrary
+            .Load(scratch.Root)
+            .WithUnsaved(new Dictionary<string, string> { [path] = Rules.Replace("10", "20") });
 
         var report = edited.Calculate(WallCase.For("pier@1/p").With("N", "15 kN")).Value;
         Assert.Equal(Outcome.Good, report.Outcome);
@@ -169,7 +176,13 @@ public sealed class ReportTests : IDisposable
     private Report Sample(string kind, RuleLibrary? library = null)
     {
         library ??= Library;
-        var others = WallCase.For(New).With("L", "4 m").With("H", "2.5 m").With("v_m", "3 kg/cm2").With("P", "8 t").With("V_u", "7 t");
+        var others = WallCase
+            .For(New)
+            .With("L", "4 m")
+            .With("H", "2.5 m")
+            .With("v_m", "3 kg/cm2")
+            .With("P", "8 t")
+            .With("V_u", "7 t");
         scratch.Write("class/a.json", File.ReadAllBytes(Repo.At("rules/cirsoc103/2006/cases/top-storey-claims.json")));
         return kind switch
         {

@@ -6,7 +6,6 @@ using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using MasonryRules.Cases;
-using MasonryRules.Operations.Browsing;
 using MasonryRules.Tracing;
 using MasonryRules.Values;
 using Perfolizer.Horology;

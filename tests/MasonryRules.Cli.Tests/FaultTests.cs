@@ -59,7 +59,10 @@ public class FaultTests
     {
         using var output = new BrokenWriter(failure);
         using var messages = new StringWriter();
-        var status = CommandLine.Run([.. Masonry.Words(commandLine)], new(output, messages, false) { ShowsFaultDetails = showsDetails });
+        var status = CommandLine.Run(
+            [.. Masonry.Words(commandLine)],
+            new(output, messages, false) { ShowsFaultDetails = showsDetails }
+        );
         return (status, messages.ToString());
     }
 

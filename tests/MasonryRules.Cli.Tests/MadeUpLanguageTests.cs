@@ -100,6 +100,21 @@ public sealed class MadeUpLanguageTests : IDisposable
     }
 
     [Fact]
+    public void The_workbench_offers_it_and_answers_in_it()
+    {
+        var language = LanguageFile.Read(scratch.At("zz.json")).Value;
+        var router = new Workbench.Router(new(scratch.At("rules"), []), [Language.English, language]);
+        JObject Ask(string route, string body) => JObject.Parse(router.Answer(route, body, default).Json);
+
+        var offered = Ask("words", "{}")["languages"]![1]!;
+        var answer = Ask("calculate", """{ "lang": "zz", "edition": "p@1", "provision": "ax", "inputs": { "t": "20" } }""");
+        Assert.Equal("zz", (string?)offered["tag"]);
+        Assert.Matches("^[а-я]+$", (string?)offered["words"]!["calculate"]);
+        Assert.Equal("Толщина", (string?)answer["fields"]![0]!["description"]);
+        Assert.Matches("^[а-я: ]+$", (string?)answer["verdict"]);
+    }
+
+    [Fact]
     public void A_draft_in_it_has_no_errors()
     {
         Assert.Equal(0, Run("new draft --amends p@1").Status);

@@ -24,7 +24,9 @@ internal sealed class CaseArguments
         return inputs.Assign(call, IsProvision(name, library) ? WallCase.For(name) : WallCase.Read(name).OrStop());
     }
 
-    /// <summary>A name that is no file is taken for a provision if it looks like one, so that the error fits what was meant.</summary>
+    /// <summary>
+    /// A name that is no file is taken for a provision if it looks like one, so that the error fits what was meant.
+    /// </summary>
     private static bool IsProvision(string name, RuleLibrary library)
     {
         if (File.Exists(name) || name.EndsWith(".json", StringComparison.OrdinalIgnoreCase))

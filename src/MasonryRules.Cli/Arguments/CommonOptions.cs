@@ -6,7 +6,11 @@ namespace MasonryRules.Cli.Arguments;
 /// <summary>The options that every command takes.</summary>
 internal sealed class CommonOptions
 {
-    private readonly Option<string> format = Options.Choice("--format", "help.format", [.. ReportFormat.All.Select(each => each.Name)]);
+    private readonly Option<string> format = Options.Choice(
+        "--format",
+        "help.format",
+        [.. ReportFormat.All.Select(each => each.Name)]
+    );
     private readonly Option<string> output = new("--output", "-o") { Description = "help.output", HelpName = "FILE" };
     private readonly Option<string[]> rules = Options.Repeated("--rules", "help.rules", "DIR");
 
@@ -30,7 +34,8 @@ internal sealed class CommonOptions
             : FormatOfFile(file, verb.Command.Name, hasSheet);
         if (asked is not null)
         {
-            var isOffered = asked == ReportFormat.Text || asked == ReportFormat.Json || (asked.IsSheet ? hasSheet : verb.HasDocument(parsed));
+            var isOffered =
+                asked == ReportFormat.Text || asked == ReportFormat.Json || (asked.IsSheet ? hasSheet : verb.HasDocument(parsed));
             if (!isOffered)
             {
                 throw new BadInputException(CommandMessages.NotInFormat(verb.Command.Name, asked.Name));
@@ -45,7 +50,9 @@ internal sealed class CommonOptions
         return new(parsed, terminal, asked, file, parsed.GetValue(rules) ?? []);
     }
 
-    /// <summary>Null for an ending that says nothing. One that promises a format that the command does not write is refused.</summary>
+    /// <summary>
+    /// Null for an ending that says nothing. One that promises a format that the command does not write is refused.
+    /// </summary>
     private static ReportFormat? FormatOfFile(string? file, string verb, bool hasSheet)
     {
         var ending = Path.GetExtension(file ?? "").ToLowerInvariant();

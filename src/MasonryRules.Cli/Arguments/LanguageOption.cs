@@ -23,13 +23,16 @@ internal static class LanguageOption
         return option;
     }
 
-    /// <summary>Read from the words themselves, since a command line that does not parse is refused in that language too.</summary>
+    /// <summary>
+    /// Read from the words themselves, since a command line that does not parse is refused in that language too.
+    /// </summary>
     public static Language Read(IReadOnlyList<string> words)
     {
         for (var at = 0; at < words.Count; at++)
         {
             var word = words[at];
-            var isJoined = word.StartsWith(Name + "=", StringComparison.Ordinal) || word.StartsWith(Name + ":", StringComparison.Ordinal);
+            var isJoined =
+                word.StartsWith(Name + "=", StringComparison.Ordinal) || word.StartsWith(Name + ":", StringComparison.Ordinal);
             if (isJoined || (at > 0 && words[at - 1] == Name))
             {
                 var value = isJoined ? word[(Name.Length + 1)..] : word;

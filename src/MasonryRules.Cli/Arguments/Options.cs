@@ -7,7 +7,8 @@ namespace MasonryRules.Cli.Arguments;
 /// <summary>Options and arguments that several commands have.</summary>
 internal static class Options
 {
-    public static Option<string> Text(string name, string help, string valueName) => new(name) { Description = help, HelpName = valueName };
+    public static Option<string> Text(string name, string help, string valueName) =>
+        new(name) { Description = help, HelpName = valueName };
 
     public static Option<string[]> Repeated(string name, string help, string valueName) =>
         new(name) { Description = help, HelpName = valueName, Arity = ArgumentArity.OneOrMore };
@@ -21,7 +22,8 @@ internal static class Options
 
     public static Option<string> Mark() => Choice("--decimal", "help.decimal", "point", "comma");
 
-    public static Argument<string?> RulesToCheck() => new("DIR") { Description = "help.rules-to-check", Arity = ArgumentArity.ZeroOrOne };
+    public static Argument<string?> RulesToCheck() =>
+        new("DIR") { Description = "help.rules-to-check", Arity = ArgumentArity.ZeroOrOne };
 
     public static DecimalMark MarkOf(Invocation call, Option<string> option) =>
         call.Parsed.GetValue(option) switch

@@ -32,7 +32,8 @@ internal sealed class StyleOptions
         };
 
     private static int ReadDigits(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count is >= 1 and <= ReportOptions.MostDigits
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+        && count is >= 1 and <= ReportOptions.MostDigits
             ? count
             : throw new BadInputException(CommandMessages.BadDigits(text, ReportOptions.MostDigits));
 }

@@ -14,6 +14,8 @@ internal sealed class WithRulesOption
     public bool Read(Invocation call)
     {
         var isGiven = call.Parsed.GetValue(option);
-        return isGiven && call.Format != ReportFormat.Json ? throw new BadInputException(CommandMessages.RulesNeedJson()) : isGiven;
+        return isGiven && call.Format != ReportFormat.Json
+            ? throw new BadInputException(CommandMessages.RulesNeedJson())
+            : isGiven;
     }
 }

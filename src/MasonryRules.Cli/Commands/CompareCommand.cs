@@ -46,7 +46,10 @@ internal sealed class CompareCommand
         }
 
         // The sides name the provisions, so the case need not.
-        var wall = inputs.Assign(call, call.Parsed.GetValue(caseFile) is { } file ? WallCase.Read(file).OrStop() : WallCase.For(""));
+        var wall = inputs.Assign(
+            call,
+            call.Parsed.GetValue(caseFile) is { } file ? WallCase.Read(file).OrStop() : WallCase.For("")
+        );
         return call.Deliver(Compare(call, wall), options);
     }
 

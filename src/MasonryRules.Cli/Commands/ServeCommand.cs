@@ -22,7 +22,12 @@ internal static class ServeCommand
         var noBrowser = new Option<bool>("--no-browser") { Description = "help.serve.no-browser" };
         var command = new Command("serve", "help.serve") { folder, port, noBrowser };
         return new(command, "help.serve.examples", call =>
-            Run(call, call.Parsed.GetRequiredValue(folder), ReadPort(call.Parsed.GetValue(port)), !call.Parsed.GetValue(noBrowser))
+            Run(
+                call,
+                call.Parsed.GetRequiredValue(folder),
+                ReadPort(call.Parsed.GetValue(port)),
+                !call.Parsed.GetValue(noBrowser)
+            )
         )
         {
             HasDocument = _ => false,
@@ -49,9 +54,16 @@ internal static class ServeCommand
         workspace.Saved.List().OrStop();
 
         // A translator's own catalogue is offered too, in place of a built-in one with its tag.
-        Language[] languages = [.. Language.BuiltIn.Prepend(call.Language).DistinctBy(each => each.Tag).OrderBy(each => each.Tag)];
+        Language[] languages =
+        [
+            .. Language.BuiltIn.Prepend(call.Language).DistinctBy(each => each.Tag).OrderBy(each => each.Tag),
+        ];
         using var server = Start(new(workspace, languages), port, call.Terminal);
-        var started = HostText.Say("command.serving", ("address", $"{server.Address}"), ("folder", HostText.Harmless(workspace.Folder)));
+        var started = HostText.Say(
+            "command.serving",
+            ("address", $"{server.Address}"),
+            ("folder", HostText.Harmless(workspace.Folder))
+        );
         call.Terminal.Output.Write(started.In(call.Language) + "\n");
         if (opensBrowser)
         {
@@ -75,7 +87,10 @@ internal static class ServeCommand
     {
         // With no screen, Linux would start a text browser in this terminal.
         string[] signsOfAScreen = ["DISPLAY", "WAYLAND_DISPLAY", "BROWSER"];
-        if (OperatingSystem.IsLinux() && signsOfAScreen.All(name => string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name))))
+        if (
+            OperatingSystem.IsLinux()
+            && signsOfAScreen.All(name => string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name)))
+        )
         {
             return;
         }

@@ -28,7 +28,9 @@ internal sealed record Invocation(
 
     public RuleLibrary Library() => RuleLibrary.Load([.. Local, .. RuleFolders]);
 
-    /// <summary>The rules that <c>lint</c> and <c>test</c> look at: those in one folder and in <c>--rules</c>, or else all.</summary>
+    /// <summary>
+    /// The rules that <c>lint</c> and <c>test</c> look at: those in one folder and in <c>--rules</c>, or else all.
+    /// </summary>
     public (RuleLibrary Library, string[] Folders) RulesToCheck(string? folder) =>
         folder is null ? (Library(), []) : (RuleLibrary.Load(Local), [.. RuleFolders, folder]);
 

@@ -3,7 +3,9 @@ using System.CommandLine;
 namespace MasonryRules.Cli.Shell;
 
 /// <summary>A command of <c>masonry</c>.</summary>
-/// <param name="Command">Its name, arguments and options. Each description is a key of the catalogue, until help is asked for.</param>
+/// <param name="Command">
+/// Its name, arguments and options. Each description is a key of the catalogue, until help is asked for.
+/// </param>
 /// <param name="Examples">The key of the text that its help ends with.</param>
 /// <param name="Run">Gives the exit status.</param>
 internal sealed record Verb(Command Command, string Examples, Func<Invocation, int> Run)

@@ -107,7 +107,9 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
         {
             null => words.NoValue,
             NamedValue verdict when claim.Part is null => words.Name(Verdicts.Read(verdict.Name)),
-            TruthValue truth when claim.Part!.Location.Kind != StepKind.Let => words.Name(truth.Holds ? Verdict.Pass : Verdict.Fail),
+            TruthValue truth when claim.Part!.Location.Kind != StepKind.Let => words.Name(
+                truth.Holds ? Verdict.Pass : Verdict.Fail
+            ),
             NumberValue when !ValueLiterals.Fit(value, claim.Type) => words.Of(ArithmeticFailures.TooLarge.Reason),
             _ => WrittenLike(claim, value),
         };
@@ -206,5 +208,6 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
     private RichText LikelySlip(Slip? slip) =>
         slip is null ? RichText.Empty : words.Likely(slip, new Maths(new NumberExpr(Numbers.Write(slip.Factor, 3), null)));
 
-    private List<Block> Derivation(string lead, EvaluatedStep step) => [new Line(lead), new Remarks(steps.FormulaAndResult(step))];
+    private List<Block> Derivation(string lead, EvaluatedStep step) =>
+        [new Line(lead), new Remarks(steps.FormulaAndResult(step))];
 }

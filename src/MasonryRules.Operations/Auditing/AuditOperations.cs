@@ -64,7 +64,13 @@ public static class AuditOperations
         return new(marked) { SourceFiles = files };
     }
 
-    private static Result<AuditReport> Mark(RuleLibrary library, WallCase wall, Tolerance tolerance, string? name, string?[] sources) =>
+    private static Result<AuditReport> Mark(
+        RuleLibrary library,
+        WallCase wall,
+        Tolerance tolerance,
+        string? name,
+        string?[] sources
+    ) =>
         ClaimMarker
             .Audit(library, wall, tolerance)
             .Then<AuditReport>(audit =>

@@ -64,7 +64,10 @@ internal sealed class ClaimMarker
     private static List<Claim> InOrderOfWork(IEnumerable<Claim> claims, StepIndex index)
     {
         var positions = index.Locations.Index().ToDictionary(each => (each.Item.Path, each.Item.Kind), each => each.Index);
-        return [.. claims.OrderBy(claim => claim.Part?.Location is { } step ? positions[(step.Path, step.Kind)] : positions.Count)];
+        return
+        [
+            .. claims.OrderBy(claim => claim.Part?.Location is { } step ? positions[(step.Path, step.Kind)] : positions.Count),
+        ];
     }
 
     private static ClaimRun? Cached(Dictionary<Claim, ClaimRun?> cache, Claim claim, Func<Claim, ClaimRun?> run)
@@ -155,10 +158,14 @@ internal sealed class ClaimMarker
     private List<Claim> Origins(Mark carried, List<Claim> wrong, ClaimRun? withAllErrors)
     {
         var claim = carried.Claim;
-        var origins = wrong.FindAll(error => !ValueEquality.SameScalar(RunWithout(error)?.Gives(claim), withAllErrors?.Gives(claim)));
+        var origins = wrong.FindAll(error =>
+            !ValueEquality.SameScalar(RunWithout(error)?.Gives(claim), withAllErrors?.Gives(claim))
+        );
 
         // Two errors can hide each other, so that correcting either changes nothing. Then those count that change it alone.
-        return origins.Count > 0 ? origins : wrong.FindAll(error => !ValueEquality.SameScalar(RunWithOnly(error)?.Gives(claim), carried.Right));
+        return origins.Count > 0
+            ? origins
+            : wrong.FindAll(error => !ValueEquality.SameScalar(RunWithOnly(error)?.Gives(claim), carried.Right));
     }
 
     private ErrorEffect EffectOf(Mark mark) =>

@@ -5,7 +5,9 @@ using MasonryRules.Tracing;
 
 namespace MasonryRules;
 
-/// <summary>A folder of cases, marked: a table with a row for each file, then each one's report. Its outcome is the worst of theirs.</summary>
+/// <summary>
+/// A folder of cases, marked: a table with a row for each file, then each one's report. Its outcome is the worst of theirs.
+/// </summary>
 public sealed class ClassReport : Report
 {
     private const string TableName = "_class";
@@ -65,7 +67,8 @@ public sealed class ClassReport : Report
 
     private protected override Outcome Judge() => Files.Values.Max(file => file.IsOk ? file.Value.Outcome : Outcome.BadInput);
 
-    private protected override IReadOnlyList<Diagnostic> AllErrors() => [.. Files.Values.SelectMany(file => file.Errors).Distinct()];
+    private protected override IReadOnlyList<Diagnostic> AllErrors() =>
+        [.. Files.Values.SelectMany(file => file.Errors).Distinct()];
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() => Marked.SelectMany(report => report.Trace.Caveats);
 

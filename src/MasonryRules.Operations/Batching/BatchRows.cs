@@ -22,13 +22,13 @@ internal static class BatchRows
     )
     {
         var summary = new BatchSummary(calculator);
-        var (titles, cellsOf) = new ResultSheet(calculator.Table, style, format).Of(calculator);
+        var sheet = new BatchSheet(calculator, style, format);
         pass.Run(
             calculator.Table,
             row => (Row: row, Result: calculator.Work(row)),
             each => summary.Add(each.Row, each.Result),
-            start(titles),
-            each => cellsOf(each.Row, each.Result)
+            start(sheet.Titles),
+            each => sheet.Cells(each.Row, each.Result)
         );
         return summary;
     }

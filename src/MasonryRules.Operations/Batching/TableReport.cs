@@ -20,7 +20,9 @@ public abstract class TableReport : Report
 
     private protected TableReport(params RowCalculator[] calculators) => Calculators = calculators;
 
-    /// <summary>The spreadsheet format that is nearest to the file that was read: TSV for one with tabs, and otherwise CSV.</summary>
+    /// <summary>
+    /// The spreadsheet format that is nearest to the file that was read: TSV for one with tabs, and otherwise CSV.
+    /// </summary>
     public ReportFormat SameFormat => Table.Sheet.Separator == '\t' ? ReportFormat.Tsv : ReportFormat.Csv;
 
     /// <summary>How many rows have errors. <see cref="Report.Errors"/> has those of the first twenty.</summary>
@@ -67,13 +69,19 @@ public abstract class TableReport : Report
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => Totals?.Warnings.All.Select(each => each.First) ?? [];
 
-    private protected override string ToJson(ReportOptions options) => throw new UnreachableException("Its JSON is written by rows.");
+    private protected override string ToJson(ReportOptions options) =>
+        throw new UnreachableException("Its JSON is written by rows.");
 
     /// <summary>Works every row, for the totals alone.</summary>
     private protected abstract RowTotals WorkRows(RowPass pass);
 
     /// <summary>Works every row, and writes it to the writer that <paramref name="start"/> gives for the titles.</summary>
-    private protected abstract RowTotals WriteRows(RowPass pass, ReportFormat format, ReportStyle style, Func<List<string>, SheetWriter> start);
+    private protected abstract RowTotals WriteRows(
+        RowPass pass,
+        ReportFormat format,
+        ReportStyle style,
+        Func<List<string>, SheetWriter> start
+    );
 
     /// <summary>Keeps the totals of a pass that made a document, so that no other is needed for them.</summary>
     private protected void Remember(RowTotals found) => totals = found;

@@ -5,7 +5,9 @@ using MasonryRules.Tables.Reading;
 
 namespace MasonryRules;
 
-/// <summary>A CSV, TSV or Excel file with a row for each wall. It is read when it is used, and never held whole. Immutable.</summary>
+/// <summary>
+/// A CSV, TSV or Excel file with a row for each wall. It is read when it is used. Immutable.
+/// </summary>
 public sealed class WallTable
 {
     private readonly Func<Result<TableFile>> open;

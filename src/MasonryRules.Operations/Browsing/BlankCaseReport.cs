@@ -5,7 +5,9 @@ using MasonryRules.Tracing;
 
 namespace MasonryRules;
 
-/// <summary>A case file to fill in. Write it as JSON; a document only quotes its lines. It is never saved over a file with text in it.</summary>
+/// <summary>
+/// A case file to fill in. Write it as JSON; a document only quotes its lines. It is never saved over a file with text in it.
+/// </summary>
 public sealed class BlankCaseReport : Report
 {
     private readonly RuleLibrary.Found found;

@@ -17,7 +17,9 @@ public static class BrowseOperations
             : new(new ListReport(library) { Notes = RuleNotes.On(library, library.Editions) });
     }
 
-    /// <summary>Gives the inputs, formulas, tables and clauses of an edition or a provision. It is what <c>masonry show</c> does.</summary>
+    /// <summary>
+    /// Gives the inputs, formulas, tables and clauses of an edition or a provision. It is what <c>masonry show</c> does.
+    /// </summary>
     /// <param name="library">The rules.</param>
     /// <param name="name"><c>code@edition</c>, or <c>code@edition/provision</c>.</param>
     public static Result<RulesReport> Show(this RuleLibrary library, string name)
@@ -32,7 +34,9 @@ public static class BrowseOperations
             : library.FindEdition(name).Then(edition => Report(edition, null));
     }
 
-    /// <summary>Makes a case file to fill in, with a <c>?</c> for each input. It is what <c>masonry show --case</c> does.</summary>
+    /// <summary>
+    /// Makes a case file to fill in, with a <c>?</c> for each input. It is what <c>masonry show --case</c> does.
+    /// </summary>
     /// <param name="library">The rules.</param>
     /// <param name="provision"><c>code@edition/provision</c>.</param>
     public static Result<BlankCaseReport> BlankCase(this RuleLibrary library, string provision)

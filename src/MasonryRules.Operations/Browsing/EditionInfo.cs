@@ -3,7 +3,9 @@ using MasonryRules.Semantics;
 
 namespace MasonryRules;
 
-/// <summary>A folder of rule files, and the edition that they make. Its rules are checked when they are first asked about.</summary>
+/// <summary>
+/// A folder of rule files, and the edition that they make. Its rules are checked when they are first asked about.
+/// </summary>
 public sealed class EditionInfo
 {
     private readonly RuleLibrary library;
@@ -40,7 +42,8 @@ public sealed class EditionInfo
     public Phrase Description => CanRun ? Rules.Value.Code.Description : Phrase.None;
 
     /// <summary>Its provisions, in order. Empty when it cannot be run.</summary>
-    public IReadOnlyList<ProvisionInfo> Provisions => CanRun ? [.. Rules.Value.Provisions.Select(each => new ProvisionInfo(each))] : [];
+    public IReadOnlyList<ProvisionInfo> Provisions =>
+        CanRun ? [.. Rules.Value.Provisions.Select(each => new ProvisionInfo(each))] : [];
 
     private Result<Edition> Rules => field ??= Name is null ? folder.Edition : library.FindEdition(Name, withExamples: false);
 }

@@ -102,7 +102,9 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
     {
         var trace = side.Trace;
         RichText verdict = $"{name}: {new Strong(words.Name(trace.Verdict), Calculation.ToneOf(trace.Verdict))}";
-        var governing = trace.Governing is { } check ? (RichText)$"{new Code(check.Name)}{side.UtilisationRemark(check)}" : RichText.Empty;
+        var governing = trace.Governing is { } check
+            ? (RichText)$"{new Code(check.Name)}{side.UtilisationRemark(check)}"
+            : RichText.Empty;
         return
         [
             RichText.Join("; ", [verdict, governing]),

@@ -4,7 +4,9 @@ using MasonryRules.Tracing;
 
 namespace MasonryRules;
 
-/// <summary>One wall under two provisions, and the changes that make the difference. Its outcome is good whatever the verdicts.</summary>
+/// <summary>
+/// One wall under two provisions, and the changes that make the difference. Its outcome is good whatever the verdicts.
+/// </summary>
 public sealed class ComparisonReport : Report
 {
     private readonly CaseComparison comparison;

@@ -5,7 +5,9 @@ namespace MasonryRules;
 /// <summary>Comparing the text of two editions.</summary>
 public static class DiffOperations
 {
-    /// <summary>Finds what changed in meaning between two editions, or two provisions. It is what <c>masonry diff</c> does.</summary>
+    /// <summary>
+    /// Finds what changed in meaning between two editions, or two provisions. It is what <c>masonry diff</c> does.
+    /// </summary>
     /// <param name="library">The rules.</param>
     /// <param name="before">The old side.</param>
     /// <param name="after">The new side.</param>

@@ -11,7 +11,9 @@ public sealed class DiffReport : Report
 
     internal DiffReport(EditionDiff diff) => this.diff = diff;
 
-    /// <summary>The names of the rules that are added, removed or changed in meaning. Those that are only reworded are left out.</summary>
+    /// <summary>
+    /// The names of the rules that are added, removed or changed in meaning. Those that are only reworded are left out.
+    /// </summary>
     public IReadOnlyList<string> ChangedRules =>
         [.. diff.Changes.Where(change => change.Kind != ChangeKind.Reworded).Select(change => change.Id.ToString())];
 

@@ -1,6 +1,8 @@
 namespace MasonryRules;
 
-/// <summary>One side of a diff or a comparison. A string becomes one by itself: <c>ntc@2023</c> or <c>ntc@2023/shear</c>.</summary>
+/// <summary>
+/// One side of a diff or a comparison. A string becomes one by itself: <c>ntc@2023</c> or <c>ntc@2023/shear</c>.
+/// </summary>
 public sealed class RuleReference
 {
     private RuleReference(string text) => Text = text ?? throw new ArgumentNullException(nameof(text));
@@ -22,7 +24,8 @@ public sealed class RuleReference
     /// <summary>The same, or else a folder that holds an edition, as the command takes it.</summary>
     /// <param name="text">A name; a folder; or <c>FOLDER/provision</c>.</param>
     /// <param name="edition">The edition to take from a folder that holds several.</param>
-    public static RuleReference NameOrFolder(string text, string? edition = null) => new(text) { MayBeFolder = true, Edition = edition };
+    public static RuleReference NameOrFolder(string text, string? edition = null) =>
+        new(text) { MayBeFolder = true, Edition = edition };
 
     /// <summary>An edition or a provision as it is on disk, in a library that has unsaved text.</summary>
     /// <param name="name"><c>code@edition</c>, or <c>code@edition/provision</c>.</param>

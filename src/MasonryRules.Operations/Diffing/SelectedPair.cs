@@ -9,7 +9,9 @@ internal sealed record SelectedPair(RuleSelection Old, RuleSelection New, IReadO
 {
     public RuleSelection[] Both => [Old, New];
 
-    /// <summary>Both must be provisions if <paramref name="needsProvisions"/>; otherwise both provisions or both editions.</summary>
+    /// <summary>
+    /// Both must be provisions if <paramref name="needsProvisions"/>; otherwise both provisions or both editions.
+    /// </summary>
     public static Result<SelectedPair> Find(RuleLibrary library, RuleReference old, RuleReference @new, bool needsProvisions)
     {
         ArgumentNullException.ThrowIfNull(library);
@@ -65,7 +67,9 @@ internal sealed record SelectedPair(RuleSelection Old, RuleSelection New, IReadO
             : found;
     }
 
-    /// <summary>The folder that a text names, alone or as <c>FOLDER/provision</c>. An edition's name comes before a folder's.</summary>
+    /// <summary>
+    /// The folder that a text names, alone or as <c>FOLDER/provision</c>. An edition's name comes before a folder's.
+    /// </summary>
     private static string? FolderOf(RuleLibrary library, string text, bool needsProvision)
     {
         if (library.Editions.Contains(text.Split('/')[0]))

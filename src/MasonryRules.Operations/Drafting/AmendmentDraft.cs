@@ -46,7 +46,9 @@ internal sealed record AmendmentDraft(string Name, string Text)
     private static string CodeLine(string name, Edition parent) =>
         $"code {name.Replace("@", " edition ", StringComparison.Ordinal)} amends {parent.Name}";
 
-    /// <summary>An amendment of one short step that has a figure to change, as comments. Empty when the parent has none.</summary>
+    /// <summary>
+    /// An amendment of one short step that has a figure to change, as comments. Empty when the parent has none.
+    /// </summary>
     private static string Sample(Edition parent)
     {
         var found = parent

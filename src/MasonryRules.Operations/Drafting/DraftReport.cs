@@ -35,7 +35,13 @@ public sealed class DraftReport : Report
     {
         // The folder goes into a command to be copied, where a space needs quotes.
         var argument = PlainText.Of(folder.Contains(' ') ? $"\"{folder}\"" : folder);
-        var text = Phrase.Say("draft.started", ("name", Edition), ("file", PlainText.Of(File)), ("parent", amends), ("folder", argument));
+        var text = Phrase.Say(
+            "draft.started",
+            ("name", Edition),
+            ("file", PlainText.Of(File)),
+            ("parent", amends),
+            ("folder", argument)
+        );
         return PlainDocument.Of(Edition, text.In(options.Language), options);
     }
 

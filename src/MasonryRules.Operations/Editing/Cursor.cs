@@ -13,11 +13,9 @@ internal sealed class Cursor
 
     public Cursor(SourceText file, int line, int column)
     {
-        (File, tokens, Offset) = (
-            file,
-            Scanner.Scan(file),
-            Math.Clamp(file.StartOf(line) + Math.Max(0, column - 1), 0, file.EndOf(Math.Max(1, line)))
-        );
+        File = file;
+        tokens = Scanner.Scan(file);
+        Offset = Math.Clamp(file.StartOf(line) + Math.Max(0, column - 1), 0, file.EndOf(Math.Max(1, line)));
         at = tokens
             .TakeWhile(token =>
                 token.Span.End < Offset || (token.Span.End == Offset && token.Kind is not (TokenKind.Name or TokenKind.Keyword))
@@ -40,12 +38,17 @@ internal sealed class Cursor
     {
         get
         {
-            var opener = Back(token =>
+            var opener = FindBefore(token =>
                 token.Kind == TokenKind.Keyword && token.Text is "provision" or "amend" or "example" or "end"
             );
-            return opener < 0 || tokens[opener].Is("end")
-                ? null
-                : tokens.ElementAtOrDefault(opener + (tokens[opener].Is("example") ? 3 : 1))?.Text;
+            if (opener < 0 || tokens[opener].Is("end"))
+            {
+                return null;
+            }
+
+            // An example has its title and 'of' before the name.
+            var tokensToName = tokens[opener].Is("example") ? 3 : 1;
+            return tokens.ElementAtOrDefault(opener + tokensToName)?.Text;
         }
     }
 
@@ -54,49 +57,78 @@ internal sealed class Cursor
     {
         get
         {
-            var depth = 0;
-            var open = Back(token =>
-                (
-                    depth +=
-                        token.Is(")") ? 1
-                        : token.Is("(") ? -1
-                        : 0
-                ) < 0
-            );
-            return open > Math.Max(0, StatementStart) && Near(-1)?.Text is "(" or "," && tokens[open - 1].Kind == TokenKind.Name
-                ? tokens[open - 1].Text
-                : null;
+            var open = UnclosedBracket();
+            var isCall = open > Math.Max(0, StatementStart) && tokens[open - 1].Kind == TokenKind.Name;
+            return isCall && Near(-1)?.Text is "(" or "," ? tokens[open - 1].Text : null;
         }
     }
 
-    /// <summary>The parameters of the function that it is in, and of the funs before it in its statement; the nearest first.</summary>
+    /// <summary>
+    /// The parameters of the function that it is in, and of the funs before it in its statement; the nearest first.
+    /// </summary>
     public IEnumerable<Token> Locals
     {
         get
         {
             var statement = tokens.Take(at + 1).Skip(Math.Max(0, StatementStart)).ToList();
-            var head = statement is [{ Text: "let" }, _, { Text: "(" }, ..]
-                ? statement
-                    .Skip(3)
-                    .TakeWhile(token => !token.Is(")"))
-                    .Where((_, place) => statement[place + 2].Text is "(" or ",")
-                : [];
-            return head.Concat(
-                    statement.SelectMany(
-                        (token, place) =>
-                            token.Is("fun") ? statement.Skip(place + 1).TakeWhile(each => each.Kind == TokenKind.Name) : []
-                    )
-                )
-                .Reverse();
+            return FunctionParameters(statement).Concat(FunParameters(statement)).Reverse();
         }
     }
 
-    private int StatementStart => Back(token => token.Kind == TokenKind.Keyword && Keywords.Openers.Contains(token.Text));
+    private int StatementStart => FindBefore(token => token.Kind == TokenKind.Keyword && Keywords.Openers.Contains(token.Text));
 
     /// <summary>A token counted from the one at the cursor.</summary>
     public Token? Near(int steps) => tokens.ElementAtOrDefault(at + steps);
 
-    private int Back(Func<Token, bool> test)
+    /// <summary>In <c>let f(a, b : m)</c>, each token that follows the opening bracket or a comma.</summary>
+    private static IEnumerable<Token> FunctionParameters(List<Token> statement)
+    {
+        if (statement is not [{ Text: "let" }, _, { Text: "(" }, ..])
+        {
+            yield break;
+        }
+
+        for (var place = 3; place < statement.Count && !statement[place].Is(")"); place++)
+        {
+            if (statement[place - 1].Text is "(" or ",")
+            {
+                yield return statement[place];
+            }
+        }
+    }
+
+    private static IEnumerable<Token> FunParameters(List<Token> statement) =>
+        Enumerable
+            .Range(0, statement.Count)
+            .Where(place => statement[place].Is("fun"))
+            .SelectMany(place => statement.Skip(place + 1).TakeWhile(token => token.Kind == TokenKind.Name));
+
+    /// <summary>The position of the nearest <c>(</c> that is still open at the cursor; -1 when there is none.</summary>
+    private int UnclosedBracket()
+    {
+        var closed = 0;
+        for (var place = at - 1; place >= 0; place--)
+        {
+            if (tokens[place].Is(")"))
+            {
+                closed++;
+            }
+            else if (tokens[place].Is("("))
+            {
+                if (closed == 0)
+                {
+                    return place;
+                }
+
+                closed--;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The position of the nearest token before the cursor that passes a test; -1 when none does.</summary>
+    private int FindBefore(Func<Token, bool> test)
     {
         var place = at - 1;
         while (place >= 0 && !test(tokens[place]))

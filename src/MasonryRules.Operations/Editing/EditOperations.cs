@@ -2,7 +2,9 @@ using MasonryRules.Operations.Drafting;
 
 namespace MasonryRules.Operations.Editing;
 
-/// <summary>What an editor of rule files needs: unsaved text, help at a cursor, and the effect of an edit on the examples.</summary>
+/// <summary>
+/// What an editor of rule files needs: unsaved text, help at a cursor, and the effect of an edit on the examples.
+/// </summary>
 public static class EditOperations
 {
     /// <summary>The folder of the shipped rules.</summary>
@@ -18,7 +20,9 @@ public static class EditOperations
         return RuleLibrary.LoadWhere(admits, folders);
     }
 
-    /// <summary>These rules with unsaved text in place of some files. Every report that rests on that text says so in a note.</summary>
+    /// <summary>
+    /// These rules with unsaved text in place of some files. Every report that rests on that text says so in a note.
+    /// </summary>
     /// <param name="library">The rules. Only the editions that the text touches are checked again.</param>
     /// <param name="texts">The text of each edited file, by its path in <see cref="EditionInfo.Files"/>.</param>
     public static RuleLibrary WithUnsaved(this RuleLibrary library, IReadOnlyDictionary<string, string> texts)
@@ -58,7 +62,9 @@ public static class EditOperations
         return new(path, new(library, folder, cursor, lastWithoutErrors?.Value));
     }
 
-    /// <summary>Runs an edition's examples with the unsaved text and without it. Each is run when the sequence reaches it.</summary>
+    /// <summary>
+    /// Runs an edition's examples with the unsaved text and without it. Each is run when the sequence reaches it.
+    /// </summary>
     /// <param name="library">The rules, with any unsaved text.</param>
     /// <param name="edition">The edition's name.</param>
     /// <param name="withInherited">Whether the examples of the editions that it amends are set against it too.</param>

@@ -7,7 +7,10 @@ using MasonryRules.Semantics;
 
 namespace MasonryRules.Operations.Editing;
 
-/// <summary>Which examples an edit changes. An edition's own are set against its saved text, and inherited ones against the edition that it amends.</summary>
+/// <summary>
+/// Which examples an edit changes. An edition's own are set against its saved text, and inherited ones against the edition that
+/// it amends.
+/// </summary>
 internal static class ExampleChanges
 {
     private static readonly ConditionalWeakTable<Example, ExampleRun> Runs = [];
@@ -49,11 +52,13 @@ internal static class ExampleChanges
     {
         var own = new RuleSelection(trace.Edition, trace.Derivation.Provision);
         var wall = InputFormatter.Case(trace.Derivation.Provision, trace.Derivation.Inputs);
-        return
-            edition.Find(own.Provision!.Name) is { } provision
-            && new RuleSelection(edition, provision) is var side
-            && new SharedCase(wall, own, side).Run(side) is { IsOk: true } run
-            ? run.Value
-            : null;
+        if (edition.Find(own.Provision!.Name) is not { } provision)
+        {
+            return null;
+        }
+
+        var other = new RuleSelection(edition, provision);
+        var run = new SharedCase(wall, own, other).Run(other);
+        return run.IsOk ? run.Value : null;
     }
 }

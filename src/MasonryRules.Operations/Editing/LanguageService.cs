@@ -10,12 +10,21 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Editing;
 
-/// <summary>The services that an editor asks for at a cursor: a definition, a hover and completions. They work on rules that have errors.</summary>
+/// <summary>
+/// The services that an editor asks for at a cursor: a definition, a hover and completions. They work on rules that have errors.
+/// </summary>
 /// <param name="library">The rules, with any unsaved text in them.</param>
 /// <param name="folder">The edition that the cursor's file is in.</param>
 /// <param name="cursor">The place.</param>
-/// <param name="sound">That edition as it last was without errors, for the units that its text does not state.</param>
-internal sealed partial class LanguageService(RuleLibrary library, EditionFolder folder, Cursor cursor, Edition? sound)
+/// <param name="lastWithoutErrors">
+/// That edition as it last was without errors, for the units that its text does not state.
+/// </param>
+internal sealed partial class LanguageService(
+    RuleLibrary library,
+    EditionFolder folder,
+    Cursor cursor,
+    Edition? lastWithoutErrors
+)
 {
     private const int MostValues = 6;
 
@@ -81,7 +90,14 @@ internal sealed partial class LanguageService(RuleLibrary library, EditionFolder
 
         if (InUnit().IsMatch(lead))
         {
-            return [.. NamedUnit.All.Select(unit => new Completion(unit.Name, CompletionKind.Unit, unit.Dimension.Name ?? Phrase.None))];
+            return
+            [
+                .. NamedUnit.All.Select(unit => new Completion(
+                    unit.Name,
+                    CompletionKind.Unit,
+                    unit.Dimension.Name ?? Phrase.None
+                )),
+            ];
         }
 
         var offered = cursor.Near(-1) switch

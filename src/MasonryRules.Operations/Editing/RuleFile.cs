@@ -46,7 +46,9 @@ public sealed class RuleFile
     /// <summary>Writes a rule file whole or not at all, in UTF-8 and with the line ends that it had.</summary>
     /// <param name="path">The file. Its folder is made if it is not there.</param>
     /// <param name="text">Its new text.</param>
-    /// <param name="version">The version that the text came from; null when there should be no file yet. Any other on disk is a conflict.</param>
+    /// <param name="version">
+    /// The version that the text came from; null when there should be no file yet. Any other on disk is a conflict.
+    /// </param>
     public static Result<RuleFile> Save(string path, string text, string? version)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -63,7 +65,10 @@ public sealed class RuleFile
         }
 
         var hasCarriageReturns = onDisk?.Value.hasCarriageReturns == true;
-        var problem = Write(path, hasCarriageReturns ? new SourceText(path, text).Text.Replace("\n", "\r\n", StringComparison.Ordinal) : text);
+        var problem = Write(
+            path,
+            hasCarriageReturns ? new SourceText(path, text).Text.Replace("\n", "\r\n", StringComparison.Ordinal) : text
+        );
         return problem is null ? new(new RuleFile(text, hasCarriageReturns)) : new(problem.Anywhere());
     }
 

@@ -41,7 +41,9 @@ public sealed class CaseForm
     public Result<AuditReport>? Audit(Trace trace) =>
         Claims(trace).Read() is { Fields.Count: > 0 } claims ? library.Audit(Case.WithClaims(claims)) : null;
 
-    /// <summary>As <see cref="SolveOperations.Solve"/>, except that a bare number takes the input's unit, and an empty text is none.</summary>
+    /// <summary>
+    /// As <see cref="SolveOperations.Solve"/>, except that a bare number takes the input's unit, and an empty text is none.
+    /// </summary>
     /// <param name="input">The input to find.</param>
     /// <param name="low">One end of the range.</param>
     /// <param name="high">The other end.</param>
@@ -51,7 +53,8 @@ public sealed class CaseForm
             .Read(input, rules.Provision)
             .Then(path =>
             {
-                string? WithUnit(string text) => string.IsNullOrWhiteSpace(text) ? null : FormReader.WithUnit(text, path.Type.Unit);
+                string? WithUnit(string text) =>
+                    string.IsNullOrWhiteSpace(text) ? null : FormReader.WithUnit(text, path.Type.Unit);
 
                 return library.Solve(Case, path.Name, WithUnit(low), WithUnit(high), WithUnit(step));
             });
@@ -75,7 +78,9 @@ public sealed class CaseForm
         return file.ToString().ReplaceLineEndings("\n") + "\n";
     }
 
-    /// <summary>The provision's worked examples, those of the editions that it amends, and the files in their <c>cases</c> folders.</summary>
+    /// <summary>
+    /// The provision's worked examples, those of the editions that it amends, and the files in their <c>cases</c> folders.
+    /// </summary>
     /// <param name="language">For the decimal mark.</param>
     /// <param name="cancellation">Once it is set, no more examples are run, and those that were are given.</param>
     public IReadOnlyList<FormState> StartingCases(Language language, CancellationToken cancellation = default)

@@ -14,7 +14,9 @@ internal sealed class FormClaims(FormState state, FormReader reader, Trace trace
 
     private readonly StepIndex index = new(trace.Derivation);
 
-    /// <summary>A field for each step that takes a figure, one for any other figure that is claimed, and last one for the verdict.</summary>
+    /// <summary>
+    /// A field for each step that takes a figure, one for any other figure that is claimed, and last one for the verdict.
+    /// </summary>
     public List<FormField> Fields(Words words)
     {
         var fields = index
@@ -30,7 +32,7 @@ internal sealed class FormClaims(FormState state, FormReader reader, Trace trace
         var others = state.Claims.Keys.Except(fields.Select(each => each.Name)).Except([VerdictKey]).Take(Limits.Claims).ToList();
         fields.AddRange(others.Select(key => Field(key, Find(key), words)));
 
-        var verdicts = Enum.GetValues<Verdict>().Select(verdict => FormFields.Option(Verdicts.Write(verdict), words.Short(verdict)));
+        var verdicts = Enum.GetValues<Verdict>().Select(verdict => new FormChoice(Verdicts.Write(verdict), words.Short(verdict)));
         fields.Add(new() { Name = VerdictKey, Kind = "choice", Choices = [.. verdicts] });
         return fields;
     }
@@ -42,7 +44,9 @@ internal sealed class FormClaims(FormState state, FormReader reader, Trace trace
         return new([.. filled.Select(claim => Read(claim.Key, claim.Value!))], null);
     }
 
-    /// <summary>The figures as a case file holds them: with their units, and with a point where the form's mark would be in doubt.</summary>
+    /// <summary>
+    /// The figures as a case file holds them: with their units, and with a point where the form's mark would be in doubt.
+    /// </summary>
     public JObject ForFile() => new(Read().Fields.Select(claim => new JProperty(claim.Name, ForFile((RawText)claim.Value))));
 
     private static string ForFile(RawText typed)

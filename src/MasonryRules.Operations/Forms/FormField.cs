@@ -1,14 +1,14 @@
 namespace MasonryRules.Operations.Forms;
 
-/// <summary>One control of a form, a group of them, or one option of a choice. Its texts are in one language. Immutable.</summary>
+/// <summary>One control of a form, or a group of them. Its texts are in one language. Immutable.</summary>
 public sealed class FormField
 {
     internal FormField() { }
 
-    /// <summary>The name of the input, field, step or option; empty for a list's item.</summary>
+    /// <summary>The name of the input, field or step; empty for a list's item.</summary>
     public string Name { get; internal init; } = "";
 
-    /// <summary><c>number</c>, <c>choice</c>, <c>list</c> or <c>record</c>; empty for an option.</summary>
+    /// <summary><c>number</c>, <c>choice</c>, <c>list</c> or <c>record</c>.</summary>
     public string Kind { get; internal init; } = "";
 
     /// <summary>What it means.</summary>
@@ -24,7 +24,7 @@ public sealed class FormField
     public IReadOnlyList<string>? Usual { get; internal init; }
 
     /// <summary>The options of a choice.</summary>
-    public IReadOnlyList<FormField> Choices { get; internal init; } = [];
+    public IReadOnlyList<FormChoice> Choices { get; internal init; } = [];
 
     /// <summary>A record's fields, or a list's one item.</summary>
     public IReadOnlyList<FormField> Parts { get; internal init; } = [];

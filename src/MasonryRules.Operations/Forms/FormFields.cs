@@ -16,9 +16,14 @@ internal static class FormFields
             ),
         ];
 
-    public static FormField Option(string name, string description) => new() { Name = name, Description = description };
-
-    private static FormField Of(RuleType type, UsualRange? usual, Words words, string name, string description, string? fallback) =>
+    private static FormField Of(
+        RuleType type,
+        UsualRange? usual,
+        Words words,
+        string name,
+        string description,
+        string? fallback
+    ) =>
         new()
         {
             Name = name,
@@ -26,11 +31,15 @@ internal static class FormFields
             Default = fallback,
             Kind = KindOf(type),
             Unit = (type as NumberType)?.Unit.Text ?? "",
-            Usual = type is NumberType && usual is not null ? [Shown(usual.Low, type, words), Shown(usual.High, type, words)] : null,
+            Usual =
+                type is NumberType && usual is not null ? [Shown(usual.Low, type, words), Shown(usual.High, type, words)] : null,
             Choices = type switch
             {
-                ChoiceType choice => [.. choice.Syntax.Cases.Select(each => Option(each.Id.Name, words.Of(each.Description)))],
-                TruthType => [Option("true", words.YesOrNo(true)), Option("false", words.YesOrNo(false))],
+                ChoiceType choice =>
+                [
+                    .. choice.Syntax.Cases.Select(each => new FormChoice(each.Id.Name, words.Of(each.Description))),
+                ],
+                TruthType => [new FormChoice("true", words.YesOrNo(true)), new FormChoice("false", words.YesOrNo(false))],
                 _ => [],
             },
             Parts = type switch

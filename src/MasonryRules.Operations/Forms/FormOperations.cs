@@ -13,7 +13,9 @@ public static class FormOperations
     {
         ArgumentNullException.ThrowIfNull(library);
         ArgumentNullException.ThrowIfNull(state);
-        return library.Find($"{state.Edition}/{state.Provision}").Then<CaseForm>(rules => new(new CaseForm(library, rules, state)));
+        return library
+            .Find($"{state.Edition}/{state.Provision}")
+            .Then<CaseForm>(rules => new(new CaseForm(library, rules, state)));
     }
 
     /// <summary>A case file, as its form holds it. It may have blanks, but nothing else that is wrong.</summary>
@@ -56,7 +58,9 @@ public static class FormOperations
         return FormValues.ForForm(value.Value, value.Type, language);
     }
 
-    /// <summary>The path of the field that an error is about, or null. A claim's is its step's path after <c>claim:</c>.</summary>
+    /// <summary>
+    /// The path of the field that an error is about, or null. A claim's is its step's path after <c>claim:</c>.
+    /// </summary>
     /// <param name="error">An error of a form's case.</param>
     public static string? Field(this Diagnostic error)
     {

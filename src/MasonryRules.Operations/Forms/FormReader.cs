@@ -81,7 +81,9 @@ internal sealed class FormReader(FormState state)
             _ => AsInFile(value?.ToString() ?? "", path) ?? Text(value?.ToString() ?? "", path, (type as NumberType)?.Unit),
         };
 
-    /// <summary>While a field shows what a case file's doubtful number was read as, it is read as in the file, warning and all.</summary>
+    /// <summary>
+    /// While a field shows what a case file's doubtful number was read as, it is read as in the file, warning and all.
+    /// </summary>
     private RawText? AsInFile(string text, string path) =>
         state.Doubts.GetValueOrDefault(path) is { } written
         && RawNumber.Read(written) is { WithPoint: { } digits } then

@@ -7,7 +7,9 @@ namespace MasonryRules.Operations.Forms;
 /// <summary>Puts a case file into a form.</summary>
 internal static class FormStates
 {
-    /// <summary>What a file leaves blank is left for the form. Anything else that is wrong refuses it, since the form would drop that.</summary>
+    /// <summary>
+    /// What a file leaves blank is left for the form. Anything else that is wrong refuses it, since the form would drop that.
+    /// </summary>
     public static Result<FormState> Of(RuleLibrary library, WallCase wall, string fileName, Language language)
     {
         var found = library.Find(wall);
@@ -43,7 +45,8 @@ internal static class FormStates
     }
 
     /// <summary>A figure with a comma stays as it was written, since its mark may be either kind.</summary>
-    private static string ClaimInField(string text, Language language) => text.Contains(',') ? text : FormValues.InField(text, language);
+    private static string ClaimInField(string text, Language language) =>
+        text.Contains(',') ? text : FormValues.InField(text, language);
 
     private static IEnumerable<(string Path, string Text)> Flatten(RawInput? claims, string path) =>
         claims switch

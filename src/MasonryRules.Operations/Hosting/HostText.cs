@@ -19,7 +19,9 @@ public static class HostText
         return Phrase.Say(key, Array.ConvertAll(values, each => (each.Name, ArgumentOf(each.Value))));
     }
 
-    /// <summary>The entries whose keys start with a prefix, by the rest of their keys, with their placeholders still in them.</summary>
+    /// <summary>
+    /// The entries whose keys start with a prefix, by the rest of their keys, with their placeholders still in them.
+    /// </summary>
     /// <param name="language">The language.</param>
     /// <param name="prefix">Such as <c>page.</c>.</param>
     public static IReadOnlyDictionary<string, string> Entries(Language language, string prefix)
@@ -35,7 +37,8 @@ public static class HostText
     /// <param name="message">What is wrong.</param>
     /// <param name="fix">How to mend it.</param>
     /// <param name="file">The file at fault, if any.</param>
-    public static Diagnostic Error(int code, Phrase message, Phrase fix, string? file = null) => new(new(code, message, fix), null, file);
+    public static Diagnostic Error(int code, Phrase message, Phrase fix, string? file = null) =>
+        new(new(code, message, fix), null, file);
 
     /// <summary>A user's text in quotes, cut short if it would drown a message.</summary>
     /// <param name="text">The text.</param>

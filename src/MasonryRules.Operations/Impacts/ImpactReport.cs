@@ -5,7 +5,9 @@ using MasonryRules.Tables.Writing;
 
 namespace MasonryRules;
 
-/// <summary>Many walls under two provisions: the verdicts that turn, and why. Its outcome is good whatever the verdicts.</summary>
+/// <summary>
+/// Many walls under two provisions: the verdicts that turn, and why. Its outcome is good whatever the verdicts.
+/// </summary>
 public sealed class ImpactReport : TableReport
 {
     private readonly TableComparer comparer;
@@ -30,8 +32,8 @@ public sealed class ImpactReport : TableReport
     )
     {
         var summary = new ImpactSummary(comparer);
-        var (titles, cellsOf) = ImpactSheet.Of(comparer, style, format);
-        pass.Run(Table, comparer.Work, summary.Add, start(titles), cellsOf);
+        var sheet = new ImpactSheet(comparer, style, format);
+        pass.Run(Table, comparer.Work, summary.Add, start(sheet.Titles), sheet.Cells);
         return TotalsOf(summary);
     }
 

@@ -54,7 +54,8 @@ internal static class OutputFiles
 
     /// <summary>A device cannot be replaced, only written to.</summary>
     private static bool IsDevice(string path) =>
-        path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
+        path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty"
+        || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
 
     /// <summary>Why a file must not or cannot be written; null when nothing stands in the way.</summary>
     private static Phrase? Obstacle(string target, IEnumerable<string> sources)

@@ -19,7 +19,9 @@ public abstract class Report
     /// <summary>How the operation came out.</summary>
     public Outcome Outcome => Judge();
 
-    /// <summary>The errors of those rows, files or rules that the report had to leave out. Empty unless the outcome is bad input.</summary>
+    /// <summary>
+    /// The errors of those rows, files or rules that the report had to leave out. Empty unless the outcome is bad input.
+    /// </summary>
     public IReadOnlyList<Diagnostic> Errors => AllErrors();
 
     /// <summary>What the rules say about their own limits and doubtful readings.</summary>
@@ -65,7 +67,9 @@ public abstract class Report
         return Attempt<Receipt>(() => new(Deliver(new(output), format, options ?? new())));
     }
 
-    /// <summary>Writes it to a file, whole or not at all. It never replaces a rule file, or a file that it was made from.</summary>
+    /// <summary>
+    /// Writes it to a file, whole or not at all. It never replaces a rule file, or a file that it was made from.
+    /// </summary>
     /// <param name="path">The file, in a folder that exists.</param>
     /// <param name="format">Any format; but a spreadsheet's only for a report on many walls.</param>
     /// <param name="options">The language, digits and units.</param>
@@ -109,7 +113,9 @@ public abstract class Report
     /// <summary>A reason of this report's own for not writing over a file, if it has one.</summary>
     private protected virtual Phrase? RefuseToReplace(string path) => null;
 
-    /// <summary>What it says, as blocks. The format is given because some reports order their parts differently in plain text.</summary>
+    /// <summary>
+    /// What it says, as blocks. The format is given because some reports order their parts differently in plain text.
+    /// </summary>
     private protected abstract Document ToDocument(ReportFormat format, ReportOptions options);
 
     private protected virtual Document ForScreen(ReportOptions options) => ToDocument(ReportFormat.Html, options);
@@ -119,7 +125,9 @@ public abstract class Report
     /// <summary>Writes the report, and adds to the receipt its outcome and what the format has no place for.</summary>
     private protected virtual void Render(Destination output, ReportFormat format, ReportOptions options, Receipt receipt)
     {
-        output.Write(format == ReportFormat.Json ? Encoding.UTF8.GetBytes(ToJson(options)) : format.Write(ToDocument(format, options)));
+        output.Write(
+            format == ReportFormat.Json ? Encoding.UTF8.GetBytes(ToJson(options)) : format.Write(ToDocument(format, options))
+        );
         AddMessages(receipt, format, options);
         receipt.Outcome = Outcome;
     }
@@ -140,7 +148,9 @@ public abstract class Report
             receipt.AddNotes(options.Style.Words.JsonIsWhole);
         }
 
-        var doubts = Warnings.Where(warning => warning.Kind == WarningKind.Reading).Select(warning => warning.In(options.Language));
+        var doubts = Warnings
+            .Where(warning => warning.Kind == WarningKind.Reading)
+            .Select(warning => warning.In(options.Language));
         receipt.AddNotes([.. NotesIn(options), .. doubts.Distinct()]);
     }
 

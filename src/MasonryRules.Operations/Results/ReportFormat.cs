@@ -11,13 +11,20 @@ using MasonryRules.Tables.Writing;
 
 namespace MasonryRules;
 
-/// <summary>A format in which a <see cref="Report"/> can be written. There is one object for each, so compare them with <c>==</c>.</summary>
+/// <summary>
+/// A format in which a <see cref="Report"/> can be written. There is one object for each, so compare them with <c>==</c>.
+/// </summary>
 public sealed class ReportFormat
 {
     private readonly Func<Document, byte[]>? writeDocument;
     private readonly Func<SheetTarget, SheetWriter>? startSheet;
 
-    private ReportFormat(string name, string[] endings, Func<Document, byte[]>? document = null, Func<SheetTarget, SheetWriter>? sheet = null)
+    private ReportFormat(
+        string name,
+        string[] endings,
+        Func<Document, byte[]>? document = null,
+        Func<SheetTarget, SheetWriter>? sheet = null
+    )
     {
         Name = name;
         Endings = Array.AsReadOnly(endings);
@@ -36,7 +43,8 @@ public sealed class ReportFormat
     public static ReportFormat Html { get; } = new("html", [".html", ".htm"], document => Utf8(HtmlWriter.Write(document)));
 
     /// <summary>Markdown, with formulas in LaTeX.</summary>
-    public static ReportFormat Markdown { get; } = new("markdown", [".md", ".markdown"], document => Utf8(MarkdownWriter.Write(document)));
+    public static ReportFormat Markdown { get; } =
+        new("markdown", [".md", ".markdown"], document => Utf8(MarkdownWriter.Write(document)));
 
     /// <summary>A whole LaTeX document.</summary>
     public static ReportFormat Latex { get; } = new("latex", [".tex"], document => Utf8(LatexWriter.Write(document)));
@@ -62,7 +70,8 @@ public sealed class ReportFormat
         new("jsonl", [".jsonl", ".ndjson"], sheet: to => new JsonRowsWriter(to.Output.Text(), to.Titles, isArray: false));
 
     /// <summary>Every format.</summary>
-    public static IReadOnlyList<ReportFormat> All { get; } = [Text, Json, Html, Markdown, Latex, Word, Csv, Tsv, Excel, JsonLines];
+    public static IReadOnlyList<ReportFormat> All { get; } =
+    [Text, Json, Html, Markdown, Latex, Word, Csv, Tsv, Excel, JsonLines];
 
     /// <summary>The name that <c>--format</c> gives it, such as <c>docx</c>.</summary>
     public string Name { get; }
@@ -70,7 +79,9 @@ public sealed class ReportFormat
     /// <summary>The endings of its files' names, the usual one first.</summary>
     public IReadOnlyList<string> Endings { get; }
 
-    /// <summary>Whether it holds nothing but a row for each wall, so that only a report on many walls can be written in it.</summary>
+    /// <summary>
+    /// Whether it holds nothing but a row for each wall, so that only a report on many walls can be written in it.
+    /// </summary>
     public bool IsSheet => startSheet is not null && this != Json;
 
     /// <summary>Whether it is no text, so that it can be written only to a stream or a file.</summary>

@@ -12,7 +12,9 @@ public sealed record ReportOptions
     /// <summary>The language of its words and of its decimal mark. The default is English.</summary>
     public Language Language { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = Language.English;
 
-    /// <summary>The significant digits of results, from 1 to <see cref="MostDigits"/>. Null gives 4. JSON always has them all.</summary>
+    /// <summary>
+    /// The significant digits of results, from 1 to <see cref="MostDigits"/>. Null gives 4. JSON always has them all.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">It is outside that range.</exception>
     public int? Digits
     {

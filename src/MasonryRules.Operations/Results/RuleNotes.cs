@@ -3,11 +3,14 @@ using MasonryRules.Semantics;
 
 namespace MasonryRules.Operations.Results;
 
-/// <summary>What could surprise a reader about the rules that a result rests on. Every operation takes its notes from here.</summary>
+/// <summary>
+/// What could surprise a reader about the rules that a result rests on. Every operation takes its notes from here.
+/// </summary>
 internal static class RuleNotes
 {
     /// <summary>The notes on an edition, and on those that it amends or uses.</summary>
-    public static List<Phrase> On(RuleLibrary library, Edition edition) => On(library, edition.WithOthers.Select(each => each.Name));
+    public static List<Phrase> On(RuleLibrary library, Edition edition) =>
+        On(library, edition.WithOthers.Select(each => each.Name));
 
     /// <summary>Which editions have unsaved text, which copy of each was used, and which folders were passed over.</summary>
     public static List<Phrase> On(RuleLibrary library, IEnumerable<string> editions)

@@ -32,7 +32,8 @@ public sealed class CalculationReport : Report
             step => new SourceRange(step.Evaluated.Step.Syntax.Id.Span)
         );
 
-    private protected override Outcome Judge() => Trace.Verdict is Verdict.Pass or Verdict.Computed ? Outcome.Good : Outcome.Failed;
+    private protected override Outcome Judge() =>
+        Trace.Verdict is Verdict.Pass or Verdict.Computed ? Outcome.Good : Outcome.Failed;
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() => Trace.Caveats;
 
@@ -43,7 +44,8 @@ public sealed class CalculationReport : Report
 
     private protected override Document ForScreen(ReportOptions options) => TraceDocument.Live(Shown(options));
 
-    private protected override string ToJson(ReportOptions options) => TraceJson.Write(Trace, options.Language, options.WithRules);
+    private protected override string ToJson(ReportOptions options) =>
+        TraceJson.Write(Trace, options.Language, options.WithRules);
 
     private Calculation Shown(ReportOptions options) => new(Trace, options.Style) { Notices = NotesIn(options), Why = why };
 }

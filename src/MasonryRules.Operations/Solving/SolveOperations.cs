@@ -6,7 +6,9 @@ namespace MasonryRules;
 /// <summary>Finding the value of an input at which a wall passes.</summary>
 public static class SolveOperations
 {
-    /// <summary>Searches a range of one input for where the verdict turns to pass. It is what <c>masonry solve</c> does.</summary>
+    /// <summary>
+    /// Searches a range of one input for where the verdict turns to pass. It is what <c>masonry solve</c> does.
+    /// </summary>
     /// <param name="library">The rules.</param>
     /// <param name="wall">The provision and its other inputs.</param>
     /// <param name="input">The input to find: a number, or one inside a list, as in <c>storeys[2].f_Mk</c>.</param>

@@ -9,7 +9,9 @@ using MasonryRules.Tracing;
 
 namespace MasonryRules;
 
-/// <summary>The answer to a solve, and the range that was searched. Its outcome is a failure when no value is found that passes.</summary>
+/// <summary>
+/// The answer to a solve, and the range that was searched. Its outcome is a failure when no value is found that passes.
+/// </summary>
 public sealed class SolveReport : Report
 {
     private readonly Solution solution;

@@ -19,7 +19,8 @@ public sealed class SweepReport : TableReport
 
     private RowCalculator Calculator => plan.Calculator;
 
-    private protected override Document ToDocument(ReportFormat format, ReportOptions options) => ToDocument(Tabulate(options), options);
+    private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
+        ToDocument(Tabulate(options), options);
 
     /// <summary>A document marks each refused case and gives the reasons, so only the first error goes beside it.</summary>
     private protected override void Render(Destination output, ReportFormat format, ReportOptions options, Receipt receipt)

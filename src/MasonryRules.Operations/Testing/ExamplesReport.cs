@@ -57,7 +57,8 @@ public sealed class ExamplesReport : Report
         return format == ReportFormat.Text ? ExamplesText.ErrataOf(runs, words) : ErrataDocument.Of(runs, words);
     }
 
-    private protected override string ToJson(ReportOptions options) => ResultsJson.Test(runs, errors, isErrata, options.Style.Words);
+    private protected override string ToJson(ReportOptions options) =>
+        ResultsJson.Test(runs, errors, isErrata, options.Style.Words);
 
     private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options)
     {

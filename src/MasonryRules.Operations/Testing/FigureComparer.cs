@@ -56,7 +56,11 @@ internal static class FigureComparer
             return new(figure.Syntax, name, writtenText, Phrase.Say("error.examples.no-value", ("reason", absent.Reason)), null);
         }
 
-        var computedText = ValueLiterals.Text(ValueLiterals.WrittenLike(written, computed, shownType), shownType, DigitsFor(written));
+        var computedText = ValueLiterals.Text(
+            ValueLiterals.WrittenLike(written, computed, shownType),
+            shownType,
+            DigitsFor(written)
+        );
         var agrees = Agree(written, computed, target.Type, isPrinted: figure.Syntax.Keyword == "printed");
         return new(figure.Syntax, name, writtenText, Phrase.Verbatim(computedText), agrees);
     }

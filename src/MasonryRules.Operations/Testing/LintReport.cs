@@ -9,13 +9,17 @@ using MasonryRules.Tracing;
 
 namespace MasonryRules;
 
-/// <summary>The editions that were checked. Their errors are its <see cref="Report.Errors"/>, and make its outcome bad input.</summary>
+/// <summary>
+/// The editions that were checked. Their errors are its <see cref="Report.Errors"/>, and make its outcome bad input.
+/// </summary>
 public sealed class LintReport : Report
 {
     private readonly IReadOnlyList<string> editions = [];
     private readonly IReadOnlyList<Diagnostic> errors;
 
-    /// <summary>Amendments that lie over an earlier release of their parent. They still run, so they leave the outcome alone.</summary>
+    /// <summary>
+    /// Amendments that lie over an earlier release of their parent. They still run, so they leave the outcome alone.
+    /// </summary>
     private readonly List<Edition> heldBack = [];
 
     internal LintReport(Result<RuleLibrary> subject)
@@ -31,7 +35,9 @@ public sealed class LintReport : Report
         heldBack =
         [
             .. subject
-                .Value.Folders.Where(folder => folder.Edition is { IsOk: true, Value: { ParentConflicts.Count: > 0, Parent: not null } })
+                .Value.Folders.Where(folder =>
+                    folder.Edition is { IsOk: true, Value: { ParentConflicts.Count: > 0, Parent: not null } }
+                )
                 .Select(folder => folder.Edition.Value),
         ];
         Notes = [.. heldBack.Select(NoteOn)];

@@ -16,11 +16,15 @@ public static class TestOperations
 
     /// <summary>Runs the examples in the rules. It is what <c>masonry test</c> does.</summary>
     /// <param name="library">The rules.</param>
-    /// <param name="folders">If any are given, only the examples in them are run. They may amend or use the library's rules.</param>
+    /// <param name="folders">
+    /// If any are given, only the examples in them are run. They may amend or use the library's rules.
+    /// </param>
     public static Result<ExamplesReport> RunExamples(this RuleLibrary library, params string[] folders) =>
         Run(library, folders, isErrata: false);
 
-    /// <summary>The same, to list the figures that the sources print wrongly. It is what <c>masonry test --errata</c> does.</summary>
+    /// <summary>
+    /// The same, to list the figures that the sources print wrongly. It is what <c>masonry test --errata</c> does.
+    /// </summary>
     /// <param name="library">The rules.</param>
     /// <param name="folders">If any are given, only the examples in them are run.</param>
     public static Result<ExamplesReport> ListErrata(this RuleLibrary library, params string[] folders) =>
@@ -28,7 +32,9 @@ public static class TestOperations
 
     private static Result<ExamplesReport> Run(RuleLibrary library, string[] folders, bool isErrata) =>
         Subject(library, folders)
-            .Then<ExamplesReport>(rules => new(new ExamplesReport(rules, isErrata) { Notes = RuleNotes.On(rules, rules.Editions) }));
+            .Then<ExamplesReport>(rules =>
+                new(new ExamplesReport(rules, isErrata) { Notes = RuleNotes.On(rules, rules.Editions) })
+            );
 
     private static Result<RuleLibrary> Subject(RuleLibrary library, string[] folders)
     {

@@ -10,8 +10,13 @@ namespace MasonryRules;
 /// <summary>A translator's catalogue, which adds a language without a new build of the program.</summary>
 public static class LanguageFile
 {
-    /// <summary>Reads a catalogue. English stands in for an entry that it lacks or leaves empty, and a key that is not in use is passed over.</summary>
-    /// <param name="path">A copy of <c>en.json</c>, translated, and named for its language's tag, as in <c>pt-BR.json</c>.</param>
+    /// <summary>
+    /// Reads a catalogue. English stands in for an entry that it lacks or leaves empty, and a key that is not in use is passed
+    /// over.
+    /// </summary>
+    /// <param name="path">
+    /// A copy of <c>en.json</c>, translated, and named for its language's tag, as in <c>pt-BR.json</c>.
+    /// </param>
     /// <returns>The language; or errors, such as an entry that has lost a placeholder and would hide a figure.</returns>
     public static Result<Language> Read(string path)
     {

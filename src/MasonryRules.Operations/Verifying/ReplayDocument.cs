@@ -118,7 +118,9 @@ internal sealed class ReplayDocument(Replay replay, Words words)
             lines.AddRange(trace.Obstacles.Select(obstacle => (RichText)words.Of(obstacle)));
             if (trace.Governing is { } check)
             {
-                lines.Add($"{words.Governing}: {new Code(check.Name)}{new Calculation(trace, new(words.Language)).UtilisationRemark(check)}");
+                lines.Add(
+                    $"{words.Governing}: {new Code(check.Name)}{new Calculation(trace, new(words.Language)).UtilisationRemark(check)}"
+                );
             }
         }
 

@@ -4,7 +4,9 @@ using MasonryRules.Tracing;
 
 namespace MasonryRules;
 
-/// <summary>What came of a replay. Its outcome is good only when the trace is reproduced and today's verdict is the same.</summary>
+/// <summary>
+/// What came of a replay. Its outcome is good only when the trace is reproduced and today's verdict is the same.
+/// </summary>
 public sealed class ReplayReport : Report
 {
     private readonly Replay replay;

@@ -7,15 +7,28 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Verifying;
 
-/// <summary>Compares the JSON of two traces, so that nothing that a trace states is left out. The differences are in the order of the work.</summary>
+/// <summary>
+/// Compares the JSON of two traces, so that nothing that a trace states is left out. The differences are in the order of the
+/// work.
+/// </summary>
 internal sealed class TraceComparison
 {
     public static readonly TraceComparison None = new();
 
     /// <summary>Members that traces of this format have not always had.</summary>
-    private static readonly string[] AddedMembers = ["edition", "without_checks", "added", "added_because", "source_verdict", "warnings"];
+    private static readonly string[] AddedMembers =
+    [
+        "edition",
+        "without_checks",
+        "added",
+        "added_because",
+        "source_verdict",
+        "warnings",
+    ];
 
-    /// <summary>Their own members are named by the rules, so one more is a difference and not a newer version's addition.</summary>
+    /// <summary>
+    /// Their own members are named by the rules, so one more is a difference and not a newer version's addition.
+    /// </summary>
     private static readonly string[] NamedByRules = ["values", "inputs", "fields", "value"];
 
     private readonly List<Difference> differences = [];
@@ -59,10 +72,14 @@ internal sealed class TraceComparison
     /// <summary>Members that this version does not write, such as those of a solve.</summary>
     public IReadOnlyCollection<string> Unchecked => passedOver;
 
-    /// <summary>That an amendment lies over an earlier parent depends on the day it is run, and not on the trace's rules.</summary>
+    /// <summary>
+    /// That an amendment lies over an earlier parent depends on the day it is run, and not on the trace's rules.
+    /// </summary>
     private static RawRecord WithoutHeldBack(RawRecord trace, Trace replay, Language language)
     {
-        var said = replay.Edition.WithOthers.Select(each => LibraryMessages.OverEarlierParent(each.Name).In(language)).ToHashSet();
+        var said = replay
+            .Edition.WithOthers.Select(each => LibraryMessages.OverEarlierParent(each.Name).In(language))
+            .ToHashSet();
         RawField Without(RawField field) =>
             field is { Name: "caveats", Value: RawList list }
                 ? field with
@@ -164,7 +181,9 @@ internal sealed class TraceComparison
             .FirstOrDefault(difference => difference is not null);
     }
 
-    /// <summary>Nested steps are entries of their own. A root's trials and residual turn on the last bit of the machine's arithmetic.</summary>
+    /// <summary>
+    /// Nested steps are entries of their own. A root's trials and residual turn on the last bit of the machine's arithmetic.
+    /// </summary>
     private bool PassesOver(Difference at, string name, RawRecord stored, RawRecord now) =>
         (name == "steps" && stored[name] is RawList)
         || (name == "place" && !sameRules)

@@ -7,7 +7,9 @@ namespace MasonryRules;
 /// <summary>Replaying a stored trace.</summary>
 public static class VerifyOperations
 {
-    /// <summary>Works a stored trace again from its own inputs, and compares every step. It is what <c>masonry verify</c> does.</summary>
+    /// <summary>
+    /// Works a stored trace again from its own inputs, and compares every step. It is what <c>masonry verify</c> does.
+    /// </summary>
     /// <param name="library">Today's rules.</param>
     /// <param name="path">The trace's file.</param>
     public static Result<ReplayReport> Verify(this RuleLibrary library, string path)

@@ -207,7 +207,13 @@ internal sealed partial record StepBlocks
         body.AddRange(inside.Steps());
         var edition = callee.Provision.Edition;
         var title = edition == Calculation.Trace.Edition.Name ? callee.Path : $"{callee.Path} ({edition})";
-        return [new NestedDerivation(title, Words.Of(callee.Provision.Syntax.Description), body) { Anchor = Anchors.Call(callee.Path) }];
+        return
+        [
+            new NestedDerivation(title, Words.Of(callee.Provision.Syntax.Description), body)
+            {
+                Anchor = Anchors.Call(callee.Path),
+            },
+        ];
     }
 
     /// <summary>An input of a call that took its default. A default that is a bare figure is given once.</summary>

@@ -80,7 +80,8 @@ internal static partial class Symbols
             .Matches(unit)
             .Select(part =>
             {
-                var (name, power) = (part.Groups["name"].Value, part.Groups["power"].Value);
+                var name = part.Groups["name"].Value;
+                var power = part.Groups["power"].Value;
                 Box box = name is "*" or "/" or "(" or ")" ? new Sign(name == "*" ? "⋅" : name, Role.Tight) : new Symbol(name);
                 return power.Length == 0 ? box : new Power(box, Box.Of(Signed(power, language)));
             });

@@ -4,7 +4,6 @@ using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Wordprocessing;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Typesetting;
-using MasonryRules.Reports.Wording;
 using Document = MasonryRules.Reports.Wording.Document;
 
 namespace MasonryRules.Reports.Word;

@@ -60,5 +60,7 @@ internal static class NumberText
 
     /// <summary>A result is rounded. A number from the user's own workbook is left as it is.</summary>
     public static double Round(Cell cell) =>
-        cell.IsFromUser ? cell.Number : double.Parse(Write(cell.Number, '.', stackalloc char[Room]), CultureInfo.InvariantCulture);
+        cell.IsFromUser
+            ? cell.Number
+            : double.Parse(Write(cell.Number, '.', stackalloc char[Room]), CultureInfo.InvariantCulture);
 }

@@ -5,7 +5,9 @@ namespace MasonryRules.Workbench.Files;
 /// <summary>Tells cheaply whether any rule file in a folder has changed, without reading one.</summary>
 internal static class FolderStamps
 {
-    /// <summary>A line for each rule file at any depth, with its path, size and time. Hidden entries and links are passed over.</summary>
+    /// <summary>
+    /// A line for each rule file at any depth, with its path, size and time. Hidden entries and links are passed over.
+    /// </summary>
     public static List<string> Of(string folder)
     {
         var stamps = new List<string>();

@@ -60,12 +60,19 @@ public sealed class Workspace(string folder, IReadOnlyList<string> others)
         return holder is null ? null : $"{holder.Name}/{Path.GetRelativePath(holder.Path, path).Replace('\\', '/')}";
     }
 
-    /// <summary>The path of a rule file in some layer, which need not exist. Null for any identifier that could lead elsewhere.</summary>
+    /// <summary>
+    /// The path of a rule file in some layer, which need not exist. Null for any identifier that could lead elsewhere.
+    /// </summary>
     internal string? PathOf(string id)
     {
         var parts = id.Split('/');
         var layer = Array.Find(layers, each => each.Name == parts[0]);
-        if (layer is null || parts.Length < 2 || !id.EndsWith(".rules", StringComparison.OrdinalIgnoreCase) || !parts.All(IsPlainName))
+        if (
+            layer is null
+            || parts.Length < 2
+            || !id.EndsWith(".rules", StringComparison.OrdinalIgnoreCase)
+            || !parts.All(IsPlainName)
+        )
         {
             return null;
         }

@@ -11,7 +11,9 @@ internal static class AuditingRoutes
         job.AnswerForCase(request, (form, calculation) => Audit(job, request, form, calculation.Trace));
 
     public static VerifyResponse Verify(Job job, VerifyRequest request) =>
-        job.Answer(job.Saved.Verify(request.File, request.Content), report => job.Deliver<VerifyResponse>(report, request, "replay"));
+        job.Answer(job.Saved.Verify(request.File, request.Content), report =>
+            job.Deliver<VerifyResponse>(report, request, "replay")
+        );
 
     /// <summary>The steps that take a figure, whatever is typed; and the marks, once every figure can be read.</summary>
     private static AuditResponse Audit(Job job, AuditRequest request, CaseForm form, Trace trace)

@@ -9,7 +9,10 @@ namespace MasonryRules.Workbench.Routes;
 internal static class BrowsingRoutes
 {
     public static WordsResponse Words(Job job, WordsRequest _) =>
-        new() { Languages = [.. job.Languages.Select(each => new PageLanguage(each.Tag, each.Name, HostText.Entries(each, "page.")))] };
+        new()
+        {
+            Languages = [.. job.Languages.Select(each => new PageLanguage(each.Tag, each.Name, HostText.Entries(each, "page.")))],
+        };
 
     public static CatalogueResponse Catalogue(Job job, CatalogueRequest _)
     {
@@ -35,7 +38,10 @@ internal static class BrowsingRoutes
         });
 
     public static OpenResponse Open(Job job, OpenRequest request) =>
-        job.Answer(job.Library.OpenInForm(request.File, request.Content, job.Language), state => new OpenResponse { Opened = state });
+        job.Answer(job.Library.OpenInForm(request.File, request.Content, job.Language), state => new OpenResponse
+        {
+            Opened = state,
+        });
 
     private static ListedEdition Listed(Job job, EditionInfo edition) =>
         new(

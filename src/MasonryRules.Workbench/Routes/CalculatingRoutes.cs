@@ -38,16 +38,21 @@ internal static class CalculatingRoutes
 
     public static DownloadResponse Download(Job job, DownloadRequest request) =>
         job.AnswerForCase(request, (form, report) => request.Format switch
-        {
-            "case" => new DownloadResponse
             {
-                File = Job.FileName(request.Provision, ReportFormat.Json),
-                Content = Encoding.UTF8.GetBytes(form.ToCaseFile(report.Trace)),
-            },
-            "json" => job.Download<DownloadResponse>(report, ReportFormat.Json, request.Provision + "-trace"),
-            "json-with-rules" => job.Download<DownloadResponse>(report, ReportFormat.Json, request.Provision + "-trace", withRules: true),
-            _ => job.Deliver<DownloadResponse>(report, request, request.Provision),
-        });
+                "case" => new DownloadResponse
+                {
+                    File = Job.FileName(request.Provision, ReportFormat.Json),
+                    Content = Encoding.UTF8.GetBytes(form.ToCaseFile(report.Trace)),
+                },
+                "json" => job.Download<DownloadResponse>(report, ReportFormat.Json, request.Provision + "-trace"),
+                "json-with-rules" => job.Download<DownloadResponse>(
+                    report,
+                    ReportFormat.Json,
+                    request.Provision + "-trace",
+                    withRules: true
+                ),
+                _ => job.Deliver<DownloadResponse>(report, request, request.Provision),
+            });
 
     public static SolveResponse Solve(Job job, SolveRequest request) =>
         job.Answer(job.Library.Form(request.ToState()), form =>

@@ -33,7 +33,9 @@ internal static class FilingRoutes
         return new() { Errors = job.Faults(errors), IsConflict = errors[0].Code == RuleFile.ConflictCode };
     }
 
-    /// <summary>The draft restates the rule at the cursor, if there is one, since that is what the user tried to change.</summary>
+    /// <summary>
+    /// The draft restates the rule at the cursor, if there is one, since that is what the user tried to change.
+    /// </summary>
     public static AmendResponse Amend(Job job, AmendRequest request) =>
         job.Answer(job.Library.DraftAmendment(request.Edition, request.Name.Trim(), job.Language, job.Cursor(request)), draft =>
         {

@@ -154,7 +154,8 @@ internal static class InputMessages
     /// <summary>
     /// Whether an error says that something is missing from the inputs, and not that something in them is wrong.
     /// </summary>
-    public static bool IsAboutMissingInput(Diagnostic error) => error.Problem.Code is MissingInputCode or NotFilledInCode or BadPathCode;
+    public static bool IsAboutMissingInput(Diagnostic error) =>
+        error.Problem.Code is MissingInputCode or NotFilledInCode or BadPathCode;
 
     private static Phrase SeeTemplate => Say("error.inputs.see-template");
 

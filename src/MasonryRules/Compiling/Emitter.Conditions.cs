@@ -2,8 +2,8 @@ using System.Diagnostics;
 using System.Linq.Expressions;
 using MasonryRules.BuiltIns;
 using MasonryRules.Semantics;
-using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
+using static MasonryRules.Compiling.RoutineBuilder;
 
 namespace MasonryRules.Compiling;
 

@@ -2,8 +2,8 @@ using System.Diagnostics;
 using System.Linq.Expressions;
 using MasonryRules.Semantics;
 using MasonryRules.Values;
-using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
+using static MasonryRules.Compiling.RoutineBuilder;
 using Lambda = MasonryRules.Semantics.Lambda;
 
 namespace MasonryRules.Compiling;

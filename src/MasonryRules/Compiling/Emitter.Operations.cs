@@ -4,8 +4,8 @@ using MasonryRules.BuiltIns;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Values;
-using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
+using static MasonryRules.Compiling.RoutineBuilder;
 
 namespace MasonryRules.Compiling;
 

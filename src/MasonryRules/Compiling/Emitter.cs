@@ -5,8 +5,8 @@ using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Units;
 using MasonryRules.Values;
-using static MasonryRules.Compiling.RoutineBuilder;
 using static System.Linq.Expressions.Expression;
+using static MasonryRules.Compiling.RoutineBuilder;
 
 namespace MasonryRules.Compiling;
 

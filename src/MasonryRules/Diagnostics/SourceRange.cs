@@ -2,7 +2,9 @@ using MasonryRules.Diagnostics;
 
 namespace MasonryRules;
 
-/// <summary>A stretch of a file. Lines and columns count from 1, and the end is just past its last character. Immutable.</summary>
+/// <summary>
+/// A stretch of a file. Lines and columns count from 1, and the end is just past its last character. Immutable.
+/// </summary>
 public sealed class SourceRange
 {
     private readonly Span span;

@@ -27,7 +27,13 @@ internal static class NoValueReasons
 
     public static NoValue OutsideRange(Expr key, string table, Expr low, Expr high) =>
         Because(
-            Say("reason.outside-range", ("key", AsPhrase(key)), ("table", table), ("low", AsPhrase(low)), ("high", AsPhrase(high)))
+            Say(
+                "reason.outside-range",
+                ("key", AsPhrase(key)),
+                ("table", table),
+                ("low", AsPhrase(low)),
+                ("high", AsPhrase(high))
+            )
         );
 
     public static NoValue NotListed(Expr key, string table, IEnumerable<Expr> cells)

@@ -46,7 +46,9 @@ public sealed class RuleLibrary
         Folders = [.. saved.Folders.Select(folder => fresh.GetValueOrDefault(folder, folder))];
     }
 
-    /// <summary>The name of each edition found, such as <c>cirsoc103@2006</c>, in order, whether or not its rules have errors.</summary>
+    /// <summary>
+    /// The name of each edition found, such as <c>cirsoc103@2006</c>, in order, whether or not its rules have errors.
+    /// </summary>
     public IReadOnlyList<string> Editions =>
         field ??= [.. Folders.Select(folder => folder.Name).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
 
@@ -62,7 +64,9 @@ public sealed class RuleLibrary
 
     internal IReadOnlySet<string> UnsavedPaths { get; } = new HashSet<string>();
 
-    /// <summary>The folders that could not be searched. While there are any, nothing is run: one might hold the edition that was meant.</summary>
+    /// <summary>
+    /// The folders that could not be searched. While there are any, nothing is run: one might hold the edition that was meant.
+    /// </summary>
     internal IReadOnlyList<Diagnostic> SearchErrors => searchErrors;
 
     /// <summary>Loads the shipped rules, and over them the editions in some folders.</summary>
@@ -82,8 +86,12 @@ public sealed class RuleLibrary
         return Find(wall).Then(found => CaseRunner.Run(found.Edition, found.Provision, wall));
     }
 
-    /// <summary>Compiles a provision, to work many cases quickly with no trace. Compile it once, since that takes far longer than a run.</summary>
-    /// <param name="wall">The provision, and any inputs that all the cases share. It must give the lists and records that have no default.</param>
+    /// <summary>
+    /// Compiles a provision, to work many cases quickly with no trace. Compile it once, since that takes far longer than a run.
+    /// </summary>
+    /// <param name="wall">
+    /// The provision, and any inputs that all the cases share. It must give the lists and records that have no default.
+    /// </param>
     public Result<CompiledProvision> Compile(WallCase wall)
     {
         ArgumentNullException.ThrowIfNull(wall);
@@ -101,7 +109,9 @@ public sealed class RuleLibrary
     /// <summary>Only what is in these folders, without the shipped rules.</summary>
     internal static RuleLibrary LoadOnly(params string[] folders) => new(folders);
 
-    /// <summary>The same, except that a <c>use</c> of an edition that is not there loads another library to look for it.</summary>
+    /// <summary>
+    /// The same, except that a <c>use</c> of an edition that is not there loads another library to look for it.
+    /// </summary>
     internal static RuleLibrary LoadOver(Func<RuleLibrary> beneath, params string[] folders) => new(folders, new(beneath));
 
     /// <summary>What is in these folders, passing over each file or inner folder that is not admitted.</summary>
@@ -165,7 +175,11 @@ public sealed class RuleLibrary
         var name = provision.Split('/', 2).ElementAtOrDefault(1);
         return name is not null && edition.Find(name) is { } found
             ? new(new Found(edition, found))
-            : new(EditionMessages.UnknownProvision(name, Phrase.Verbatim(edition.Name), edition.Provisions.Select(each => each.Name)).At(at));
+            : new(
+                EditionMessages
+                    .UnknownProvision(name, Phrase.Verbatim(edition.Name), edition.Provisions.Select(each => each.Name))
+                    .At(at)
+            );
     }
 
     private static Diagnostic? Clash(IReadOnlyList<EditionFolder> copies) =>

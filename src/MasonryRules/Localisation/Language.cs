@@ -53,7 +53,9 @@ public sealed class Language
         ?? English.entries.Value.GetValueOrDefault(key)
         ?? throw new KeyNotFoundException($"The catalogue has no entry '{key}'.");
 
-    /// <summary>A number or a unit that is written with a point, in this language's decimal mark. Thousands are not marked.</summary>
+    /// <summary>
+    /// A number or a unit that is written with a point, in this language's decimal mark. Thousands are not marked.
+    /// </summary>
     internal string Number(string written) => written.Replace(".", DecimalMark, StringComparison.Ordinal);
 
     /// <summary>A count or a limit in a sentence, with its thousands marked.</summary>

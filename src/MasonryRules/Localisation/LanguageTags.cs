@@ -1,9 +1,14 @@
 namespace MasonryRules.Localisation;
 
-/// <summary>The tags that name languages: two or three small letters, and perhaps a region or a script, as in <c>pt-BR</c>.</summary>
+/// <summary>
+/// The tags that name languages: two or three small letters, and perhaps a region or a script, as in <c>pt-BR</c>.
+/// </summary>
 internal static class LanguageTags
 {
-    /// <summary>The codes of ISO 639-1, less those that are also a common word or symbol in a description: <c>nb</c>, <c>si</c>, <c>fy</c>.</summary>
+    /// <summary>
+    /// The codes of ISO 639-1, less those that are also a common word or symbol in a description: <c>nb</c>, <c>si</c>,
+    /// <c>fy</c>.
+    /// </summary>
     private const string PlainCodes =
         "aa ab ae af ak ar av ay az ba bg bi bm bn bo br bs ca ce ch co cr cs cu cv cy da de dv dz ee eo es et eu fa ff fi fj "
         + "fo fr ga gd gl gn gu gv ha hi ho hr ht hu hy hz ia id ig ii ik io it iu ja jv ki kj kk kl km kn ko kr ks ku kw ky lb "
@@ -31,7 +36,9 @@ internal static class LanguageTags
             || (tag != Language.English.Tag && Language.Find(tag) is not null)
         );
 
-    /// <summary>ISO 639 keeps <c>qaa</c> to <c>qtz</c> for private use. No word starts a line as <c>xx</c> or <c>zz</c> do.</summary>
+    /// <summary>
+    /// ISO 639 keeps <c>qaa</c> to <c>qtz</c> for private use. No word starts a line as <c>xx</c> or <c>zz</c> do.
+    /// </summary>
     private static bool IsPrivate(string tag) => tag is ['q', >= 'a' and <= 't', _] or ['x' or 'z', _];
 
     /// <summary><c>BR</c>, <c>419</c> or <c>Hant</c>.</summary>

@@ -42,7 +42,9 @@ public sealed class Phrase : IEquatable<Phrase>
     /// <inheritdoc/>
     public override int GetHashCode() => English.GetHashCode(StringComparison.Ordinal);
 
-    /// <summary>An entry of the catalogue, with a value for each of its placeholders. Nothing is looked up until it is read.</summary>
+    /// <summary>
+    /// An entry of the catalogue, with a value for each of its placeholders. Nothing is looked up until it is read.
+    /// </summary>
     internal static Phrase Say(string key, params (string Name, PhraseArgument Value)[] values) =>
         new(language => Template.Fill(language.Entry(key), name => Template.ValueOf(name, values).In(language)));
 
@@ -67,7 +69,9 @@ public sealed class Phrase : IEquatable<Phrase>
     internal static Phrase FromRules(IReadOnlyList<Translation> translations) =>
         new(language => Choose(translations, language.Tag)) { Translations = translations };
 
-    /// <summary>The text with the reader's tag; failing that, one of the same language in any region; failing that, the first.</summary>
+    /// <summary>
+    /// The text with the reader's tag; failing that, one of the same language in any region; failing that, the first.
+    /// </summary>
     private static string Choose(IReadOnlyList<Translation> translations, string tag)
     {
         string? first = null;

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace MasonryRules.Localisation;
 
-/// <summary>What can fill a placeholder: a text, a whole number or another phrase. No other number can, so no culture reaches a message.</summary>
+/// <summary>
+/// What can fill a placeholder: a text, a whole number or another phrase. No other number can, so no culture reaches a message.
+/// </summary>
 internal sealed class PhraseArgument
 {
     private readonly string? text;

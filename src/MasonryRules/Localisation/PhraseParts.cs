@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MasonryRules.Localisation;
 
-/// <summary>The parts of an interpolated string, kept apart so that each phrase among them can take the reader's language.</summary>
+/// <summary>
+/// The parts of an interpolated string, kept apart so that each phrase among them can take the reader's language.
+/// </summary>
 [InterpolatedStringHandler]
 internal sealed class PhraseParts(int length, int holes)
 {

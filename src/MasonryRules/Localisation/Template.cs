@@ -1,6 +1,8 @@
 namespace MasonryRules.Localisation;
 
-/// <summary>An entry of a catalogue. A name between braces, as in <c>{path}</c>, is a placeholder; any other brace is text.</summary>
+/// <summary>
+/// An entry of a catalogue. A name between braces, as in <c>{path}</c>, is a placeholder; any other brace is text.
+/// </summary>
 internal static class Template
 {
     /// <summary>Its pieces in order: text at the even positions, and the names of its placeholders at the odd ones.</summary>

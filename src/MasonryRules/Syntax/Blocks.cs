@@ -134,7 +134,10 @@ internal sealed class Blocks
             InExample.Contains(statement.Keyword) ? "example"
             : InProvision.Contains(statement.Keyword) && statement is not FunctionStatement ? "provision"
             : null;
-        var what = statement is FunctionStatement ? Phrase.Say("error.syntax.misplaced.a-function") : Phrase.Verbatim($"'{statement.Keyword}'");
+        var what =
+            statement is FunctionStatement
+                ? Phrase.Say("error.syntax.misplaced.a-function")
+                : Phrase.Verbatim($"'{statement.Keyword}'");
         errors.Add(SyntaxMessages.Misplaced(what, home).At(statement.Span));
 
         // What belongs outside the blocks is kept there, so that its users are not reported too.

@@ -38,7 +38,9 @@ public sealed class Trace
         obstaclePaths = obstacles.ConvertAll(obstacle => obstacle.Path);
         var conditions = everyStep
             .Where(step => step.Kind != StepKind.Let)
-            .Select(step => outcomes[step.Evaluated] = new(step.Path, step.Evaluated, Obstacles.Count == 0, AddedFor(step.Evaluated)))
+            .Select(step =>
+                outcomes[step.Evaluated] = new(step.Path, step.Evaluated, Obstacles.Count == 0, AddedFor(step.Evaluated))
+            )
             .ToList();
         Checks = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Check)];
         Requirements = [.. conditions.Where(outcome => outcome.Step.Step.Kind == StepKind.Require)];

@@ -23,7 +23,9 @@ public sealed class TraceWarning
     /// <summary>The same as <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 
-    /// <summary>The warnings of one case under two provisions. One that both give is said once, and one side's own says which side.</summary>
+    /// <summary>
+    /// The warnings of one case under two provisions. One that both give is said once, and one side's own says which side.
+    /// </summary>
     internal static IReadOnlyList<TraceWarning> Merge(
         IReadOnlyList<TraceWarning> old,
         string oldName,

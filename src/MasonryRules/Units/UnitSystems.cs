@@ -1,10 +1,13 @@
 namespace MasonryRules.Units;
 
+/// <summary>Chooses the units that a report shows, when the reader asks for a system.</summary>
 internal static class UnitSystems
 {
     private static readonly string[] Metric = ["mm", "cm", "m", "km"];
 
-    /// <summary>The unit that stands for another in a system. It is the same object when that one already belongs there.</summary>
+    /// <summary>
+    /// The unit that stands for another in a system. It is the same object when that one already belongs there.
+    /// </summary>
     public static Unit For(this UnitSystem system, Unit unit)
     {
         if (system == UnitSystem.AsRules)
@@ -24,15 +27,22 @@ internal static class UnitSystems
         var isStrength = unit.Dimension == Dimension.OfStress.Pow(power) && !lengths.Exists(length => length.Name is "m" or "ft");
         var isMetric = lengths.TrueForAll(length => Metric.Contains(length.Name));
         var hasForce = factors.Exists(factor => factor.Named.Dimension == Dimension.OfForce && factor.Named.Name == force);
-        var text = power.IsZero
-            ? isMetric
-                ? unit.Text
-                : Renamed(factors, force, lengths.Exists(length => length.Name == "in") ? "mm" : "m")
-            : isStrength
-                ? Unit.Written(UnitGrammar.Read(stress)!.Raised(power))
-                : hasForce && isMetric
-                    ? unit.Text
-                    : Renamed(factors, force, "m");
+        string InSystem()
+        {
+            if (power.IsZero)
+            {
+                return isMetric ? unit.Text : Renamed(factors, force, lengths.Exists(length => length.Name == "in") ? "mm" : "m");
+            }
+
+            if (isStrength)
+            {
+                return Unit.Written(UnitGrammar.Read(stress)!.Raised(power));
+            }
+
+            return hasForce && isMetric ? unit.Text : Renamed(factors, force, "m");
+        }
+
+        var text = InSystem();
         return text == unit.Text ? unit : UnitGrammar.Read(text) ?? unit;
     }
 

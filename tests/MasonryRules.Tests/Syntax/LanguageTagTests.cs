@@ -32,7 +32,9 @@ public class LanguageTagTests
     [Fact]
     public void A_quoted_text_takes_any_tags_in_any_order()
     {
-        var trace = Rules.Run(Rules.Provision("caveat \"Wet.\" pt-BR \"Molhado.\"\n  nb \"Våt.\"\n  es \"Mojado.\" when true\nlet x = 1"));
+        var trace = Rules.Run(
+            Rules.Provision("caveat \"Wet.\" pt-BR \"Molhado.\"\n  nb \"Våt.\"\n  es \"Mojado.\" when true\nlet x = 1")
+        );
         var caveat = Assert.Single(trace.Caveats).Text;
         Assert.Equal(
             ["Wet.", "Mojado.", "Molhado.", "Våt."],

@@ -4,7 +4,7 @@ using MasonryRules.Localisation;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Newtonsoft.Json.Linq;
 
-namespace MasonryRules.Tests.Structure;
+namespace MasonryRules.Tests.SourceChecks;
 
 /// <summary>Holds the catalogues to the code that uses them, and to one another.</summary>
 public class CatalogueTests
@@ -16,7 +16,8 @@ public class CatalogueTests
     public static TheoryData<string> Translations => [.. Language.BuiltIn.Select(each => each.Tag).Where(tag => tag != "en")];
 
     [Fact]
-    public void No_entry_is_missing() => Assert.Empty(Uses.Where(use => !English.ContainsKey(use.Key)).Select(use => use.ToString()));
+    public void No_entry_is_missing() =>
+        Assert.Empty(Uses.Where(use => !English.ContainsKey(use.Key)).Select(use => use.ToString()));
 
     [Fact]
     public void No_entry_is_unused() => Assert.Empty(English.Keys.Except(Uses.Select(use => use.Key)));
@@ -24,7 +25,9 @@ public class CatalogueTests
     [Fact]
     public void Each_use_fills_exactly_the_placeholders_of_its_entry() =>
         Assert.Empty(
-            Uses.Where(use => English.TryGetValue(use.Key, out var entry) && !Template.Placeholders(entry).SetEquals(use.Placeholders))
+            Uses.Where(use =>
+                    English.TryGetValue(use.Key, out var entry) && !Template.Placeholders(entry).SetEquals(use.Placeholders)
+                )
                 .Select(use => use.ToString())
         );
 
@@ -33,14 +36,16 @@ public class CatalogueTests
     public void A_translation_has_every_entry_with_its_placeholders(string tag)
     {
         var entries = Read(tag);
-        Assert.Empty(English.Keys.Where(key => entries.GetValueOrDefault(key, "") == ""));
+        Assert.DoesNotContain(English.Keys, key => entries.GetValueOrDefault(key, "") == "");
         Assert.Empty(entries.Keys.Except(English.Keys));
         Assert.Empty(LanguageFile.Read(Repo.At($"languages/{tag}.json")).Errors);
     }
 
     [Fact]
     public void No_Spanish_entry_is_left_in_English() =>
-        Assert.Empty(Read("es").Where(entry => Regex.IsMatch(entry.Value, @"(?<![{\w-])(the|this|is|its|number)\b", RegexOptions.IgnoreCase)));
+        Assert.DoesNotContain(Read("es"), entry =>
+            Regex.IsMatch(entry.Value, @"(?<![{\w-])(the|this|is|its|number)\b", RegexOptions.IgnoreCase)
+        );
 
     [Theory]
     [InlineData("a {b} c", "a |b| c")]
@@ -55,11 +60,16 @@ public class CatalogueTests
 
     private static Dictionary<string, string> Read(string tag) =>
         JObject
-            .Parse(File.ReadAllText(Repo.At($"languages/{tag}.json")), new() { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error })
+            .Parse(
+                File.ReadAllText(Repo.At($"languages/{tag}.json")),
+                new() { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error }
+            )
             .Properties()
             .ToDictionary(entry => entry.Name, entry => (string)entry.Value!);
 
-    /// <summary>A key is the first argument of a call that says it. Those of the help and of a language's settings stand alone.</summary>
+    /// <summary>
+    /// A key is the first argument of a call that says it. Those of the help and of a language's settings stand alone.
+    /// </summary>
     private static IEnumerable<Use> UsesInCSharp()
     {
         var literals = Sources.Trees.SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<LiteralExpressionSyntax>());
@@ -89,12 +99,13 @@ public class CatalogueTests
     private static IEnumerable<Use> UsesInThePage()
     {
         // The object of values may hold one more pair of braces, and the name of a value starts it or follows a comma.
-        const string Call = """(?:\bsay\(|data-(?:word|label|hint)=)"(?<key>[\w-]+)"(?=, \{(?<values>(?:[^{}]|\{[^{}]*\})*)\}|)""";
+        const string Call =
+            """(?:\bsay\(|data-(?:word|label|hint)=)"(?<key>[\w-]+)"(?=, \{(?<values>(?:[^{}]|\{[^{}]*\})*)\}|)""";
         const string ValueName = @"(?:^|,)\s*(\w+)\s*(?=[:,]|$)";
         return from file in Directory.GetFiles(Repo.At("src/MasonryRules.Workbench/wwwroot"))
-            from use in Regex.Matches(File.ReadAllText(file), Call)
-            let names = Regex.Matches(use.Groups["values"].Value, ValueName).Select(name => name.Groups[1].Value)
-            select new Use("page." + use.Groups["key"].Value, [.. names], Path.GetFileName(file));
+               from use in Regex.Matches(File.ReadAllText(file), Call)
+               let names = Regex.Matches(use.Groups["values"].Value, ValueName).Select(name => name.Groups[1].Value)
+               select new Use("page." + use.Groups["key"].Value, [.. names], Path.GetFileName(file));
     }
 
     private sealed record Use(string Key, string[] Placeholders, string File)

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace MasonryRules.Tests.Structure;
+namespace MasonryRules.Tests.SourceChecks;
 
 /// <summary>The program's own C#, parsed. Each tree's path is relative to <c>src</c>, with forward slashes.</summary>
 internal static class Sources

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace MasonryRules.Tests.Structure;
+namespace MasonryRules.Tests.SourceChecks;
 
 /// <summary>Holds the source to the order of folders that docs/architecture.md gives, which leaves no room for a cycle.</summary>
 public class LayerTests
@@ -35,7 +35,10 @@ public class LayerTests
             CSharpSyntaxTree.ParseText("class Low { int Size() => High.Size; }", path: "P/Low/Low.cs"),
             CSharpSyntaxTree.ParseText("class High { public const int Size = 1; Low Under; }", path: "P/High/High.cs"),
         ];
-        Assert.Equal(["P/Low/Low.cs uses High of P/High", "P/Low/Low.cs uses Size of P/High"], UpwardUses(trees, ["P/Low", "P/High"]));
+        Assert.Equal(
+            ["P/Low/Low.cs uses High of P/High", "P/Low/Low.cs uses Size of P/High"],
+            UpwardUses(trees, ["P/Low", "P/High"])
+        );
     }
 
     [Fact]
@@ -43,7 +46,10 @@ public class LayerTests
     {
         var projects = Directory
             .GetDirectories(Repo.At("src"))
-            .ToDictionary(folder => Path.GetFileName(folder), folder => File.ReadAllText(Directory.GetFiles(folder, "*.csproj")[0]));
+            .ToDictionary(
+                folder => Path.GetFileName(folder),
+                folder => File.ReadAllText(Directory.GetFiles(folder, "*.csproj")[0])
+            );
         var friends = projects
             .Values.SelectMany(text => Regex.Matches(text, "InternalsVisibleTo Include=\"([^\"]+)\""))
             .Select(match => match.Groups[1].Value)
