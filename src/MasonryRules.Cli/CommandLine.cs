@@ -10,6 +10,12 @@ namespace MasonryRules.Cli;
 /// <summary>Parses the command line, and hands it to a verb.</summary>
 internal static class CommandLine
 {
+    /// <summary>The commands, in the order of the help.</summary>
+    private static readonly string[] Names =
+    [
+        "run", "solve", "verify", "audit", "new", "diff", "compare", "batch", "sweep", "serve", "list", "show", "lint", "test",
+    ];
+
     /// <summary>Gives the exit status. Whatever goes wrong is told to the terminal.</summary>
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
@@ -28,27 +34,33 @@ internal static class CommandLine
         }
     }
 
-    private static Verb[] Verbs() =>
-        [
-            RunCommand.Create(),
-            SolveCommand.Create(),
-            VerifyCommand.Create(),
-            AuditCommand.Create(),
-            NewCommand.Create(),
-            DiffCommand.Create(),
-            CompareCommand.Create(),
-            BatchCommand.Create(),
-            SweepCommand.Create(),
-            ServeCommand.Create(),
-            ListCommand.Create(),
-            ShowCommand.Create(),
-            LintCommand.Create(),
-            TestCommand.Create(),
-        ];
+    /// <summary>Building every command would add to each cold run, so one that is named first is built alone.</summary>
+    private static Verb[] Verbs(IReadOnlyList<string> arguments) =>
+        arguments is [var first, ..] && Create(first) is { } named ? [named] : Array.ConvertAll(Names, name => Create(name)!);
+
+    private static Verb? Create(string name) =>
+        name switch
+        {
+            "run" => RunCommand.Create(),
+            "solve" => SolveCommand.Create(),
+            "verify" => VerifyCommand.Create(),
+            "audit" => AuditCommand.Create(),
+            "new" => NewCommand.Create(),
+            "diff" => DiffCommand.Create(),
+            "compare" => CompareCommand.Create(),
+            "batch" => BatchCommand.Create(),
+            "sweep" => SweepCommand.Create(),
+            "serve" => ServeCommand.Create(),
+            "list" => ListCommand.Create(),
+            "show" => ShowCommand.Create(),
+            "lint" => LintCommand.Create(),
+            "test" => TestCommand.Create(),
+            _ => null,
+        };
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)
     {
-        var verbs = Verbs();
+        var verbs = Verbs(arguments);
         var options = new CommonOptions();
         var root = new RootCommand("help.masonry");
         root.Directives.Clear();
@@ -73,7 +85,7 @@ internal static class CommandLine
             return ExitStatus.Good;
         }
 
-        return Mistakes.Find(parsed, verb?.Command, [.. verbs.Select(each => each.Command.Name)]) is { } mistake
+        return Mistakes.Find(parsed, verb?.Command, Names) is { } mistake
             ? terminal.Refuse(mistake)
             : verb!.Run(options.Read(parsed, terminal, verb));
     }

@@ -3,7 +3,9 @@ using MasonryRules.Cli;
 using MasonryRules.Cli.Shell;
 using MasonryRules.Operations.Hosting;
 
-HostServices.WarmUp();
+// The command line is not parsed yet, so the format is a guess. A wrong one costs only a little time.
+var endsInJsonFile = args is [.., "-o", var file] && file.EndsWith(".json", StringComparison.Ordinal);
+HostServices.WarmUp(forJson: endsInJsonFile || Array.IndexOf(args, "json") >= 0);
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))

@@ -10,12 +10,13 @@ public static class HostServices
     /// Most of a cold run is the runtime loading the engine's code. This has a spare core do that, while the caller
     /// parses its arguments and reads its files. It returns at once.
     /// </summary>
-    public static void WarmUp()
+    /// <param name="forJson">Whether the result will most likely be written as JSON, and not as a document.</param>
+    public static void WarmUp(bool forJson)
     {
         if (Environment.ProcessorCount > 1)
         {
-            // A task keeps its exception to itself. The real work meets the same fault, and reports it.
-            _ = Task.Factory.StartNew(WarmUpRun.Work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            // A thread starts several milliseconds sooner than the first task does.
+            new Thread(() => WarmUpQuietly(forJson)) { IsBackground = true }.Start();
         }
     }
 
@@ -26,4 +27,16 @@ public static class HostServices
     /// <summary>Whether a word is a unit as people type it, such as <c>kg/cm2</c>.</summary>
     /// <param name="word">The word.</param>
     public static bool IsUnit(string word) => UnitSpellings.Read(word) is { IsNone: false };
+
+    private static void WarmUpQuietly(bool forJson)
+    {
+        try
+        {
+            WarmUpRun.Work(forJson);
+        }
+        catch (Exception)
+        {
+            // Left alone it would end the process with a stack trace. The real work meets the same fault, and reports it.
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
 
@@ -18,11 +19,22 @@ internal static class WarmUpRun
         provision p input r : R list = [{ x = 0 }] let s = r |> map(fun i -> q(y = t(a)).z) |> sum end
         """;
 
-    public static void Work()
+    /// <summary>Loading the code of a format that is not wanted would take the core from the real work.</summary>
+    public static void Work(bool forJson)
     {
         var edition = Checker.Check([new("", Rule)]).Value;
         var trace = CaseRunner.Run(edition, edition.Provisions[^1], WallCase.For("")).Value;
-        new CalculationReport(trace).Write(TextWriter.Null, ReportFormat.Text);
-        trace.ToJson();
+        if (forJson)
+        {
+            trace.ToJson();
+        }
+        else
+        {
+            WriteText(trace);
+        }
     }
+
+    /// <summary>A method of its own, so that the reports' assembly is not loaded before the grammar is built.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void WriteText(Trace trace) => new CalculationReport(trace).Write(TextWriter.Null, ReportFormat.Text);
 }

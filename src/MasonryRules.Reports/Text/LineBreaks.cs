@@ -81,7 +81,11 @@ internal static class LineBreaks
             }
 
             yield return new string(' ', indent) + text[start..end];
-            depthAtStart += text[start..end].Sum(DepthChange);
+            for (var at = start; at < end; at++)
+            {
+                depthAtStart += DepthChange(text[at]);
+            }
+
             start = text[end] == ' ' ? end + 1 : end;
             indent = hang;
         }

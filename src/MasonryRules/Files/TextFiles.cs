@@ -68,12 +68,18 @@ internal static class TextFiles
 
     private static string Decode(byte[] bytes)
     {
-        using var file = new MemoryStream(bytes);
-        var encoding = EncodingOf(file);
-        var start = (int)file.Position;
+        // Nearly every file is sound UTF-8, and every run reads all the rule files, so that is tried first.
+        var text = Encoding.UTF8.GetString(bytes);
+        if (text.Contains('\uFFFD') || text.Contains('\0'))
+        {
+            using var file = new MemoryStream(bytes);
+            var encoding = EncodingOf(file);
+            var start = (int)file.Position;
+            text = encoding.GetString(bytes, start, bytes.Length - start);
+        }
 
         // Old Windows editors end a file with Ctrl-Z.
-        return encoding.GetString(bytes, start, bytes.Length - start).TrimStart('\uFEFF').TrimEnd('\u001A');
+        return text.TrimStart('\uFEFF').TrimEnd('\u001A');
     }
 
     /// <summary>One stray byte should cost one letter, not turn every accent in the file into two.</summary>

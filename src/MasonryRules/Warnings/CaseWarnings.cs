@@ -95,11 +95,19 @@ internal static class CaseWarnings
         value switch
         {
             ListValue list => new ListValue([.. list.Items.Select(WithoutDefaults)]),
-            RecordValue record => new RecordValue(
-                record
-                    .Fields.Where(field => !record.Assumed.Contains(field.Key))
-                    .ToDictionary(field => field.Key, field => WithoutDefaults(field.Value))
-            ),
+            RecordValue record => GivenFields(record),
             _ => value,
         };
+
+    /// <summary>A loop, since LINQ over a dictionary's pairs is not precompiled and every cold run comes here.</summary>
+    private static RecordValue GivenFields(RecordValue record)
+    {
+        var given = new Dictionary<string, Value>();
+        foreach (var name in record.Fields.Keys.Where(name => !record.Assumed.Contains(name)))
+        {
+            given[name] = WithoutDefaults(record.Fields[name]);
+        }
+
+        return new(given);
+    }
 }
