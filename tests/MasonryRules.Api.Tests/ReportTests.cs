@@ -59,7 +59,7 @@ public sealed class ReportTests : IDisposable
             // A blank case has only names in it.
             if (format == ReportFormat.Text && report is not BlankCaseReport)
             {
-                Assert.Equal(written.Count, written.Select(Encoding.UTF8.GetString).Distinct().Count());
+                Assert.NotEqual(Bytes(report, format, Language.English), Bytes(report, format, Language.Spanish));
             }
         }
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using MasonryRules.Operations.Batching;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Tables.Cells;
-using MasonryRules.Tables.Writing;
 
 namespace MasonryRules;
 
@@ -56,13 +55,4 @@ public sealed class BatchReport : TableReport
         Remember(summary.Totals());
         return new BatchDocument(summary, options.Style).Write(NotesIn(options));
     }
-
-    private protected override RowTotals WorkRows(RowPass pass) => BatchRows.Summarise(Calculator, pass).Totals();
-
-    private protected override RowTotals WriteRows(
-        RowPass pass,
-        ReportFormat format,
-        ReportStyle style,
-        Func<List<string>, SheetWriter> start
-    ) => BatchRows.Write(Calculator, pass, format, style, start).Totals();
 }

@@ -72,16 +72,16 @@ public abstract class TableReport : Report
     private protected override string ToJson(ReportOptions options) =>
         throw new UnreachableException("Its JSON is written by rows.");
 
-    /// <summary>Works every row, for the totals alone.</summary>
-    private protected abstract RowTotals WorkRows(RowPass pass);
+    /// <summary>Works every row, for the totals alone. A report on two provisions has its own way.</summary>
+    private protected virtual RowTotals WorkRows(RowPass pass) => BatchRows.Summarise(Calculators.Single(), pass).Totals();
 
     /// <summary>Works every row, and writes it to the writer that <paramref name="start"/> gives for the titles.</summary>
-    private protected abstract RowTotals WriteRows(
+    private protected virtual RowTotals WriteRows(
         RowPass pass,
         ReportFormat format,
         ReportStyle style,
         Func<List<string>, SheetWriter> start
-    );
+    ) => BatchRows.Write(Calculators.Single(), pass, format, style, start).Totals();
 
     /// <summary>Keeps the totals of a pass that made a document, so that no other is needed for them.</summary>
     private protected void Remember(RowTotals found) => totals = found;

@@ -183,9 +183,9 @@ internal sealed partial class LanguageService(
 
     private static IEnumerable<(string Path, Value Value, RuleType Type)> ValuesOf(DeclaredName symbol, Trace trace)
     {
-        var sites = new StepIndex(trace.Derivation).Locations;
-        var inputs = sites
-            .Select(site => site.Owner)
+        var allSteps = new StepIndex(trace.Derivation).Locations;
+        var inputs = allSteps
+            .Select(step => step.Owner)
             .Prepend(trace.Derivation)
             .DistinctBy(call => call.Path)
             .Where(call =>
@@ -198,13 +198,13 @@ internal sealed partial class LanguageService(
                     call.Provision.Signature.Find(symbol.Name)!.Type
                 )
             );
-        var steps = sites
-            .Where(site =>
-                site.Evaluated.Name == symbol.Name
-                && NameSets.Of(site.Evaluated.Step.Syntax) == symbol.Set
-                && (site.IsConstant ? null : site.Owner.Provision.Name) == symbol.Owner
+        var steps = allSteps
+            .Where(step =>
+                step.Evaluated.Name == symbol.Name
+                && NameSets.Of(step.Evaluated.Step.Syntax) == symbol.Set
+                && (step.IsConstant ? null : step.Owner.Provision.Name) == symbol.Owner
             )
-            .Select(site => (Path: site.IsConstant ? symbol.Name : site.Path, site.Evaluated.Value, site.Evaluated.Step.Type));
+            .Select(step => (Path: step.IsConstant ? symbol.Name : step.Path, step.Evaluated.Value, step.Evaluated.Step.Type));
         return inputs
             .Concat(steps)
             .Where(each => symbol.IsStatement && each.Value is not NoValue && each.Type.Innermost is not RecordType)

@@ -1,8 +1,6 @@
-using MasonryRules.Operations.Batching;
 using MasonryRules.Operations.Results;
 using MasonryRules.Operations.Sweeping;
 using MasonryRules.Reports.Wording;
-using MasonryRules.Tables.Writing;
 
 namespace MasonryRules;
 
@@ -16,8 +14,6 @@ public sealed class SweepReport : TableReport
 
     internal SweepReport(SweepPlan plan)
         : base(plan.Calculator) => this.plan = plan;
-
-    private RowCalculator Calculator => plan.Calculator;
 
     private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
         ToDocument(Tabulate(options), options);
@@ -39,15 +35,6 @@ public sealed class SweepReport : TableReport
             receipt.Outcome = Outcome.BadInput;
         }
     }
-
-    private protected override RowTotals WorkRows(RowPass pass) => BatchRows.Summarise(Calculator, pass).Totals();
-
-    private protected override RowTotals WriteRows(
-        RowPass pass,
-        ReportFormat format,
-        ReportStyle style,
-        Func<List<string>, SheetWriter> start
-    ) => BatchRows.Write(Calculator, pass, format, style, start).Totals();
 
     private DesignTable Tabulate(ReportOptions options)
     {

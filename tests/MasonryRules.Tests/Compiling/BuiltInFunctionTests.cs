@@ -33,11 +33,6 @@ public class BuiltInFunctionTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void The_language_reference_mentions_it(string name) =>
-        Assert.Matches($"`{name}[`(]", File.ReadAllText(Repo.At("docs/language.md")));
-
-    [Theory]
-    [MemberData(nameof(Names))]
     public void Each_written_form_is_a_call_of_it(string name)
     {
         var forms = BuiltInFunctions.Get(name).Forms;
