@@ -24,15 +24,6 @@ internal sealed record RawNumber(string? WithPoint, string? WithComma, string Wr
             _ => DecimalMark.Detect,
         };
 
-    /// <summary>A convention by the word that users give for it.</summary>
-    public static DecimalMark MarkNamed(string? word) =>
-        word switch
-        {
-            "point" => DecimalMark.Point,
-            "comma" => DecimalMark.Comma,
-            _ => DecimalMark.Detect,
-        };
-
     /// <summary>
     /// Its plain form. <paramref name="settled"/> is asked only when it is ambiguous; null when that does not decide.
     /// </summary>
