@@ -70,6 +70,12 @@ internal sealed record Invocation(
         var rowsAreSeen = output == Terminal.Output && !Terminal.IsOutputRedirected;
         using var bar = Terminal.IsWatched && !rowsAreSeen ? new ProgressBar(Terminal.Messages, Redraw) : null;
         options = options with { Progress = bar };
-        return (OutputFile is null ? report.Write(output, Format, options) : report.Save(OutputFile, Format, options)).OrStop();
+        if (OutputFile is not null)
+        {
+            return report.Save(OutputFile, Format, options).OrStop();
+        }
+
+        var isJson = Format == ReportFormat.Json || Format == ReportFormat.JsonLines;
+        return report.Write(isJson ? new AsciiJsonWriter(output) : output, Format, options).OrStop();
     }
 }

@@ -77,7 +77,7 @@ public static class AuditOperations
                 new(
                     new AuditReport(audit, name)
                     {
-                        Notes = [.. RuleNotes.On(library, audit.Trace.Edition), .. audit.Doubts],
+                        Notes = [.. RuleNotes.On(library, audit.Trace.Edition), .. wall.FileNotes(), .. audit.Doubts],
                         SourceFiles = sources,
                     }
                 )

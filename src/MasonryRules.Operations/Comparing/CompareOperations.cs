@@ -28,7 +28,13 @@ public static class CompareOperations
                 CaseComparison
                     .Of(pair.Old, pair.New, wall, why)
                     .Then<ComparisonReport>(comparison =>
-                        new(new ComparisonReport(comparison) { Notes = pair.Notes, SourceFiles = [wall.SourceFile()] })
+                        new(
+                            new ComparisonReport(comparison)
+                            {
+                                Notes = [.. pair.Notes, .. wall.FileNotes()],
+                                SourceFiles = [wall.SourceFile()],
+                            }
+                        )
                     )
             );
     }

@@ -86,7 +86,7 @@ internal sealed class CanonicalForm(Edition edition)
         );
 
     private static string Of(Dimension measure) =>
-        $"{DimensionStart}{measure.Force} {measure.Length} {measure.Time} {measure.Angle}>";
+        $"{DimensionStart}{measure.Force} {measure.Length} {measure.Time} {measure.Angle} {measure.Temperature}>";
 
     private static string Ordered(string head, IEnumerable<string> parts) => $"{head}({string.Join(',', parts)})";
 

@@ -65,7 +65,8 @@ internal sealed record CellChange(IReadOnlyList<Expr> Keys, string? Column, Expr
     private static string PlaceOf(KeyCell cell) =>
         cell switch
         {
-            PointKey point => CanonicalForm.Of(point.Value),
+            PointKey { IsInfinite: true } => "∞",
+            PointKey point => $"{CanonicalForm.Of(point.Value)} {point.Open}",
             BandKey band => $"{EndOf(band.Low, band.LowClosed)}..{EndOf(band.High, band.HighClosed)}",
             _ => throw new UnreachableException(),
         };

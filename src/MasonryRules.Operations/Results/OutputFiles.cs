@@ -1,3 +1,4 @@
+using System.Formats.Tar;
 using MasonryRules.Diagnostics;
 using MasonryRules.Files;
 
@@ -19,17 +20,20 @@ internal static class OutputFiles
 
         try
         {
-            if (IsDevice(Path.GetFullPath(path)))
+            var isStandard = IsStandardDevice(Path.GetFullPath(path));
+            var target = isStandard ? path : Real(path);
+            var kind = isStandard ? TarEntryType.Fifo : FileProbe.KindOf(target);
+            if (kind == TarEntryType.Fifo)
             {
-                using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-                WriteTo(device);
+                using var pipe = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                WriteTo(pipe);
                 return null;
             }
 
-            var target = Real(path);
-            if (Obstacle(target, sources) is { } obstacle)
+            var obstacle = kind == TarEntryType.RegularFile ? Obstacle(target, sources) : Phrase.Say("error.files.unwritable.device");
+            if ((obstacle is null ? FileProbe.OpenElsewhere(target) : FileMessages.Unwritable(obstacle)) is { } problem)
             {
-                return FileMessages.Unwritable(obstacle);
+                return problem;
             }
 
             WholeFiles.Replace(target, WriteTo);
@@ -52,9 +56,9 @@ internal static class OutputFiles
             file.Write(content);
         });
 
-    /// <summary>A device cannot be replaced, only written to.</summary>
-    private static bool IsDevice(string path) =>
-        path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty"
+    /// <summary>These are written to as a pipe is. Any other device could be a disk.</summary>
+    private static bool IsStandardDevice(string path) =>
+        path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty" or @"\\.\NUL" or @"\\.\nul"
         || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
 
     /// <summary>Why a file must not or cannot be written; null when nothing stands in the way.</summary>
@@ -92,11 +96,12 @@ internal static class OutputFiles
     }
 
     private static Problem Explain(Exception failure) =>
-        FileMessages.Unwritable(
-            failure is UnauthorizedAccessException
-                ? Phrase.Say("error.files.unwritable.no-permission")
-                : Phrase.Verbatim(failure.Message)
-        );
+        failure switch
+        {
+            UnauthorizedAccessException => FileMessages.Unwritable(Phrase.Say("error.files.unwritable.no-permission")),
+            _ when FileProbe.IsHeld(failure) => FileMessages.OpenElsewhere(null),
+            _ => FileMessages.Unwritable(Phrase.Verbatim(failure.Message)),
+        };
 
     /// <summary>Comparing contents finds the same file under any spelling of its path, and through any link.</summary>
     private static bool IsCopyOf(string target, string inputFile) =>

@@ -1,3 +1,4 @@
+using MasonryRules.Files;
 using MasonryRules.Library;
 using MasonryRules.Semantics;
 
@@ -27,12 +28,21 @@ internal static class RuleNotes
             {
                 notes.Add(Overrides(used, hidden));
             }
+
+            notes.AddRange(copies.Take(1).SelectMany(OnFiles));
         }
 
         var nameless = library.Folders.Where(folder => folder.Name is null);
         notes.AddRange(nameless.Select(folder => Phrase.Say("note.nameless-folder", ("folder", folder.Path))));
         return notes;
     }
+
+    /// <summary>The files of a folder that were read by a guess, or were not read and may have been meant to be.</summary>
+    public static IEnumerable<Phrase> OnFiles(EditionFolder folder) =>
+        folder
+            .Sources.Where(file => file.GuessedEncoding is not null)
+            .Select(file => FileMessages.EncodingGuessed(file.Path, file.GuessedEncoding!))
+            .Concat(folder.Strays.Select(file => Phrase.Say("note.stray-rules", ("file", file))));
 
     private static Phrase Overrides(EditionFolder used, EditionFolder hidden) =>
         hidden.Path.StartsWith(RuleLibrary.ShippedFolder, StringComparison.Ordinal)

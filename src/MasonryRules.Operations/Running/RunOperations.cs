@@ -28,7 +28,7 @@ public static class RunOperations
         return new(
             new CalculationReport(run.Value, slice?.Value)
             {
-                Notes = RuleNotes.On(library, run.Value.Edition),
+                Notes = [.. RuleNotes.On(library, run.Value.Edition), .. wall.FileNotes()],
                 SourceFiles = [wall.SourceFile()],
             }
         );

@@ -34,7 +34,7 @@ public static class SolveOperations
                 new(
                     new SolveReport(solution)
                     {
-                        Notes = RuleNotes.On(library, solution.Problem.Edition),
+                        Notes = [.. RuleNotes.On(library, solution.Problem.Edition), .. wall.FileNotes()],
                         SourceFiles = [wall.SourceFile()],
                     }
                 )

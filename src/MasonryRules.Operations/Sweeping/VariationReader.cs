@@ -119,7 +119,7 @@ internal sealed class VariationReader
         var units = texts
             .Select(text => RawNumber.Read(text)?.Rest)
             .Where(rest => !string.IsNullOrEmpty(rest))
-            .Select(rest => UnitSpellings.Read(rest!))
+            .Select(rest => UnitSpellings.ReadAs(rest!, type.ShownUnit.Dimension))
             .DistinctBy(unit => unit?.Text)
             .ToList();
 

@@ -16,6 +16,7 @@ public sealed class LintReport : Report
 {
     private readonly IReadOnlyList<string> editions = [];
     private readonly IReadOnlyList<Diagnostic> errors;
+    private readonly List<Phrase> fileNotes = [];
 
     /// <summary>
     /// Amendments that lie over an earlier release of their parent. They still run, so they leave the outcome alone.
@@ -40,7 +41,8 @@ public sealed class LintReport : Report
                 )
                 .Select(folder => folder.Edition.Value),
         ];
-        Notes = [.. heldBack.Select(NoteOn)];
+        fileNotes = [.. subject.Value.Folders.SelectMany(RuleNotes.OnFiles)];
+        Notes = [.. fileNotes, .. heldBack.Select(NoteOn)];
     }
 
     private protected override Outcome Judge() => errors.Count == 0 ? Outcome.Good : Outcome.BadInput;
@@ -72,6 +74,7 @@ public sealed class LintReport : Report
     private protected override void AddMessages(Receipt receipt, ReportFormat format, ReportOptions options)
     {
         receipt.AddErrors(errors);
+        receipt.AddNotes(fileNotes.Select(note => note.In(options.Language)));
         foreach (var edition in heldBack)
         {
             receipt.AddNotes(NoteOn(edition).In(options.Language));

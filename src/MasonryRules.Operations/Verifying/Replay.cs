@@ -72,6 +72,7 @@ internal sealed record Replay(
             return new(ReplayMessages.InconsistentFingerprint().At(((RawRecord)stored.Root["rules"]!)["fingerprint"]!.Span));
         }
 
+        stored.ComposeAccents(library.Folders.SelectMany(folder => folder.Sources));
         var name = stored.Provision.Text.Split('/')[0];
         var edition = library.FindEdition(name, stored.Provision.Span, withExamples: false);
         var files = edition.IsOk ? Changes(stored.Files, Fingerprint.Hashes(edition.Value)) : [];

@@ -50,9 +50,12 @@ internal sealed class StoredTrace
                 ? Language.Find(tag) ?? Language.WithoutCatalogue(tag)
                 : Language.English;
 
-    public string Fingerprint { get; }
+    public string Fingerprint { get; private set; }
 
-    public IReadOnlyList<HashedFile> Files { get; }
+    public IReadOnlyList<HashedFile> Files { get; private set; }
+
+    /// <summary>Whether <see cref="ComposeAccents"/> changed its files, so that they are no longer as its JSON has them.</summary>
+    public bool HasComposedFiles { get; private set; }
 
     /// <summary>The inputs that were given, as they were read. Those that took a default take it again.</summary>
     public RawRecord Inputs { get; }
@@ -63,7 +66,32 @@ internal sealed class StoredTrace
     public static Result<StoredTrace> Read(string path) =>
         TextFiles.Read(path, ReplayMessages.TraceFile, Limits.TraceFileBytes).Then(Parse);
 
-    public static Result<StoredTrace> Parse(SourceText source) => CaseJson.ReadTrace(source).Then(FromJson);
+    public static Result<StoredTrace> Parse(SourceText source) => CaseJson.ReadTrace(source.Uncomposed).Then(FromJson);
+
+    /// <summary>Names and hashes its files as a trace does today, whichever way their accents were saved.</summary>
+    /// <param name="known">The rule files at hand.</param>
+    public void ComposeAccents(IEnumerable<SourceText> known)
+    {
+        var carried = Files.Where(file => file.Text is not null).Select(file => new SourceText(file.Name, file.Text!));
+        var decomposed = known
+            .Concat(carried)
+            .Where(source => source.Uncomposed != source)
+            .ToLookup(source => Tracing.Fingerprint.Hash(source.Uncomposed.Text));
+        HashedFile Composed(HashedFile file) =>
+            new(
+                Accents.Compose(file.Name),
+                decomposed[file.Sha256].Select(source => Tracing.Fingerprint.Hash(source.Text)).FirstOrDefault(file.Sha256),
+                file.Text is null ? null : Accents.Compose(file.Text)
+            );
+
+        var files = Files.Select(Composed).ToList();
+        if (!files.SequenceEqual(Files))
+        {
+            Files = [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)];
+            Fingerprint = Tracing.Fingerprint.Of(Files);
+            HasComposedFiles = true;
+        }
+    }
 
     private static Result<StoredTrace> FromJson(RawInput json)
     {

@@ -59,6 +59,7 @@ internal sealed class TraceComparison
             : ["verdict", "governing", "utilisation", "caveats"];
         differences.AddRange(
             rest.Where(section => then[section] is not null || !AddedMembers.Contains(section))
+                .Where(section => section != "rules" || !stored.HasComposedFiles)
                 .Select(section => First(new(section, "", "", null, null), section, then, now, keyed: false))
                 .OfType<Difference>()
         );

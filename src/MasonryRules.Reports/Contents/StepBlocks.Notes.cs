@@ -93,6 +93,9 @@ internal sealed partial record StepBlocks
                         : new Maths(ValueLiterals.Write(cell.Result, note.Table.Result));
                 return new Line($"{RichText.Join(Style.Language.Separator + " ", keys)}: {result}", "  ");
             }),
+            .. note
+                .Table.Keys.Where(key => note.Cells.Any(cell => cell.Keys[key.Position] is PointKey { IsInfinite: true }))
+                .Select(key => new Line(Words.TowardsInfinity(key.Name), "  ")),
         ];
 
     private List<Block> Function(RichText lead, FunctionNote note)

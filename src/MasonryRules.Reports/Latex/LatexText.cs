@@ -51,7 +51,8 @@ internal static class LatexText
         letter => "\\" + letter.Key
     );
 
-    public static string Escape(string text) => string.Join(' ', PlainText.Of(text).Split(' ').Select(EscapeWord));
+    public static string Escape(string text) =>
+        string.Join(' ', PlainText.Of(Accents.Compose(text)).Split(' ').Select(EscapeWord));
 
     /// <summary>The command for a Greek letter or a sign, in mathematics.</summary>
     public static string? Command(string character) =>

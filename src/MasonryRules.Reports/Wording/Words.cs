@@ -106,6 +106,8 @@ internal sealed partial class Words(Language language)
 
     public string TypedAs(string text) => Say("report.typed-as", ("text", text));
 
+    public string TowardsInfinity(string key) => Say("report.from-table.towards-infinity", ("key", key));
+
     public string FromTable(string table, bool interpolated) =>
         interpolated
             ? Say("report.from-table.interpolated", ("table", table))

@@ -18,7 +18,7 @@ internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Sta
     public static List<Sheet> Sheets(TableFile file)
     {
         using var stream = file.Open();
-        var text = new DelimitedText(file, TextFiles.EncodingOf(stream), stream.Position, DeclaresSeparator: false);
+        var text = new DelimitedText(file, TextEncoding.Of(stream, true).Encoding, stream.Position, DeclaresSeparator: false);
         using var reader = text.Open(stream);
         var buffer = new char[HeadLength];
         var head = new string(buffer, 0, reader.ReadBlock(buffer));

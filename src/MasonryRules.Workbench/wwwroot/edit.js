@@ -166,7 +166,7 @@ byId("discard").addEventListener("click", () => {
     return model && discard(state.file, model);
 });
 addEventListener("keydown", (event) => {
-    if (state.tab === "edit" && event.key === "s" && (event.ctrlKey || event.metaKey)) {
+    if (state.tab === "edit" && event.key.toLowerCase() === "s" && (event.ctrlKey || event.metaKey)) {
         event.preventDefault();
         saveFile();
     }

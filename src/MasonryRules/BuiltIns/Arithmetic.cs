@@ -81,9 +81,12 @@ internal static class Arithmetic
 
     public static Value Between(double x, double x1, double x2, double y1, double y2) => Number(Along(x, x1, x2, y1, y2));
 
-    /// <summary>The y at <paramref name="x"/> on the straight line through two points.</summary>
+    /// <summary>
+    /// The y at <paramref name="x"/> on the straight line through two points. If the second is at infinity, the line is
+    /// straight in 1/x.
+    /// </summary>
     public static double Along(double x, double x1, double x2, double y1, double y2) =>
-        Numbers.Add(y1, (y2 - y1) * ((x - x1) / (x2 - x1)));
+        Numbers.Add(y1, (y2 - y1) * (double.IsPositiveInfinity(x2) ? 1 - (x1 / x) : (x - x1) / (x2 - x1)));
 
     public static bool Holds(Value left, string sign, Value right)
     {

@@ -123,7 +123,7 @@ internal sealed class CaseJson
         {
             JsonToken.StartObject => Recursion.Guard(() => Record(here)),
             JsonToken.StartArray => Recursion.Guard(() => List(here)),
-            JsonToken.String => new RawText((string)reader.Value!, Quoted(Offset), InJson: true),
+            JsonToken.String => new RawText(Composed(), Quoted(Offset), InJson: true),
             JsonToken.Integer or JsonToken.Float or JsonToken.Boolean => new RawText(Bare().Text, Bare(), InJson: true),
             JsonToken.Null => new RawNull(Bare()),
             _ => Stop(),
@@ -136,7 +136,7 @@ internal sealed class CaseJson
         var names = new HashSet<string>();
         while (error is null && Advance() && reader.TokenType == JsonToken.PropertyName)
         {
-            var name = (string)reader.Value!;
+            var name = Composed();
             var span = Quoted(source.Text.LastIndexOfAny(['"', '\''], Offset - 1) + 1);
             if (!names.Add(name))
             {
@@ -163,6 +163,16 @@ internal sealed class CaseJson
         }
 
         return !hasEnded && reader.TokenType == JsonToken.EndArray ? new RawList(items, start) : Stop();
+    }
+
+    /// <summary>The text just read. A trace's rule files stay as they were hashed.</summary>
+    private string Composed()
+    {
+        var text = (string)reader.Value!;
+        var composed = Accents.Compose(text);
+        return composed.Length < text.Length && isTrace && reader.Path.StartsWith("rules.", StringComparison.Ordinal)
+            ? text
+            : composed;
     }
 
     /// <summary>The quoted text that ends at an offset.</summary>

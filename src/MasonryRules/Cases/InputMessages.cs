@@ -91,7 +91,7 @@ internal static class InputMessages
         new(
             NeedsUnitCode,
             Say("error.inputs.needs-unit", ("path", path), ("number", number), ("unit", unit.Description)),
-            Say("error.inputs.needs-unit.fix", ("number", number), ("unit", unit.Text))
+            Say("error.inputs.needs-unit.fix", ("units", UnitExamples.Like(unit)))
         );
 
     public static Problem BadUnit(string path, string unit, RuleType type) =>
@@ -151,6 +151,9 @@ internal static class InputMessages
     public static Problem BadPath(string path) =>
         new(BadPathCode, Say("error.inputs.bad-path", ("path", Quote(path))), Say("error.inputs.bad-path.fix"));
 
+    public static Problem AmbiguousTon(string path) =>
+        new(526, Say("error.inputs.ambiguous-ton", ("path", path)), Say("error.inputs.ambiguous-ton.fix"));
+
     /// <summary>
     /// Whether an error says that something is missing from the inputs, and not that something in them is wrong.
     /// </summary>
@@ -166,7 +169,7 @@ internal static class InputMessages
         {
             NumberType { IsCount: true } => Say("error.inputs.wanted.whole-number"),
             NumberType { Unit.IsNone: true } => type.Description,
-            NumberType number => Say("error.inputs.wanted.number-with-unit", ("unit", number.Unit.Text)),
+            NumberType number => Say("error.inputs.wanted.number-with-unit", ("unit", UnitExamples.Like(number.Unit))),
             ChoiceType choice => Say("error.inputs.wanted.choice", ("cases", Either(choice.Cases))),
             ListType list => Say("error.inputs.wanted.list", ("wanted", Wanted(list.Item))),
             RecordType record => Say("error.inputs.wanted.record", ("names", Listed(record.Names))),

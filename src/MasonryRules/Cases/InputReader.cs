@@ -20,6 +20,7 @@ internal sealed class InputReader
     private readonly Dictionary<string, InputReading> readings = [];
     private readonly Dictionary<string, TraceValue> valuesByPath = [];
     private readonly Dictionary<string, Unit?> unitsByText = [];
+    private readonly TonCheck tons = new();
     private readonly DecimalMark fileMark;
     private readonly DecimalMark commandMark;
 
@@ -42,6 +43,7 @@ internal sealed class InputReader
         fileMark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(wall.Inputs.Texts()) : wall.Mark;
         commandMark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(commandTexts) : wall.Mark;
         Values = Record(Overrides.Apply(wall.Inputs, wall.Overrides, type, errors), type, "").Fields;
+        errors.AddRange(tons.Errors());
     }
 
     /// <summary>For reading a file's values one by one.</summary>
@@ -213,7 +215,7 @@ internal sealed class InputReader
     private Value WithUnit(RawText raw, RawNumber number, string digits, NumberType type, string path)
     {
         var isBare = number.Rest.Length == 0;
-        var unit = isBare ? ImpliedUnit(raw, digits, type) : UnitOf(number.Rest);
+        var unit = isBare ? ImpliedUnit(raw, digits, type) : UnitOf(number.Rest, type);
         if (unit is null)
         {
             var problem = isBare
@@ -227,6 +229,7 @@ internal sealed class InputReader
             return Fail(InputMessages.WrongDimension(path, raw.Text, unit, type), raw.Span);
         }
 
+        tons.Add(path, unit, type.Unit, raw.Span);
         return Numbers.Fits(Numbers.Parse(digits) * unit.Scale)
             ? NumberValue.Written(digits, unit)
             : Fail(TypeMessages.NumberTooLarge(raw.Text), raw.Span);
@@ -238,6 +241,11 @@ internal sealed class InputReader
     private static Unit? ImpliedUnit(RawText raw, string digits, NumberType type) =>
         raw.Column?.Unit ?? (type.Unit.IsNone || Numbers.Parse(digits) == 0 ? type.Unit : null);
 
-    private Unit? UnitOf(string text) =>
-        unitsByText.TryGetValue(text, out var unit) ? unit : unitsByText[text] = UnitSpellings.Read(text);
+    private Unit? UnitOf(string text, NumberType type)
+    {
+        var known = unitsByText.GetValueOrDefault(text);
+        return known?.Dimension == type.Unit.Dimension
+            ? known
+            : unitsByText[text] = UnitSpellings.ReadAs(text, type.Unit.Dimension);
+    }
 }

@@ -1,9 +1,11 @@
+using System.Globalization;
+
 namespace MasonryRules.Cases;
 
 /// <summary>The number at the start of a typed value, under each convention for its marks, and the text after it.</summary>
 /// <param name="WithPoint">Its plain form if a point marks decimals; null if it cannot be read so.</param>
 /// <param name="WithComma">Its plain form if a comma marks decimals; null if it cannot be read so.</param>
-/// <param name="Written">The number as typed.</param>
+/// <param name="Written">The number as typed; but a fraction, or feet and inches, as one figure.</param>
 /// <param name="Rest">What follows, which should be its unit.</param>
 internal sealed record RawNumber(string? WithPoint, string? WithComma, string Written, string Rest)
 {
@@ -44,6 +46,12 @@ internal sealed record RawNumber(string? WithPoint, string? WithComma, string Wr
         var hasSign = text is ['-' or '−' or '–' or '+', ..];
         var sign = hasSign && text[0] != '+' ? "-" : "";
         var start = hasSign ? 1 : 0;
+        if (MixedNumbers.Read(text[start..]) is var (size, rest))
+        {
+            var mixed = sign + size.ToString("G15", CultureInfo.InvariantCulture).Replace('E', 'e');
+            return new(mixed, mixed, mixed, rest);
+        }
+
         var at = start;
         while (at < text.Length && (char.IsAsciiDigit(text[at]) || text[at] is '.' or ',' || (at > start && IsGap(text, at))))
         {

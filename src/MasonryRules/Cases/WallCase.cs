@@ -42,7 +42,7 @@ public sealed class WallCase
     public static WallCase For(string provision)
     {
         ArgumentNullException.ThrowIfNull(provision);
-        return new(new(provision, null, InJson: false), null, new([], null), [], DecimalMark.Detect);
+        return new(new(Accents.Compose(provision), null, InJson: false), null, new([], null), [], DecimalMark.Detect);
     }
 
     /// <summary>Reads a case file of up to 10 MB, in UTF-8, UTF-16 or Windows-1252.</summary>
@@ -70,7 +70,8 @@ public sealed class WallCase
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(value);
-        var given = new RawField(name, new RawText(value, null, InJson: false), null);
+        name = Accents.Compose(name);
+        var given = new RawField(name, new RawText(Accents.Compose(value), null, InJson: false), null);
         return new(ProvisionText, Title, Inputs, [.. Overrides.Where(other => other.Name != name), given], Mark)
         {
             Claims = Claims,

@@ -9,6 +9,9 @@ namespace MasonryRules.Checking;
 /// <summary>Proposes the fix for two quantities that should measure the same thing and do not.</summary>
 internal static class DimensionAdvice
 {
+    /// <summary>What lies between a mass and its weight.</summary>
+    private static readonly Dimension Gravity = Dimension.OfForce.Times(Dimension.OfMass.Pow(-1));
+
     /// <summary>The fix when <paramref name="found"/> should be like <paramref name="wanted"/>.</summary>
     public static Phrase? For(Bound found, RuleType wanted) =>
         For(found)
@@ -77,6 +80,11 @@ internal static class DimensionAdvice
     {
         var missing = want.Over(have).Dimension;
         var spare = have.Over(want).Dimension;
+        if (missing == Gravity || spare == Gravity)
+        {
+            return TypeMessages.MassIsNoWeight;
+        }
+
         return missing with { Length = 0 } != Dimension.None || (missing.Name ?? spare.Name) is not { } factor
             ? TypeMessages.CheckNames
             : TypeMessages.MissingFactor(Printer.Rule(found.Syntax), divides: missing.Name is null, factor);

@@ -56,8 +56,10 @@ internal static class NameMessages
     public static Problem UnknownUnit(string text, IReadOnlyList<string> types)
     {
         var units = NamedUnit.All.Select(unit => unit.Name).ToList();
-        var nearest = UnitSpellings.Read(text)?.Text ?? Spelling.Nearest(text, [.. types, .. units]);
-        var known = Say("error.names.unknown-unit.units-are-joined", ("units", Listed(units)));
+        
+        // A unit that is only spelt alike would run, at another size: psi is 144 times psf.
+        var nearest = UnitSpellings.Read(text) is { MayBeUsTon: false } same ? same.Text : Spelling.Nearest(text, types);
+        var known = Say("error.names.unknown-unit.units-are-joined", ("units", string.Join(' ', units)));
         var others = types.Count == 0 ? null : Say("error.names.unknown-unit.types-are", ("types", Listed(types)));
         return new(
             UnknownNameCodes.UnitOrType,

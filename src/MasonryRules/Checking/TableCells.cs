@@ -39,6 +39,11 @@ internal static class TableCells
 
     public static KeyCell Key(CellSyntax cell, TableKey key, List<Diagnostic> errors)
     {
+        if (key.Kind == KeyKind.Linear && cell is BandCell or InfinityCell)
+        {
+            return OpenKey(cell, key, errors);
+        }
+
         if (key.Kind != KeyKind.Band || cell is not BandCell written)
         {
             var value = Value(cell, key.Type, errors) ?? new NoValue(Phrase.None);
@@ -94,8 +99,47 @@ internal static class TableCells
                         .OfType<KeyedLine>()
                         .Select(line => TableMessages.OutOfOrder(keys[key].Name).At(line.Span))
                 );
+                errors.AddRange(
+                    lines
+                        .GroupBy(line => GroupKey(line, at => at != key))
+                        .SelectMany(run => MisplacedEnds([.. run], key))
+                        .Select(line => TableMessages.BadOpenEnd().At(line.Span))
+                );
             }
         }
+    }
+
+    private static PointKey OpenKey(CellSyntax cell, TableKey key, List<Diagnostic> errors)
+    {
+        Value End(NumberExpr end) => Number(end, key.Type, errors) ?? (Value)new NoValue(Phrase.None);
+        switch (cell)
+        {
+            case InfinityCell:
+                return new(new NumberValue(double.PositiveInfinity));
+            case BandCell { Low: null, High: { } high, HighClosed: true }:
+                return new(End(high), OpenEnd.AndBelow);
+            case BandCell { High: null, Low: { } low, LowClosed: true }:
+                return new(End(low), OpenEnd.AndAbove);
+            default:
+                errors.Add(TableMessages.BadOpenEnd().At(cell.Span));
+                return new(new NoValue(Phrase.None));
+        }
+    }
+
+    /// <summary>An open end must be the outermost key. Infinity is reached through 1/x, so the key before it must be positive.</summary>
+    private static IEnumerable<KeyedLine> MisplacedEnds(List<KeyedLine> run, int key)
+    {
+        var values = run.ConvertAll(line => ((NumberValue)((PointKey)line.Keys[key]).Value).Si);
+        return run.Where(
+            (line, at) =>
+                (PointKey)line.Keys[key] switch
+                {
+                    { Open: OpenEnd.AndBelow } => values[at] > values.Min(),
+                    { Open: OpenEnd.AndAbove } => values[at] < values.Max(),
+                    { IsInfinite: true } => !values.Exists(value => value is > 0 and < double.PositiveInfinity),
+                    _ => false,
+                }
+        );
     }
 
     private static NumberValue? Number(NumberExpr? number, RuleType type, List<Diagnostic> errors)

@@ -76,6 +76,8 @@ internal static class TableMessages
             Say("error.tables.bad-result-type.fix")
         );
 
+    public static Problem BadOpenEnd() => new(411, Say("error.tables.bad-open-end"), Say("error.tables.bad-open-end.fix"));
+
     public static Problem NotATable() =>
         new(
             410,

@@ -26,6 +26,8 @@ internal static class TypeMessages
     public static Phrase ReduceList =>
         Say("error.types.reduce-list");
 
+    public static Phrase MassIsNoWeight => Say("error.types.mass-is-no-weight");
+
     public static Phrase CheckNames =>
         Say("error.types.check-names");
 

@@ -99,7 +99,7 @@ internal sealed class TableIndex
 
         var below = FindInBranch(at - 1, keys, offset, column);
         var above = FindInBranch(at, keys, offset, column);
-        return Arithmetic.Along(x, ranges[at - 1].Low, ranges[at].Low, below, above);
+        return Arithmetic.Along(x, ranges[at - 1].High, ranges[at].Low, below, above);
     }
 
     private static double[] ResultColumns(Value result, RuleType type)
@@ -118,8 +118,9 @@ internal sealed class TableIndex
     {
         var order = Numbers.Compare(one.High, next.Low);
         return double.IsFinite(one.High)
-            && double.IsFinite(next.Low)
-            && (order < 0 || (order == 0 && !(one.HighClosed && next.LowClosed)));
+            && (
+                double.IsFinite(next.Low) ? order < 0 || (order == 0 && !(one.HighClosed && next.LowClosed)) : next.Low > 0
+            );
     }
 
     private static KeyRange Of(KeyCell cell, RuleType type)
@@ -130,9 +131,16 @@ internal sealed class TableIndex
                 var low = band.Low?.Si ?? double.NegativeInfinity;
                 var high = band.High?.Si ?? double.PositiveInfinity;
                 return new(low, band.LowClosed, high, band.HighClosed);
+            case PointKey { IsInfinite: true }:
+                return new(double.PositiveInfinity, false, double.PositiveInfinity, false);
             case PointKey key:
                 var point = BoxedValues.ToDouble(key.Value, type);
-                return new(point, true, point, true);
+                return new(
+                    key.Open == OpenEnd.AndBelow ? double.NegativeInfinity : point,
+                    true,
+                    key.Open == OpenEnd.AndAbove ? double.PositiveInfinity : point,
+                    true
+                );
             default:
                 throw new UnreachableException();
         }

@@ -1,6 +1,9 @@
 namespace MasonryRules.Diagnostics;
 
-/// <summary>The decoded text of a user's file, with every line ending in a single line feed.</summary>
+/// <summary>
+/// The decoded text of a user's file, with every line ending in a single line feed,
+/// and every accent joined to its letter.
+/// </summary>
 internal sealed class SourceText
 {
     private readonly List<int> lineStarts = [0];
@@ -8,9 +11,13 @@ internal sealed class SourceText
     /// <param name="path">The path to show in messages. Traces hold only the file's name.</param>
     /// <param name="text">The text, with any line ends.</param>
     public SourceText(string path, string text)
+        : this(path, text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'), composes: true) { }
+
+    private SourceText(string path, string text, bool composes)
     {
         Path = path;
-        Text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        Text = composes ? Accents.Compose(text) : text;
+        Uncomposed = Text.Length == text.Length ? this : new(path, text, composes: false);
         for (var at = Text.IndexOf('\n'); at >= 0; at = Text.IndexOf('\n', at + 1))
         {
             lineStarts.Add(at + 1);
@@ -19,7 +26,13 @@ internal sealed class SourceText
 
     public string Path { get; }
 
-    public string Name => System.IO.Path.GetFileName(Path);
+    public string Name => Accents.Compose(System.IO.Path.GetFileName(Path));
+
+    /// <summary>The same with its accents as they were saved. Older traces hold the hash of that text.</summary>
+    public SourceText Uncomposed { get; }
+
+    /// <summary>The name of the encoding that it was read in, if that was only a guess.</summary>
+    public string? GuessedEncoding { get; init; }
 
     public string Text { get; }
 

@@ -43,6 +43,9 @@ internal sealed class TableLookup
             ),
             BandKey { Low: { } low } band => new CompareExpr([name, Write(low)], [band.LowClosed ? ">=" : ">"]),
             BandKey band => new CompareExpr([name, Write(band.High!)], [Below(band.HighClosed)]),
+            PointKey { IsInfinite: true } => new CompareExpr([name, new NameExpr("∞")], ["="]),
+            PointKey { Open: OpenEnd.AndBelow } end => new CompareExpr([name, Write(end.Value)], ["<="]),
+            PointKey { Open: OpenEnd.AndAbove } end => new CompareExpr([name, Write(end.Value)], [">="]),
             PointKey point => new CompareExpr([name, Write(point.Value)], ["="]),
             _ => throw new UnreachableException(),
         };
@@ -97,13 +100,19 @@ internal sealed class TableLookup
 
         Value Along(KeyCell line) =>
             Recursion.Guard(() => Search([.. entries.Where(entry => Si(entry.Keys[key]) == Si(line))], level + 1));
-        Expr Edge(KeyCell cell) => ValueLiterals.Write(((PointKey)cell).Value, table.Keys[key].Type);
+        Expr Edge(KeyCell cell) =>
+            cell is PointKey { IsInfinite: false, Open: OpenEnd.None } edge
+                ? ValueLiterals.Write(edge.Value, table.Keys[key].Type)
+                : new NameExpr(cell is PointKey { Open: OpenEnd.AndBelow } ? "-∞" : "∞");
     }
 
     private bool Matches(int key, KeyCell cell) =>
         cell switch
         {
             BandKey band => IsInBand(key, band),
+            PointKey { IsInfinite: true } => false,
+            PointKey { Value: NumberValue end, Open: OpenEnd.AndBelow } => Order(key, end) <= 0,
+            PointKey { Value: NumberValue end, Open: OpenEnd.AndAbove } => Order(key, end) >= 0,
             PointKey { Value: NumberValue point } => Order(key, point) == 0,
             PointKey point => Arithmetic.Holds(given[key], "=", point.Value),
             _ => throw new UnreachableException(),
@@ -143,6 +152,7 @@ internal sealed class TableLookup
                 entry.Keys[key] is BandKey band ? [band.Low, band.High] : new Value?[] { ((PointKey)entry.Keys[key]).Value }
             )
             .OfType<NumberValue>()
+            .Where(edge => double.IsFinite(edge.Si))
             .Select(edge => type.ShownUnit.FromSi(edge.Si));
         var digits = given[key] is NumberValue x ? Numbers.DigitsApart(type.ShownUnit.FromSi(x.Si), edges) : 0;
         return NoValueReasons.Named(name, ValueLiterals.Write(given[key], type, digits));

@@ -44,4 +44,18 @@ internal static class FileMessages
 
     public static Problem Unwritable(Phrase cause) =>
         new(608, Say("error.files.unwritable", ("cause", cause)), Say("error.files.unwritable.fix"));
+
+    /// <param name="lockFile">The file by which an office program says so, if that is how it is known.</param>
+    public static Problem OpenElsewhere(string? lockFile) =>
+        new(
+            614,
+            Say("error.files.open-elsewhere"),
+            MessageParts.Sentences(
+                Say("error.files.open-elsewhere.fix"),
+                lockFile is null ? null : Say("error.files.open-elsewhere.fix.lock-file", ("lockFile", lockFile))
+            )
+        );
+
+    public static Phrase EncodingGuessed(string file, string encoding) =>
+        Say("note.encoding-guessed", ("file", file), ("encoding", encoding));
 }

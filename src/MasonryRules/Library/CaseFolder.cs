@@ -4,6 +4,9 @@ namespace MasonryRules.Library;
 
 internal static class CaseFolder
 {
+    /// <summary>Notepad adds its own ending to the name that is typed.</summary>
+    private static readonly string[] Endings = [".json", ".json.txt"];
+
     /// <summary>The case files that lie in a folder itself, in order of name.</summary>
     public static Result<string[]> Files(string folder)
     {
@@ -13,7 +16,7 @@ internal static class CaseFolder
             [
                 .. EditionFolder
                     .Visible(Directory.GetFiles(folder))
-                    .Where(file => file.EndsWith(".json", StringComparison.OrdinalIgnoreCase)),
+                    .Where(file => Endings.Any(ending => file.EndsWith(ending, StringComparison.OrdinalIgnoreCase))),
             ];
             return files.Length == 0 ? new(LibraryMessages.NoCases().In(folder)) : new(files);
         }

@@ -13,6 +13,7 @@ namespace MasonryRules.Library;
 internal sealed class EditionFolder
 {
     private readonly IReadOnlyList<Result<SourceText>> files;
+    private readonly IReadOnlyList<string> otherFiles;
     private readonly Lazy<IReadOnlyList<string>> uses;
     private readonly Lazy<Result<Edition>> whole;
     private readonly Lazy<Result<Edition>> withoutExamples;
@@ -20,6 +21,7 @@ internal sealed class EditionFolder
     private EditionFolder(
         string path,
         IReadOnlyList<Result<SourceText>> files,
+        IReadOnlyList<string> otherFiles,
         int layer,
         int depth,
         Func<EditionFolder, EditionFinder> finder
@@ -29,10 +31,15 @@ internal sealed class EditionFolder
         Layer = layer;
         Depth = depth;
         this.files = files;
+        this.otherFiles = otherFiles;
         var sources = files.Where(file => file.IsOk).Select(file => file.Value).ToList();
         Sources = sources;
-        var errors = files.SelectMany(file => file.Errors).ToList();
+        var misnamed = otherFiles.Where(file => RuleFileNames.IntendedName(file) is not null).ToList();
+        var errors = files.SelectMany(file => file.Errors).Concat(misnamed.Select(RuleFileNames.Misnamed)).ToList();
+
+        // The code line may be in a misnamed file, and the edition must not then give way to another copy of itself.
         var code = sources
+            .Concat(misnamed.Select(Read).Where(file => file.IsOk).Select(file => file.Value))
             .Where(source => source.Text.Contains("edition", StringComparison.Ordinal))
             .Select(RuleParser.FindCodeLine)
             .FirstOrDefault(line => line is not null);
@@ -82,6 +89,10 @@ internal sealed class EditionFolder
 
     public IEnumerable<string> Paths => files.Select(PathOf);
 
+    /// <summary>The files that are not read, though their text looks like rules.</summary>
+    public IReadOnlyList<string> Strays =>
+        field ??= [.. otherFiles.Where(file => RuleFileNames.IntendedName(file) is null && RuleFileNames.SeemsToHoldRules(file))];
+
     /// <summary>The editions that it amends or uses.</summary>
     public IReadOnlyList<string> Uses => uses.Value;
 
@@ -118,10 +129,12 @@ internal sealed class EditionFolder
 
             try
             {
-                var files = ReadRuleFiles(folder, admits);
-                if (files.Count > 0)
+                var paths = Visible(Directory.GetFiles(folder)).Where(admits).ToList();
+                var files = paths.FindAll(RuleFileNames.IsRuleFile).ConvertAll(Read);
+                var others = paths.FindAll(path => !RuleFileNames.IsRuleFile(path));
+                if (files.Count > 0 || others.Exists(path => RuleFileNames.IntendedName(path) is not null))
                 {
-                    found.Add(new(folder, files, layer, depth, finder));
+                    found.Add(new(folder, files, others, layer, depth, finder));
                 }
 
                 foreach (var inner in Visible(Directory.GetDirectories(folder)).Where(admits))
@@ -141,11 +154,13 @@ internal sealed class EditionFolder
 
     /// <summary>The same folder to be checked afresh, with other text for some of its files.</summary>
     public EditionFolder With(IReadOnlyDictionary<string, string> texts, Func<EditionFolder, EditionFinder> finder) =>
-        new(Path, [.. files.Select(file => Replaced(file, texts))], Layer, Depth, finder);
+        new(Path, [.. files.Select(file => Replaced(file, texts))], otherFiles, Layer, Depth, finder);
 
     /// <summary>In order of name, without hidden files and the temporary files of editors.</summary>
     public static IEnumerable<string> Visible(string[] paths) =>
-        paths.Where(path => System.IO.Path.GetFileName(path) is not ['.' or '~', ..]).Order(StringComparer.Ordinal);
+        paths
+            .Where(path => System.IO.Path.GetFileName(path) is not ['.' or '~', ..])
+            .OrderBy(Accents.Compose, StringComparer.Ordinal);
 
     private Result<Edition> Check(bool withExamples, EditionFinder find)
     {
@@ -153,12 +168,7 @@ internal sealed class EditionFolder
         return Amends is null ? edition : EarlierParent.FallBack(edition, Sources, Amends, withExamples, find);
     }
 
-    private static List<Result<SourceText>> ReadRuleFiles(string folder, Func<string, bool> admits) =>
-        Visible(Directory.GetFiles(folder))
-            .Where(admits)
-            .Where(file => file.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
-            .Select(file => TextFiles.Read(file, FileMessages.RuleFile, Limits.RuleFileBytes))
-            .ToList();
+    private static Result<SourceText> Read(string file) => TextFiles.Read(file, FileMessages.RuleFile, Limits.RuleFileBytes);
 
     private static Result<SourceText> Replaced(Result<SourceText> file, IReadOnlyDictionary<string, string> texts) =>
         texts.TryGetValue(PathOf(file), out var text)

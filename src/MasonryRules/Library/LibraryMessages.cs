@@ -26,6 +26,9 @@ internal static class LibraryMessages
     public static Problem EditionTwice(string name, string other) =>
         new(606, Say("error.files.edition-twice", ("name", name), ("other", other)), Say("error.files.edition-twice.fix"));
 
+    public static Problem MisnamedRuleFile(string intended) =>
+        new(615, Say("error.files.misnamed-rules"), Say("error.files.misnamed-rules.fix", ("intended", intended)));
+
     public static Problem NoRules() => new(607, Say("error.files.no-rules"), Say("error.files.no-rules.fix"));
 
     public static Problem EditionLoop(string edition, string used) =>

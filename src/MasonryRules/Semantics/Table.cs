@@ -29,6 +29,17 @@ internal sealed record TableEntry(IReadOnlyList<KeyCell> Keys, Value Result);
 
 internal abstract record KeyCell;
 
-internal sealed record PointKey(Value Value) : KeyCell;
+/// <summary>One value. At the end of a linear key it may be infinite, or hold for all that lies beyond it.</summary>
+internal sealed record PointKey(Value Value, OpenEnd Open = OpenEnd.None) : KeyCell
+{
+    public bool IsInfinite => Value is NumberValue { Si: double.PositiveInfinity };
+}
+
+internal enum OpenEnd
+{
+    None,
+    AndBelow,
+    AndAbove,
+}
 
 internal sealed record BandKey(NumberValue? Low, bool LowClosed, NumberValue? High, bool HighClosed) : KeyCell;

@@ -11,7 +11,7 @@ namespace MasonryRules.Syntax;
 /// </summary>
 internal sealed class Scanner
 {
-    private const string Signs = "+-*/^=<>()[]{},;:.|%@";
+    private const string Signs = "+-*/^=<>()[]{},;:.|%@∞";
     private static readonly string[] Pairs = ["|>", "->", "<=", ">=", "<>"];
 
     private readonly SourceText source;
@@ -100,6 +100,11 @@ internal sealed class Scanner
         else if (char.IsLetter(c) || c == '_')
         {
             Word();
+        }
+        else if (c == '°' && Peek(1) is 'C' or 'F')
+        {
+            at += 2;
+            Add(TokenKind.Name, text[(at - 2)..at], at - 2);
         }
         else if (char.IsAsciiDigit(c))
         {

@@ -115,14 +115,14 @@ internal static class SyntaxErrors
         for (var last = at; last < end && (last == at || tokens[last - 1].Touches(tokens[last])); last++)
         {
             var span = tokens[at].Span.To(tokens[last].Span);
-            if (UnitSpellings.Read(span.Text) is { IsNone: false })
+            if (UnitSpellings.Read(span.Text) is { IsNone: false, MayBeUsTon: false })
             {
                 unit = span;
             }
         }
 
         // "2 t" and "2 h" far more often lack a '*' than mean tonnes or hours.
-        return unit?.Text is "t" or "T" or "h" or "H" ? null : unit;
+        return unit?.Text is "t" or "T" or "h" or "H" or "d" or "D" or "K" or "min" ? null : unit;
     }
 
     private static Token? InnermostOpenBracket(IReadOnlyList<Token> tokens, int at)

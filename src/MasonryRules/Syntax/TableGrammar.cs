@@ -25,7 +25,7 @@ internal static class TableGrammar
         from open in OneOf("[", "(")
         from low in BandEnd
         from comma in Must(",")
-        from high in BandEnd
+        from high in Maybe("∞").Select(NumberExpr? (_) => null).Or(BandEnd)
         from close in Must("]").Or(Must(")"))
         select new BandCell(low, open.Is("["), high, close.Is("]"), open.Span.To(close.Span));
 
@@ -43,6 +43,7 @@ internal static class TableGrammar
             Matching(token => token.Kind == TokenKind.Name || token.Is("true") || token.Is("false"))
                 .Select(token => new NameCell(token.Text, token.Span))
         )
+        .Or(Maybe("∞").Select(sign => new InfinityCell(sign.Span)))
         .Or(Interval)
         .Or(OpenBand)
         .Or(OneOf("-", ":").AtLeastOnce().Spanned((_, span) => new EmptyCell(span)));

@@ -30,5 +30,7 @@ internal sealed record NameCell(string Name, Span Span) : CellSyntax(Span);
 
 internal sealed record NumberCell(NumberExpr Number, Span Span) : CellSyntax(Span);
 
+internal sealed record InfinityCell(Span Span) : CellSyntax(Span);
+
 /// <summary>A range. An end that is null is unbounded; one that is closed belongs to the range.</summary>
 internal sealed record BandCell(NumberExpr? Low, bool LowClosed, NumberExpr? High, bool HighClosed, Span Span) : CellSyntax(Span);

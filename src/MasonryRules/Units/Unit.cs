@@ -33,6 +33,11 @@ internal sealed class Unit
 
     public bool IsNone => Factors.Count == 0;
 
+    /// <summary>Whether it was typed with a word such as <c>ton</c>, which was read as metric and is smaller in the US.</summary>
+    public bool MayBeUsTon { get; init; }
+
+    public bool IsUs => Factors.Any(factor => factor.Named.IsUs);
+
     /// <summary>False once powers have grown past anything that a double can convert.</summary>
     public bool IsSound => Dimension.IsValid && Scale is > 1e-100 and < 1e100;
 
@@ -67,10 +72,14 @@ internal sealed class Unit
     public IEnumerable<UnitFactor> Raised(Rational power) =>
         Factors.Select(factor => factor with { Power = factor.Power * power });
 
-    /// <summary>A stress as its force and its area.</summary>
+    /// <summary>A stress, or a load per length or volume, as its force and its length.</summary>
     public static UnitFactor[] Expand(UnitFactor factor) =>
-        factor.Named.ForceOverArea is [var force, var length]
-            ? [new(NamedUnit.Find(force)!, factor.Power), new(NamedUnit.Find(length)!, factor.Power * -2)]
+        factor.Named.ForceAndLength is [var force, var length]
+            ?
+            [
+                new(NamedUnit.Find(force)!, factor.Power),
+                new(NamedUnit.Find(length)!, factor.Power * factor.Named.Dimension.Length),
+            ]
             : [factor];
 
     /// <summary>Factors as a rule file writes them, those with a negative power last: <c>kN*m/s</c>.</summary>
@@ -84,13 +93,28 @@ internal sealed class Unit
     /// <summary>Cancels and merges. Of two units for one thing the smaller is kept: m times mm is mm^2.</summary>
     private static Unit Build(List<UnitFactor> factors)
     {
-        var merged = Merge(factors);
-        if (merged.Any(f => f.Named.Dimension == Dimension.OfForce || f.Named.Dimension == Dimension.OfLength))
+        var merged = AsForce(Merge(factors));
+        var hasParts = merged.Any(f => f.Named.Dimension == Dimension.OfForce || f.Named.Dimension == Dimension.OfLength);
+        if (hasParts || merged.Count(f => f.Named.ForceAndLength is not null) > 1)
         {
             merged = Merge([.. merged.SelectMany(Expand)]);
         }
 
         return merged.Count == 0 ? None : new(merged, Written(merged));
+    }
+
+    /// <summary>A mass times an acceleration is shown in newtons. Any other factors stay as they are.</summary>
+    private static List<UnitFactor> AsForce(List<UnitFactor> merged)
+    {
+        var mass = merged.Find(f => f.Named.Dimension == Dimension.OfMass);
+        var time = merged.Find(f => f.Named.Dimension == Dimension.OfTime);
+        return mass is null || time?.Power != mass.Power * -2
+            ? merged
+            : Merge([
+                .. merged.Except([mass, time]),
+                new(NamedUnit.Find("N")!, mass.Power),
+                new(NamedUnit.Find("m")!, -mass.Power),
+            ]);
     }
 
     private static List<UnitFactor> Merge(List<UnitFactor> factors)

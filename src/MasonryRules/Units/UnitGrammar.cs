@@ -23,7 +23,7 @@ internal static class UnitGrammar
         );
 
     private static readonly Parser<Unit> Named =
-        from name in Parse.Char(c => char.IsLetter(c) || c == '%', "a letter").AtLeastOnce().Text()
+        from name in Parse.Char(c => char.IsLetter(c) || c is '%' or '°', "a letter").AtLeastOnce().Text()
         where NamedUnit.Find(name) is not null
         select Single(NamedUnit.Find(name)!);
 

@@ -6,8 +6,6 @@ namespace MasonryRules.Warnings;
 /// <summary>Warns of what was read one way and could have been meant another.</summary>
 internal static class DoubtfulReadings
 {
-    private static readonly string[] UsUnits = ["in", "ft", "lbf", "kip", "psi", "ksi"];
-
     public static IEnumerable<TraceWarning> Of(List<GivenNumber> numbers, IReadOnlyDictionary<string, InputReading> readings)
     {
         foreach (var number in numbers)
@@ -22,16 +20,18 @@ internal static class DoubtfulReadings
                 yield return DecimalPointWarning(number.Path, reading.Typed);
             }
 
-            if (IsTon(reading.Typed) && numbers.Exists(other => IsUsUnit(other.Value.Unit)))
+            if (IsTon(reading.Typed) && numbers.Exists(other => other.Value.Unit is { IsUs: true }))
             {
                 yield return Ton(number.Path, reading.Typed);
             }
         }
     }
 
-    private static bool IsTon(string typed) => typed.Contains("ton", StringComparison.OrdinalIgnoreCase);
-
-    private static bool IsUsUnit(Unit? unit) => unit?.Factors.Any(factor => UsUnits.Contains(factor.Named.Name)) == true;
+    /// <summary>A plain <c>ton</c> is refused as it is read. That leaves <c>tonf</c>, and the inputs of stored traces.</summary>
+    private static bool IsTon(string typed) =>
+        typed.Contains("ton", StringComparison.OrdinalIgnoreCase)
+        && !typed.Contains("tonne", StringComparison.OrdinalIgnoreCase)
+        && !typed.Contains("tonelada", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>For a point that was read as a decimal mark, and may have been meant for thousands.</summary>
     public static TraceWarning DecimalPointWarning(string path, string typed) =>

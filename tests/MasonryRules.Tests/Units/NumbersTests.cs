@@ -42,7 +42,7 @@ public class NumbersTests
         Assert.True(Numbers.Same(si, UnitGrammar.Read(unit)!.Scale, 1e-14));
 
     [Theory]
-    [InlineData("kg")]
+    [InlineData("ton")]
     [InlineData("t")]
     [InlineData("m2")]
     [InlineData("m^")]

@@ -1,0 +1,28 @@
+using MasonryRules.Diagnostics;
+using MasonryRules.Units;
+
+namespace MasonryRules.Cases;
+
+/// <summary>
+/// Gathers the units of one case. A <c>ton</c> is metric, but beside US units it may be the US ton, and is then refused.
+/// </summary>
+internal sealed class TonCheck
+{
+    private readonly List<Diagnostic> refusals = [];
+    private bool hasUsUnit;
+
+    /// <param name="path">The input.</param>
+    /// <param name="typed">The unit that its value was typed in.</param>
+    /// <param name="declared">The unit that the rules give it.</param>
+    /// <param name="at">Where it was typed.</param>
+    public void Add(string path, Unit typed, Unit declared, Span? at)
+    {
+        hasUsUnit |= typed.IsUs || declared.IsUs;
+        if (typed.MayBeUsTon && refusals.Count < Limits.Errors)
+        {
+            refusals.Add(InputMessages.AmbiguousTon(path).At(at));
+        }
+    }
+
+    public IReadOnlyList<Diagnostic> Errors() => hasUsUnit ? refusals : [];
+}
