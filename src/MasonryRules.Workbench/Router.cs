@@ -43,6 +43,8 @@ public sealed class Router(Workspace workspace, IReadOnlyList<Language> language
         ["redline"] = Route.Of<RedlineRequest>(ComparingRoutes.Redline),
         ["contrast"] = Route.Of<CompareRequest>(ComparingRoutes.OneWall),
         ["impact"] = Route.Of<ImpactRequest>(ComparingRoutes.ManyWalls),
+        ["batch"] = Route.Of<BatchRequest>(BatchingRoutes.Batch),
+        ["mapping"] = Route.Of<OpenMappingRequest>(BatchingRoutes.OpenMapping),
         ["audit"] = Route.Of<AuditRequest>(AuditingRoutes.Audit),
         ["verify"] = Route.Of<VerifyRequest>(AuditingRoutes.Verify),
     };

@@ -78,7 +78,7 @@ public partial class DocsTests
     public void The_language_reference_names_every_function_unit_and_reserved_word()
     {
         var words = Regex
-            .Matches(string.Concat(Regex.Matches(File.ReadAllText(Repo.At("docs/language.md")), "`[^`\n]+`")), @"[\w%]+")
+            .Matches(string.Concat(Regex.Matches(File.ReadAllText(Repo.At("docs/language.md")), "`[^`\n]+`")), @"[\w%°]+")
             .Select(word => word.Value);
         Assert.Empty(
             Binder.BuiltInNames.Concat(NamedUnit.All.Select(unit => unit.Name)).Concat(Syntax.Keywords.Reserved).Except(words)

@@ -10,7 +10,8 @@ public class FileHabitsTests : TableTestBase
 {
     private const string Amendment = "code ec6 edition annex amends ec6@2005\n";
     private const string Stricter = "amend shear\n    /// Compresión mínima\n    check thickness = t >= 400<mm>\nend\n";
-    private const string Wall = "ec6@annex/shear t=200mm l_c=3m f_vk0=0.2MPa f_b=10MPa gamma_M=2.5 N=260kN V=40kN --rules ~/annex";
+    private const string Wall =
+        "ec6@annex/shear t=200mm l_c=3m f_vk0=0.2MPa f_b=10MPa gamma_M=2.5 N=260kN V=40kN --rules ~/annex";
 
     private static readonly string Example = $"\"{Repo.At("rules/ntc/2023/cases/joint-steel.json")}\"";
 

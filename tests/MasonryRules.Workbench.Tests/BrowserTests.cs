@@ -144,7 +144,9 @@ public class BrowserTests : Browser
         await See("#problems", "pier.rules:12");
         await Press("t");
         await See("#problems", "No errors");
-        await Press("Control+s");
+
+        // With Caps Lock on, the key is a capital.
+        await Press("Control+S");
         await Expect(Page.Locator("#provision")).ToHaveValueAsync("axial");
         Assert.Equal(PierRules, OnDisk);
     }
@@ -174,6 +176,59 @@ public class BrowserTests : Browser
         await See("#comparison .banner", "132 of 400 walls");
         await IsAccessible();
         Assert.StartsWith("PK", await File.ReadAllTextAsync(await Download("compare-downloads", "xlsx")));
+    }
+
+    [BrowserFact]
+    public async Task An_export_is_checked_by_clicks_alone()
+    {
+        await Open("tab=batch&edition=ec6@2005&provision=shear");
+        var forces = await File.ReadAllTextAsync(Repo.Fixture("real-files/etabs-names-signs-envelope/piers.csv"));
+        var name = "<img src=x onerror=alert(1)>";
+        await Page.SetInputFilesAsync(
+            "#walls-file",
+            Scratch.Write("piers.csv", forces.Replace("W2", name).Replace("Location", name))
+        );
+        await See("#row-report .banner", "Use the menu beside the column");
+        foreach (
+            var (column, choice, said) in ((string, string, string)[])
+                [("E", "opposite:N", "N = -P"), ("F", "size:V", "abs(V2)"), ("B", "group", "groups the rows")]
+        )
+        {
+            await Page.SelectOptionAsync("#column-" + column, choice);
+            await See("#columns", said);
+        }
+
+        await Page.SetInputFilesAsync(
+            "#second-file",
+            Scratch.Write("sizes.csv", $"Pier,Espesor (cm),l_c (m),fb (MPa)\nW1,20,3,10\n{name},20,3,10")
+        );
+        await See("#columns", "read as 'f_b', in MPa");
+        await Field("all:f_vk0").FillAsync("0,2");
+        await Field("all:gamma_M").FillAsync("2,5");
+        await See("#tally", "Walls: 2 fail: 1 pass: 1");
+        await IsAccessible();
+
+        await Page.ClickAsync("#sort-utilisation");
+        await Page.ClickAsync("#sort-utilisation");
+        await See("#walls tbody tr", name);
+        await Page.ClickAsync("#wall-5");
+        await See("#row-report .banner", "utilisation 1.116");
+        await Page.ClickAsync("#all-walls");
+        Assert.StartsWith("PK", await File.ReadAllTextAsync(await Download("batch-downloads", "xlsx")));
+
+        var mapping = await File.ReadAllTextAsync(await Download("batch-downloads", "mapping"));
+        await Page.ClickAsync("#forget-mapping");
+        await Expect(Page.Locator("#column-E")).ToHaveValueAsync("");
+        await Page.SetInputFilesAsync("#open-mapping", Scratch.Write("mapping.json", mapping));
+        await Expect(Page.Locator("#column-E")).ToHaveValueAsync("opposite:N");
+    }
+
+    [BrowserFact]
+    public async Task A_doubtful_point_in_a_case_file_is_warned_of()
+    {
+        await Open(PierCase);
+        await Page.SetInputFilesAsync("#open-case", Repo.Fixture("real-files/workbench-drops-a-note/case.json"));
+        await See("#derivation .banner", "q_left is written 3.900 daN/m");
     }
 
     [BrowserFact]

@@ -16,8 +16,6 @@ internal static class Options
     public static Option<string> Choice(string name, string help, params string[] values) =>
         new Option<string>(name) { Description = help }.AcceptOnlyFromAmong(values);
 
-    public static Option<string> Sheet() => Text("--sheet", "help.sheet", "NAME");
-
     public static Option<string[]> Vary() => Repeated("--vary", "help.vary", "NAME=VALUES");
 
     public static Option<string> Mark() => Choice("--decimal", "help.decimal", "point", "comma");

@@ -11,9 +11,9 @@ internal static class BatchCommand
         var command = new Command("batch", "help.batch");
         var table = new Argument<string>("TABLE") { Description = "help.batch.table" };
         var shared = new CaseArguments(command, table);
-        var sheet = Options.Sheet();
+        var reading = new TableOptions();
         var explain = Options.Text("--explain", "help.batch.explain", "ROW");
-        command.Add(sheet);
+        reading.AddTo(command);
         command.Add(explain);
         var style = new StyleOptions(command);
 
@@ -21,8 +21,8 @@ internal static class BatchCommand
         {
             var options = style.Read(call);
             var library = call.Library();
-            var walls = WallTable.FromFile(call.Parsed.GetRequiredValue(table), call.Parsed.GetValue(sheet));
-            var report = library.Batch(shared.Read(call, library), walls).OrStop();
+            var wall = shared.Read(call, library);
+            var report = reading.Use(call, call.Parsed.GetRequiredValue(table), walls => library.Batch(wall, walls));
             return call.Parsed.GetValue(explain) is { } row
                 ? call.Deliver(report.Explain(row, call.Language).OrStop(), options)
                 : (call with { AskedFormat = call.AskedFormat ?? report.SameFormat }).Deliver(report, options);

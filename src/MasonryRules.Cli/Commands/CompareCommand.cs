@@ -10,7 +10,7 @@ internal sealed class CompareCommand
     private readonly Option<string> caseFile = Options.Text("--case", "help.compare.case", "FILE");
     private readonly Option<string> why = Options.Text("--why", "help.compare.why", "NAME");
     private readonly Option<string> table = Options.Text("--cases", "help.compare.cases", "TABLE");
-    private readonly Option<string> sheet = Options.Sheet();
+    private readonly TableOptions reading = new();
     private readonly Option<string[]> vary = Options.Vary();
     private readonly ComparisonArguments sides;
     private readonly InputArguments inputs;
@@ -24,7 +24,7 @@ internal sealed class CompareCommand
         command.Add(caseFile);
         command.Add(why);
         command.Add(table);
-        command.Add(sheet);
+        reading.AddTo(command);
         command.Add(vary);
     }
 
@@ -35,7 +35,7 @@ internal sealed class CompareCommand
     }
 
     private bool IsForMany(ParseResult parsed) =>
-        parsed.GetValue(table) is not null || parsed.GetValue(sheet) is not null || parsed.GetValue(vary) is [_, ..];
+        parsed.GetValue(table) is not null || reading.AreGiven(parsed) || parsed.GetValue(vary) is [_, ..];
 
     private int Run(Invocation call)
     {
@@ -58,8 +58,7 @@ internal sealed class CompareCommand
         var library = call.Library();
         if (call.Parsed.GetValue(table) is { } path)
         {
-            var walls = WallTable.FromFile(path, call.Parsed.GetValue(sheet));
-            return library.Impact(sides.Old(call), sides.New(call), wall, walls).OrStop();
+            return reading.Use(call, path, walls => library.Impact(sides.Old(call), sides.New(call), wall, walls));
         }
 
         return call.Parsed.GetValue(vary) is [_, ..] varied
@@ -81,6 +80,6 @@ internal sealed class CompareCommand
             return CommandMessages.NotTogether(why.Name, hasTable ? table.Name : vary.Name);
         }
 
-        return !hasTable && parsed.GetValue(sheet) is not null ? CommandMessages.Missing(table.Name, command.Name) : null;
+        return !hasTable && reading.AreGiven(parsed) ? CommandMessages.Missing(table.Name, command.Name) : null;
     }
 }

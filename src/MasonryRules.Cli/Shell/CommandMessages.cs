@@ -40,6 +40,9 @@ internal static class CommandMessages
     public static Diagnostic NotAnInput(string word) =>
         Usage(Say("error.commands.not-an-input", ("word", Quote(word))), Say("error.commands.not-an-input.fix"));
 
+    public static Diagnostic NotAMap(string text) =>
+        Usage(Say("error.commands.not-a-map", ("text", Quote(text))), Say("error.commands.not-a-map.fix"));
+
     /// <summary>It has the code of a name that a case file gives twice, since it is the same slip.</summary>
     public static Diagnostic GivenTwice(string name) =>
         Error(507, Say("error.inputs.given-twice", ("name", Quote(name))), Say("error.inputs.given-twice.fix"));

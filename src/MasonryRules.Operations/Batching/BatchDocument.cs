@@ -30,6 +30,7 @@ internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
                 .. blocks.Refused(summary.Refused),
                 .. WhatDecides(),
                 .. MostUtilised(),
+                .. blocks.HowRead(summary.Calculator.Table),
                 .. blocks.Rules(summary.Calculator, notices),
             ],
             Provenance.Footer(selection.Edition)

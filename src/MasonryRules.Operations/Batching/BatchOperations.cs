@@ -26,16 +26,32 @@ public static class BatchOperations
         var rules = new RuleSelection(found.Value.Edition, found.Value.Provision);
         return table
             .Read([rules], shared)
+            .AsResult()
             .Then(walls => RowCalculator.Of(walls, rules, shared))
             .Then<BatchReport>(calculator =>
                 new(
                     new BatchReport(calculator)
                     {
                         Notes = [.. RuleNotes.On(library, rules.Edition), .. calculator.Table.Notices],
-                        SourceFiles = [table.Path, shared.SourceFile()],
+                        SourceFiles = [.. table.Paths, shared.SourceFile()],
                         Cancellation = table.Cancellation,
                     }
                 )
             );
+    }
+
+    /// <summary>Says how <see cref="Batch"/> would read a table, so that a user can correct that. No wall is worked.</summary>
+    /// <param name="library">The rules.</param>
+    /// <param name="shared">The provision, and any inputs for all rows.</param>
+    /// <param name="table">The walls.</param>
+    /// <returns>The layout, with the table's own errors in it; or the errors in finding the provision.</returns>
+    public static Result<WallTableLayout> ReadLayout(this RuleLibrary library, WallCase shared, WallTable table)
+    {
+        ArgumentNullException.ThrowIfNull(library);
+        ArgumentNullException.ThrowIfNull(shared);
+        ArgumentNullException.ThrowIfNull(table);
+        return library
+            .Find(shared)
+            .Then<WallTableLayout>(found => new(table.Read([new(found.Edition, found.Provision)], shared)));
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Columns;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Tables.Cells;
 
@@ -12,6 +13,29 @@ public sealed class BatchReport : TableReport
         : base(calculator) { }
 
     private RowCalculator Calculator => Calculators[0];
+
+    /// <summary>Works every row, and holds a result for each wall. To write a large table needs less memory.</summary>
+    /// <returns>The walls in the table's order; or errors, if it could not be read to its end.</returns>
+    public Result<IReadOnlyList<WallResult>> Walls()
+    {
+        var summary = new BatchSummary(Calculator);
+        var walls = new List<WallResult>();
+        try
+        {
+            BatchRows.Gather(Calculator, new(null, Cancellation), each =>
+            {
+                summary.Add(each.Row, each.Result);
+                walls.Add(new(each.Row.Number, TableBlocks.Label(Table, each.Row), each.Result.Outcome, RemarksOn(each.Result)));
+            });
+        }
+        catch (SheetException failure)
+        {
+            return new(failure.Error);
+        }
+
+        Remember(summary.Totals());
+        return new(walls.AsReadOnly());
+    }
 
     /// <summary>The derivation of one row.</summary>
     /// <param name="row">Its number, as a spreadsheet shows it.</param>
@@ -31,20 +55,37 @@ public sealed class BatchReport : TableReport
             var found = isNumber ? Table.Rows.FirstOrDefault(each => each.Number >= number) : null;
             if (found is null || found.Number != number)
             {
-                return new(BatchMessages.NoSuchRow(row).In(Table.Sheet.File!));
+                return new(RowMessages.NoSuchRow(row).In(Table.Sheet.File!));
             }
 
-            var label = Table.LabelColumn is null ? "" : TableBlocks.Label(Table, found);
+            var label = Table.LabelColumn is null && Table.Groups.Count == 0 ? "" : TableBlocks.Label(Table, found);
             var (trace, errors) = Calculator.Trace(found, new Words(language ?? Language.English).RowOf(number, label));
             return trace is null
                 ? new(errors.Select(error => Table.At(found, error)))
-                : new(new CalculationReport(trace) { Notes = Notes, SourceFiles = SourceFiles });
+                : new(new CalculationReport(trace) { Notes = NotesOn(found), SourceFiles = SourceFiles });
         }
         catch (SheetException failure)
         {
             return new(failure.Error);
         }
     }
+
+    private static Phrase RemarksOn(RowResult result) =>
+        new(language =>
+            ResultSheet.Message(
+                new(language),
+                result.Errors,
+                [.. result.Obstacles, .. result.Additions, .. result.Warnings.Select(each => each.Text)]
+            )
+        );
+
+    /// <summary>A derivation has no list of the columns, so it says which were not read as their titles stand.</summary>
+    private List<Phrase> NotesOn(SheetRow row) =>
+        [
+            .. FirstNotes,
+            .. Table.Readings.Where(column => column.MaySurprise).Select(column => column.Line),
+            .. Calculator.FormatWarnings(row).Select(warning => warning.Text),
+        ];
 
     private protected override Outcome JudgeVerdicts() =>
         Count(Verdict.Fail) + Count(Verdict.OutOfScope) > 0 ? Outcome.Failed : Outcome.Good;

@@ -9,9 +9,12 @@ internal static class BatchRows
     public static BatchSummary Summarise(RowCalculator calculator, RowPass pass)
     {
         var summary = new BatchSummary(calculator);
-        pass.Run(calculator.Table, row => (Row: row, Result: calculator.Work(row)), each => summary.Add(each.Row, each.Result));
+        Gather(calculator, pass, each => summary.Add(each.Row, each.Result));
         return summary;
     }
+
+    public static void Gather(RowCalculator calculator, RowPass pass, Action<WorkedRow> gather) =>
+        pass.Run(calculator.Table, row => new WorkedRow(row, calculator.Work(row)), LoadCases.Worse, gather);
 
     public static BatchSummary Write(
         RowCalculator calculator,
@@ -25,7 +28,8 @@ internal static class BatchRows
         var sheet = new BatchSheet(calculator, style, format);
         pass.Run(
             calculator.Table,
-            row => (Row: row, Result: calculator.Work(row)),
+            row => new WorkedRow(row, calculator.Work(row)),
+            LoadCases.Worse,
             each => summary.Add(each.Row, each.Result),
             start(sheet.Titles),
             each => sheet.Cells(each.Row, each.Result)

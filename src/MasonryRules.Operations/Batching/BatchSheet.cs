@@ -1,3 +1,4 @@
+using MasonryRules.Operations.Columns;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Tables.Cells;
 using MasonryRules.Units;

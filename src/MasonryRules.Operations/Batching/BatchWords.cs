@@ -24,6 +24,14 @@ internal static class BatchWords
 
         public string UtilisationSpread => words.Say("report.tables.utilisation-spread");
 
+        public string HowRead => words.Say("report.tables.how-read");
+
+        public string ColumnWord => words.Say("report.tables.column-word");
+
+        public string TitleWord => words.Say("report.tables.title-word");
+
+        public string ReadingWord => words.Say("report.tables.reading-word");
+
         public string OuterBars => words.Say("report.tables.outer-bars");
 
         public string InColumn(string letters) => words.Say("report.tables.in-column", ("letters", letters)) + " ";

@@ -5,7 +5,7 @@ namespace MasonryRules.Operations.Batching;
 /// <summary>Spreads rows over the cores, and gives their results back in order. Only a few batches are held at a time.</summary>
 internal static class OrderedParallel
 {
-    private const int BatchRows = 256;
+    public const int BatchRows = 256;
     private const int BatchCells = 16_384;
 
     public static IEnumerable<T> Map<T>(IEnumerable<SheetRow> rows, Func<List<SheetRow>, T> work)

@@ -1,3 +1,4 @@
+using MasonryRules.Operations.Columns;
 using MasonryRules.Tables.Cells;
 
 namespace MasonryRules.Operations.Batching;

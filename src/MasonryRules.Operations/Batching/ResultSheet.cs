@@ -1,4 +1,5 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Operations.Columns;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;
@@ -16,13 +17,24 @@ internal sealed class ResultSheet(InputTable table, ReportStyle style, ReportFor
     /// <summary>How many cells <see cref="PutOutcome"/> fills.</summary>
     public const int OutcomeCells = 3;
 
+    private static readonly CellFormat?[] FormatsByPlaces =
+    [
+        .. Enumerable
+            .Range(0, PlainNumber.MostDigits)
+            .Select(places => CellFormat.Of(("0." + new string('0', places)).TrimEnd('.'))),
+    ];
+
     private readonly Words words = style.Words;
     private readonly bool hasNumbers = format != ReportFormat.Csv && format != ReportFormat.Tsv;
-    private readonly bool[] isNumeric =
+    private readonly bool keepsFormats = format == ReportFormat.Excel;
+
+    /// <summary>For each column that is read as a number, the decimal mark of its file.</summary>
+    private readonly Lazy<DecimalMark>?[] marks =
     [
         .. Enumerable
             .Range(0, table.Width)
-            .Select(at => table.Columns.Any(column => column.Index == at && column.Type is NumberType)),
+            .Select(at => table.Values.FirstOrDefault(column => column.Index == at && column.Type is NumberType))
+            .Select(column => column is null ? null : table.MarkOf(column)),
     ];
     private readonly Lazy<DecimalMark> writtenMark = new(table.WrittenMark);
 
@@ -59,13 +71,17 @@ internal sealed class ResultSheet(InputTable table, ReportStyle style, ReportFor
     public Cell Warnings(IReadOnlyList<TraceWarning> warnings) =>
         Cell.Of(warnings.Count == 0 ? null : Message([], [.. warnings.Select(warning => warning.Text)]));
 
-    public string Message(IReadOnlyList<RowError> errors, IReadOnlyList<Phrase> obstacles) =>
+    public string Message(IReadOnlyList<RowError> errors, IReadOnlyList<Phrase> obstacles) => Message(words, errors, obstacles);
+
+    public static string Message(Words words, IReadOnlyList<RowError> errors, IReadOnlyList<Phrase> obstacles) =>
         PlainText.Of(
             string.Join(
                 " ",
                 errors
                     .Select(error =>
-                        (error.Column is { } at ? words.InColumn(Cell.Letters(at)) : "") + words.Of(error.Problem.Anywhere())
+                        error.Row is { } row
+                            ? words.Of(RowMessages.InCell(row, error).Anywhere())
+                            : (error.Column is null ? "" : words.InColumn(error.Column)) + words.Of(error.Problem.Anywhere())
                     )
                     .Concat(obstacles.Select(words.Of))
             )
@@ -75,36 +91,56 @@ internal sealed class ResultSheet(InputTable table, ReportStyle style, ReportFor
     public Cell[] StartRow(SheetRow row, int room)
     {
         var cells = new Cell[table.Width + room];
-        for (var at = 0; at < Math.Min(table.Width, row.Cells.Length); at++)
+        row.CopyTo(cells.AsSpan(0, table.Width), table.Sheet.Separator);
+        for (var at = 0; at < table.Width; at++)
         {
-            cells[at] = hasNumbers && table.Sheet.Separator is not null ? AsNumber(row.Cells[at], isNumeric[at]) : row.Cells[at];
-        }
-
-        if (row.Cells.Length > table.Width && row.Cells.Skip(table.Width).Any(cell => !cell.IsEmpty))
-        {
-            cells[table.Width - 1] = Cell.Of(
-                string.Join(table.Sheet.Separator ?? ' ', row.Cells.Skip(table.Width - 1).Select(cell => cell.Text))
-            );
+            if (cells[at] is { Kind: CellKind.Number, Format: not null } && !keepsFormats)
+            {
+                cells[at] = WithoutFormat(cells[at], at);
+            }
+            else if (hasNumbers && cells[at].Kind == CellKind.Text && table.Sheet.Separator is not null)
+            {
+                cells[at] = AsNumber(cells[at], marks[at]);
+            }
         }
 
         return cells;
     }
 
-    /// <summary>A text file's plain number as a number, for a format that has them. Any other cell stays as it is.</summary>
-    private Cell AsNumber(Cell cell, bool isInput)
+    /// <summary>
+    /// A workbook's number keeps its unit, and a name such as 007 or 1.10 keeps its look. Any other keeps its digits.
+    /// </summary>
+    private Cell WithoutFormat(Cell cell, int column)
     {
+        var isName =
+            marks[column] is null
+            && (
+                column == table.LabelColumn
+                || table.Groups.Any(each => each.Index == column)
+                || cell.Shown is ['0', >= '0' and <= '9', ..]
+            );
+        var text = isName ? cell.Shown : cell.Typed ?? cell.Text;
+        return text == cell.Text
+            ? cell
+            : Cell.Of(table.WrittenMark == DecimalMark.Comma && !IsJson && !isName ? text.Replace('.', ',') : text);
+    }
+
+    /// <summary>A text file's plain number as a number, for a format that has them. Any other cell stays as it is.</summary>
+    private Cell AsNumber(Cell cell, Lazy<DecimalMark>? inputMark)
+    {
+        var isInput = inputMark is not null;
         if (PlainNumber.Read(cell.Text) is not { } plain || !(isInput || StaysTheSame(cell.Text, plain)))
         {
             return cell;
         }
 
-        var number = plain.ValueUnder(isInput ? table.Mark : writtenMark);
+        var number = plain.ValueUnder(inputMark ?? writtenMark);
         if (double.IsNaN(number))
         {
             return cell;
         }
 
-        var numberFormat = isInput ? null : "0" + (plain.Places == 0 ? "" : "." + new string('0', plain.Places));
+        var numberFormat = isInput ? null : FormatsByPlaces[plain.Places];
         return new(CellKind.Number, null, number, numberFormat) { IsFromUser = true };
     }
 

@@ -1,7 +1,9 @@
 using MasonryRules.Cases;
 using MasonryRules.Compiling;
 using MasonryRules.Diagnostics;
+using MasonryRules.Operations.Columns;
 using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Titles;
 using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;
 using MasonryRules.Tracing;
@@ -22,6 +24,9 @@ internal sealed class RowCalculator
 
     private readonly WallCase shared;
     private readonly ColumnReader[] readers;
+
+    /// <summary>For every column that is read, also by a formula of the mapping.</summary>
+    private readonly ColumnReader[] valueReaders;
     private readonly Value?[] noWholeInputs;
     private readonly RowWarnings warnings;
 
@@ -46,6 +51,7 @@ internal sealed class RowCalculator
         var canCompileGiven = given.Errors.Count == 0 || columns.TrueForAll(IsScalarInput);
         Compiled = new(selection.Edition, selection.Provision, canCompileGiven ? given.Values : new Dictionary<string, Value>());
         readers = [.. columns.OrderBy(SortKey, StringComparer.Ordinal).Select(ReaderOf)];
+        valueReaders = [.. table.Values.Select(column => new ColumnReader(column, column.Type, -1, table.MarkOf(column)))];
         noWholeInputs = new Value?[Compiled.Slots.CompoundInputs.Count];
         hasWholeColumns = readers.Any(reader => reader.Slot < 0);
         warnings = new(Compiled, given.Readings, row => Read(CellsOf(row)));
@@ -101,28 +107,13 @@ internal sealed class RowCalculator
     }
 
     /// <summary>A row's result with its warnings, and why it is refused, out of scope, or failed by an added check.</summary>
-    public RowResult Work(SheetRow row)
-    {
-        var result = Judge(row, withWarnings: true);
-        var failsBySource = result is { Verdict: Verdict.Fail, Outcome.IsGovernedByAddedCheck: false };
-        if (failsBySource || result.Verdict is Verdict.Pass or Verdict.Computed)
-        {
-            return result;
-        }
-
-        var (trace, errors) = Trace(row);
-        if (trace is null)
-        {
-            return new(default, [], []) { Errors = errors };
-        }
-
-        return result with { Obstacles = trace.Obstacles, Causes = trace.Causes, Additions = AddedRules.Explain(trace) };
-    }
+    public RowResult Work(SheetRow row) =>
+        Table.Groups.Count == 0 ? Explained(row) : LoadCases.NamingItsRow(Explained(row), row.Number);
 
     /// <summary>A row's result from the compiled rules alone, so with no reasons.</summary>
     public RowResult Judge(SheetRow row, bool withWarnings = false)
     {
-        if (Table.Fault(row) is not null)
+        if (row.Error is not null)
         {
             return new(default, [], []);
         }
@@ -142,16 +133,18 @@ internal sealed class RowCalculator
         var outcome = Compiled.Evaluate(inputs, wholeInputs, values, lists);
         return new(outcome, values, lists)
         {
-            Warnings = withWarnings && outcome.Verdict is { } verdict ? warnings.Of(row, inputs, wholeInputs, verdict) : [],
+            Warnings = withWarnings && outcome.Verdict is { } verdict
+                ? WithFormatWarnings(row, warnings.Of(row, inputs, wholeInputs, verdict))
+                : [],
         };
     }
 
     /// <summary>A row's derivation, or else why it is refused.</summary>
     public (Trace? Trace, List<RowError> Errors) Trace(SheetRow row, string? title = null)
     {
-        if (Table.Fault(row) is { } fault)
+        if (row.Error is { } fault)
         {
-            return (null, [new(null, fault)]);
+            return (null, [fault]);
         }
 
         var cells = CellsOf(row);
@@ -167,26 +160,47 @@ internal sealed class RowCalculator
             var missing = given.MissingInputs.Find(each => each.Error == error)?.Input;
             if (missing is not null && Array.Find(readers, each => each.Column.Path == missing.Name) is { } empty)
             {
-                return new(empty.Column.Index, BatchMessages.EmptyCell(missing.Name, missing.Syntax.Description));
+                return new(
+                    empty.Column.Source.LettersIn(row),
+                    RowMessages.EmptyCell(missing.Name, missing.Syntax.Description)
+                );
             }
 
             var reader = cells.Find(cell => ReferenceEquals(cell.Text.Span, error.Span)).Reader;
-            return reader is null ? new(null, error.Problem) : InCell(row[reader.Column.Index], reader, error.Problem);
+            return reader is null
+                ? new(null, error.Problem)
+                : new(reader.Column.Source.LettersIn(row), reader.Refusal(row[reader.Column.Index], error.Problem));
         }
     }
 
-    private static RowError InCell(Cell cell, ColumnReader reader, Problem problem) =>
-        new(
-            reader.Column.Index,
-            cell.Kind is CellKind.Date or CellKind.Fault
-                ? BatchMessages.NoValueInCell(reader.Column.Path, cell.Text, cell.Kind == CellKind.Date)
-                : BatchMessages.InColumn(problem, reader.Column.Path, reader.Type.ShownUnit)
-        );
+    public IEnumerable<TraceWarning> FormatWarnings(SheetRow row) =>
+        valueReaders.Select(reader => reader.FormatWarning(row[reader.Column.Index])).OfType<TraceWarning>();
+
+    private RowResult Explained(SheetRow row)
+    {
+        var result = Judge(row, withWarnings: true);
+        var failsBySource = result is { Verdict: Verdict.Fail, Outcome.IsGovernedByAddedCheck: false };
+        if (failsBySource || result.Verdict is Verdict.Pass or Verdict.Computed)
+        {
+            return result;
+        }
+
+        var (trace, errors) = Trace(row);
+        if (trace is null)
+        {
+            return new(default, [], []) { Errors = errors };
+        }
+
+        return result with { Obstacles = trace.Obstacles, Causes = trace.Causes, Additions = AddedRules.Explain(trace) };
+    }
+
+    private IReadOnlyList<TraceWarning> WithFormatWarnings(SheetRow row, IReadOnlyList<TraceWarning> others) =>
+        Array.Exists(row.Cells, cell => cell.IsMeasured) ? [.. FormatWarnings(row), .. others] : others;
 
     /// <summary>Null unless the path matches exactly: one that differs in case is an input of the other provision.</summary>
     private static RuleType? TypeOf(InputColumn column, RuleSelection selection)
     {
-        var found = ColumnTitle.Follow(column.Path, [selection.Provision!.Signature.AsRecord()]);
+        var found = InputPaths.Follow(column.Path, [selection.Provision!.Signature.AsRecord()]);
         return found is var (path, type) && path == column.Path ? type : null;
     }
 
@@ -195,7 +209,12 @@ internal sealed class RowCalculator
         string.Join('.', Paths.Split(column.Path).Select(part => Paths.Offset(part) < 0 ? part : part.PadLeft(PositionWidth)));
 
     private ColumnReader ReaderOf(InputColumn column) =>
-        new(column, TypeOf(column, Selection)!, Compiled.Slots.Inputs.FindIndex(input => input.Name == column.Path), Table.Mark);
+        new(
+            column,
+            TypeOf(column, Selection)!,
+            Compiled.Slots.Inputs.FindIndex(input => input.Name == column.Path),
+            Table.MarkOf(column)
+        );
 
     private List<(ColumnReader Reader, RawText Text)> CellsOf(SheetRow row) =>
         [

@@ -1,10 +1,9 @@
-using MasonryRules.Diagnostics;
+using MasonryRules.Tables.Cells;
 using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Batching;
 
-/// <summary>Why a row is refused, and the column at fault if it is one column's doing.</summary>
-internal sealed record RowError(int? Column, Problem Problem);
+internal readonly record struct WorkedRow(SheetRow Row, RowResult Result);
 
 /// <summary>What a provision makes of one row. A row that is refused has no verdict.</summary>
 /// <param name="Outcome">The verdict and the governing check.</param>

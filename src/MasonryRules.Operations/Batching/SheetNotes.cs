@@ -14,6 +14,7 @@ internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notice
     public IEnumerable<string> Common =>
         field ??= [
             .. calculators.SelectMany(CaveatsOf).DistinctBy(caveat => caveat.Text).Select(CaveatLine),
+            .. calculators[0].Table.Readings.Select(column => words.Of(column.Line)),
             .. new TableBlocks(style).Fixed(calculators).Select(line => PlainTextWriter.Of(line, style.Language)),
             .. notices.Select(notice => $"{words.Notice}: {notice}"),
         ];

@@ -1,3 +1,4 @@
+using MasonryRules.Operations.Columns;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -89,6 +90,16 @@ internal sealed class TableBlocks(ReportStyle style)
 
         return lines;
     }
+
+    public List<Block> HowRead(InputTable table) =>
+        Sections.Titled(
+            words.HowRead,
+            Sections.Table(
+                [words.ColumnWord, words.TitleWord, words.ReadingWord],
+                [14, 34, 52],
+                table.Readings.Select(column => new RichText[] { column.Letters, column.Title, words.Of(column.Use) })
+            )
+        );
 
     public List<Block> Refused(RefusedRows refused) =>
         refused.Count == 0

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Columns;
 using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Tables.Cells;
@@ -11,7 +12,7 @@ namespace MasonryRules;
 /// <summary>
 /// A report on many walls. A spreadsheet format or JSON gives a row for each, and a document sums them up. The rows are
 /// worked as it is written, so that a table of any size fits in memory. Write it first: asking for its outcome, counts,
-/// errors or warnings before that works them all once more.
+/// errors, warnings or notes before that works them all once more.
 /// </summary>
 public abstract class TableReport : Report
 {
@@ -27,6 +28,9 @@ public abstract class TableReport : Report
 
     /// <summary>How many rows have errors. <see cref="Report.Errors"/> has those of the first twenty.</summary>
     public int RefusedCount => Totals?.Refused.Count ?? 0;
+
+    /// <summary>How each column of the table was read. Empty when the walls are generated.</summary>
+    public IReadOnlyList<ColumnReading> Columns => Table.Readings.AsReadOnly();
 
     internal CancellationToken Cancellation { get; init; }
 
@@ -64,6 +68,9 @@ public abstract class TableReport : Report
     private protected virtual Outcome JudgeVerdicts() => Outcome.Good;
 
     private protected override IReadOnlyList<Diagnostic> AllErrors() => Totals?.Refused.First.AsReadOnly() ?? new([breakdown!]);
+
+    private protected override IReadOnlyList<Phrase> LaterNotes() =>
+        Table.Sheet.File is null || Totals is null ? [] : Table.RowNotices;
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() => Calculators.SelectMany(TableBlocks.Caveats);
 
@@ -104,11 +111,11 @@ public abstract class TableReport : Report
         }
 
         var style = options.Style;
-        var notes = new SheetNotes(style, NotesIn(options), Calculators);
         SheetWriter? writer = null;
         var found = totals = WriteRows(new(options.Progress, Cancellation), format, style, titles =>
             writer = format.Start(new(output, titles, CsvSeparator(), Table.WrittenMark, style.Words))
         );
+        var notes = new SheetNotes(style, NotesIn(options), Calculators);
         var tally = found.Tally(style.Words);
         writer!.Finish(notes.All(tally));
 

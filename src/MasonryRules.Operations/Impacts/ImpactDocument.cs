@@ -54,6 +54,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
                 .. Causes(),
                 .. NoLongerPassing(),
                 .. Sections.Titled(words.MostAffected, WallGrid(summary.MostMoved.Items)),
+                .. blocks.HowRead(comparer.Old.Table),
                 .. DiffDocument.Editions(diff, oldCaveats, newCaveats, notices, words),
             ],
             DiffDocument.Footer(diff)

@@ -1,4 +1,4 @@
-using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Columns;
 using MasonryRules.Operations.Diffing;
 using MasonryRules.Operations.Impacts;
 using MasonryRules.Operations.Results;
@@ -27,7 +27,7 @@ public static class ImpactOperations
         ArgumentNullException.ThrowIfNull(table);
         return SelectedPair
             .Find(library, before, after, needsProvisions: true)
-            .Then(pair => table.Read(pair.Both, shared).Then(walls => Report(pair, walls, table)));
+            .Then(pair => table.Read(pair.Both, shared).AsResult().Then(walls => Report(pair, walls, table)));
     }
 
     /// <summary>The same, on every combination of some inputs' values. It is what <c>masonry compare --vary</c> does.</summary>
@@ -52,7 +52,7 @@ public static class ImpactOperations
             .Then(pair =>
                 Variation
                     .Read(vary, pair.Both, shared)
-                    .Then(varied => InputTable.Of([Variation.Combine(varied)], pair.Both, shared))
+                    .Then(varied => TableReader.Generated(Variation.Combine(varied), pair.Both, shared))
                     .Then(walls => Report(pair, walls, null))
             );
     }
@@ -65,7 +65,7 @@ public static class ImpactOperations
                     new ImpactReport(comparer)
                     {
                         Notes = [.. pair.Notes, .. walls.Notices],
-                        SourceFiles = [table?.Path, walls.Shared.SourceFile()],
+                        SourceFiles = [.. table?.Paths ?? [], walls.Shared.SourceFile()],
                         Cancellation = table?.Cancellation ?? default,
                     }
                 )

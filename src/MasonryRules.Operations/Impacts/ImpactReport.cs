@@ -33,7 +33,7 @@ public sealed class ImpactReport : TableReport
     {
         var summary = new ImpactSummary(comparer);
         var sheet = new ImpactSheet(comparer, style, format);
-        pass.Run(Table, comparer.Work, summary.Add, start(sheet.Titles), sheet.Cells);
+        pass.Run(Table, comparer.Work, RowComparison.Worse, summary.Add, start(sheet.Titles), sheet.Cells);
         return TotalsOf(summary);
     }
 
@@ -46,7 +46,7 @@ public sealed class ImpactReport : TableReport
     private ImpactSummary Summarise(RowPass pass)
     {
         var summary = new ImpactSummary(comparer);
-        pass.Run(Table, comparer.Work, summary.Add);
+        pass.Run(Table, comparer.Work, RowComparison.Worse, summary.Add);
         return summary;
     }
 }

@@ -40,6 +40,19 @@ internal sealed record RowComparison(SheetRow Row, RowResult Old, RowResult New,
         }
     }
 
+    /// <summary>
+    /// Two load cases of one wall as one. Each edition has its own worst, and the row is that of the new one's.
+    /// </summary>
+    public static RowComparison Worse(RowComparison earlier, RowComparison later) =>
+        new(
+            !earlier.IsRefused && (later.IsRefused || LoadCases.IsWorse(later.New.Outcome, earlier.New.Outcome))
+                ? later.Row
+                : earlier.Row,
+            LoadCases.Worse(earlier.Old, later.Old),
+            LoadCases.Worse(earlier.New, later.New),
+            [.. earlier.Alone.Zip(later.Alone, (one, other) => LoadCases.IsWorse(other, one) ? other : one)]
+        );
+
     public double? Effect(int change) => Between(Old.Outcome, Alone[change]);
 
     private static double? Between(CaseResult old, CaseResult @new) =>

@@ -1,4 +1,5 @@
 using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Columns;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Operations.Diffing;
 using MasonryRules.Tables.Cells;
@@ -58,7 +59,7 @@ internal sealed record TableComparer(
 
         var old = row.Old.Errors.Select(error => Attributed(error, Old.Selection.Name, row.New));
         var @new = row.New.Errors.Select(error => Attributed(error, New.Selection.Name, row.Old));
-        return old.Concat(@new).DistinctBy(error => error.Problem.Message);
+        return old.Concat(@new).DistinctBy(error => (error.Row, error.Problem.Message));
     }
 
     public IReadOnlyList<TraceWarning> Warnings(RowComparison row) =>

@@ -9,5 +9,7 @@ internal static class CaseFiles
 
     /// <summary>What a reader should know about how that file was read.</summary>
     public static IEnumerable<Phrase> FileNotes(this WallCase wall) =>
-        wall.ProvisionText.Span?.Source is { GuessedEncoding: { } guess } file ? [FileMessages.EncodingGuessed(file.Name, guess)] : [];
+        wall.ProvisionText.Span?.Source is { GuessedEncoding: { } guess } file
+            ? [FileMessages.EncodingGuessed(file.Name, guess)]
+            : [];
 }

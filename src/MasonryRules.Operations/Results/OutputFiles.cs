@@ -30,7 +30,8 @@ internal static class OutputFiles
                 return null;
             }
 
-            var obstacle = kind == TarEntryType.RegularFile ? Obstacle(target, sources) : Phrase.Say("error.files.unwritable.device");
+            var obstacle =
+                kind == TarEntryType.RegularFile ? Obstacle(target, sources) : Phrase.Say("error.files.unwritable.device");
             if ((obstacle is null ? FileProbe.OpenElsewhere(target) : FileMessages.Unwritable(obstacle)) is { } problem)
             {
                 return problem;

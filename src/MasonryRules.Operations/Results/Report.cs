@@ -31,7 +31,14 @@ public abstract class Report
     public IReadOnlyList<TraceWarning> Warnings => [.. AllWarnings()];
 
     /// <summary>What a reader should know about where the rules were found and how the files were read.</summary>
-    public IReadOnlyList<Phrase> Notes { get; internal init; } = [];
+    public IReadOnlyList<Phrase> Notes
+    {
+        get => [.. FirstNotes, .. LaterNotes()];
+        internal init => FirstNotes = value;
+    }
+
+    /// <summary>The notes that are known before any work is done.</summary>
+    private protected IReadOnlyList<Phrase> FirstNotes { get; private init; } = [];
 
     /// <summary>The user's files that it was made from, which <see cref="Save"/> never replaces.</summary>
     internal IReadOnlyList<string?> SourceFiles { get; init; } = [];
@@ -109,6 +116,8 @@ public abstract class Report
     private protected abstract IEnumerable<TraceWarning> AllWarnings();
 
     private protected virtual IReadOnlyList<Diagnostic> AllErrors() => [];
+
+    private protected virtual IReadOnlyList<Phrase> LaterNotes() => [];
 
     /// <summary>A reason of this report's own for not writing over a file, if it has one.</summary>
     private protected virtual Phrase? RefuseToReplace(string path) => null;

@@ -1,4 +1,5 @@
 using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Columns;
 using MasonryRules.Operations.Diffing;
 
 namespace MasonryRules.Operations.Sweeping;
@@ -15,7 +16,7 @@ internal sealed record SweepPlan(RowCalculator Calculator, IReadOnlyList<Variati
 
     public static Result<SweepPlan> Of(RuleSelection selection, WallCase wall, List<Variation> varied, IEnumerable<string> show)
     {
-        var table = InputTable.Of([Variation.Combine(varied)], [selection], wall);
+        var table = TableReader.Generated(Variation.Combine(varied), [selection], wall);
         var calculator = table.Then(found => RowCalculator.Of(found, selection, wall));
         var shown = calculator.Then(found => SweepOutput.Read(show, found.Compiled));
         return shown.IsOk ? new(new SweepPlan(calculator.Value, varied, shown.Value)) : new(shown.Errors);

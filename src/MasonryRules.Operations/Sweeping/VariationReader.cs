@@ -1,6 +1,6 @@
 using MasonryRules.Cases;
-using MasonryRules.Operations.Batching;
 using MasonryRules.Operations.Diffing;
+using MasonryRules.Operations.Titles;
 using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;
 using MasonryRules.Units;
@@ -43,7 +43,7 @@ internal sealed class VariationReader
         var varied = results.ConvertAll(result => result.Value);
         var givenTwice = varied
             .Select(variation => variation.Path)
-            .Concat(wall.Overrides.Select(given => ColumnTitle.Follow(given.Name, inputs)?.Path).OfType<string>())
+            .Concat(wall.Overrides.Select(given => InputPaths.Follow(given.Name, inputs)?.Path).OfType<string>())
             .GroupBy(path => path)
             .FirstOrDefault(same => same.Count() > 1);
         if (givenTwice is not null)
@@ -84,7 +84,7 @@ internal sealed class VariationReader
     private Result<Variation> ReadOption(string option)
     {
         var parts = option.Split('=', 2, StringSplitOptions.TrimEntries);
-        if (ColumnTitle.Follow(parts[0], inputs) is not var (path, type))
+        if (InputPaths.Follow(parts[0], inputs) is not var (path, type))
         {
             var names = inputs.SelectMany(record => record.Names).Distinct();
             return new(SweepMessages.NotAnInputToVary(parts[0], names).Anywhere());

@@ -54,7 +54,9 @@ internal sealed class StoredTrace
 
     public IReadOnlyList<HashedFile> Files { get; private set; }
 
-    /// <summary>Whether <see cref="ComposeAccents"/> changed its files, so that they are no longer as its JSON has them.</summary>
+    /// <summary>
+    /// Whether <see cref="ComposeAccents"/> changed its files, so that they are no longer as its JSON has them.
+    /// </summary>
     public bool HasComposedFiles { get; private set; }
 
     /// <summary>The inputs that were given, as they were read. Those that took a default take it again.</summary>

@@ -13,7 +13,7 @@ namespace MasonryRules.Tables.Cells;
 internal readonly record struct PlainNumber(double Digits, int Places, DecimalMark Mark, bool IsAmbiguous)
 {
     /// <summary>Up to here the digits and the power of ten are both exact, so their quotient is the nearest double.</summary>
-    private const int MostDigits = 15;
+    public const int MostDigits = 15;
 
     private static readonly double[] Tens = [.. Enumerable.Range(0, MostDigits + 1).Select(power => Math.Pow(10, power))];
 

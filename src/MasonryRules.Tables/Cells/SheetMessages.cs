@@ -42,6 +42,13 @@ internal static class SheetMessages
             Say("error.sheets.workbook-too-large.fix")
         );
 
+    public static Problem SheetTooLarge(string name) =>
+        new(
+            824,
+            Say("error.sheets.sheet-too-large", ("name", Quote(name)), ("sheetCells", Thousands(Limits.SheetCells))),
+            Say("error.sheets.workbook-too-large.fix")
+        );
+
     public static Problem TooLargeForWorkbook() =>
         new(
             823,

@@ -18,7 +18,8 @@ internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Sta
     public static List<Sheet> Sheets(TableFile file)
     {
         using var stream = file.Open();
-        var text = new DelimitedText(file, TextEncoding.Of(stream, true).Encoding, stream.Position, DeclaresSeparator: false);
+        var encoding = TextEncoding.Of(stream, triesOtherCodePages: true);
+        var text = new DelimitedText(file, encoding.Encoding, stream.Position, DeclaresSeparator: false);
         using var reader = text.Open(stream);
         var buffer = new char[HeadLength];
         var head = new string(buffer, 0, reader.ReadBlock(buffer));
@@ -29,7 +30,8 @@ internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Sta
 
         var declared = DeclaredSeparator(head);
         text = text with { DeclaresSeparator = declared is not null };
-        Sheet SplitAt(char separator) => new(file.Name, text.Rows(separator)) { Separator = separator };
+        Sheet SplitAt(char separator) =>
+            new(file.Name, text.Rows(separator)) { Separator = separator, GuessedEncoding = encoding.Guess };
         return [.. (declared ?? Separators).Select(SplitAt)];
     }
 
@@ -93,7 +95,7 @@ internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Sta
         var cells = new Cell[row.ColCount];
         for (var at = 0; at < cells.Length; at++)
         {
-            var text = new string(row[at].Span);
+            var text = Accents.Compose(new string(row[at].Span));
             cells[at] = Cell.Of(hasStandIns ? text.Replace(StrayQuotes.StandIn, '"') : text);
         }
 

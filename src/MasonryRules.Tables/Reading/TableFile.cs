@@ -1,6 +1,7 @@
 using MasonryRules.Diagnostics;
 using MasonryRules.Files;
 using MasonryRules.Tables.Cells;
+using MasonryRules.Tables.Workbooks;
 
 namespace MasonryRules.Tables.Reading;
 
@@ -38,18 +39,13 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
 
     public static TableFile Of(string name, byte[] content) => new(name, () => new MemoryStream(content, writable: false));
 
-    /// <summary>The ways to read it: the sheet that is asked for, by name or by position, or else all.</summary>
-    public Result<List<Sheet>> Sheets(string? wanted)
+    /// <summary>The ways to read it: each sheet of a workbook, or a text file under each separator.</summary>
+    public Result<List<Sheet>> Sheets(CancellationToken cancellation)
     {
         try
         {
-            var sheets = Guard(AllSheets).ConvertAll(sheet => sheet with { Rows = Guard(sheet.Rows) });
-            if (sheets.Count == 0)
-            {
-                return new(SheetMessages.NoWalls().In(Name));
-            }
-
-            return wanted is null ? new(sheets) : Choose(sheets, wanted);
+            var sheets = Guard(() => AllSheets(cancellation)).ConvertAll(sheet => sheet with { Rows = Guard(sheet.Rows) });
+            return sheets.Count == 0 ? new(SheetMessages.NoWalls().In(Name)) : new(sheets);
         }
         catch (SheetException failure)
         {
@@ -59,27 +55,33 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
 
     public SheetException Refuse(Problem problem) => new(problem.In(Name));
 
-    /// <summary>A workbook is a zip archive, and starts with that format's signature.</summary>
-    private List<Sheet> AllSheets()
+    /// <summary>
+    /// A workbook starts with the signature of a zip archive, or of the compound file of older Office programs.
+    /// </summary>
+    private List<Sheet> AllSheets(CancellationToken cancellation)
     {
         using var file = Open();
         var start = new byte[4];
         file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        return start is [0x50, 0x4B, 3, 4] ? Workbook.Sheets(this) : DelimitedText.Sheets(this);
+        var stored = start switch
+        {
+            [0x50, 0x4B, 3, 4] => ZippedSheets(),
+            [0xD0, 0xCF, 0x11, 0xE0] when file.Length > Limits.WorkbookBytes => throw Refuse(SheetMessages.WorkbookTooLarge()),
+            [0xD0, 0xCF, 0x11, 0xE0] => XlsBook.Sheets(Open),
+            _ => null,
+        };
+        return stored?.ConvertAll(sheet => SheetView.Of(sheet, Name, cancellation)) ?? DelimitedText.Sheets(this);
     }
 
-    private Result<List<Sheet>> Choose(List<Sheet> sheets, string wanted)
+    private List<StoredSheet> ZippedSheets()
     {
-        var names = sheets.Select(sheet => sheet.Name).OfType<string>().ToList();
-        var found = Spelling.Match(wanted.Trim(), [.. names.Select(name => name.Trim())]);
-        if (found is null && int.TryParse(wanted, out var position))
+        using var parts = new ZippedParts(Open);
+        if (parts.UnpackedBytes > Limits.WorkbookBytes)
         {
-            found = names.ElementAtOrDefault(position - 1)?.Trim();
+            throw Refuse(SheetMessages.WorkbookTooLarge());
         }
 
-        return found is null
-            ? new(SheetMessages.NoSuchSheet(wanted, names).In(Name))
-            : new([sheets.Find(sheet => sheet.Name!.Trim() == found)!]);
+        return parts.Has(OdsBook.Content) ? new OdsBook(Open).Sheets() : XlsxBook.Sheets(Open);
     }
 
     /// <summary>The libraries throw exceptions of many kinds at a damaged file, and the user gets one error for all.</summary>
@@ -89,7 +91,7 @@ internal sealed record TableFile(string Name, Func<Stream> Open)
         {
             return read();
         }
-        catch (Exception failure) when (failure is not (SheetException or OutOfMemoryException))
+        catch (Exception failure) when (failure is not (SheetException or OperationCanceledException or OutOfMemoryException))
         {
             throw Refuse(SheetMessages.NoSheetInFile());
         }

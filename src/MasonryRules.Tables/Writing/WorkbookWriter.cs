@@ -83,7 +83,7 @@ internal sealed class WorkbookWriter : SheetWriter
             _ when cell.IsEmpty => new((string?)null, null),
             CellKind.Text or CellKind.Fault => new(Storable(cell.Text), null),
             CellKind.Truth => new(cell.Number != 0, null),
-            CellKind.Number or CellKind.Percent or CellKind.Date => new(NumberText.Round(cell), StyleOf(cell.Format)),
+            CellKind.Number or CellKind.Percent or CellKind.Date => new(NumberText.Round(cell), StyleOf(cell.Format?.Code)),
             _ => throw new UnreachableException(),
         };
 

@@ -16,17 +16,12 @@ internal sealed record CompareRequest : TwoEditionsRequest;
 
 internal sealed record CompareResponse : ReportResponse;
 
-internal sealed record ImpactRequest : TwoEditionsRequest
+/// <summary>Its two editions are as those of a <see cref="TwoEditionsRequest"/>.</summary>
+internal sealed record ImpactRequest : TableRequest
 {
-    /// <summary>The name of the table that is sent.</summary>
-    public string File { get; init; } = "";
+    public string Old { get; init; } = "";
 
-    public byte[] Content { get; init; } = [];
-
-    public string? Sheet { get; init; }
-
-    /// <summary>Its decimal mark: <c>point</c> or <c>comma</c>. With any other text it is detected.</summary>
-    public string Text { get; init; } = "";
+    public string New { get; init; } = "";
 }
 
 internal sealed record ImpactResponse : ReportResponse;

@@ -1,6 +1,5 @@
 using MasonryRules.Operations.Forms;
 using MasonryRules.Workbench.Protocol;
-using MasonryRules.Workbench.Refusals;
 
 namespace MasonryRules.Workbench.Routes;
 
@@ -8,7 +7,7 @@ namespace MasonryRules.Workbench.Routes;
 internal static class ComparingRoutes
 {
     public static RedlineResponse Redline(Job job, RedlineRequest request) =>
-        job.Answer(job.Library.Diff(Old(job, request, ""), request.New), report =>
+        job.Answer(job.Library.Diff(Old(job, request.Old, request.New, ""), request.New), report =>
             job.Deliver<RedlineResponse>(report, request, "redline")
         );
 
@@ -16,8 +15,9 @@ internal static class ComparingRoutes
     {
         var provision = "/" + request.Provision;
         return job.Answer(job.Library.Form(request.ToState()), form =>
-            job.Answer(job.Library.Compare(Old(job, request, provision), request.New + provision, form.Case), report =>
-                job.Deliver<CompareResponse>(report, request, "comparison")
+            job.Answer(
+                job.Library.Compare(Old(job, request.Old, request.New, provision), request.New + provision, form.Case),
+                report => job.Deliver<CompareResponse>(report, request, "comparison")
             )
         );
     }
@@ -25,22 +25,16 @@ internal static class ComparingRoutes
     public static ImpactResponse ManyWalls(Job job, ImpactRequest request)
     {
         var provision = "/" + request.Provision;
-        var table = WallTable
-            .FromBytes(request.File, request.Content, string.IsNullOrWhiteSpace(request.Sheet) ? null : request.Sheet)
-            .WithLimits(RequestLimits.Rows, WorkbenchMessages.TooManyRows(), job.Deadline);
-        var mark = request.Text switch
-        {
-            "point" => DecimalMark.Point,
-            "comma" => DecimalMark.Comma,
-            _ => DecimalMark.Detect,
-        };
-        var shared = WallCase.For(request.New + provision).With(mark);
-        return job.Answer(job.Library.Impact(Old(job, request, provision), request.New + provision, shared, table), report =>
-            job.Deliver<ImpactResponse>(report, request, "impact")
+        var shared = BatchingRoutes.Shared(request.New + provision, request);
+        return BatchingRoutes.WithTable(job, request, table =>
+            job.Answer(
+                job.Library.Impact(Old(job, request.Old, request.New, provision), request.New + provision, shared, table),
+                report => job.Deliver<ImpactResponse>(report, request, "impact")
+            )
         );
     }
 
     /// <summary>The old edition, followed by <paramref name="provision"/>: a slash and a name, or nothing.</summary>
-    private static RuleReference Old(Job job, TwoEditionsRequest request, string provision) =>
-        request.Old == request.New ? RuleReference.AsSaved(request.Old + provision, job.Language) : request.Old + provision;
+    private static RuleReference Old(Job job, string old, string @new, string provision) =>
+        old == @new ? RuleReference.AsSaved(old + provision, job.Language) : old + provision;
 }

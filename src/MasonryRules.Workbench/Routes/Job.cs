@@ -66,10 +66,16 @@ internal sealed class Job(Workspace workspace, IReadOnlyList<Language> languages
     public static string FileName(string name, ReportFormat format) =>
         string.Concat(name.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : '-')) + format.Endings[0];
 
-    /// <summary>The page asks only for formats that a report can be written in.</summary>
+    /// <summary>Of the formats with rows, only a workbook has a place for the caveats, so the page offers no other.</summary>
     private static ReportFormat FormatFor(Report report, string name) =>
-        ReportFormat.All.FirstOrDefault(format => format.Name == name && (!format.IsSheet || report is TableReport))
-        ?? throw new FormatException("The report cannot be written in the format that is asked for.");
+        ReportFormat.All.FirstOrDefault(format =>
+            format.Name == name
+            && (
+                report is TableReport
+                    ? format == ReportFormat.Excel || !(format.IsSheet || format == ReportFormat.Json)
+                    : !format.IsSheet
+            )
+        ) ?? throw new FormatException("The report cannot be written in the format that is asked for.");
 
     /// <summary>By path. Text for a file that is not the user's own counts for nothing.</summary>
     private Dictionary<string, string> UnsavedTexts()

@@ -1,5 +1,6 @@
-// The page's four jobs, and the way between them.
+// The page's jobs, and the way between them.
 import * as audit from "./audit.js";
+import * as batch from "./batch.js";
 import * as calculate from "./calculate.js";
 import { choose, loadCatalogue, showCodes } from "./codes.js";
 import * as compare from "./compare.js";
@@ -10,7 +11,7 @@ import { go, keep, onChange, readAddress, state } from "./state.js";
 import { languages, translate } from "./words.js";
 
 /** @type {Record<string, { show: () => unknown }>} */
-const JOBS = { calculate, edit, compare, audit };
+const JOBS = { calculate, batch, edit, compare, audit };
 
 const FIRST = { edition: "cirsoc103@2006", provision: "storey" };
 

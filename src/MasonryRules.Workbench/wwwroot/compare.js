@@ -2,6 +2,7 @@ import { ask, download, latest, upload } from "./api.js";
 import { all, byId, fileControl, fill, menu } from "./dom.js";
 import { Pane } from "./report.js";
 import { go, presentEdition, state } from "./state.js";
+import { followProvision, table, tableRequest, take } from "./table.js";
 import { say } from "./words.js";
 
 const pane = new Pane("comparison");
@@ -9,23 +10,22 @@ const sides = { old: byId("old", HTMLSelectElement), new: byId("new", HTMLSelect
 const sheet = byId("sheet", HTMLInputElement);
 const mark = byId("mark", HTMLSelectElement);
 
-/** @type {{ file: string, content: string } | null} */
-let table = null;
-
 const view = () => (state.view === "contrast" || state.view === "impact" ? state.view : "redline");
 
 const request = () => ({
     old: sides.old.value,
     new: sides.new.value,
     width: pane.width,
-    ...(view() === "impact" ? { ...table, sheet: sheet.value, text: mark.value } : {}),
+    ...(view() === "impact" ? tableRequest() : {}),
 });
 
 const compare = latest(async () => {
-    const isReady = view() !== "impact" || table !== null;
+    const isReady = view() !== "impact" || table.first !== null;
     pane.show({}, isReady ? say("working") : say("table-hint", { provision: state.provision }));
     if (isReady) {
-        pane.show(await ask(view(), request()));
+        const answer = await ask(view(), request());
+        const isAboutColumns = view() === "impact" && answer.errors?.some((fault) => /^MR5[3-6]/.test(fault.code));
+        pane.show(isAboutColumns ? { errors: [...(answer.errors ?? []), { code: "", message: say("fix-in-batch") }] } : answer);
     }
 });
 
@@ -41,15 +41,23 @@ export function show() {
     fill(sides.new, names, state.new || (child ?? state.edition));
     all("#views button").forEach((button) => button.setAttribute("aria-pressed", String(button.dataset.view === view())));
     all("#upload, #compare-downloads [data-format=xlsx]").forEach((part) => (part.hidden = view() !== "impact"));
-    byId("table-name").textContent = table?.file ?? say("table-kinds");
+    byId("table-name").textContent = table.first?.file ?? say("table-kinds");
+    followProvision();
+    sheet.value = table.sheet;
+    mark.value = table.mark;
     compare();
 }
 
 Object.values(sides).forEach((side) => side.addEventListener("change", () => go({ old: sides.old.value, new: sides.new.value })));
-[sheet, mark].forEach((each) => each.addEventListener("change", compare));
+[sheet, mark].forEach((each) =>
+    each.addEventListener("change", () => {
+        Object.assign(table, { sheet: sheet.value, mark: mark.value });
+        compare();
+    }),
+);
 all("#views button").forEach((button) => button.addEventListener("click", () => go({ view: button.dataset.view })));
 menu("compare-downloads", (format) => download(view(), { ...request(), format }));
 fileControl("table", async (file) => {
-    table = await upload(file);
+    take(await upload(file));
     show();
 });

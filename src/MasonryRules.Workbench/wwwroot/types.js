@@ -17,6 +17,11 @@
  * @typedef {{ text?: string, version?: string, isOwn?: boolean }} Stored
  * @typedef {{ title: string, provision: string, isChanged: boolean, isInherited: boolean, failures: Fault[], changes: string[], start?: Case }} Watched
  * @typedef {{ path: string, description: string, unit: string }} Step
+ * @typedef {{ file: string, content: string }} SentFile
+ * @typedef {{ format: string, map: Record<string, string>, ignore: string[], group: string[], on: string[] }} Mapping
+ * @typedef {{ letters: string, title: string, name: string, input?: string, use: string }} Column
+ * @typedef {{ row: number, label: string, verdict: string, utilisation?: number, governing?: string, remarks: string }} Wall
+ * @typedef {Report & { fields?: Field[], inColumns?: string[], sheets?: string[], columns?: Column[], walls?: Wall[], notes?: string[] }} Batch
  *
  * @typedef {object} Answers
  * @property {Catalogue} catalogue
@@ -35,6 +40,8 @@
  * @property {Report} redline
  * @property {Report} contrast
  * @property {Report} impact
+ * @property {Batch} batch
+ * @property {{ mapping?: Mapping }} mapping
  * @property {Report & { steps?: Step[], verdicts?: Named[], marks?: Record<string, { tone: string, word: string }> }} audit
  * @property {Report} verify
  */

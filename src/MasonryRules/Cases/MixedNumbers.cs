@@ -31,7 +31,8 @@ internal static partial class MixedNumbers
     {
         var rest = text.AsSpan().TrimStart("0123456789.,").TrimStart(" \u00A0-");
         return rest is ['/' or '⁄' or '\'' or '’' or '′' or 'f' or 'F' or 'p' or 'P' or (>= '0' and <= '9'), ..]
-            || rest.ContainsAny(Glyphs);
+            || rest.ContainsAnyInRange('¼', '¾')
+            || rest.ContainsAnyInRange('⅓', '⅞');
     }
 
     private static double? FeetAndInches(string text)
@@ -43,7 +44,8 @@ internal static partial class MixedNumbers
 
         var more = match.Groups["more"].Value;
         var plain = PlainStart().Match(more);
-        var (inches, unit) = Fraction(more, isInches: true) ?? (Parse(plain.Value.Replace(',', '.')), more[plain.Length..].Trim());
+        var (inches, unit) = Fraction(more, isInches: true)
+            ?? (Parse(plain.Value.Replace(',', '.')), more[plain.Length..].Trim());
 
         // With no unit and three digits, as in 1'005, the apostrophe marks thousands.
         var isInches = unit == "" ? more.TakeWhile(char.IsAsciiDigit).Count() < 3 : Is(unit, "in");

@@ -56,7 +56,7 @@ internal static class NameMessages
     public static Problem UnknownUnit(string text, IReadOnlyList<string> types)
     {
         var units = NamedUnit.All.Select(unit => unit.Name).ToList();
-        
+
         // A unit that is only spelt alike would run, at another size: psi is 144 times psf.
         var nearest = UnitSpellings.Read(text) is { MayBeUsTon: false } same ? same.Text : Spelling.Nearest(text, types);
         var known = Say("error.names.unknown-unit.units-are-joined", ("units", string.Join(' ', units)));

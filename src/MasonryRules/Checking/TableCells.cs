@@ -126,7 +126,9 @@ internal static class TableCells
         }
     }
 
-    /// <summary>An open end must be the outermost key. Infinity is reached through 1/x, so the key before it must be positive.</summary>
+    /// <summary>
+    /// An open end must be the outermost key. Infinity is reached through 1/x, so the key before it must be positive.
+    /// </summary>
     private static IEnumerable<KeyedLine> MisplacedEnds(List<KeyedLine> run, int key)
     {
         var values = run.ConvertAll(line => ((NumberValue)((PointKey)line.Keys[key]).Value).Si);

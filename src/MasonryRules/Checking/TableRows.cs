@@ -11,7 +11,9 @@ internal static class TableRows
 {
     private const string ResultName = "value";
 
-    /// <summary>Null for a table that cannot be listed: a band or an open end is no single value, and field names must differ.</summary>
+    /// <summary>
+    /// Null for a table that cannot be listed: a band or an open end is no single value, and field names must differ.
+    /// </summary>
     public static Literal? Of(Table table, Expr syntax)
     {
         List<RecordField> fields =
@@ -21,7 +23,8 @@ internal static class TableRows
         ];
         if (
             table.Keys.Any(key => key.Kind == KeyKind.Band)
-            || table.Entries.SelectMany(entry => entry.Keys)
+            || table
+                .Entries.SelectMany(entry => entry.Keys)
                 .OfType<PointKey>()
                 .Any(key => key.Open != OpenEnd.None || key.IsInfinite)
             || fields.DistinctBy(field => field.Name).Count() < fields.Count

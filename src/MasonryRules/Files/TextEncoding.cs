@@ -11,7 +11,12 @@ internal sealed record TextEncoding(Encoding Encoding, string? Guess = null)
     private const string Expected = "áéíóúüñÁÉÍÓÚÜÑçãõâêôàè¿¡°ºª²³·±Øø×’“”–\u00A0";
 
     /// <summary>Excel saves CSV in these on Windows, on a Mac, and for MS-DOS. The first wins a tie.</summary>
-    private static readonly (int Number, string Name)[] CodePages = [(1252, "Windows-1252"), (10000, "Mac Roman"), (850, "DOS 850")];
+    private static readonly (int Number, string Name)[] CodePages =
+    [
+        (1252, "Windows-1252"),
+        (10000, "Mac Roman"),
+        (850, "DOS 850"),
+    ];
 
     /// <summary>
     /// By the byte-order mark; else UTF-16 by its zero bytes; else UTF-8 if it mostly is; else a code page. The stream is
@@ -56,9 +61,9 @@ internal sealed record TextEncoding(Encoding Encoding, string? Guess = null)
         const int EnoughToJudge = 10_000;
 
         // In the wrong code page, an accented letter turns into a sign or a capital in the middle of a word.
+        static bool IsOddAfterLetter(char c) => char.IsUpper(c) || c is '–' or '’' or '¡' or '\u00A0';
         static bool IsLikely((char Character, char Before) found) =>
-            Expected.Contains(found.Character)
-            && !(char.IsLower(found.Before) && (char.IsUpper(found.Character) || found.Character is '–' or '’' or '¡' or '\u00A0'));
+            Expected.Contains(found.Character) && !(char.IsLower(found.Before) && IsOddAfterLetter(found.Character));
 
         return pages
             .Select(page => new TextEncoding(CodePagesEncodingProvider.Instance.GetEncoding(page.Number)!, page.Name))

@@ -12,23 +12,24 @@ internal static class Accents
     private const char LastMark = '\u0328';
 
     /// <summary>For each accent, pairs of a letter without it and with it.</summary>
-    private static Dictionary<char, string> Pairs => field ??= new()
-    {
-        ['\u0300'] = "AÀEÈIÌOÒUÙaàeèiìoòuù",
-        ['\u0301'] = "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzźΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαάεέηήιίϋΰοόυύωώ",
-        ['\u0302'] = "AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ",
-        ['\u0303'] = "AÃNÑOÕaãnñoõIĨiĩUŨuũ",
-        ['\u0304'] = "AĀaāEĒeēIĪiīOŌoōUŪuū",
-        ['\u0306'] = "AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭУЎИЙийуў",
-        ['\u0307'] = "CĊcċEĖeėGĠgġIİZŻzż",
-        ['\u0308'] = "AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋЕЁІЇеёії",
-        ['\u030A'] = "AÅaåUŮuů",
-        ['\u030B'] = "OŐoőUŰuű",
-        ['\u030C'] = "CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzž",
-        ['\u0326'] = "SȘsșTȚtț",
-        ['\u0327'] = "CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţ",
-        ['\u0328'] = "AĄaąEĘeęIĮiįUŲuų",
-    };
+    private static Dictionary<char, string> Pairs =>
+        field ??= new()
+        {
+            ['\u0300'] = "AÀEÈIÌOÒUÙaàeèiìoòuù",
+            ['\u0301'] = "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzźΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαάεέηήιίϋΰοόυύωώ",
+            ['\u0302'] = "AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ",
+            ['\u0303'] = "AÃNÑOÕaãnñoõIĨiĩUŨuũ",
+            ['\u0304'] = "AĀaāEĒeēIĪiīOŌoōUŪuū",
+            ['\u0306'] = "AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭУЎИЙийуў",
+            ['\u0307'] = "CĊcċEĖeėGĠgġIİZŻzż",
+            ['\u0308'] = "AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋЕЁІЇеёії",
+            ['\u030A'] = "AÅaåUŮuů",
+            ['\u030B'] = "OŐoőUŰuű",
+            ['\u030C'] = "CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzž",
+            ['\u0326'] = "SȘsșTȚtț",
+            ['\u0327'] = "CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţ",
+            ['\u0328'] = "AĄaąEĘeęIĮiįUŲuų",
+        };
 
     /// <summary>The text with each letter and its accent as one character. It is the same object if none is apart.</summary>
     public static string Compose(string text)
@@ -41,7 +42,11 @@ internal static class Accents
         var composed = new StringBuilder(text.Length);
         foreach (var c in text)
         {
-            if (composed.Length > 0 && Pairs.TryGetValue(c, out var pairs) && Find(pairs, composed[^1], side: 0) is >= 0 and var at)
+            if (
+                composed.Length > 0
+                && Pairs.TryGetValue(c, out var pairs)
+                && Find(pairs, composed[^1], side: 0) is >= 0 and var at
+            )
             {
                 composed[^1] = pairs[at + 1];
             }

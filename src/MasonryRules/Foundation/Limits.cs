@@ -28,6 +28,10 @@ internal static class Limits
     public const int RowsAboveHeader = 50;
     public const int WorkbookBytes = 500 * 1024 * 1024;
     public const int WorkbookRows = 1_048_576;
+
+    /// <summary>The rows of a sheet that hold something, times its columns that do.</summary>
+    public const int SheetCells = 100_000_000;
+
     public const int VariedCases = 1_000_000;
     public const int SweptCases = 10_000;
 

@@ -1,4 +1,3 @@
-using MasonryRules.Diagnostics;
 using MasonryRules.Files;
 
 namespace MasonryRules.Library;
@@ -8,7 +7,9 @@ internal static class RuleFileNames
 {
     public const string Ending = ".rules";
 
-    /// <summary>What an editor adds to the name that is typed. A backup's ending, such as <c>.bak</c>, is not among them.</summary>
+    /// <summary>
+    /// What an editor adds to the name that is typed. A backup's ending, such as <c>.bak</c>, is not among them.
+    /// </summary>
     private static readonly string[] AddedEndings = [".txt", ".text", ".rtf", ".doc", ".docx", ".odt"];
 
     private static readonly string[] NearEndings = [".rule", ".reglas", ".regla", ".ruls", ".rulse"];
@@ -35,7 +36,10 @@ internal static class RuleFileNames
     /// <summary>Whether a file with another name opens and closes a provision. It may be only someone's notes.</summary>
     public static bool SeemsToHoldRules(string path)
     {
-        if (Path.GetExtension(path).ToLowerInvariant() is not (".txt" or "") || new FileInfo(path) is not { Exists: true, Length: > 0 })
+        if (
+            Path.GetExtension(path).ToLowerInvariant() is not (".txt" or "")
+            || new FileInfo(path) is not { Exists: true, Length: > 0 }
+        )
         {
             return false;
         }

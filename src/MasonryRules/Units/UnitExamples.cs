@@ -15,7 +15,11 @@ internal static class UnitExamples
         new(language =>
             MessageParts
                 .Either(
-                    Offered.Split(' ').Where(text => UnitGrammar.Read(text)!.Dimension == unit.Dimension).Prepend(unit.Text).Distinct()
+                    Offered
+                        .Split(' ')
+                        .Where(text => UnitGrammar.Read(text)!.Dimension == unit.Dimension)
+                        .Prepend(unit.Text)
+                        .Distinct()
                 )
                 .In(language)
         );

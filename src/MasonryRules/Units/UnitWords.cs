@@ -3,7 +3,10 @@ namespace MasonryRules.Units;
 /// <summary>The words that people type for a unit, in English and Spanish, and the name that rule files have for each.</summary>
 internal static class UnitWords
 {
-    /// <summary>A word for a weight names a force, as the codes mean it, unless a mass is wanted.</summary>
+    /// <summary>
+    /// A word for a weight names a force, as the codes mean it, unless a mass is wanted. "Foot" and
+    /// "pie" are left out, since in a title they mean the foot of a wall.
+    /// </summary>
     private static readonly Dictionary<string, string> Names = Table(
         "kgf kg kgs kp kilo kilos",
         "tf t tn tnf ton tons tonf tonne tonnes tonelada toneladas",
@@ -11,9 +14,9 @@ internal static class UnitWords
         "kip kips klb",
         "mm milímetro milímetros milimetros millimetres millimeters",
         "cm cms centímetro centímetros centimetros centimetres centimeters",
-        "m mts metro metros metre metres meter meters",
+        "m ml mts metro metros metre metres meter meters",
         "in inch inches pulg plg pulgada pulgadas \" ” ″",
-        "ft foot feet pie pies ' ’ ′",
+        "ft feet pies ' ’ ′",
         "s sec seg",
         "min mins minute minutes minuto minutos",
         "h hr hour hours hora horas",

@@ -1,5 +1,4 @@
 using MasonryRules.Tracing;
-using MasonryRules.Units;
 
 namespace MasonryRules.Warnings;
 

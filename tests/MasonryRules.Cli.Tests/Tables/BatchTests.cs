@@ -7,7 +7,7 @@ namespace MasonryRules.Cli.Tests.Tables;
 public class BatchTests : TableTestBase
 {
     private const string Mixed = """
-        muro;t [cm];L [m];H [m];v_m [kg/cm2];V_u [t];kind;Pp [t];F_R
+        muro;t [cm];L [m];H [m];v_m [kg/cm2];V_u [t];kind;Empuje [t];F_R
         Añejo;14;1,2;2,5;3;1;;-5;1
         =SUM(A1);14;1,2;2,5;3;2;confined;-5 t;1
         <script>;14;1,2;2,5;3;1;interior;;1
@@ -41,11 +41,9 @@ public class BatchTests : TableTestBase
     }
 
     [Theory]
-    [InlineData("knid", "'kind' takes its default")]
-    [InlineData("P kN", "'P' takes its default")]
-    [InlineData("Kind of wall", "'kind' takes its default")]
-    [InlineData("p [t]", "'p [t]' is read as the input 'P'")]
-    [InlineData("V_R", "The rules work out 'V_R' themselves")]
+    [InlineData("P kN", "'P kN': read as 'P', in kN")]
+    [InlineData("p [t]", "'p [t]': read as 'P', in tf")]
+    [InlineData("V_R", "'V_R': not read, since the rules work it out themselves")]
     public void A_column_that_could_mislead_is_pointed_out(string title, string said)
     {
         Put("t.csv", $"t [cm],L [m],H [m],v_m [kg/cm2],V_u [t],{title}\n14,4,2.5,3,1,2");

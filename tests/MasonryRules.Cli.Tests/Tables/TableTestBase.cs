@@ -46,7 +46,24 @@ public abstract class TableTestBase : IDisposable
     protected List<JObject> Rows(string commandLine) =>
         [.. Run(commandLine + " --format jsonl").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(JObject.Parse)];
 
-    /// <summary>A workbook by hand. A cell is a number, a text, or its own XML after the cell's name. Style 1 is a percentage, and 2 a date.</summary>
+    /// <summary>Each wall's name, verdict and utilisation, as in <c>M1 fail 1.161</c>.</summary>
+    protected string Verdicts(string commandLine, string name = "") =>
+        string.Join(
+            "; ",
+            Rows(commandLine)
+                .Select(row =>
+                    FormattableString
+                        .Invariant(
+                            $"{(string?)(row[name] ?? row.PropertyValues().First())} {row["verdict"]} {(double?)row["utilisation"]:G4}"
+                        )
+                        .TrimEnd()
+                )
+        );
+
+    /// <summary>
+    /// A workbook by hand. A cell is a number, a text, or its own XML after the cell's name. Style 1 is a percentage, and 2 a
+    /// date.
+    /// </summary>
     protected void PutWorkbook(string name, params (string Name, string Rows, string After)[] sheets)
     {
         const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";

@@ -64,6 +64,41 @@ public class WorkbookTests : TableTestBase
     }
 
     [Fact]
+    public void A_title_merged_over_two_columns_takes_one_value_in_each_row()
+    {
+        var rows = string.Concat(Enumerable.Repeat("\nA|14|1.2|2.5|3|8|1", 120));
+        PutWorkbook(
+            "t.xlsx",
+            ("A", $"{Head}{rows}\nB|14|1.2|2.5|3|8|1|9", "<mergeCells><mergeCell ref=\"G1:H1\"/></mergeCells>")
+        );
+        var said = Run($"batch {Shear} ~/t.xlsx").Messages;
+        Assert.Contains("MR546: Row 122, column H", said);
+        Assert.Contains("120 pass, 1 with errors", said);
+    }
+
+    [Fact]
+    public void A_far_cell_adds_one_column_and_keeps_its_name()
+    {
+        PutWorkbook("t.xlsx", ("A", $"{Head}\nA|14|1.2|2.5|3||1|></c><c r=\"XFD2\" t=\"str\"><v>P = 8 t</v>", ""));
+        var said = Run($"batch {Shear} ~/t.xlsx --ignore P").Messages;
+        Assert.Contains("Row 2, column XFD", said);
+        Assert.Equal(17, Assert.Single(Rows($"batch {Shear} ~/t.xlsx")).Count);
+    }
+
+    [Fact]
+    public void A_cell_repeated_all_over_a_sheet_is_refused()
+    {
+        const string Cell = "<table:table-cell table:number-columns-repeated=\"16384\"><text:p>x</text:p></table:table-cell>";
+        Put(
+            "t.ods",
+            SavedSheet.OdsOf(
+                $"<table:table><table:table-row table:number-rows-repeated=\"1048576\">{Cell}</table:table-row></table:table>"
+            )
+        );
+        Assert.Contains("MR824", Run($"batch {Shear} ~/t.ods").Messages);
+    }
+
+    [Fact]
     public void Two_sheets_of_walls_need_a_choice()
     {
         PutWorkbook("t.xlsx", ("Norte", $"{Head}\nN|14|4|2.5|3|8|7", ""), ("Sur", $"{Head}|kind\nS|14|4|2.5|3|8|7|confined", ""));

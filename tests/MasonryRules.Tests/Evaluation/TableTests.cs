@@ -79,7 +79,9 @@ public class TableTests
     public void An_open_end_stands_only_at_an_end(string first, string second, string third) =>
         Assert.Equal(
             "MR411",
-            Check($"table t(x : number linear) : number\n| x | y |\n| {first} | 1 |\n| {second} | 2 |\n| {third} | 3 |").OnlyError().Code
+            Check($"table t(x : number linear) : number\n| x | y |\n| {first} | 1 |\n| {second} | 2 |\n| {third} | 3 |")
+                .OnlyError()
+                .Code
         );
 
     [Fact]
