@@ -4,7 +4,9 @@ using MasonryRules.Units;
 
 namespace MasonryRules.Cli.Tests;
 
-/// <summary>Follows each page of the manual from the top, in a folder with the shipped rules. docs/architecture.md gives the marks.</summary>
+/// <summary>
+/// Follows each page of the manual from the top, in a folder with the shipped rules. docs/architecture.md gives the marks.
+/// </summary>
 public partial class DocsTests
 {
     public static TheoryData<string> Pages =>

@@ -61,22 +61,19 @@ internal sealed partial class MappedFormula
         // The checker's messages name the result, so it has the input's name unless a column has that.
         var result = FreeName(entry.Input, name => tokens.Any(token => token.Text == name));
         var edition = Checker.Check([new("", RulesFor(result, formula, type, sources))]);
-        problems.AddRange(
-            edition.Errors.Select(error =>
-                error.Problem.Code == UnknownNameCodes.Value
-                    ? MappingMessages.NoSuchColumn(
-                        option,
-                        error.Span!.Text,
-                        columns.Select(column => column.Own.Name).Where(name => name != "")
-                    )
-                    : MappingMessages.InFormula(
-                        option,
-                        error.Problem,
-                        sources.FindAll(each => each.Type.ShownUnit.IsNone).ConvertAll(each => each.Path)
-                    )
-            )
-        );
+        problems.AddRange(edition.Errors.Select(Explain));
         return edition.IsOk ? new(entry, type, sources, edition.Value) : null;
+
+        Problem Explain(Diagnostic error)
+        {
+            // Words with no sign between them were meant as one title.
+            var isOneTitle = error.Problem.Code / 100 == 1 && !entry.Formula.Any("+-*/(<\"'".Contains);
+            var titles = columns.Select(column => column.Own.Name).Where(name => name != "");
+            var withoutUnit = sources.FindAll(each => each.Type.ShownUnit.IsNone).ConvertAll(each => each.Path);
+            return isOneTitle || error.Problem.Code == UnknownNameCodes.Value
+                ? MappingMessages.NoSuchColumn(option, isOneTitle ? entry.Formula : error.Span!.Text, titles)
+                : MappingMessages.InFormula(option, error.Problem, withoutUnit);
+        }
 
         // A word that is no title may be a choice or a constant, and is left to the checker.
         string NameFor(Match reference)

@@ -43,7 +43,10 @@ internal static class MappingJson
                 .Put("on", parts.Keys)
         );
 
-    public static Result<MappingParts> Read(SourceText source) => CaseJson.Read(source).Then(FromJson);
+    public static Result<MappingParts> Read(SourceText source) =>
+        string.IsNullOrWhiteSpace(source.Text)
+            ? new(MappingMessages.NotAMapping(Format).In(source.Path))
+            : CaseJson.Read(source).Then(FromJson);
 
     private static Result<MappingParts> FromJson(RawInput json)
     {

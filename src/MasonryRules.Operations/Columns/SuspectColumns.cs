@@ -52,6 +52,12 @@ internal sealed class SuspectColumns(InputMatcher matcher, IReadOnlySet<string> 
         var isNamed =
             matcher.Matches(title).Exists(match => match.Path == input.Name) || Resemblance.BySymbol(title, input, knownNames);
         var hasUnit = column.Own.HasUnit || column.UnitsUnder.Count > 0 || column.SampleUnits.Any(unit => unit is not null);
+        var holdsItsValues = column.Samples is [_, ..] && column.Samples.All(cell => TableColumn.IsOtherValue(cell, type));
+        if (!hasUnit && !holdsItsValues && Resemblance.NamesAPlace(title, input))
+        {
+            return false;
+        }
+
         switch (type)
         {
             case NumberType number:
@@ -64,8 +70,6 @@ internal sealed class SuspectColumns(InputMatcher matcher, IReadOnlySet<string> 
             case RecordType:
                 return isNamed || Resemblance.ByDescription(title, input, wholly: true);
             default:
-                var holdsItsValues =
-                    column.Samples is [_, ..] && column.Samples.All(cell => TableColumn.IsOtherValue(cell, type));
                 return (!hasUnit && (isNamed || Resemblance.ByDescription(title, input, wholly: !holdsItsValues)))
                     || (holdsItsValues && type is ChoiceType && column.Samples.Any(cell => cell.Text.Length >= ShortestChoice));
         }

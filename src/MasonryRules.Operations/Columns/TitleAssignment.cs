@@ -59,9 +59,16 @@ internal static class TitleAssignment
                 .Exists(token => token != match.Path && token.Equals(match.Path, StringComparison.OrdinalIgnoreCase))
         );
 
+    /// <summary>With no other unit, the t of "Peso, t" is tonnes.</summary>
+    private static bool IsItsUnit(ColumnClaim claim) =>
+        claim is { Match.Kind: MatchKind.Worded, Unit: { Unit: null, Problem: null } }
+        && !claim.Match.Type.ShownUnit.IsNone
+        && claim.Column.SampleUnits.All(unit => unit is null)
+        && claim.Match.Title.WithBareUnit().Any(title => title.Notes[^1].Text == claim.Match.Path);
+
     private static bool Fits(ColumnClaim claim) =>
         claim.Match.Type is NumberType
-            ? !claim.Unit.IsWrongKind && claim.Column.MayHoldNumbers
+            ? !claim.Unit.IsWrongKind && claim.Column.MayHoldNumbers && !IsItsUnit(claim)
             : !claim.Unit.IsWrongKind
                 && (claim.Match.Kind == MatchKind.OtherCase || claim.Match.Type is ListType || !claim.Column.Own.HasUnit);
 }

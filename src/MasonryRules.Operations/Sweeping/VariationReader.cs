@@ -41,6 +41,18 @@ internal sealed class VariationReader
         }
 
         var varied = results.ConvertAll(result => result.Value);
+        var tons = new TonCheck();
+        varied.ForEach(variation => tons.Add(variation.Path, variation.Unit, variation.Type.ShownUnit, null));
+        foreach (var given in wall.Inputs.Texts().Concat(wall.Overrides.SelectMany(each => each.Value.Texts())))
+        {
+            tons.AddText(given.Text);
+        }
+
+        if (tons.Errors() is [var ton, ..])
+        {
+            return new(ton);
+        }
+
         var givenTwice = varied
             .Select(variation => variation.Path)
             .Concat(wall.Overrides.Select(given => InputPaths.Follow(given.Name, inputs)?.Path).OfType<string>())

@@ -11,7 +11,25 @@ internal static class Resemblance
     /// <summary>Words that start with so many equal letters are taken for forms of one, as confinado and confined are.</summary>
     private const int ShortestStem = 6;
 
+    private static readonly string[] Places =
+    [
+        "eje",
+        "axis",
+        "grid",
+        "story",
+        "storey",
+        "floor",
+        "level",
+        "piso",
+        "planta",
+        "nivel",
+    ];
+
     private static readonly string[] Suffixes = ["max", "min", "tot", "total", "ult", "serv", "sup", "inf", "top", "bot"];
+
+    /// <summary>Whether a title only says where a wall is. Many descriptions speak of a storey or an axis.</summary>
+    public static bool NamesAPlace(ColumnTitle title, KnownInput input) =>
+        Places.Contains(TitleWords.Plain(title.Name)) && !Spelling.IsSlipFor(title.Name, input.Name);
 
     /// <param name="title">The title.</param>
     /// <param name="input">The input.</param>

@@ -43,6 +43,11 @@ internal sealed class InputReader
         fileMark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(wall.Inputs.Texts()) : wall.Mark;
         commandMark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(commandTexts) : wall.Mark;
         Values = Record(Overrides.Apply(wall.Inputs, wall.Overrides, type, errors), type, "").Fields;
+        foreach (var option in options)
+        {
+            tons.AddText(option);
+        }
+
         errors.AddRange(tons.Errors());
     }
 

@@ -24,5 +24,14 @@ internal sealed class TonCheck
         }
     }
 
+    /// <summary>A value that is not read as an input of the case, such as an end of a range.</summary>
+    public void AddText(string text)
+    {
+        if (RawNumber.Read(text) is { } number && UnitSpellings.Read(number.Rest) is { } unit)
+        {
+            Add(text, unit, Unit.None, null);
+        }
+    }
+
     public IReadOnlyList<Diagnostic> Errors() => hasUsUnit ? refusals : [];
 }

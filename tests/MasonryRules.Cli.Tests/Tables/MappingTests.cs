@@ -32,6 +32,7 @@ public class MappingTests : TableTestBase
     [InlineData("--map N=-PP", "MR560")]
     [InlineData("--map N=-P --ignore Remarks", "MR560")]
     [InlineData("--map N=-P --group Wall", "MR560")]
+    [InlineData("--map \"N=Axial force\"", "no column is titled 'Axial force'")]
     [InlineData("--map Nn=P", "MR562")]
     [InlineData("--map N=P*P", "MR302: --map \"N=P*P\": 'N' should be a force")]
     [InlineData("--map N=T", "MR534")]
@@ -128,6 +129,7 @@ public class MappingTests : TableTestBase
 
     [Theory]
     [InlineData("{}", "MR570")]
+    [InlineData(" ", "MR570")]
     [InlineData("""{"format": "masonry-mapping/2"}""", "MR570")]
     [InlineData("""{"format": "masonry-mapping/1", "groups": ["Pier"]}""", "MR571")]
     [InlineData("""{"format": "masonry-mapping/1", "group": "Pier"}""", "MR571")]

@@ -108,6 +108,7 @@ public class TitleTests : TableTestBase
     [Theory]
     [InlineData("T (t·m)", "")]
     [InlineData("t (t·m)", "")]
+    [InlineData("Empuje, t", "")]
     [InlineData("t (mm)", "t=14cm")]
     [InlineData("t (mm)", "--ignore \"t (mm)\"")]
     [InlineData("t (mm)", "--map \"t=t (cm)\"")]
@@ -168,6 +169,12 @@ public class TitleTests : TableTestBase
         Assert.Equal(["fail", "error", "error"], Rows($"batch {Shear} ~/t.csv").Select(row => (string?)row["verdict"]));
         Assert.Contains("MR545: Row 4", Run($"batch {Shear} ~/t.csv").Messages);
     }
+
+    [Theory]
+    [InlineData("sweep", "--vary V_u=1..3:1ton")]
+    [InlineData("solve", "--for V_u --between 1ton 9ton")]
+    public void A_ton_in_a_range_is_refused_beside_US_units(string command, string range) =>
+        Assert.Contains("MR526", Run($"{command} {Shear} t=6in L=9ft H=8ft v_m=40psi {range}").Messages);
 
     [Fact]
     public void Results_can_be_read_as_a_table_again()
