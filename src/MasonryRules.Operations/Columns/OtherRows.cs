@@ -83,7 +83,7 @@ internal static partial class OtherRows
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"^([*†‡¹²³]|[(\[](\d|\*+|[a-z])[)\]]\s|\d[.)]\s+\p{L}+\s|//|#\s)")]
+    [GeneratedRegex(@"^([*†‡¹²³]|[(\[](\d|\*+|[a-z])[)\]]\s|\d[.)]\s+\p{L}+\s|//|#\s|\S{1,8}\s*[:=]\s+\p{L})")]
     private static partial Regex FootnoteMark();
 
     [GeneratedRegex(@"^N[.PT]*\s*[-+±]\s*\d+[.,]\d+")]

@@ -66,7 +66,12 @@ internal sealed class SuspectColumns(InputMatcher matcher, IReadOnlySet<string> 
                 var isAlike = unit.IsWrongKind
                     ? IsMeantDespiteUnit(column, title, input)
                     : isNamed || Resemblance.ByDescription(title, input, wholly: !hasItsUnit);
-                return isAlike && column.MayHoldNumbers;
+
+                // A column of words names the walls, unless its title is plainly the input's.
+                var isPlainlyIt = matcher
+                    .Matches(title)
+                    .Exists(match => match.Path == input.Name && match.Kind is MatchKind.Symbol or MatchKind.Description);
+                return isAlike && (column.MayHoldNumbers || hasUnit || isPlainlyIt);
             case RecordType:
                 return isNamed || Resemblance.ByDescription(title, input, wholly: true);
             default:

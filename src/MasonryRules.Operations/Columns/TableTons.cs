@@ -43,7 +43,7 @@ internal sealed class TableTons
         foreach (var column in columns)
         {
             var cell = row[column.Index];
-            if (!cell.IsMeasured && !cell.Written.AsSpan().ContainsAnyExcept(InBareNumber))
+            if (cell.Written is { } written ? !written.AsSpan().ContainsAnyExcept(InBareNumber) : !cell.IsMeasured)
             {
                 continue;
             }

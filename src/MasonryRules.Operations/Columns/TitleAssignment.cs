@@ -68,7 +68,7 @@ internal static class TitleAssignment
 
     private static bool Fits(ColumnClaim claim) =>
         claim.Match.Type is NumberType
-            ? !claim.Unit.IsWrongKind && claim.Column.MayHoldNumbers && !IsItsUnit(claim)
+            ? !claim.Unit.IsWrongKind && (claim.Column.MayHoldNumbers || claim.Unit.Unit is not null) && !IsItsUnit(claim)
             : !claim.Unit.IsWrongKind
                 && (claim.Match.Kind == MatchKind.OtherCase || claim.Match.Type is ListType || !claim.Column.Own.HasUnit);
 }

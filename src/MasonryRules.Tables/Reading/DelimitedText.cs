@@ -93,9 +93,10 @@ internal sealed record DelimitedText(TableFile File, Encoding Encoding, long Sta
         }
 
         var cells = new Cell[row.ColCount];
+        var isAscii = Ascii.IsValid(row.Span);
         for (var at = 0; at < cells.Length; at++)
         {
-            var text = Accents.Compose(new string(row[at].Span));
+            var text = isAscii ? new string(row[at].Span) : Accents.Compose(new string(row[at].Span));
             cells[at] = Cell.Of(hasStandIns ? text.Replace(StrayQuotes.StandIn, '"') : text);
         }
 

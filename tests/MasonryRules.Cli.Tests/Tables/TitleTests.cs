@@ -34,6 +34,8 @@ public class TitleTests : TableTestBase
     [InlineData("e máx (cm)", "4,5", "e_c")]
     [InlineData("Excentricidad e_c (cm2)", "4,5", "e_c")]
     [InlineData("ec (%)", "30", "e_c")]
+    [InlineData("ec", "t/3", "e_c")]
+    [InlineData("Exc. (cm)", "-", "e_c")]
     [InlineData("e_x (cm)", "4,5", "e_c")]
     [InlineData("e_c adm (cm)", "4,5", "e_c")]
     [InlineData("e_c/t", "0,3", "e_c")]
@@ -119,6 +121,13 @@ public class TitleTests : TableTestBase
     }
 
     [Fact]
+    public void A_column_with_its_unit_is_read_even_if_it_holds_no_figure()
+    {
+        PutVertical("Excentricidad e_c (cm)", "t/3");
+        Assert.Equal("M1 error", Verdicts(Vertical));
+    }
+
+    [Fact]
     public void A_case_file_does_not_hide_a_column_either()
     {
         var wall = Repo.At("rules/cirsoc103/2006/cases/example-1.json");
@@ -134,6 +143,7 @@ public class TitleTests : TableTestBase
     [InlineData("Primer piso")]
     [InlineData(";Nivel 2;;;;;")]
     [InlineData("N+3.00")]
+    [InlineData("t: espesor")]
     [InlineData("* Cargas mayoradas")]
     [InlineData("Nota: ver plano; hoja tres")]
     [InlineData("1. Las cargas son de servicio y sin factor")]
