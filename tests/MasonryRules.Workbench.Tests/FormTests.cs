@@ -8,6 +8,28 @@ public class FormTests : Served
 {
     private static readonly RuleLibrary Shipped = RuleLibrary.Load();
 
+    [Theory]
+    [InlineData("xlsx", null)]
+    [InlineData("csv", "MR633")]
+    [InlineData("json", "MR633")]
+    public void Rows_are_downloaded_only_with_their_caveats(string format, string? code) =>
+        Assert.Equal(
+            code,
+            Code(
+                Ask(
+                    "batch",
+                    new
+                    {
+                        edition = "pier@1",
+                        provision = "axial",
+                        file = "t.csv",
+                        content = "t [cm]\n20"u8.ToArray(),
+                        format,
+                    }
+                )
+            )
+        );
+
     /// <summary>Through the form and back out as a case file, in Spanish, where a misread mark would show.</summary>
     [Fact]
     public void Every_shipped_example_gives_the_same_result_from_its_form()

@@ -1,3 +1,4 @@
+using System.Globalization;
 using MasonryRules.Diagnostics;
 using MasonryRules.Operations.Columns;
 using MasonryRules.Reports.Wording;
@@ -112,8 +113,10 @@ internal sealed class ResultSheet(InputTable table, ReportStyle style, ReportFor
     /// </summary>
     private Cell WithoutFormat(Cell cell, int column)
     {
+        var isRounded = double.TryParse(cell.Shown, CultureInfo.InvariantCulture, out var shown) && shown != cell.Number;
         var isName =
             marks[column] is null
+            && !isRounded
             && (
                 column == table.LabelColumn
                 || table.Groups.Any(each => each.Index == column)

@@ -1,8 +1,8 @@
 namespace MasonryRules.Diagnostics;
 
 /// <summary>
-/// The decoded text of a user's file, with every line ending in a single line feed,
-/// and every accent joined to its letter.
+/// The decoded text of a user's file, with every line ending in a single line feed, and every accent joined to its
+/// letter.
 /// </summary>
 internal sealed class SourceText
 {

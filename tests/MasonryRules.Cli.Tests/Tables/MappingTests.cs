@@ -65,6 +65,19 @@ public class MappingTests : TableTestBase
     }
 
     [Fact]
+    public void A_formula_can_give_a_count_a_share_and_a_condition()
+    {
+        Put(
+            "own/a.rules",
+            "code own edition 1\nprovision p\n  input n : count\n  input share : %\n  input held : bool\n  let x = if held then n * share else 0\nend\n"
+        );
+        Put("t.csv", "bars,a [cm],b [m]\n2,50,2\n2,500,2\n1.25,50,2");
+        var rows = Rows("batch own@1/p ~/t.csv --rules ~/own --map n=2*bars --map share=a/b --map held=a<b");
+        Assert.Equal(["computed", "computed", "error"], rows.Select(row => (string?)row["verdict"]));
+        Assert.Equal([100, 0, null], rows.Select(row => (double?)row["x [%]"]));
+    }
+
+    [Fact]
     public void Several_columns_make_a_group() =>
         Assert.Equal("L1 fail 1.116; L1 pass 0.3646; L2 pass 0.1562", Verdicts($"{Sized} {Loads} --group Story --group Pier"));
 
