@@ -96,7 +96,7 @@ internal sealed class TableBlocks(ReportStyle style)
             words.HowRead,
             Sections.Table(
                 [words.ColumnWord, words.TitleWord, words.ReadingWord],
-                [14, 34, 52],
+                [20, 32, 48],
                 table.Readings.Select(column => new RichText[] { column.Letters, column.Title, words.Of(column.Use) })
             )
         );
