@@ -48,7 +48,7 @@ internal sealed partial record ColumnTitle(string Text, string Name, IReadOnlyLi
             unit = unit[1..^1].Trim();
         }
 
-        return NoUnit.Contains(unit, StringComparer.OrdinalIgnoreCase) ? null : In().Replace(unit, "");
+        return NoUnit.Contains(unit, StringComparer.OrdinalIgnoreCase) ? null : WithoutLeadIn(unit);
     }
 
     /// <summary>Whether a text says that figures are scaled, or are for each metre: "x1000", "miles", "por metro".</summary>
@@ -71,6 +71,12 @@ internal sealed partial record ColumnTitle(string Text, string Name, IReadOnlyLi
         }
     }
 
+    /// <summary>
+    /// The unit of "valores en kN". Words that change the size stay, set apart so that the whole is never read as a unit.
+    /// </summary>
+    private static string WithoutLeadIn(string text) =>
+        In().Replace(text, leadIn => ChangesSize(leadIn.Value) ? $"{leadIn.Groups[1].Value.TrimEnd(' ', ',')}, " : "");
+
     private static IEnumerable<TitleNote> NotesIn(string bracket, UnitPlace place)
     {
         if (UnitIn(bracket) is not { } inside)
@@ -85,7 +91,7 @@ internal sealed partial record ColumnTitle(string Text, string Name, IReadOnlyLi
         }
 
         // One letter alone among words is more likely an axis than a unit, unless a comma sets it apart.
-        var pieces = inside.Split([',', ';'], StringSplitOptions.TrimEntries).Select(piece => In().Replace(piece, ""));
+        var pieces = inside.Split([',', ';'], StringSplitOptions.TrimEntries).Select(WithoutLeadIn);
         var words = inside.Split([' ', ',', ';']).Where(word => word.Length > 1 && word != "in");
         return pieces
             .Union(words)
