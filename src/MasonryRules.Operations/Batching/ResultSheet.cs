@@ -18,12 +18,13 @@ internal sealed class ResultSheet(InputTable table, ReportStyle style, ReportFor
     /// <summary>How many cells <see cref="PutOutcome"/> fills.</summary>
     public const int OutcomeCells = 3;
 
-    private static readonly CellFormat?[] FormatsByPlaces =
-    [
-        .. Enumerable
-            .Range(0, PlainNumber.MostDigits)
-            .Select(places => CellFormat.Of(("0." + new string('0', places)).TrimEnd('.'))),
-    ];
+    private static readonly Lazy<CellFormat?[]> FormatsByPlaces = new(() =>
+        [
+            .. Enumerable
+                .Range(0, PlainNumber.MostDigits)
+                .Select(places => CellFormat.Of(("0." + new string('0', places)).TrimEnd('.'))),
+        ]
+    );
 
     private readonly Words words = style.Words;
     private readonly bool hasNumbers = format != ReportFormat.Csv && format != ReportFormat.Tsv;
@@ -143,7 +144,7 @@ internal sealed class ResultSheet(InputTable table, ReportStyle style, ReportFor
             return cell;
         }
 
-        var numberFormat = isInput ? null : FormatsByPlaces[plain.Places];
+        var numberFormat = isInput ? null : FormatsByPlaces.Value[plain.Places];
         return new(CellKind.Number, null, number, numberFormat) { IsFromUser = true };
     }
 

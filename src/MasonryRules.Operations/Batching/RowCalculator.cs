@@ -58,7 +58,7 @@ internal sealed class RowCalculator
         Assumed =
         [
             .. signature.Inputs.Where(input =>
-                !given.Values.ContainsKey(input.Name) && !columns.Exists(column => Paths.Split(column.Path)[0] == input.Name)
+                !given.Values.ContainsKey(input.Name) && !columns.Exists(column => InputPaths.RootOf(column.Path) == input.Name)
             ),
         ];
         Given =
@@ -95,7 +95,7 @@ internal sealed class RowCalculator
         var kept = shared.Inputs with { Fields = [.. shared.Inputs.Fields.Where(field => !IsReplaced(field))] };
         shared = shared.With(kept, shared.Overrides);
         var given = new InputReader(shared, selection.Provision);
-        var inColumns = columns.Select(column => Paths.Split(column.Path)[0]).ToHashSet();
+        var inColumns = columns.Select(column => InputPaths.RootOf(column.Path)).ToHashSet();
 
         // A list that the columns complete can only be judged row by row.
         var columnsGiveParts = columns.Exists(column => !names.Contains(column.Path));

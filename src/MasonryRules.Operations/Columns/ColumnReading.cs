@@ -7,11 +7,14 @@ namespace MasonryRules;
 /// <summary>How one column of a table is read. Immutable.</summary>
 public sealed class ColumnReading
 {
-    private ColumnReading(TableColumn column, string name, string? input, Phrase use)
+    /// <summary>Finding it looks at every other column, and a report does not ask for it.</summary>
+    private readonly Lazy<string> name;
+
+    private ColumnReading(TableColumn column, IReadOnlyList<TableColumn> columns, string? input, Phrase use)
     {
         Letters = column.Letters;
         Title = column.Title;
-        Name = name;
+        name = new(() => ColumnFinder.NameOf(column, columns));
         Input = input;
         Use = use;
     }
@@ -23,7 +26,7 @@ public sealed class ColumnReading
     public string Title { get; }
 
     /// <summary>What to call it in a <see cref="ColumnMapping"/>.</summary>
-    public string Name { get; }
+    public string Name => name.Value;
 
     /// <summary>The input that it gives as it stands. Null when it gives none, or only through a formula.</summary>
     public string? Input { get; }
@@ -63,10 +66,7 @@ public sealed class ColumnReading
         ];
         uses.AddRange(more.OfType<Phrase>().Concat(otherUses));
         var use = uses.Count == 0 ? ColumnNotes.NotRead : Phrase.Join("; ", uses);
-        return new(column, ColumnFinder.NameOf(column, plan.Columns), direct.FirstOrDefault()?.Path, use)
-        {
-            MaySurprise = maySurprise,
-        };
+        return new(column, plan.Columns, direct.FirstOrDefault()?.Path, use) { MaySurprise = maySurprise };
     }
 
     /// <summary>All of it, as one line.</summary>

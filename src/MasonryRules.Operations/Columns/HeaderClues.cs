@@ -17,8 +17,6 @@ internal sealed class HeaderClues(
     IReadOnlyList<string> otherTitles
 )
 {
-    public InputMatcher Matcher => matcher;
-
     public HeaderClues With(IEnumerable<string> titles) => new(matcher, isGiven, valueTitles, [.. otherTitles, .. titles]);
 
     public TitleMatch? InputIn(Cell cell) => TitleIn(cell) is { } title ? matcher.Matches(title).FirstOrDefault() : null;
@@ -50,7 +48,7 @@ internal sealed class HeaderClues(
             .Range(0, titles.Count)
             .Where(at => HeadsNumbers(titles[at]) && row[at].Merged != MergedFrom.Above)
             .ToList();
-        var asUnits = columns.Count(at => ColumnTitle.UnitIn(row[at].Text) is { } unit && UnitSpellings.Read(unit) is not null);
+        var asUnits = columns.Count(at => ColumnTitle.IsUnit(row[at].Text));
         var asSymbols = columns.Count(at => InputIn(row[at]) is { } match && match.Path == InputIn(titles[at])?.Path);
         var suiting = columns.Count(at =>
             UnitSpellings.Read(ColumnTitle.UnitIn(row[at].Text) ?? "") is { } unit

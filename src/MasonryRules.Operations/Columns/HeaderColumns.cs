@@ -1,5 +1,6 @@
 using MasonryRules.Operations.Titles;
 using MasonryRules.Tables.Cells;
+using MasonryRules.Units;
 
 namespace MasonryRules.Operations.Columns;
 
@@ -39,12 +40,11 @@ internal static class HeaderColumns
         {
             // A row of units may also hold the lower title of a column, with its own unit or with none.
             var title = ColumnTitle.Of(cell.Text);
-            var unit = ColumnTitle.UnitIn(cell.Text);
-            if (title.Name != "" && title.HasUnit && new TitleNote(unit ?? "", UnitPlace.RowOfUnits).Unit is null)
+            if (title.Name != "" && title.HasUnit && !ColumnTitle.IsUnit(cell.Text))
             {
                 parts.Add(title);
             }
-            else if (unit is not null)
+            else if (ColumnTitle.UnitIn(cell.Text) is { } unit)
             {
                 units.Add(new(unit, UnitPlace.RowOfUnits));
             }
@@ -97,7 +97,7 @@ internal static class HeaderColumns
     private static string TitleOf(string main, List<ColumnTitle> parts, List<TitleNote> units)
     {
         var hasUnit = ColumnTitle.Of(main).HasUnit;
-        var isOnlyUnit = main.Length > 1 && new TitleNote(main, UnitPlace.RowOfUnits).Unit is not null;
+        var isOnlyUnit = main.Length > 1 && UnitSpellings.Read(main) is not null;
         if (main == "" || isOnlyUnit || (!hasUnit && parts.Exists(part => part.HasUnit)))
         {
             main = string.Join(' ', parts.Select(part => part.Text));

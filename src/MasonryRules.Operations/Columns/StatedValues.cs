@@ -7,7 +7,7 @@ namespace MasonryRules.Operations.Columns;
 /// <summary>
 /// Finds a value such as <c>e_c = 4.5 cm</c> in a title block, a footnote or a remark, when its input is not read from anywhere.
 /// </summary>
-/// <param name="matcher">The inputs. It is locked, since rows may be read on several threads.</param>
+/// <param name="matcher">The inputs.</param>
 /// <param name="unread">Those that take a default, or a case file's value.</param>
 internal sealed partial class StatedValues(InputMatcher matcher, IReadOnlySet<string> unread)
 {
@@ -55,16 +55,8 @@ internal sealed partial class StatedValues(InputMatcher matcher, IReadOnlySet<st
         return null;
     }
 
-    private string? InputNamed(string name, MatchKind loosest)
-    {
-        lock (matcher)
-        {
-            return matcher
-                .Matches(ColumnTitle.Of(name))
-                .Find(match => match.Kind <= loosest && unread.Contains(match.Path))
-                ?.Path;
-        }
-    }
+    private string? InputNamed(string name, MatchKind loosest) =>
+        matcher.Matches(ColumnTitle.Of(name)).Find(match => match.Kind <= loosest && unread.Contains(match.Path))?.Path;
 
     /// <summary>A colon states a value only before a figure.</summary>
     [GeneratedRegex(@"(?<=^|[=:;,.])(?<name>[^=:;,.]+)(=\s*\S|:\s*[-−]?\d)")]

@@ -23,7 +23,7 @@ internal sealed class TableTons
         var inValues =
             from field in shared.Inputs.Fields.Concat(shared.Overrides)
             from text in field.Value.Texts()
-            select In(text.Text, field.Name, null);
+            select Of(UnitIn(text.Text), field.Name, null);
         var inTitles = this.columns.Select(column =>
             Of(column.Unit, column.Path, column.Source.Letters) with
             {
@@ -66,8 +66,6 @@ internal sealed class TableTons
 
     private static Unit? UnitIn(string text) =>
         RawNumber.Read(text.TrimStart('\'')) is { Rest: [_, ..] rest } ? UnitSpellings.Read(rest) : null;
-
-    private static Found In(string text, string path, string? letters) => Of(UnitIn(text), path, letters);
 
     private static Found Of(Unit? unit, string path, string? letters) =>
         new(unit?.IsUs == true, unit?.MayBeUsTon == true ? (path, letters) : null);

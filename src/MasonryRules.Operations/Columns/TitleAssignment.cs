@@ -67,8 +67,10 @@ internal static class TitleAssignment
         && claim.Match.Title.WithBareUnit().Any(title => title.Notes[^1].Text == claim.Match.Path);
 
     private static bool Fits(ColumnClaim claim) =>
-        claim.Match.Type is NumberType
-            ? !claim.Unit.IsWrongKind && (claim.Column.MayHoldNumbers || claim.Unit.Unit is not null) && !IsItsUnit(claim)
-            : !claim.Unit.IsWrongKind
-                && (claim.Match.Kind == MatchKind.OtherCase || claim.Match.Type is ListType || !claim.Column.Own.HasUnit);
+        !claim.Unit.IsWrongKind
+        && (
+            claim.Match.Type is NumberType
+                ? (claim.Column.MayHoldNumbers || claim.Unit.Unit is not null) && !IsItsUnit(claim)
+                : claim.Match.Kind == MatchKind.OtherCase || claim.Match.Type is ListType || !claim.Column.Own.HasUnit
+        );
 }

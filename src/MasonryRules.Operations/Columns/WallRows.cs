@@ -102,14 +102,9 @@ internal sealed class WallRows
 
     private bool IsAnotherHeader(SheetRow row)
     {
-        lock (clues.Matcher)
-        {
-            var units = numeric.Count(at =>
-                new TitleNote(ColumnTitle.UnitIn(row[at].Text) ?? "", UnitPlace.RowOfUnits).Unit is not null
-            );
-            return numeric.Length > 0
-                && Math.Max(units, clues.Named(row.Cells.Where(cell => cell.IsOwn)).Count) >= Math.Min(2, numeric.Length);
-        }
+        var units = numeric.Count(at => ColumnTitle.IsUnit(row[at].Text));
+        return numeric.Length > 0
+            && Math.Max(units, clues.Named(row.Cells.Where(cell => cell.IsOwn)).Count) >= Math.Min(2, numeric.Length);
     }
 
     /// <summary>A row that is named as the walls are is one of them, unless it is merged across the table.</summary>

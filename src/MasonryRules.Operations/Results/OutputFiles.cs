@@ -1,6 +1,7 @@
 using System.Formats.Tar;
 using MasonryRules.Diagnostics;
 using MasonryRules.Files;
+using MasonryRules.Library;
 
 namespace MasonryRules.Operations.Results;
 
@@ -65,7 +66,7 @@ internal static class OutputFiles
     /// <summary>Why a file must not or cannot be written; null when nothing stands in the way.</summary>
     private static Phrase? Obstacle(string target, IEnumerable<string> sources)
     {
-        if (target.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
+        if (RuleFileNames.IsRuleFile(target))
         {
             return Phrase.Say("error.files.unwritable.rule-file");
         }

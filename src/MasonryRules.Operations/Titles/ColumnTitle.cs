@@ -51,6 +51,9 @@ internal sealed partial record ColumnTitle(string Text, string Name, IReadOnlyLi
         return NoUnit.Contains(unit, StringComparer.OrdinalIgnoreCase) ? null : WithoutLeadIn(unit);
     }
 
+    /// <summary>Whether a cell holds a known unit and nothing else, as in a row of units.</summary>
+    public static bool IsUnit(string text) => UnitSpellings.Read(UnitIn(text) ?? "") is not null;
+
     /// <summary>Whether a text says that figures are scaled, or are for each metre: "x1000", "miles", "por metro".</summary>
     public static bool ChangesSize(string text) => Scaling().IsMatch(text);
 

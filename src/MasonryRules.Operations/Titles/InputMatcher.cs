@@ -3,7 +3,7 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Titles;
 
-/// <summary>How a title names an input, the surest first. Of two columns for one input, the surer is read.</summary>
+/// <summary>How a title names an input, the surest first.</summary>
 internal enum MatchKind
 {
     Exact,
@@ -20,7 +20,7 @@ internal enum MatchKind
 /// <summary>An input that a title names, and the way of reading the title that does so.</summary>
 internal sealed record TitleMatch(string Path, RuleType Type, MatchKind Kind, ColumnTitle Title);
 
-/// <summary>Finds the inputs that a title names, by its words alone.</summary>
+/// <summary>Finds the inputs that a title names, by its words alone. Safe to share between threads.</summary>
 internal sealed class InputMatcher(IReadOnlyList<Provision> provisions)
 {
     private const int MostRemembered = 10_000;
@@ -54,26 +54,30 @@ internal sealed class InputMatcher(IReadOnlyList<Provision> provisions)
     /// <summary>Every input that it could name, the surest first.</summary>
     public List<TitleMatch> Matches(ColumnTitle title)
     {
-        if (!found.TryGetValue(title.Text, out var matches))
+        lock (found)
         {
-            // A unit with no brackets is taken for one only if it suits the input.
-            var withBareUnit =
-                from shorter in title.HasUnit ? [] : title.WithBareUnit()
-                from match in MatchesOfName(shorter)
-                where match.Type.Innermost is NumberType number && number.Unit.Dimension == shorter.Notes[^1].Unit!.Dimension
-                select match with
-                {
-                    Kind = match.Kind < MatchKind.Symbol ? MatchKind.Symbol : match.Kind,
-                };
-            matches = [.. withBareUnit.Concat(MatchesOfName(title)).OrderBy(match => match.Kind)];
-            if (found.Count < MostRemembered)
+            if (!found.TryGetValue(title.Text, out var matches))
             {
-                found[title.Text] = matches;
+                matches = [.. MatchesWithBareUnit(title).Concat(MatchesOfName(title)).OrderBy(match => match.Kind)];
+                if (found.Count < MostRemembered)
+                {
+                    found[title.Text] = matches;
+                }
             }
-        }
 
-        return matches;
+            return matches;
+        }
     }
+
+    /// <summary>A unit with no brackets is taken for one only if it suits the input.</summary>
+    private IEnumerable<TitleMatch> MatchesWithBareUnit(ColumnTitle title) =>
+        from shorter in title.HasUnit ? [] : title.WithBareUnit()
+        from match in MatchesOfName(shorter)
+        where match.Type.Innermost is NumberType number && number.Unit.Dimension == shorter.Notes[^1].Unit!.Dimension
+        select match with
+        {
+            Kind = match.Kind < MatchKind.Symbol ? MatchKind.Symbol : match.Kind,
+        };
 
     private IEnumerable<TitleMatch> MatchesOfName(ColumnTitle title)
     {

@@ -24,6 +24,12 @@ internal sealed partial class CellFormat
         isScaled = InThousands().IsMatch(pattern);
     }
 
+    /// <summary>For a date that comes with no format of its own.</summary>
+    public static CellFormat Date => field ??= Of("yyyy-mm-dd")!;
+
+    /// <summary>For a length of time that comes with no format of its own.</summary>
+    public static CellFormat Duration => field ??= Of("[h]:mm:ss")!;
+
     /// <summary>As Excel writes it, such as <c>0.0" kN"</c>.</summary>
     public string Code { get; }
 

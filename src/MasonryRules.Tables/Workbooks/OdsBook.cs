@@ -16,7 +16,6 @@ internal sealed class OdsBook(Func<Stream> open)
     private const string Text = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
 
     private static readonly CellFormat? PercentFormat = CellFormat.Of("0.0#%");
-    private static readonly CellFormat? DateFormat = CellFormat.Of("yyyy-mm-dd");
 
     public List<StoredSheet> Sheets()
     {
@@ -99,8 +98,8 @@ internal sealed class OdsBook(Func<Stream> open)
             "percentage" when isNumber => Cell.Stored(number, PercentFormat),
             "boolean" => Cell.Stored(value == "true"),
             "date" when DateTime.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date) =>
-                Cell.Stored(date.ToOADate(), DateFormat),
-            "time" when value is not null => Cell.Stored(XmlConvert.ToTimeSpan(value).TotalDays, CellFormat.Of("[h]:mm:ss")),
+                Cell.Stored(date.ToOADate(), CellFormat.Date),
+            "time" when value is not null => Cell.Stored(XmlConvert.ToTimeSpan(value).TotalDays, CellFormat.Duration),
             null or "string" or "void" => Cell.Stored(shown ?? value ?? "", null),
             _ => new(CellKind.Fault, shown ?? value ?? type),
         };

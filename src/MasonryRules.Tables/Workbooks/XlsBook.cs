@@ -74,8 +74,8 @@ internal static class XlsBook
         value switch
         {
             bool truth => Cell.Stored(truth),
-            DateTime date => Cell.Stored(date.ToOADate(), CellFormat.Of("yyyy-mm-dd")),
-            TimeSpan time => Cell.Stored(time.TotalDays, CellFormat.Of("[h]:mm:ss")),
+            DateTime date => Cell.Stored(date.ToOADate(), CellFormat.Date),
+            TimeSpan time => Cell.Stored(time.TotalDays, CellFormat.Duration),
             double number when !double.IsFinite(number) => new(CellKind.Fault, "#NUM!"),
             double or int => Cell.Stored(Convert.ToDouble(value, CultureInfo.InvariantCulture), format),
             _ => Cell.Stored(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", format),

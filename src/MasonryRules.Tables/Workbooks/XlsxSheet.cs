@@ -7,8 +7,6 @@ namespace MasonryRules.Tables.Workbooks;
 /// <summary>Reads the cells of one sheet of an .xlsx workbook, as they come in its XML.</summary>
 internal sealed class XlsxSheet(XlsxBook book, Func<Stream> open, string path)
 {
-    private static readonly CellFormat? DateFormat = CellFormat.Of("yyyy-mm-dd");
-
     /// <summary>A sheet says this of itself after its cells, so it is known from the first pass on.</summary>
     private bool isUncalculated = book.IsUncalculated;
 
@@ -147,7 +145,7 @@ internal sealed class XlsxSheet(XlsxBook book, Func<Stream> open, string path)
             "str" or "inlineStr" => Cell.Stored(value, format),
             "b" => Cell.Stored(XlsxBook.IsOn(value)),
             "d" when DateTime.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date) =>
-                Cell.Stored(date.ToOADate(), format is { IsDate: true } ? format : DateFormat),
+                Cell.Stored(date.ToOADate(), format is { IsDate: true } ? format : CellFormat.Date),
             null
             or "n"
                 when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)

@@ -10,17 +10,11 @@ internal static class UnitExamples
         + "MPa kPa kgf/cm^2 tf/m^2 psi psf kN*m kgf*m tf*m kip*ft kN/m^3 kgf/m^3 pcf m/s km/h deg rad "
         + "kg tonne lbm s min h day K °F";
 
+    private static readonly Lazy<ILookup<Dimension, string>> ByDimension = new(() =>
+        Offered.Split(' ').ToLookup(text => UnitGrammar.Read(text)!.Dimension)
+    );
+
     /// <summary>The unit itself, and the common ones that measure the same.</summary>
     public static Phrase Like(Unit unit) =>
-        new(language =>
-            MessageParts
-                .Either(
-                    Offered
-                        .Split(' ')
-                        .Where(text => UnitGrammar.Read(text)!.Dimension == unit.Dimension)
-                        .Prepend(unit.Text)
-                        .Distinct()
-                )
-                .In(language)
-        );
+        new(language => MessageParts.Either(ByDimension.Value[unit.Dimension].Prepend(unit.Text).Distinct()).In(language));
 }
