@@ -40,7 +40,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
             title,
             words,
             [
-                .. Provenance.Title(title, trace.Derivation.Provision, words),
+                .. Provenance.Title(Phrase.Untranslated(title), trace.Derivation.Provision, words),
                 TallyBanner(),
                 Sections.Table(words.MarkColumns, [24, 22, 24, 16, 14], audit.Marks.Select(MarkCells)),
                 new Line(HowMarked()),
@@ -61,7 +61,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
         var title = audit.Trace.Title;
         if (file is null)
         {
-            return Provenance.TitleOf(title, audit.Trace.Derivation.Provision);
+            return Provenance.TitleOf(Phrase.Untranslated(title), audit.Trace.Derivation.Provision, words);
         }
 
         return string.IsNullOrWhiteSpace(title) ? file : $"{title} ({file})";
@@ -174,7 +174,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
         body.AddRange(Derivation(words.ByTheRules, rightStep));
         var title = $"{claim.Name}, {words.Name(mark.Status)}";
         var description = words.Of(rightStep.Step.Syntax.Description);
-        var clause = audit.Trace.Edition.Cite(rightStep.Step.Syntax);
+        var clause = audit.Trace.Edition.Cite(rightStep.Step.Syntax, words.Language);
         return new(description.Length == 0 ? title : $"{title}: {description}", clause, body);
     }
 

@@ -66,7 +66,7 @@ internal sealed class ClaimEvaluator(Trace right, IReadOnlyDictionary<string, Va
         var derivation = Frame.Run(right.Derivation.Provision, given, budget, substitute: Substitute);
         stepsSpent += budget.Spent;
         return budget.ExceededLimit is null && derivation.Refusals.Count == 0
-            ? new(new(right.Edition, derivation, right.Title, right.Readings, CaseWarnings.Of), InScope)
+            ? new(new(right.Edition, derivation, right.Titles, right.Readings, CaseWarnings.Of), InScope)
             : null;
     }
 }

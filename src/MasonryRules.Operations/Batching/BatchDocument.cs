@@ -19,7 +19,7 @@ internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
             title,
             words,
             [
-                .. Provenance.Title(title, selection.Provision!, words),
+                .. Provenance.Title(Phrase.Untranslated(title), selection.Provision!, words),
                 new Banner(
                     VerdictNotes.Tempered(OverallTone(), summary.Warnings.Rows > 0),
                     words.Tally(summary),

@@ -153,7 +153,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
     private StepEntry TypesetFunction(FunctionStatement function, string owner)
     {
         var body = links.Linked(function.Body, owner, function.Parameters.Select(parameter => parameter.Id.Name));
-        return new(Described(function), edition.Cite(function), [new Equation(new(function.Head), [body])]);
+        return new(Described(function), edition.Cite(function, words.Language), [new Equation(new(function.Head), [body])]);
     }
 
     private StepEntry TypesetStep(StepStatement step, string owner)
@@ -202,7 +202,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
     private List<Block> TypeOrTableSection(Declaration declaration)
     {
         var name = new Code($"{declaration.Keyword} {declaration.Name}");
-        var citation = edition.Cite(declaration) is { } clause ? $"({clause})" : "";
+        var citation = edition.Cite(declaration, words.Language) is { } clause ? $"({clause})" : "";
         return
         [
             new Heading(3, name) { Anchor = DefinitionLinks.Anchor(declaration, owner: "") },

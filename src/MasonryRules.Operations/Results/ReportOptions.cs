@@ -25,11 +25,14 @@ public sealed record ReportOptions
     /// <summary>The units of results. A JSON trace is always in the rules' own.</summary>
     public UnitSystem Units { get; init; }
 
+    /// <summary>How much of a derivation is printed. The default is a hand calculation.</summary>
+    public Detail Detail { get; init; }
+
     /// <summary>Whether a JSON trace carries the text of its rule files, so that it can be verified after they change.</summary>
     public bool WithRules { get; init; }
 
     /// <summary>Is told what share of a table's rows is done, from 0 to 1, on the thread that writes the report.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    internal ReportStyle Style => new(Language) { Display = new(Digits ?? DisplaySettings.Usual.Digits, Units) };
+    internal ReportStyle Style => new(Language) { Display = new(Digits ?? DisplaySettings.Usual.Digits, Units), Detail = Detail };
 }

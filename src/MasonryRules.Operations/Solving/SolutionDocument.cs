@@ -91,7 +91,7 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
         }
 
         return new(
-            Provenance.TitleOf(problem.Title, problem.Provision),
+            Provenance.TitleOf(problem.Title, problem.Provision, words),
             words,
             [
                 .. Provenance.Title(problem.Title, problem.Provision, words),

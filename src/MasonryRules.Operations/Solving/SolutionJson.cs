@@ -24,7 +24,7 @@ internal sealed class SolutionJson(Json json, Solution solution)
         else
         {
             json.Put("provision", solution.Problem.Provision.FullName)
-                .Put("title", solution.Problem.Title)
+                .Put("title", solution.Problem.Title?.Translations[0].Text)
                 .Warnings(solution.Warnings, language);
         }
     }

@@ -27,7 +27,7 @@ internal static class SolutionText
         }
 
         return new(
-            Provenance.TitleOf(problem.Title, problem.Provision),
+            Provenance.TitleOf(problem.Title, problem.Provision, words),
             words,
             [
                 .. opening,

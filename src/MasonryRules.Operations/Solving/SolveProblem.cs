@@ -16,7 +16,7 @@ internal sealed record SolveProblem(
     NumberValue Other
 )
 {
-    public string? Title { get; init; }
+    public Phrase? Title { get; init; }
 
     /// <summary>The answer must be a multiple of this, if there is one.</summary>
     public NumberValue? Step { get; init; }
@@ -84,7 +84,7 @@ internal sealed record SolveProblem(
             : new(
                 new SolveProblem(found.Edition, found.Provision, reader.Values, path, one!, other!)
                 {
-                    Title = wall.Title,
+                    Title = wall.Titles,
                     Step = stepValue,
                     Readings = reader.Readings,
                     IsUsualRange = low is null && high is null,

@@ -38,7 +38,7 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
             title,
             words,
             [
-                .. Provenance.Title(title, selection.Provision!, words),
+                .. Provenance.Title(Phrase.Untranslated(title), selection.Provision!, words),
                 new Bullets(blocks.Fixed(table.Calculator)),
                 .. hasOneInput ? OneInputSection(table.Curves[0]) : TwoInputSections(),
                 new Line(hasOneInput ? "" : Legend(results)),

@@ -59,10 +59,10 @@ internal sealed record ExampleRun(
             var low = (NumberValue)given[unknown];
             var path = InputPath.Read(unknown, example.Provision).Value;
             var problem = new SolveProblem(edition, example.Provision, given, path, low, (NumberValue)high!);
-            return Solve(example, problem with { Title = example.Syntax.Title }, frame);
+            return Solve(example, problem with { Title = example.Syntax.Titles }, frame);
         }
 
-        var run = CaseRunner.Run(edition, example.Provision, given, example.Syntax.Title, new Dictionary<string, InputReading>());
+        var run = CaseRunner.Run(edition, example.Provision, given, example.Syntax.Titles, new Dictionary<string, InputReading>());
         return run.IsOk
             ? Compare(edition, example, run.Value, frame)
             : Refused(edition, example, run.Errors.Select(error => error.Problem.Message));

@@ -109,7 +109,7 @@ internal sealed record Replay(
         var readings = reader.Readings.ToDictionary(each => each.Key, each => Believed(each.Key, each.Value));
         return reader.Errors.Count > 0
             ? new(reader.Errors)
-            : CaseRunner.Run(edition, provision, reader.Values, stored.Title, readings);
+            : CaseRunner.Run(edition, provision, reader.Values, Phrase.Untranslated(stored.Title), readings);
     }
 
     private static List<FileChange> Changes(IReadOnlyList<HashedFile> stored, IReadOnlyList<HashedFile> current)

@@ -14,7 +14,7 @@ internal static class Provenance
     /// <summary>The sources, the caveats and any notices, each under its label.</summary>
     public static List<Line> Lines(Edition edition, IEnumerable<TraceCaveat> caveats, IEnumerable<string> notices, Words words) =>
         [
-            .. edition.Sources.DefaultIfEmpty(words.NotStated).Select(source => new Line(source, words.Source + ": ")),
+            .. edition.SourceTitles.Select(words.Of).DefaultIfEmpty(words.NotStated).Select(source => new Line(source, words.Source + ": ")),
             .. caveats.Select(caveat => new Line(
                 (caveat.Origin is null ? "" : $"[{caveat.Origin}] ") + words.Of(caveat.Text),
                 words.Caveat + ": "
@@ -27,14 +27,14 @@ internal static class Provenance
         new([.. lines.Select(line => (RichText)$"{new Strong(line.Lead.TrimEnd(' ', ':'))}: {line.Text}")]);
 
     /// <summary>A title, then the provision's name and what it does.</summary>
-    public static List<Block> Title(string? title, Provision provision, Words words) =>
+    public static List<Block> Title(Phrase? title, Provision provision, Words words) =>
         [
-            new Heading(1, TitleOf(title, provision)),
+            new Heading(1, TitleOf(title, provision, words)),
             new Line(RichText.Join(": ", [(RichText)new Code(provision.FullName), words.Of(provision.Syntax.Description)])),
         ];
 
-    public static string TitleOf(string? title, Provision provision) =>
-        string.IsNullOrWhiteSpace(title) ? provision.FullName : title;
+    public static string TitleOf(Phrase? titles, Provision provision, Words words) =>
+        titles?.In(words.Language) is { } title && !string.IsNullOrWhiteSpace(title) ? title : provision.FullName;
 
     public static List<Block> Files(Edition edition, Words words) =>
         [

@@ -39,7 +39,7 @@ internal sealed partial record StepBlocks(Calculation Calculation, Anchors? Anch
     {
         if (rule is not StepStatement { Added: not null })
         {
-            return edition.Cite(rule);
+            return edition.Cite(rule, words.Language);
         }
 
         return edition.Parent is null ? words.NotInSource : $"{words.NotInSource} ({edition.OriginOf(rule)})";

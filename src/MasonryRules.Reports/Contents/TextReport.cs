@@ -11,7 +11,7 @@ internal static class TextReport
 
     public static Document Of(Calculation calculation) =>
         new(
-            Provenance.TitleOf(calculation.Trace.Title, calculation.Trace.Derivation.Provision),
+            Provenance.TitleOf(calculation.Trace.Titles, calculation.Trace.Derivation.Provision, calculation.Words),
             calculation.Words,
             Blocks(calculation, withWarnings: true)
         );
@@ -24,7 +24,7 @@ internal static class TextReport
         var provenance = Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words);
         return
         [
-            .. Head(trace.Title, trace.Derivation.Provision, provenance, words),
+            .. Head(trace.Titles, trace.Derivation.Provision, provenance, words),
             Inputs(calculation),
             new Heading(2, words.Derivation),
             .. new StepBlocks(calculation, null).Steps(),
@@ -34,8 +34,9 @@ internal static class TextReport
     }
 
     /// <summary>The case's title if it has one, the provision and what it does, and where the rules come from.</summary>
-    public static List<Block> Head(string? title, Provision provision, IReadOnlyList<Line> provenance, Words words)
+    public static List<Block> Head(Phrase? titles, Provision provision, IReadOnlyList<Line> provenance, Words words)
     {
+        var title = titles?.In(words.Language);
         var name = new Code(provision.FullName);
         List<Block> names = string.IsNullOrEmpty(title) ? [new Heading(1, name)] : [new Heading(1, title), new Line(name)];
         return [.. names, new Line(words.Of(provision.Syntax.Description)), new Passage(provenance)];

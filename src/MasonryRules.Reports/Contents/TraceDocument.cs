@@ -14,10 +14,10 @@ internal static class TraceDocument
         var words = calculation.Words;
         var anchors = new Anchors(calculation);
         return new(
-            Provenance.TitleOf(trace.Title, trace.Derivation.Provision),
+            Provenance.TitleOf(trace.Titles, trace.Derivation.Provision, words),
             words,
             [
-                .. Provenance.Title(trace.Title, trace.Derivation.Provision, words),
+                .. Provenance.Title(trace.Titles, trace.Derivation.Provision, words),
                 .. opening,
                 Verdict(calculation),
                 CheckSummary.Of(calculation).Table,

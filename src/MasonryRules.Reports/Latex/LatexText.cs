@@ -1,6 +1,6 @@
 using System.Text;
 using MasonryRules.Diagnostics;
-using MasonryRules.Reports.Typesetting;
+using MasonryRules.Semantics;
 
 namespace MasonryRules.Reports.Latex;
 
@@ -46,7 +46,7 @@ internal static class LatexText
         ['φ'] = @"\varphi",
     };
 
-    private static readonly Dictionary<string, string> GreekNames = Symbols.Greek.ToDictionary(
+    private static readonly Dictionary<string, string> GreekNames = ReaderSymbol.Greek.ToDictionary(
         letter => letter.Value,
         letter => "\\" + letter.Key
     );

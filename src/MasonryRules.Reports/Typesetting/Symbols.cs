@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Typesetting;
@@ -10,18 +11,6 @@ internal static partial class Symbols
     /// <summary>A longer word is cut in pieces, so that a line can break inside it.</summary>
     private const int LongestPiece = 18;
 
-    private const string Letters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-
-    /// <summary>The Greek letters that no Latin one looks like, by the names that LaTeX also gives them.</summary>
-    public static IReadOnlyDictionary<string, string> Greek { get; } =
-        (
-            "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
-            + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
-        )
-            .Split(' ')
-            .Zip(Letters)
-            .ToDictionary(pair => pair.First, pair => pair.Second.ToString());
-
     /// <summary>
     /// One letter, or a Greek letter's name, is a symbol, and what follows its first underscore is the subscript:
     /// <c>gamma_M</c>, <c>A_s_min</c>. Any other name is a word, and stays as it is typed.
@@ -30,7 +19,7 @@ internal static partial class Symbols
     {
         var parts = name.Split('_');
         var head = parts[0].TrimEnd('\'');
-        var letter = Greek.GetValueOrDefault(head, head);
+        var letter = ReaderSymbol.Greek.GetValueOrDefault(head, head);
         if (letter is not [var only] || !char.IsLetter(only) || name.Length > LongestPiece + head.Length || parts.Contains(""))
         {
             return Word(name, link);
@@ -40,7 +29,7 @@ internal static partial class Symbols
             new Symbol(letter, IsItalic: true, link),
             .. parts[0][head.Length..].Select(_ => new Sign("′", Role.Tight)),
         ]);
-        var index = string.Join(',', parts.Skip(1).Select(part => Greek.GetValueOrDefault(part, part)));
+        var index = string.Join(',', parts.Skip(1).Select(part => ReaderSymbol.Greek.GetValueOrDefault(part, part)));
         return [index.Length == 0 ? symbol : new Subscript(symbol, new Symbol(index, Link: link))];
     }
 

@@ -11,6 +11,8 @@ internal sealed record ReportStyle(Language Language)
 
     public DisplaySettings Display { get; init; } = DisplaySettings.Usual;
 
+    public Detail Detail { get; init; }
+
     public Expr Figure(Value value, RuleType type, int leastDigits = 0) =>
         ValueLiterals.Write(value, type, Display with { Digits = Math.Max(leastDigits, Display.Digits) });
 

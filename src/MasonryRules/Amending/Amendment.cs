@@ -40,7 +40,7 @@ internal sealed partial class Amendment
     public static IEnumerable<Statement> Among(IEnumerable<Statement> statements) =>
         statements
             .SelectMany(statement => statement is ProvisionStatement provision ? provision.Body : [statement])
-            .Where(statement => statement is AmendStatement or RepealStatement or CaveatRepeal or RecitedStatement);
+            .Where(statement => statement is AmendStatement or RepealStatement or CaveatRepeal or RecitedStatement or RelabelStatement);
 
     /// <summary>
     /// Points the errors found in inherited rules at this amendment. Those rules were right in the parent, so the amendment
@@ -58,8 +58,15 @@ internal sealed partial class Amendment
         KeepingRange(inherited, own) with
         {
             Description = own.Description.IsEmpty && own is not SharedInput ? inherited.Description : own.Description,
-            Clause = own.Clause ?? inherited.Clause,
+            Naming = own.Naming.Over(InheritedNaming(inherited, own)),
+            Citation = own.Citation ?? inherited.Citation,
         };
+
+    /// <summary>An inherited label would hide a new description, and must not rename an input that is now shared.</summary>
+    private static Naming InheritedNaming(Statement inherited, Statement own) =>
+        own is SharedInput ? inherited.Naming with { Label = null, Symbol = null }
+        : own.Description.IsEmpty ? inherited.Naming
+        : inherited.Naming with { Label = null };
 
     /// <summary>An amendment that restates an input for a new default must not silence its warnings.</summary>
     private static Statement KeepingRange(Statement inherited, Statement own) =>
@@ -77,7 +84,7 @@ internal sealed partial class Amendment
         statement switch
         {
             RepealStatement or CaveatRepeal => 0,
-            RecitedStatement => 2,
+            RecitedStatement or RelabelStatement => 2,
             _ => 1,
         };
 
@@ -121,7 +128,8 @@ internal sealed partial class Amendment
         merged[at] = inherited with
         {
             Description = description ?? inherited.Description,
-            Body = Overlay(inherited.Body, blocks.SelectMany(block => block.Body), owner, inherited.Name),
+            Naming = blocks.Aggregate(inherited.Naming, (naming, block) => block.Naming.Over(naming)),
+            Body = WithCaveatsKept(Overlay(inherited.Body, blocks.SelectMany(block => block.Body), owner, inherited.Name)),
         };
     }
 
@@ -146,7 +154,10 @@ internal sealed partial class Amendment
                 case RecitedStatement recited:
                     Recite(merged, recited, owner);
                     break;
-                case BrokenStatement { Keyword: "amend" or "repeal" or "cite" }:
+                case RelabelStatement relabel:
+                    Relabel(merged, relabel, owner);
+                    break;
+                case BrokenStatement { Keyword: "amend" or "repeal" or "cite" or "for" }:
                     // The parser has reported it, and it declares nothing.
                     break;
                 case Declaration declaration:
@@ -193,7 +204,7 @@ internal sealed partial class Amendment
 
         foreach (var at in cited)
         {
-            merged[at] = merged[at] with { Clause = recited.Clause, Recited = recited.Span };
+            merged[at] = merged[at] with { Citation = recited.Citation, Recited = recited.Span };
         }
     }
 

@@ -12,14 +12,14 @@ internal static class CaseRunner
     public static Result<Trace> Run(Edition edition, Provision provision, WallCase wall)
     {
         var reader = new InputReader(wall, provision);
-        return reader.Errors.Count > 0 ? new(reader.Errors) : Run(edition, provision, reader.Values, wall.Title, reader.Readings);
+        return reader.Errors.Count > 0 ? new(reader.Errors) : Run(edition, provision, reader.Values, wall.Titles, reader.Readings);
     }
 
     public static Result<Trace> Run(
         Edition edition,
         Provision provision,
         IReadOnlyDictionary<string, Value> given,
-        string? title,
+        Phrase? title,
         IReadOnlyDictionary<string, InputReading> readings,
         WorkBudget? budget = null
     )

@@ -1,6 +1,7 @@
 using MasonryRules.Cases;
 using MasonryRules.Diagnostics;
 using MasonryRules.Files;
+using MasonryRules.Localisation;
 
 namespace MasonryRules;
 
@@ -8,12 +9,12 @@ namespace MasonryRules;
 public sealed class WallCase
 {
     private const string FormatName = "masonry-case/1";
-    private static readonly string[] Keys = ["provision", "inputs", "title", "claims", "format"];
+    private static readonly string[] Keys = ["provision", "inputs", "title", "titles", "claims", "format"];
 
-    private WallCase(RawText provision, string? title, RawRecord inputs, IReadOnlyList<RawField> overrides, DecimalMark mark)
+    private WallCase(RawText provision, Phrase? titles, RawRecord inputs, IReadOnlyList<RawField> overrides, DecimalMark mark)
     {
         ProvisionText = provision;
-        Title = title;
+        Titles = titles;
         Inputs = inputs;
         Overrides = overrides;
         Mark = mark;
@@ -23,7 +24,10 @@ public sealed class WallCase
     public string Provision => ProvisionText.Text.Trim();
 
     /// <summary>The title from the case file, if any.</summary>
-    public string? Title { get; }
+    public string? Title => Titles?.Translations[0].Text;
+
+    /// <summary>The title, and then any translations of it.</summary>
+    internal Phrase? Titles { get; }
 
     internal RawText ProvisionText { get; }
 
@@ -72,7 +76,7 @@ public sealed class WallCase
         ArgumentNullException.ThrowIfNull(value);
         name = Accents.Compose(name);
         var given = new RawField(name, new RawText(Accents.Compose(value), null, InJson: false), null);
-        return new(ProvisionText, Title, Inputs, [.. Overrides.Where(other => other.Name != name), given], Mark)
+        return new(ProvisionText, Titles, Inputs, [.. Overrides.Where(other => other.Name != name), given], Mark)
         {
             Claims = Claims,
         };
@@ -80,19 +84,19 @@ public sealed class WallCase
 
     /// <summary>This case with its decimal mark stated.</summary>
     /// <param name="mark">How to read a number whose mark could be either kind.</param>
-    public WallCase With(DecimalMark mark) => new(ProvisionText, Title, Inputs, Overrides, mark) { Claims = Claims };
+    public WallCase With(DecimalMark mark) => new(ProvisionText, Titles, Inputs, Overrides, mark) { Claims = Claims };
 
     internal WallCase With(RawRecord inputs, IReadOnlyList<RawField> overrides) =>
-        new(ProvisionText, Title, inputs, overrides, Mark);
+        new(ProvisionText, Titles, inputs, overrides, Mark);
 
     /// <summary>The case of a stored trace, whose numbers have a decimal point.</summary>
     internal static WallCase Stored(RawText provision, RawRecord inputs) =>
         new(provision, null, inputs, [], DecimalMark.Point);
 
     internal static WallCase Of(string provision, string? title, RawRecord inputs) =>
-        new(new(provision, null, InJson: false), title, inputs, [], DecimalMark.Detect);
+        new(new(provision, null, InJson: false), Phrase.Untranslated(title), inputs, [], DecimalMark.Detect);
 
-    internal WallCase WithClaims(RawRecord claims) => new(ProvisionText, Title, Inputs, Overrides, Mark) { Claims = claims };
+    internal WallCase WithClaims(RawRecord claims) => new(ProvisionText, Titles, Inputs, Overrides, Mark) { Claims = claims };
 
     internal static Result<WallCase> FromJson(SourceText source) => CaseJson.Read(source).Then(FromRaw);
 
@@ -115,11 +119,25 @@ public sealed class WallCase
         }
 
         var provision = (RawText)Member(file, "provision")!;
-        var title = (Member(file, "title") as RawText)?.Text;
+        
         var inputs = Member(file, "inputs") as RawRecord ?? new([], file.Span);
         var claims = Member(file, "claims") as RawRecord;
-        return new(new WallCase(provision, title, inputs, [], DecimalMark.Detect) { Claims = claims });
+        return new(new WallCase(provision, TitlesOf(file), inputs, [], DecimalMark.Detect) { Claims = claims });
     }
+
+    private static Phrase? TitlesOf(RawRecord file)
+    {
+        var others = (Member(file, "titles") as RawRecord)?.Fields ?? [];
+        List<Translation> titles = [.. others.Select(other => new Translation(other.Name, ((RawText)other.Value).Text))];
+        if (Member(file, "title") is RawText first)
+        {
+            titles.Insert(0, new("", first.Text));
+        }
+
+        return titles.Count == 0 ? null : Phrase.FromRules(titles);
+    }
+
+    private static bool IsTranslation(RawField field) => field.Value is RawText && LanguageTags.IsWellFormed(field.Name);
 
     private static List<Diagnostic> ErrorsOfMembers(RawRecord file)
     {
@@ -138,6 +156,11 @@ public sealed class WallCase
         if (Member(file, "title") is { } title and not RawText)
         {
             errors.Add(InputMessages.WrongMember("title", InputMessages.QuotedText).At(title.Span));
+        }
+
+        if (Member(file, "titles") is { } titles && !(titles is RawRecord byLanguage && byLanguage.Fields.All(IsTranslation)))
+        {
+            errors.Add(InputMessages.WrongMember("titles", Phrase.Say("error.inputs.titles")).At(titles.Span));
         }
 
         foreach (var key in (string[])["inputs", "claims"])

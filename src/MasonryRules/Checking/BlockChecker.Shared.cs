@@ -12,6 +12,10 @@ internal sealed partial class BlockChecker
     /// </summary>
     private readonly Dictionary<string, SharedInput> searches = [];
 
+    /// <summary>The original's label would hide a description that says what the input means here.</summary>
+    private static Naming SharedNaming(SharedInput shared, Naming original) =>
+        shared.Description.IsEmpty ? original : original with { Label = null };
+
     /// <summary>The input where it is declared. Null once the reason has been reported.</summary>
     private Input? Original(SharedInput shared)
     {
@@ -81,6 +85,7 @@ internal sealed partial class BlockChecker
             Syntax = original.Syntax with
             {
                 Description = shared.Description.IsEmpty ? original.Syntax.Description : shared.Description,
+                Naming = shared.Naming.Over(SharedNaming(shared, original.Syntax.Naming.WithoutPlaceInForm())),
                 Trend = shared.Trend,
                 Flatters = canTry ? original.Syntax.Flatters : original.Syntax.Flatters! with { Try = null },
             },

@@ -145,6 +145,7 @@ internal sealed class Checker
     {
         var checker = new Checker(code?.Name ?? "", statements, find, errors);
         checker.CheckShared();
+        ProvisionChecker.CheckCaveatTargets(statements, errors);
         errors.AddRange(
             statements
                 .OfType<CaveatStatement>()

@@ -144,6 +144,13 @@ internal static class NameMessages
             Say("error.names.condition-outside-provision.fix")
         );
 
+    public static Problem CaveatForNothing(string name, IEnumerable<string> names) =>
+        new(
+            239,
+            Say("error.names.caveat-for-nothing", ("name", Quote(name))),
+            Suggest(name, names, Say("error.names.caveat-for-nothing.fix"))
+        );
+
     public static Problem SecondUnknown(string first) =>
         new(
             232,

@@ -20,6 +20,7 @@ internal static class ProvisionChecker
             }
         }
 
+        CheckCaveatTargets(syntax.Body, checker.Errors);
         var signature = block.CheckInputs();
         var steps = block.CheckSteps(syntax.Body.OfType<StepStatement>());
         var caveats = syntax
@@ -42,6 +43,19 @@ internal static class ProvisionChecker
 
         var result = new RecordType([.. lets.Select(step => new RecordField(step.Name, step.Type))], syntax.Name);
         return new(checker.EditionName, syntax, signature, steps, caveats, result, block.Depth);
+    }
+
+    /// <summary>The name after a caveat's <c>for</c> must be declared beside it.</summary>
+    public static void CheckCaveatTargets(IReadOnlyList<Statement> statements, List<Diagnostic> errors)
+    {
+        var names = statements.OfType<Declaration>().Select(declaration => declaration.Name).ToHashSet();
+        foreach (var caveat in statements.OfType<CaveatStatement>())
+        {
+            if (caveat.For is { } rule && !names.Contains(rule.Name))
+            {
+                errors.Add(NameMessages.CaveatForNothing(rule.Name, names).At(rule.Span));
+            }
+        }
     }
 
     private static bool HasUnstatedFractionalUnit(Step step) =>

@@ -35,6 +35,12 @@ internal static class Limits
     public const int VariedCases = 1_000_000;
     public const int SweptCases = 10_000;
 
+    public const int LabelLength = 200;
+    public const int SymbolLength = 30;
+
+    /// <summary>How many items of a list can each have a name of their own.</summary>
+    public const int NamedItems = 100;
+
     /// <summary>The length of a name, a number or a unit.</summary>
     public const int WordLength = 200;
 }

@@ -66,6 +66,9 @@ public sealed class Phrase : IEquatable<Phrase>
         return new(language => string.Join(separator, all.ConvertAll(phrase => phrase.In(language))));
     }
 
+    /// <summary>A user's text that has no translations; null if there is none.</summary>
+    internal static Phrase? Untranslated(string? text) => text is null ? null : FromRules([new("", text)]);
+
     internal static Phrase FromRules(IReadOnlyList<Translation> translations) =>
         new(language => Choose(translations, language.Tag)) { Translations = translations };
 

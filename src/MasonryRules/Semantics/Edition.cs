@@ -21,14 +21,19 @@ internal sealed record Edition(
 {
     public string Name => Code.Name;
 
-    public IReadOnlyList<string> Sources { get; } =
+    /// <summary>The documents that it comes from, in each language that the rules name them in.</summary>
+    public IReadOnlyList<Phrase> SourceTitles { get; } =
     [
         .. Statements
             .OfType<SourceStatement>()
-            .Select(source => source.Title)
-            .Union(Parent?.Sources ?? [])
-            .Union(Used.SelectMany(other => other.Sources)),
+            .Select(source => source.Titles)
+            .Concat(Parent?.SourceTitles ?? [])
+            .Concat(Used.SelectMany(other => other.SourceTitles))
+            .DistinctBy(title => title.Translations[0].Text),
     ];
+
+    /// <summary>The same as they are first written, which is what JSON has.</summary>
+    public IReadOnlyList<string> Sources => [.. SourceTitles.Select(title => title.Translations[0].Text)];
 
     public IReadOnlyList<Phrase> Caveats { get; init; } =
     [.. Statements.OfType<CaveatStatement>().Select(caveat => caveat.Text)];
@@ -61,18 +66,19 @@ internal sealed record Edition(
     /// <summary>
     /// A rule's clause. In an amendment it says which edition the rule comes from, after the one that renumbered it, if any.
     /// </summary>
-    public string? Cite(Statement rule)
+    public string? Cite(Statement rule, Language language)
     {
+        var clause = rule.Citation?.In(language);
         if (Parent is null)
         {
-            return rule.Clause;
+            return clause;
         }
 
         var origin = OriginOf(rule);
         var renumberedBy = rule.Recited is { } at ? OwnerOf(at.Source)?.Name : null;
         return renumberedBy is not null && renumberedBy != origin
-            ? $"{rule.Clause} ({renumberedBy} ← {origin})"
-            : $"{rule.Clause} ({origin})".TrimStart();
+            ? $"{clause} ({renumberedBy} ← {origin})"
+            : $"{clause} ({origin})".TrimStart();
     }
 
     public Provision? Find(string provision) => Provisions.FirstOrDefault(each => each.Name == provision);

@@ -113,5 +113,8 @@ internal sealed record RecordType(IReadOnlyList<RecordField> Fields, string? Nam
 
     public IReadOnlyCollection<string> Names => byName.Keys;
 
+    /// <summary>What the lines above its declaration say.</summary>
+    public Naming Naming { get; init; } = Naming.None;
+
     public RuleType? Find(string name) => byName.GetValueOrDefault(name);
 }

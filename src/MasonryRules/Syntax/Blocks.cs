@@ -5,9 +5,9 @@ internal sealed class Blocks
 {
     public static readonly IReadOnlyList<string> InExample = ["given", "expect", "printed"];
 
-    private static readonly string[] InFile = ["code", "source", "caveat", "use", "type", "table", "let", "repeal"];
+    private static readonly string[] InFile = ["code", "source", "caveat", "use", "type", "table", "let", "repeal", "for"];
     private static readonly string[] InProvision = ["input", "let", "check", "require", "caveat"];
-    private static readonly string[] InAmend = [.. InProvision, "repeal"];
+    private static readonly string[] InAmend = [.. InProvision, "repeal", "for"];
 
     private readonly List<Diagnostic> errors;
     private readonly List<Statement> file = [];
@@ -15,11 +15,12 @@ internal sealed class Blocks
 
     /// <summary>The first line of the provision, amendment or example that is open; null between them.</summary>
     private Statement? head;
-    private string? fileClause;
-    private string? blockClause;
+    private Phrase? fileClause;
+    private Phrase? blockClause;
 
     /// <summary>A description above a cite, which belongs to the statement after it.</summary>
     private Phrase carriedDescription = Phrase.None;
+    private Naming carriedNaming = Naming.None;
 
     private Blocks(List<Diagnostic> errors) => this.errors = errors;
 
@@ -35,13 +36,14 @@ internal sealed class Blocks
         return blocks.file;
     }
 
-    /// <summary>A description above several names describes none of them.</summary>
+    /// <summary>A description or a label above several names is that of none of them. A group or a hint is for all.</summary>
     private static IEnumerable<Statement> OneByOne(SharedInputsStatement shared) =>
         shared.Names.Select(name => new SharedInput(name, shared.From, shared.Trend)
         {
             Keyword = shared.Keyword,
             Span = name.Span,
             Description = shared.Names.Count == 1 ? shared.Description : Phrase.None,
+            Naming = shared.Names.Count == 1 ? shared.Naming : new() { Group = shared.Naming.Group, Show = shared.Naming.Show },
         });
 
     private void Add(Statement statement)
@@ -51,6 +53,12 @@ internal sealed class Blocks
             statement = statement with { Description = carriedDescription };
         }
 
+        if (!carriedNaming.IsNone)
+        {
+            statement = statement with { Naming = statement.Naming.Over(carriedNaming) };
+        }
+
+        carriedNaming = statement is CiteStatement ? statement.Naming : Naming.None;
         carriedDescription = statement is CiteStatement ? statement.Description : Phrase.None;
         switch (statement)
         {
@@ -65,13 +73,13 @@ internal sealed class Blocks
                 break;
             case { Keyword: "provision" or "example" or "amend" }:
                 Close(ended: false);
-                head = statement with { Clause = fileClause };
+                head = statement with { Citation = fileClause };
                 body = [];
                 blockClause = null;
                 break;
             default:
                 var clause = head is null ? fileClause : blockClause;
-                Place(statement with { Clause = statement is StepStatement { Added: not null } ? null : clause });
+                Place(statement with { Citation = statement is StepStatement { Added: not null } ? null : clause });
                 break;
         }
     }
@@ -95,7 +103,7 @@ internal sealed class Blocks
                 {
                     Keyword = "for",
                     Span = name.Span,
-                    Clause = cite.Text,
+                    Citation = cite.Text,
                 }
             );
         }
@@ -141,7 +149,7 @@ internal sealed class Blocks
         errors.Add(SyntaxMessages.Misplaced(what, home).At(statement.Span));
 
         // What belongs outside the blocks is kept there, so that its users are not reported too.
-        if (home is null && statement.Keyword != "repeal")
+        if (home is null && statement.Keyword is not ("repeal" or "for"))
         {
             file.Add(statement);
         }
@@ -164,7 +172,7 @@ internal sealed class Blocks
             {
                 ProvisionStatement provision => provision with { Body = body },
                 AmendStatement amend => amend with { Body = body },
-                ExampleStatement example => example with { Body = body, Clause = blockClause ?? example.Clause },
+                ExampleStatement example => example with { Body = body, Citation = blockClause ?? example.Citation },
                 _ => head,
             }
         );

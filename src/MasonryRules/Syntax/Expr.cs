@@ -59,7 +59,13 @@ internal sealed record BinaryExpr(Expr Left, string Sign, Expr Right) : Expr;
 /// <summary>A comparison or a chain of them, with one sign fewer than operands.</summary>
 internal sealed record CompareExpr(IReadOnlyList<Expr> Operands, IReadOnlyList<string> Signs) : Expr;
 
-internal sealed record IfExpr(Expr Condition, Expr Then, Expr Else) : Expr;
+internal sealed record IfExpr(Expr Condition, Expr Then, Expr Else) : Expr
+{
+    /// <summary>What a calculation calls the case in which the condition holds, if the rule names it.</summary>
+    public Phrase? ThenLabel { get; init; }
+
+    public Phrase? ElseLabel { get; init; }
+}
 
 internal sealed record MatchExpr(Expr Subject, IReadOnlyList<MatchArm> Arms) : Expr;
 

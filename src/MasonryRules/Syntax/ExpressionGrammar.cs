@@ -62,8 +62,11 @@ internal static class ExpressionGrammar
         from condition in Expression
         from then in Must("then")
         from yes in Expression
-        from no in Located(Maybe("elif").Then(_ => Recursive(() => Branches!))).Or(Must("else").Then(_ => Expression))
-        select new IfExpr(condition, yes, no);
+        from otherwise in Maybe("elif").Or(Must("else"))
+        from no in otherwise.Is("else")
+            ? Expression
+            : Recursive(() => Branches!).Spanned((rest, span) => rest with { Span = otherwise.Span.To(span) })
+        select new IfExpr(condition, yes, no) { ThenLabel = then.Naming.Label, ElseLabel = otherwise.Naming.Label };
 
     private static readonly Parser<MatchArm> Arm =
         from choices in Choice.Select(Named).Separated(Maybe("|"))

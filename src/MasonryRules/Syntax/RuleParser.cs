@@ -38,7 +38,8 @@ internal static class RuleParser
     public static IReadOnlyList<Statement> Parse(SourceText source, List<Diagnostic> errors, bool withExamples = true)
     {
         var statements = new List<Statement>();
-        foreach (var tokens in StatementSplitter.Split(Scanner.Scan(source)).TakeWhile(_ => errors.Count <= Limits.Errors))
+        var scanned = NamingLines.Lift(Scanner.Scan(source), errors);
+        foreach (var tokens in StatementSplitter.Split(scanned).TakeWhile(_ => errors.Count <= Limits.Errors))
         {
             if (!withExamples && tokens[0].Kind == TokenKind.Keyword && Blocks.InExample.Contains(tokens[0].Text))
             {
@@ -61,7 +62,7 @@ internal static class RuleParser
 
     private static IEnumerable<Statement> Only(SourceText source, string keyword) =>
         StatementSplitter
-            .Split(Scanner.Scan(source))
+            .Split(NamingLines.Lift(Scanner.Scan(source), []))
             .Where(tokens => tokens[0].Is(keyword))
             .Select(tokens => StatementGrammar.Statement(new TokenInput(tokens)))
             .Where(parsed => parsed.WasSuccessful)

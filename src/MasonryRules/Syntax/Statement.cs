@@ -12,7 +12,13 @@ internal abstract record Statement
 
     public Phrase Description { get; init; } = Phrase.None;
 
-    public string? Clause { get; init; }
+    public Naming Naming { get; init; } = Naming.None;
+
+    /// <summary>Its clause, in each language that the <c>cite</c> gives.</summary>
+    public Phrase? Citation { get; init; }
+
+    /// <summary>Its clause as it is first written, which is what JSON has.</summary>
+    public string? Clause => Citation?.Translations[0].Text;
 
     /// <summary>Where a later edition gave it that clause, if one did.</summary>
     public Span? Recited { get; init; }
@@ -29,15 +35,22 @@ internal sealed record CodeStatement(string Code, string Edition, Token? Amends)
     public string Name => $"{Code}@{Edition}";
 }
 
-internal sealed record SourceStatement(string Title) : Statement;
+internal sealed record SourceStatement(Phrase Titles) : Statement
+{
+    public string Title => Titles.Translations[0].Text;
+}
 
-internal sealed record CaveatStatement(Phrase Text, Expr? When) : Statement;
+/// <summary><paramref name="For"/> is the rule at which a calculation prints it.</summary>
+internal sealed record CaveatStatement(Phrase Text, NameExpr? For, Expr? When) : Statement;
+
+/// <summary>Gives an inherited rule the <see cref="Statement.Naming"/> above it. <paramref name="Kind"/> is as in a repeal.</summary>
+internal sealed record RelabelStatement(string? Kind, NameExpr Id) : Statement;
 
 /// <summary>A provision of another edition, which this one may call by its name.</summary>
 internal sealed record UseStatement(NameExpr Id, Token Edition) : Declaration(Id);
 
 /// <summary>In an amendment, <paramref name="For"/> are the inherited rules that take this clause too.</summary>
-internal sealed record CiteStatement(string Text, IReadOnlyList<NameExpr> For) : Statement;
+internal sealed record CiteStatement(Phrase Text, IReadOnlyList<NameExpr> For) : Statement;
 
 /// <summary>
 /// An inherited rule that is given a new clause. <see cref="Blocks"/> makes one for each name after <c>for</c>.
@@ -63,7 +76,7 @@ internal sealed record BrokenStatement(NameExpr Id) : Declaration(Id);
 
 internal sealed record ChoiceStatement(NameExpr Id, IReadOnlyList<ChoiceCase> Cases) : Declaration(Id);
 
-internal sealed record ChoiceCase(NameExpr Id, Phrase Description);
+internal sealed record ChoiceCase(NameExpr Id, Phrase Description, Naming Naming);
 
 internal sealed record RecordStatement(NameExpr Id, IReadOnlyList<InputStatement> Fields) : Declaration(Id);
 
@@ -134,7 +147,10 @@ internal sealed record Parameter(NameExpr Id, TypeSyntax? Type);
 
 internal sealed record ProvisionStatement(NameExpr Id, IReadOnlyList<Statement> Body) : Declaration(Id);
 
-internal sealed record ExampleStatement(string Title, NameExpr Provision, IReadOnlyList<Statement> Body) : Statement;
+internal sealed record ExampleStatement(Phrase Titles, NameExpr Provision, IReadOnlyList<Statement> Body) : Statement
+{
+    public string Title => Titles.Translations[0].Text;
+}
 
 /// <summary>With a <paramref name="High"/>, the input is to be solved for between the two values.</summary>
 internal sealed record GivenStatement(NameExpr Id, Expr Value, Expr? High = null) : Declaration(Id);

@@ -33,8 +33,9 @@ internal static class StatementGrammar
 
     private static readonly Parser<Statement> Caveat =
         from text in TranslatedText
+        from rule in Maybe("for").Then(_ => Identifier).OrNull()
         from condition in When
-        select new CaveatStatement(text, condition);
+        select new CaveatStatement(text, rule, condition);
 
     private static readonly Parser<Statement> Use =
         from edition in Word(Expectation.FullEditionName).Where(word => word.Text.Contains('@'))
@@ -43,15 +44,23 @@ internal static class StatementGrammar
         select new UseStatement(provision, edition);
 
     private static readonly Parser<Statement> Cite =
-        from text in Quoted
+        from text in TranslatedText
         from names in Maybe("for").Then(_ => Identifier.Separated(Maybe(","))).OrNull()
-        select new CiteStatement(text.Text, names ?? []);
+        select new CiteStatement(text, names ?? []);
+
+    private static readonly Parser<Token?> KindOfRule = OneOf("provision", "input", "let", "check", "require", "type", "table")
+        .OrNull();
+
+    private static readonly Parser<Statement> Relabel =
+        from kind in KindOfRule
+        from name in Identifier
+        select new RelabelStatement(kind?.Text, name);
 
     private static readonly Parser<Statement> Repeal = Maybe("caveat")
         .Then(_ => Quoted)
         .Select(Statement (text) => new CaveatRepeal(text.Text))
         .Or(
-            from kind in OneOf("provision", "input", "let", "check", "require", "type", "table").OrNull()
+            from kind in KindOfRule
             from names in Identifier.Separated(Maybe(","))
             select new RepealStatement(kind?.Text, names)
         );
@@ -66,10 +75,10 @@ internal static class StatementGrammar
     private static readonly Parser<ChoiceCase> Case =
         from bar in Maybe("|")
         from name in Name
-        select new ChoiceCase(Named(name), bar.Description.IsEmpty ? name.Description : bar.Description);
+        select new ChoiceCase(Named(name), bar.Description.IsEmpty ? name.Description : bar.Description, bar.Naming.Over(name.Naming));
 
     private static readonly Parser<IReadOnlyList<ChoiceCase>> Cases =
-        from first in Case.Or(Name.Select(name => new ChoiceCase(Named(name), name.Description)))
+        from first in Case.Or(Name.Select(name => new ChoiceCase(Named(name), name.Description, name.Naming)))
         from rest in Case.Many()
         select (IReadOnlyList<ChoiceCase>)[first, .. rest];
 
@@ -102,10 +111,10 @@ internal static class StatementGrammar
     private static readonly Parser<Statement> Condition = Identifier.Then(name => Step(name, null));
 
     private static readonly Parser<Statement> Example =
-        from title in Quoted
+        from title in TranslatedText
         from of in Must("of")
         from provision in Identifier
-        select new ExampleStatement(title.Text, provision, []);
+        select new ExampleStatement(title, provision, []);
 
     private static readonly Parser<Statement> Given =
         from name in Identifier
@@ -130,7 +139,7 @@ internal static class StatementGrammar
     private static readonly Dictionary<string, Parser<Statement>> ByKeyword = new()
     {
         ["code"] = Code,
-        ["source"] = Quoted.Select(text => new SourceStatement(text.Text)),
+        ["source"] = TranslatedText.Select(text => new SourceStatement(text)),
         ["caveat"] = Caveat,
         ["use"] = Use,
         ["cite"] = Cite,
@@ -151,17 +160,22 @@ internal static class StatementGrammar
     };
 
     public static readonly Parser<Statement> Statement = (
-        from keyword in Matching(token => token.Kind is TokenKind.Keyword or TokenKind.Name && ByKeyword.ContainsKey(token.Text))
-        from statement in ByKeyword[keyword.Text]
+        from keyword in Matching(token => token.Kind is TokenKind.Keyword or TokenKind.Name && After(token) is not null)
+        from statement in After(keyword)!
         select statement with
         {
             Keyword = keyword.Text,
             Description = keyword.Description,
+            Naming = keyword.Naming,
         }
     ).Spanned((statement, span) => statement with { Span = span });
 
     /// <summary>Every word that starts a statement, whether or not it is reserved.</summary>
     public static IEnumerable<string> Openers => ByKeyword.Keys;
+
+    /// <summary>The grammar of what follows a word that opens a statement; null for any other word.</summary>
+    private static Parser<Statement>? After(Token word) =>
+        word is { Text: "for", Naming.IsNone: false } ? Relabel : ByKeyword.GetValueOrDefault(word.Text);
 
     /// <summary>Each is a language's tag, such as <c>es</c> or <c>pt-BR</c>, and a quoted text. No tag can come twice.</summary>
     private static Parser<Phrase> MoreTranslations(List<Translation> read)

@@ -40,9 +40,11 @@ internal static class StatementSplitter
         token.Kind switch
         {
             TokenKind.Keyword => Keywords.Openers.Contains(token.Text)
+                && !(previous.Is("for") && !previous.Naming.IsNone)
                 && next?.Is(":") != true
                 && (token.StartsLine || CanEndStatement(previous)),
             TokenKind.Name when previous.Is("repeal") => false,
+            TokenKind.Name when token.Text is "for" => !token.Naming.IsNone && next?.Is(":") != true,
             TokenKind.Name when token.Text is "source" or "caveat" => next?.Kind == TokenKind.Text
                 || (token.StartsLine && next?.Kind == TokenKind.Bad),
             TokenKind.Name when token.Text is "code" => next?.Kind is TokenKind.Name or TokenKind.Number
@@ -71,7 +73,7 @@ internal static class StatementSplitter
             || (next.Kind == TokenKind.Name && Keywords.Openers.Contains(SyntaxErrors.IntendedKeyword(token) ?? ""))
         );
 
-    private static bool CanEndStatement(Token token) =>
+    public static bool CanEndStatement(Token token) =>
         token.Kind is not (TokenKind.Symbol or TokenKind.Keyword)
         || token.Text is ")" or "]" or "}" or "%" or "end" or "true" or "false";
 }

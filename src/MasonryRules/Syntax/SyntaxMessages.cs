@@ -116,6 +116,22 @@ internal static class SyntaxMessages
 
     public static Problem MixedChain() => new(116, Say("error.syntax.mixed-chain"), Say("error.syntax.mixed-chain.fix"));
 
+    public static Problem NamesNothing(string word) =>
+        new(120, Say("error.syntax.names-nothing", ("word", word)), Say("error.syntax.names-nothing.fix"));
+
+    public static Problem NamedTwice(string word) =>
+        new(121, Say("error.syntax.named-twice", ("word", word)), Say("error.syntax.named-twice.fix"));
+
+    public static Problem NamingLength(string word, int longest) =>
+        new(122, Say("error.syntax.naming-length", ("word", word), ("longest", longest)), Say("error.syntax.naming-length.fix"));
+
+    public static Problem UnknownHint(string word, IReadOnlyList<string> hints) =>
+        new(
+            123,
+            Say("error.syntax.unknown-hint", ("word", Quote(word))),
+            Suggest(word, hints, Write(string.Join(", ", hints.Select(hint => $"'show {hint}'"))))
+        );
+
     private static Phrase RemoveIt => Say("error.syntax.remove-it");
 
     private static Phrase? HowToFinish(IReadOnlyList<Expectation> wanted)

@@ -56,10 +56,10 @@ internal static class TableGrammar
     ).Spanned((cells, span) => new RowSyntax(cells[^1].Span.Text == "|" ? cells[..^1] : cells, span));
 
     private static readonly Parser<KeySyntax> Key =
-        from name in Identifier
+        from name in Name
         from type in TypeGrammar.Annotation
         from kind in OneOf("linear", "band").OrNull()
-        select new KeySyntax(name, type, KindOf(kind));
+        select new KeySyntax(Named(name), type, KindOf(kind), name.Naming);
 
     /// <summary>What follows the word <c>table</c>. A row with nothing but dashes is only a ruled line.</summary>
     public static readonly Parser<Statement> Table =

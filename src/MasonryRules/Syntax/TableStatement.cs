@@ -18,7 +18,7 @@ internal enum KeyKind
     Band,
 }
 
-internal sealed record KeySyntax(NameExpr Id, TypeSyntax Type, KeyKind Kind);
+internal sealed record KeySyntax(NameExpr Id, TypeSyntax Type, KeyKind Kind, Naming Naming);
 
 internal sealed record RowSyntax(IReadOnlyList<CellSyntax> Cells, Span Span);
 

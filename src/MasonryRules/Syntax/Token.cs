@@ -25,6 +25,9 @@ internal sealed record Token(TokenKind Kind, string Text, Span Span)
     /// <summary>The <c>///</c> lines just before it.</summary>
     public Phrase Description { get; init; } = Phrase.None;
 
+    /// <summary>The <c>label</c> and <c>symbol</c> lines just before it.</summary>
+    public Naming Naming { get; init; } = Naming.None;
+
     /// <summary>What stands in a number's angle brackets.</summary>
     public string? Unit { get; init; }
 

@@ -40,6 +40,7 @@ internal static class TypeGrammar
         select new InputStatement(Named(name), type, fallback, condition)
         {
             Description = name.Description,
+            Naming = name.Naming,
             Flatters = flatters,
             Usual = usual,
             Trend = TrendOf(trend),

@@ -19,7 +19,7 @@ public sealed class Trace
     internal Trace(
         Edition edition,
         Derivation derivation,
-        string? title,
+        Phrase? titles,
         IReadOnlyDictionary<string, InputReading> readings,
         Func<Trace, List<TraceWarning>> findWarnings
     )
@@ -27,7 +27,7 @@ public sealed class Trace
         this.findWarnings = findWarnings;
         Edition = edition;
         Derivation = derivation;
-        Title = title;
+        Titles = titles;
         Readings = readings;
         var derivations = new List<Derivation>();
         var everyStep = new List<TraceStep>();
@@ -57,7 +57,7 @@ public sealed class Trace
     public string Provision => Derivation.Provision.FullName;
 
     /// <summary>The case's title, if it has one.</summary>
-    public string? Title { get; }
+    public string? Title => Titles?.Translations[0].Text;
 
     /// <summary>The outcome.</summary>
     public Verdict Verdict { get; }
@@ -87,6 +87,9 @@ public sealed class Trace
 
     /// <summary>Why the result is out of scope, in English. Empty exactly when it is not.</summary>
     public IReadOnlyList<string> Reasons => [.. Obstacles.Select(obstacle => obstacle.English)];
+
+    /// <summary>The title, and then any translations of it.</summary>
+    internal Phrase? Titles { get; }
 
     internal Edition Edition { get; }
 

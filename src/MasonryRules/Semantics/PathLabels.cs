@@ -1,0 +1,99 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using MasonryRules.Syntax;
+
+namespace MasonryRules.Semantics;
+
+/// <summary>What a reader calls a path, such as <c>storeys[2].bearing</c>. One that leads nowhere stays as it is.</summary>
+internal static partial class PathLabels
+{
+    /// <summary>An input, or a part of one.</summary>
+    public static Phrase OfInput(Provision provision, string path)
+    {
+        var labels = new List<Phrase>();
+        var signature = provision.Signature;
+        foreach (var part in Split(path))
+        {
+            if (signature?.Find(part.Name) is not { } input)
+            {
+                return Phrase.Verbatim(path);
+            }
+
+            labels.AddRange(Named(input.Syntax, input.Type, part));
+            signature = (input.Type.Innermost as RecordType)?.Signature;
+        }
+
+        return Labels.Joined(labels);
+    }
+
+    /// <summary>A check or a requirement, or failing that a value, under the calls that hold it.</summary>
+    public static Phrase OfCheck(Provision provision, string path) => Of(provision, path, wantsValue: false);
+
+    /// <summary>A value or a call, or failing that a check.</summary>
+    public static Phrase OfValue(Provision provision, string path) => Of(provision, path, wantsValue: true);
+
+    private static Phrase Of(Provision provision, string path, bool wantsValue) =>
+        new(language =>
+            Find(provision, Split(path), wantsValue) is { } labels ? Labels.Joined(labels).In(language) : path
+        );
+
+    private static List<Phrase>? Find(Provision provision, Part[] parts, bool wantsValue)
+    {
+        if (parts is not [var part, .. var rest])
+        {
+            return [];
+        }
+
+        foreach (var step in provision.Steps.Where(step => rest.Length > 0 && (step.Syntax.Label?.Name ?? step.Name) == part.Name).ToList())
+        {
+            foreach (var call in step.Body.Parts().OfType<ProvisionCall>())
+            {
+                if (Find(call.Provision, rest, wantsValue) is { } inner)
+                {
+                    return [.. Named(step.Syntax, step.Type, part), .. inner];
+                }
+            }
+        }
+
+        var own = provision
+            .Steps.Where(step => step.Name == part.Name || step.Syntax.Label?.Name == part.Name)
+            .OrderBy(step => step.Kind == StepKind.Let != wantsValue)
+            .FirstOrDefault();
+        return rest.Length > 0 ? null
+            : own is not null ? Named(own.Syntax, own.Type, part)
+            : provision.Signature.Find(part.Name) is { } input ? Named(input.Syntax, input.Type, part)
+            : null;
+    }
+
+    private static List<Phrase> Named(Declaration rule, RuleType type, Part part)
+    {
+        List<Phrase> labels = part.Items is [var first, .. var others]
+            ? [Labels.ItemOf(rule, type, first), .. others.Select(Labels.Numbered)]
+            : [Labels.Brief(rule)];
+        if (part.Repeat.Length > 0)
+        {
+            labels[^1] = Phrase.Compose($"{labels[^1]} ({part.Repeat})");
+        }
+
+        return labels;
+    }
+
+    private static Part[] Split(string path) =>
+        [
+            .. path.Split('.')
+                .Select(text => Segment().Match(text) is { Success: true } match
+                    ? new Part(
+                        match.Groups["name"].Value,
+                        [.. match.Groups["item"].Captures.Select(item => int.Parse(item.Value, CultureInfo.InvariantCulture) - 1)],
+                        match.Groups["repeat"].Value
+                    )
+                    : new Part(text, [], "")
+                ),
+        ];
+
+    [GeneratedRegex(@"^(?<name>[^\[#]+)(\[(?<item>[1-9][0-9]{0,8})\])*(#(?<repeat>[0-9]+))?$")]
+    private static partial Regex Segment();
+
+    /// <summary>A name, the positions after it from 0, and the number of a call that repeats a path.</summary>
+    private sealed record Part(string Name, int[] Items, string Repeat);
+}
