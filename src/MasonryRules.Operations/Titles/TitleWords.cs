@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using MasonryRules.Reports.Typesetting;
+using MasonryRules.Semantics;
 
 namespace MasonryRules.Operations.Titles;
 
@@ -18,7 +18,7 @@ internal static partial class TitleWords
     /// <summary>Every column is about a wall, so these tell none from another.</summary>
     private static readonly HashSet<string> AboutAnyWall = ["muro", "muros", "pared", "wall", "walls", "pier"];
 
-    private static readonly Dictionary<char, string> GreekNames = Symbols.Greek.ToDictionary(
+    private static readonly Dictionary<char, string> GreekNames = ReaderSymbol.Greek.ToDictionary(
         each => each.Value[0],
         each => each.Key
     );

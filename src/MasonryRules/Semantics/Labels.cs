@@ -22,7 +22,7 @@ internal static class Labels
 
     /// <summary>A choice by its label, or yes or no.</summary>
     public static Phrase Of(NamedValue value, RuleType type) =>
-        value is TruthValue truth ? (truth.Holds ? Phrase.Say("report.yes") : Phrase.Say("report.no"))
+        value is TruthValue truth ? (truth.Holds ? Phrase.Say("label.yes") : Phrase.Say("label.no"))
         : type is ChoiceType choices && choices.Has(value.Name) ? Of(choices.Syntax.Cases[(int)choices.PositionOf(value.Name)])
         : Phrase.Verbatim(value.Name);
 
