@@ -24,11 +24,12 @@ internal static class SolveCommand
         command.Add(range);
         command.Add(step);
         var style = new StyleOptions(command);
+        var detail = new DetailOption(command);
         var withRules = new WithRulesOption(command);
 
         int Run(Invocation call)
         {
-            var options = style.Read(call) with { WithRules = withRules.Read(call) };
+            var options = style.Read(call) with { Detail = detail.Read(call), WithRules = withRules.Read(call) };
             var library = call.Library();
             var ends = call.Parsed.GetValue(range) ?? [];
             var report = library.Solve(

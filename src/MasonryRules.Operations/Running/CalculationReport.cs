@@ -1,6 +1,7 @@
 using MasonryRules.Analysis;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Html;
+using MasonryRules.Reports.Textbook;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Tracing;
 
@@ -40,9 +41,9 @@ public sealed class CalculationReport : Report
     private protected override IEnumerable<TraceWarning> AllWarnings() => Trace.Warnings;
 
     private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
-        format == ReportFormat.Text ? TextReport.Of(Shown(options)) : TraceDocument.Of(Shown(options));
+        format == ReportFormat.Text ? CalculationDocuments.Text(Shown(options)) : CalculationDocuments.Typeset(Shown(options));
 
-    private protected override Document ForScreen(ReportOptions options) => TraceDocument.Live(Shown(options));
+    private protected override Document ForScreen(ReportOptions options) => CalculationDocuments.Live(Shown(options));
 
     private protected override string ToJson(ReportOptions options) =>
         TraceJson.Write(Trace, options.Language, options.WithRules);

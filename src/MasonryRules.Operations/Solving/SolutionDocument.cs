@@ -1,6 +1,7 @@
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Textbook;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -87,7 +88,7 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
         if (solution.Trace is { } trace)
         {
             // The warnings at a solution stand beside its verdict, which follows the opening.
-            return TraceDocument.Of(new(trace, style) { Notices = notices }, Opening(warnings: []));
+            return CalculationDocuments.Typeset(new(trace, style) { Notices = notices }, Opening(warnings: []));
         }
 
         return new(

@@ -1,5 +1,6 @@
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Textbook;
 using MasonryRules.Reports.Wording;
 
 namespace MasonryRules.Operations.Solving;
@@ -18,7 +19,7 @@ internal static class SolutionText
         if (solution.Trace is { } trace)
         {
             var calculation = new Calculation(trace, style) { Notices = [.. notices, words.SolvedFor(problem.Unknown.Name)] };
-            opening = TextReport.Blocks(calculation, withWarnings: false);
+            opening = CalculationDocuments.TextBlocks(calculation, withWarnings: false);
         }
         else
         {

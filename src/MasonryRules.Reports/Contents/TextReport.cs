@@ -29,7 +29,7 @@ internal static class TextReport
             new Heading(2, words.Derivation),
             .. new StepBlocks(calculation, null).Steps(),
             Checks(calculation),
-            Conclusion(calculation, withWarnings),
+            Findings.Of(calculation).Conclusion(calculation, withWarnings ? VerdictNotes.Of(trace, words) : VerdictNotes.Additions(trace, words)),
         ];
     }
 
@@ -62,24 +62,5 @@ internal static class TextReport
         return new(calculation.Words.Checks, summary.Checks.Count == 0 ? [] : [summary, .. CheckSummary.Legend(calculation)]);
     }
 
-    private static Passage Conclusion(Calculation calculation, bool withWarnings)
-    {
-        var trace = calculation.Trace;
-        var words = calculation.Words;
-        var lines = new List<Block>();
-        if (trace.Obstacles.Count > 0)
-        {
-            lines.Add(new Line(words.OutOfScopeBecause));
-            lines.AddRange(trace.Obstacles.Select(obstacle => new Line(words.Of(obstacle), "  - ")));
-        }
-
-        lines.AddRange(withWarnings ? VerdictNotes.Of(trace, words) : VerdictNotes.Additions(trace, words));
-        if (calculation.Governing is { } governing)
-        {
-            lines.Add(new Line(governing, words.Governing + ": "));
-        }
-
-        lines.Add(new UnwrappedLine(new Strong(words.Verdict(trace.Verdict), VerdictNotes.ToneOf(trace))));
-        return new(lines);
-    }
+    
 }

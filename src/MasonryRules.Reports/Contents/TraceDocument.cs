@@ -68,20 +68,8 @@ internal static class TraceDocument
             ? [new Heading(2, calculation.Words.Inputs), Inputs(inputs, calculation.Words, anchored)]
             : [];
 
-    private static Banner Verdict(Calculation calculation)
-    {
-        var trace = calculation.Trace;
-        var words = calculation.Words;
-        RichText[] details =
-        [
-            trace.Obstacles.Count > 0 ? words.OutOfScopeBecause : "",
-            .. trace.Obstacles.Select(obstacle => (RichText)words.Of(obstacle)),
-            calculation.Governing is { } check ? (RichText)$"{words.Governing}: {check}" : RichText.Empty,
-            calculation.Answer(),
-            .. VerdictNotes.InBanner(VerdictNotes.Of(trace, words)),
-        ];
-        return new(VerdictNotes.ToneOf(trace), words.Verdict(trace.Verdict), [.. details.Where(detail => !detail.IsEmpty)]);
-    }
+    private static Banner Verdict(Calculation calculation) =>
+        Findings.Of(calculation).Banner(calculation, VerdictNotes.Of(calculation.Trace, calculation.Words));
 
     private static Grid Inputs(List<InputLine> inputs, Words words, bool anchored) =>
         new(

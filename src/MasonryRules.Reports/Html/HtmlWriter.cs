@@ -85,6 +85,8 @@ internal sealed class HtmlWriter
         $"<span class=\"bar {Class(bar.Tone)}\" aria-hidden=\"true\">"
         + $"<i style=\"width:{Number(100 * bar.Share)}%\"></i><b style=\"left:{Number(100 * Bar.Limit)}%\"></b></span>";
 
+    private static string Citation(string? clause) => clause is null ? "" : $"<cite>{Escape(clause)}</cite>";
+
     private void Put(string markup) => page.Append(markup).Append('\n');
 
     private void Write(IEnumerable<Block> blocks, LineMeasure measure) =>
@@ -143,6 +145,23 @@ internal sealed class HtmlWriter
             case NestedDerivation call:
                 WriteCall(call, measure);
                 break;
+            case Part part:
+                Put($"<section class=\"part{(measure.CanIndent ? "" : " flush")}\"{IdAttribute(part.Anchor)}>");
+                Put($"<h3><span>{Escape(part.Title)}</span>{Citation(part.Clause)}</h3>");
+                Write(part.Body, measure.Inner);
+                Put("</section>");
+                break;
+            case Folded folded:
+                Put($"<details class=\"more\"{IdAttribute(folded.Anchor)}><summary>{Escape(folded.Title)}</summary>");
+                Write(folded.Body(), measure.Inner);
+                Put("</details>");
+                break;
+            case Landmark place:
+                Put($"<span{IdAttribute(place.Anchor)}></span>");
+                break;
+            case Note note:
+                Put($"<p class=\"note\"><b>{Escape(note.Lead)}:</b> {Of(note.Text, measure)}</p>");
+                break;
             case Picture picture:
                 Put($"<figure><h2>{Escape(picture.Title)}</h2>");
                 Put(GraphSvg.Write(picture.Graph, picture.Title, measure.Words));
@@ -167,9 +186,9 @@ internal sealed class HtmlWriter
 
     private void WriteStep(StepEntry entry, LineMeasure measure)
     {
-        var clause = entry.Clause is null ? "" : $"<cite>{Escape(entry.Clause)}</cite>";
-        Put($"<section class=\"step{(measure.CanIndent ? "" : " flush")}\"{IdAttribute(entry.Anchor)}>");
-        Put($"<header><span>{Escape(entry.Title)}</span>{clause}</header>");
+        var kind = (measure.CanIndent ? "" : " flush") + (entry.IsClose ? " close" : "") + (entry.IsBrief ? " brief" : "");
+        Put($"<section class=\"step{kind}\"{IdAttribute(entry.Anchor)}>");
+        Put($"<header><span>{Escape(entry.Title)}</span>{Citation(entry.Clause)}</header>");
         Write(entry.Body, measure.Inner);
         Put("</section>");
     }
@@ -185,7 +204,7 @@ internal sealed class HtmlWriter
     private void WriteTable(Grid grid, LineMeasure measure)
     {
         string Width(int column) => grid.IsFigures ? "" : $" style=\"width:{Number(100 * grid.ShareOf(column))}%\"";
-        var heads = grid.Columns.Select((column, at) => $"<th{Width(at)}>{Escape(column.Title)}</th>");
+        var heads = grid.Columns.Select((column, at) => $"<th{Width(at)}>{Of(column.Heading, measure.Cell(grid, at))}</th>");
         Put($"<table{(grid.IsFigures ? " class=\"figures\"" : "")}>");
         Put($"<thead><tr>{string.Concat(heads)}</tr></thead>");
         foreach (var row in grid.Rows)

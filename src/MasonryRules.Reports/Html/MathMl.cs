@@ -83,9 +83,26 @@ internal static class MathMl
             return Escape(symbol.Text);
         }
 
+        // Firefox slants a letter only when it stands directly in its token, so a linked one is given in its italic form.
+        var text = symbol is { IsItalic: true, Text: [var letter] } ? Italic(letter) : symbol.Text;
+
         var title = target.Description.Length == 0 ? "" : $" title=\"{Escape(target.Description)}\"";
-        return $"<a href=\"#{Id(target.Anchor)}\"{title}>{Escape(symbol.Text)}</a>";
+        return $"<a href=\"#{Id(target.Anchor)}\"{title}>{Escape(text)}</a>";
     }
+
+    /// <summary>Unicode's mathematical italic letters, among which h has a place of its own.</summary>
+    private static string Italic(char letter) =>
+        char.ConvertFromUtf32(
+            letter switch
+            {
+                'h' => 0x210E,
+                >= 'A' and <= 'Z' => 0x1D434 + letter - 'A',
+                >= 'a' and <= 'z' => 0x1D44E + letter - 'a',
+                >= 'Α' and <= 'Ω' => 0x1D6E2 + letter - 'Α',
+                >= 'α' and <= 'ω' => 0x1D6FC + letter - 'α',
+                _ => letter,
+            }
+        );
 
     private static string Bracket(string sign, Fenced fenced) =>
         $"<mo{(fenced.Tiers == 0 ? " stretchy=\"false\"" : "")} lspace=\"0\" rspace=\"0\">{sign}</mo>";

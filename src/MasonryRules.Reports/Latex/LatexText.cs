@@ -31,6 +31,7 @@ internal static class LatexText
         ['▷'] = @"\triangleright",
         ['↦'] = @"\mapsto",
         ['→'] = @"\to",
+        ['✓'] = @"\surd",
         ['←'] = @"\leftarrow",
         ['√'] = @"\surd",
         ['∞'] = @"\infty",

@@ -56,12 +56,12 @@ internal sealed class LatexWriter
         };
 
     /// <summary>Breaks a line of the file wherever that changes nothing on the page.</summary>
-    private static string Folded(string source) =>
+    private static string Wrapped(string source) =>
         source.Replace(@"\cut{}", "\\cut{}%\n", StringComparison.Ordinal).Replace(" ", " %\n", StringComparison.Ordinal);
 
     private static string IndentOf(LineMeasure measure) => $"{{{LatexMath.Ems(measure.Indent)}}}";
 
-    private void Put(string source) => page.Append(source.Length < LongLine ? source : Folded(source)).Append('\n');
+    private void Put(string source) => page.Append(source.Length < LongLine ? source : Wrapped(source)).Append('\n');
 
     private void Write(IEnumerable<Block> blocks, LineMeasure measure, string paragraph = OrdinaryParagraph) =>
         Recursion.Guard(() =>
@@ -132,13 +132,21 @@ internal sealed class LatexWriter
                 Write(call.Body, measure.Inner);
                 Put($@"\closecall{indent}{{{Escape(call.Title)}}}");
                 break;
+            case Part part:
+                Put($@"\heading{indent}{{{Escape(part.Title)}}}{{{Escape(part.Clause ?? "")}}}");
+                Write(part.Body, measure.Inner);
+                Put(@"\medskip");
+                break;
+            case Note note:
+                Put($@"\note{indent}{{{Escape(note.Lead)}}}{{{Of(note.Text, measure)}}}");
+                break;
             case Signatures places:
                 var signers = places.Roles.Select(role => $@"\signhere{{{Escape(role)}}}{{{Escape(places.Prompt)}}}");
                 Put($@"\para{indent}{{{string.Join(@"\hfill", signers)}}}");
                 break;
 
             // Left out: what is empty, and drawings.
-            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart:
+            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart or Folded or Landmark:
                 break;
             default:
                 throw new UnreachableException($"LaTeX has no way to write a {block.GetType().Name}.");
@@ -150,7 +158,7 @@ internal sealed class LatexWriter
         // Rounded down, so that the columns together are never wider than the page.
         string Share(int column) => (Math.Floor(1000 * grid.ShareOf(column)) / 1000).ToString(CultureInfo.InvariantCulture);
         var columns = grid.Columns.Select((_, at) => $"{(grid.IsFigures ? 'R' : 'L')}{{{Share(at)}}}");
-        var titles = grid.Columns.Select(column => $@"\textsf{{\hspace{{0pt}}{Escape(column.Title)}}}");
+        var titles = grid.Columns.Select((column, at) => $@"\textsf{{\hspace{{0pt}}{Of(column.Heading, measure.Cell(grid, at))}}}");
         Put($@"\begin{{longtable}}{{{string.Concat(columns)}}}");
         Put(string.Join(" & ", titles) + @" \\ \hline \endhead \hline \endlastfoot");
         foreach (var row in grid.Rows)

@@ -45,7 +45,11 @@ internal sealed record Grid(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Ro
         Columns[column].Weight / Math.Max(IsFigures ? PageWeight : 0, Columns.Sum(each => each.Weight));
 }
 
-internal sealed record Column(string Title, double Weight = 1);
+internal sealed record Column(RichText Heading, double Weight = 1)
+{
+    /// <summary>Writers set a heading's words in their own way, and leave a formula in it as it is.</summary>
+    public string? Title => Heading.Parts is [] or [Plain] ? string.Concat(Heading.Parts.OfType<Plain>().Select(words => words.Text)) : null;
+}
 
 /// <summary><paramref name="Depth"/> indents its first cell, under the row that it is part of.</summary>
 internal sealed record Row(IReadOnlyList<RichText> Cells, string? Anchor = null, int Depth = 0)
@@ -57,7 +61,29 @@ internal sealed record Row(IReadOnlyList<RichText> Cells, string? Anchor = null,
 }
 
 /// <summary>A step, under its description and its clause.</summary>
-internal sealed record StepEntry(string Title, string? Clause, IReadOnlyList<Block> Body) : Block;
+internal sealed record StepEntry(string Title, string? Clause, IReadOnlyList<Block> Body) : Block
+{
+    /// <summary>Whether plain text sets it close under the step before.</summary>
+    public bool IsClose { get; init; }
+
+    /// <summary>Whether its first line is so short that it may stand beside the title.</summary>
+    public bool IsBrief { get; init; }
+}
+
+/// <summary>A part of a hand calculation, indented under its heading.</summary>
+internal sealed record Part(string Title, string? Clause, IReadOnlyList<Block> Body) : Block;
+
+/// <summary>Further working, which a reader of HTML can open. No other format has it, so it is made only when wanted.</summary>
+internal sealed record Folded(string Title, Func<IReadOnlyList<Block>> Body) : Block;
+
+/// <summary>Nothing but a place for links in HTML to lead to.</summary>
+internal sealed record Landmark : Block;
+
+/// <summary>A caveat or a reason, set beside the step that it concerns.</summary>
+internal sealed record Note(string Lead, RichText Text) : Block
+{
+    public Line Line => new(Text, Lead + ": ");
+}
 
 /// <summary>Formulas that are equal, after what they are equal to.</summary>
 internal sealed record Equation(Maths? Left, IReadOnlyList<Maths> Sides) : Block;

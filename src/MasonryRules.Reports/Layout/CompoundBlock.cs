@@ -43,20 +43,26 @@ internal sealed record Glossary(string TermTitle, string MeaningTitle, IReadOnly
     public override IReadOnlyList<Block> Expand() =>
         [
             new Grid(
-                [new(TermTitle, 2), new(MeaningTitle, 3)],
-                [.. Entries.Select(entry => new Row([entry.Term, entry.Meaning], Depth: entry.Depth))]
+                [new(TermTitle, TermTitle.Length == 0 ? 3 : 2), new(MeaningTitle, 3)],
+                [.. Entries.Select(entry => new Row([entry.Term, entry.Meaning], entry.Anchor, entry.Depth))]
             ),
         ];
 }
 
 /// <summary><paramref name="Depth"/> indents the term, under the one that it is part of.</summary>
-internal sealed record GlossaryEntry(RichText Term, RichText Meaning, int Depth = 0);
+internal sealed record GlossaryEntry(RichText Term, RichText Meaning, int Depth = 0)
+{
+    public string? Anchor { get; init; }
+}
 
 /// <summary>
 /// The outcome of each check. <paramref name="Columns"/> has a column for each part of a <see cref="CheckRow"/>.
 /// </summary>
 internal sealed record CheckList(IReadOnlyList<Column> Columns, IReadOnlyList<CheckRow> Checks) : CompoundBlock
 {
+    /// <summary>Whether its names are labels, which take all the room that the figures leave.</summary>
+    public bool HasLabels { get; init; }
+
     public Grid Table =>
         new(Columns, [.. Checks.Select(check => new Row([check.Name, check.Outcome, check.Utilisation, check.Compared]))]);
 

@@ -27,7 +27,11 @@ internal sealed record Edited(string Text, Tone Tone) : Inline;
 /// <summary>A new line within a table's cell.</summary>
 internal sealed record NewLine : Inline;
 
-internal sealed record Link(Inline Content, string Anchor) : Inline;
+internal sealed record Link(Inline Content, string Anchor) : Inline
+{
+    /// <summary>Whether it may lead into a <see cref="Folded"/> block, which only HTML has.</summary>
+    public bool IsOnlyOnScreen { get; init; }
+}
 
 /// <summary>A formula to typeset. <paramref name="Links"/> gives the place that defines a name or a path in it.</summary>
 internal sealed record Maths(Expr Formula, Func<string, Target?>? Links = null) : Inline
@@ -37,7 +41,12 @@ internal sealed record Maths(Expr Formula, Func<string, Target?>? Links = null) 
 
     public Tone Tone { get; init; }
 
+    /// <summary>Whether plain text writes it with the signs of a textbook, and not as a rule would.</summary>
+    public bool IsForReader { get; private init; }
+
     public static Maths Symbol(string name) => new(new NameExpr(name));
+
+    public static Maths ForReader(Expr formula) => new(formula) { IsForReader = true };
 }
 
 /// <summary>Where a report defines a name, and what the name means.</summary>

@@ -3,7 +3,6 @@ using System.Text;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
-using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Markdown;
 
@@ -78,6 +77,19 @@ internal sealed class MarkdownWriter(Language language)
                 WriteDerivation(call.Body);
                 depth--;
                 break;
+            case Part part:
+                depth++;
+                Write(new Heading(3, part.Clause is null ? part.Title : $"{part.Title} ({part.Clause})"));
+                Recursion.Guard(() =>
+                {
+                    Write(part.Body);
+                    return true;
+                });
+                depth--;
+                break;
+            case Note note:
+                Write(note.Line);
+                break;
             case Remarks remarks:
                 Write(remarks.Body);
                 break;
@@ -86,7 +98,7 @@ internal sealed class MarkdownWriter(Language language)
                 break;
 
             // Left out: what is empty, drawings, and what is only for paper.
-            case Grid { Rows.Count: 0 } or Picture or Chart or Signatures:
+            case Grid { Rows.Count: 0 } or Picture or Chart or Signatures or Folded or Landmark:
                 break;
             default:
                 throw new UnreachableException($"Markdown has no way to write a {block.GetType().Name}.");
@@ -99,7 +111,7 @@ internal sealed class MarkdownWriter(Language language)
     {
         List<string> lines =
         [
-            TableRow(grid.Columns.Select(column => Of(column.Title))),
+            TableRow(grid.Columns.Select(column => Of(column.Heading))),
             string.Concat(grid.Columns.Select(_ => "|---")) + "|",
         ];
         foreach (var row in grid.Rows)
@@ -185,7 +197,7 @@ internal sealed class MarkdownWriter(Language language)
                 : $"<ins>{MarkdownText.Literal(words.Text)}</ins>",
             NewLine => "<br>",
             Code code => MarkdownText.Code(code.Text),
-            Maths maths => MarkdownText.Code(Printer.Page(maths.Formula, language, maths.Marked)),
+            Maths maths => MarkdownText.Code(ReaderPrinter.Of(maths, language)),
 
             // A viewer gives each heading an anchor made from its text, and nothing else can be linked to.
             Link { Content: Code code } link when link.Anchor == code.Text =>

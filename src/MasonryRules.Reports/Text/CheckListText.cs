@@ -6,6 +6,7 @@ namespace MasonryRules.Reports.Text;
 internal static class CheckListText
 {
     private const int WidestName = 30;
+    private const int NarrowestLabel = 16;
 
     public static void Write(TextPage page, CheckList list, Language language)
     {
@@ -15,10 +16,13 @@ internal static class CheckListText
         }
 
         var rows = list.Checks.Select(check => TextOf(check, language)).ToList();
-        var nameWidth = Math.Min(WidestName, rows.Max(row => row.Name.Length)) + TextPage.Gutter;
+        
         var outcomeWidth = rows.Max(row => row.Compared.Length > 0 ? row.Outcome.Length : 0) + TextPage.Gutter;
         var widestRatio = rows.Max(row => row.Ratio.Length);
         var ratioWidth = widestRatio > 0 ? widestRatio + TextPage.Gutter : 0;
+        var spare = page.Room - outcomeWidth - ratioWidth - rows.Max(row => row.Compared.Length) - TextPage.Gutter;
+        var widest = list.HasLabels ? Math.Max(NarrowestLabel, spare) : WidestName;
+        var nameWidth = Math.Min(widest, rows.Max(row => row.Name.Length)) + TextPage.Gutter;
         foreach (var row in rows)
         {
             var nameFits = row.Name.Length < nameWidth;

@@ -34,13 +34,13 @@ internal static class LineBreaks
         }
 
         var after = text.AsSpan(at + 1);
-        var isBeforeSumOrComparison = after is ['+' or '-' or '<' or '>', ' ' or '=' or '>', ..] and not ['-', '>', ..];
+        var isBeforeSumOrComparison = after is ['+' or '-' or '<' or '>' or '≤' or '≥', ' ' or '=' or '>', ..] and not ['-', '>', ..];
         if (isBeforeSumOrComparison || text.AsSpan(0, at).EndsWith("->"))
         {
             return CostAtSum;
         }
 
-        return after is ['*' or '/', ' ', ..] ? CostAtProduct : CostElsewhere;
+        return after is ['*' or '·' or '/', ' ', ..] ? CostAtProduct : CostElsewhere;
     }
 
     /// <param name="text">The text.</param>

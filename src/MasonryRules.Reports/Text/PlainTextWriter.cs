@@ -37,7 +37,7 @@ internal sealed class PlainTextWriter
             NewLine => GridText.NewLine,
             Code code => PlainText.Of(code.Text),
             Link link => Of(link.Content, language),
-            Maths maths => Printer.Page(maths.Formula, language, maths.Marked),
+            Maths maths => ReaderPrinter.Of(maths, language),
 
             // Left out: the figure beside it says the same.
             Bar => "",
@@ -99,7 +99,7 @@ internal sealed class PlainTextWriter
                 break;
             case Grid { Rows.Count: > 0 } grid:
                 page.Gap();
-                GridText.Write(page, [[.. grid.Columns.Select(column => column.Title)], .. grid.Rows.Select(Cells)]);
+                GridText.Write(page, [[.. grid.Columns.Select(column => Of(column.Heading))], .. grid.Rows.Select(Cells)]);
                 page.Gap();
                 break;
             case Glossary glossary:
@@ -113,9 +113,20 @@ internal sealed class PlainTextWriter
                 CheckListText.Write(page, checks, language);
                 break;
             case StepEntry entry:
+                WriteStep(entry);
+                break;
+            case Part part:
                 page.Gap();
-                page.Heading(entry.Title, entry.Clause);
-                page.Indented(() => Write(entry.Body));
+                page.Heading(part.Title, part.Clause);
+                page.Line(new('─', page.Room));
+                page.Indented(() => Write(part.Body));
+                page.Gap();
+                break;
+            case Note note:
+                WriteLine(note.Line);
+                break;
+            case Equation { Sides: [{ IsForReader: true }, ..] } equation:
+                WriteRunOn(equation);
                 break;
             case Equation equation:
                 WriteEquation(equation);
@@ -131,7 +142,7 @@ internal sealed class PlainTextWriter
                 break;
 
             // Left out: what is empty, drawings, and what is only for paper.
-            case Section { Body.Count: 0 } or Grid { Rows.Count: 0 } or Picture or Chart or Signatures:
+            case Section { Body.Count: 0 } or Grid { Rows.Count: 0 } or Picture or Chart or Signatures or Folded or Landmark:
                 break;
             default:
                 throw new UnreachableException($"Plain text has no way to write a {block.GetType().Name}.");
@@ -146,6 +157,49 @@ internal sealed class PlainTextWriter
             page.Gap();
             page.Prose(heading is { Level: 2, Text.Parts: [Plain words] } ? words.Text.ToUpperInvariant() : Of(heading.Text));
         }
+    }
+
+    private void WriteStep(StepEntry entry)
+    {
+        if (!entry.IsClose)
+        {
+            page.Gap();
+        }
+
+        var whole = entry is { IsBrief: true, Body: [var first, ..] } && OnOneLine(first) is { } line ? $"{entry.Title}: {line}" : null;
+        var isBeside = whole is not null && whole.Length + TextPage.Gutter + (entry.Clause?.Length ?? 0) <= page.Room;
+        page.Heading(isBeside ? whole! : entry.Title, entry.Clause);
+        page.Indented(() => Write(entry.Body.Skip(isBeside ? 1 : 0)));
+    }
+
+    private string? OnOneLine(Block block) =>
+        block switch
+        {
+            Line line => Of(line.Whole),
+            BreakableLine line => Of(line.Whole),
+            Equation { Left: { } left } equation => string.Join(" = ", equation.Sides.Prepend(left).Select(side => Of(side))),
+            _ => null,
+        };
+
+    /// <summary>As many sides on a line as it holds, and the further lines with their signs under the first.</summary>
+    private void WriteRunOn(Equation equation)
+    {
+        var lead = equation.Left is null ? "" : Of(equation.Left) + " = ";
+        var line = Of(equation.Sides[0]);
+        foreach (var side in equation.Sides.Skip(1).Select(side => Of(side)))
+        {
+            if (page.Fits($"{lead}{line} = {side}"))
+            {
+                line += " = " + side;
+                continue;
+            }
+
+            page.Formula(line, lead);
+            lead = "= ".PadLeft(lead.Length);
+            line = side;
+        }
+
+        page.Formula(line, lead);
     }
 
     /// <summary>A line that is more than half formulas breaks as a formula does.</summary>

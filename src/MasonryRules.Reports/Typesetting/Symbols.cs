@@ -33,6 +33,13 @@ internal static partial class Symbols
         return [index.Length == 0 ? symbol : new Subscript(symbol, new Symbol(index, Link: link))];
     }
 
+    public static List<Box> Of(ReaderSymbol symbol, Target? link = null)
+    {
+        List<Box> head = symbol.IsLetter ? [new Symbol(symbol.Head, IsItalic: true, link)] : Word(symbol.Head, link);
+        var marked = Box.Of([head[^1], .. symbol.Marks.Select(mark => new Sign(mark.ToString(), Role.Tight))]);
+        return [.. head[..^1], symbol.Index.Length == 0 ? marked : new Subscript(marked, new Symbol(symbol.Index, Link: link))];
+    }
+
     public static List<Box> Word(string name, Target? link = null) =>
         [.. Pieces(name).Select(piece => new Symbol(piece, Link: link))];
 
@@ -64,7 +71,7 @@ internal static partial class Symbols
             .. Pieces(language.Number(digits.TrimStart('-'))).Select(piece => new Digits(piece)),
         ];
 
-    private static IEnumerable<Box> Unit(string unit, Language language) =>
+    public static IEnumerable<Box> Unit(string unit, Language language) =>
         UnitPart()
             .Matches(unit)
             .Select(part =>

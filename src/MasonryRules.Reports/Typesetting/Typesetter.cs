@@ -44,6 +44,10 @@ internal sealed partial record Typesetter(Words Words, double Room, Maths Source
             NumberExpr e => Symbols.Number(e, Words.Language),
             TruthExpr e => Symbols.Word(Words.Keyword(e.Value ? "true" : "false")),
             NameExpr e => Symbols.Name(e.Name, Source.Links?.Invoke(e.Name)),
+            SymbolExpr e => Symbols.Of(e.Symbol, e.Link),
+            WordsExpr e => Symbols.Word(e.Text),
+            UnitExpr e => [Box.Of([.. Symbols.Unit(e.Unit, Words.Language)])],
+            SigmaExpr e => KeptTogether([new Symbol("Σ"), .. Set(e.Item, Level.Atom)]),
             UnaryExpr { Sign: "not" } e => [Word("not"), .. Set(e.Operand, Level.Pipe)],
             UnaryExpr e => [new Sign("−", Role.Tight), .. Operand(e.Operand, LevelOf(e.Operand) < Level.Power)],
             BinaryExpr { Sign: "^" } e => Raise(e),
@@ -165,7 +169,8 @@ internal sealed partial record Typesetter(Words Words, double Room, Maths Source
     {
         var number = Set(power.Left);
         var isBare =
-            LevelOf(power.Left) == Level.Atom && (power.Left is not NumberExpr || number is [Digits]) && number is not [Radical];
+            LevelOf(power.Left) == Level.Atom && (power.Left is not NumberExpr || number is [Digits]) && number is not [Radical]
+            && power.Left is not SigmaExpr;
         return Raise(isBare ? number : Fence("(", number, ")"), SetSmall(power.Right));
     }
 

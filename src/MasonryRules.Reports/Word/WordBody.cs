@@ -98,6 +98,16 @@ internal sealed class WordBody
                 .. Of(call.Body, measure.Inner),
                 Paragraph("CallEnd", measure.Indent, [WordText.Styled(call.Title, "Code")]),
             ],
+            Part part =>
+            [
+                Paragraph(
+                    "Part",
+                    measure.Indent,
+                    [WordText.Run(part.Title, new Bold()), new Run(new TabChar()), WordText.Styled(part.Clause ?? "", "Clause")]
+                ),
+                .. Of(part.Body, measure.Inner),
+            ],
+            Note note => Of(note.Line, measure, "Note"),
             Signatures places =>
             [
                 .. places.Roles.Select(role =>
@@ -106,7 +116,7 @@ internal sealed class WordBody
             ],
 
             // Left out: what is empty, and drawings.
-            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart => [],
+            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart or Folded or Landmark => [],
             _ => throw new UnreachableException($"Word has no way to write a {block.GetType().Name}."),
         };
 
@@ -139,6 +149,7 @@ internal sealed class WordBody
             Edited words => [WordText.Run(words.Text, WordText.Redline(words.Tone))],
             NewLine => [new Run(new Break())],
             Code code => [WordText.Styled(code.Text, "Code")],
+            Link { IsOnlyOnScreen: true } link => Of(link.Content, measure),
             Link link => [new Hyperlink(Of(link.Content, measure)) { Anchor = "_b" + Bookmark(link.Anchor) }],
             Maths maths => [.. measure.Pieces(maths).SelectMany(InlineFormula)],
             Bar bar => [.. WordText.Track(bar)],
@@ -176,7 +187,8 @@ internal sealed class WordBody
             new TableGrid(widths.Select(width => new GridColumn { Width = width })),
             new TableRow([
                 new TableRowProperties(new TableHeader()),
-                .. grid.Columns.Select((column, at) => Cell(at, 0, [WordText.Bold(column.Title, Tone.Neutral)])),
+                .. grid.Columns.Select((column, at) => Cell(at, 0, column.Title is { } title ? [WordText.Bold(title, Tone.Neutral)] : Of(column.Heading, measure))
+                ),
             ]),
             .. grid.Rows.Select(row => new TableRow([
                 new TableRowProperties(new CantSplit()),

@@ -55,6 +55,15 @@
     <w:name w:val="Call"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:shd w:val="clear" w:color="auto" w:fill="EDF1F5"/><w:spacing w:before="120" w:after="60"/></w:pPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Part">
+    <w:name w:val="Part"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:pPr><w:keepNext/><w:pBdr><w:bottom w:val="single" w:sz="4" w:space="1" w:color="A9B6C4"/></w:pBdr><w:tabs><w:tab w:val="right" w:pos="9866"/></w:tabs><w:spacing w:before="200" w:after="60"/><w:outlineLvl w:val="1"/></w:pPr>
+    <w:rPr><w:sz w:val="22"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Note">
+    <w:name w:val="Note"/><w:basedOn w:val="Normal"/><w:qFormat/>
+    <w:rPr><w:color w:val="535C67"/><w:sz w:val="18"/></w:rPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="CallEnd">
     <w:name w:val="Call End"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:pBdr><w:bottom w:val="single" w:sz="4" w:space="1" w:color="A9B6C4"/></w:pBdr><w:spacing w:before="0" w:after="80"/><w:jc w:val="right"/></w:pPr>

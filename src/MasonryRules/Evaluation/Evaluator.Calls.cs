@@ -102,10 +102,12 @@ internal sealed partial class Evaluator
 
         arguments.ForEach(argument => MarkAllRead(argument.Value));
         var given = Sequences.Pair(call.Arguments.Keys, arguments.ConvertAll(argument => argument.Value));
-        var derivation = Frame.Run(provision, given, frame.Budget, frame.PathFor(label), withoutChecks, frame.Substitute) with
-        {
-            Arguments = Sequences.Pair(call.Arguments.Keys, [.. call.Arguments.Values.Select(argument => argument.Syntax)]),
-        };
+        var derivation = madeCalls is { Count: > 0 }
+            ? madeCalls.Dequeue()
+            : Frame.Run(provision, given, frame.Budget, frame.PathFor(label), withoutChecks, frame.Substitute) with
+            {
+                Arguments = Sequences.Pair(call.Arguments.Keys, [.. call.Arguments.Values.Select(argument => argument.Syntax)]),
+            };
         frame.Budget.Spend((long)derivation.Path.Length * (derivation.Steps.Count + 1) / CharactersPerStep, call.Syntax.Span);
         var value = ResultOf(derivation);
         var operation = new Operation(

@@ -60,7 +60,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         return evaluated;
     }
 
-    private Term Evaluate(Bound bound)
+    private Term EvaluatePart(Bound bound)
     {
         if (!Recursion.HasRoom)
         {
@@ -106,7 +106,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     }
 
     /// <summary>A method of its own, since its closure would otherwise be allocated on every evaluation.</summary>
-    private Term EvaluateOnFreshStack(Bound bound) => Recursion.OnFreshStack(() => Evaluate(bound));
+    private Term EvaluateOnFreshStack(Bound bound) => Recursion.OnFreshStack(() => EvaluatePart(bound));
 
     private List<Term> EvaluateAll(IReadOnlyList<Bound> operands)
     {

@@ -66,7 +66,7 @@ internal static class PrimitiveOperations
     public static IReadOnlyList<Argument> NamedArguments(IEnumerable<string> names, IEnumerable<Expr> values) =>
         [.. names.Zip(values, (name, value) => new Argument(new(name), value))];
 
-    private static Operation Of(Operator sign) =>
+    public static Operation Of(Operator sign) =>
         sign switch
         {
             Operator.Add => Add,

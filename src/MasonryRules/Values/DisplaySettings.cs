@@ -9,6 +9,9 @@ internal sealed record DisplaySettings(int Digits, UnitSystem Units)
 
     public static readonly DisplaySettings Usual = new(Numbers.ShownDigits, UnitSystem.AsRules);
 
+    /// <summary>Whether a result that is too large for its unit takes a larger one.</summary>
+    public bool EnlargesUnits { get; init; }
+
     /// <summary>How near a line's own figures must come to its result: 0.05 % at four digits.</summary>
     public double ReadBackTolerance => 5 / Math.Pow(10, Math.Min(Digits, MostDigits - 2));
 
@@ -16,6 +19,8 @@ internal sealed record DisplaySettings(int Digits, UnitSystem Units)
     public Unit UnitOf(NumberValue number, Unit own)
     {
         var asked = Units.For(own);
-        return Numbers.Fits(asked.FromSi(number.Si)) ? asked : own;
+        var unit = Numbers.Fits(asked.FromSi(number.Si)) ? asked : own;
+        var isWrittenOut = number.Digits?.AsSpan().ContainsAny('e', 'E') == false && ReferenceEquals(unit, number.Unit);
+        return EnlargesUnits && !isWrittenOut ? LargerUnits.For(unit, number.Si) : unit;
     }
 }

@@ -1,0 +1,160 @@
+using MasonryRules.Evaluation;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Text;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
+using MasonryRules.Syntax;
+using MasonryRules.Values;
+using static MasonryRules.Reports.Layout.Maths;
+
+namespace MasonryRules.Reports.Algebra;
+
+/// <summary>Readings as lines on the page: equations, true statements, and what stands beside them.</summary>
+internal sealed class Sentences(Figures figures)
+{
+    /// <summary>An iteration shows so many figures at most, the last being its answer.</summary>
+    private const int MostRounds = 6;
+
+    private Words Words => figures.Words;
+
+    /// <summary>The formula, then with values put in, then its result. No side repeats another, or the value's own name.</summary>
+    public List<Maths> Chain(Scalar own, Scalar formula)
+    {
+        List<Expr?> sides =
+        [
+            own.Symbolic,
+            formula.Symbolic,
+            figures.Substituted(formula),
+            formula.Picks && formula.Figures.Operands.Any(operand => operand.Operation is not null) ? figures.Candidates(formula) : null,
+            figures.Of(own.Value, own.Type),
+        ];
+        return [.. sides.OfType<Expr>().Select(ForReader).DistinctBy(Text)];
+    }
+
+    /// <summary>The same on one line, for a value that is given and not worked out. A choice is said in words.</summary>
+    public RichText Stated(Scalar own, Scalar? formula = null) =>
+        own.Value is NamedValue ? Facts(own.Facts) : RichText.Join(" = ", Chain(own, formula ?? own));
+
+    /// <summary>An equation, after the facts that chose its branch, and then what else it needs said.</summary>
+    public List<Block> Worked(Scalar own, Scalar formula)
+    {
+        if (own.Value is not NumberValue)
+        {
+            var reasons = Facts([.. formula.Asides.OfType<Fact>(), .. formula.Facts]);
+            return [.. Before(formula), new Line(RichText.Join(" → ", [reasons, figures.Text(own.Value, own.Type)])), .. After(formula)];
+        }
+
+        var chain = Chain(own, formula);
+        var equation = new Equation(chain[0], chain[1..]);
+        var facts = Facts(formula.Asides.OfType<Fact>());
+        Block main = facts.IsEmpty
+            ? equation
+            : new BreakableLine($"{Words.So(facts)} {RichText.Join(" = ", chain)}", [new Line(Words.So(facts)), equation]);
+        return [.. Before(formula), main, .. After(formula)];
+    }
+
+    /// <summary>Each fact once, as a true statement.</summary>
+    public RichText Facts(IEnumerable<Fact> facts) =>
+        RichText.Join("; ", facts.Select(Of).DistinctBy(fact => PlainTextWriter.Of(fact, Words.Language)));
+
+    /// <summary>What must be found before a formula can be worked: a table's cell, or the root of an equation.</summary>
+    public List<Block> Before(Reading formula) =>
+        [
+            .. formula.Asides.SelectMany(aside =>
+                aside switch
+                {
+                    LookedUp lookup => new TableSentences(figures, this).Of(lookup),
+                    Solved { Formula: not null } solved => Equation(solved, solved.Formula),
+                    _ => [],
+                }
+            ),
+        ];
+
+    /// <summary>How an iteration came to its answer, and whether anything was left out.</summary>
+    public List<Block> After(Reading formula)
+    {
+        List<Block> lines = [.. formula.Asides.OfType<Solved>().Where(solved => solved.Formula is null).Select(Rounds)];
+        if (formula.Asides.Contains(Abridged.Instance))
+        {
+            lines.Add(new Line(Words.Abridged));
+        }
+
+        return lines.Count == 0 ? [] : [new Remarks(lines)];
+    }
+
+    private string Text(Maths maths) => ReaderPrinter.Of(maths, Words.Language);
+
+    private RichText Of(Fact fact) => fact is Compared compared ? ForReader(Statement(compared)) : (RichText)((Stated)fact).Text;
+
+    /// <summary>Each side with its value, and the true sign between them: <c>A_v = 13.5 mm² &gt; 0</c>.</summary>
+    private CompareExpr Statement(Compared compared)
+    {
+        var values = figures.Sides(compared);
+        var operands = new List<Expr>();
+        var signs = new List<string>();
+        for (var at = 0; at < compared.Sides.Count; at++)
+        {
+            if (at > 0)
+            {
+                signs.Add(values.Signs[at - 1]);
+            }
+
+            if (compared.Sides[at].Symbolic is { } symbolic)
+            {
+                operands.Add(symbolic);
+                signs.Add("=");
+            }
+
+            var repeats = at > 0 && values.Signs[at - 1] == "=" && compared.Sides[at].Symbolic is null;
+            if (repeats)
+            {
+                signs.RemoveAt(signs.Count - 1);
+            }
+            else
+            {
+                operands.Add(values.Operands[at]);
+            }
+        }
+
+        return new(operands, signs);
+    }
+
+    private List<Block> Equation(Solved solved, Scalar formula)
+    {
+        var chain = Chain(solved.Unknown, solved.Note.IsRoot ? solved.Unknown : formula);
+        if (!solved.Note.IsRoot)
+        {
+            return [new Equation(chain[0], chain[1..]), new Remarks([Rounds(solved)])];
+        }
+
+        var (low, high) = (ForReader(figures.Symbolic(solved.Range[0])), ForReader(figures.Symbolic(solved.Range[1])));
+        return
+        [
+            new Line(Words.RootBetween(chain[0], low, high)),
+            new Line(ForReader(new CompareExpr([figures.Symbolic(formula), new NumberExpr("0", null)], ["="])), "  "),
+            new Line(Words.WithRoot(RichText.Join(" = ", chain))),
+            new Line($"{ForReader(figures.Residual(formula))} ≈ 0", "  "),
+        ];
+    }
+
+    /// <summary>The trials until the printed figure stops changing.</summary>
+    private Line Rounds(Solved solved)
+    {
+        var unit = figures.UnitFor([solved.Unknown.Figures]);
+        var answer = ForReader(figures.Bare((NumberValue)solved.Unknown.Value, unit));
+        List<Inline> run =
+        [
+            .. solved
+                .Note.Rounds.Select(round => ForReader(figures.Bare((NumberValue)round.Trial, unit)))
+                .TakeWhile(trial => Text(trial) != Text(answer))
+                .Take(MostRounds),
+        ];
+        if (run.Count == MostRounds)
+        {
+            run[^1] = new Plain("…");
+        }
+
+        var last = ForReader((NumberExpr)answer.Formula with { Unit = unit.IsNone ? null : unit.Text });
+        return new(Words.ByIteration($"{ForReader(solved.Unknown.Symbolic!)} = {RichText.Join(" → ", [.. run, last])}"));
+    }
+}

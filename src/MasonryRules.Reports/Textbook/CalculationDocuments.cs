@@ -1,0 +1,128 @@
+using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
+using MasonryRules.Tracing;
+
+namespace MasonryRules.Reports.Textbook;
+
+/// <summary>A calculation as a document, at the level of detail that its style asks for.</summary>
+internal sealed class CalculationDocuments
+{
+    private readonly Scopes scopes;
+    private readonly CaveatNotes notes;
+    private readonly CheckBlocks checks;
+    private readonly Summary? summary;
+    private readonly List<Line> basis;
+
+    private CalculationDocuments(Calculation calculation)
+    {
+        scopes = new(calculation);
+        notes = new(calculation.Trace, calculation.Words);
+        checks = new(scopes);
+        summary = calculation.Style.Detail == Detail.Summary ? new(scopes) : null;
+        basis = Provenance.Lines(Trace.Edition, notes.Basis(), calculation.AllNotices, Words);
+    }
+
+    private Calculation Calculation => scopes.Calculation;
+
+    private Trace Trace => scopes.Trace;
+
+    private Words Words => scopes.Words;
+
+    private Provision Provision => Trace.Derivation.Provision;
+
+    private Findings Findings => summary?.Findings ?? checks.Findings;
+
+    private string Title => Trace.Titles?.In(Words.Language) is { } title && !string.IsNullOrWhiteSpace(title) ? title : Words.Of(Labels.Brief(Provision.Syntax));
+
+    /// <summary>For paper. <paramref name="opening"/> stands before the verdict, as the answer to a solve does.</summary>
+    public static Document Typeset(Calculation calculation, params IEnumerable<Block> opening) =>
+        calculation.Style.Detail == Detail.Full ? TraceDocument.Of(calculation, opening) : new CalculationDocuments(calculation).Paper(opening);
+
+    /// <summary>For a screen that has the inputs beside it.</summary>
+    public static Document Live(Calculation calculation) =>
+        calculation.Style.Detail == Detail.Full ? TraceDocument.Live(calculation) : new CalculationDocuments(calculation).Screen();
+
+    /// <summary>For plain text, with the verdict last.</summary>
+    public static Document Text(Calculation calculation) =>
+        new(Provenance.TitleOf(calculation.Trace.Titles, calculation.Trace.Derivation.Provision, calculation.Words), calculation.Words, TextBlocks(calculation, withWarnings: true));
+
+    /// <summary>A report that goes on after the verdict leaves the warnings out, to give them at its own end.</summary>
+    public static List<Block> TextBlocks(Calculation calculation, bool withWarnings) =>
+        calculation.Style.Detail == Detail.Full ? TextReport.Blocks(calculation, withWarnings) : new CalculationDocuments(calculation).Plain(withWarnings);
+
+    private List<Block> Head()
+    {
+        var about = Words.Of(Provision.Syntax.Description.IsEmpty ? Labels.Of(Provision.Syntax) : Provision.Syntax.Description);
+        var isSaid = about == Title || about == Provision.Name;
+        return [new Heading(1, Title), new Line(RichText.Join(": ", [(RichText)new Code(Provision.FullName), isSaid ? "" : about]))];
+    }
+
+    private List<Block> Data() => summary?.Data() ?? new DataBlocks(scopes).Blocks();
+
+    private List<Block> Checks() => summary?.Checks() ?? [.. checks.Table(checks.Applying), .. checks.NotApplying()];
+
+    private List<Line> VerdictLines(bool withWarnings = true)
+    {
+        List<Line> all = withWarnings ? VerdictNotes.Of(Trace, Words) : [.. VerdictNotes.Additions(Trace, Words)];
+        return summary?.Notes(all) ?? all;
+    }
+
+    /// <summary>The steps with their notes, or for a summary the results and what room there is for notes.</summary>
+    private List<Block> Body() =>
+        summary is null
+            ? [.. Sections.Titled(Words.Derivation, [.. new Working(scopes, notes).Of(scopes.Root), .. notes.Rest()])]
+            : [.. Sections.Titled(Words.Results, [.. summary.Results()]), new Passage(summary.Caveats(notes))];
+
+    private List<Block> Plain(bool withWarnings) =>
+        [
+            .. Head(),
+            new Passage(basis),
+            new Section(Words.Inputs, Data()),
+            .. Body(),
+            new Section(Words.Checks, Checks()),
+            Findings.Conclusion(Calculation, VerdictLines(withWarnings)),
+        ];
+
+    private Document Paper(IEnumerable<Block> opening) =>
+        new(
+            Title,
+            Words,
+            [
+                .. Head(),
+                .. opening,
+                Findings.Banner(Calculation, VerdictLines()),
+                .. Checks(),
+                .. basis.Select(line => new Note(line.Lead.TrimEnd(' ', ':'), line.Text)),
+                .. Sections.Titled(Words.Inputs, [.. Sketch(), .. Data()]),
+                .. Body(),
+                .. Closing(),
+                new Signatures(Words.Signers, Words.SignHere),
+            ],
+            Provenance.Footer(Trace.Edition)
+        );
+
+    private Document Screen() =>
+        new(
+            Trace.Provision,
+            Words,
+            [
+                Findings.Banner(Calculation, VerdictLines()),
+                .. Sketch(),
+                .. Checks(),
+                .. basis.Select(line => new Note(line.Lead.TrimEnd(' ', ':'), line.Text)),
+                .. Body(),
+                .. Sections.Titled(Words.Inputs, [.. Data()]),
+                .. Closing(),
+            ]
+        );
+
+    private List<Block> Sketch() => [];
+
+    private List<Block> Closing() =>
+        [
+            new Note(Words.RulesUsed, $"{new Code(Trace.Edition.Name)}. {Words.Fingerprint}: {new Code(Fingerprint.Of(Trace.Edition))}"),
+            new Note(Words.Notice, $"{Words.Disclaimer} {Words.SeeFull}"),
+        ];
+}

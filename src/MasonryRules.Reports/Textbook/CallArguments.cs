@@ -1,0 +1,82 @@
+using MasonryRules.Reports.Algebra;
+using MasonryRules.Reports.Layout;
+using MasonryRules.Semantics;
+using MasonryRules.Values;
+
+namespace MasonryRules.Reports.Textbook;
+
+/// <summary>The values with which a call is entered. One that the caller passes on under the same symbol needs no word.</summary>
+internal sealed class CallArguments(Scopes scopes, CallScope callee)
+{
+    private Sentences Sentences => scopes.Sentences;
+
+    /// <summary>The inputs that the call reads, and that a reader could not tell from the caller's own symbols.</summary>
+    public List<Input> Changed { get; } =
+    [
+        .. callee.Derivation.Provision.Signature.Inputs.Where(input =>
+            scopes.Relevance.Uses(callee.Derivation, input.Name)
+            && !NamedValues.AreAlike(callee.Own(input.Name), callee.Arguments?.GetValueOrDefault(input.Name), input.Type)
+        ),
+    ];
+
+    /// <summary>A line of those that are given, a line of those that are assumed, and a step for each that has a formula.</summary>
+    public List<Block> Blocks()
+    {
+        var given = new List<RichText>();
+        var assumed = new List<RichText>();
+        var worked = new List<Block>();
+        foreach (var input in Changed)
+        {
+            var formula = callee.Arguments?.GetValueOrDefault(input.Name);
+            if (callee.Derivation.Inputs.Assumed.Contains(input.Name))
+            {
+                assumed.Add(OnOneLine(input, callee.DefaultOf(input)));
+            }
+            else if (formula is Scalar scalar && (scalar.Figures.Operation is not null || scalar.Asides.Count > 0))
+            {
+                var equation = Sentences.Worked((Scalar)callee.Own(input.Name), scalar);
+                worked.Add(new StepEntry(scopes.Words.Of(Labels.Of(input.Syntax)), null, equation) { IsClose = true });
+            }
+            else
+            {
+                given.Add(OnOneLine(input, formula));
+            }
+        }
+
+        return
+        [
+            new Line(given.Count == 0 ? "" : scopes.Words.With(RichText.Join("; ", given))),
+            new Line(assumed.Count == 0 ? "" : scopes.Words.Assuming(RichText.Join("; ", assumed))),
+            .. worked,
+        ];
+    }
+
+    /// <summary>The formulas of its arguments where they differ from another call's, as those of two load cases do.</summary>
+    public RichText Unlike(CallScope other)
+    {
+        string Text(Reading? formula) =>
+            formula is Scalar scalar ? Reports.Text.ReaderPrinter.Of(Maths.ForReader(scopes.Figures.Symbolic(scalar)), scopes.Words.Language) : "";
+
+        return RichText.Join(
+            "; ",
+            from input in Changed
+            let formula = callee.Arguments?.GetValueOrDefault(input.Name) as Scalar
+            where formula?.Symbolic is not null && Text(formula) != Text(other.Arguments?.GetValueOrDefault(input.Name))
+            select OnOneLine(input, formula)
+        );
+    }
+
+    /// <summary>Its symbol, the formula that gives it, and its value.</summary>
+    private RichText OnOneLine(Input input, Reading? formula)
+    {
+        if (callee.Own(input.Name) is not Scalar own)
+        {
+            var values = ValueText.Of(callee.Derivation.Inputs.Fields[input.Name], input.Type, scopes.Figures, isInner: true);
+            return $"{scopes.Words.Of(Labels.Brief(input.Syntax))}: {values}";
+        }
+
+        // An item of a list under the same symbol, q_3 for q, says no more than the heading does.
+        var isItem = formula is Scalar { Symbol: { } item } && own.Symbol is { } symbol && item == symbol.With(string.Join(',', CallFamily.PositionsIn(callee.Derivation).Select(at => at + 1)));
+        return Sentences.Stated(own, formula is Scalar { Value: not NoValue } scalar && !isItem ? scalar with { Figures = own.Figures } : null);
+    }
+}
