@@ -22,6 +22,7 @@ internal static class TraceDocument
                 Verdict(calculation),
                 CheckSummary.Of(calculation).Table,
                 .. CheckSummary.Legend(calculation),
+                .. SketchBlocks.Of(trace.Derivation, calculation.Style),
                 new Heading(2, words.SourcesAndCaveats),
                 Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words)),
                 .. Inputs(calculation, anchored: true),
@@ -50,6 +51,7 @@ internal static class TraceDocument
             words,
             [
                 Verdict(calculation),
+                .. SketchBlocks.Of(trace.Derivation, calculation.Style),
                 CheckSummary.Of(calculation).Table,
                 .. CheckSummary.Legend(calculation),
                 Provenance.Listed(provenance.Where(line => !IsSource(line))),

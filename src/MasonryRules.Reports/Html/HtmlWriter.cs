@@ -152,6 +152,9 @@ internal sealed class HtmlWriter
                 var drawing = ChartSvg.Write(chart, $"chart{Number(++charts)}", measure.Words.Language);
                 Put($"<figure>{drawing}<figcaption>{Escape(chart.Caption)}</figcaption></figure>");
                 break;
+            case SketchFigure sketch:
+                Put(SketchSvg.Write(sketch));
+                break;
             case Signatures places:
                 var signers = places.Roles.Select(role => $"<p>{Escape(role)} <small>({Escape(places.Prompt)})</small></p>");
                 Put($"<div class=\"signatures\">{string.Concat(signers)}</div>");

@@ -138,7 +138,7 @@ internal sealed class LatexWriter
                 break;
 
             // Left out: what is empty, and drawings.
-            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart:
+            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart or SketchFigure:
                 break;
             default:
                 throw new UnreachableException($"LaTeX has no way to write a {block.GetType().Name}.");

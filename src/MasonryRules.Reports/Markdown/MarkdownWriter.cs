@@ -86,7 +86,7 @@ internal sealed class MarkdownWriter(Language language)
                 break;
 
             // Left out: what is empty, drawings, and what is only for paper.
-            case Grid { Rows.Count: 0 } or Picture or Chart or Signatures:
+            case Grid { Rows.Count: 0 } or Picture or Chart or SketchFigure or Signatures:
                 break;
             default:
                 throw new UnreachableException($"Markdown has no way to write a {block.GetType().Name}.");

@@ -131,7 +131,7 @@ internal sealed class PlainTextWriter
                 break;
 
             // Left out: what is empty, drawings, and what is only for paper.
-            case Section { Body.Count: 0 } or Grid { Rows.Count: 0 } or Picture or Chart or Signatures:
+            case Section { Body.Count: 0 } or Grid { Rows.Count: 0 } or Picture or Chart or SketchFigure or Signatures:
                 break;
             default:
                 throw new UnreachableException($"Plain text has no way to write a {block.GetType().Name}.");

@@ -106,7 +106,7 @@ internal sealed class WordBody
             ],
 
             // Left out: what is empty, and drawings.
-            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart => [],
+            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart or SketchFigure => [],
             _ => throw new UnreachableException($"Word has no way to write a {block.GetType().Name}."),
         };
 

@@ -20,7 +20,7 @@ internal sealed partial class Amendment
         this.parent = parent;
         this.errors = errors;
         var merged = Overlay(
-            parent.Statements.Where(statement => statement is Declaration),
+            parent.Statements.Where(statement => statement is Declaration).Select(WithSketchesInherited),
             own.Where(statement => statement is not AmendStatement),
             parent.Name,
             provision: null
@@ -55,7 +55,7 @@ internal sealed partial class Amendment
     }
 
     private static Statement Replacing(Statement inherited, Statement own) =>
-        KeepingRange(inherited, own) with
+        KeepingSketches(inherited, KeepingRange(inherited, own)) with
         {
             Description = own.Description.IsEmpty && own is not SharedInput ? inherited.Description : own.Description,
             Naming = own.Naming.Over(InheritedNaming(inherited, own)),
@@ -130,6 +130,7 @@ internal sealed partial class Amendment
             Description = description ?? inherited.Description,
             Naming = blocks.Aggregate(inherited.Naming, (naming, block) => block.Naming.Over(naming)),
             Body = WithCaveatsKept(Overlay(inherited.Body, blocks.SelectMany(block => block.Body), owner, inherited.Name)),
+            Sketches = OverlaySketches(inherited, blocks, owner),
         };
     }
 
@@ -141,6 +142,9 @@ internal sealed partial class Amendment
         {
             switch (statement)
             {
+                case RepealStatement { Kind: "sketch" } when provision is not null:
+                    // Sketches are laid over one another apart from the rules.
+                    break;
                 case RepealStatement repeal:
                     foreach (var name in repeal.Names)
                     {

@@ -88,11 +88,12 @@ internal sealed class Checker
             ?? new(InReadingOrder([.. amendment.Blame(errors, amended.Span)]));
     }
 
-    /// <summary>An edition with other statements in place of its own, and no examples.</summary>
+    /// <summary>An edition with other statements in place of its own, and no examples or sketches.</summary>
     public static Result<Edition> Recheck(Edition edition, IReadOnlyList<Statement> statements, EditionFinder find)
     {
         var errors = new List<Diagnostic>();
-        return Check(edition.Code, edition.Files, statements, edition.Parent, withExamples: false, find, errors) ?? new(errors);
+        List<Statement> rules = [.. statements.Select(each => each is ProvisionStatement own ? own with { Sketches = [] } : each)];
+        return Check(edition.Code, edition.Files, rules, edition.Parent, withExamples: false, find, errors) ?? new(errors);
     }
 
     public Step? Constant(StepStatement statement) =>

@@ -42,7 +42,10 @@ internal static class ProvisionChecker
         }
 
         var result = new RecordType([.. lets.Select(step => new RecordField(step.Name, step.Type))], syntax.Name);
-        return new(checker.EditionName, syntax, signature, steps, caveats, result, block.Depth);
+        return new(checker.EditionName, syntax, signature, steps, caveats, result, block.Depth)
+        {
+            Sketches = syntax.Sketches.Count == 0 ? [] : SketchChecker.Check(checker, block, syntax.Sketches),
+        };
     }
 
     /// <summary>The name after a caveat's <c>for</c> must be declared beside it.</summary>

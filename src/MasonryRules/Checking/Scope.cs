@@ -12,6 +12,9 @@ internal enum FormulaContext
 
     /// <summary>A caveat's <c>when</c>, which may read steps but call no provision.</summary>
     Caveat,
+
+    /// <summary>A line of a sketch, which may also read steps but call no provision.</summary>
+    Sketch,
 }
 
 /// <summary>What a formula can see: its context, and the provision or record that it stands in, if any.</summary>

@@ -8,6 +8,13 @@ namespace MasonryRules.Evaluation;
 // The built-in functions that take a fun: those over lists, and the iterations.
 internal sealed partial class Evaluator
 {
+    /// <summary>The value of a formula with some parameters in view, and no notes.</summary>
+    public Value EvaluateWith(IReadOnlyList<string> parameters, IReadOnlyList<Value> arguments, Bound formula, RuleType type)
+    {
+        notes = null;
+        return Within(null, parameters, arguments, () => EvaluateFormula(formula, type)).Value;
+    }
+
     private EvaluatedFormula Enter(Lambda function, params IReadOnlyList<Value> arguments) =>
         Within(locals, function.Parameters, arguments, () => EvaluateFormula(function.Body, function.Body.Type));
 

@@ -22,7 +22,7 @@ internal static class NoValueReasons
     /// <summary>What a formula gets from reading something that has no value.</summary>
     public static NoValue Needs(string name, NoValue missing) =>
         missing.Kind == Absence.NotApplicable
-            ? Because(Say("reason.needs.not-applicable", ("name", name)))
+            ? new(Say("reason.needs.not-applicable", ("name", name))) { NeedsInapplicable = true }
             : new(Say("reason.needs.no-value", ("name", name)), Absence.Blocked);
 
     public static NoValue OutsideRange(Expr key, string table, Expr low, Expr high) =>

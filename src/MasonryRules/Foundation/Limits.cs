@@ -41,6 +41,14 @@ internal static class Limits
     /// <summary>How many items of a list can each have a name of their own.</summary>
     public const int NamedItems = 100;
 
+    /// <summary>How many sketches a provision can have. The limits after this one are for each of them.</summary>
+    public const int Sketches = 8;
+    public const int SketchLines = 300;
+    public const int SketchShapes = 600;
+    public const int SketchPoints = 3_000;
+    public const int SketchCaptions = 120;
+    public const int SketchSteps = 100_000;
+
     /// <summary>The length of a name, a number or a unit.</summary>
     public const int WordLength = 200;
 }

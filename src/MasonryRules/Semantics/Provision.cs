@@ -25,6 +25,8 @@ internal sealed record Provision(
 {
     public string Name => Syntax.Name;
 
+    public IReadOnlyList<Sketch> Sketches { get; init; } = [];
+
     public string FullName => $"{Edition}/{Name}";
 }
 

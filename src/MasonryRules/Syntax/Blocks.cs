@@ -6,7 +6,7 @@ internal sealed class Blocks
     public static readonly IReadOnlyList<string> InExample = ["given", "expect", "printed"];
 
     private static readonly string[] InFile = ["code", "source", "caveat", "use", "type", "table", "let", "repeal", "for"];
-    private static readonly string[] InProvision = ["input", "let", "check", "require", "caveat"];
+    private static readonly string[] InProvision = ["input", "let", "check", "require", "caveat", "sketch"];
     private static readonly string[] InAmend = [.. InProvision, "repeal", "for"];
 
     private readonly List<Diagnostic> errors;
@@ -167,11 +167,13 @@ internal sealed class Blocks
             errors.Add(SyntaxMessages.MissingEnd(head.Keyword).At(head.Span));
         }
 
+        var sketches = body.OfType<SketchStatement>().ToList();
+        body.RemoveAll(statement => statement is SketchStatement);
         file.Add(
             head switch
             {
-                ProvisionStatement provision => provision with { Body = body },
-                AmendStatement amend => amend with { Body = body },
+                ProvisionStatement provision => provision with { Body = body, Sketches = sketches },
+                AmendStatement amend => amend with { Body = body, Sketches = sketches },
                 ExampleStatement example => example with { Body = body, Citation = blockClause ?? example.Citation },
                 _ => head,
             }

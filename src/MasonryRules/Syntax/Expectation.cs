@@ -5,6 +5,7 @@ internal sealed class Expectation
 {
     public static readonly Expectation Name = new(Phrase.Say("expected.name"));
     public static readonly Expectation Number = new(Phrase.Say("expected.number"));
+    public static readonly Expectation Tier = new(Phrase.Say("expected.tier"));
     public static readonly Expectation Choice = new(Phrase.Say("expected.choice"));
     public static readonly Expectation Verdict = new(Phrase.Say("expected.verdict"));
     public static readonly Expectation QuotedText = new(Phrase.Say("expected.quoted-text"));

@@ -47,6 +47,12 @@ internal static class RuleParser
                 continue;
             }
 
+            if (SketchSplitter.OpensSketch(tokens, 0))
+            {
+                statements.Add(SketchParser.Parse(tokens, errors));
+                continue;
+            }
+
             ParseStatement(tokens, statements, errors);
         }
 

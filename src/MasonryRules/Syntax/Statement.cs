@@ -58,7 +58,10 @@ internal sealed record CiteStatement(Phrase Text, IReadOnlyList<NameExpr> For) :
 internal sealed record RecitedStatement(NameExpr Id) : Statement;
 
 /// <summary>The changes to one inherited provision.</summary>
-internal sealed record AmendStatement(NameExpr Id, IReadOnlyList<Statement> Body) : Declaration(Id);
+internal sealed record AmendStatement(NameExpr Id, IReadOnlyList<Statement> Body) : Declaration(Id)
+{
+    public IReadOnlyList<SketchStatement> Sketches { get; init; } = [];
+}
 
 /// <summary><paramref name="Kind"/> is the keyword of what is withdrawn, when its name alone is not enough.</summary>
 internal sealed record RepealStatement(string? Kind, IReadOnlyList<NameExpr> Names) : Statement;
@@ -145,7 +148,10 @@ internal sealed record FunctionStatement(NameExpr Id, IReadOnlyList<Parameter> P
 
 internal sealed record Parameter(NameExpr Id, TypeSyntax? Type);
 
-internal sealed record ProvisionStatement(NameExpr Id, IReadOnlyList<Statement> Body) : Declaration(Id);
+internal sealed record ProvisionStatement(NameExpr Id, IReadOnlyList<Statement> Body) : Declaration(Id)
+{
+    public IReadOnlyList<SketchStatement> Sketches { get; init; } = [];
+}
 
 internal sealed record ExampleStatement(Phrase Titles, NameExpr Provision, IReadOnlyList<Statement> Body) : Statement
 {

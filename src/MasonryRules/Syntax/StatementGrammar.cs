@@ -11,7 +11,7 @@ namespace MasonryRules.Syntax;
 internal static class StatementGrammar
 {
     /// <summary>A quoted text, and the same in any other languages.</summary>
-    private static readonly Parser<Phrase> TranslatedText = Quoted.Then(first => MoreTranslations([new("", first.Text)]));
+    public static readonly Parser<Phrase> TranslatedText = Quoted.Then(first => MoreTranslations([new("", first.Text)]));
 
     private static readonly Parser<Statement> Code =
         from code in Word(Expectation.CodeName).Where(word => !word.Text.Contains('@'))
@@ -59,6 +59,11 @@ internal static class StatementGrammar
     private static readonly Parser<Statement> Repeal = Maybe("caveat")
         .Then(_ => Quoted)
         .Select(Statement (text) => new CaveatRepeal(text.Text))
+        .Or(
+            from kind in Maybe("sketch")
+            from names in Matching(token => token is { Kind: TokenKind.Name, StartsLine: false }).Select(Named).Separated(Maybe(","))
+            select new RepealStatement(kind.Text, names)
+        )
         .Or(
             from kind in KindOfRule
             from names in Identifier.Separated(Maybe(","))

@@ -9,9 +9,26 @@ internal static class StatementSplitter
         var openBraces = 0;
         for (var at = 0; at < tokens.Count; at++)
         {
+            if (SketchSplitter.OpensSketch(tokens, at))
+            {
+                if (statement.Count > 0)
+                {
+                    yield return statement;
+                }
+
+                // A sketch is one statement, with all its lines.
+                List<Token> sketch = [.. SketchSplitter.Lines(tokens, at).SelectMany(line => line)];
+                yield return sketch;
+                at += sketch.Count - 1;
+                statement = [];
+                openBraces = 0;
+                continue;
+            }
+
             var token = tokens[at];
             var next = at + 1 < tokens.Count ? tokens[at + 1] : null;
-            if (at > 0 && (Opens(tokens[at - 1], token, next) || (openBraces <= 0 && LacksKeyword(tokens[at - 1], token, next))))
+            var canClose = statement.Count > 0;
+            if (canClose && (Opens(tokens[at - 1], token, next) || (openBraces <= 0 && LacksKeyword(tokens[at - 1], token, next))))
             {
                 yield return statement;
                 statement = [];
@@ -36,7 +53,7 @@ internal static class StatementSplitter
     }
 
     /// <summary>A keyword in the middle of a line, where a name is due, is a misused name and opens nothing.</summary>
-    private static bool Opens(Token previous, Token token, Token? next) =>
+    public static bool Opens(Token previous, Token token, Token? next) =>
         token.Kind switch
         {
             TokenKind.Keyword => Keywords.Openers.Contains(token.Text)

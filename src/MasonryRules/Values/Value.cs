@@ -66,4 +66,8 @@ internal enum Absence
 }
 
 /// <summary>Stands where NaN, infinity or an exception would, and says why.</summary>
-internal sealed record NoValue(Phrase Reason, Absence Kind = Absence.Failed) : Value;
+internal sealed record NoValue(Phrase Reason, Absence Kind = Absence.Failed) : Value
+{
+    /// <summary>Whether it comes from reading a step that does not apply. A sketch leaves such a shape out in silence.</summary>
+    public bool NeedsInapplicable { get; init; }
+}
