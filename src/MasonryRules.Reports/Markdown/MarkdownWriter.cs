@@ -98,7 +98,7 @@ internal sealed class MarkdownWriter(Language language)
                 break;
 
             // Left out: what is empty, drawings, and what is only for paper.
-            case Grid { Rows.Count: 0 } or Picture or Chart or Signatures or Folded or Landmark:
+            case Grid { Rows.Count: 0 } or Picture or Chart or SketchFigure or Signatures or Folded or Landmark:
                 break;
             default:
                 throw new UnreachableException($"Markdown has no way to write a {block.GetType().Name}.");

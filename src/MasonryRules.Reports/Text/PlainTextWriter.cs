@@ -142,7 +142,7 @@ internal sealed class PlainTextWriter
                 break;
 
             // Left out: what is empty, drawings, and what is only for paper.
-            case Section { Body.Count: 0 } or Grid { Rows.Count: 0 } or Picture or Chart or Signatures or Folded or Landmark:
+            case Section { Body.Count: 0 } or Grid { Rows.Count: 0 } or Picture or Chart or SketchFigure or Signatures or Folded or Landmark:
                 break;
             default:
                 throw new UnreachableException($"Plain text has no way to write a {block.GetType().Name}.");
