@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
 using System.CommandLine.Parsing;
+using MasonryRules.Cli.Arguments;
 using MasonryRules.Cli.Shell;
 
 namespace MasonryRules.Cli;
@@ -42,7 +43,7 @@ internal static class Mistakes
     {
         var choices = option.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label).ToList();
         return choices.Count > 0 && values.Except(choices).FirstOrDefault() is { } stranger
-            ? CommandMessages.BadValue(option.Name, stranger, choices)
+            ? CommandMessages.BadValue(option.Name, stranger, LanguageOption.RegionsFor(option, stranger) ?? choices)
             : CommandMessages.ValueCount(option.Name, Math.Max(1, option.Arity.MinimumNumberOfValues), values.Count, verb);
     }
 }

@@ -3,7 +3,7 @@ using MasonryRules.Cli.Shell;
 
 namespace MasonryRules.Cli.Arguments;
 
-/// <summary><c>--lang</c>: the tag of a built-in language, or a translator's catalogue file.</summary>
+/// <summary><c>--lang</c>: the tag of a built-in language, with or without a region, or a translator's catalogue file.</summary>
 internal static class LanguageOption
 {
     private const string Name = "--lang";
@@ -36,12 +36,22 @@ internal static class LanguageOption
             if (isJoined || (at > 0 && words[at - 1] == Name))
             {
                 var value = isJoined ? word[(Name.Length + 1)..] : word;
-                return IsFile(value) ? LanguageFile.Read(value).OrStop() : Language.Find(value) ?? Language.English;
+                return IsFile(value)
+                    ? LanguageFile.Read(value).OrStop()
+                    : Language.Find(value) ?? WithoutRegion(value) ?? Language.English;
             }
         }
 
         return Language.English;
     }
+
+    /// <summary>For a known language in a region that is not known, the tags of its regions. Otherwise null.</summary>
+    public static List<string>? RegionsFor(Option option, string value) =>
+        option.Name == Name && Language.Find(value) is null && WithoutRegion(value) is { } language
+            ? [language.Tag, .. language.Regions.Select(region => region.Tag)]
+            : null;
+
+    private static Language? WithoutRegion(string value) => Language.Find(value.Split('-', '_')[0]);
 
     private static bool IsFile(string value) => value.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 }

@@ -56,7 +56,7 @@ internal sealed class ClaimMarker
 
         var doubts = reader
             .Readings.Where(reading => reading.Value.IsDoubtful)
-            .Select(reading => DoubtfulReadings.DecimalPointWarning(reading.Key, reading.Value.Typed).Text);
+            .Select(reading => DoubtfulReadings.DecimalPointWarning(new(reading.Key), reading.Value.Typed).Text);
         return new(new Audit(trace, marks, theirVerdict, tolerance, reader.Blanks, [.. doubts]));
     }
 

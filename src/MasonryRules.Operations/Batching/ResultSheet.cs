@@ -62,7 +62,7 @@ internal sealed class ResultSheet(InputTable table, ReportStyle style, ReportFor
     public void PutOutcome(RowResult result, Span<Cell> cells)
     {
         cells[0] = Cell.Of(
-            IsJson || style.Language == Language.English
+            IsJson || style.Language.IsEnglish
                 ? (result.Verdict is { } verdict ? Verdicts.Write(verdict) : "error")
                 : words.Short(result.Verdict)
         );

@@ -162,7 +162,7 @@ internal sealed class RowCalculator
             {
                 return new(
                     empty.Column.Source.LettersIn(row),
-                    RowMessages.EmptyCell(missing.Name, missing.Syntax.Description)
+                    RowMessages.EmptyCell(empty.Column.Name, missing.Syntax.Description)
                 );
             }
 

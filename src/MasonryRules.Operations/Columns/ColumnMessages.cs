@@ -18,40 +18,40 @@ internal static class ColumnMessages
             Message = Say("error.sheets.at-column", ("column", column), ("message", problem.Message)),
         };
 
-    public static Problem NoHeader(IEnumerable<string> inputs) =>
+    public static Problem NoHeader(IEnumerable<Phrase> inputs) =>
         new(
             531,
             Say("error.sheets.no-header", ("rowsAboveHeader", Limits.RowsAboveHeader)),
             Say("error.sheets.no-header.fix", ("inputs", Listed(inputs)))
         );
 
-    public static Problem NoColumn(string input, Phrase description, IReadOnlyList<string> similar) =>
+    public static Problem NoColumn(InputName input, Phrase description, IReadOnlyList<string> similar) =>
         new(
             532,
-            Say("error.sheets.no-column", ("input", input), ("description", Aside(" (", description, ")"))),
+            input.Say("error.sheets.no-column", "input", ("description", input.Aside(": ", description, ""))),
             similar is [var first, ..]
                 ? Say(
                     "error.sheets.no-column.fix.similar",
                     ("near", Either(similar.Select(Quote))),
-                    ("map", Argument($"{input}={first}")),
-                    ("input", input)
+                    ("map", Argument($"{input.Path}={first}")),
+                    ("input", input.Path)
                 )
-                : Say("error.sheets.no-column.fix.add-column", ("input", input))
+                : Say("error.sheets.no-column.fix.add-column", ("input", input.Path))
         );
 
-    public static Problem ColumnTwice(string input, IEnumerable<TableColumn> columns, string nameOfLast) =>
+    public static Problem ColumnTwice(InputName input, IEnumerable<TableColumn> columns, string nameOfLast) =>
         new(
             533,
-            Say(
+            input.Say(
                 "error.sheets.column-twice",
-                ("columns", Listed(columns.Select(each => $"{each.Letters} ({Quote(each.Title)})"))),
-                ("input", input)
+                "input",
+                ("columns", Listed(columns.Select(each => $"{each.Letters} ({Quote(each.Title)})")))
             ),
             Say(
                 "error.sheets.column-twice.fix",
-                ("map", Argument($"{input}={nameOfLast}")),
+                ("map", Argument($"{input.Path}={nameOfLast}")),
                 ("name", Argument(nameOfLast)),
-                ("input", input)
+                ("input", input.Path)
             )
         );
 
@@ -71,18 +71,18 @@ internal static class ColumnMessages
             Say("error.sheets.two-units.fix")
         );
 
-    public static Problem CouldBeInput(TableColumn column, string name, string input, Phrase description, bool isInCaseFile) =>
+    public static Problem CouldBeInput(TableColumn column, string name, InputName input, Phrase description, bool inCaseFile) =>
         AtColumn(
             column,
             new(
                 541,
                 Sentences(
-                    Say("error.sheets.could-be-input", ("input", input), ("description", Aside(" (", description, ")"))),
-                    isInCaseFile
-                        ? Say("error.sheets.could-be-input.case-file", ("input", input))
-                        : Say("error.sheets.could-be-input.default", ("input", input))
+                    input.Say("error.sheets.could-be-input", "input", ("description", input.Aside(": ", description, ""))),
+                    inCaseFile
+                        ? Say("error.sheets.could-be-input.case-file", ("input", input.Label))
+                        : Say("error.sheets.could-be-input.default", ("input", input.Label))
                 ),
-                Say("error.sheets.could-be-input.fix", ("map", Argument($"{input}={name}")), ("name", Argument(name)))
+                Say("error.sheets.could-be-input.fix", ("map", Argument($"{input.Path}={name}")), ("name", Argument(name)))
             )
         );
 

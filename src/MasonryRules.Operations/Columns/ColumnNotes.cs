@@ -21,26 +21,26 @@ internal static class ColumnNotes
     public static Phrase ColumnLine(string letters, string title, Phrase use) =>
         Say("note.column.line", ("letters", letters), ("title", title), ("use", use));
 
-    public static Phrase Input(string input, Unit? unit) => InUnit(Say("note.column.input", ("input", input)), unit);
+    public static Phrase Input(InputName input, Unit? unit) => InUnit(input.Say("note.column.input", "input"), unit);
 
     public static Phrase InFormula(string formula, Unit? unit) =>
         InUnit(Say("note.column.in-formula", ("formula", formula)), unit);
 
     public static Phrase Joins(string table) => Say("note.column.joins", ("table", table));
 
-    public static Phrase Overridden(string input) => Say("note.column.overridden", ("input", input));
+    public static Phrase Overridden(InputName input) => input.Say("note.column.overridden", "input");
 
-    public static Phrase MappedInstead(string input) => Say("note.column.mapped-instead", ("input", input));
+    public static Phrase MappedInstead(InputName input) => input.Say("note.column.mapped-instead", "input");
 
-    public static Phrase GivenByOther(string input, string column) =>
-        Say("note.column.given-by-other", ("input", input), ("column", column));
+    public static Phrase GivenByOther(InputName input, string column) =>
+        input.Say("note.column.given-by-other", "input", ("column", column));
 
-    public static Phrase Clashes(string input) => Say("note.column.clashes", ("input", input));
+    public static Phrase Clashes(InputName input) => input.Say("note.column.clashes", "input");
 
-    public static Phrase CouldBe(string input) => Say("note.column.could-be", ("input", input));
+    public static Phrase CouldBe(InputName input) => input.Say("note.column.could-be", "input");
 
-    public static Phrase WrongKind(string input, RuleType type) =>
-        Say("note.column.wrong-kind", ("input", input), ("type", type.Description));
+    public static Phrase WrongKind(InputName input, RuleType type) =>
+        input.Say("note.column.wrong-kind", "input", ("type", type.Description));
 
     public static Phrase SignOfExport(string input) => Say("note.table.sign-of-export", ("input", input));
 
@@ -65,8 +65,8 @@ internal static class ColumnNotes
     public static Phrase Grouped(IEnumerable<string> titles) =>
         Say("note.table.grouped", ("titles", Listed(titles.Select(Quote))));
 
-    public static Phrase UnitOfFormat(string input, string shown, string titled) =>
-        Say("warning.reading.unit-of-format", ("path", input), ("shown", shown), ("titled", titled));
+    public static Phrase UnitOfFormat(InputName input, string shown, string titled) =>
+        input.Say("warning.reading.unit-of-format", "path", ("shown", shown), ("titled", titled));
 
     private static Phrase InUnit(Phrase use, Unit? unit) =>
         unit is null or { IsNone: true } ? use : Say("note.column.in-unit", ("use", use), ("unit", unit.Text));

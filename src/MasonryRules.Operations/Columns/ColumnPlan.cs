@@ -126,11 +126,11 @@ internal sealed class ColumnPlan
 
     private void Settle(string path, List<ColumnClaim> claims)
     {
+        var input = matcher.NameOf(path);
         if (isOverridden(path) || Claimed.Contains(path))
         {
-            claims.ForEach(claim =>
-                SetAside[claim.Column.Index] = isOverridden(path) ? ColumnNotes.Overridden(path) : ColumnNotes.MappedInstead(path)
-            );
+            var why = isOverridden(path) ? ColumnNotes.Overridden(input) : ColumnNotes.MappedInstead(input);
+            claims.ForEach(claim => SetAside[claim.Column.Index] = why);
             return;
         }
 
@@ -139,15 +139,15 @@ internal sealed class ColumnPlan
         var first = standing[0];
         foreach (var other in claims.Except(standing))
         {
-            SetAside[other.Column.Index] = ColumnNotes.GivenByOther(path, first.Column.Letters);
+            SetAside[other.Column.Index] = ColumnNotes.GivenByOther(input, first.Column.Letters);
         }
 
         if (standing.Count > 1)
         {
-            standing.ForEach(claim => SetAside[claim.Column.Index] = ColumnNotes.Clashes(path));
+            standing.ForEach(claim => SetAside[claim.Column.Index] = ColumnNotes.Clashes(input));
             Problems.Add(
                 ColumnMessages.ColumnTwice(
-                    path,
+                    input,
                     standing.ConvertAll(claim => claim.Column),
                     ColumnFinder.NameOf(standing[^1].Column, Columns)
                 )
@@ -165,6 +165,6 @@ internal sealed class ColumnPlan
             Problems.Add(ColumnMessages.AtColumn(column, problem));
         }
 
-        Direct.Add(new(column, path, type, unit.Unit) { IsExact = isExact });
+        Direct.Add(new(column, path, type, unit.Unit) { IsExact = isExact, Inputs = matcher.NameOf(path).Inputs });
     }
 }

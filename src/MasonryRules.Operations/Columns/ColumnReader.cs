@@ -75,14 +75,14 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
     {
         if (cell.Kind is CellKind.Date or CellKind.Fault || cell.Typed is null)
         {
-            return RowMessages.NoValueInCell(column.Path, cell);
+            return RowMessages.NoValueInCell(column.Name, cell);
         }
 
         if (found is null)
         {
-            var reader = new InputReader(DecimalMark.Detect);
+            var reader = new InputReader(DecimalMark.Detect, column.Inputs);
             reader.Read(ToRawText(cell), type, column.Path);
-            found = reader.Errors is [var first, ..] ? first.Problem : InputMessages.NotANumber(column.Path, cell.Text, type);
+            found = reader.Errors is [var first, ..] ? first.Problem : InputMessages.NotANumber(column.Name, cell.Text, type);
         }
 
         return RowMessages.InColumn(found, column.Path, type.ShownUnit);
@@ -94,7 +94,7 @@ internal sealed class ColumnReader(InputColumn column, RuleType type, int slot, 
         && column.Unit is { } titled
         && UnitSpellings.ReadAs(RawNumber.Read(cell.Typed ?? "")?.Rest ?? "", titled.Dimension) is { } shown
         && !Numbers.Same(shown.Scale, titled.Scale)
-            ? new(WarningKind.Reading, column.Path, ColumnNotes.UnitOfFormat(column.Path, cell.Shown, titled.Text))
+            ? new(WarningKind.Reading, column.Path, ColumnNotes.UnitOfFormat(column.Name, cell.Shown, titled.Text))
             : null;
 
     /// <summary>Without the leading apostrophe that keeps a spreadsheet from taking -5 kN for a formula.</summary>

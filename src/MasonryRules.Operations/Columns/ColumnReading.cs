@@ -55,7 +55,7 @@ public sealed class ColumnReading
             from source in formula.Sources
             where source.Index == column.Index
             select ColumnNotes.InFormula($"{formula.Entry.Input} = {formula.Entry.Formula}", source.Unit);
-        List<Phrase> uses = [.. direct.Select(each => ColumnNotes.Input(each.Path, each.Unit)), .. inFormulas];
+        List<Phrase> uses = [.. direct.Select(each => ColumnNotes.Input(each.Name, each.Unit)), .. inFormulas];
         var isSetAside = uses.Count == 0 && plan.SetAside.ContainsKey(column.Index);
         var maySurprise = isSetAside || uses.Count > direct.Count(each => each.IsExact);
         Phrase?[] more =

@@ -12,6 +12,11 @@ internal sealed record InputColumn(TableColumn Source, string Path, RuleType Typ
 {
     public int Index => Source.Index;
 
+    /// <summary>The inputs that <see cref="Path"/> is among; null for a name in a formula.</summary>
+    public Signature? Inputs { get; init; }
+
+    public InputName Name => new(Path, Inputs);
+
     /// <summary>Whether its title is the input's very name, so that how it was read can surprise nobody.</summary>
     public bool IsExact { get; init; }
 }

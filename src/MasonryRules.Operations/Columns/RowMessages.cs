@@ -1,5 +1,6 @@
 using MasonryRules.Cases;
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;
 using MasonryRules.Units;
 using static MasonryRules.Diagnostics.MessageParts;
@@ -35,32 +36,32 @@ internal static class RowMessages
                 Fix = Say("error.sheets.in-column", ("path", path), ("units", UnitExamples.Like(unit))),
             };
 
-    public static Problem EmptyCell(string input, Phrase description) =>
+    public static Problem EmptyCell(InputName input, Phrase description) =>
         new(
             536,
-            Say("error.sheets.empty-cell", ("input", input), ("description", Aside(" (", description, ")"))),
+            input.Say("error.sheets.empty-cell", "input", ("description", input.InPlaceOfLabel(Aside(" (", description, ")")))),
             Say("error.sheets.empty-cell.fix")
         );
 
     public static Problem EmptyInFormula(string formula) =>
         new(536, Say("error.sheets.empty-in-formula", ("formula", formula)), Say("error.sheets.empty-cell.fix"));
 
-    public static Problem NoValueInCell(string input, Cell cell) =>
+    public static Problem NoValueInCell(InputName input, Cell cell) =>
         cell.Kind switch
         {
             CellKind.Date => new(
                 537,
-                Say("error.sheets.no-value-in-cell.date", ("input", input), ("text", cell.Text)),
+                input.Say("error.sheets.no-value-in-cell.date", "input", ("text", cell.Text)),
                 Say("error.sheets.no-value-in-cell.date.fix")
             ),
             CellKind.Fault => new(
                 537,
-                Say("error.sheets.no-value-in-cell.formula", ("input", input), ("text", cell.Text)),
+                input.Say("error.sheets.no-value-in-cell.formula", "input", ("text", cell.Text)),
                 Say("error.sheets.no-value-in-cell.formula.fix")
             ),
             _ => new(
                 537,
-                Say("error.sheets.no-value-in-cell.scaled", ("input", input), ("text", cell.Text), ("shown", cell.Shown)),
+                input.Say("error.sheets.no-value-in-cell.scaled", "input", ("text", cell.Text), ("shown", cell.Shown)),
                 Say("error.sheets.no-value-in-cell.scaled.fix")
             ),
         };

@@ -42,7 +42,7 @@ internal sealed class SuspectColumns(InputMatcher matcher, IReadOnlySet<string> 
         var isPerLength = !wanted.Force.IsZero && (apart == Dimension.OfLength || apart == Dimension.OfLength.Pow(-1));
         return isPerLength
             || type.ShownUnit.Dimension.IsNone
-            || match.Kind == MatchKind.Description
+            || match is { Kind: MatchKind.Description or MatchKind.Label, IsRival: false }
             || Resemblance.ByDescription(title, input, wholly: false);
     }
 
@@ -70,7 +70,9 @@ internal sealed class SuspectColumns(InputMatcher matcher, IReadOnlySet<string> 
                 // A column of words names the walls, unless its title is plainly the input's.
                 var isPlainlyIt = matcher
                     .Matches(title)
-                    .Exists(match => match.Path == input.Name && match.Kind is MatchKind.Symbol or MatchKind.Description);
+                    .Exists(match =>
+                        match.Path == input.Name && match.Kind is MatchKind.Symbol or MatchKind.Description or MatchKind.Label
+                    );
                 return isAlike && (column.MayHoldNumbers || hasUnit || isPlainlyIt);
             case RecordType:
                 return isNamed || Resemblance.ByDescription(title, input, wholly: true);

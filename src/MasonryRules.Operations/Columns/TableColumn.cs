@@ -80,7 +80,7 @@ internal sealed record TableColumn(int Index, string Letters, string Title, Colu
     public static bool IsOtherValue(Cell cell, RuleType type) =>
         type switch
         {
-            ChoiceType choice => Spelling.Match(cell.Text.Trim(), choice.Cases) is not null,
+            ChoiceType choice => TypedChoices.Named(cell.Text, choice).Count > 0,
             TruthType => InputReader.IsTruth(new(cell.Text, null, InJson: false)),
             ListType or RecordType => cell.Text.AsSpan().TrimStart() is ['[' or '{', .., ']' or '}'],
             _ => false,

@@ -80,7 +80,10 @@ internal sealed class TableReader
         if (header.Named.Count == 0 && plan.Claimed.Count == 0 && joined is null)
         {
             problems.Add(
-                SheetChoice.WithHidden(ColumnMessages.NoHeader(matcher.Inputs.Select(input => input.Name)), source.Sheets)
+                SheetChoice.WithHidden(
+                    ColumnMessages.NoHeader(matcher.Inputs.Select(input => matcher.NameOf(input.Name).ToType)),
+                    source.Sheets
+                )
             );
         }
         else if (problems.Count == 0)

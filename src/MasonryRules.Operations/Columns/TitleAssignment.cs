@@ -15,7 +15,8 @@ internal static class TitleAssignment
         var fromAbove = column
             .Above.Where(heading => !heading.IsShared)
             .SelectMany(matcher.Matches)
-            .Select(match => match with { Kind = MatchKind.Worded, Title = column.Own });
+            .Select(match => match with { Kind = match.Kind == MatchKind.Label ? match.Kind : MatchKind.Worded })
+            .Select(match => match with { Title = column.Own });
         var matches = column.Wordings.SelectMany(matcher.Matches).Concat(fromAbove).ToList();
 
         // Under P, a t is tonnes and not the thickness.
@@ -29,21 +30,24 @@ internal static class TitleAssignment
     /// <summary>The one input that a column claims. Null when its title names none, or two equally well.</summary>
     public static ColumnClaim? Of(TableColumn column, InputMatcher matcher)
     {
-        var claims = Possible(column, matcher).Where(claim => claim.Match.Kind == MatchKind.Exact || Fits(claim)).ToList();
+        var claims = Possible(column, matcher)
+            .Where(claim => claim.Match is { Kind: MatchKind.Exact, IsRival: false } || Fits(claim))
+            .ToList();
         return
-            claims is [var best, ..]
+            claims is [{ Match.IsRival: false } best, ..]
             && !claims.Exists(other => other.Match.Kind == best.Match.Kind && other.Match.Path != best.Match.Path)
             ? best
             : null;
     }
 
     /// <summary>
-    /// Those of the claims on one input that stand. A unit of the wrong kind gives way, and beside a column H, a column h is
-    /// not the input H. If more than one is left, they clash.
+    /// Those of the claims on one input that stand. A unit of the wrong kind gives way, and so does a label. Beside a column H,
+    /// a column h is not the input H. If more than one is left, they clash.
     /// </summary>
     public static List<ColumnClaim> Standing(List<ColumnClaim> claims)
     {
         var suiting = claims.FindAll(claim => !claim.Unit.IsWrongKind) is [_, ..] some ? some : claims;
+        suiting = suiting.FindAll(claim => claim.Match.Kind != MatchKind.Label) is [_, ..] surer ? surer : suiting;
         return suiting.Exists(claim => claim.Match.Kind == MatchKind.Exact)
             ? suiting.FindAll(claim => !IsInOtherCase(claim.Match))
             : suiting;

@@ -51,14 +51,15 @@ internal sealed class UnreadColumns
         foreach (var input in matcher.Inputs.Where(input => !given.Contains(input.Name)))
         {
             var description = input.Input.Syntax.Description;
+            var name = matcher.NameOf(input.Name);
             var alike = candidates.FindAll(column => suspects.CouldBe(column, input));
             var isInCaseFile = shared.Contains(input.Name);
-            uses.AddRange(alike.Select(column => (column.Index, ColumnNotes.CouldBe(input.Name))));
+            uses.AddRange(alike.Select(column => (column.Index, ColumnNotes.CouldBe(name))));
             if (input.Input.Default is not null || isInCaseFile)
             {
                 problems.AddRange(
                     alike.Select(column =>
-                        ColumnMessages.CouldBeInput(column, NameOf(column), input.Name, description, isInCaseFile)
+                        ColumnMessages.CouldBeInput(column, NameOf(column), name, description, isInCaseFile)
                     )
                 );
             }
@@ -66,8 +67,8 @@ internal sealed class UnreadColumns
             {
                 problems.Add(
                     header.Sheet.File is null
-                        ? InputMessages.MissingInput(input.Name, description, input.Input.Type)
-                        : ColumnMessages.NoColumn(input.Name, description, alike.ConvertAll(NameOf))
+                        ? InputMessages.MissingInput(name, description, input.Input.Type)
+                        : ColumnMessages.NoColumn(name, description, alike.ConvertAll(NameOf))
                 );
             }
         }
@@ -87,7 +88,7 @@ internal sealed class UnreadColumns
 
             if (TitleAssignment.Possible(column, matcher).FirstOrDefault(each => each.Unit.IsWrongKind) is { } claim)
             {
-                return ColumnNotes.WrongKind(claim.Match.Path, claim.Match.Type.Innermost);
+                return ColumnNotes.WrongKind(matcher.NameOf(claim.Match.Path), claim.Match.Type.Innermost);
             }
 
             return column.Index == labelColumn && plan.Groups.Count == 0 ? ColumnNotes.NamesTheWall : null;

@@ -32,7 +32,7 @@ internal sealed record InputPath(IReadOnlyList<string> Parts, NumberType Type, U
                     return new(SolveMessages.StepNotSolvable(part, provision.Signature.Names).Anywhere());
                 case RecordType record:
                     var owner = parts.Count == 0 ? provision.FullName : Paths.Join(parts);
-                    return new(InputMessages.UnknownInput(part, owner, record.Names).Anywhere());
+                    return new(InputMessages.UnknownInput(part, owner, record).Anywhere());
                 case ListType list when Paths.Offset(part) is >= 0 and var offset:
                     parts.Add(Paths.Item("", offset));
                     type = list.Item;

@@ -5,6 +5,7 @@ using MasonryRules.Operations.Sweeping;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules;
@@ -52,7 +53,8 @@ public sealed class SolveReport : Report
     private IEnumerable<Block> Charts(ReportStyle style)
     {
         var problem = solution.Problem;
-        var range = Variation.Across(problem.Unknown.Name, problem.Unknown.Type, problem.Low.Si, problem.High.Si);
+        var unknown = new InputName(problem.Unknown.Name, problem.Provision.Signature);
+        var range = Variation.Across(unknown, problem.Unknown.Type, problem.Low.Si, problem.High.Si);
         var wall = InputFormatter.Case(problem.Provision, new(problem.Given));
         var table = SweepPlan
             .Of(new RuleSelection(problem.Edition, problem.Provision), wall, [range], [])

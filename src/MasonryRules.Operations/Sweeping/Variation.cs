@@ -6,8 +6,10 @@ using MasonryRules.Units;
 namespace MasonryRules.Operations.Sweeping;
 
 /// <summary>An input and the values that <c>--vary</c> gives it. Its numbers are all in <paramref name="Unit"/>.</summary>
-internal sealed record Variation(string Path, RuleType Type, Unit Unit, IReadOnlyList<Cell> Values)
+internal sealed record Variation(InputName Name, RuleType Type, Unit Unit, IReadOnlyList<Cell> Values)
 {
+    public string Path => Name.Path;
+
     public string Title => Unit.IsNone ? Path : $"{Path} [{Unit.Text}]";
 
     /// <summary>Reads each option, such as <c>t=10..30:2 cm</c> or <c>t=12;14;19 cm</c>.</summary>
@@ -18,14 +20,14 @@ internal sealed record Variation(string Path, RuleType Type, Unit Unit, IReadOnl
     ) => new VariationReader(options, selections, wall).ReadAll();
 
     /// <summary>Enough values between two ends, given in SI, to draw a curve.</summary>
-    public static Variation Across(string path, NumberType type, double low, double high)
+    public static Variation Across(InputName input, NumberType type, double low, double high)
     {
         const int Steps = 40;
         var values = Enumerable
             .Range(0, Steps + 1)
             .Select(at => Numbers.Tidy(type.Unit.FromSi(double.Lerp(low, high, (double)at / Steps))));
         return new(
-            path,
+            input,
             type,
             type.Unit,
             [.. values.Select(value => Cell.Of(type.IsCount ? Math.Round(value) : value)).Distinct()]

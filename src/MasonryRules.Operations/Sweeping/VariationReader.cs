@@ -42,7 +42,7 @@ internal sealed class VariationReader
 
         var varied = results.ConvertAll(result => result.Value);
         var tons = new TonCheck();
-        varied.ForEach(variation => tons.Add(variation.Path, variation.Unit, variation.Type.ShownUnit, null));
+        varied.ForEach(variation => tons.Add(variation.Name, variation.Unit, variation.Type.ShownUnit, null));
         foreach (var given in wall.Inputs.Texts().Concat(wall.Overrides.SelectMany(each => each.Value.Texts())))
         {
             tons.AddText(given.Text);
@@ -107,7 +107,7 @@ internal sealed class VariationReader
             return new(SweepMessages.WholeVaried(path).Anywhere());
         }
 
-        var texts = parts is [_, var values] ? Split(values) : EveryValueOf(type);
+        var texts = parts is [_, var values] ? Split(values, type) : EveryValueOf(type);
         var isRange = IsRange(option);
         if (texts is null or [] || (isRange && (texts.Length != 3 || type is not NumberType)))
         {
@@ -138,7 +138,8 @@ internal sealed class VariationReader
         // A unit that is written once holds for all the numbers.
         var commonUnit = units is [var only] ? only : null;
         RawText Raw(string text) => new(text, null, InJson: false) { Column = new(new(mark), commonUnit) };
-        var reader = new InputReader(mark);
+        var name = InputPaths.NameOf(path, inputs);
+        var reader = new InputReader(mark, name.Inputs);
         var values = texts.Select(text => reader.Read(Raw(text), type, path)).ToList();
         if (reader.Errors.Count > 0)
         {
@@ -149,8 +150,12 @@ internal sealed class VariationReader
         var cells = values.ConvertAll(value =>
             value is NumberValue number ? Cell.Of(Numbers.Tidy(shownUnit.FromSi(number.Si))) : Cell.Of(((NamedValue)value).Name)
         );
-        return new(new Variation(path, type, shownUnit, cells));
+        return new(new Variation(name, type, shownUnit, cells));
     }
+
+    /// <summary>A choice's label may have a comma of its own.</summary>
+    private string[]? Split(string text, RuleType type) =>
+        type is ChoiceType choice && TypedChoices.Named(text, choice).Count > 0 ? [text] : Split(text);
 
     /// <summary>The values of a list, or a range's ends and step. Null when the text is malformed or ambiguous.</summary>
     private string[]? Split(string text)

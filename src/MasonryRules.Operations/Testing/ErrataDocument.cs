@@ -32,7 +32,7 @@ internal static class ErrataDocument
     /// <summary>The written or the computed <paramref name="text"/> of a figure, in the reader's language.</summary>
     public static string FigureText(FigureOutcome figure, string text, Words words)
     {
-        if (figure.IsVerdict && words.Language != Language.English)
+        if (figure.IsVerdict && !words.Language.IsEnglish)
         {
             return words.Name(Verdicts.Read(text));
         }

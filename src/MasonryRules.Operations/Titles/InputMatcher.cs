@@ -15,10 +15,17 @@ internal enum MatchKind
 
     /// <summary>Its symbol among other words.</summary>
     Worded,
+
+    /// <summary>Its label, or the symbol that its rule gives it. Such a title gives way to any other for the same input.</summary>
+    Label,
 }
 
 /// <summary>An input that a title names, and the way of reading the title that does so.</summary>
-internal sealed record TitleMatch(string Path, RuleType Type, MatchKind Kind, ColumnTitle Title);
+internal sealed record TitleMatch(string Path, RuleType Type, MatchKind Kind, ColumnTitle Title)
+{
+    /// <summary>Whether it only casts doubt: the title is this input's symbol, but it also names another input or a step.</summary>
+    public bool IsRival { get; init; }
+}
 
 /// <summary>Finds the inputs that a title names, by its words alone. Safe to share between threads.</summary>
 internal sealed class InputMatcher(IReadOnlyList<Provision> provisions)
@@ -51,6 +58,8 @@ internal sealed class InputMatcher(IReadOnlyList<Provision> provisions)
 
     public bool NamesAStep(string name) => provisions.Any(provision => provision.Result.Find(name) is not null);
 
+    public InputName NameOf(string path) => InputPaths.NameOf(path, Types);
+
     /// <summary>Every input that it could name, the surest first.</summary>
     public List<TitleMatch> Matches(ColumnTitle title)
     {
@@ -80,6 +89,29 @@ internal sealed class InputMatcher(IReadOnlyList<Provision> provisions)
         };
 
     private IEnumerable<TitleMatch> MatchesOfName(ColumnTitle title)
+    {
+        var matches = MatchesOfIdentifierOrDescription(title).ToList();
+        var words = TitleWords.Meaning(TitleWords.Tokens(title.Name));
+        var bySymbol = Inputs.FindAll(input => input.IsShownAs(title.Name));
+        var shown = bySymbol.Count > 0 ? bySymbol : Inputs.FindAll(input => input.IsLabelled(words));
+        TitleMatch As(MatchKind kind, KnownInput input) => new(input.Name, input.Input.Type, kind, title);
+
+        if (matches is [])
+        {
+            return shown.Select(input => As(MatchKind.Label, input) with { IsRival = NamesAStep(title.Name) });
+        }
+
+        // A label tells apart two inputs that are described alike.
+        var agreed = matches.FindAll(match => shown.Exists(input => input.Name == match.Path));
+
+        // An identifier is doubted only if it is the symbol letter for letter: lap is not l_ap.
+        var rivals = bySymbol.Where(input => matches[0].Kind != MatchKind.Exact || input.ShownSymbols.Contains(title.Name));
+        return agreed.Count > 0
+            ? agreed
+            : matches.Concat(rivals.Select(input => As(matches[0].Kind, input) with { IsRival = true }));
+    }
+
+    private IEnumerable<TitleMatch> MatchesOfIdentifierOrDescription(ColumnTitle title)
     {
         var name = title.Name;
         if (InputPaths.Follow(name, Types) is var (path, type) && (path == name || !NamesAStep(name)))

@@ -9,6 +9,10 @@ internal static class InputPaths
     /// <summary>The input that a path starts at: <c>storeys</c> for <c>storeys[2].t</c>.</summary>
     public static string RootOf(string path) => Paths.Split(path)[0];
 
+    /// <summary>What messages call a path, in the first of the <paramref name="roots"/> that has its input.</summary>
+    public static InputName NameOf(string path, IEnumerable<RecordType> roots) =>
+        new(path, roots.FirstOrDefault(root => root.Find(RootOf(path)) is not null)?.Signature);
+
     /// <summary>
     /// The input that a name or a path leads to in any of the <paramref name="roots"/>, as it is declared. A name that
     /// differs in upper and lower case is matched only when nothing has the exact name.

@@ -1,6 +1,7 @@
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
+using MasonryRules.Syntax;
 using MasonryRules.Units;
 using static MasonryRules.Diagnostics.MessageParts;
 using static MasonryRules.Phrase;
@@ -60,49 +61,49 @@ internal static class InputMessages
     public static Problem GivenTwice(string name) =>
         new(507, Say("error.inputs.given-twice", ("name", Quote(name))), Say("error.inputs.given-twice.fix"));
 
-    public static Problem UnknownInput(string name, string owner, IEnumerable<string> names) =>
+    public static Problem UnknownInput(string name, string owner, RecordType record) =>
         new(
             508,
             Say("error.inputs.unknown-input", ("name", Quote(name)), ("owner", owner)),
-            Suggest(name, names, Say("error.inputs.unknown-input.fix", ("names", Listed(names))))
+            Suggest(name, record.Names, Say("error.inputs.unknown-input.fix", ("names", ListedInputs(record))))
         );
 
-    public static Problem MissingInput(string path, Phrase description, RuleType type) =>
+    public static Problem MissingInput(InputName input, Phrase description, RuleType type) =>
         new(
             MissingInputCode,
-            Say("error.inputs.missing-input", ("path", path), ("description", Aside(" (", description, ")"))),
+            input.Say("error.inputs.missing-input", "path", ("description", input.Aside(": ", description, ""))),
             GiveAs(type)
         );
 
-    public static Problem NotFilledIn(string path, RuleType type) =>
+    public static Problem NotFilledIn(InputName input, RuleType type) =>
         new(
             NotFilledInCode,
-            Say("error.inputs.not-filled-in", ("path", path)),
+            input.Say("error.inputs.not-filled-in", "path"),
             Say("error.inputs.not-filled-in.fix", ("giveAs", GiveAs(type)))
         );
 
-    public static Problem WrongShape(string path, RuleType type) =>
-        new(511, Say("error.inputs.wrong-shape", ("path", path)), GiveAs(type));
+    public static Problem WrongShape(InputName input, RuleType type) =>
+        new(511, input.Say("error.inputs.wrong-shape", "path"), GiveAs(type));
 
-    public static Problem NotANumber(string path, string text, RuleType type) =>
-        new(512, Say("error.inputs.not-a-number", ("path", path), ("text", Quote(text))), GiveAs(type));
+    public static Problem NotANumber(InputName input, string text, RuleType type) =>
+        new(512, input.Say("error.inputs.not-a-number", "path", ("text", Quote(text))), GiveAs(type));
 
-    public static Problem NeedsUnit(string path, string number, Unit unit) =>
+    public static Problem NeedsUnit(InputName input, string number, Unit unit) =>
         new(
             NeedsUnitCode,
-            Say("error.inputs.needs-unit", ("path", path), ("number", number), ("unit", unit.Description)),
+            input.Say("error.inputs.needs-unit", "path", ("number", number), ("unit", unit.Description)),
             Say("error.inputs.needs-unit.fix", ("units", UnitExamples.Like(unit)))
         );
 
-    public static Problem BadUnit(string path, string unit, RuleType type) =>
-        new(514, Say("error.inputs.bad-unit", ("path", path), ("unit", Quote(unit))), GiveAs(type));
+    public static Problem BadUnit(InputName input, string unit, RuleType type) =>
+        new(514, input.Say("error.inputs.bad-unit", "path", ("unit", Quote(unit))), GiveAs(type));
 
-    public static Problem WrongDimension(string path, string text, Unit found, NumberType type) =>
+    public static Problem WrongDimension(InputName input, string text, Unit found, NumberType type) =>
         new(
             515,
-            Say(
+            input.Say(
                 "error.inputs.wrong-dimension",
-                ("path", path),
+                "path",
                 ("text", Quote(text)),
                 ("found", found.Description),
                 ("type", type.Description)
@@ -110,7 +111,7 @@ internal static class InputMessages
             GiveAs(type)
         );
 
-    public static Problem AmbiguousNumber(string path, RawNumber number)
+    public static Problem AmbiguousNumber(InputName input, RawNumber number)
     {
         var readings = new[] { number.WithPoint!, number.WithComma! }.OrderBy(reading => reading.Contains('.')).ToList();
         var thousands = readings[0];
@@ -121,9 +122,9 @@ internal static class InputMessages
         var clear = Phrase.Number(trimmed == readings[1] ? trimmed + "0" : trimmed);
         return new(
             516,
-            Say(
+            input.Say(
                 "error.inputs.ambiguous-number",
-                ("path", path),
+                "path",
                 ("number", number.Written),
                 ("thousands", thousands),
                 ("decimals", decimals)
@@ -132,14 +133,28 @@ internal static class InputMessages
         );
     }
 
-    public static Problem PointInJson(string path, string number, string meant) =>
-        new(517, Say("error.inputs.point-in-json", ("path", path), ("number", number)), Write(meant));
+    public static Problem PointInJson(InputName input, string number, string meant) =>
+        new(517, input.Say("error.inputs.point-in-json", "path", ("number", number)), Write(meant));
 
-    public static Problem BadChoice(string path, string text, IReadOnlyList<string> cases) =>
-        new(518, Say("error.inputs.bad-choice", ("path", path), ("text", Quote(text))), NameMessages.Choices(text, cases));
+    public static Problem BadChoice(InputName input, string text, ChoiceType type) =>
+        new(
+            518,
+            input.Say("error.inputs.bad-choice", "path", ("text", Quote(text))),
+            Sentences(
+                DidYouMean(TypedChoices.Nearest(text, type)),
+                Say("error.inputs.choices", ("cases", Listed(type.Syntax.Cases.Select(TypedChoices.ToType))))
+            )
+        );
 
-    public static Problem BadTruth(string path, string text) =>
-        new(519, Say("error.inputs.bad-truth", ("path", path), ("text", Quote(text))), Say("error.inputs.bad-truth.fix"));
+    public static Problem SharedLabel(InputName input, string text, IEnumerable<ChoiceCase> choices) =>
+        new(
+            518,
+            input.Say("error.inputs.shared-label", "path", ("text", Quote(text))),
+            Write(Either(choices.Select(choice => choice.Id.Name)))
+        );
+
+    public static Problem BadTruth(InputName input, string text) =>
+        new(519, input.Say("error.inputs.bad-truth", "path", ("text", Quote(text))), Say("error.inputs.bad-truth.fix"));
 
     public static Problem RefusedInput(Phrase reason, Phrase description, string place) =>
         new(
@@ -151,8 +166,8 @@ internal static class InputMessages
     public static Problem BadPath(string path) =>
         new(BadPathCode, Say("error.inputs.bad-path", ("path", Quote(path))), Say("error.inputs.bad-path.fix"));
 
-    public static Problem AmbiguousTon(string path) =>
-        new(526, Say("error.inputs.ambiguous-ton", ("path", path)), Say("error.inputs.ambiguous-ton.fix"));
+    public static Problem AmbiguousTon(InputName input) =>
+        new(526, input.Say("error.inputs.ambiguous-ton", "path"), Say("error.inputs.ambiguous-ton.fix"));
 
     /// <summary>
     /// Whether an error says that something is missing from the inputs, and not that something in them is wrong.
@@ -162,6 +177,9 @@ internal static class InputMessages
 
     private static Phrase SeeTemplate => Say("error.inputs.see-template");
 
+    private static Phrase ListedInputs(RecordType record) =>
+        Listed(record.Names.Select(name => new InputName(name, record.Signature).ToType));
+
     private static Phrase GiveAs(RuleType type) => Say("error.inputs.give-as", ("wanted", Wanted(type)));
 
     private static Phrase Wanted(RuleType type) =>
@@ -170,7 +188,10 @@ internal static class InputMessages
             NumberType { IsCount: true } => Say("error.inputs.wanted.whole-number"),
             NumberType { Unit.IsNone: true } => type.Description,
             NumberType number => Say("error.inputs.wanted.number-with-unit", ("unit", UnitExamples.Like(number.Unit))),
-            ChoiceType choice => Say("error.inputs.wanted.choice", ("cases", Either(choice.Cases))),
+            ChoiceType choice => Say(
+                "error.inputs.wanted.choice",
+                ("cases", Either(choice.Syntax.Cases.Select(TypedChoices.ToType)))
+            ),
             ListType list => Say("error.inputs.wanted.list", ("wanted", Wanted(list.Item))),
             RecordType record => Say("error.inputs.wanted.record", ("names", Listed(record.Names))),
             _ => Say("error.inputs.wanted.true-or-false"),

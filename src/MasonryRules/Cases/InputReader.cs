@@ -23,6 +23,7 @@ internal sealed class InputReader
     private readonly TonCheck tons = new();
     private readonly DecimalMark fileMark;
     private readonly DecimalMark commandMark;
+    private readonly Signature? inputs;
 
     /// <summary>
     /// Reads a whole case. The file's decimal mark is detected from the file's numbers alone, and the command's from the
@@ -33,6 +34,7 @@ internal sealed class InputReader
     /// <param name="options">The other values in the same command.</param>
     public InputReader(WallCase wall, Provision provision, params string[] options)
     {
+        inputs = provision.Signature;
         var type = provision.Signature.AsRecord(provision.FullName);
         var commandTexts = wall
             .Overrides.Select(each => each.Value)
@@ -51,9 +53,10 @@ internal sealed class InputReader
         errors.AddRange(tons.Errors());
     }
 
-    /// <summary>For reading a file's values one by one.</summary>
-    public InputReader(DecimalMark mark)
+    /// <summary>For reading a file's values one by one. Errors give the labels of any that are among some inputs.</summary>
+    public InputReader(DecimalMark mark, Signature? inputs = null)
     {
+        this.inputs = inputs;
         fileMark = mark;
         commandMark = mark;
         Values = new Dictionary<string, Value>();
@@ -120,29 +123,27 @@ internal sealed class InputReader
             var isSplitAtSemicolons = raw is RawList { Items: [RawText { InJson: false }, ..] };
             if (isSplitAtSemicolons && type is not ListType { Item: not (ListType or RecordType) })
             {
-                return Fail(InputMessages.WrongShape(path, type), raw.Span);
+                return Fail(InputMessages.WrongShape(NameOf(path), type), raw.Span);
             }
         }
 
         var value = (raw, type) switch
         {
             _ when errors.Count > Limits.Errors => new NoValue(Phrase.None),
-            (RawNull, _) => Fail(InputMessages.NotFilledIn(path, type), raw.Span),
-            (RawText text, _) when IsBlank(text) => Fail(InputMessages.NotFilledIn(path, type), raw.Span),
+            (RawNull, _) => Fail(InputMessages.NotFilledIn(NameOf(path), type), raw.Span),
+            (RawText text, _) when IsBlank(text) => Fail(InputMessages.NotFilledIn(NameOf(path), type), raw.Span),
             (RawList { Items.Count: > Limits.ListItems }, _) => Fail(LimitMessages.ListTooLong(), raw.Span),
             (RawList list, ListType items) => new ListValue([
                 .. list.Items.Select((item, at) => Read(item, items.Item, Paths.Item(path, at))),
             ]),
             (RawRecord record, RecordType fields) => Record(record, fields, path + "."),
             (RawText text, NumberType number) => Number(text, number, path),
-            (RawText text, ChoiceType choice) => Spelling.Match(text.Text.Trim(), choice.Cases) is { } name
-                ? new ChoiceValue(name)
-                : Fail(InputMessages.BadChoice(path, text.Text, choice.Cases), text.Span),
+            (RawText text, ChoiceType choice) => Choice(text, choice, path),
             (RawText text, TruthType) when IsTruth(text) => new TruthValue(
                 Yes.Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase)
             ),
-            (RawText text, TruthType) => Fail(InputMessages.BadTruth(path, text.Text), text.Span),
-            _ => Fail(InputMessages.WrongShape(path, type), raw.Span),
+            (RawText text, TruthType) => Fail(InputMessages.BadTruth(NameOf(path), text.Text), text.Span),
+            _ => Fail(InputMessages.WrongShape(NameOf(path), type), raw.Span),
         };
         valuesByPath[path] = new(value, type);
         return value;
@@ -160,7 +161,7 @@ internal sealed class InputReader
             {
                 misspelt.Add(Spelling.Nearest(field.Name, type.Names));
                 var owner = prefix.Length == 0 ? type.Name! : prefix[..^1];
-                Fail(InputMessages.UnknownInput(field.Name, owner, type.Names), field.Span);
+                Fail(InputMessages.UnknownInput(field.Name, owner, type), field.Span);
             }
             else
             {
@@ -172,7 +173,7 @@ internal sealed class InputReader
 
         foreach (var input in type.Signature!.Missing(name => fields.ContainsKey(name) || misspelt.Contains(name)))
         {
-            Fail(InputMessages.MissingInput(prefix + input.Name, input.Syntax.Description, input.Type), raw.Span);
+            Fail(InputMessages.MissingInput(NameOf(prefix + input.Name), input.Syntax.Description, input.Type), raw.Span);
             if (prefix.Length == 0)
             {
                 MissingInputs.Add(new(input, errors[^1]));
@@ -182,11 +183,21 @@ internal sealed class InputReader
         return new(fields);
     }
 
+    private InputName NameOf(string path) => new(path, inputs);
+
+    private Value Choice(RawText raw, ChoiceType type, string path) =>
+        TypedChoices.Named(raw.Text, type) switch
+        {
+            [var only] => new ChoiceValue(only.Id.Name),
+            [] => Fail(InputMessages.BadChoice(NameOf(path), raw.Text, type), raw.Span),
+            var several => Fail(InputMessages.SharedLabel(NameOf(path), raw.Text, several), raw.Span),
+        };
+
     private Value Number(RawText raw, NumberType type, string path)
     {
         if (RawNumber.Read(raw.Text) is not { } number || (number.WithPoint ?? number.WithComma) is null)
         {
-            return Fail(InputMessages.NotANumber(path, raw.Text, type), raw.Span);
+            return Fail(InputMessages.NotANumber(NameOf(path), raw.Text, type), raw.Span);
         }
 
         // In JSON a point always marks decimals, whatever the other numbers show.
@@ -198,8 +209,8 @@ internal sealed class InputReader
         {
             return Fail(
                 pointIsDecimal
-                    ? InputMessages.PointInJson(path, number.Written, number.WithComma!)
-                    : InputMessages.AmbiguousNumber(path, number),
+                    ? InputMessages.PointInJson(NameOf(path), number.Written, number.WithComma!)
+                    : InputMessages.AmbiguousNumber(NameOf(path), number),
                 raw.Span
             );
         }
@@ -224,17 +235,17 @@ internal sealed class InputReader
         if (unit is null)
         {
             var problem = isBare
-                ? InputMessages.NeedsUnit(path, number.Written, type.Unit)
-                : InputMessages.BadUnit(path, number.Rest, type);
+                ? InputMessages.NeedsUnit(NameOf(path), number.Written, type.Unit)
+                : InputMessages.BadUnit(NameOf(path), number.Rest, type);
             return Fail(problem, raw.Span);
         }
 
         if (unit.Dimension != type.Unit.Dimension)
         {
-            return Fail(InputMessages.WrongDimension(path, raw.Text, unit, type), raw.Span);
+            return Fail(InputMessages.WrongDimension(NameOf(path), raw.Text, unit, type), raw.Span);
         }
 
-        tons.Add(path, unit, type.Unit, raw.Span);
+        tons.Add(NameOf(path), unit, type.Unit, raw.Span);
         return Numbers.Fits(Numbers.Parse(digits) * unit.Scale)
             ? NumberValue.Written(digits, unit)
             : Fail(TypeMessages.NumberTooLarge(raw.Text), raw.Span);

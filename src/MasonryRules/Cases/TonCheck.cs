@@ -1,4 +1,5 @@
 using MasonryRules.Diagnostics;
+using MasonryRules.Semantics;
 using MasonryRules.Units;
 
 namespace MasonryRules.Cases;
@@ -11,16 +12,16 @@ internal sealed class TonCheck
     private readonly List<Diagnostic> refusals = [];
     private bool hasUsUnit;
 
-    /// <param name="path">The input.</param>
+    /// <param name="input">The input.</param>
     /// <param name="typed">The unit that its value was typed in.</param>
     /// <param name="declared">The unit that the rules give it.</param>
     /// <param name="at">Where it was typed.</param>
-    public void Add(string path, Unit typed, Unit declared, Span? at)
+    public void Add(InputName input, Unit typed, Unit declared, Span? at)
     {
         hasUsUnit |= typed.IsUs || declared.IsUs;
         if (typed.MayBeUsTon && refusals.Count < Limits.Errors)
         {
-            refusals.Add(InputMessages.AmbiguousTon(path).At(at));
+            refusals.Add(InputMessages.AmbiguousTon(input).At(at));
         }
     }
 
@@ -29,7 +30,7 @@ internal sealed class TonCheck
     {
         if (RawNumber.Read(text) is { } number && UnitSpellings.Read(number.Rest) is { } unit)
         {
-            Add(text, unit, Unit.None, null);
+            Add(new(text), unit, Unit.None, null);
         }
     }
 

@@ -134,7 +134,7 @@ public sealed class WallCase
             titles.Insert(0, new("", first.Text));
         }
 
-        return titles.Count == 0 ? null : Phrase.FromRules(titles);
+        return titles.Count == 0 ? null : Phrase.AsWritten(titles);
     }
 
     private static bool IsTranslation(RawField field) => field.Value is RawText && LanguageTags.IsWellFormed(field.Name);

@@ -18,8 +18,10 @@ internal static class MessageParts
     public static Phrase Write(PhraseArgument form) => Say("common.write", ("form", form));
 
     /// <summary>"a, b and c", cut short when there are very many.</summary>
-    public static Phrase Listed(IEnumerable<string> items) =>
-        Series(items.Select(Verbatim), (others, last) => Say("common.and", ("others", others), ("last", last)));
+    public static Phrase Listed(IEnumerable<string> items) => Listed(items.Select(Verbatim));
+
+    public static Phrase Listed(IEnumerable<Phrase> items) =>
+        Series(items, (others, last) => Say("common.and", ("others", others), ("last", last)));
 
     /// <summary>"a, b or c".</summary>
     public static Phrase Either(IEnumerable<string> items) => Either(items.Select(Verbatim));

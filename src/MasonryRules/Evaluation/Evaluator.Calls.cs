@@ -132,7 +132,7 @@ internal sealed partial class Evaluator
 
         if (derivation.Refusals is [var refusal, ..])
         {
-            return NoValueReasons.Refused(derivation.Provision.Name, refusal.Reason);
+            return NoValueReasons.Refused(derivation.Provision, refusal.Reason);
         }
 
         var lets = derivation

@@ -28,7 +28,7 @@ internal sealed partial class Evaluator
         // A called provision's step is explained where it stands. A table's empty cell keeps its own reason.
         var value = record.Fields[field.Name];
         return value is NoValue missing && (field.Target.Type.IsDerivation || missing.Kind == Absence.NotApplicable)
-            ? NoValueReasons.Needs(Printer.Plain(field.Syntax), missing)
+            ? NoValueReasons.Needs(LabelOf(Printer.Plain(field.Syntax)), missing)
             : value;
     }
 

@@ -74,7 +74,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
                 Literal { Syntax: NameExpr, Value: NumberValue } b => new Term(b.Value, b.Type, PrimitiveOperations.Pi, []),
                 Literal b => new Term(b.Value, b.Type) { IsLiteral = true },
                 NameRef b => Read(b.Name, names[b.Name], b.Type),
-                ConstantRef b => Read(b.Step.Name, frame.Constant(b.Step, b.Owner), b.Type),
+                ConstantRef b => Read(b.Step.Name, frame.Constant(b.Step, b.Owner), b.Type, b.Step),
                 LocalRef b => new Term(locals!.Find(b.Name), b.Type),
                 Primitive b => Apply(b),
                 ComparisonChain b => Apply(b, PrimitiveOperations.Comparison(b.Signs), EvaluateAll(b.Operands)),
@@ -119,7 +119,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         return terms;
     }
 
-    private Term Read(string name, Value value, RuleType type)
+    private Term Read(string name, Value value, RuleType type, Step? constant = null)
     {
         var isFirstUse = uses.Count < FewUses ? !uses.Contains(name) : (manyUses ??= [.. uses]).Add(name);
         if (isFirstUse)
@@ -127,8 +127,14 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             uses.Add(name);
         }
 
-        return new(value is NoValue missing ? NoValueReasons.Needs(name, missing) : value, type);
+        return value is NoValue missing
+            ? new(NoValueReasons.Needs(constant is null ? LabelOf(name) : Labels.Brief(constant.Syntax), missing), type)
+            : new(value, type);
     }
+
+    /// <summary>Outside a step, a name may be a record's field and not the provision's.</summary>
+    private Phrase LabelOf(string path) =>
+        frame.Provision is { } provision && label != "" ? PathLabels.OfValue(provision, path) : Phrase.Verbatim(path);
 
     /// <summary>
     /// Charges the budget for some operands, and gives the reason why they cannot be used: the budget is spent, one is too

@@ -23,6 +23,9 @@ internal sealed class Frame(
 
     public Substitution? Substitute => substitute;
 
+    /// <summary>Null when the frame only serves a formula that stands alone.</summary>
+    public Provision? Provision { get; private init; }
+
     public static Derivation Run(
         Provision provision,
         IReadOnlyDictionary<string, Value> given,
@@ -30,7 +33,7 @@ internal sealed class Frame(
         string path = "",
         bool withoutChecks = false,
         Substitution? substitute = null
-    ) => new Frame(budget, path, provision.Edition, withoutChecks, substitute).Run(provision, given);
+    ) => new Frame(budget, path, provision.Edition, withoutChecks, substitute) { Provision = provision }.Run(provision, given);
 
     /// <summary>
     /// An outer let joins the derivation just before the first step that uses it. One of another edition, which a

@@ -1,7 +1,6 @@
 using MasonryRules.BuiltIns;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
-using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
 
@@ -15,6 +14,7 @@ internal sealed class InputValidator(Frame frame)
     private readonly List<RefusedValue> refusals = [];
     private readonly Dictionary<string, EvaluatedFormula> defaults = [];
     private bool isInput;
+    private Signature? inputs;
 
     public IReadOnlyList<RefusedValue> Refusals => refusals;
 
@@ -24,6 +24,7 @@ internal sealed class InputValidator(Frame frame)
     public RecordValue Inputs(Signature signature, IReadOnlyDictionary<string, Value> given)
     {
         isInput = true;
+        inputs = signature;
         return Fill(signature, new(given), "");
     }
 
@@ -61,32 +62,48 @@ internal sealed class InputValidator(Frame frame)
             var isWorthTesting = refusals.Count == refusalsBefore || !assumed.Contains(input.Name);
             if (input.Where is not null && fields[input.Name] is not NoValue && isWorthTesting)
             {
-                Test(input, fields, prefix + input.Name);
+                Test(input, signature, fields, prefix + input.Name);
             }
         }
 
         return new(fields) { Assumed = assumed };
     }
 
-    private void Test(Input input, Dictionary<string, Value> fields, string path)
+    private void Test(Input input, Signature beside, Dictionary<string, Value> fields, string path)
     {
-        var test = new Evaluator(frame, fields).EvaluateFormula(input.Where!, RuleType.Truth);
+        EvaluatedFormula Evaluate(Bound condition) => new Evaluator(frame, fields).EvaluateFormula(condition, RuleType.Truth);
+
+        var test = Evaluate(input.Where!);
         if (test.Value is TruthValue { Holds: true })
         {
             return;
         }
 
+        // Of "if a then b else c", a reader needs only the part that applies.
+        Phrase? when = null;
+        if (input.Where is Conditional branches && Evaluate(branches.Condition).Value is TruthValue taken)
+        {
+            test = Evaluate(taken.Holds ? branches.Then : branches.Else);
+            when = taken.Holds ? MessageFormulas.Condition(branches.Condition.Syntax, beside) : null;
+        }
+
         var given = input.Type is ListType or RecordType
-            ? new NameExpr(path)
-            : NoValueReasons.Named(path, ValueLiterals.Write(fields[input.Name], input.Type));
+            ? NameOf(path).ToType
+            : Given(path, MessageFormulas.Of(fields[input.Name], input.Type));
 
         // A test of the input against literals alone needs no second line with the values put in.
         var simple =
             test.Term.Operands.Count(operand => !operand.IsLiteral) == 1
             && test.Term.Operands.All(operand => operand.Value is NumberValue { Digits: not null });
-        var values = simple || test.Term.Operation is null ? null : test.Substituted(DisplaySettings.Usual);
-        refusals.Add(new(path, NoValueReasons.BreaksCondition(given, test.Formula, values), input));
+        var isOfNumbers = test.Term.Operation is not null && test.Term.Operands.All(operand => operand.Value is not NamedValue);
+        var values = isOfNumbers && !simple ? test.Substituted(DisplaySettings.Usual) : null;
+        var condition = MessageFormulas.Condition(test.Formula, beside);
+        refusals.Add(new(path, NoValueReasons.BreaksCondition(given, condition, values, when), input));
     }
+
+    private InputName NameOf(string path) => new(path, inputs);
+
+    private Phrase Given(string path, Phrase value) => Phrase.Compose($"{NameOf(path).ToType} = {value}");
 
     private Value Validate(Value value, RuleType type, string path, Input? input)
     {
@@ -95,15 +112,15 @@ internal sealed class InputValidator(Frame frame)
             case (not NoValue, _) when !frame.Budget.Spend(1, input?.Syntax.Span ?? Span.None):
                 return NoValueReasons.PastLimit;
             case (NumberValue, _) when !ValueLiterals.Fit(value, type):
-                refusals.Add(new(path, NoValueReasons.About(path, ArithmeticFailures.TooLarge), input));
+                refusals.Add(new(path, NoValueReasons.About(NameOf(path).ToType, ArithmeticFailures.TooLarge), input));
                 return ArithmeticFailures.TooLarge;
             case (NumberValue number, NumberType { IsCount: true }) when Arithmetic.Whole(number.Si) is not >= 0:
-                var shown = ValueLiterals.Write(value, type, Numbers.DigitsApart(number.Si, Math.Round(number.Si)));
-                var reason = NoValueReasons.About(NoValueReasons.Named(path, shown), ArithmeticFailures.NotACount);
+                var shown = MessageFormulas.Of(value, type, Numbers.DigitsApart(number.Si, Math.Round(number.Si)));
+                var reason = NoValueReasons.About(Given(path, shown), ArithmeticFailures.NotACount);
                 refusals.Add(new(path, reason, input));
                 return ArithmeticFailures.NotACount;
             case (ListValue { Items: [] }, _) when isInput:
-                refusals.Add(new(path, NoValueReasons.NoItems(path), input));
+                refusals.Add(new(path, NoValueReasons.NoItems(NameOf(path)), input));
                 return ArithmeticFailures.EmptyList;
             case (ListValue list, ListType items):
                 return ListOperations.Of([

@@ -1,4 +1,5 @@
 using MasonryRules.BuiltIns;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;
 using static MasonryRules.Phrase;
@@ -20,41 +21,51 @@ internal static class NoValueReasons
     public static readonly NoValue NotApplicable = new(Say("reason.not-applicable"), Absence.NotApplicable);
 
     /// <summary>What a formula gets from reading something that has no value.</summary>
-    public static NoValue Needs(string name, NoValue missing) =>
+    public static NoValue Needs(Phrase name, NoValue missing) =>
         missing.Kind == Absence.NotApplicable
             ? Because(Say("reason.needs.not-applicable", ("name", name)))
             : new(Say("reason.needs.no-value", ("name", name)), Absence.Blocked);
 
-    public static NoValue OutsideRange(Expr key, string table, Expr low, Expr high) =>
+    public static NoValue OutsideRange(Phrase key, Table table, Expr low, Expr high) =>
         Because(
             Say(
                 "reason.outside-range",
-                ("key", AsPhrase(key)),
-                ("table", table),
-                ("low", AsPhrase(low)),
-                ("high", AsPhrase(high))
+                ("key", key),
+                ("table", NameOf(table)),
+                ("low", MessageFormulas.Of(low)),
+                ("high", MessageFormulas.Of(high))
             )
         );
 
-    public static NoValue NotListed(Expr key, string table, IEnumerable<Expr> cells)
+    public static NoValue NotListed(Phrase key, Table table, IEnumerable<Phrase> cells)
     {
-        var all = cells.Select(AsPhrase).Distinct().ToList();
-        List<Phrase> listed = all.Count > MostListed ? [.. all[..MostListed], Phrase.Verbatim("...")] : all;
-        return Because(Say("reason.not-listed", ("key", AsPhrase(key)), ("table", table), ("listed", Phrase.Join("; ", listed))));
+        var listed = new Phrase(language =>
+        {
+            var all = cells.Select(cell => cell.In(language)).Distinct().Take(MostListed + 1).ToList();
+            return string.Join("; ", all.Count > MostListed ? [.. all[..MostListed], "..."] : all);
+        });
+        return Because(Say("reason.not-listed", ("key", key), ("table", NameOf(table)), ("listed", listed)));
     }
 
-    public static Phrase BreaksCondition(Expr given, Expr condition, Expr? values) =>
-        Say("reason.breaks", ("given", AsPhrase(given)), ("condition", WithValues(condition, values)));
+    /// <param name="given">The input and its value.</param>
+    /// <param name="condition">What it does not meet.</param>
+    /// <param name="values">The same with the values put in, if that tells more.</param>
+    /// <param name="when">What makes the condition apply, if it does not always.</param>
+    public static Phrase BreaksCondition(Phrase given, Phrase condition, Expr? values, Phrase? when)
+    {
+        var worked = values is null ? condition : Compose($"{condition} ({MessageFormulas.Of(values)})");
+        var reason = Say("reason.breaks", ("given", given), ("condition", worked));
+        return when is null ? reason : Say("caveat.with-condition", ("caveat", reason), ("condition", when));
+    }
 
-    public static Phrase NoItems(string name) => Say("reason.no-items", ("name", name));
+    public static Phrase NoItems(InputName list) => list.Say("reason.no-items", "name");
 
-    public static Phrase About(string subject, NoValue missing) => About(new NameExpr(subject), missing);
+    public static Phrase About(string subject, NoValue missing) => About(Verbatim(subject), missing);
 
-    public static Phrase About(Expr subject, NoValue missing) =>
-        Phrase.Compose($"{AsPhrase(subject)}: {missing.Reason}");
+    public static Phrase About(Phrase subject, NoValue missing) => Compose($"{subject}: {missing.Reason}");
 
-    public static NoValue Refused(string provision, Phrase reason) =>
-        Because(Say("reason.refused", ("provision", provision), ("reason", reason)));
+    public static NoValue Refused(Provision provision, Phrase reason) =>
+        Because(Say("reason.refused", ("provision", Labels.Brief(provision.Syntax)), ("reason", reason)));
 
     public static Phrase Unmet(string name, Expr condition, Expr? values) =>
         Say("reason.unmet", ("name", name), ("condition", WithValues(condition, values)));
@@ -66,6 +77,10 @@ internal static class NoValueReasons
         values is null
             ? AsPhrase(condition)
             : Phrase.Compose($"{AsPhrase(condition)} ({AsPhrase(values)})");
+
+    /// <summary>A label is set off from the sentence around it.</summary>
+    private static Phrase NameOf(Table table) =>
+        new(language => Labels.Brief(table.Syntax).In(language) is var label && label != table.Name ? $"'{label}'" : table.Name);
 
     private static NoValue Because(Phrase reason) => new(reason);
 }

@@ -82,18 +82,14 @@ internal sealed class TableLookup
 
         if (table.Keys[key].Kind != KeyKind.Linear)
         {
-            return NoValueReasons.NotListed(
-                Given(key, entries),
-                table.Name,
-                entries.Select(entry => Describe(table.Keys[key], entry.Keys[key]))
-            );
+            return NoValueReasons.NotListed(Given(key, entries), table, entries.Select(entry => Listed(key, entry.Keys[key])));
         }
 
         var x = ((NumberValue)given[key]).Si;
         var sorted = entries.Select(entry => entry.Keys[key]).OrderBy(Si).ToList();
         if (sorted.FindLast(cell => Si(cell) < x) is not { } below || sorted.Find(cell => Si(cell) > x) is not { } above)
         {
-            return NoValueReasons.OutsideRange(Given(key, entries), table.Name, Edge(sorted[0]), Edge(sorted[^1]));
+            return NoValueReasons.OutsideRange(Given(key, entries), table, Edge(sorted[0]), Edge(sorted[^1]));
         }
 
         return Blend(x, Si(below), Si(above), Along(below), Along(above));
@@ -138,13 +134,13 @@ internal sealed class TableLookup
     }
 
     /// <summary>The key that was not found, with enough digits not to look like one that is there.</summary>
-    private Expr Given(int key, IReadOnlyList<TableEntry> entries)
+    private Phrase Given(int key, IReadOnlyList<TableEntry> entries)
     {
-        var name = table.Keys[key].Name;
+        var name = table.Syntax.Keys[key].Naming.Label ?? SymbolOf(key);
         var type = table.Keys[key].Type;
         if (!ValueLiterals.Fit(given[key], type))
         {
-            return new NameExpr(name);
+            return name;
         }
 
         var edges = entries
@@ -155,6 +151,19 @@ internal sealed class TableLookup
             .Where(edge => double.IsFinite(edge.Si))
             .Select(edge => type.ShownUnit.FromSi(edge.Si));
         var digits = given[key] is NumberValue x ? Numbers.DigitsApart(type.ShownUnit.FromSi(x.Si), edges) : 0;
-        return NoValueReasons.Named(name, ValueLiterals.Write(given[key], type, digits));
+        return Phrase.Compose($"{name} = {MessageFormulas.Of(given[key], type, digits)}");
     }
+
+    /// <summary>A cell among those that a reason lists: one value alone, or a band around the key's symbol.</summary>
+    private Phrase Listed(int key, KeyCell cell) =>
+        cell is PointKey { IsInfinite: false, Open: OpenEnd.None } point
+            ? MessageFormulas.Of(point.Value, table.Keys[key].Type)
+            : new(language =>
+                MessageFormulas.Of(Describe(table.Keys[key] with { Name = SymbolOf(key).In(language) }, cell)).In(language)
+            );
+
+    private Phrase SymbolOf(int key) =>
+        table.Syntax.Keys[key].Naming.Symbol is { } symbol
+            ? new(language => ReaderSymbol.Read(symbol.In(language)).Plain)
+            : Phrase.Verbatim(table.Keys[key].Name);
 }

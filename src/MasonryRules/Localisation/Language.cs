@@ -6,12 +6,16 @@ namespace MasonryRules;
 /// <summary>A language in which results are written: its tag, its words and its decimal mark. Immutable.</summary>
 public sealed class Language
 {
+    private const string DecimalMarkKey = "language.decimal-mark";
+
     private readonly Lazy<Dictionary<string, string>> entries;
+    private readonly Lazy<IReadOnlyList<Language>> regions;
 
     internal Language(string tag, Func<Dictionary<string, string>> readEntries)
     {
         Tag = tag;
         entries = new(readEntries);
+        regions = new(() => [.. Localisation.Regions.Of(tag).Select(InRegion)]);
     }
 
     /// <summary>Every language whose catalogue is built into the program, in order of tag.</summary>
@@ -23,23 +27,33 @@ public sealed class Language
     /// <summary>Spanish, with a decimal comma.</summary>
     public static Language Spanish { get; } = Find("es")!;
 
-    /// <summary>The tag that rule files and <c>--lang</c> use for it, such as <c>es</c>.</summary>
+    /// <summary>The tag that rule files and <c>--lang</c> use for it, such as <c>es</c> or <c>es-MX</c>.</summary>
     public string Tag { get; }
 
     /// <summary>Its name in its own words, such as <c>Español</c>.</summary>
     public string Name => entries.Value.GetValueOrDefault("language.name", Tag);
+
+    /// <summary>The same words with the decimal mark of each region that is known, such as <c>es-MX</c>, in order of tag.</summary>
+    public IReadOnlyList<Language> Regions => regions.Value;
+
+    /// <summary>Whether it is the built-in English, of any region.</summary>
+    internal bool IsEnglish => this == English || English.Regions.Contains(this);
 
     /// <summary>What stands between two numbers, and cannot be taken for a decimal mark.</summary>
     internal string Separator => DecimalMark == "," ? ";" : ",";
 
     internal IReadOnlyCollection<string> Keys => entries.Value.Keys;
 
-    private string DecimalMark => field ??= Entry("language.decimal-mark");
+    internal string DecimalMark => field ??= Entry(DecimalMarkKey);
 
-    /// <summary>The built-in language with a tag, or null when there is none.</summary>
-    /// <param name="tag">Such as <c>es</c>. Case does not matter.</param>
-    public static Language? Find(string tag) =>
-        BuiltIn.FirstOrDefault(each => each.Tag.Equals(tag, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The built-in language with a tag, or null when the language or its region is not known.</summary>
+    /// <param name="tag">Such as <c>es</c>, <c>es-MX</c> or <c>es_MX</c>. Case does not matter.</param>
+    public static Language? Find(string tag)
+    {
+        bool HasTag(Language each) => each.Tag.Equals(tag?.Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
+
+        return BuiltIn.FirstOrDefault(HasTag) ?? BuiltIn.SelectMany(each => each.Regions).FirstOrDefault(HasTag);
+    }
 
     /// <summary>The same as <see cref="Tag"/>.</summary>
     public override string ToString() => Tag;
@@ -69,4 +83,7 @@ public sealed class Language
 
     private static IReadOnlyList<Language> ListBuiltIn() =>
         Catalogue.BuiltInTags().ConvertAll(tag => new Language(tag, () => Catalogue.ReadBuiltIn(tag))).AsReadOnly();
+
+    private Language InRegion(string tag) =>
+        new(tag, () => new(entries.Value) { [DecimalMarkKey] = Localisation.Regions.DecimalMarkOf(tag) });
 }

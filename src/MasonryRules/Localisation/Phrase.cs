@@ -70,17 +70,22 @@ public sealed class Phrase : IEquatable<Phrase>
     internal static Phrase? Untranslated(string? text) => text is null ? null : FromRules([new("", text)]);
 
     internal static Phrase FromRules(IReadOnlyList<Translation> translations) =>
-        new(language => Choose(translations, language.Tag)) { Translations = translations };
+        new(language => Regions.Adapt(Choose(translations, language.Tag), language.Tag)) { Translations = translations };
+
+    /// <summary>As <see cref="FromRules"/>, for a name such as "Wall 1,2", whose commas no region changes.</summary>
+    internal static Phrase AsWritten(IReadOnlyList<Translation> translations) =>
+        new(language => Choose(translations, language.Tag).Text) { Translations = translations };
 
     /// <summary>
     /// The text with the reader's tag; failing that, one of the same language in any region; failing that, the first.
     /// </summary>
-    private static string Choose(IReadOnlyList<Translation> translations, string tag)
+    private static Translation Choose(IReadOnlyList<Translation> translations, string tag)
     {
-        string? first = null;
-        string? related = null;
-        foreach (var (each, text) in translations)
+        Translation? first = null;
+        Translation? related = null;
+        foreach (var translation in translations)
         {
+            var (each, text) = translation;
             if (text.Length == 0)
             {
                 continue;
@@ -88,19 +93,19 @@ public sealed class Phrase : IEquatable<Phrase>
 
             if (each.Equals(tag, StringComparison.OrdinalIgnoreCase))
             {
-                return text;
+                return translation;
             }
 
             var language = LanguageTags.WithoutRegion(tag);
             if (each == language || (related is null && LanguageTags.WithoutRegion(each) == language))
             {
-                related = text;
+                related = translation;
             }
 
-            first ??= text;
+            first ??= translation;
         }
 
-        return related ?? first ?? "";
+        return related ?? first ?? new("", "");
     }
 
     private string WriteOnFreshStack(Language language) => Recursion.OnFreshStack(() => write(language));

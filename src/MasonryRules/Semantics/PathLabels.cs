@@ -8,10 +8,12 @@ namespace MasonryRules.Semantics;
 internal static partial class PathLabels
 {
     /// <summary>An input, or a part of one.</summary>
-    public static Phrase OfInput(Provision provision, string path)
+    public static Phrase OfInput(Provision provision, string path) => OfInput(provision.Signature, path);
+
+    /// <summary>The same among some inputs, or the fields of a record.</summary>
+    public static Phrase OfInput(Signature? signature, string path)
     {
         var labels = new List<Phrase>();
-        var signature = provision.Signature;
         foreach (var part in Split(path))
         {
             if (signature?.Find(part.Name) is not { } input)
@@ -31,6 +33,10 @@ internal static partial class PathLabels
 
     /// <summary>A value or a call, or failing that a check.</summary>
     public static Phrase OfValue(Provision provision, string path) => Of(provision, path, wantsValue: true);
+
+    /// <summary>The path itself where the rules give no labels, since "loads 1, live" says no more than it.</summary>
+    public static string OrPath(string label, string path) =>
+        label.Where(char.IsLetterOrDigit).SequenceEqual(path.Where(char.IsLetterOrDigit)) ? path : label;
 
     private static Phrase Of(Provision provision, string path, bool wantsValue) =>
         new(language =>

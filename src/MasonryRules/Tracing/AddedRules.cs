@@ -1,4 +1,5 @@
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Tracing;
@@ -37,12 +38,13 @@ internal static class AddedRules
         return
         [
             Opening(trace.SourceVerdict),
-            .. unmet.GroupBy(each => each.Added!, each => each.Name).Select(same => Because(string.Join(", ", same), same.Key)),
+            .. unmet
+                .GroupBy(each => each.Added!, each => PathLabels.OfCheck(trace.Derivation.Provision, each.Name))
+                .Select(same => Because(Phrase.Join("; ", same), same.Key)),
         ];
     }
 
-    private static Phrase Because(string names, Phrase reason) =>
-        reason.IsEmpty ? Phrase.Verbatim(names) : Phrase.Compose($"{names}: {reason}");
+    private static Phrase Because(Phrase names, Phrase reason) => reason.IsEmpty ? names : Phrase.Compose($"{names}: {reason}");
 
     private static Phrase Opening(Verdict source) =>
         source switch

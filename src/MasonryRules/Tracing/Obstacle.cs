@@ -1,4 +1,5 @@
 using MasonryRules.Evaluation;
+using MasonryRules.Semantics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Tracing;
@@ -25,13 +26,14 @@ internal sealed record Obstacle(string Path, Phrase Reason)
     private static List<Obstacle> WithNoValue(Absence kind, List<Derivation> derivations, List<TraceStep> steps)
     {
         var obstacles = new List<Obstacle>();
+        var root = derivations.Find(derivation => derivation.Path == "")!.Provision;
         foreach (var derivation in derivations)
         {
             foreach (var name in derivation.Defaults.Keys)
             {
                 if (derivation.Defaults[name].Value is NoValue absent && absent.Kind == kind)
                 {
-                    obstacles.Add(Of(derivation.PathOf(name), absent));
+                    obstacles.Add(Of(derivation.PathOf(name), absent, PathLabels.OfValue(root, derivation.PathOf(name))));
                 }
             }
         }
@@ -40,12 +42,13 @@ internal sealed record Obstacle(string Path, Phrase Reason)
         {
             if (step.Evaluated.Value is NoValue absent && absent.Kind == kind)
             {
-                obstacles.Add(Of(step.Path, absent));
+                var label = step.Kind == StepKind.Let ? PathLabels.OfValue(root, step.Path) : PathLabels.OfCheck(root, step.Path);
+                obstacles.Add(Of(step.Path, absent, label));
             }
         }
 
         return obstacles;
     }
 
-    private static Obstacle Of(string path, NoValue absent) => new(path, NoValueReasons.About(path, absent));
+    private static Obstacle Of(string path, NoValue absent, Phrase label) => new(path, NoValueReasons.About(label, absent));
 }

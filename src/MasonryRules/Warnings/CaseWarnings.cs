@@ -45,12 +45,13 @@ internal static class CaseWarnings
         Func<IReadOnlyDictionary<string, Value>, CaseResult?> rerun
     )
     {
+        var inputs = defaults.Provision.Signature;
         var numbers = new List<GivenNumber>();
-        GatherNumbers(defaults.Provision.Signature, given, "", numbers);
+        GatherNumbers(inputs, given, "", numbers);
         return
         [
-            .. DoubtfulReadings.Of(numbers, readings),
-            .. numbers.Where(UnusualValues.IsUnusual).Select(UnusualValues.Warning),
+            .. DoubtfulReadings.Of(numbers, readings, inputs),
+            .. numbers.Where(UnusualValues.IsUnusual).Select(number => UnusualValues.Warning(number, inputs)),
             .. verdict == Verdict.Pass ? defaults.Warnings(given, rerun) : [],
         ];
     }

@@ -88,10 +88,10 @@ internal sealed class DefaultTrials(Provision provision)
             _ => throw new UnreachableException(),
         };
 
-    private static TraceWarning RestsOn(Input input, string path, Value other, CaseResult result)
+    private TraceWarning RestsOn(Input input, string path, Value other, CaseResult result)
     {
-        var assumed = Printer.AsPhrase(input.Default!.Syntax);
-        var tried = Printer.AsPhrase(ValueLiterals.Write(other, input.Type));
+        var assumed = MessageFormulas.Of(input.Default!.Syntax, input.Type, path == input.Name ? provision.Signature : null);
+        var tried = MessageFormulas.Of(other, input.Type);
         var ratio = result.Utilisation is { } known ? Numbers.Write(known, Numbers.DigitsApart(known, 1)) : null;
         var outcome =
             result.Verdict == Verdict.OutOfScope ? Phrase.Say("warning.rests-on.out-of-scope")
@@ -100,18 +100,14 @@ internal sealed class DefaultTrials(Provision provision)
         return new(
             WarningKind.Assumed,
             path,
-            Phrase.Say(
-                "warning.rests-on",
-                ("path", path),
-                ("assumed", assumed),
-                ("tried", tried),
-                ("outcome", outcome)
-            )
+            NameOf(path).Say("warning.rests-on", "path", ("assumed", assumed), ("tried", tried), ("outcome", outcome))
         );
     }
 
-    private static TraceWarning NotAllTried(string path) =>
-        new(WarningKind.Assumed, path, Phrase.Say("warning.not-all-tried", ("path", path)));
+    private TraceWarning NotAllTried(string path) =>
+        new(WarningKind.Assumed, path, NameOf(path).Say("warning.not-all-tried", "path"));
+
+    private InputName NameOf(string path) => new(path, provision.Signature);
 
     /// <summary>Each input or field that was left out, with the values to try for it.</summary>
     private IEnumerable<Trial> Trials(Signature signature, IReadOnlyDictionary<string, Value> given, string[] path)

@@ -1,3 +1,4 @@
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules.Warnings;
@@ -5,7 +6,11 @@ namespace MasonryRules.Warnings;
 /// <summary>Warns of what was read one way and could have been meant another.</summary>
 internal static class DoubtfulReadings
 {
-    public static IEnumerable<TraceWarning> Of(List<GivenNumber> numbers, IReadOnlyDictionary<string, InputReading> readings)
+    public static IEnumerable<TraceWarning> Of(
+        List<GivenNumber> numbers,
+        IReadOnlyDictionary<string, InputReading> readings,
+        Signature inputs
+    )
     {
         foreach (var number in numbers)
         {
@@ -16,12 +21,12 @@ internal static class DoubtfulReadings
 
             if (reading.IsDoubtful)
             {
-                yield return DecimalPointWarning(number.Path, reading.Typed);
+                yield return DecimalPointWarning(new(number.Path, inputs), reading.Typed);
             }
 
             if (IsTon(reading.Typed) && numbers.Exists(other => other.Value.Unit is { IsUs: true }))
             {
-                yield return Ton(number.Path, reading.Typed);
+                yield return Ton(new(number.Path, inputs), reading.Typed);
             }
         }
     }
@@ -33,10 +38,10 @@ internal static class DoubtfulReadings
         && !typed.Contains("tonelada", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>For a point that was read as a decimal mark, and may have been meant for thousands.</summary>
-    public static TraceWarning DecimalPointWarning(string path, string typed) =>
-        new(WarningKind.Reading, path, Phrase.Say("warning.reading.decimal-point", ("path", path), ("typed", typed)));
+    public static TraceWarning DecimalPointWarning(InputName input, string typed) =>
+        new(WarningKind.Reading, input.Path, input.Say("warning.reading.decimal-point", "path", ("typed", typed)));
 
     /// <summary>For a ton that was read as a metric tonne, in a case that has US units.</summary>
-    private static TraceWarning Ton(string path, string typed) =>
-        new(WarningKind.Reading, path, Phrase.Say("warning.reading.metric-ton", ("path", path), ("typed", typed)));
+    private static TraceWarning Ton(InputName input, string typed) =>
+        new(WarningKind.Reading, input.Path, input.Say("warning.reading.metric-ton", "path", ("typed", typed)));
 }

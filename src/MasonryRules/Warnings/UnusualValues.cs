@@ -1,5 +1,4 @@
 using MasonryRules.Semantics;
-using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
 
@@ -40,36 +39,35 @@ internal static class UnusualValues
         && !usual.Contains(si)
         && !(WrittenDefault(input.Default) is { } own && Numbers.Same(own.Si, si));
 
-    public static TraceWarning Warning(GivenNumber number)
+    public static TraceWarning Warning(GivenNumber number, Signature inputs)
     {
         var type = number.Input.Type.Innermost;
         var usual = number.Input.Usual!;
-        var path = number.Path;
+        var input = new InputName(number.Path, inputs);
         var value = Shown(number.Value);
         var range = Phrase.Say("warning.unusual.usual-range", ("low", Shown(usual.Low)), ("high", Shown(usual.High)));
         var text = Guesses(number.Value, type.ShownUnit, usual).ConvertAll(Shown) switch
         {
-            [var one] => Phrase.Say(
+            [var one] => input.Say(
                 "warning.unusual.one-guess",
-                ("path", path),
+                "path",
                 ("value", value),
                 ("one", one),
                 ("range", range)
             ),
-            [var one, var other] => Phrase.Say(
+            [var one, var other] => input.Say(
                 "warning.unusual.two-guesses",
-                ("path", path),
+                "path",
                 ("value", value),
                 ("one", one),
                 ("other", other),
                 ("range", range)
             ),
-            _ => Phrase.Say("warning.unusual", ("path", path), ("value", value), ("range", range)),
+            _ => input.Say("warning.unusual", "path", ("value", value), ("range", range)),
         };
-        return new(WarningKind.Unusual, path, text);
+        return new(WarningKind.Unusual, number.Path, text);
 
-        Phrase Shown(NumberValue figure) =>
-            Printer.AsPhrase(ValueLiterals.Write(figure, type, DigitsToShow(figure, type.ShownUnit, usual)));
+        Phrase Shown(NumberValue figure) => MessageFormulas.Of(figure, type, DigitsToShow(figure, type.ShownUnit, usual));
     }
 
     private static NumberValue? WrittenDefault(Bound? fallback) =>

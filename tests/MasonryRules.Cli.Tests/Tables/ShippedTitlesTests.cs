@@ -45,6 +45,39 @@ public class ShippedTitlesTests
     }
 
     [Fact]
+    public void A_label_or_a_symbol_is_read_as_its_own_input_or_stops_the_table()
+    {
+        var tries = (
+            from provision in Provisions
+            from input in provision.Signature.Inputs
+            where input.Type is NumberType or ChoiceType or TruthType
+            let naming = input.Syntax.Naming
+            from title in new[] { naming.Label, naming.Symbol }.SelectMany(each => each?.Translations ?? [])
+            let others = provision.Signature.Inputs.Where(each => each != input && each.Default is null)
+            let layout = Layout(provision, [Column(input, title.Text), .. others.Select(each => Column(each, each.Name))])
+            select (IsRead: layout.Columns[0].Input == input.Name, layout, Place: $"{provision.FullName}: '{title.Text}'")
+        ).ToList();
+
+        var faults = tries.Where(each => !each.IsRead && each.layout.Errors.Count == 0).Select(each => each.Place);
+        Assert.False(faults.Any(), string.Join('\n', faults));
+        Assert.InRange(tries.Count(each => each.IsRead), tries.Count * 9 / 10, tries.Count);
+    }
+
+    [Fact]
+    public void No_symbol_casts_doubt_on_a_title_that_is_an_identifier()
+    {
+        var faults =
+            from provision in Provisions
+            from input in provision.Signature.Inputs
+            where input.Type is NumberType or ChoiceType or TruthType
+            let others = provision.Signature.Inputs.Where(each => each != input && each.Default is null)
+            let layout = Layout(provision, [Column(input, input.Name), .. others.Select(each => Column(each, each.Name))])
+            where layout.Columns[0].Input != input.Name || layout.Errors.Count > 0
+            select $"{provision.FullName}: {input.Name}";
+        Assert.False(faults.Any(), string.Join('\n', faults));
+    }
+
+    [Fact]
     public void The_columns_that_name_and_place_a_wall_stop_no_provision()
     {
         (string, string)[] labels =

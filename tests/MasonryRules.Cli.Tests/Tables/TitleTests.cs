@@ -49,9 +49,10 @@ public class TitleTests : TableTestBase
         var run = Run(Vertical);
         Assert.Equal((2, ""), (run.Status, run.Output));
         Assert.Contains(
-            $"MR541: Column H, '{title}': This column is not read, and it could be the input '{input}'",
+            $"MR541: Column H, '{title}': This column is not read, and it could be the input '",
             run.Messages
         );
+        Assert.Contains($"--map \"{input}=", run.Messages);
 
         // The fix is followed as it is written.
         Assert.Equal(

@@ -51,7 +51,7 @@ public class TableTests
     [InlineData("alpha(free, 0.3, 0.7)", "table alpha has an empty cell there")]
     [InlineData("alpha(fixed, 0.3, 0.2)", "table alpha has an empty cell there")]
     [InlineData("across(150<daN/cm^2>, free)", "3 kN")]
-    [InlineData("across(15<MPa>, fixed)", "edge = fixed is not in table across, which has edge = free")]
+    [InlineData("across(15<MPa>, fixed)", "edge = fixed is not in table across, which has free")]
     [InlineData("[heights(11<cm>).h; heights(0.18<m>).h; heights(250<mm>).h; heights(250.1<mm>).h]", "[2.8 m; 3 m; 3 m; 3.5 m]")]
     [InlineData("heights(49<mm>).edge", "free")]
     [InlineData("heights(49<mm>).h", "table heights has an empty cell there")]
@@ -61,7 +61,7 @@ public class TableTests
             + "t < 50 mm; 110 mm <= t < 180 mm; 180 mm <= t <= 250 mm; 250 mm < t <= 300 mm"
     )]
     [InlineData("bars(0.6<cm>, 1 < 2)", "-1")]
-    [InlineData("bars(7<mm>, true)", "d = 7 mm is not in table bars, which has d = 6 mm")]
+    [InlineData("bars(7<mm>, true)", "d = 7 mm is not in table bars, which has 6 mm")]
     [InlineData("[ends(-9); ends(0.25); ends(0.5); ends(3); ends(8)]", "[-0.3; -0.3; -0.3667; -0.6; -0.7]")]
     [InlineData("[slab(free, 1.5); slab(free, 2); slab(free, 4); slab(free, 1e9)]", "[6; 8; 10; 12]")]
     [InlineData("slab(free, 0.5)", "x = 0.5 is outside table slab, which runs from 1 to ∞")]

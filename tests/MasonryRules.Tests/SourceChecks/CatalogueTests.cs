@@ -81,8 +81,11 @@ public class CatalogueTests
             var called = call?.ArgumentList.Arguments[0].Expression == literal ? call.Expression.GetLastToken().Text : "";
             if (called is "Say" or "SayRich")
             {
-                var values = call!.ArgumentList.Arguments.Skip(1).Select(argument => (TupleExpressionSyntax)argument.Expression);
-                yield return new(key, [.. values.Select(value => value.Arguments[0].GetFirstToken().ValueText)], file);
+                // An input that says an entry names its own placeholder, with no value.
+                var names = call!
+                    .ArgumentList.Arguments.Skip(1)
+                    .Select(argument => (argument.Expression as TupleExpressionSyntax)?.Arguments[0] ?? argument);
+                yield return new(key, [.. names.Select(name => name.GetFirstToken().ValueText)], file);
             }
             else if (called == "Plural")
             {
