@@ -59,31 +59,27 @@ internal sealed class Figures(ReportStyle style)
     /// <summary>A formula whose result is zero, which no number of digits would give exactly.</summary>
     public Expr Residual(Scalar scalar) => scalar.Figures.Write(display);
 
-    /// <summary>The candidates of a least or greatest value, each worked out and all in one unit.</summary>
-    public Expr? Candidates(Scalar scalar) => InOneUnit(scalar.Figures.Operation!, scalar.Figures.Operands);
+    /// <summary>The candidates of a least or greatest value, each worked out and in the unit of the result.</summary>
+    public Expr? Candidates(Scalar formula, Scalar result) =>
+        InOneUnit(formula.Figures.Operation!, formula.Figures.Operands, UnitFor([result.Figures]));
 
     /// <summary>What the sides of a comparison come to.</summary>
     public CompareExpr Sides(Compared compared)
     {
         var signs = TrueSigns(compared.Sides, compared.Signs);
         List<Term> sides = [.. compared.Sides.Select(side => side.Figures)];
-        return InOneUnit(PrimitiveOperations.Comparison(signs), sides) as CompareExpr
+        return InOneUnit(PrimitiveOperations.Comparison(signs), sides, UnitFor(sides)) as CompareExpr
             ?? new([.. sides.Select(side => Of(side.Value, side.Type))], signs);
     }
 
-    /// <summary>A comparison with values put in its sides' formulas. Null if that would not read as true.</summary>
-    public Expr? Substituted(Compared compared)
-    {
-        var operation = PrimitiveOperations.Comparison(TrueSigns(compared.Sides, compared.Signs));
-        return new Term(new TruthValue(true), RuleType.Truth, operation, [.. compared.Sides.Select(side => side.Figures)]).Line(display);
-    }
+    
 
     /// <summary>The unit for a column of figures, or for the sides of a comparison.</summary>
     public Unit UnitFor(IReadOnlyList<Term> terms)
     {
         var largest = terms.Max(term => term.Value is NumberValue number ? Math.Abs(number.Si) : 0);
         var candidates = terms
-            .Where(term => term.Value is NumberValue and not NumberValue { Si: 0, Unit.IsNone: true })
+            .Where(term => term.Value is NumberValue && !IsZero(term))
             .Select(term => term.Type.ShownUnit)
             .DefaultIfEmpty(terms[0].Type.ShownUnit)
             .Distinct()
@@ -93,23 +89,23 @@ internal sealed class Figures(ReportStyle style)
 
     /// <summary>A number with no unit after it, for a column that has its unit in the heading.</summary>
     public Expr Bare(NumberValue number, Unit unit) =>
-        (NumberExpr)ValueLiterals.Write(In(number, new(unit)), new NumberType(unit), asChosen) with
+        (NumberExpr)ValueLiterals.Write(ValueLiterals.InOwnUnits(number, new NumberType(unit)), new NumberType(unit), asChosen) with
         {
             Unit = null,
         };
 
-    private static Value In(Value value, NumberType type) =>
-        value is NumberValue { Si: 0, Unit.IsNone: true } ? value : ValueLiterals.InOwnUnits(value, type);
+    /// <summary>A zero that the rule wrote needs no unit.</summary>
+    private static bool IsZero(Term term) => term is { IsLiteral: true, Value: NumberValue { Si: 0 } };
 
-    private Expr? InOneUnit(Operation operation, IReadOnlyList<Term> operands)
+    private Expr? InOneUnit(Operation operation, IReadOnlyList<Term> operands, Unit unit)
     {
-        var type = new NumberType(UnitFor(operands));
+        var type = new NumberType(unit);
         if (!operands.All(operand => ValueLiterals.Fit(operand.Value, type)))
         {
             return null;
         }
 
-        List<Term> results = [.. operands.Select(operand => new Term(In(operand.Value, type), type))];
+        List<Term> results = [.. operands.Select(operand => new Term(IsZero(operand) ? NumberValue.Written("0", Unit.None) : ValueLiterals.InOwnUnits(operand.Value, type), type))];
         return new Term(operation.Compute(results.ConvertAll(result => result.Value)), type, operation, results).Line(asChosen);
     }
 }

@@ -35,7 +35,7 @@ internal sealed partial record FormulaReader
             _ => Plain(visit),
         };
         List<Aside> asides = [.. keys.SelectMany(key => key.Asides), new Used(table.Syntax)];
-        return result.After(visit.Note is TableNote note ? [.. asides, new LookedUp(note, keys, result)] : asides);
+        return result.After(visit.Note is TableNote note ? [.. asides, new LookedUp(note, keys, Result is null ? result : null)] : asides);
     }
 
     private SymbolExpr? CellSymbol(RecordType fields, string field, Value cell) =>

@@ -73,7 +73,7 @@ internal sealed partial record FormulaReader
     private Scalar RunningTotal(ListReading list, int at, IReadOnlyList<Value> totals, RuleType type)
     {
         var item = (Scalar)list[at];
-        if (at == 0 || (at + 1) * item.Size <= 2 * MostTerms && at < MostTerms)
+        if (at == 0 || (item.Size == 1 && at < MostTerms))
         {
             return Sum(Slice(list, 0, at + 1), totals[at], type);
         }

@@ -16,11 +16,10 @@ internal sealed record ValueName(ReaderSymbol Symbol, string Label, Target? Link
     /// <summary>Gives the name of a field of a record, from the record's own value and name.</summary>
     public required Func<ValueName, RecordValue, RecordType, string, ValueName> OfField { get; init; }
 
-    public ValueName Item(int at) =>
-        this with
-        {
-            Items = string.Create(CultureInfo.InvariantCulture, $"{Items},{at + 1}").TrimStart(','),
-        };
+    /// <summary>Any one of its items.</summary>
+    public ValueName AnyItem => this with { Items = $"{Items},i".TrimStart(',') };
+
+    public ValueName Item(int at) => this with { Items = string.Create(CultureInfo.InvariantCulture, $"{Items},{at + 1}").TrimStart(',') };
 }
 
 /// <summary>The reading of a value that is referred to by its name, down to each item and field.</summary>
@@ -34,7 +33,7 @@ internal static class NamedValues
                 at => Read(name.Item(at), list.Items[at], items.Item, words)
             )
             {
-                General = list.Items is [var first and not ListValue, ..] ? Read(name, first, items.Item, words) : null,
+                General = list.Items is [var first and not ListValue, ..] ? Read(name.AnyItem, first, items.Item, words) : null,
             },
             (RecordValue record, RecordType fields) => new RecordReading(field =>
                 Read(name.OfField(name, record, fields, field), record.Fields[field], fields.Find(field)!, words)

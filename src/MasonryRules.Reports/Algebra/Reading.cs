@@ -69,7 +69,7 @@ internal sealed record Scalar(Expr? Symbolic, Term Figures) : Reading
 
 internal sealed record ListReading(int Count, Func<int, Reading> ItemAt) : Reading
 {
-    /// <summary>An item with no number in its symbol, to stand for any of them. Null when the list has no name.</summary>
+    /// <summary>An item with a letter for its number, to stand for any of them. Null when the list has no name.</summary>
     public Reading? General { get; init; }
 
     /// <summary>The table whose cells its items are, if they are.</summary>

@@ -20,12 +20,14 @@ internal sealed class Sentences(Figures figures)
     /// <summary>The formula, then with values put in, then its result. No side repeats another, or the value's own name.</summary>
     public List<Maths> Chain(Scalar own, Scalar formula)
     {
+        // A figure that the rule wrote is shown in its own unit too. One that was read from elsewhere is the result.
+        var saysMore = formula.Figures is { Operation: not null } or { IsLiteral: true, Value: NumberValue { Si: not 0 } };
         List<Expr?> sides =
         [
             own.Symbolic,
             formula.Symbolic,
-            figures.Substituted(formula),
-            formula.Picks && formula.Figures.Operands.Any(operand => operand.Operation is not null) ? figures.Candidates(formula) : null,
+            saysMore ? figures.Substituted(formula) : null,
+            formula.Picks && formula.Figures.Operands.Any(operand => operand.Operation is not null) ? figures.Candidates(formula, own) : null,
             figures.Of(own.Value, own.Type),
         ];
         return [.. sides.OfType<Expr>().Select(ForReader).DistinctBy(Text)];
@@ -57,6 +59,12 @@ internal sealed class Sentences(Figures figures)
     public RichText Facts(IEnumerable<Fact> facts) =>
         RichText.Join("; ", facts.Select(Of).DistinctBy(fact => PlainTextWriter.Of(fact, Words.Language)));
 
+    /// <summary>A comparison with values put in each side's formula, and what that comes to.</summary>
+    public Maths InFigures(Compared compared) =>
+        compared.Sides.Any(side => side.Figures.Operation is not null)
+            ? ForReader(Statement(compared, at => compared.Sides[at].Figures.Operation is null ? null : figures.Substituted(compared.Sides[at])))
+            : ForReader(figures.Sides(compared));
+
     /// <summary>What must be found before a formula can be worked: a table's cell, or the root of an equation.</summary>
     public List<Block> Before(Reading formula) =>
         [
@@ -84,35 +92,31 @@ internal sealed class Sentences(Figures figures)
 
     private string Text(Maths maths) => ReaderPrinter.Of(maths, Words.Language);
 
-    private RichText Of(Fact fact) => fact is Compared compared ? ForReader(Statement(compared)) : (RichText)((Stated)fact).Text;
+    private RichText Of(Fact fact) => fact is Compared compared ? ForReader(Statement(compared, at => compared.Sides[at].Symbolic)) : (RichText)((Stated)fact).Text;
 
-    /// <summary>Each side with its value, and the true sign between them: <c>A_v = 13.5 mm² &gt; 0</c>.</summary>
-    private CompareExpr Statement(Compared compared)
+    /// <summary>Each side and what it comes to, with the true sign between them: <c>A_v = 13.5 mm² &gt; 0</c>.</summary>
+    private CompareExpr Statement(Compared compared, Func<int, Expr?> formulaOf)
     {
         var values = figures.Sides(compared);
         var operands = new List<Expr>();
         var signs = new List<string>();
+        void Put(string sign, Expr operand)
+        {
+            signs.AddRange(operands.Count == 0 ? [] : [sign]);
+            operands.Add(operand);
+        }
+
         for (var at = 0; at < compared.Sides.Count; at++)
         {
-            if (at > 0)
+            var sign = at == 0 ? "" : values.Signs[at - 1];
+            if (formulaOf(at) is { } formula)
             {
-                signs.Add(values.Signs[at - 1]);
+                Put(sign, formula);
+                Put("=", values.Operands[at]);
             }
-
-            if (compared.Sides[at].Symbolic is { } symbolic)
+            else if (sign != "=" || operands.Count == 1)
             {
-                operands.Add(symbolic);
-                signs.Add("=");
-            }
-
-            var repeats = at > 0 && values.Signs[at - 1] == "=" && compared.Sides[at].Symbolic is null;
-            if (repeats)
-            {
-                signs.RemoveAt(signs.Count - 1);
-            }
-            else
-            {
-                operands.Add(values.Operands[at]);
+                Put(sign, values.Operands[at]);
             }
         }
 

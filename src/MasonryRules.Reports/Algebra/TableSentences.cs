@@ -14,7 +14,7 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
     private Words Words => figures.Words;
 
     public static string Title(Table table, Words words) =>
-        words.Of(Labels.Brief(table.Syntax)) + (table.Syntax.Citation is { } clause ? $" [{words.Of(clause)}]" : "");
+        words.Quoted(words.Of(Labels.Brief(table.Syntax))) + (table.Syntax.Citation is { } clause ? $" [{words.Of(clause)}]" : "");
 
     /// <summary>A key's cell as a heading or a condition: a choice's label, or <c>110 mm ≤ t &lt; 180 mm</c>.</summary>
     public RichText Cell(TableKey key, KeyCell cell, Table table)
@@ -42,7 +42,7 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
         {
             var lead = cells.Count > 1 ? Words.InterpolatedBetween : Words.InRow;
             var places = cells.Select(cell => Place(cell, inexact, table, withResult: cells.Count > 1));
-            lines.Add(new Line($"{lead}: {RichText.Join(" | ", places)}", "  "));
+            lines.Add(new Line($"{lead} {RichText.Join(" | ", places)}", "  "));
         }
 
         lines.AddRange(
@@ -55,7 +55,7 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
             lines.Add(new Line($"→ {found}", "  "));
         }
 
-        return [new Remarks(lines)];
+        return lines;
     }
 
     private static bool IsExact(KeyCell cell, Scalar given) =>

@@ -209,7 +209,7 @@ internal sealed class HtmlWriter
         string Width(int column) => grid.IsFigures ? "" : $" style=\"width:{Number(100 * grid.ShareOf(column))}%\"";
         var heads = grid.Columns.Select((column, at) => $"<th{Width(at)}>{Of(column.Heading, measure.Cell(grid, at))}</th>");
         Put($"<table{(grid.IsFigures ? " class=\"figures\"" : "")}>");
-        Put($"<thead><tr>{string.Concat(heads)}</tr></thead>");
+        Put(grid.HasHeadings ? $"<thead><tr>{string.Concat(heads)}</tr></thead>" : "");
         foreach (var row in grid.Rows)
         {
             var indent = row.Indent > 0 ? $" style=\"padding-left:{Number(CellPadding + row.Indent)}em\"" : "";

@@ -160,7 +160,7 @@ internal sealed class LatexWriter
         var columns = grid.Columns.Select((_, at) => $"{(grid.IsFigures ? 'R' : 'L')}{{{Share(at)}}}");
         var titles = grid.Columns.Select((column, at) => $@"\textsf{{\hspace{{0pt}}{Of(column.Heading, measure.Cell(grid, at))}}}");
         Put($@"\begin{{longtable}}{{{string.Concat(columns)}}}");
-        Put(string.Join(" & ", titles) + @" \\ \hline \endhead \hline \endlastfoot");
+        Put((grid.HasHeadings ? string.Join(" & ", titles) + @" \\ \hline \endhead" : "") + @" \hline \endlastfoot");
         foreach (var row in grid.Rows)
         {
             var indent = row.Indent == 0 ? "" : $@"\hspace*{{{LatexMath.Ems(row.Indent)}}}";

@@ -40,6 +40,8 @@ internal sealed record Grid(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Ro
     /// <summary>Whether it is a code's table of figures, as narrow as they allow, rather than as wide as the page.</summary>
     public bool IsFigures { get; init; }
 
+    public bool HasHeadings => Columns.Any(column => !column.Heading.IsEmpty);
+
     /// <summary>The part of the page's width that a column has.</summary>
     public double ShareOf(int column) =>
         Columns[column].Weight / Math.Max(IsFigures ? PageWeight : 0, Columns.Sum(each => each.Weight));

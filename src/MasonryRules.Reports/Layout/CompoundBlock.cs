@@ -64,10 +64,14 @@ internal sealed record CheckList(IReadOnlyList<Column> Columns, IReadOnlyList<Ch
     public bool HasLabels { get; init; }
 
     public Grid Table =>
-        new(Columns, [.. Checks.Select(check => new Row([check.Name, check.Outcome, check.Utilisation, check.Compared]))]);
+        new(Columns, [.. Checks.Select(check => new Row([check.Name, check.Outcome, check.Utilisation, check.Compared], Depth: check.Depth))]);
 
     public override IReadOnlyList<Block> Expand() => [Table];
 }
 
 /// <summary><paramref name="Compared"/> is what the sides of the check come to. It is empty when there is no outcome.</summary>
-internal sealed record CheckRow(RichText Name, RichText Outcome, RichText Utilisation, RichText Compared);
+internal sealed record CheckRow(RichText Name, RichText Outcome, RichText Utilisation, RichText Compared)
+{
+    /// <summary>1 for a check under a row that only names the call which it belongs to.</summary>
+    public int Depth { get; init; }
+}

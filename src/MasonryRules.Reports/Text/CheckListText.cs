@@ -6,7 +6,8 @@ namespace MasonryRules.Reports.Text;
 internal static class CheckListText
 {
     private const int WidestName = 30;
-    private const int NarrowestLabel = 16;
+    /// <summary>What is left for a comparison beside long labels. One that needs more is broken.</summary>
+    private const int RoomToCompare = 24;
 
     public static void Write(TextPage page, CheckList list, Language language)
     {
@@ -20,12 +21,11 @@ internal static class CheckListText
         var outcomeWidth = rows.Max(row => row.Compared.Length > 0 ? row.Outcome.Length : 0) + TextPage.Gutter;
         var widestRatio = rows.Max(row => row.Ratio.Length);
         var ratioWidth = widestRatio > 0 ? widestRatio + TextPage.Gutter : 0;
-        var spare = page.Room - outcomeWidth - ratioWidth - rows.Max(row => row.Compared.Length) - TextPage.Gutter;
-        var widest = list.HasLabels ? Math.Max(NarrowestLabel, spare) : WidestName;
+        var widest = list.HasLabels ? page.Room - outcomeWidth - ratioWidth - RoomToCompare - TextPage.Gutter : WidestName;
         var nameWidth = Math.Min(widest, rows.Max(row => row.Name.Length)) + TextPage.Gutter;
         foreach (var row in rows)
         {
-            var nameFits = row.Name.Length < nameWidth;
+            var nameFits = row.Name.Length < nameWidth && row.Outcome.Length > 0;
             if (!nameFits)
             {
                 page.Prose(row.Name);
@@ -45,7 +45,7 @@ internal static class CheckListText
 
     private static RowText TextOf(CheckRow check, Language language) =>
         new(
-            PlainTextWriter.Of(check.Name, language),
+            new string(Syntax.Printer.Glue, check.Depth * TextPage.Indent.Length) + PlainTextWriter.Of(check.Name, language),
             PlainTextWriter.Of(check.Outcome, language),
             PlainTextWriter.Of(check.Utilisation, language).Trim(),
             PlainTextWriter.Of(check.Compared, language)

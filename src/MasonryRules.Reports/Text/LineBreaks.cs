@@ -18,7 +18,7 @@ internal static class LineBreaks
     private const int FormulaHang = 2;
 
     /// <summary>A break before one of these costs nothing.</summary>
-    private static readonly string[] Connectives = ["|> ", "| ", "else ", "then ", "or ", "and ", "where ", "when "];
+    private static readonly string[] Connectives = ["|> ", "| ", "else ", "then ", "or ", "and ", "where ", "when ", "→ "];
 
     public static IEnumerable<string> Prose(string text, int width) => Break(text, width, (_, _) => 0, 0);
 

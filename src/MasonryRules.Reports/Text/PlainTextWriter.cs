@@ -117,13 +117,12 @@ internal sealed class PlainTextWriter
                 break;
             case Part part:
                 page.Gap();
-                page.Heading(part.Title, part.Clause);
-                page.Line(new('─', page.Room));
+                page.RuledHeading(part.Title, part.Clause);
                 page.Indented(() => Write(part.Body));
                 page.Gap();
                 break;
             case Note note:
-                WriteLine(note.Line);
+                page.Hanging(Of(note.Line.Whole));
                 break;
             case Equation { Sides: [{ IsForReader: true }, ..] } equation:
                 WriteRunOn(equation);
@@ -202,12 +201,12 @@ internal sealed class PlainTextWriter
         page.Formula(line, lead);
     }
 
-    /// <summary>A line that is more than half formulas breaks as a formula does.</summary>
+    /// <summary>A line that is more than half formulas, or lists several, breaks as a formula does.</summary>
     private void WriteLine(Line line)
     {
         var text = Of(line.Text);
         var formulaLength = line.Text.Parts.OfType<Maths>().Sum(maths => Of(maths).Length);
-        if (2 * formulaLength > text.Length)
+        if (2 * formulaLength > text.Length || line.Text.Parts.Count(part => part is Maths { IsForReader: true }) > 2)
         {
             page.Formula(text, line.Lead);
         }

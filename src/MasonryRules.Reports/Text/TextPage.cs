@@ -84,6 +84,23 @@ internal sealed class TextPage
         lines.ForEach(Line);
     }
 
+    /// <summary>The same, with a ruled line between the two where there is room for one.</summary>
+    public void RuledHeading(string words, string? clause)
+    {
+        var rule = Room - words.Length - (clause is null ? 1 : clause.Length + Gutter + 1);
+        Heading(rule > 0 ? $"{words} {new string('─', rule)}" : words, clause);
+    }
+
+    /// <summary>A paragraph whose further lines are indented a little.</summary>
+    public void Hanging(string words)
+    {
+        var lines = LineBreaks.Prose(words, Room - Indent.Length).ToList();
+        for (var at = 0; at < lines.Count; at++)
+        {
+            Line(at == 0 ? lines[at] : Indent + lines[at]);
+        }
+    }
+
     /// <summary>A formula in a column of some width, and words beside it, or under it when it is too long.</summary>
     public void Beside(string left, int width, string words)
     {

@@ -15,9 +15,9 @@ internal sealed class CalculationDocuments
     private readonly Summary? summary;
     private readonly List<Line> basis;
 
-    private CalculationDocuments(Calculation calculation)
+    private CalculationDocuments(Calculation calculation, bool hasDrawings = true)
     {
-        scopes = new(calculation);
+        scopes = new(calculation) { HasDrawings = hasDrawings };
         notes = new(calculation.Trace, calculation.Words);
         checks = new(scopes);
         summary = calculation.Style.Detail == Detail.Summary ? new(scopes) : null;
@@ -50,7 +50,7 @@ internal sealed class CalculationDocuments
 
     /// <summary>A report that goes on after the verdict leaves the warnings out, to give them at its own end.</summary>
     public static List<Block> TextBlocks(Calculation calculation, bool withWarnings) =>
-        calculation.Style.Detail == Detail.Full ? TextReport.Blocks(calculation, withWarnings) : new CalculationDocuments(calculation).Plain(withWarnings);
+        calculation.Style.Detail == Detail.Full ? TextReport.Blocks(calculation, withWarnings) : new CalculationDocuments(calculation, hasDrawings: false).Plain(withWarnings);
 
     private List<Block> Head()
     {
@@ -118,7 +118,7 @@ internal sealed class CalculationDocuments
             ]
         );
 
-    private List<Block> Sketch() => [];
+    private List<Block> Sketch() => SketchBlocks.Of(Trace.Derivation, Calculation.Style, isSmall: summary is not null);
 
     private List<Block> Closing() =>
         [

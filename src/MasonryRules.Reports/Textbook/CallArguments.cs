@@ -15,6 +15,7 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
     [
         .. callee.Derivation.Provision.Signature.Inputs.Where(input =>
             scopes.Relevance.Uses(callee.Derivation, input.Name)
+            && !IsSameList(callee.Arguments?.GetValueOrDefault(input.Name), input.Type)
             && !NamedValues.AreAlike(callee.Own(input.Name), callee.Arguments?.GetValueOrDefault(input.Name), input.Type)
         ),
     ];
@@ -31,6 +32,10 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
             if (callee.Derivation.Inputs.Assumed.Contains(input.Name))
             {
                 assumed.Add(OnOneLine(input, callee.DefaultOf(input)));
+            }
+            else if (callee.Derivation.Inputs.Fields[input.Name] is ListValue { Items: [RecordValue, ..] } records)
+            {
+                worked.AddRange(Table(input, records));
             }
             else if (formula is Scalar scalar && (scalar.Figures.Operation is not null || scalar.Asides.Count > 0))
             {
@@ -66,13 +71,27 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
         );
     }
 
+    /// <summary>A list of records that is passed on whole is in a table above, and would fill lines to say it again.</summary>
+    private static bool IsSameList(Reading? formula, RuleType type) =>
+        formula is ListReading { General: not null } && type.Innermost is RecordType;
+
+    private List<Block> Table(Input input, ListValue records)
+    {
+        var tables = new ListTables(scopes);
+        var rows = tables.RowNames(callee.Derivation, input.Syntax, input.Type, records.Items.Count).ConvertAll(row => (RichText)row);
+        var columns = tables.Columns(callee, input.Syntax, records, (ListType)input.Type);
+        return [new Line(scopes.Words.Of(Labels.Of(input.Syntax))), .. FigureTable.Of(rows, columns, scopes.Words.Language)];
+    }
+
     /// <summary>Its symbol, the formula that gives it, and its value.</summary>
     private RichText OnOneLine(Input input, Reading? formula)
     {
         if (callee.Own(input.Name) is not Scalar own)
         {
             var values = ValueText.Of(callee.Derivation.Inputs.Fields[input.Name], input.Type, scopes.Figures, isInner: true);
-            return $"{scopes.Words.Of(Labels.Brief(input.Syntax))}: {values}";
+            return input.Type.Innermost is NumberType
+                ? (RichText)$"{Maths.ForReader(new SymbolExpr(callee.Names.Of(input.Syntax, input.Type)))} = {values}"
+                : (RichText)$"{Labels.InSentence(scopes.Words.Of(Labels.Brief(input.Syntax)))}: {values}";
         }
 
         // An item of a list under the same symbol, q_3 for q, says no more than the heading does.

@@ -155,7 +155,7 @@ internal sealed class CallScope
 
         return own with
         {
-            Symbol = Names.OfField(own.Symbol, field, type, whole.Symbol),
+            Symbol = Names.OfField(own.Symbol, field, type, whole.Symbol, isOfItem: whole.Items.Length > 0),
             Items = whole.Items,
             OfField = FieldName,
         };

@@ -10,8 +10,10 @@ namespace MasonryRules.Reports.Textbook;
 /// <summary>The checks of a case by their labels, and what a verdict says of them.</summary>
 internal sealed class CheckBlocks(Scopes scopes)
 {
-    /// <summary>Of the checks that do not apply, and of the reasons for being out of scope, so many are named.</summary>
+    /// <summary>Of the checks that do not apply, so many are named.</summary>
     private const int MostNamed = 12;
+
+    private const int MostUngrouped = 6;
 
     private Calculation Calculation => scopes.Calculation;
 
@@ -32,7 +34,7 @@ internal sealed class CheckBlocks(Scopes scopes)
     {
         var list = new CheckList(
             [new(Words.Check, 36), new(Words.Outcome, 13), new(Words.UtilisationHeading, 21), new(Words.Compared, 30)],
-            [.. checks.Select(Row)]
+            [.. checks.GroupBy(check => CallOf(check, checks.Count)).SelectMany(Rows)]
         )
         {
             HasLabels = true,
@@ -57,11 +59,27 @@ internal sealed class CheckBlocks(Scopes scopes)
         return names.Count == 0 ? [] : [new Line(Words.NotApplying(string.Join("; ", named)))];
     }
 
+    /// <summary>The outermost call that holds a check, to group it under. A short table needs no groups.</summary>
+    private static string CallOf(TraceCheck check, int checks) =>
+        checks > MostUngrouped && check.Name.IndexOf('.') is > 0 and var dot ? check.Name[..dot] : "";
+
+    private List<CheckRow> Rows(IGrouping<string, TraceCheck> call)
+    {
+        if (call.Key.Length == 0 || call.Count() == 1)
+        {
+            return [.. call.Select(check => Row(check, scopes.LabelOf(check.Name)))];
+        }
+
+        var provision = scopes.At(call.Key).Derivation.Provision;
+        string Label(TraceCheck check) => Words.Of(PathLabels.OfCheck(provision, check.Name[(call.Key.Length + 1)..]));
+        return [new(new Strong(scopes.LabelOf(call.Key)), "", "", ""), .. call.Select(check => Row(check, Label(check)) with { Depth = 1 })];
+    }
+
     private IEnumerable<TraceCheck> Unmet() => scopes.Trace.Requirements.Where(requirement => requirement.Holds == false);
 
-    private RichText Name(TraceCheck check)
+    private RichText Name(TraceCheck check, string? words = null)
     {
-        var label = new Plain(scopes.LabelOf(check.Name));
+        var label = new Plain(words ?? scopes.LabelOf(check.Name));
         var isLinked = Calculation.Style.Detail != Detail.Summary && Calculation.Shows(check.Step);
         return isLinked ? new Link(label, Anchors.Step(check.Step.Step.Kind, check.Name)) { IsOnlyOnScreen = true } : label;
     }
@@ -78,10 +96,10 @@ internal sealed class CheckBlocks(Scopes scopes)
         var rule = requirement.Step.Step.Syntax;
         var description = rule.Naming.Label is not null && !rule.Description.IsEmpty ? Words.Of(rule.Description).TrimEnd('.') : "";
         var facts = scopes.Sentences.Facts(Read(requirement)!.Facts);
-        return $"{Name(requirement)}{(description.Length == 0 ? "" : $" («{description}»)")}: {RichText.Join(", ", [Words.NotMetSince, facts])}";
+        return $"{Name(requirement)}{(description.Length == 0 ? "" : $" ({Words.Quoted(description)})")}: {RichText.Join(", ", [Words.NotMetSince, facts])}";
     }
 
-    private CheckRow Row(TraceCheck check)
+    private CheckRow Row(TraceCheck check, string label)
     {
         var tone = Calculation.ToneOf(check);
         var outcome = check switch
@@ -91,7 +109,7 @@ internal sealed class CheckBlocks(Scopes scopes)
             _ => (RichText)Words.NotComputed,
         };
         return new(
-            $"{Name(check)}{Calculation.Mark(check)}",
+            $"{Name(check, label)}{Calculation.Mark(check)}",
             outcome,
             check.Utilisation is { } ratio ? (RichText)$"{new Bar(ratio, tone)} {Calculation.Style.Utilisation(check)}" : RichText.Empty,
             Read(check) is { IsComparison: true, Facts: [Compared sides] } ? Maths.ForReader(scopes.Figures.Sides(sides)) : RichText.Empty

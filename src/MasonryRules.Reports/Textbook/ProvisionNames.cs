@@ -35,9 +35,10 @@ internal sealed class ProvisionNames
             : symbols.Of(value, words.Language);
 
     /// <summary>A field keeps its own symbol, unless that would also stand for something else here.</summary>
-    public ReaderSymbol OfField(ReaderSymbol field, string name, RecordType record, ReaderSymbol whole)
+    public ReaderSymbol OfField(ReaderSymbol field, string name, RecordType record, ReaderSymbol whole, bool isOfItem)
     {
-        var isOthers = symbols.OwnerOf(field) is { } owner && !PassesOn(owner, name);
+        // An item's number is enough to tell its field from a value that is no list.
+        var isOthers = symbols.OwnerOf(field) is { } owner && !PassesOn(owner, name) && (!isOfItem || IsList(owner));
         var isShared = sharedFields.Contains(name) || (record.Name is { } type && sharedTypes.Contains(type));
         return isOthers || isShared ? field.With(whole.Plain.Replace('_', ',')) : field;
     }
@@ -55,6 +56,8 @@ internal sealed class ProvisionNames
             ItemOf item => RootOf(item.Target),
             _ => (read as NameRef)?.Name,
         };
+
+    private bool IsList(string name) => (provision.Signature.Find(name)?.Type ?? provision.Result.Find(name)) is ListType;
 
     private bool PassesOn(string step, string field) =>
         provision.Steps.Any(each =>

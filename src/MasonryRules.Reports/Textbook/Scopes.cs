@@ -30,6 +30,9 @@ internal sealed class Scopes
 
     public Relevance Relevance { get; }
 
+    /// <summary>Whether the report is for a format that draws sketches.</summary>
+    public bool HasDrawings { get; init; }
+
     public Trace Trace => Calculation.Trace;
 
     public Words Words => Calculation.Words;

@@ -42,7 +42,7 @@ internal sealed class StepWorking(Scopes scopes)
         };
         var isBrief =
             step.Value is NoValue { Kind: not Absence.Failed }
-            || step is { Step.Kind: StepKind.Require, Value: TruthValue { Holds: true } }
+            || IsMetLimit(step)
             || reading.Body is Scalar { Figures.Operation: null, Asides: [], Facts: [] };
         return new(Words.Of(Labels.Of(step.Step.Syntax)), Clause(step, reading.Body), body)
         {
@@ -62,6 +62,10 @@ internal sealed class StepWorking(Scopes scopes)
             (RecordReading symbols, RecordReading fields, RecordType record) => Fields(symbols, fields, record),
             _ => [],
         };
+
+    /// <summary>A limit that is met, and has no utilisation to look at, needs only its figures.</summary>
+    private static bool IsMetLimit(EvaluatedStep step) =>
+        step is { Value: TruthValue { Holds: true }, Step: { Kind: StepKind.Require } or { Syntax.WithoutUtilisation: true } };
 
     private static int Within(ListReading list, int item) => item >= 0 && item < list.Count ? item : list.Count - 1;
 
@@ -107,20 +111,14 @@ internal sealed class StepWorking(Scopes scopes)
         var outcome = scopes.Trace.OutcomeOf(step) is { Passed: null } ? Words.NotReliable : scopes.Calculation.Outcome(step);
         var reasons = Sentences.Facts(condition.Asides.OfType<Fact>());
         List<Block> before = [.. Sentences.Before(condition), .. reasons.IsEmpty ? [] : (Block[])[new Line(Words.So(reasons))]];
-        var isMetRequirement = step is { Step.Kind: StepKind.Require, Value: TruthValue { Holds: true } };
-        if (condition is not { IsComparison: true, Facts: [Compared compared] } || isMetRequirement)
+        if (condition is not { IsComparison: true, Facts: [Compared compared] } || IsMetLimit(step))
         {
             var line = new Line(RichText.Join(" → ", [Sentences.Facts(condition.Facts), outcome]));
             return [.. before, line, .. Sentences.After(condition)];
         }
 
         var must = Words.Must(ForReader(new CompareExpr([.. compared.Sides.Select(scopes.Figures.Symbolic)], compared.Signs)));
-        RichText result = $"{ForReader(scopes.Figures.Sides(compared))} → {outcome}";
-        var hasFormula = compared.Sides.Any(side => side.Figures.Operation is not null);
-        List<Block> lines =
-            hasFormula && scopes.Figures.Substituted(compared) is { } substituted
-                ? [new Line(must), new Line(ForReader(substituted)), new Line(result)]
-                : [new BreakableLine($"{must}: {result}", [new Line(must), new Line(result)])];
-        return [.. before, .. lines, .. Sentences.After(condition)];
+        RichText result = $"{Sentences.InFigures(compared)} → {outcome}";
+        return [.. before, new BreakableLine($"{must}: {result}", [new Line(must), new Line(result)]), .. Sentences.After(condition)];
     }
 }

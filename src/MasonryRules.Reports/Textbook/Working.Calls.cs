@@ -10,12 +10,14 @@ namespace MasonryRules.Reports.Textbook;
 // Calls of provisions: as a heading, as the steps themselves, or as one worked row and a table.
 internal sealed partial class Working
 {
-    private List<Block> Calls(CallScope scope, List<EvaluatedStep> run, List<(CallScope, EvaluatedStep)>? unused)
+    private readonly HashSet<string> drawn = [];
+
+    private List<Block> Calls(CallScope scope, List<EvaluatedStep> run, SetAside? aside)
     {
         // Reading a step is what tells each of its calls its arguments.
         run.ForEach(step => scope.Read(step));
         var members = run.SelectMany(step =>
-                step.Calls.Where(call => unused is null || call.Steps.Any(scopes.Relevance.Needs))
+                step.Calls.Where(call => aside is null || call.Steps.Any(scopes.Relevance.Needs))
                     .Select(call => new Member(LabelOf(scope, step, call), step, call))
             )
             .ToList();
@@ -24,7 +26,7 @@ internal sealed partial class Working
         {
             blocks.AddRange(
                 same is not [var only] ? Family(scope, new(scopes, same))
-                : unused is not null && CanMerge(scope, only) ? Merged(scope, only, unused)
+                : aside is not null && CanMerge(scope, only) ? Merged(scope, only, aside)
                 : [Part(scope, only, only.Label)]
             );
         }
@@ -74,12 +76,12 @@ internal sealed partial class Working
             && new CallArguments(scopes, callee).Changed.Count == 0;
     }
 
-    private List<Block> Merged(CallScope scope, Member member, List<(CallScope, EvaluatedStep)> unused) =>
+    private List<Block> Merged(CallScope scope, Member member, SetAside aside) =>
         [
             new Landmark { Anchor = Anchors.Call(member.Call.Path) },
             .. NotesAt(scope, member.Step),
             .. notes?.Opening(member.Call) ?? [],
-            .. Steps(scopes.Of(member.Call), unused),
+            .. Steps(scopes.Of(member.Call), aside),
             .. notes?.Rest(member.Call) ?? [],
         ];
 
@@ -92,6 +94,7 @@ internal sealed partial class Working
         [
             .. NotesAt(scope, member.Step),
             new Line(member.Call.WithoutChecks ? Words.ValuesOnly : ""),
+            .. Sketch(scope, member.Call),
             .. new CallArguments(scopes, callee).Blocks(),
             .. Of(callee),
         ];
@@ -100,6 +103,12 @@ internal sealed partial class Working
             Anchor = Anchors.Call(member.Call.Path),
         };
     }
+
+    /// <summary>A provision that the case calls directly is drawn once. It is drawn only by a format that has drawings.</summary>
+    private List<Block> Sketch(CallScope caller, Derivation call) =>
+        notes is not null && scopes.HasDrawings && caller.Derivation.Path.Length == 0 && drawn.Add(call.Provision.FullName)
+            ? SketchBlocks.Of(call, scopes.Calculation.Style, isSmall: true)
+            : [];
 
     private List<Block> Family(CallScope scope, CallFamily family)
     {

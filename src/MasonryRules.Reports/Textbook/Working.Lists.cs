@@ -33,7 +33,7 @@ internal sealed partial class Working
         }
 
         var rows = RowNames(scope, first);
-        var item = WorkedItem(scope, rows.Count);
+        var item = WorkedItem(scope, ((ListValue)lists[^1].Value).Items);
         var worked = lists.FindAll(list => HasFormula(scope, list));
         List<Block> blocks = [.. lists.Select(list => WithNotes(scope, list, Entry(scope, list, item, rows[item], worked.Contains(list))))];
         var columns = lists.SelectMany(list => tables.Columns(scope, list.Step.Syntax, (ListValue)list.Value, (ListType)list.Step.Type));
@@ -60,15 +60,16 @@ internal sealed partial class Working
         return test.Sides.All(side => side.Figures.Operation is null) ? Words.Must(Maths.ForReader(new CompareExpr([.. sides], test.Signs))) : "";
     }
 
-    /// <summary>The item whose check governs, if the lists lead to a call for each item. Otherwise the last, which carries most.</summary>
-    private int WorkedItem(CallScope scope, int count)
+    /// <summary>The item whose check governs, if the lists lead to a call for each item. Otherwise the greatest of the last list.</summary>
+    private int WorkedItem(CallScope scope, IReadOnlyList<Value> items)
     {
+        var count = items.Count;
         var governing = scopes.Trace.Governing?.Name ?? "";
         var call = scope
             .Derivation.Steps.Where(step => step.Calls.Count == count)
             .SelectMany(step => step.Calls)
             .FirstOrDefault(each => governing.StartsWith(each.Path + ".", StringComparison.Ordinal));
-        return call is not null && CallFamily.PositionsIn(call) is [var at] && at < count ? at : count - 1;
+        return call is not null && CallFamily.PositionsIn(call) is [var at] && at < count ? at : Enumerable.Range(0, count).Reverse().MaxBy(each => (items[each] as NumberValue)?.Si ?? 0);
     }
 
     private static bool HasFormula(CallScope scope, EvaluatedStep list) =>

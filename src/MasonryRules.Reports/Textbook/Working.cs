@@ -23,19 +23,19 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
     /// <summary>All that a call shows under its heading.</summary>
     public List<Block> Of(CallScope scope)
     {
-        var unused = new List<(CallScope Scope, EvaluatedStep Step)>();
-        List<Block> blocks = [.. notes?.Opening(scope.Derivation) ?? [], .. Steps(scope, unused), .. notes?.Rest(scope.Derivation) ?? []];
-        if (unused.Count > 0 && scopes.Calculation.Why is null)
+        var aside = new SetAside();
+        List<Block> blocks = [.. notes?.Opening(scope.Derivation) ?? [], .. AsBefore(scope), .. Steps(scope, aside)];
+        Folded Fold(string title, string anchor, List<ScopedStep> steps) =>
+            new(title, () => [.. steps.SelectMany(each => Unfolded.Run(each.Scope, [each.Step], null))]) { Anchor = anchor + scope.Derivation.Path };
+
+        if (aside.Guards.Count > 0)
         {
-            blocks.Add(
-                new Folded(Words.OtherSteps, () => [.. unused.SelectMany(each => Unfolded.Run(each.Scope, [each.Step], null))])
-                {
-                    Anchor = "unused-" + scope.Derivation.Path,
-                }
-            );
+            var labels = aside.Guards.Select(guard => Labels.InSentence(Words.Of(Labels.Brief(guard.Step.Step.Syntax))));
+            blocks.AddRange([new Line(Words.AlsoMet(string.Join("; ", labels))), Fold(Words.TheirFigures, "met-", aside.Guards)]);
         }
 
-        return blocks;
+        blocks.AddRange(notes?.Rest(scope.Derivation) ?? []);
+        return aside.Unused.Count == 0 || scopes.Calculation.Why is not null ? blocks : [.. blocks, Fold(Words.OtherSteps, "unused-", aside.Unused)];
     }
 
     private static bool IsList(EvaluatedStep step) => step is { Value: ListValue { Items.Count: > 0 }, Calls: [] } && !step.Step.Type.IsDerivation;
@@ -49,18 +49,32 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
                 && run.Append(step).All(each => each is { Step.Type.IsDerivation: true, Value: RecordValue })
                 && !run.Exists(earlier => step.Uses.Contains(earlier.Name));
 
-    /// <summary>The steps that are left out go into <paramref name="unused"/>.</summary>
-    private List<Block> Steps(CallScope scope, List<(CallScope, EvaluatedStep)> unused)
+    private List<Block> Steps(CallScope scope, SetAside aside)
     {
         var blocks = new List<Block>();
         var run = new List<EvaluatedStep>();
+        var constants = new List<EvaluatedStep>();
         void EndRun()
         {
-            blocks.AddRange(run.Count == 0 ? [] : Run(scope, [.. run], unused));
+            blocks.AddRange(run.Count == 0 ? [] : Run(scope, [.. run], aside));
             run.Clear();
         }
 
-        foreach (var step in scope.Derivation.Steps)
+        void SetConstants()
+        {
+            foreach (var constant in constants)
+            {
+                blocks.AddRange(Run(scope, [constant], aside));
+                if (notes is not null)
+                {
+                    scopes.ConstantPaths.TryAdd(constant.Step, scope.HomeOf(constant));
+                }
+            }
+
+            constants.Clear();
+        }
+
+        foreach (var step in scope.Derivation.Steps.Where(step => !repeated.Contains(step)))
         {
             if (scope.HomeOf(step) != scope.Derivation.PathOf(step.Name) || scope.IsInlined(step))
             {
@@ -69,19 +83,19 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
 
             if (!scopes.Relevance.Needs(step) || step is { Step.Kind: StepKind.Let, Value: NoValue { Kind: Absence.Blocked }, Calls: [] })
             {
-                unused.Add((scope, step));
+                aside.Unused.Add(new(scope, step));
                 continue;
             }
 
-            // A constant is set before the run that uses it, so that it does not divide the run.
+            if (notes is not null && step is { Step: { Kind: StepKind.Require, Syntax.Added: not null }, Value: TruthValue { Holds: true }, Calls: [] } && scopes.Calculation.Why is null)
+            {
+                aside.Guards.Add(new(scope, step));
+                continue;
+            }
+
             if (step.Step.Kind == StepKind.Let && scope.Derivation.Provision.Result.Find(step.Name) is null)
             {
-                blocks.AddRange(Run(scope, [step], unused));
-                if (notes is not null)
-                {
-                    scopes.ConstantPaths.TryAdd(step.Step, scope.HomeOf(step));
-                }
-
+                constants.Add(step);
                 continue;
             }
 
@@ -90,16 +104,19 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
                 EndRun();
             }
 
+            // A constant goes before the whole run that uses it, so that it does not divide the run.
+            SetConstants();
             run.Add(step);
         }
 
         EndRun();
+        SetConstants();
         return blocks;
     }
 
-    private List<Block> Run(CallScope scope, List<EvaluatedStep> run, List<(CallScope, EvaluatedStep)>? unused) =>
+    private List<Block> Run(CallScope scope, List<EvaluatedStep> run, SetAside? aside) =>
         Recursion.Guard(() =>
-            run[0].Calls.Count > 0 ? Calls(scope, run, unused)
+            run[0].Calls.Count > 0 ? Calls(scope, run, aside)
             : IsList(run[0]) ? Lists(scope, run)
             : [WithNotes(scope, run[0], single.Entry(scope, run[0]))]
         );
@@ -118,5 +135,17 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
         return notes is null
             ? []
             : [.. notes.Reason(isIdle ? null : step.Step.Syntax.Added), .. notes.At(scope.Derivation, step, formula is ListReading { Count: > 0 } list ? list[0] : formula)];
+    }
+
+    private sealed record ScopedStep(CallScope Scope, EvaluatedStep Step);
+
+    /// <summary>The steps under one heading that are not printed in their turn.</summary>
+    private sealed class SetAside
+    {
+        /// <summary>Those that nothing rests on.</summary>
+        public List<ScopedStep> Unused { get; } = [];
+
+        /// <summary>The requirements that the rules add to their source, and that are met. They are only named.</summary>
+        public List<ScopedStep> Guards { get; } = [];
     }
 }

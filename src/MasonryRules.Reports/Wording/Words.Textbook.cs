@@ -33,6 +33,16 @@ internal sealed partial class Words
 
     public string SeeFull => Say("report.textbook.see-full");
 
+    public string TheirWorking => Say("report.textbook.their-working");
+
+    public RichText AsBefore(RichText values) => SayRich("report.textbook.as-before", ("values", values));
+
+    public string TheirFigures => Say("report.textbook.their-figures");
+
+    public string Quoted(string text) => Say("report.textbook.quoted", ("text", text));
+
+    public string AlsoMet(string requirements) => Say("report.textbook.also-met", ("requirements", requirements));
+
     public RichText So(RichText facts) => SayRich("report.textbook.so", ("facts", facts));
 
     public RichText Must(RichText condition) => SayRich("report.textbook.must", ("condition", condition));

@@ -26,18 +26,19 @@ internal static class LargerUnits
         bool Suits(Unit each) =>
             Math.Abs(each.FromSi(si)) < (each.Factors.Any(factor => factor.Named.Name is "N" or "Pa") ? TooManyNewtons : TooLarge);
 
-        return Suits(unit) ? unit : Candidates(unit).FirstOrDefault(Suits) ?? unit;
+        if (Suits(unit))
+        {
+            return unit;
+        }
+
+        // Section moduli and inertias are tabulated in centimetres, however large they are.
+        var isOfSection = unit.Dimension.Length.Value > 2 && unit.Factors is [{ Named.Name: "mm" or "cm" }];
+        return isOfSection ? With(unit, _ => "cm") : Candidates(unit).FirstOrDefault(Suits) ?? unit;
     }
 
     /// <summary>From the smallest to the largest.</summary>
     private static IEnumerable<Unit> Candidates(Unit unit)
     {
-        var isOnlyLength = unit.Factors.All(factor => factor.Named.Dimension == Dimension.OfLength);
-        if (isOnlyLength && unit.Dimension.Length.Value > 2 && !unit.IsUs)
-        {
-            yield return With(unit, factor => "cm");
-        }
-
         // A moment takes the longer length. A stress or a load per length keeps its own, which says what kind it is.
         var longer = unit.Dimension.Length.Value >= 0 ? With(unit, factor => LongerLength(factor, unit.IsUs)) : unit;
         if (!unit.Factors.Any(factor => factor.Named.Name == "N"))
