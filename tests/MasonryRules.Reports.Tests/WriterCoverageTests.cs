@@ -32,6 +32,7 @@ public class WriterCoverageTests
         new NestedDerivation("call", "Description", [Paragraph]),
         new Picture("Title", Marker, new([new("x", null, new("x", ""), [], IsInput: true, Tone.Neutral)])),
         new Chart(Marker, new("x"), new("y"), [new("Title", Stroke.Line, [new(0, 0), new(1, 1)])]),
+        new SketchFigure([new("Title", 20, 10, [new([], [new([new(Marker)], new(1, 3), TextAnchor.Start, 9, 3, 0)], [])])], []),
         new Signatures([Marker], "Prompt"),
         new Section("Title", [Paragraph]),
         new Passage([Paragraph]),
@@ -82,8 +83,8 @@ public class WriterCoverageTests
     }
 
     [Theory]
-    [InlineData("text", "Chart Picture Signatures")]
-    [InlineData("markdown", "Chart Picture Signatures")]
+    [InlineData("text", "Chart Picture Signatures SketchFigure")]
+    [InlineData("markdown", "Chart Picture Signatures SketchFigure")]
     [InlineData("latex", "Chart Picture")]
     [InlineData("docx", "Chart Picture")]
     [InlineData("html", "")]

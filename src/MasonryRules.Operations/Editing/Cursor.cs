@@ -22,6 +22,7 @@ internal sealed class Cursor
             )
             .Count();
         Word = Near(0) is { Kind: TokenKind.Name } name && name.Span.Start <= Offset ? name : null;
+        Sketch = SketchPlace.Find(tokens, at);
     }
 
     public SourceText File { get; }
@@ -29,6 +30,9 @@ internal sealed class Cursor
     public int Offset { get; }
 
     public Token? Word { get; }
+
+    /// <summary>Null outside a sketch.</summary>
+    public SketchPlace? Sketch { get; }
 
     /// <summary>The line up to the cursor.</summary>
     public string Lead => File.Text[File.StartOf(File.LineOf(Offset))..Offset];
@@ -38,17 +42,19 @@ internal sealed class Cursor
     {
         get
         {
+            var inSketches = SketchPlace.AllTokens(tokens);
             var opener = FindBefore(token =>
-                token.Kind == TokenKind.Keyword && token.Text is "provision" or "amend" or "example" or "end"
+                token is { Kind: TokenKind.Keyword, Text: "provision" or "amend" or "example" or "end" }
+                && !inSketches.Contains(token)
             );
             if (opener < 0 || tokens[opener].Is("end"))
             {
                 return null;
             }
 
-            // An example has its title and 'of' before the name.
-            var tokensToName = tokens[opener].Is("example") ? 3 : 1;
-            return tokens.ElementAtOrDefault(opener + tokensToName)?.Text;
+            // An example has its titles and 'of' before the name.
+            var rest = tokens.Skip(opener);
+            return (tokens[opener].Is("example") ? rest.SkipWhile(token => !token.Is("of")) : rest).ElementAtOrDefault(1)?.Text;
         }
     }
 
@@ -64,14 +70,15 @@ internal sealed class Cursor
     }
 
     /// <summary>
-    /// The parameters of the function that it is in, and of the funs before it in its statement; the nearest first.
+    /// The parameters of the function that it is in, and of the funs before it in its statement, and then a sketch's own
+    /// names; the nearest first.
     /// </summary>
     public IEnumerable<Token> Locals
     {
         get
         {
             var statement = tokens.Take(at + 1).Skip(Math.Max(0, StatementStart)).ToList();
-            return FunctionParameters(statement).Concat(FunParameters(statement)).Reverse();
+            return FunctionParameters(statement).Concat(FunParameters(statement)).Reverse().Concat(Sketch?.Locals ?? []);
         }
     }
 

@@ -52,6 +52,9 @@ internal sealed partial class LanguageService(
             "flatters",
             "added",
             "without",
+            .. NamingLines.Openers,
+            "sketch",
+            "showing",
         ]);
 
     public Span? Definition() =>
@@ -102,6 +105,10 @@ internal sealed partial class LanguageService(
 
         var offered = cursor.Near(-1) switch
         {
+            { StartsLine: true } before when before.Is("show") && !AtLineStart().IsMatch(lead) =>
+                Undescribed(NamingLines.HintWords, CompletionKind.Keyword),
+            { } before when cursor.Sketch is not null && AtLineStart().IsMatch(lead) && StatementSplitter.CanEndStatement(before) =>
+                Undescribed([.. SketchPlace.Openers, .. cursor.Sketch.Words], CompletionKind.Keyword),
             { } before when before.Is(".") => Declared(Members(OwnerBefore())),
             { } before when before.Is(":") => Types(),
             _ => InFormula(),
@@ -158,6 +165,7 @@ internal sealed partial class LanguageService(
             .. Undescribed(cursor.Locals.Select(token => token.Text), CompletionKind.Value),
             .. Declared(names),
             .. Undescribed(Binder.BuiltInNames, CompletionKind.Function),
+            .. Undescribed(cursor.Sketch?.Words ?? [], CompletionKind.Keyword),
             .. Undescribed(Words, CompletionKind.Keyword),
         ];
     }
@@ -213,6 +221,9 @@ internal sealed partial class LanguageService(
 
     [GeneratedRegex("\"[^\"]*\"")]
     private static partial Regex Quoted();
+
+    [GeneratedRegex(@"^\s*\w*$")]
+    private static partial Regex AtLineStart();
 
     [GeneratedRegex(@"\d<[\w*/^ ]*$")]
     private static partial Regex InUnit();

@@ -14,7 +14,7 @@ internal static class Bodies
 
     public static void Draw(Sheet sheet, IEnumerable<PlacedShape> shapes, bool withHatch)
     {
-        var strokes = 0;
+        var strokesLeft = withHatch ? MostHatchStrokes : 0;
         foreach (var shape in shapes)
         {
             if (shape.Kind == ShapeKind.Dot)
@@ -27,7 +27,7 @@ internal static class Bodies
             }
             else
             {
-                strokes += Body(sheet, shape, withHatch && strokes < MostHatchStrokes);
+                strokesLeft -= Body(sheet, shape, strokesLeft);
             }
         }
     }
@@ -45,7 +45,7 @@ internal static class Bodies
     }
 
     /// <summary>Gives the number of strokes in its hatch.</summary>
-    private static int Body(Sheet sheet, PlacedShape shape, bool withHatch)
+    private static int Body(Sheet sheet, PlacedShape shape, int mostStrokes)
     {
         var outline = shape.Kind switch
         {
@@ -56,12 +56,12 @@ internal static class Bodies
         var material = shape.Syntax.Words & ShapeForm.Materials;
         var edge = material == ShapeWords.Soil ? Surface(outline) : Pens.Outline(outline, 0, null);
         edge = edge with { Width = WidthOf(shape), IsDashed = shape.Has(ShapeWords.Dashed) };
-        var hatch = Hatching.Of(withHatch ? material : ShapeWords.None, outline);
+        var hatch = Hatching.Of(material, outline, mostStrokes);
         InkPath[] paths = Hatching.Fill(material) is { } fill ? [Pens.Solid(outline, fill), hatch, edge] : [edge];
         sheet.Draw([.. paths.Where(path => path.Runs.Count > 0)]);
         if (material is not (ShapeWords.None or ShapeWords.Blank))
         {
-            sheet.AddBody(Area.Around(outline));
+            sheet.AddBody(outline);
         }
 
         return hatch.Runs.Count;

@@ -52,7 +52,7 @@ internal sealed record Caption(IReadOnlyList<IReadOnlyList<TextRun>> Lines, IRea
             'f' or 'r' or 's' or 't' or 'I' or '(' or ')' or '-' or '²' or '³' => 0.4,
             'm' or 'w' or '%' => 0.82,
             'M' or 'W' or '@' or '—' or > '\u2E7F' => 1.02,
-            '=' or '+' or '−' or '×' or '<' or '>' or '&' => 0.72,
+            '=' or '+' or '−' or '×' or '<' or '>' or '&' => 0.78,
             _ => char.IsUpper(c) ? 0.76 : 0.52,
         };
 }

@@ -20,7 +20,7 @@ internal static class Hatching
             _ => Pens.White,
         };
 
-    public static InkPath Of(ShapeWords material, IReadOnlyList<Point> outline)
+    public static InkPath Of(ShapeWords material, IReadOnlyList<Point> outline, int mostStrokes)
     {
         Pattern[] patterns = material switch
         {
@@ -31,7 +31,19 @@ internal static class Hatching
             _ => [],
         };
         var width = material == ShapeWords.Concrete ? Pens.Medium : Pens.Hairline;
-        return new([.. patterns.SelectMany(pattern => Strokes(pattern, outline))], Pens.Grey, width);
+        return new([.. patterns.SelectMany(pattern => Strokes(pattern, outline)).Take(mostStrokes)], Pens.Grey, width);
+    }
+
+    public static bool IsInside(Point point, IReadOnlyList<Point> outline)
+    {
+        var isInside = false;
+        for (var at = 0; at < outline.Count; at++)
+        {
+            var (from, to) = (outline[at], outline[(at + 1) % outline.Count]);
+            isInside ^= from.Y < point.Y != to.Y < point.Y && from.Towards(to, (point.Y - from.Y) / (to.Y - from.Y)).X < point.X;
+        }
+
+        return isInside;
     }
 
     private static IEnumerable<Point[]> Strokes(Pattern pattern, IReadOnlyList<Point> outline)

@@ -17,7 +17,7 @@ internal static class Loads
     public static Action Draw(Sheet sheet, PlacedShape shape, Caption caption)
     {
         var load = Of(shape, caption);
-        var group = sheet.Draw(load.Paths);
+        var group = sheet.Draw(Pens.Merged(load.Paths));
 
         // A dimension may cross a single arrow.
         if (shape.Points.Count > 1 || shape.Kind == ShapeKind.Moment)

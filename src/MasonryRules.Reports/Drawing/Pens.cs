@@ -23,6 +23,14 @@ internal static class Pens
 
     public static InkPath Solid(IReadOnlyList<Point> points, int colour) => new([points], null, 0, colour) { IsClosed = true };
 
+    /// <summary>Paths that look alike as one, for those whose order does not matter. Word makes a shape of each path.</summary>
+    public static List<InkPath> Merged(IEnumerable<InkPath> paths) =>
+        [
+            .. paths
+                .GroupBy(path => (path.Stroke, path.Width, path.Fill, path.IsClosed, path.IsDashed))
+                .Select(alike => alike.First() with { Runs = [.. alike.SelectMany(path => path.Runs)] }),
+        ];
+
     public static InkPath Head(Point tip, Point direction, double length, int colour)
     {
         var back = tip - (direction * length);

@@ -16,9 +16,12 @@ internal sealed class Sheet
 
     private const int MostShifts = 6;
 
+    /// <summary>Captions do not avoid the lines after so many, which bounds the work of placing them.</summary>
+    private const int MostLines = 1_500;
+
     private readonly List<InkGroup> groups = [];
     private readonly List<Segment> lines = [];
-    private readonly List<Area> bodies = [];
+    private readonly List<Body> bodies = [];
     private readonly List<Area> texts = [];
     private readonly List<Area> reserved = [];
 
@@ -36,11 +39,11 @@ internal sealed class Sheet
     public int Draw(IReadOnlyList<InkPath> paths)
     {
         groups.Add(new(paths, [], []));
-        foreach (var path in paths.Where(path => path.Stroke != Pens.Grey))
+        foreach (var path in paths.Where(path => path.Stroke != Pens.Grey && path is not { Stroke: null, Fill: Pens.White }))
         {
             foreach (var run in path.Runs)
             {
-                for (var at = path.IsClosed ? 0 : 1; at < run.Count; at++)
+                for (var at = path.IsClosed ? 0 : 1; at < run.Count && lines.Count < MostLines; at++)
                 {
                     lines.Add(new(run[(at + run.Count - 1) % run.Count], run[at]));
                 }
@@ -50,7 +53,13 @@ internal sealed class Sheet
         return groups.Count - 1;
     }
 
-    public void AddBody(Area area) => bodies.Add(area);
+    /// <summary>A body with many corners counts as its box, which bounds the work of placing a caption.</summary>
+    public void AddBody(IReadOnlyList<Point> outline)
+    {
+        const int MostCorners = 16;
+        var box = Area.Around(outline);
+        bodies.Add(new(box, outline.Count > MostCorners ? box.Corners : outline));
+    }
 
     /// <summary>Keeps the lines of later dimensions out of the area of some paths.</summary>
     public void Reserve(IEnumerable<InkPath> paths) => Reserve(Area.Around(paths.SelectMany(path => path.Runs.SelectMany(run => run))));
@@ -129,7 +138,9 @@ internal sealed class Sheet
 
         foreach (var body in bodies)
         {
-            cost += BodyCost * area.Overlap(body);
+            // A text that crosses the outline pays for that as a line.
+            var shared = area.Overlap(body.Box);
+            cost += shared > 0 && Hatching.IsInside(area.Centre, body.Outline) ? BodyCost * shared : 0;
         }
 
         foreach (var line in lines)
@@ -139,6 +150,8 @@ internal sealed class Sheet
 
         return cost;
     }
+
+    private sealed record Body(Area Box, IReadOnlyList<Point> Outline);
 
     private sealed record Segment(Point From, Point To);
 }

@@ -16,7 +16,7 @@ internal static class Supports
     {
         var (from, to) = (shape.Points[0], shape.Points[^1]);
         var side = ShapeAxes.Side(shape.Syntax.Words, to - from);
-        var paths = (to - from).Length < 1e-6 ? AtPoint(shape, from, side) : AlongEdge(shape, from, to, side);
+        var paths = (to - from).Length < 1e-6 ? AtPoint(shape, from, side) : Pens.Merged(AlongEdge(shape, from, to, side));
         sheet.Draw(paths);
         sheet.Reserve(paths);
     }

@@ -60,21 +60,7 @@ internal sealed class ViewDrawer
     private SketchView Framed(Sheet sheet)
     {
         var frame = sheet.Bounds.Grown(Margin);
-        var view = new SketchView(description, frame.Width, frame.Height, [.. sheet.Groups.Where(group => group.Paths.Count + group.Texts.Count > 0)]);
-        return Moved(view, new(-frame.Left, -frame.Bottom), 1);
-    }
-
-    /// <summary>A view with everything in it moved, and then scaled, texts included.</summary>
-    public static SketchView Moved(SketchView view, Point by, double factor)
-    {
-        Point Move(Point point) => (point + by) * factor;
-        InkPath MovePath(InkPath path) => path with { Runs = [.. path.Runs.Select(IReadOnlyList<Point> (run) => [.. run.Select(Move)])] };
-        InkText MoveText(InkText text) => text with { At = Move(text.At), Width = text.Width * factor, Size = text.Size * factor };
-        return new(
-            view.Description,
-            view.Width * factor,
-            view.Height * factor,
-            [.. view.Groups.Select(group => new InkGroup([.. group.Paths.Select(MovePath)], [.. group.Texts.Select(MoveText)], group.Inputs))]
-        );
+        List<InkGroup> groups = [.. sheet.Groups.Where(group => group.Paths.Count + group.Texts.Count > 0)];
+        return Views.Moved(new(description, frame.Width, frame.Height, groups), new(-frame.Left, -frame.Bottom));
     }
 }

@@ -1,15 +1,14 @@
 using MasonryRules.Reports.Layout;
 using MasonryRules.Sketching;
+using static MasonryRules.Reports.Drawing.Views;
 
 namespace MasonryRules.Reports.Drawing;
 
 /// <summary>Chooses the size of each view: as large as its room allows, with less room for a simple one.</summary>
 internal static class ViewFitter
 {
-    /// <summary>In millimetres, as are all sizes here. It is a little under the text's width on A4.</summary>
-    private const double PageWidth = 168;
+    /// <summary>In millimetres, as are all sizes here.</summary>
     private const double PageHeight = 200;
-    private const double Gutter = 5;
 
     /// <summary>The longer side of what is drawn to scale stays between these.</summary>
     private const double LeastSize = 24;
@@ -61,7 +60,7 @@ internal static class ViewFitter
 
     /// <summary>The last resort against clipping: the texts shrink with the rest.</summary>
     private static SketchView OnPage(SketchView view) =>
-        Math.Min(PageWidth / view.Width, PageHeight / view.Height) is < 1 and var factor ? ViewDrawer.Moved(view, default, factor) : view;
+        Math.Min(PageWidth / view.Width, PageHeight / view.Height) is < 1 and var factor ? Moved(view, default, factor) : view;
 
     private sealed record TrialSize(double Size, double Width, double Height);
 }

@@ -132,13 +132,16 @@ internal sealed class LatexWriter
                 Write(call.Body, measure.Inner);
                 Put($@"\closecall{indent}{{{Escape(call.Title)}}}");
                 break;
+            case SketchFigure figure:
+                LatexSketch.Write(figure).ToList().ForEach(Put);
+                break;
             case Signatures places:
                 var signers = places.Roles.Select(role => $@"\signhere{{{Escape(role)}}}{{{Escape(places.Prompt)}}}");
                 Put($@"\para{indent}{{{string.Join(@"\hfill", signers)}}}");
                 break;
 
             // Left out: what is empty, and drawings.
-            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart or SketchFigure:
+            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart:
                 break;
             default:
                 throw new UnreachableException($"LaTeX has no way to write a {block.GetType().Name}.");

@@ -22,6 +22,7 @@ internal sealed class WordBody
     private const double FormulaScale = 0.9;
 
     private readonly Dictionary<string, int> bookmarks = [];
+    private readonly WordSketch sketches = new();
     private bool hasTitle;
 
     public List<OpenXmlElement> Of(IEnumerable<Block> blocks, LineMeasure measure, string style = "Normal") =>
@@ -98,6 +99,7 @@ internal sealed class WordBody
                 .. Of(call.Body, measure.Inner),
                 Paragraph("CallEnd", measure.Indent, [WordText.Styled(call.Title, "Code")]),
             ],
+            SketchFigure figure => [.. sketches.Of(figure)],
             Signatures places =>
             [
                 .. places.Roles.Select(role =>
@@ -106,7 +108,7 @@ internal sealed class WordBody
             ],
 
             // Left out: what is empty, and drawings.
-            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart or SketchFigure => [],
+            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart => [],
             _ => throw new UnreachableException($"Word has no way to write a {block.GetType().Name}."),
         };
 

@@ -49,6 +49,9 @@ internal sealed class NamingLines
         kept = new(tokens.Count);
     }
 
+    /// <summary>The words that can follow <c>show</c>.</summary>
+    public static IEnumerable<string> HintWords => Hints.Keys;
+
     public static IReadOnlyList<Token> Lift(IReadOnlyList<Token> tokens, List<Diagnostic> errors)
     {
         var lines = new NamingLines(tokens, errors);
@@ -66,6 +69,7 @@ internal sealed class NamingLines
 
     private void Next()
     {
+        var start = at;
         var first = tokens[at];
         var naming = Naming.None;
         var description = Phrase.None;
@@ -73,6 +77,13 @@ internal sealed class NamingLines
         {
             description = Ahead(0)!.Description.IsEmpty ? description : Ahead(0)!.Description;
             naming = OpensText() ? WithText(naming) : WithHint(naming);
+        }
+
+        // A label with a place after its text is a shape of a sketch.
+        if (first.Is("label") && !naming.IsNone && Ahead(0)?.Is("at") == true && Ahead(1)?.Is("(") == true)
+        {
+            kept.AddRange(Enumerable.Range(start, at - start).Select(each => tokens[each]));
+            return;
         }
 
         if (!naming.IsNone && !CanBeNamed())

@@ -7,8 +7,6 @@ namespace MasonryRules.Syntax;
 /// <summary>Errors in a sketch.</summary>
 internal static class SketchMessages
 {
-    public static Problem MissingEnd(string block) => SyntaxMessages.MissingEnd($"'{block}'");
-
     public static Problem UnknownShape(string word)
     {
         List<string> words = [.. ShapeForm.All.Select(form => form.Name), "let", "for", "if", "end"];

@@ -68,7 +68,7 @@ internal sealed class SketchParser
             }
         }
 
-        errors.Add(SketchMessages.MissingEnd(opener.Text).At(opener.Span));
+        errors.Add(SyntaxMessages.MissingEnd(opener.Text == "sketch" ? opener.Text : $"'{opener.Text}'").At(opener.Span));
         return block;
     }
 

@@ -26,6 +26,7 @@ internal static class SyntaxErrors
             [{ Kind: TokenKind.Name }, { Text: "=" }, ..] => MessageParts.Write($"'let {first.Text} = ...'"),
             [{ Kind: TokenKind.Name }, { Text: ":" }, ..] => MessageParts.Write($"'input {first.Text} : ...'"),
             [{ Text: "source" or "caveat" }, ..] => Hints.QuoteText(first.Text),
+            [{ Text: "sketch" }, ..] => MessageParts.Write("'sketch plan \"...\"'"),
             [{ Text: "use" }, ..] => Hints.UseLine,
             _ => MessageParts.DidYouMean(IntendedKeyword(first)),
         };
