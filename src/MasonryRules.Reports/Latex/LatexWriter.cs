@@ -146,7 +146,7 @@ internal sealed class LatexWriter
                 break;
 
             // Left out: what is empty, and drawings.
-            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart or SketchFigure or Folded or Landmark:
+            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart or Folded or Landmark:
                 break;
             default:
                 throw new UnreachableException($"LaTeX has no way to write a {block.GetType().Name}.");

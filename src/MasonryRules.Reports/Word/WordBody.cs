@@ -22,6 +22,7 @@ internal sealed class WordBody
     private const double FormulaScale = 0.9;
 
     private readonly Dictionary<string, int> bookmarks = [];
+    private readonly WordSketch sketches = new();
     private bool hasTitle;
 
     public List<OpenXmlElement> Of(IEnumerable<Block> blocks, LineMeasure measure, string style = "Normal") =>
@@ -116,7 +117,7 @@ internal sealed class WordBody
             ],
 
             // Left out: what is empty, and drawings.
-            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart or SketchFigure or Folded or Landmark => [],
+            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart or Folded or Landmark => [],
             _ => throw new UnreachableException($"Word has no way to write a {block.GetType().Name}."),
         };
 
