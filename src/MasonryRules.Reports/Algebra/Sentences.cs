@@ -30,7 +30,7 @@ internal sealed class Sentences(Figures figures)
             formula.Picks && formula.Figures.Operands.Any(operand => operand.Operation is not null) ? figures.Candidates(formula, own) : null,
             figures.Of(own.Value, own.Type),
         ];
-        return [.. sides.OfType<Expr>().Select(ForReader).DistinctBy(Text)];
+        return [.. sides.OfType<Expr>().Select(ForReader).DistinctBy(side => Text(side).Replace(" ", "", StringComparison.Ordinal))];
     }
 
     /// <summary>The same on one line, for a value that is given and not worked out. A choice is said in words.</summary>

@@ -140,6 +140,9 @@ internal sealed class LatexWriter
             case Note note:
                 Put($@"\note{indent}{{{Escape(note.Lead)}}}{{{Of(note.Text, measure)}}}");
                 break;
+            case SketchFigure figure:
+                LatexSketch.Write(figure).ToList().ForEach(Put);
+                break;
             case Signatures places:
                 var signers = places.Roles.Select(role => $@"\signhere{{{Escape(role)}}}{{{Escape(places.Prompt)}}}");
                 Put($@"\para{indent}{{{string.Join(@"\hfill", signers)}}}");

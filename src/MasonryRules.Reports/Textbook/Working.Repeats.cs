@@ -6,23 +6,15 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Reports.Textbook;
 
-// A provision that is worked a second time gives only the results of the formulas that the reader has already seen.
+// A call gives only the result of a formula that the reader has already seen worked.
 internal sealed partial class Working
 {
-    private readonly Dictionary<string, CallScope> firstWorked = [];
+    private readonly HashSet<string> seen = [];
     private readonly HashSet<EvaluatedStep> repeated = new(ReferenceEqualityComparer.Instance);
 
     private List<Block> AsBefore(CallScope scope)
     {
-        var provision = scope.Derivation.Provision;
-        if (notes is null || scopes.Calculation.Why is not null || firstWorked.TryAdd(provision.FullName, scope))
-        {
-            return [];
-        }
-
-        var first = firstWorked[provision.FullName];
-        var seen = first.Derivation.Steps.Select(step => FormulaOf(first, step)).OfType<string>().ToHashSet();
-        var again = scope.Derivation.Steps.Where(step => FormulaOf(scope, step) is { } formula && seen.Contains(formula)).ToList();
+        var again = scope.Derivation.Steps.Where(step => seen.Count > 0 && Marks(scope, step).Any(seen.Contains)).ToList();
         repeated.UnionWith(again);
         var results = again.Select(step => scopes.Sentences.Stated((Scalar)scope.Own(step.Name)));
         return again.Count == 0
@@ -34,13 +26,23 @@ internal sealed partial class Working
             ];
     }
 
-    /// <summary>The step's name and formula, if it is printed as a number of the provision's own. Otherwise null.</summary>
-    private string? FormulaOf(CallScope scope, EvaluatedStep step) =>
-        step is { Step.Kind: StepKind.Let, Value: NumberValue, Calls: [] }
-        && scope.Derivation.Provision.Result.Find(step.Name) is not null
-        && scopes.Relevance.Needs(step)
-        && !scope.IsInlined(step)
-        && scope.Read(step).Body is Scalar { Symbolic: { } formula }
-            ? $"{step.Name} {ReaderPrinter.Of(Maths.ForReader(formula), Words.Language)}"
-            : null;
+    /// <summary>What a worked step is known again by: its formula in the same provision, or with the same result in any.</summary>
+    private string[] Marks(CallScope scope, EvaluatedStep step)
+    {
+        var isWorked =
+            step is { Step.Kind: StepKind.Let, Value: NumberValue, Calls: [] }
+            && notes is not null
+            && scopes.Calculation.Why is null
+            && scopes.Relevance.Needs(step)
+            && !scope.IsInlined(step);
+        if (!isWorked || scope.Read(step).Body is not Scalar { Symbolic: { } symbolic } formula || formula.Asides.Any(aside => aside is LookedUp))
+        {
+            return [];
+        }
+
+        string Text(RichText line) => PlainTextWriter.Of(line, Words.Language);
+        var written = Text(Maths.ForReader(symbolic));
+        var result = Text(scopes.Sentences.Stated((Scalar)scope.Own(step.Name)));
+        return [$"{scope.Derivation.Provision.FullName} {step.Name} {written}", $"{written} {result}"];
+    }
 }

@@ -121,11 +121,11 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
             : [WithNotes(scope, run[0], single.Entry(scope, run[0]))]
         );
 
-    private StepEntry WithNotes(CallScope scope, EvaluatedStep step, StepEntry entry) =>
-        entry with
-        {
-            Body = [.. entry.Body, .. NotesAt(scope, step)],
-        };
+    private StepEntry WithNotes(CallScope scope, EvaluatedStep step, StepEntry entry)
+    {
+        seen.UnionWith(Marks(scope, step));
+        return entry with { Body = [.. entry.Body, .. NotesAt(scope, step)] };
+    }
 
     /// <summary>The reason for a requirement that the rules add is given only when it is not met.</summary>
     private List<Block> NotesAt(CallScope scope, EvaluatedStep step)

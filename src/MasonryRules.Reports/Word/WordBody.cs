@@ -109,6 +109,7 @@ internal sealed class WordBody
                 .. Of(part.Body, measure.Inner),
             ],
             Note note => Of(note.Line, measure, "Note"),
+            SketchFigure figure => [.. sketches.Of(figure)],
             Signatures places =>
             [
                 .. places.Roles.Select(role =>
