@@ -210,12 +210,4 @@ public class FormatTests
                 Tolerance.Printed
             )
             .Value;
-
-    private static void LinksHold(Document document)
-    {
-        var page = Browse(document);
-        var ids = page.QuerySelectorAll("[id]").Select(element => "#" + element.Id).ToList();
-        Assert.Distinct(ids);
-        Assert.Empty(page.QuerySelectorAll("a").Select(link => link.GetAttribute("href")).Except(ids));
-    }
 }

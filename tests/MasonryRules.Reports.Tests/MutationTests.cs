@@ -150,6 +150,10 @@ public partial class MutationTests
                 Pages.Write(format, Pages.Of(result.Value, Pages.Unusual))
             )
         );
+        var byHand = Textbook.HandCalculations.Paper(result.Value, Language.Spanish);
+        Pages.LinksHold(byHand);
+        pages += Pages.Write(ReportFormat.Latex, byHand) + Pages.Write(ReportFormat.Markdown, byHand);
+        pages += Textbook.HandCalculations.AsText(result.Value, Language.English, Detail.Summary);
         pages += Pages.Write(ReportFormat.Html, new RulesDocument(rules, null, English, isTypeset: true).Write());
         if (CaseComparison.Of(Original, new(rules, rules.Provisions[^1]), wall.Value, null) is { IsOk: true } contrast)
         {

@@ -49,6 +49,14 @@ internal static partial class Pages
 
     public static IDocument Browse(Document document) => new HtmlParser().ParseDocument(Write(ReportFormat.Html, document));
 
+    public static void LinksHold(Document document)
+    {
+        var page = Browse(document);
+        var ids = page.QuerySelectorAll("[id]").Select(element => "#" + element.Id).ToList();
+        Assert.Distinct(ids);
+        Assert.Empty(page.QuerySelectorAll("a").Select(link => link.GetAttribute("href")).Except(ids));
+    }
+
     public static string WordText(Document document) =>
         XDocument.Parse(Write(ReportFormat.Word, document), LoadOptions.PreserveWhitespace).Root!.Value;
 

@@ -139,6 +139,7 @@ public partial class UsersTextTests
         return
         [
             Of(audit.Trace),
+            Textbook.HandCalculations.Paper(audit.Trace, Language.English),
             new AuditDocument(audit, English).Write([]),
             new RulesDocument(edition, null, English.Words, isTypeset: true).Write(),
             new DiffDocument(new(new(Rules.Check("provision p let x = 1 end").Value), new(edition)), English.Words).Write([]),

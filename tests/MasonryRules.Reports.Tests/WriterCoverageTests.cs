@@ -34,6 +34,10 @@ public class WriterCoverageTests
         new Chart(Marker, new("x"), new("y"), [new("Title", Stroke.Line, [new(0, 0), new(1, 1)])]),
         new SketchFigure([new("Title", 20, 10, [new([], [new([new(Marker)], new(1, 3), TextAnchor.Start, 9, 3, 0)], [])])], []),
         new Signatures([Marker], "Prompt"),
+        new Part("Title", "1.1", [Paragraph]),
+        new Folded("Title", () => [Paragraph]),
+        new Landmark { Anchor = Marker },
+        new Note("Note", Marker),
         new Section("Title", [Paragraph]),
         new Passage([Paragraph]),
         new UnwrappedLine(Marker),
@@ -83,10 +87,10 @@ public class WriterCoverageTests
     }
 
     [Theory]
-    [InlineData("text", "Chart Picture Signatures SketchFigure")]
-    [InlineData("markdown", "Chart Picture Signatures SketchFigure")]
-    [InlineData("latex", "Chart Picture")]
-    [InlineData("docx", "Chart Picture")]
+    [InlineData("text", "Chart Folded Landmark Picture Signatures SketchFigure")]
+    [InlineData("markdown", "Chart Folded Landmark Picture Signatures SketchFigure")]
+    [InlineData("latex", "Chart Folded Landmark Picture")]
+    [InlineData("docx", "Chart Folded Landmark Picture")]
     [InlineData("html", "")]
     public void A_writer_shows_every_block_but_those_that_it_leaves_out_on_purpose(string format, string leftOut) =>
         Assert.Equal(leftOut, NamesOf(Blocks.Where(block => !Written(format, block).Contains(Marker))));
