@@ -73,7 +73,7 @@ public class SketchTests
     public void A_caption_follows_the_units_that_are_asked_for()
     {
         var style = English with { Display = new(3, UnitSystem.Technical) };
-        Assert.Contains("P = 1.02 tf", Figure(Run(Wall), style).Views[0].Description);
+        Assert.Contains("P = 1020 kgf", Figure(Run(Wall), style).Views[0].Description);
     }
 
     [Fact]
@@ -114,7 +114,8 @@ public class SketchTests
     public void Hostile_words_stay_text(string words)
     {
         var quoted = $"\"{words.Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
-        var rules = RulesWith($"{Wall}\nlabel at (0, 0) {quoted} showing t as {quoted}").Replace("sketch s", "sketch s " + quoted);
+        var rules = RulesWith($"{Wall}\nlabel at (0, 0) {quoted} showing t as {quoted}")
+            .Replace("sketch s", "sketch s " + quoted);
         var document = Of(Rules.Run(rules));
         var page = Browse(document);
         Assert.Empty(page.QuerySelectorAll("script, [onload]"));
@@ -145,10 +146,11 @@ public class SketchTests
     [InlineData("for i in range(1, 9999)\nlet n = sum(range(1, 9999))\nend")]
     public void A_sketch_that_fails_changes_nothing_else(string lines)
     {
-        static string WithoutFiles(Trace trace)
+        static string WithoutHashes(Trace trace)
         {
             var json = JObject.Parse(trace.ToJson());
-            json.Descendants().OfType<JProperty>().Where(each => each.Name == "sha256").ToList().ForEach(each => each.Remove());
+            var hashes = json.Descendants().OfType<JProperty>().Where(each => each.Name is "sha256" or "fingerprint");
+            hashes.ToList().ForEach(each => each.Remove());
             return json.ToString();
         }
 
@@ -158,7 +160,7 @@ public class SketchTests
         Assert.Contains("could not be drawn", WordText(document));
         Assert.Contains("could not be drawn", Write(ReportFormat.Latex, document));
         Assert.Equal(Verdict.Pass, trace.Verdict);
-        Assert.Equal(WithoutFiles(Rules.Run(RulesWith("").Replace("sketch s\n\nend", ""))), WithoutFiles(trace));
+        Assert.Equal(WithoutHashes(Rules.Run(RulesWith("").Replace("sketch s\n\nend", ""))), WithoutHashes(trace));
     }
 
     [Fact]

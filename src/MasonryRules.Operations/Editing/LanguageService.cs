@@ -107,7 +107,8 @@ internal sealed partial class LanguageService(
         {
             { StartsLine: true } before when before.Is("show") && !AtLineStart().IsMatch(lead) =>
                 Undescribed(NamingLines.HintWords, CompletionKind.Keyword),
-            { } before when cursor.Sketch is not null && AtLineStart().IsMatch(lead) && StatementSplitter.CanEndStatement(before) =>
+            { } before when cursor.Sketch is not null
+                && AtLineStart().IsMatch(lead) && StatementSplitter.CanEndStatement(before) =>
                 Undescribed([.. SketchPlace.Openers, .. cursor.Sketch.Words], CompletionKind.Keyword),
             { } before when before.Is(".") => Declared(Members(OwnerBefore())),
             { } before when before.Is(":") => Types(),

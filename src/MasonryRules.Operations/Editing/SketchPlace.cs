@@ -45,7 +45,8 @@ internal sealed record SketchPlace(IReadOnlyList<List<Token>> Lines)
     /// <summary>Null when the place before the token at this position is in no sketch.</summary>
     public static SketchPlace? Find(IReadOnlyList<Token> tokens, int at)
     {
-        var start = Enumerable.Range(0, Math.Min(at, tokens.Count)).LastOrDefault(each => SketchSplitter.OpensSketch(tokens, each), -1);
+        var start = Enumerable.Range(0, Math.Min(at, tokens.Count))
+            .LastOrDefault(each => SketchSplitter.OpensSketch(tokens, each), -1);
         if (start < 0)
         {
             return null;

@@ -41,7 +41,9 @@ internal static class Bodies
     {
         var points = shape.Points;
         var line = Pens.Line(Pens.Black, WidthOf(shape), points) with { IsDashed = shape.Has(ShapeWords.Dashed) };
-        return shape.Has(ShapeWords.Arrow) ? [line, Pens.Head(points[^1], (points[^1] - points[^2]).Unit, 2.2, Pens.Black)] : [line];
+        return shape.Has(ShapeWords.Arrow)
+            ? [line, Pens.Head(points[^1], (points[^1] - points[^2]).Unit, 2.2, Pens.Black)]
+            : [line];
     }
 
     /// <summary>Gives the number of strokes in its hatch.</summary>

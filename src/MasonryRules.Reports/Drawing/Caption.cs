@@ -39,7 +39,14 @@ internal sealed record Caption(IReadOnlyList<IReadOnlyList<TextRun>> Lines, IRea
         };
         return Lines.Select(
             (line, at) =>
-                new InkText(line, new(x, spot.Area.Top - ((Ascent + (at * Leading)) * Size)), spot.Anchor, EmsOf(line) * Size, Size, colour)
+                new InkText(
+                    line,
+                    new(x, spot.Area.Top - ((Ascent + (at * Leading)) * Size)),
+                    spot.Anchor,
+                    EmsOf(line) * Size,
+                    Size,
+                    colour
+                )
         );
     }
 

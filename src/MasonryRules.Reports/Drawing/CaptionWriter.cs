@@ -84,7 +84,8 @@ internal sealed partial class CaptionWriter(Derivation derivation, ReportStyle s
     {
         var lines = new List<string>();
         var words = PlainText.Of(text?.In(Language) ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        foreach (var word in words.SelectMany(word => word.EnumerateRunes().Chunk(LongestWord)).Select(runes => string.Concat(runes)))
+        var pieces = words.SelectMany(word => word.EnumerateRunes().Chunk(LongestWord));
+        foreach (var word in pieces.Select(runes => string.Concat(runes)))
         {
             if (lines.Count > 0 && Caption.EmsOf([new($"{lines[^1]} {word}")]) <= longest)
             {
@@ -122,7 +123,8 @@ internal sealed partial class CaptionWriter(Derivation derivation, ReportStyle s
         shown.Value switch
         {
             NamedValue named => [new(Labels.Of(named, shown.Type).In(Language))],
-            NumberValue when style.Figure(shown.Value, shown.Type) is NumberExpr number => [.. Digits(number), .. Unit(number.Unit)],
+            NumberValue when style.Figure(shown.Value, shown.Type) is NumberExpr number =>
+                [.. Digits(number), .. Unit(number.Unit)],
             _ => [],
         };
 

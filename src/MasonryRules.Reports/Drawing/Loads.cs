@@ -77,9 +77,12 @@ internal static class Loads
             .ToList();
         var arrows = feet.Zip(ends)
             .Where(pair => (pair.Second - pair.First).Length > 1.6)
-            .SelectMany(pair => Pens.Arrow(isAway ? pair.First : pair.Second, isAway ? pair.Second : pair.First, 0.22, 1.5, Colour));
+            .SelectMany(pair =>
+                Pens.Arrow(isAway ? pair.First : pair.Second, isAway ? pair.Second : pair.First, 0.22, 1.5, Colour)
+            );
         var along = (feet[^1] - feet[0]).Unit;
-        Spot Over(double share, Point lean) => caption.Beside(ends[0].Towards(ends[^1], share) + (outwards * Gap), outwards + lean);
+        Spot Over(double share, Point lean) =>
+            caption.Beside(ends[0].Towards(ends[^1], share) + (outwards * Gap), outwards + lean);
         return new(
             [.. arrows, Pens.Line(Colour, 0.22, ends[0], ends[^1])],
             [
@@ -107,9 +110,14 @@ internal static class Loads
         var lift = outwards * (1.3 + ((shape.Syntax.Tier - 1) * TierStep));
         var ends = shape.Points.OrderBy(direction.Dot).Select(point => point + lift).ToList();
         var joints = Pens.Along(ends[0], ends[1], 6);
-        var arrows = joints.Zip(joints.Skip(1)).SelectMany(pair => Pens.Arrow(pair.First.Towards(pair.Second, 0.15), pair.Second, 0.25, 1.6, Colour));
+        var arrows = joints.Zip(joints.Skip(1))
+            .SelectMany(pair => Pens.Arrow(pair.First.Towards(pair.Second, 0.15), pair.Second, 0.25, 1.6, Colour));
         double[] shares = [0.5, 0.2, 0.8];
-        return new([.. arrows], [.. shares.Select(share => caption.Beside(ends[0].Towards(ends[1], share) + outwards, outwards))], outwards);
+        return new(
+            [.. arrows],
+            [.. shares.Select(share => caption.Beside(ends[0].Towards(ends[1], share) + outwards, outwards))],
+            outwards
+        );
     }
 
     private static DrawnLoad Moment(Point at, bool isClockwise, Caption caption)

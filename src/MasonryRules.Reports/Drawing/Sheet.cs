@@ -62,7 +62,8 @@ internal sealed class Sheet
     }
 
     /// <summary>Keeps the lines of later dimensions out of the area of some paths.</summary>
-    public void Reserve(IEnumerable<InkPath> paths) => Reserve(Area.Around(paths.SelectMany(path => path.Runs.SelectMany(run => run))));
+    public void Reserve(IEnumerable<InkPath> paths) =>
+        Reserve(Area.Around(paths.SelectMany(path => path.Runs.SelectMany(run => run))));
 
     public void Reserve(Area area) => reserved.Add(area);
 
@@ -86,7 +87,8 @@ internal sealed class Sheet
     public IEnumerable<Point[]> AroundTexts(Point from, Point to)
     {
         var reached = 0.0;
-        foreach (var (enter, leave) in texts.Select(text => text.Crossing(from, to)).OfType<(double, double)>().Order().Append((1, 1)))
+        var covered = texts.Select(text => text.Crossing(from, to)).OfType<(double, double)>();
+        foreach (var (enter, leave) in covered.Order().Append((1, 1)))
         {
             if (enter > reached)
             {
@@ -97,7 +99,9 @@ internal sealed class Sheet
         }
     }
 
-    /// <summary>The best of some spots, which come in order of preference. If all are crowded, it moves the first outwards.</summary>
+    /// <summary>
+    /// The best of some spots, which come in order of preference. If all are crowded, it moves the first outwards.
+    /// </summary>
     public Spot Choose(Caption caption, IReadOnlyList<Spot> spots, Point outwards)
     {
         var stride = outwards * (Math.Abs(outwards.X) > Math.Abs(outwards.Y) ? (caption.Width / 3) + 1 : caption.Height + 0.2);

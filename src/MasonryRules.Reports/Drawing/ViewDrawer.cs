@@ -38,7 +38,9 @@ internal sealed class ViewDrawer
     {
         var scale = new PaperScale(shapes, extent, size / Math.Max(extent.Width, extent.Height));
         var onPaper = shapes
-            .Select(shape => shape with { Points = [.. shape.Points.Select(scale.ToPaper)], Diameter = shape.Diameter * scale.Factor })
+            .Select(shape =>
+                shape with { Points = [.. shape.Points.Select(scale.ToPaper)], Diameter = shape.Diameter * scale.Factor }
+            )
             .ToList();
         List<int> Positions(params ShapeKind[] kinds) =>
             [.. Enumerable.Range(0, shapes.Count).Where(at => Array.IndexOf(kinds, shapes[at].Kind) >= 0)];

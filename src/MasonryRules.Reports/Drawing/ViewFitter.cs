@@ -26,7 +26,9 @@ internal static class ViewFitter
         var room = PageWidth - (Gutter * (drawers.Count - 1));
         for (var share = 0.9; share > 0.45 && fits.Sum(fit => fit.Width) > room; share -= 0.1)
         {
-            var smaller = drawers.Zip(fits, (drawer, fit) => Trial(drawer, Math.Max(LeastSize, Math.Min(fit.Size, most * share)))).ToList();
+            var smaller = drawers
+                .Zip(fits, (drawer, fit) => Trial(drawer, Math.Max(LeastSize, Math.Min(fit.Size, most * share))))
+                .ToList();
             fits = smaller.Sum(fit => fit.Width) <= room ? smaller : fits;
         }
 

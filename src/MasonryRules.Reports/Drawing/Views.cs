@@ -17,7 +17,8 @@ internal static class Views
     {
         Point Move(Point point) => (point + by) * factor;
         IReadOnlyList<Point> MoveRun(IReadOnlyList<Point> run) => [.. run.Select(Move)];
-        InkText MoveText(InkText text) => text with { At = Move(text.At), Width = text.Width * factor, Size = text.Size * factor };
+        InkText MoveText(InkText text) =>
+            text with { At = Move(text.At), Width = text.Width * factor, Size = text.Size * factor };
         InkGroup MoveGroup(InkGroup group) =>
             new(
                 [.. group.Paths.Select(path => path with { Runs = [.. path.Runs.Select(MoveRun)] })],

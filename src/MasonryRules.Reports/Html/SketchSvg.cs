@@ -4,7 +4,9 @@ using static MasonryRules.Reports.Html.Markup;
 
 namespace MasonryRules.Reports.Html;
 
-/// <summary>Writes sketches as inline SVG, with no identifier and no style attribute, so that any page can hold any number.</summary>
+/// <summary>
+/// Writes sketches as inline SVG, with no identifier and no style attribute, so that any page can hold any number.
+/// </summary>
 internal static class SketchSvg
 {
     /// <summary>A printed report's em. A sketch is sized in ems, so that on a screen it grows as the text does.</summary>
@@ -20,12 +22,13 @@ internal static class SketchSvg
 
     private static string Write(SketchView view)
     {
-        var svg = new StringBuilder()
-            .Append($"<svg role=\"img\" aria-label=\"{Escape(view.Description)}\"")
-            .Append($" viewBox=\"0 0 {Number(view.Width)} {Number(view.Height)}\"")
-            .Append($" width=\"{Number(view.Width / MillimetresPerEm)}em\" height=\"{Number(view.Height / MillimetresPerEm)}em\"")
-            .Append($" font-family=\"{Font}\" text-rendering=\"geometricPrecision\"")
-            .Append(" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
+        var svg = new StringBuilder(
+            $"<svg role=\"img\" aria-label=\"{Escape(view.Description)}\""
+                + $" viewBox=\"0 0 {Number(view.Width)} {Number(view.Height)}\""
+                + $" width=\"{Number(view.Width / MillimetresPerEm)}em\" height=\"{Number(view.Height / MillimetresPerEm)}em\""
+                + $" font-family=\"{Font}\" text-rendering=\"geometricPrecision\""
+                + " fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
+        );
         foreach (var group in view.Groups)
         {
             svg.Append(group.Inputs.Count > 0 ? $"<g data-input=\"{Escape(string.Join(' ', group.Inputs))}\">" : "<g>")
@@ -42,7 +45,9 @@ internal static class SketchSvg
     private static string Write(InkPath path, double height)
     {
         var runs = path.Runs.Select(run =>
-            "M" + string.Join(' ', run.Select(point => $"{Number(point.X)},{Number(height - point.Y)}")) + (path.IsClosed ? "Z" : "")
+            "M"
+            + string.Join(' ', run.Select(point => $"{Number(point.X)},{Number(height - point.Y)}"))
+            + (path.IsClosed ? "Z" : "")
         );
         var stroke = path.Stroke is { } pen ? $" stroke=\"{Colour(pen)}\" stroke-width=\"{Number(path.Width)}\"" : "";
         var dashes = path.IsDashed ? $" stroke-dasharray=\"{Number(InkPath.Dash)} {Number(InkPath.DashGap)}\"" : "";

@@ -25,7 +25,11 @@ internal static class LatexSketch
             .. figure.Views.SelectMany(view => Picture(view).Prepend(@"\hspace{4mm}%")).Skip(1),
             @"\par}\addvspace{4pt}",
         ];
-        return [.. figure.Views.Count > 0 ? views : [], .. figure.Notices.Select(notice => $@"\para{{0em}}{{{LatexText.Escape(notice)}}}")];
+        return
+        [
+            .. figure.Views.Count > 0 ? views : [],
+            .. figure.Notices.Select(notice => $@"\para{{0em}}{{{LatexText.Escape(notice)}}}")
+        ];
     }
 
     private static string Number(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
@@ -43,7 +47,9 @@ internal static class LatexSketch
     private static IEnumerable<string> Ink(IReadOnlyList<InkPath> paths)
     {
         var scale = PointsPerMillimetre.ToString("0.#####", CultureInfo.InvariantCulture);
-        return paths.Count == 0 ? [] : [$@"\put(0,0){{\ink{{q {scale} 0 0 {scale} 0 0 cm 1 J 1 j", .. paths.SelectMany(Operators), "Q}}"];
+        return paths.Count == 0
+            ? []
+            : [$@"\put(0,0){{\ink{{q {scale} 0 0 {scale} 0 0 cm 1 J 1 j", .. paths.SelectMany(Operators), "Q}}"];
     }
 
     private static IEnumerable<string> Operators(InkPath path)
@@ -53,7 +59,8 @@ internal static class LatexSketch
         yield return (path.Stroke is { } pen ? $"{Shares(pen, " ")} RG {Number(path.Width)} w [{dashes}] 0 d " : "")
             + (path.Fill is { } paint ? $"{Shares(paint, " ")} rg" : "");
         var steps = path.Runs.SelectMany(run =>
-            run.Select((point, at) => $"{Number(point.X)} {Number(point.Y)} {(at == 0 ? 'm' : 'l')}").Concat(path.IsClosed ? ["h"] : [])
+            run.Select((point, at) => $"{Number(point.X)} {Number(point.Y)} {(at == 0 ? 'm' : 'l')}")
+                .Concat(path.IsClosed ? ["h"] : [])
         );
         foreach (var line in steps.Chunk(PointsOnLine))
         {
@@ -75,7 +82,9 @@ internal static class LatexSketch
     /// <summary>A letter is set as the formulas set it.</summary>
     private static string Run(TextRun run)
     {
-        var words = run is { IsItalic: true, Text: [var letter] } && char.IsAsciiLetter(letter) ? $"${letter}$" : LatexText.Escape(run.Text);
+        var words = run is { IsItalic: true, Text: [var letter] } && char.IsAsciiLetter(letter)
+            ? $"${letter}$"
+            : LatexText.Escape(run.Text);
         return run.Level switch
         {
             TextLevel.Subscript => $@"\textsubscript{{{words}}}",

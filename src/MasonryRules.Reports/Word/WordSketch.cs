@@ -6,7 +6,9 @@ using MasonryRules.Sketching;
 
 namespace MasonryRules.Reports.Word;
 
-/// <summary>Writes each sketch as a group of Word's own shapes and text boxes, so that it stays sharp and its words stay text.</summary>
+/// <summary>
+/// Writes each sketch as a group of Word's own shapes and text boxes, so that it stays sharp and its words stay text.
+/// </summary>
 internal sealed class WordSketch
 {
     private const double EmusPerMillimetre = 36_000;
@@ -49,7 +51,8 @@ internal sealed class WordSketch
 
     private static XElement Place(XName name, double x, double y) => new(name, Set("x", Emus(x)), Set("y", Emus(y)));
 
-    private static XElement Size(XName name, double width, double height) => new(name, Set("cx", Emus(width)), Set("cy", Emus(height)));
+    private static XElement Size(XName name, double width, double height) =>
+        new(name, Set("cx", Emus(width)), Set("cy", Emus(height)));
 
     private static XElement Paint(int? colour) =>
         colour is { } given ? new(A + "solidFill", new XElement(A + "srgbClr", Set("val", Hex(given)))) : new(A + "noFill");
@@ -84,7 +87,9 @@ internal sealed class WordSketch
                 new XElement(W + "noProof"),
                 Setting("color", Hex(text.Colour)),
                 Setting("sz", Math.Max(2, (int)Math.Round(2 * text.Size * PointsPerMillimetre))),
-                run.Level == TextLevel.Base ? null : Setting("vertAlign", run.Level == TextLevel.Subscript ? "subscript" : "superscript")
+                run.Level == TextLevel.Base
+                    ? null
+                    : Setting("vertAlign", run.Level == TextLevel.Subscript ? "subscript" : "superscript")
             ),
             new XElement(W + "t", Set(XNamespace.Xml + "space", "preserve"), WordText.Clean(run.Text))
         );
@@ -159,7 +164,9 @@ internal sealed class WordSketch
         ]);
     }
 
-    /// <summary>The box is wider than its text wherever the view has room, so that another font does not break the line.</summary>
+    /// <summary>
+    /// The box is wider than its text wherever the view has room, so that another font does not break the line.
+    /// </summary>
     private XElement TextBox(InkText text, SketchView view)
     {
         var x = text.At.X;
@@ -171,7 +178,13 @@ internal sealed class WordSketch
             TextAnchor.End => (Math.Max(0, x - roomy), x, "right"),
             _ => (x - half, x + half, "center"),
         };
-        var spacing = new XElement(W + "spacing", Set(W + "before", 0), Set(W + "after", 0), Set(W + "line", 240), Set(W + "lineRule", "auto"));
+        var spacing = new XElement(
+            W + "spacing",
+            Set(W + "before", 0),
+            Set(W + "after", 0),
+            Set(W + "line", 240),
+            Set(W + "lineRule", "auto")
+        );
         var paragraph = new XElement(
             W + "p",
             new XElement(W + "pPr", spacing, Setting("jc", alignment)),

@@ -30,7 +30,8 @@ internal sealed partial class Amendment
         {
             if (merged.RemoveAll(sketch => sketch.Id.Name == name.Name) == 0)
             {
-                errors.Add(AmendmentMessages.NotInherited(name.Name, owner, merged.Select(sketch => sketch.Id.Name)).At(name.Span));
+                var names = merged.Select(sketch => sketch.Id.Name);
+                errors.Add(AmendmentMessages.NotInherited(name.Name, owner, names).At(name.Span));
             }
         }
 

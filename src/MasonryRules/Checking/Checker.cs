@@ -92,7 +92,7 @@ internal sealed class Checker
     public static Result<Edition> Recheck(Edition edition, IReadOnlyList<Statement> statements, EditionFinder find)
     {
         var errors = new List<Diagnostic>();
-        List<Statement> rules = [.. statements.Select(each => each is ProvisionStatement own ? own with { Sketches = [] } : each)];
+        var rules = statements.Select(each => each is ProvisionStatement own ? own with { Sketches = [] } : each).ToList();
         return Check(edition.Code, edition.Files, rules, edition.Parent, withExamples: false, find, errors) ?? new(errors);
     }
 

@@ -63,7 +63,9 @@ internal sealed class SketchChecker(Checker checker, BlockChecker block, List<Di
     private SketchHelper? Helper(HelperLine line)
     {
         var declared = line.Type is null ? null : Resolve(line.Type);
-        var value = Bind(binder => declared is null ? binder.Bind(line.Value) : binder.BindAs(line.Value, declared, line.Id.Name));
+        var value = Bind(binder =>
+            declared is null ? binder.Bind(line.Value) : binder.BindAs(line.Value, declared, line.Id.Name)
+        );
         var type = value.IsUnknown ? value.Type : declared ?? value.Type;
         names.Add(line.Id);
         types.Add(type);

@@ -10,7 +10,12 @@ namespace MasonryRules.Sketching;
 internal sealed record PlacedSketch(SketchStatement Syntax, IReadOnlyList<PlacedShape> Shapes, Phrase? Failure);
 
 /// <summary>A shape, with its points and its diameter in metres.</summary>
-internal sealed record PlacedShape(ShapeLine Syntax, IReadOnlyList<Point> Points, double Diameter, IReadOnlyList<ShownValue> Shown)
+internal sealed record PlacedShape(
+    ShapeLine Syntax,
+    IReadOnlyList<Point> Points,
+    double Diameter,
+    IReadOnlyList<ShownValue> Shown
+)
 {
     public ShapeKind Kind => Syntax.Kind;
 

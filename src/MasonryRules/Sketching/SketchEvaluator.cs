@@ -124,7 +124,9 @@ internal sealed class SketchEvaluator
             return;
         }
 
-        var sizes = shape.Coordinates.Concat(shape.Diameter is null ? [] : [shape.Diameter]).Select(each => scope.Evaluate(each)).ToList();
+        var sizes = shape.Coordinates.Concat(shape.Diameter is null ? [] : [shape.Diameter])
+            .Select(each => scope.Evaluate(each))
+            .ToList();
         var shown = shape.Shown.Select((formula, at) => Shown(formula, shape.Syntax.Shown[at].Symbol)).ToList();
         if (sizes.Concat(shown.Select(each => each.Value)).Any(value => value is NoValue { NeedsInapplicable: true }))
         {

@@ -59,7 +59,8 @@ internal sealed class SketchScope
         Recursion.Guard(() =>
             formula switch
             {
-                NameRef name when provision.Signature.Find(name.Name) is { } input => new(name.Name, input.Syntax, name.Name, true),
+                NameRef name when provision.Signature.Find(name.Name) is { } input =>
+                    new(name.Name, input.Syntax, name.Name, true),
                 NameRef name => new(name.Name, Let(provision, name.Name)?.Syntax, name.Name, false),
                 ConstantRef constant => new(constant.Step.Name, constant.Step.Syntax, constant.Step.Name, false),
                 LocalRef local => Find(local)?.Source,
@@ -67,7 +68,8 @@ internal sealed class SketchScope
                 FieldOf { Target.Type: RecordType record } field when SourceOf(field.Target) is { } whole => whole with
                 {
                     Path = $"{whole.Path}.{field.Name}",
-                    Rule = (Syntax.Declaration?)record.Signature?.Find(field.Name)?.Syntax ?? CalledStep(record, field.Name)?.Syntax,
+                    Rule = (Syntax.Declaration?)record.Signature?.Find(field.Name)?.Syntax
+                        ?? CalledStep(record, field.Name)?.Syntax,
                     Name = field.Name,
                     IsField = true,
                 },

@@ -1,4 +1,3 @@
-using MasonryRules.Diagnostics;
 using MasonryRules.Localisation;
 
 namespace MasonryRules.Syntax;

@@ -8,7 +8,13 @@ namespace MasonryRules.Syntax;
 /// <param name="MostPoints">The most.</param>
 /// <param name="Choices">Sets of words, of each of which it takes one at most.</param>
 /// <param name="Sample">A whole line, for an error's fix.</param>
-internal sealed record ShapeForm(ShapeKind Kind, int LeastPoints, int MostPoints, IReadOnlyList<ShapeWords> Choices, string Sample)
+internal sealed record ShapeForm(
+    ShapeKind Kind,
+    int LeastPoints,
+    int MostPoints,
+    IReadOnlyList<ShapeWords> Choices,
+    string Sample
+)
 {
     public const ShapeWords Materials = Masonry | Bricks | Concrete | Soil | Steel | Shade | Blank;
 

@@ -54,7 +54,8 @@ internal static class SketchGrammar
             shape => shape with { Text = text }
         ))(input);
 
-    public static readonly Parser<IEnumerable<ShapePart>> Parts = Matching(token => token.Kind == TokenKind.Name || token.Is("when"))
+    public static readonly Parser<IEnumerable<ShapePart>> Parts = Kind(TokenKind.Name)
+        .Or(Maybe("when"))
         .Then(After)
         .Or(input => ((TokenInput)input).Next?.Kind == TokenKind.Text ? Text(input) : Result.Failure<ShapePart>(input, "", []))
         .Many();

@@ -21,11 +21,19 @@ internal static class SketchMessages
         new(
             161,
             Say("error.sketch.unknown-word", ("word", Quote(word)), ("shape", form.Name)),
-            Suggest(word, form.Words, Say("error.sketch.unknown-word.fix", ("words", Listed(form.Words)), ("sample", form.Sample)))
+            Suggest(
+                word,
+                form.Words,
+                Say("error.sketch.unknown-word.fix", ("words", Listed(form.Words)), ("sample", form.Sample))
+            )
         );
 
     public static Problem Conflict(string first, string second) =>
-        new(162, Say("error.sketch.conflict", ("first", Quote(first)), ("second", Quote(second))), Say("error.sketch.conflict.fix"));
+        new(
+            162,
+            Say("error.sketch.conflict", ("first", Quote(first)), ("second", Quote(second))),
+            Say("error.sketch.conflict.fix")
+        );
 
     public static Problem Incomplete(ShapeForm form) =>
         new(163, Say("error.sketch.incomplete", ("shape", form.Name)), Say("error.sketch.like", ("sample", form.Sample)));

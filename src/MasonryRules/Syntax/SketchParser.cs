@@ -15,7 +15,9 @@ internal sealed class SketchParser
         this.errors = errors;
     }
 
-    /// <summary>A sketch with a broken line is left empty, so that the users of a broken <c>let</c> are not reported too.</summary>
+    /// <summary>
+    /// A sketch with a broken line is left empty, so that the users of a broken <c>let</c> are not reported too.
+    /// </summary>
     public static SketchStatement Parse(List<Token> tokens, List<Diagnostic> errors)
     {
         var errorsBefore = errors.Count;
@@ -38,7 +40,9 @@ internal sealed class SketchParser
         };
     }
 
-    /// <summary>The parts that a shape can have only once have one key: both ways to place it, and the words of one set.</summary>
+    /// <summary>
+    /// The parts that a shape can have only once have one key: both ways to place it, and the words of one set.
+    /// </summary>
     private static string? KeyOf(Token word, ShapeForm form) =>
         word.Kind == TokenKind.Text ? (form.Parts.Contains("showing") ? "\"" : null)
         : word.Text is "at" or "from" ? "at"

@@ -1,6 +1,8 @@
 namespace MasonryRules.Syntax;
 
-/// <summary>Finds where a sketch and each of its lines open. None of its words is reserved, so each is told by its place.</summary>
+/// <summary>
+/// Finds where a sketch and each of its lines open. None of its words is reserved, so each is told by its place.
+/// </summary>
 internal static class SketchSplitter
 {
     /// <summary>
@@ -19,7 +21,9 @@ internal static class SketchSplitter
             )
         );
 
-    /// <summary>The lines of the sketch that opens here, up to its <c>end</c> or to a statement that no sketch can hold.</summary>
+    /// <summary>
+    /// The lines of the sketch that opens here, up to its <c>end</c> or to a statement that no sketch can hold.
+    /// </summary>
     public static List<List<Token>> Lines(IReadOnlyList<Token> tokens, int start)
     {
         List<List<Token>> lines = [[tokens[start]]];
@@ -64,5 +68,5 @@ internal static class SketchSplitter
         previous is { Kind: TokenKind.Name, Text: "showing" or "diameter" or "in" }
         || token.Text is "at" or "from" or "to" or "showing" or "as" or "tier" or "diameter"
         || ShapeForm.WordNamed(token.Text) != ShapeWords.None
-        || (previous.Kind == TokenKind.Text && token.Kind == TokenKind.Name && (next?.Kind == TokenKind.Text || next?.Is("-") == true));
+        || (previous.Kind == TokenKind.Text && token.Kind == TokenKind.Name && next is { Kind: TokenKind.Text } or { Text: "-" });
 }

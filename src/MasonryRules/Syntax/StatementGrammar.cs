@@ -61,7 +61,9 @@ internal static class StatementGrammar
         .Select(Statement (text) => new CaveatRepeal(text.Text))
         .Or(
             from kind in Maybe("sketch")
-            from names in Matching(token => token is { Kind: TokenKind.Name, StartsLine: false }).Select(Named).Separated(Maybe(","))
+            from names in Matching(token => token is { Kind: TokenKind.Name, StartsLine: false })
+                .Select(Named)
+                .Separated(Maybe(","))
             select new RepealStatement(kind.Text, names)
         )
         .Or(

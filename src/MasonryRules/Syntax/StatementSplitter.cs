@@ -27,8 +27,7 @@ internal static class StatementSplitter
 
             var token = tokens[at];
             var next = at + 1 < tokens.Count ? tokens[at + 1] : null;
-            var canClose = statement.Count > 0;
-            if (canClose && (Opens(tokens[at - 1], token, next) || (openBraces <= 0 && LacksKeyword(tokens[at - 1], token, next))))
+            if (statement is [.., var last] && (Opens(last, token, next) || (openBraces <= 0 && LacksKeyword(last, token, next))))
             {
                 yield return statement;
                 statement = [];

@@ -89,7 +89,9 @@ public class SketchLanguageTests
             let result = load + sketch
             """;
         Assert.Equal("4 m", Rules.Run(Rules.Provision(Body, "provision q\nlet a = 1\nend")).Values["result"].ToString());
-        var shapes = Place(Rules.Provision(Body + "\nsketch sketch\nline from (0, 0) to (line, sketch)\nend", "provision q\nend"));
+        var shapes = Place(
+            Rules.Provision(Body + "\nsketch sketch\nline from (0, 0) to (line, sketch)\nend", "provision q\nend")
+        );
         Assert.Equal(new(2, 1), Assert.Single(shapes.Shapes).Points[1]);
     }
 
@@ -113,7 +115,9 @@ public class SketchLanguageTests
     [Fact]
     public void A_case_that_is_out_of_scope_is_drawn_where_it_can_be()
     {
-        var sketch = Place(Drawn(Outline + "\ndot at (0, a)\nlabel at (0, 0) showing a", "let a = h / 0\nrequire low = h < 1<m>"));
+        var sketch = Place(
+            Drawn(Outline + "\ndot at (0, a)\nlabel at (0, 0) showing a", "let a = h / 0\nrequire low = h < 1<m>")
+        );
         Assert.Equal([ShapeKind.Rectangle, ShapeKind.Label], sketch.Shapes.Select(shape => shape.Kind));
         Assert.StartsWith("Part of the sketch could not be drawn: ", SketchReasons.Notice(sketch)!.English);
     }
@@ -162,7 +166,10 @@ public class SketchLanguageTests
     {
         using var scratch = new Scratch();
         scratch.Write("a/a.rules", "code a edition 1\n" + Parent);
-        scratch.Write("b/b.rules", "code a edition 2 amends a@1\namend p\nrepeal sketch plan\nsketch side\ndot at (t, h)\nend\nend");
+        scratch.Write(
+            "b/b.rules",
+            "code a edition 2 amends a@1\namend p\nrepeal sketch plan\nsketch side\ndot at (t, h)\nend\nend"
+        );
         var library = RuleLibrary.LoadOnly(scratch.Root);
         RuleSelection Side(string name) => new(library.FindEdition(name).Value, null);
         Assert.Empty(new EditionDiff(Side("a@1"), Side("a@2")).Changes);
