@@ -60,7 +60,7 @@ internal static class Bodies
         edge = edge with { Width = WidthOf(shape), IsDashed = shape.Has(ShapeWords.Dashed) };
         var hatch = Hatching.Of(material, outline, mostStrokes);
         InkPath[] paths = Hatching.Fill(material) is { } fill ? [Pens.Solid(outline, fill), hatch, edge] : [edge];
-        sheet.Draw([.. paths.Where(path => path.Runs.Count > 0)]);
+        sheet.Draw(paths);
         if (material is not (ShapeWords.None or ShapeWords.Blank))
         {
             sheet.AddBody(outline);

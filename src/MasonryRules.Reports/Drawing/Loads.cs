@@ -14,9 +14,9 @@ internal static class Loads
     private const int Colour = Pens.LoadColour;
 
     /// <summary>Draws the arrows, and gives what writes the caption.</summary>
-    public static Action Draw(Sheet sheet, PlacedShape shape, Caption caption)
+    public static Action Draw(Sheet sheet, PlacedShape shape, Caption caption, IReadOnlyList<PlacedShape> others)
     {
-        var load = Of(shape, caption);
+        var load = Of(shape, caption, others);
         var group = sheet.Draw(Pens.Merged(load.Paths));
 
         // A dimension may cross a single arrow.
@@ -28,7 +28,7 @@ internal static class Loads
         return () => sheet.Write(group, caption, sheet.Choose(caption, load.Spots, load.Outwards), Colour);
     }
 
-    private static DrawnLoad Of(PlacedShape shape, Caption caption)
+    private static DrawnLoad Of(PlacedShape shape, Caption caption, IReadOnlyList<PlacedShape> others)
     {
         var (from, to) = (shape.Points[0], shape.Points[^1]);
         if (ShapeAxes.Direction(shape.Syntax.Words) is not { } direction)
@@ -38,7 +38,20 @@ internal static class Loads
 
         return (to - from).Length < 1e-6 ? AtPoint(shape, direction, caption)
             : Math.Abs((to - from).Unit.Dot(direction)) > 0.95 ? AlongEdge(shape, direction, caption)
-            : Spread(shape, direction, caption);
+            : Spread(shape, direction, caption, LengthAmong(others, shape, direction));
+    }
+
+    /// <summary>The loads on a tall wall's floors are shortened, so that each stays under the floor above.</summary>
+    private static double LengthAmong(IReadOnlyList<PlacedShape> others, PlacedShape shape, Point direction)
+    {
+        const double Shortest = 2;
+        var nearest = others
+            .Where(other => other is { Kind: ShapeKind.Load, Points.Count: 2 } && other.Syntax == shape.Syntax)
+            .Select(other => Math.Abs(direction.Dot(other.Points[0] - shape.Points[0])))
+            .Where(distance => distance > Shortest)
+            .DefaultIfEmpty(double.MaxValue)
+            .Min();
+        return Math.Clamp(nearest / 2, Shortest, SpreadLength);
     }
 
     private static DrawnLoad AtPoint(PlacedShape shape, Point direction, Caption caption)
@@ -66,14 +79,14 @@ internal static class Loads
         );
     }
 
-    private static DrawnLoad Spread(PlacedShape shape, Point direction, Caption caption)
+    private static DrawnLoad Spread(PlacedShape shape, Point direction, Caption caption, double length)
     {
         var isAway = shape.Has(ShapeWords.Away);
         var isTriangle = shape.Has(ShapeWords.Triangular);
         var outwards = isAway ? direction : -direction;
         var lift = outwards * (0.2 + ((shape.Syntax.Tier - 1) * TierStep));
         var feet = Pens.Along(shape.Points[0] + lift, shape.Points[1] + lift, 4);
-        var ends = feet.Select((foot, at) => foot + (outwards * (SpreadLength * (isTriangle ? 1.6 * at / (feet.Length - 1) : 1))))
+        var ends = feet.Select((foot, at) => foot + (outwards * (length * (isTriangle ? 1.6 * at / (feet.Length - 1) : 1))))
             .ToList();
         var arrows = feet.Zip(ends)
             .Where(pair => (pair.Second - pair.First).Length > 1.6)

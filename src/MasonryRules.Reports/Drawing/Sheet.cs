@@ -38,7 +38,7 @@ internal sealed class Sheet
     /// <summary>Draws some paths, and gives the number by which a caption can join them.</summary>
     public int Draw(IReadOnlyList<InkPath> paths)
     {
-        groups.Add(new(paths, [], []));
+        groups.Add(new([.. paths.Where(path => path.Runs.Count > 0)], [], []));
         foreach (var path in paths.Where(path => path.Stroke != Pens.Grey && path is not { Stroke: null, Fill: Pens.White }))
         {
             foreach (var run in path.Runs)

@@ -36,7 +36,7 @@ internal static class TextLabels
         var spot = sheet.Choose(caption, spots, default);
         InkPath[] paths =
         [
-            Pens.Line(Pens.Black, Pens.Hairline, at, ends[Math.Max(0, spots.IndexOf(spot))]),
+            new([.. sheet.AroundTexts(at, ends[Math.Max(0, spots.IndexOf(spot))])], Pens.Black, Pens.Hairline),
             Pens.Solid(Pens.Circle(at, 0.35), Pens.Black),
         ];
         sheet.Write(sheet.Draw(paths), caption, spot, Pens.Black);

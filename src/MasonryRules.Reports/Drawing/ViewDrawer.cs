@@ -51,7 +51,8 @@ internal sealed class ViewDrawer
         Positions(ShapeKind.Support).ForEach(at => Supports.Draw(sheet, onPaper[at]));
 
         // A load's caption has many places to go and a dimension has few, so the dimensions come between arrow and caption.
-        var loads = Positions(ShapeKind.Load, ShapeKind.Moment).ConvertAll(at => Loads.Draw(sheet, onPaper[at], captions[at]));
+        var loads = Positions(ShapeKind.Load, ShapeKind.Moment)
+            .ConvertAll(at => Loads.Draw(sheet, onPaper[at], captions[at], onPaper));
         Dimensions.Draw(sheet, Positions(ShapeKind.Dimension).ConvertAll(at => Dimensions.Of(onPaper[at], captions[at])));
         loads.ForEach(writeCaption => writeCaption());
         Positions(ShapeKind.Label).ForEach(at => TextLabels.Draw(sheet, onPaper[at], captions[at]));

@@ -24,7 +24,7 @@ internal static class ViewFitter
 
         // Views that nearly fit side by side are made to. Others keep their size, and the writer starts a new row.
         var room = PageWidth - (Gutter * (drawers.Count - 1));
-        for (var share = 0.9; share > 0.45 && fits.Sum(fit => fit.Width) > room; share -= 0.1)
+        for (var share = 0.9; share > 0.35 && fits.Sum(fit => fit.Width) > room; share -= 0.1)
         {
             var smaller = drawers
                 .Zip(fits, (drawer, fit) => Trial(drawer, Math.Max(LeastSize, Math.Min(fit.Size, most * share))))
