@@ -28,7 +28,7 @@ internal static class TextLabels
 
     private static void Leader(Sheet sheet, Point at, Point side, Caption caption)
     {
-        double[] reaches = [6, 10, 15, 21, 28];
+        double[] reaches = [6, 10, 15, 21, 28, 36, 46];
         double[] slants = [3, -3, 0, 7, -7];
         var across = side.Y == 0 ? new Point(0, 1) : new(1, 0);
         var ends = reaches.SelectMany(reach => slants.Select(slant => at + (side * reach) + (across * slant))).ToList();
