@@ -41,7 +41,9 @@ internal static class Bodies
     {
         var points = shape.Points;
         var line = Pens.Line(Pens.Black, WidthOf(shape), points) with { IsDashed = shape.Has(ShapeWords.Dashed) };
-        return shape.Has(ShapeWords.Arrow) ? [line, Pens.Head(points[^1], (points[^1] - points[^2]).Unit, 2.2, Pens.Black)] : [line];
+        return shape.Has(ShapeWords.Arrow)
+            ? [line, Pens.Head(points[^1], (points[^1] - points[^2]).Unit, 2.2, Pens.Black)]
+            : [line];
     }
 
     /// <summary>Gives the number of strokes in its hatch.</summary>
@@ -58,7 +60,7 @@ internal static class Bodies
         edge = edge with { Width = WidthOf(shape), IsDashed = shape.Has(ShapeWords.Dashed) };
         var hatch = Hatching.Of(material, outline, mostStrokes);
         InkPath[] paths = Hatching.Fill(material) is { } fill ? [Pens.Solid(outline, fill), hatch, edge] : [edge];
-        sheet.Draw([.. paths.Where(path => path.Runs.Count > 0)]);
+        sheet.Draw(paths);
         if (material is not (ShapeWords.None or ShapeWords.Blank))
         {
             sheet.AddBody(outline);

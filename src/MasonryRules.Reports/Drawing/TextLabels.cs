@@ -28,7 +28,7 @@ internal static class TextLabels
 
     private static void Leader(Sheet sheet, Point at, Point side, Caption caption)
     {
-        double[] reaches = [6, 10, 15, 21, 28];
+        double[] reaches = [6, 10, 15, 21, 28, 36, 46];
         double[] slants = [3, -3, 0, 7, -7];
         var across = side.Y == 0 ? new Point(0, 1) : new(1, 0);
         var ends = reaches.SelectMany(reach => slants.Select(slant => at + (side * reach) + (across * slant))).ToList();
@@ -36,7 +36,7 @@ internal static class TextLabels
         var spot = sheet.Choose(caption, spots, default);
         InkPath[] paths =
         [
-            Pens.Line(Pens.Black, Pens.Hairline, at, ends[Math.Max(0, spots.IndexOf(spot))]),
+            new([.. sheet.AroundTexts(at, ends[Math.Max(0, spots.IndexOf(spot))])], Pens.Black, Pens.Hairline),
             Pens.Solid(Pens.Circle(at, 0.35), Pens.Black),
         ];
         sheet.Write(sheet.Draw(paths), caption, spot, Pens.Black);
