@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using MasonryRules.BuiltIns;
 using MasonryRules.Evaluation;
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
@@ -20,6 +21,8 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
 
     private readonly Words words = style.Words;
     private readonly StepBlocks steps = new(new(audit.Trace, style), null);
+
+    private Provision Provision => audit.Trace.Derivation.Provision;
 
     public static Tone ToneOf(MarkStatus status) =>
         status switch
@@ -42,7 +45,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
             [
                 .. Provenance.Title(Phrase.Untranslated(title), trace.Derivation.Provision, words),
                 TallyBanner(),
-                Sections.Table(words.MarkColumns, [24, 22, 24, 16, 14], audit.Marks.Select(MarkCells)),
+                Sections.Table(words.MarkColumns, [32, 19, 20, 15, 14], audit.Marks.Select(MarkCells)),
                 new Line(HowMarked()),
                 new Bullets(Notes()),
                 .. Sections.Titled(words.TheErrors, [.. audit.Errors.Select(Explained)]),
@@ -58,7 +61,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
 
     private string Subject(string? file)
     {
-        var title = audit.Trace.Title;
+        var title = audit.Trace.Titles?.In(words.Language);
         if (file is null)
         {
             return Provenance.TitleOf(Phrase.Untranslated(title), audit.Trace.Derivation.Provision, words);
@@ -100,7 +103,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
     private RichText Name(Claim claim) =>
         claim.Part is null
             ? words.VerdictWord
-            : (RichText)$"{new Code(claim.Name)}{(claim.IsUtilisation ? $", {words.Utilisation}" : "")}";
+            : (RichText)$"{words.StepName(claim.Part, Provision)}{(claim.IsUtilisation ? $", {words.Utilisation}" : "")}";
 
     private RichText Figure(Claim claim, Value? value) =>
         value switch
@@ -110,6 +113,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
             TruthValue truth when claim.Part!.Location.Kind != StepKind.Let => words.Name(
                 truth.Holds ? Verdict.Pass : Verdict.Fail
             ),
+            NamedValue => style.Shown(value, claim.Type),
             NumberValue when !ValueLiterals.Fit(value, claim.Type) => words.Of(ArithmeticFailures.TooLarge.Reason),
             _ => WrittenLike(claim, value),
         };
@@ -172,8 +176,9 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
         }
 
         body.AddRange(Derivation(words.ByTheRules, rightStep));
-        var title = $"{claim.Name}, {words.Name(mark.Status)}";
-        var description = words.Of(rightStep.Step.Syntax.Description);
+        var label = PathLabels.OrPath(words.Of(ShownNames.LabelOf(claim.Part!, Provision)), claim.Part!.Path);
+        var title = $"{label}, {words.Name(mark.Status)}";
+        var description = label == claim.Part.Path ? words.Of(rightStep.Step.Syntax.Description) : "";
         var clause = audit.Trace.Edition.Cite(rightStep.Step.Syntax, words.Language);
         return new(description.Length == 0 ? title : $"{title}: {description}", clause, body);
     }

@@ -1,3 +1,4 @@
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
 
@@ -57,7 +58,7 @@ internal static class ClassDocument
         [
             name,
             .. counts,
-            new Code(audit.Errors[0].Claim.Name),
+            Name(audit, audit.Errors[0].Claim, words),
             isUnsafe ? new Strong(words.YesOrNo(true), Tone.Bad) : words.YesOrNo(false),
             hasWrongVerdict ? new Strong(words.Changes, Tone.Bad) : words.Unchanged,
         ];
@@ -77,19 +78,22 @@ internal static class ClassDocument
     /// <summary>The figures that are wrong in more than one file, the commonest first.</summary>
     private static List<Block> CommonErrors(List<MarkedFile> marked, Words words)
     {
-        IEnumerable<string> WrongFigures(MarkedFile file) =>
+        IEnumerable<Claim> WrongFigures(MarkedFile file) =>
             file.Audit.Value.Errors.Where(mark => mark.Status == MarkStatus.Wrong)
-                .Select(mark => mark.Claim.Part?.Path ?? words.VerdictWord)
-                .Distinct();
+                .Select(mark => mark.Claim)
+                .DistinctBy(claim => claim.Part?.Path);
         var lines = marked
-            .SelectMany(WrongFigures)
-            .CountBy(name => name)
-            .Where(count => count.Value > 1)
-            .OrderByDescending(count => count.Value)
-            .Select(count => words.WrongIn(new Code(count.Key), count.Value))
+            .SelectMany(WrongFigures, (file, claim) => (Audit: file.Audit.Value, Claim: claim))
+            .GroupBy(each => each.Claim.Part?.Path)
+            .Where(same => same.Count() > 1)
+            .OrderByDescending(same => same.Count())
+            .Select(same => words.WrongIn(Name(same.First().Audit, same.First().Claim, words), same.Count()))
             .ToList();
         return lines.Count == 0 ? [] : [new Heading(2, words.CommonErrors), new Bullets(lines)];
     }
+
+    private static RichText Name(Audit audit, Claim claim, Words words) =>
+        claim.Part is null ? words.VerdictWord : words.StepName(claim.Part, audit.Trace.Derivation.Provision);
 
     private static List<Block> Refusals(List<MarkedFile> refused, Words words)
     {

@@ -1,3 +1,4 @@
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -37,6 +38,8 @@ internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
         );
     }
 
+    private RichText Cause(string? path) => words.Cause(summary.Calculator.Selection.Provision!, path);
+
     private Tone OverallTone()
     {
         if (summary[Verdict.Fail] > 0)
@@ -56,7 +59,7 @@ internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
     private List<Block> WhatDecides()
     {
         RichText[] Cells(Verdict verdict, string name, int count) =>
-            [blocks.Verdict(verdict), new Code(name), $"{count}", blocks.Share(count, summary.Rows)];
+            [blocks.Verdict(verdict), Cause(name), $"{count}", blocks.Share(count, summary.Rows)];
 
         var rows = summary
             .Causes.OrderBy(cause => cause.Key.Verdict != Verdict.Fail)
@@ -76,7 +79,7 @@ internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
                 $"{row.Number}",
                 TableBlocks.Label(summary.Calculator.Table, row),
                 blocks.Verdict(result.Verdict),
-                new Code(result.Outcome.Governing ?? ""),
+                Cause(result.Outcome.Governing),
                 blocks.Ratio(result.Outcome.Utilisation),
             ];
 

@@ -20,12 +20,14 @@ public sealed class BatchReport : TableReport
     {
         var summary = new BatchSummary(Calculator);
         var walls = new List<WallResult>();
+        var provision = Calculator.Selection.Provision!;
         try
         {
             BatchRows.Gather(Calculator, new(null, Cancellation), each =>
             {
                 summary.Add(each.Row, each.Result);
-                walls.Add(new(each.Row.Number, TableBlocks.Label(Table, each.Row), each.Result.Outcome, RemarksOn(each.Result)));
+                var label = TableBlocks.Label(Table, each.Row);
+                walls.Add(new(each.Row.Number, label, each.Result.Outcome, RemarksOn(each.Result), provision));
             });
         }
         catch (SheetException failure)

@@ -1,3 +1,4 @@
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Operations.Columns;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
@@ -65,17 +66,22 @@ internal sealed class TableBlocks(ReportStyle style)
     /// <summary>The inputs that are the same in every row, which the table itself does not show.</summary>
     public List<RichText> Fixed(params RowCalculator[] calculators)
     {
-        RichText Given(string name, Value value, RuleType type) =>
-            type is ListType or RecordType ? new Code(name) : (RichText)$"{Maths.Symbol(name)} = {style.Figure(value, type)}";
+        RichText Name(Input input) => words.ToType(Labels.Brief(input.Syntax), input.Name);
+        RichText Given(Input input, Value value) =>
+            input.Type is ListType or RecordType ? Name(input) : (RichText)$"{Name(input)} = {style.Shown(value, input.Type)}";
+        RichText Assumed(Input input) =>
+            input is { Type: ChoiceType or TruthType, Default: Literal literal }
+                ? Given(input, literal.Value)
+                : (RichText)$"{Name(input)} = {input.Default!.Syntax}";
         var given = calculators
             .SelectMany(calculator => calculator.Given)
             .DistinctBy(each => each.Input.Name)
-            .Select(each => Given(each.Input.Name, each.Value, each.Input.Type))
+            .Select(each => Given(each.Input, each.Value))
             .ToList();
         var assumed = calculators
             .SelectMany(calculator => calculator.Assumed)
             .DistinctBy(input => (input.Name, Printer.Rule(input.Default!.Syntax)))
-            .Select(input => (RichText)$"{Maths.Symbol(input.Name)} = {input.Default!.Syntax}")
+            .Select(Assumed)
             .ToList();
         var lines = new List<RichText>();
         if (given.Count > 0)

@@ -1,10 +1,15 @@
+using MasonryRules.Semantics;
+
 namespace MasonryRules;
 
 /// <summary>What a provision makes of one wall of a table. Immutable.</summary>
 public sealed class WallResult
 {
-    internal WallResult(int row, string label, CaseResult outcome, Phrase remarks)
+    private readonly Provision provision;
+
+    internal WallResult(int row, string label, CaseResult outcome, Phrase remarks, Provision provision)
     {
+        this.provision = provision;
         Row = row;
         Label = label;
         Outcome = outcome;
@@ -19,6 +24,9 @@ public sealed class WallResult
 
     /// <summary>Its verdict, utilisation and governing check. It has no verdict if its row has errors.</summary>
     public CaseResult Outcome { get; }
+
+    /// <summary>What a reader calls its governing check; null when it has none.</summary>
+    public Phrase? GoverningLabel => Outcome.Governing is { } path ? PathLabels.OfCheck(provision, path) : null;
 
     /// <summary>Its errors, why it is out of scope, and its warnings. Empty when it has none.</summary>
     public Phrase Remarks { get; }

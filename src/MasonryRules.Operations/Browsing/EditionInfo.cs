@@ -38,6 +38,9 @@ public sealed class EditionInfo
     /// <summary>Every error in its files, those of its examples too.</summary>
     public IReadOnlyList<Diagnostic> Errors => folder.Edition.Errors;
 
+    /// <summary>Its short name for a reader; its <see cref="Name"/> when the rules give it none, or cannot be run.</summary>
+    public Phrase Label => (CanRun ? Rules.Value.Code.Naming.Label : null) ?? Phrase.Verbatim(Name ?? "");
+
     /// <summary>What it is. Empty when it cannot be run.</summary>
     public Phrase Description => CanRun ? Rules.Value.Code.Description : Phrase.None;
 

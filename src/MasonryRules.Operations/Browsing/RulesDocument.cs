@@ -37,7 +37,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             subject,
             words,
             [
-                new Heading(1, new Code(subject)),
+                new Heading(1, words.ToType((only?.Syntax ?? (Statement)edition.Code).Naming.Label, subject)),
                 new Line(Described(edition.Code)),
                 Provenance.Listed(Provenance.Lines(edition, TraceCaveat.Of(edition), [], words)),
                 new Line(words.MadeBy(new Code($"masonry show {subject}"))),
@@ -68,16 +68,25 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
     /// <summary>A link to each provision. It has no rows when only one provision was asked for.</summary>
     private Grid Contents()
     {
-        Row RowOf(Provision provision) => new([new Link(new Code(provision.Name), provision.Name), Described(provision.Syntax)]);
-        return new([new(words.Provision), new(words.Purpose, 3)], only is null ? [.. provisions.Select(RowOf)] : []);
+        Row RowOf(Provision provision)
+        {
+            var link = new Link(new Code(provision.Name), provision.Name);
+            var name = provision.Syntax.Naming.Label is { } label ? (RichText)$"{words.Of(label)} ({link})" : link;
+            return new([name, Described(provision.Syntax)]);
+        }
+
+        return new([new(words.Provision, 2), new(words.Purpose, 3)], only is null ? [.. provisions.Select(RowOf)] : []);
     }
 
     private string Described(Statement statement) => words.Of(statement.Description);
 
     private string WithReason(Declaration rule) =>
         rule is StepStatement { Added: { IsEmpty: false } reason }
-            ? $"{Described(rule)}. {words.AddedBecause}: {words.Of(reason)}"
-            : Described(rule);
+            ? $"{RulesText.Purpose(rule, words)}. {words.AddedBecause}: {words.Of(reason)}"
+            : RulesText.Purpose(rule, words);
+
+    /// <summary>Formulas are shown as they are written, so only a symbol that differs from the identifier is news.</summary>
+    private RichText OwnSymbol(Declaration rule) => rule.Naming.Symbol is null ? RichText.Empty : words.Symbol(rule);
 
     private RichText Caveat(CaveatStatement caveat)
     {
@@ -91,15 +100,18 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
     }
 
     private List<Block> ProvisionSection(Provision provision) =>
-        [new Heading(2, new Code(provision.Name)) { Anchor = provision.Name }, .. Body(provision)];
+        [
+            new Heading(2, words.ToType(provision.Syntax.Naming.Label, provision.Name)) { Anchor = provision.Name },
+            .. Body(provision),
+        ];
 
     private Grid InputGrid(string firstTitle, IEnumerable<Row> rows) =>
         new(
             [
-                new(firstTitle, 14),
-                new(words.Meaning, 28),
+                new(firstTitle, 19),
+                new(words.Meaning, 25),
                 new(words.UnitOrType, 13),
-                new(words.Default, 13),
+                new(words.Default, 11),
                 new(words.Condition, 15),
                 new(words.UsualRange, 17),
             ],
@@ -109,20 +121,29 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
     private Row InputRow(InputStatement input, RuleType? type)
     {
         var unitOrChoices = type is ChoiceType choice
-            ? RichText.Join(", ", choice.Cases.Select(name => new Code(name)))
+            ? RichText.Join(", ", choice.Syntax.Cases.Select(each => words.ToType(each.Naming.Label, each.Id.Name)))
             : new Code(notation.Written(input.Type));
         var usualRange = input.Usual is { } usual ? words.Between(usual.Low, usual.High) : RichText.Empty;
         return new([
-            new Code(input.Name),
+            RichText.Join(", ", [words.ToType(input.Naming.Label, input.Name), OwnSymbol(input)]),
             Described(input),
             unitOrChoices,
-            RichText.Join("; ", [OrEmpty(input.Default), input.Flatters is null ? "" : words.MayFlatter]),
+            RichText.Join("; ", [DefaultOf(input, type), input.Flatters is null ? "" : words.MayFlatter]),
             OrEmpty(input.Where),
             RichText.Join("; ", [usualRange, words.Trend(input.Trend)]),
         ]);
 
         static RichText OrEmpty(Expr? formula) => formula is null ? RichText.Empty : new Maths(formula);
     }
+
+    private RichText DefaultOf(InputStatement input, RuleType? type) =>
+        input.Default switch
+        {
+            null => RichText.Empty,
+            TruthExpr truth => words.YesOrNo(truth.Value),
+            NameExpr name when type is ChoiceType => words.Of(MessageFormulas.Of(name, type, null)),
+            var formula => new Maths(formula),
+        };
 
     private List<Block> Formulas(List<Declaration> declarations, string owner) =>
         isTypeset
@@ -139,7 +160,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         }
 
         var equation = new Code($"{notation.Head(declaration)} = {notation.Formula(declaration)}");
-        return new([clause, WithReason(declaration), equation]);
+        return new([clause, RichText.Join(", ", [WithReason(declaration), OwnSymbol(declaration)]), equation]);
     }
 
     private StepEntry Typeset(Declaration declaration, string owner) =>
@@ -161,6 +182,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         var qualifiers = RichText.Join(
             "; ",
             [
+                step.Naming.Symbol is null ? RichText.Empty : (RichText)$"{OwnSymbol(step)} ≡ {new Code(step.Name)}",
                 step.Type is null ? RichText.Empty : (RichText)$"{words.UnitOrType}: {new Code(notation.Written(step.Type))}",
                 step.WithoutChecks ? words.ValuesOnly : "",
                 step.WithoutUtilisation ? words.YesNoLimit : "",
@@ -201,7 +223,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
 
     private List<Block> TypeOrTableSection(Declaration declaration)
     {
-        var name = new Code($"{declaration.Keyword} {declaration.Name}");
+        var name = words.ToType(declaration.Naming.Label, $"{declaration.Keyword} {declaration.Name}");
         var citation = edition.Cite(declaration, words.Language) is { } clause ? $"({clause})" : "";
         return
         [
@@ -211,18 +233,20 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         ];
     }
 
+    private RichText ChoiceName(ChoiceCase choice) => words.ToType(choice.Naming.Label, choice.Id.Name);
+
     private List<Block> TypeOrTableBody(Declaration declaration) =>
         declaration switch
         {
             ChoiceStatement choice when choice.Cases.All(each => each.Description.IsEmpty) =>
             [
-                new Line(RichText.Join(", ", choice.Cases.Select(each => new Code(each.Id.Name)))),
+                new Line(RichText.Join(", ", choice.Cases.Select(ChoiceName))),
             ],
             ChoiceStatement choice =>
             [
                 new Grid(
                     [new(words.Choice), new(words.Meaning, 3)],
-                    [.. choice.Cases.Select(each => new Row([new Code(each.Id.Name), words.Of(each.Description)]))]
+                    [.. choice.Cases.Select(each => new Row([ChoiceName(each), words.Of(each.Description)]))]
                 ),
             ],
             RecordStatement record => [InputGrid(words.Field, record.Fields.Select(field => InputRow(field, null)))],

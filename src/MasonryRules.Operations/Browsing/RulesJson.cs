@@ -25,12 +25,14 @@ internal sealed class RulesJson(Json json, Words words)
             var edition = library.FindEdition(name) is { IsOk: true } found ? found.Value : null;
             json.Put("name", name)
                 .Put("ok", edition is not null)
+                .Put("label", LabelOf(edition?.Code.Naming))
                 .Put("description", edition is null ? "" : words.Of(edition.Code.Description))
                 .Objects("provisions", edition?.Provisions ?? [], provision => NameAndDescription(provision));
         });
 
     private void Show(Edition edition, Provision? only) =>
         json.Put("edition", edition.Name)
+            .Put("label", LabelOf(edition.Code.Naming))
             .Put("description", words.Of(edition.Code.Description))
             .Put("amends", edition.Parent?.Name)
             .Put("sources", edition.Sources)
@@ -39,7 +41,13 @@ internal sealed class RulesJson(Json json, Words words)
             .Objects("definitions", Dependencies.Of(edition, only), declaration => Declaration(edition, declaration));
 
     private Json NameAndDescription(Provision provision) =>
-        json.Put("name", provision.FullName).Put("description", words.Of(provision.Syntax.Description));
+        json.Put("name", provision.FullName)
+            .Put("label", LabelOf(provision.Syntax.Naming))
+            .Put("description", words.Of(provision.Syntax.Description));
+
+    private string? LabelOf(Naming? naming) => naming?.Label?.In(words.Language);
+
+    private string? SymbolOf(Declaration rule) => ShownNames.SymbolOf(rule, words.Language)?.Plain;
 
     private void Provision(Edition edition, Provision provision) =>
         NameAndDescription(provision)
@@ -50,6 +58,8 @@ internal sealed class RulesJson(Json json, Words words)
     private void Input(Input input)
     {
         json.Put("name", input.Name)
+            .Put("label", LabelOf(input.Syntax.Naming))
+            .Put("symbol", SymbolOf(input.Syntax))
             .Put("description", words.Of(input.Syntax.Description))
             .Put("type", input.Type.Written)
             .Put("unit", input.Type.ShownUnit.Text)
@@ -81,6 +91,8 @@ internal sealed class RulesJson(Json json, Words words)
     {
         json.Put("name", declaration.Name)
             .Put("kind", declaration is FunctionStatement ? "function" : declaration.Keyword)
+            .Put("label", LabelOf(declaration.Naming))
+            .Put("symbol", SymbolOf(declaration))
             .Put("description", words.Of(declaration.Description))
             .Put("clause", declaration.Clause)
             .Put("edition", declaration is UseStatement use ? use.Edition.Text : edition.OriginOf(declaration));
@@ -95,7 +107,7 @@ internal sealed class RulesJson(Json json, Words words)
             FunctionStatement function => json.Put("parameters", function.Parameters.Select(parameter => parameter.Id.Name))
                 .Put("formula", Text(function.Body)),
             ChoiceStatement choice => json.Objects("choices", choice.Cases, each =>
-                json.Put("name", each.Id.Name).Put("description", words.Of(each.Description))
+                json.Put("name", each.Id.Name).Put("label", LabelOf(each.Naming)).Put("description", words.Of(each.Description))
             ),
             TableStatement table => json.Put("head", AsWritten.Head(table))
                 .Name("rows")

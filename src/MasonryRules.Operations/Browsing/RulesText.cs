@@ -40,18 +40,36 @@ internal sealed class RulesText(Words words)
 
         List<GlossaryEntry> entries =
         [
-            new(new Strong(name), words.Of(edition.Code.Description)),
+            new(new Strong(name), Purpose(edition.Code, words)),
             .. edition.Provisions.Select(provision =>
-                new GlossaryEntry(new Code(provision.FullName), words.Of(provision.Syntax.Description), Depth: 1)
+                new GlossaryEntry(new Code(provision.FullName), Purpose(provision.Syntax, words), Depth: 1)
             ),
         ];
         return new Glossary($"{words.Edition} / {words.Provision}", words.Purpose, entries) { TermWidth = ListedNameWidth };
     }
 
+    /// <summary>The label, and the description if it says more.</summary>
+    public static string Purpose(Statement rule, Words words) => Purpose(rule.Naming, rule.Description, words);
+
+    private static string Purpose(Naming naming, Phrase description, Words words)
+    {
+        var label = words.Of(naming.Label ?? Phrase.None);
+        var meaning = words.Of(description);
+        return meaning.StartsWith(label, StringComparison.OrdinalIgnoreCase) ? meaning
+            : meaning.Length == 0 ? label
+            : $"{label}. {meaning}";
+    }
+
+    /// <summary>Formulas are shown as they are written, so a symbol that differs from the identifier is given beside it.</summary>
+    private string WithSymbol(string text, Declaration rule) =>
+        rule.Naming.Symbol is null || ShownNames.SymbolOf(rule, words.Language) is not { } symbol
+            ? text
+            : $"{text} ({symbol.Plain})".TrimStart();
+
     private List<Block> Blocks(Edition edition, Provision? only) =>
         [
             new Heading(1, new Code(edition.Name)),
-            new Line(words.Of(edition.Code.Description)),
+            new Line(Purpose(edition.Code, words)),
             .. Provenance.Lines(edition, TraceCaveat.Of(edition), [], words),
             .. (only is null ? edition.Provisions : [only]).SelectMany(provision => Provision(edition, provision)),
             new Section(words.Definitions, [.. Dependencies.Of(edition, only).Select(each => Entry(edition, each))]),
@@ -60,26 +78,26 @@ internal sealed class RulesText(Words words)
     private List<Block> Provision(Edition edition, Provision provision) =>
         [
             new Heading(2, $"== {new Code(provision.FullName)} =="),
-            new Line(words.Of(provision.Syntax.Description)),
+            new Line(Purpose(provision.Syntax, words)),
             .. provision.Caveats.Select(caveat => new Line(words.Of(caveat.Syntax), words.Caveat + ": ")),
             new Section(words.Inputs, [.. provision.Signature.Inputs.SelectMany(input => Input(input.Syntax))]),
             new Section(words.Steps, [.. provision.Steps.Select(step => Entry(edition, step.Syntax))]),
         ];
 
     private List<Block> Input(InputStatement input) =>
-        [new RuleLine(notation.Declared(input)), new Line(words.Of(input.Description), "    ")];
+        [new RuleLine(notation.Declared(input)), new Line(WithSymbol(Purpose(input, words), input), "    ")];
 
     private StepEntry Entry(Edition edition, Declaration declaration) =>
         new(Title(declaration), StepBlocks.Clause(edition, declaration, words), Body(declaration));
 
     private string Title(Declaration declaration)
     {
-        if (declaration is StepStatement step)
+        if (declaration is StepStatement { Keyword: not "let" } step)
         {
             return StepBlocks.Title(step, words);
         }
 
-        return declaration.Description.IsEmpty ? declaration.Name : words.Of(declaration.Description);
+        return WithSymbol(Purpose(declaration, words) is [_, ..] purpose ? purpose : declaration.Name, declaration);
     }
 
     private List<Block> Body(Declaration declaration) =>
@@ -106,7 +124,11 @@ internal sealed class RulesText(Words words)
         new(
             words.Choice,
             words.Meaning,
-            [.. choice.Cases.Select(each => new GlossaryEntry(new Code(each.Id.Name), words.Of(each.Description)))]
+            [
+                .. choice.Cases.Select(each =>
+                    new GlossaryEntry(new Code(each.Id.Name), Purpose(each.Naming, each.Description, words))
+                ),
+            ]
         )
         {
             TermWidth = Glossary.WidthFor(choice.Cases.Select(each => each.Id.Name), WidestChoice),

@@ -63,7 +63,7 @@ internal static class CaseComparisonWords
                 ? words.SayRich("report.comparing.no-effect.measured", ("changes", changes))
                 : words.SayRich("report.comparing.no-effect.not-measured", ("changes", changes));
 
-        public string OnlyFor(string provision, IEnumerable<string> inputs) =>
+        public string OnlyFor(string provision, IEnumerable<Phrase> inputs) =>
             words.Say("report.comparing.only-for", ("provision", provision), ("inputs", MessageParts.Listed(inputs)));
     }
 }

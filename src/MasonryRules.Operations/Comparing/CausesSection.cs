@@ -1,3 +1,4 @@
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Operations.Diffing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
@@ -46,7 +47,9 @@ internal sealed class CausesSection(CaseComparison comparison, ReportStyle style
             return RichText.Empty;
         }
 
-        RichText name = quantity!.Step is null ? words.GoverningUtilisation : new Code(quantity.Step);
+        var name = quantity!.Step is { } step
+            ? words.Labelled(PathLabels.OfValue(comparison.New.Derivation.Provision, step), step)
+            : words.GoverningUtilisation;
         return words.Measured(name, QuantityIn(comparison.Old), QuantityIn(comparison.New));
     }
 
@@ -56,7 +59,7 @@ internal sealed class CausesSection(CaseComparison comparison, ReportStyle style
         return
         [
             Named(cause),
-            RuleRedline.ClauseOf(cause.Changes[0].Either),
+            ComparisonDocument.ClauseOf(cause.Changes[0], words),
             QuantityIn(cause.Trace),
             Effect(cause.Effect),
             cause.Trace is null ? words.CannotStandAlone : RichText.Join("; ", [VerdictOf(cause.Trace), turned]),

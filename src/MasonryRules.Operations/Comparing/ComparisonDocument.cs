@@ -1,8 +1,10 @@
 using System.Diagnostics;
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Operations.Diffing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 
 namespace MasonryRules.Operations.Comparing;
@@ -23,7 +25,8 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
     {
         RichText Name(RuleChange change)
         {
-            var name = new Code(change.Id.Provision == provision ? change.Id.Name : change.Id.ToString());
+            var path = change.Id.Provision == provision ? change.Id.Name : change.Id.ToString();
+            var name = words.ToType(change.Either.Naming.Label, path);
             return change.Kind switch
             {
                 ChangeKind.Added => words.NewRule(name),
@@ -38,6 +41,10 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
             : words.With(Name(changes[0]), RichText.Join(", ", changes.Skip(1).Select(Name)));
     }
 
+    /// <summary>The clause of a rule that changed, in the reader's language.</summary>
+    public static string? ClauseOf(RuleChange change, Words words) =>
+        change.Either is InputStatement or ProvisionStatement ? null : change.Either.Citation?.In(words.Language);
+
     /// <summary>A line for each provision that takes inputs which the other does not.</summary>
     public static IEnumerable<RichText> UnsharedInputs(
         EditionDiff diff,
@@ -46,14 +53,17 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
         Words words
     )
     {
+        static IEnumerable<Phrase> Inputs(RuleSelection side, IEnumerable<string> names) =>
+            names.Select(name => new InputName(name, side.Provision?.Signature).ToType);
+
         if (onlyOld.Any())
         {
-            yield return words.OnlyFor(diff.Old.Name, onlyOld);
+            yield return words.OnlyFor(diff.Old.Name, Inputs(diff.Old, onlyOld));
         }
 
         if (onlyNew.Any())
         {
-            yield return words.OnlyFor(diff.New.Name, onlyNew);
+            yield return words.OnlyFor(diff.New.Name, Inputs(diff.New, onlyNew));
         }
     }
 
@@ -65,13 +75,14 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
     {
         var diff = comparison.Diff;
         var editions = words.Against(diff.Old.Name, diff.New.Name);
-        var title = string.IsNullOrWhiteSpace(comparison.New.Title) ? editions : comparison.New.Title;
+        var ownTitle = comparison.New.Titles?.In(words.Language);
+        var title = string.IsNullOrWhiteSpace(ownTitle) ? editions : ownTitle;
         return new(
             title,
             words,
             [
                 new Heading(1, title),
-                new Line(title == comparison.New.Title ? editions : ""),
+                new Line(title == ownTitle ? editions : ""),
                 VerdictBanner(),
                 new Bullets([.. UnsharedInputs(diff, comparison.OnlyOld, comparison.OnlyNew, words)]),
                 .. new CausesSection(comparison, style).Write(),
@@ -103,7 +114,7 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
         var trace = side.Trace;
         RichText verdict = $"{name}: {new Strong(words.Name(trace.Verdict), Calculation.ToneOf(trace.Verdict))}";
         var governing = trace.Governing is { } check
-            ? (RichText)$"{new Code(check.Name)}{side.UtilisationRemark(check)}"
+            ? (RichText)$"{words.Cause(trace.Derivation.Provision, check.Name)}{side.UtilisationRemark(check)}"
             : RichText.Empty;
         return
         [

@@ -1,8 +1,10 @@
 using MasonryRules.Analysis;
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Operations.Diffing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Units;
 using MasonryRules.Values;
@@ -59,7 +61,9 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
             line is null ? words.NotThere : RichText.Join(" ", [line.Value, line.IsAssumed ? $"({words.Assumed})" : ""]);
 
         var difference = either.Value.IsEmpty ? RichText.Empty : Difference(ValueIn(comparison.Old), ValueIn(comparison.New));
-        return new([Maths.Symbol(either.Name), Cell(before), Cell(after), difference], Depth: either.Depth);
+        var provision = (after is null ? old : @new).Trace.Derivation.Provision;
+        var name = words.Labelled(PathLabels.OfInput(provision, either.Path), either.Path);
+        return new([name, Cell(before), Cell(after), difference], Depth: either.Depth);
     }
 
     private Row StepRow(StepPair pair)
@@ -67,12 +71,18 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
         var kind = pair.Either.Kind == StepKind.Let ? "" : words.KindOf(pair.Either.Evaluated.Step.Syntax);
         var isUnusedOnOneSide = pair.Change is null && (pair.Old is null || pair.New is null);
         return new([
-            RichText.Join(" ", [kind, (RichText)new Code(pair.Either.Path)]),
+            RichText.Join(" ", [kind, Name(pair)]),
             pair.Old is null ? Missing(pair) : Result(old, pair.Old),
             pair.New is null ? Missing(pair) : Result(@new, pair.New),
             isUnusedOnOneSide ? RichText.Empty : Difference(ComparedValue(old, pair.Old), ComparedValue(@new, pair.New)),
         ]);
     }
+
+    private RichText Name(StepPair pair) =>
+        words.StepName(
+            new(pair.Either, [], pair.Either.Evaluated.Step.Type),
+            (ReferenceEquals(pair.Either, pair.New) ? @new : old).Trace.Derivation.Provision
+        );
 
     /// <summary>For the side that lacks a step. If the rule did not change, that side has it and only did not use it.</summary>
     private string Missing(StepPair pair) => pair.Change is null ? words.NotUsed : words.NotThere;
@@ -81,7 +91,7 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
         location.Evaluated switch
         {
             { Value: NoValue absent } => absent.Kind == Absence.NotApplicable ? words.DoesNotApply : words.NoValue,
-            { Step.Kind: StepKind.Let } step => new Maths(style.Figure(step.Value, step.Step.Type)),
+            { Step.Kind: StepKind.Let } step => style.Shown(step.Value, step.Step.Type),
             var condition => side.Outcome(condition),
         };
 
@@ -118,10 +128,11 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
             : null;
         var before = pair.Old is null ? Missing(pair) : Derivation(old, pair.Old, marked, Tone.Bad);
         var after = pair.New is null ? Missing(pair) : Derivation(@new, pair.New, marked, Tone.Good);
-        var description = words.Of(pair.Either.Evaluated.Step.Syntax.Description);
+        var syntax = pair.Either.Evaluated.Step.Syntax;
+        var isLabelled = words.Of(Labels.Brief(syntax)) != syntax.Name;
         return
         [
-            new Heading(3, RichText.Join(": ", [(RichText)new Code(pair.Either.Path), description])),
+            new Heading(3, RichText.Join(": ", [Name(pair), isLabelled ? "" : words.Of(syntax.Description)])),
             new Grid([new(oldName), new(newName)], [new([before, after])]),
         ];
     }
@@ -139,7 +150,7 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
             .Select(formula => (RichText)$"{lead}{formula}");
         var endsInResult = isValue && step.Evaluated.Value is not NoValue;
         return RichText.Lines([
-            step.Evaluated.Step.Syntax.Clause is { } clause ? $"[{clause}]" : "",
+            step.Evaluated.Step.Syntax.Citation is { } clause ? $"[{words.Of(clause)}]" : "",
             .. lines,
             endsInResult ? RichText.Empty : Result(side, step),
         ]);

@@ -16,12 +16,12 @@ public sealed class CaseForm
     private readonly FormState state;
     private readonly FormReader reader;
 
-    internal CaseForm(RuleLibrary library, RuleLibrary.Found rules, FormState state)
+    internal CaseForm(RuleLibrary library, RuleLibrary.Found rules, FormState state, Language language)
     {
         this.library = library;
         this.rules = rules;
         this.state = state;
-        reader = new(state);
+        reader = new(state, language);
     }
 
     /// <summary>What is typed, as a case without its claims. <see cref="FormOperations.Field"/> places its errors.</summary>
@@ -81,7 +81,7 @@ public sealed class CaseForm
     /// <summary>
     /// The provision's worked examples, those of the editions that it amends, and the files in their <c>cases</c> folders.
     /// </summary>
-    /// <param name="language">For the decimal mark.</param>
+    /// <param name="language">For their titles and the decimal mark.</param>
     /// <param name="cancellation">Once it is set, no more examples are run, and those that were are given.</param>
     public IReadOnlyList<FormState> StartingCases(Language language, CancellationToken cancellation = default)
     {

@@ -1,5 +1,6 @@
 using MasonryRules.Analysis;
 using MasonryRules.Cases;
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Values;
@@ -32,7 +33,8 @@ internal sealed class FormClaims(FormState state, FormReader reader, Trace trace
         var others = state.Claims.Keys.Except(fields.Select(each => each.Name)).Except([VerdictKey]).Take(Limits.Claims).ToList();
         fields.AddRange(others.Select(key => Field(key, Find(key), words)));
 
-        var verdicts = Enum.GetValues<Verdict>().Select(verdict => new FormChoice(Verdicts.Write(verdict), words.Short(verdict)));
+        var verdicts = Enum.GetValues<Verdict>()
+            .Select(verdict => new FormChoice(Verdicts.Write(verdict), words.Short(verdict), words.Short(verdict)));
         fields.Add(new() { Name = VerdictKey, Kind = "choice", Choices = [.. verdicts] });
         return fields;
     }
@@ -67,10 +69,12 @@ internal sealed class FormClaims(FormState state, FormReader reader, Trace trace
             ? list.Items.Select((_, at) => new StepPart(step, [Paths.Item("", at)], type.Item))
             : [new(step, [], step.Evaluated.Step.Type)];
 
-    private static FormField Field(string name, StepPart? part, Words words) =>
+    private FormField Field(string name, StepPart? part, Words words) =>
         new()
         {
             Name = name,
+            Label = part is null ? name : PathLabels.OrPath(words.Of(ShownNames.LabelOf(part, trace.Derivation.Provision)), name),
+            Symbol = part is null ? null : FormFields.SymbolOf(part.Location.Evaluated.Step.Syntax, part.Type, words),
             Kind = "number",
             Description = words.Of(part?.Location.Evaluated.Step.Syntax.Description ?? Phrase.None),
             Unit = part?.Type.ShownUnit.Text ?? "",

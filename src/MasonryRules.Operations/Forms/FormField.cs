@@ -11,13 +11,28 @@ public sealed class FormField
     /// <summary><c>number</c>, <c>choice</c>, <c>list</c> or <c>record</c>.</summary>
     public string Kind { get; internal init; } = "";
 
+    /// <summary>What a reader calls it; its <see cref="Name"/> when the rules give no short words.</summary>
+    public string Label { get; internal init; } = "";
+
+    /// <summary>A number's symbol, with any subscript after an underscore, as in <c>γ_M</c>; null when it has none.</summary>
+    public string? Symbol { get; internal init; }
+
+    /// <summary>The heading that it stands under, if any.</summary>
+    public string? Group { get; internal init; }
+
+    /// <summary>Whether it is rarely used, so that a form may fold it away.</summary>
+    public bool IsFolded { get; internal init; }
+
+    /// <summary>What a list's items are called: one word to be numbered, or a name for each.</summary>
+    public IReadOnlyList<string> Items { get; internal init; } = [];
+
     /// <summary>What it means.</summary>
     public string Description { get; internal init; } = "";
 
     /// <summary>The unit of a bare number that is typed in it.</summary>
     public string Unit { get; internal init; } = "";
 
-    /// <summary>What it takes when it is left empty, as the rules write it; null when it must be filled in.</summary>
+    /// <summary>What it takes when it is left empty, as a reader would write it; null when it must be filled in.</summary>
     public string? Default { get; internal init; }
 
     /// <summary>The two ends of a number's usual range, with their units; null when it has none.</summary>

@@ -9,13 +9,23 @@ public static class FormOperations
     /// <summary>The form for a provision, with what is typed in it.</summary>
     /// <param name="library">The rules.</param>
     /// <param name="state">The provision, and the text of the fields.</param>
-    public static Result<CaseForm> Form(this RuleLibrary library, FormState state)
+    public static Result<CaseForm> Form(this RuleLibrary library, FormState state) => library.Form(state, Language.English);
+
+    /// <summary>
+    /// The same for a reader. If their language has a region, a number such as 1,200 is never read by the other decimal mark:
+    /// it is refused when the other fields have that mark.
+    /// </summary>
+    /// <param name="library">The rules.</param>
+    /// <param name="state">The provision, and the text of the fields.</param>
+    /// <param name="language">The reader's language.</param>
+    public static Result<CaseForm> Form(this RuleLibrary library, FormState state, Language language)
     {
         ArgumentNullException.ThrowIfNull(library);
+        ArgumentNullException.ThrowIfNull(language);
         ArgumentNullException.ThrowIfNull(state);
         return library
             .Find($"{state.Edition}/{state.Provision}")
-            .Then<CaseForm>(rules => new(new CaseForm(library, rules, state)));
+            .Then<CaseForm>(rules => new(new CaseForm(library, rules, state, language)));
     }
 
     /// <summary>A case file, as its form holds it. It may have blanks, but nothing else that is wrong.</summary>
@@ -44,7 +54,7 @@ public static class FormOperations
         {
             Edition = trace.Edition.Name,
             Provision = provision.Name,
-            Title = trace.Title ?? "",
+            Title = trace.Titles?.In(language) ?? "",
             Inputs = (JObject)FormValues.ForForm(trace.Derivation.Inputs, provision.Signature.AsRecord(), language),
         };
     }

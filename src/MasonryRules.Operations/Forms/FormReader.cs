@@ -11,20 +11,11 @@ namespace MasonryRules.Operations.Forms;
 /// What is typed in a form, as a case. A bare number takes its field's unit, and a doubtful mark is settled by the
 /// other fields or refused. Each value's place is its field's path, so that an error can stand beside it.
 /// </summary>
-internal sealed class FormReader(FormState state)
+internal sealed class FormReader(FormState state, Language language)
 {
     private const string Prefix = "field:";
 
-    private readonly Lazy<DecimalMark> mark = new(() =>
-        RawNumber.DetectMark(
-            state
-                .Inputs.Descendants()
-                .Where(value => value is JValue)
-                .Select(value => value.ToString())
-                .Concat(state.Claims.Values.OfType<string>())
-                .Select(text => new RawText(text, null, InJson: false))
-        )
-    );
+    private readonly Lazy<DecimalMark> mark = new(() => MarkOf(state, language));
 
     /// <summary>The path of the field that an error is about, if it is about one.</summary>
     public static string? FieldOf(Diagnostic error) =>
@@ -42,6 +33,21 @@ internal sealed class FormReader(FormState state)
 
     public RawText Text(string text, string path, Unit? unit) =>
         new(text, Place(path), InJson: false) { Column = new(mark, unit) };
+
+    /// <summary>Fields that were filled in under another region must not turn a reader's 1,200 into 1.2.</summary>
+    private static DecimalMark MarkOf(FormState state, Language language)
+    {
+        var shown = RawNumber.DetectMark(
+            state
+                .Inputs.Descendants()
+                .Where(value => value is JValue)
+                .Select(value => value.ToString())
+                .Concat(state.Claims.Values.OfType<string>())
+                .Select(text => new RawText(text, null, InJson: false))
+        );
+        var own = language.DecimalMark == "," ? DecimalMark.Comma : DecimalMark.Point;
+        return language.Tag.Contains('-') && shown != own ? DecimalMark.Detect : shown;
+    }
 
     private static Span Place(string path) => new(new(Prefix + path, ""), 0, 0);
 

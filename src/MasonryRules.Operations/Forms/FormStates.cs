@@ -31,7 +31,7 @@ internal static class FormStates
             {
                 Edition = found.Value.Edition.Name,
                 Provision = provision.Name,
-                Title = wall.Title ?? fileName,
+                Title = wall.Titles?.In(language) ?? fileName,
                 Inputs = (JObject)FormValues.ForForm(new RecordValue(given.Values), provision.Signature.AsRecord(), language),
                 Claims = Flatten(wall.Claims, "")
                     .DistinctBy(claim => claim.Path)

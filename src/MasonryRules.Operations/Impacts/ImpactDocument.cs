@@ -140,7 +140,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
         return
         [
             Named(cause.Changes),
-            RuleRedline.ClauseOf(cause.Changes[0].Either),
+            ComparisonDocument.ClauseOf(cause.Changes[0], words),
             cause.StandsAlone ? turned : words.CannotStandAlone,
             cause.StandsAlone ? (RichText)$"{impact.Moved}" : "",
             impact.Moved == 0 ? "" : blocks.Signed(impact.Sum / impact.Moved),

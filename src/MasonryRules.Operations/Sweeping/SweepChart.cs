@@ -35,9 +35,11 @@ internal sealed class SweepChart(DesignTable table, SweepOutput output, ReportSt
             new(words.Boundary, Stroke.Diamonds, limits),
         ];
         var top = output.IsUtilisation && points.Exists(point => point.Y <= 1) ? MostUtilisation : double.MaxValue;
-        var x = new Scale(along.Title, along.Type is NumberType ? null : [.. along.Values.Select(labels.Text)]);
-        var y = new Scale(Column.Title, new Slot(output.Name, output.Type).Choices, top);
-        var chart = new Chart(words.SweepCaption(Column.Title, along.Title, limits.Count > 0), x, y, series);
+        var title = labels.Title(along);
+        var choices = new Slot(output.Name, output.Type).Choices?.Select(name => labels.Choice(name, output.Type)).ToList();
+        var x = new Scale(title, along.Type is NumberType ? null : [.. along.Values.Select(value => labels.Text(0, value))]);
+        var y = new Scale(Column.Title, choices, top);
+        var chart = new Chart(words.SweepCaption(Column.Title, title, limits.Count > 0), x, y, series);
         if (output.IsUtilisation)
         {
             chart = chart with { Guides = [(new(points.Min(point => point.X), 1), new(points.Max(point => point.X), 1))] };

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
@@ -24,8 +25,10 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
     private readonly SweepLabels labels = new(table, style);
     private readonly Variation along = table.Varied[0];
 
-    /// <summary>The title of the first column of a table of two inputs.</summary>
-    private string Corner => $"{along.Title} \\ {table.Varied[1].Title}";
+    /// <summary>The title of the first column of a table of two inputs. A line above the table names the second.</summary>
+    private string Corner => labels.Title(along);
+
+    private int CornerWidth => Math.Max(Corner.Length, along.Values.Max(value => labels.Text(0, value).Length));
 
     public Document Write(string? title, IEnumerable<string> notices)
     {
@@ -58,14 +61,14 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
     private List<Block> Chart(IReadOnlyList<Curve> curves, SweepOutput output) =>
         new SweepChart(table, output, style).Draw(curves);
 
-    private RichText Name(SweepOutput output) => output.IsUtilisation ? words.UtilisationHeading : Maths.Symbol(output.Name);
+    private RichText Name(SweepOutput output) => output.IsUtilisation ? words.UtilisationHeading : labels.NameOf(output);
 
     private string Figure(SweepOutput output, RowResult result)
     {
         var cell = labels.ColumnOf(output).Of(output.Of(result));
         if (cell.Kind != CellKind.Number)
         {
-            return cell.Text;
+            return cell.IsEmpty ? "" : labels.Choice(cell.Text, output.Type);
         }
 
         return output.IsUtilisation ? blocks.Ratio(cell.Number) : blocks.Number(cell.Number);
@@ -73,7 +76,7 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
 
     private List<Block> OneInputSection(Curve curve) =>
         [
-            new Heading(2, words.AgainstInput(RichText.Join(", ", table.Outputs.Select(Name)), Maths.Symbol(along.Path))),
+            new Heading(2, words.AgainstInput(RichText.Join(", ", table.Outputs.Select(Name)), labels.NameOf(along))),
             .. table.Outputs.SelectMany(output => Chart([curve], output)),
             OneInputGrid(curve),
         ];
@@ -96,12 +99,12 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
 
         if (hasChecks)
         {
-            columns.Add((words.Governing, result => result.Outcome.Governing is { } name ? new Code(name) : RichText.Empty));
+            columns.Add((words.Governing, result => words.Cause(table.Calculator.Selection.Provision!, result.Outcome.Governing)));
         }
 
-        Row RowOf(Cell value, RowResult result) => new([labels.Text(value), .. columns.Select(column => column.Cell(result))]);
+        Row RowOf(Cell value, RowResult result) => new([labels.Text(0, value), .. columns.Select(column => column.Cell(result))]);
         return new(
-            [new(along.Title), .. columns.Select(column => new Column(column.Title))],
+            [new(labels.Title(along)), .. columns.Select(column => new Column(column.Title))],
             [.. along.Values.Zip(curve.Results, RowOf)]
         );
     }
@@ -116,18 +119,22 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
     {
         var unit = labels.ColumnOf(output).Unit;
         var name = RichText.Join(" ", [Name(output), unit.IsNone ? RichText.Empty : new Code($"[{unit.Text}]")]);
-        var thirdInput = curves[0].Held is [_, var third] ? new Code(labels.Setting(2, third)) : RichText.Empty;
+        var thirdInput = curves[0].Held is [_, var third] ? labels.Setting(2, third) : RichText.Empty;
 
         int Widest(Curve curve) =>
-            Math.Max(labels.Text(curve.Held[0]).Length, curve.Results.Max(result => MarkedFigure(output, result).Length));
+            Math.Max(
+                labels.Text(1, curve.Held[0]).Length,
+                curve.Results.Max(result => MarkedFigure(output, result).Length)
+            );
         var columnWidth = ColumnGap + curves.Max(Widest);
-        var mostColumns = Math.Max(1, (PageWidth - Corner.Length) / columnWidth);
+        var mostColumns = Math.Max(1, (PageWidth - CornerWidth) / columnWidth);
         var gridCount = (int)Math.Ceiling(curves.Count / (double)mostColumns);
         var columnsPerGrid = (int)Math.Ceiling(curves.Count / (double)gridCount);
         return
         [
             new Heading(2, RichText.Join(", ", [name, thirdInput])),
             .. Chart(curves, output),
+            new Line($"↓ {Corner}; → {labels.Title(table.Varied[1])}"),
             .. curves.Chunk(columnsPerGrid).Select(some => TwoInputGrid(some, output, columnWidth)),
         ];
     }
@@ -142,9 +149,9 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
         }
 
         Row RowOf(Cell value, int at) =>
-            new([new Strong(labels.Text(value)), .. curves.Select(curve => CellOf(curve.Results[at]))]);
-        Column ColumnOf(Curve curve) => new(labels.Text(curve.Held[0]), columnWidth + 1);
-        return new([new(Corner, Corner.Length + ColumnGap), .. curves.Select(ColumnOf)], [.. along.Values.Select(RowOf)])
+            new([new Strong(labels.Text(0, value)), .. curves.Select(curve => CellOf(curve.Results[at]))]);
+        Column ColumnOf(Curve curve) => new(labels.Text(1, curve.Held[0]), columnWidth + 1);
+        return new([new(Corner, CornerWidth + ColumnGap), .. curves.Select(ColumnOf)], [.. along.Values.Select(RowOf)])
         {
             IsFigures = true,
         };

@@ -12,7 +12,7 @@ internal sealed record AuditResponse : ReportResponse
     public IReadOnlyDictionary<string, ShownMark>? Marks { get; init; }
 }
 
-internal sealed record ClaimableStep(string Path, string Description, string Unit);
+internal sealed record ClaimableStep(string Path, string Label, string? Symbol, string Description, string Unit);
 
 /// <summary><paramref name="Tone"/> is its style on the page: <c>good</c>, <c>doubt</c> or <c>bad</c>.</summary>
 internal sealed record ShownMark(string Tone, string Word);

@@ -63,7 +63,10 @@ internal sealed record BatchResponse : ReportResponse
 internal sealed record ShownColumn(string Letters, string Title, string Name, string? Input, string Use);
 
 /// <summary><paramref name="Verdict"/> is the English word that spreadsheets have.</summary>
-internal sealed record ShownWall(int Row, string Label, string Verdict, double? Utilisation, string? Governing, string Remarks);
+internal sealed record ShownWall(int Row, string Label, string Verdict, double? Utilisation, string? Governing, string Remarks)
+{
+    public string? GoverningLabel { get; init; }
+}
 
 internal sealed record OpenMappingRequest : Request
 {

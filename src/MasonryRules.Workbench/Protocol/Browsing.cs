@@ -10,7 +10,16 @@ internal sealed record WordsResponse : Response
 }
 
 /// <summary>A language, and the words of the page's own controls in it.</summary>
-internal sealed record PageLanguage(string Tag, string Name, IReadOnlyDictionary<string, string> Words);
+internal sealed record PageLanguage(
+    string Tag,
+    string Name,
+    IReadOnlyDictionary<string, string> Words,
+    string Mark,
+    IReadOnlyList<PageRegion> Regions
+);
+
+/// <summary>A region of a language, which has its words and may have another decimal mark.</summary>
+internal sealed record PageRegion(string Tag, string Mark);
 
 internal sealed record CatalogueRequest : Request;
 
@@ -27,6 +36,7 @@ internal sealed record CatalogueResponse : Response
 
 internal sealed record ListedEdition(
     string Name,
+    string Label,
     string? Parent,
     bool IsOwn,
     bool IsBroken,

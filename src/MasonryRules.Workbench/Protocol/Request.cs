@@ -52,6 +52,9 @@ internal abstract record ReportRequest : CaseRequest
 
     /// <summary>Asks for a file in this format, in place of a report to show.</summary>
     public string? Format { get; init; }
+
+    /// <summary><c>summary</c> or <c>full</c>. Anything else gives a derivation as a calculation.</summary>
+    public string? Detail { get; init; }
 }
 
 /// <summary>A request about a place in a rule file.</summary>

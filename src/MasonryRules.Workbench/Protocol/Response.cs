@@ -23,4 +23,4 @@ internal sealed record Place(string File, int Line, int Column, int EndLine, int
 /// <summary>An error, with the form's field or the place in a rule file that it is about.</summary>
 internal sealed record Fault(string Code, string Message, string? Fix, string? Field, Place? Place);
 
-internal sealed record Described(string Name, string Description);
+internal sealed record Described(string Name, string Label, string Description);

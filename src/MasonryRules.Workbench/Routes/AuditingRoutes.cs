@@ -28,8 +28,13 @@ internal static class AuditingRoutes
         var fields = form.ClaimFields(trace, job.Language);
         return new()
         {
-            Steps = [.. fields.SkipLast(1).Select(step => new ClaimableStep(step.Name, step.Description, step.Unit))],
-            Verdicts = [.. fields[^1].Choices.Select(verdict => new Described(verdict.Name, verdict.Description))],
+            Steps =
+            [
+                .. fields
+                    .SkipLast(1)
+                    .Select(step => new ClaimableStep(step.Name, step.Label, step.Symbol, step.Description, step.Unit)),
+            ],
+            Verdicts = [.. fields[^1].Choices.Select(verdict => new Described(verdict.Name, verdict.Label, verdict.Description))],
             Marks = (report?.Marks ?? [])
                 .DistinctBy(mark => mark.Key)
                 .ToDictionary(mark => mark.Key, mark => new ShownMark(ToneOf(mark.Status), mark.StatusText.In(job.Language))),

@@ -119,6 +119,9 @@ internal static class BatchingRoutes
             _ => throw new UnreachableException(),
         };
         var utilisation = wall.Outcome.Utilisation is { } ratio && double.IsFinite(ratio) ? ratio : (double?)null;
-        return new(wall.Row, wall.Label, verdict, utilisation, wall.Outcome.Governing, wall.Remarks.In(language));
+        return new(wall.Row, wall.Label, verdict, utilisation, wall.Outcome.Governing, wall.Remarks.In(language))
+        {
+            GoverningLabel = wall.GoverningLabel?.In(language),
+        };
     }
 }

@@ -8,11 +8,7 @@ namespace MasonryRules.Workbench.Routes;
 /// <summary>The page's words, the editions that there are, and the cases to start from.</summary>
 internal static class BrowsingRoutes
 {
-    public static WordsResponse Words(Job job, WordsRequest _) =>
-        new()
-        {
-            Languages = [.. job.Languages.Select(each => new PageLanguage(each.Tag, each.Name, HostText.Entries(each, "page.")))],
-        };
+    public static WordsResponse Words(Job job, WordsRequest _) => new() { Languages = [.. job.Languages.Select(Listed)] };
 
     public static CatalogueResponse Catalogue(Job job, CatalogueRequest _)
     {
@@ -32,7 +28,7 @@ internal static class BrowsingRoutes
     }
 
     public static CasesResponse Cases(Job job, CasesRequest request) =>
-        job.Answer(job.Library.Form(request.ToState()), form => new CasesResponse
+        job.Answer(job.Form(request), form => new CasesResponse
         {
             Cases = form.StartingCases(job.Language, job.Deadline),
         });
@@ -43,14 +39,30 @@ internal static class BrowsingRoutes
             Opened = state,
         });
 
+    private static PageLanguage Listed(Language language) =>
+        new(
+            language.Tag,
+            language.Name,
+            HostText.Entries(language, "page."),
+            MarkOf(language),
+            [.. language.Regions.Select(region => new PageRegion(region.Tag, MarkOf(region)))]
+        );
+
+    private static string MarkOf(Language language) => HostText.Say("language.decimal-mark").In(language);
+
     private static ListedEdition Listed(Job job, EditionInfo edition) =>
         new(
             job.NameOf(edition),
+            edition.Name is null ? job.NameOf(edition) : edition.Label.In(job.Language),
             edition.Amends,
             IsOwn: job.Workspace.IsOwn(edition.Folder),
             IsBroken: !edition.CanRun,
             edition.Description.In(job.Language),
             [.. edition.Files.Select(job.Workspace.IdOf)],
-            [.. edition.Provisions.Select(each => new Described(each.Name, each.Description.In(job.Language)))]
+            [
+                .. edition.Provisions.Select(each =>
+                    new Described(each.Name, each.Label.In(job.Language), each.Description.In(job.Language))
+                ),
+            ]
         );
 }

@@ -13,7 +13,7 @@ internal static class CalculatingRoutes
     {
         var problems = ProblemsInEditor(job, request);
         var response = new CalculateResponse { Problems = job.Faults(problems) };
-        var form = job.Library.Form(request.ToState());
+        var form = job.Form(request);
         if (!form.IsOk)
         {
             return response with { Errors = job.Faults(problems.Count > 0 ? problems : form.Errors) };
@@ -55,7 +55,7 @@ internal static class CalculatingRoutes
             });
 
     public static SolveResponse Solve(Job job, SolveRequest request) =>
-        job.Answer(job.Library.Form(request.ToState()), form =>
+        job.Answer(job.Form(request), form =>
             job.Answer(form.Solve(request.Name, request.Low, request.High, request.Step), report => new SolveResponse
             {
                 Html = job.Html(report, request.Width).Value,

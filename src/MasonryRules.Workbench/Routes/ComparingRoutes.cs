@@ -14,7 +14,7 @@ internal static class ComparingRoutes
     public static CompareResponse OneWall(Job job, CompareRequest request)
     {
         var provision = "/" + request.Provision;
-        return job.Answer(job.Library.Form(request.ToState()), form =>
+        return job.Answer(job.Form(request), form =>
             job.Answer(
                 job.Library.Compare(Old(job, request.Old, request.New, provision), request.New + provision, form.Case),
                 report => job.Deliver<CompareResponse>(report, request, "comparison")

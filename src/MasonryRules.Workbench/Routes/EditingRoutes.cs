@@ -9,7 +9,7 @@ internal static class EditingRoutes
 {
     public static HoverResponse Hover(Job job, HoverRequest request)
     {
-        var form = job.Library.Form(request.ToState());
+        var form = job.Form(request);
         var run = form.IsOk ? job.Library.Run(form.Value.Case) : null;
         if (job.Cursor(request)?.Hover(run is { IsOk: true } ? run.Value : null, job.Language) is not { } found)
         {

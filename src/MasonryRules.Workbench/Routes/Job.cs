@@ -15,11 +15,27 @@ internal sealed class Job(Workspace workspace, IReadOnlyList<Language> languages
 
     public CancellationToken Deadline => deadline;
 
-    public Language Language { get; } = languages.FirstOrDefault(each => each.Tag == request.Lang) ?? Language.English;
+    public Language Language { get; } =
+        languages.Concat(languages.SelectMany(each => each.Regions)).FirstOrDefault(each => each.Tag == request.Lang)
+        ?? Language.English;
 
     public RuleLibrary Saved => field ??= workspace.Saved;
 
     public RuleLibrary Library => field ??= Saved.WithUnsaved(UnsavedTexts());
+
+    private ReportOptions Options =>
+        new()
+        {
+            Language = Language,
+            Detail = (request as ReportRequest)?.Detail switch
+            {
+                "summary" => Detail.Summary,
+                "full" => Detail.Full,
+                _ => Detail.Calculation,
+            },
+        };
+
+    public Result<CaseForm> Form(CaseRequest asked) => Library.Form(asked.ToState(), Language);
 
     public EditorCursor? Cursor(CursorRequest at) =>
         workspace.PathOf(at.File) is { } path ? Library.CursorAt(path, at.Line, at.Column) : null;
@@ -44,9 +60,9 @@ internal sealed class Job(Workspace workspace, IReadOnlyList<Language> languages
     /// <summary>The same for a result of the case in the form, once that is found and run.</summary>
     public TResponse AnswerForCase<TResponse>(CaseRequest asked, Func<CaseForm, CalculationReport, TResponse> answer)
         where TResponse : Response, new() =>
-        Answer(Library.Form(asked.ToState()), form => Answer(Library.Calculate(form.Case), report => answer(form, report)));
+        Answer(Form(asked), form => Answer(Library.Calculate(form.Case), report => answer(form, report)));
 
-    public Result<string> Html(Report report, double width) => report.ToHtmlFragment(width, new() { Language = Language });
+    public Result<string> Html(Report report, double width) => report.ToHtmlFragment(width, Options);
 
     /// <summary>A report to show, or as a file with a name if a format is asked for.</summary>
     public TResponse Deliver<TResponse>(Report report, ReportRequest asked, string name)
@@ -59,7 +75,7 @@ internal sealed class Job(Workspace workspace, IReadOnlyList<Language> languages
         where TResponse : ReportResponse, new()
     {
         using var content = new MemoryStream();
-        var written = report.Write(content, format, new() { Language = Language, WithRules = withRules });
+        var written = report.Write(content, format, Options with { WithRules = withRules });
         return Answer(written, _ => new TResponse { File = FileName(name, format), Content = content.ToArray() });
     }
 

@@ -4,11 +4,11 @@ import * as batch from "./batch.js";
 import * as calculate from "./calculate.js";
 import { choose, loadCatalogue, showCodes } from "./codes.js";
 import * as compare from "./compare.js";
-import { all, byId, make } from "./dom.js";
+import { all, byId } from "./dom.js";
 import { drafts, recallDrafts } from "./drafts.js";
 import * as edit from "./edit.js";
 import { go, keep, onChange, readAddress, state } from "./state.js";
-import { languages, translate } from "./words.js";
+import { languageOptions, translate } from "./words.js";
 
 /** @type {Record<string, { show: () => unknown }>} */
 const JOBS = { calculate, batch, edit, compare, audit };
@@ -16,6 +16,7 @@ const JOBS = { calculate, batch, edit, compare, audit };
 const FIRST = { edition: "cirsoc103@2006", provision: "storey" };
 
 const language = byId("language", HTMLSelectElement);
+const details = ["detail", "edit-detail"].map((id) => byId(id, HTMLSelectElement));
 
 function show() {
     const wasEditing = !byId("edit").hidden;
@@ -23,6 +24,7 @@ function show() {
     Object.keys(JOBS).forEach((name) => (byId(name).hidden = name !== state.tab));
     all("#tabs button").forEach((button) => button.setAttribute("aria-current", String(button.dataset.tab === state.tab)));
     document.title = `${state.title || `${state.edition}/${state.provision}`} · MasonryRules`;
+    details.forEach((menu) => (menu.value = ["summary", "full"].includes(state.detail) ? state.detail : ""));
     showCodes();
     JOBS[state.tab].show();
 
@@ -34,6 +36,7 @@ function show() {
 
 onChange(show);
 all("#tabs button").forEach((button) => button.addEventListener("click", () => go({ tab: button.dataset.tab })));
+details.forEach((menu) => menu.addEventListener("change", () => go({ detail: menu.value })));
 language.addEventListener("change", async () => {
     state.lang = language.value;
     keep("language", state.lang);
@@ -49,7 +52,7 @@ addEventListener("popstate", () => {
 // A file that is dropped beside its place would take the browser away from the page.
 ["dragover", "drop"].forEach((name) => addEventListener(name, (event) => event.preventDefault()));
 
-language.append(...languages.map(({ tag, name }) => make("option", { value: tag, lang: tag }, name)));
+language.append(...languageOptions());
 language.value = state.lang;
 translate();
 readAddress();

@@ -1,9 +1,9 @@
 /** @import { Named, Step } from "./types.js" */
 import { ask, download, latest, upload } from "./api.js";
+import { control, showErrors } from "./controls.js";
 import { all, byId, fileControl, make, menu, redraw } from "./dom.js";
-import { control, showErrors } from "./form.js";
 import { Pane } from "./report.js";
-import { go, remember, state } from "./state.js";
+import { go, provisionLabel, remember, state } from "./state.js";
 import { say } from "./words.js";
 
 const pane = new Pane("marked");
@@ -22,7 +22,7 @@ const mark = latest(async () => {
             answer.steps
                 ? [
                       ...answer.steps.map((step) => row(step)),
-                      row({ path: "verdict", description: say("their-verdict"), unit: "" }, answer.verdicts),
+                      row({ path: "verdict", label: say("their-verdict"), description: "", unit: "" }, answer.verdicts),
                   ]
                 : [],
         );
@@ -40,10 +40,10 @@ const mark = latest(async () => {
  * @param {Step} step
  * @param {Named[]} [choices]
  */
-function row({ path, description, unit }, choices) {
+function row({ path, ...step }, choices) {
     const field = control(
         `claim:${path}`,
-        { name: path, description, unit, kind: choices ? "choice" : "number", choices, isPlain: true },
+        { ...step, name: path, kind: choices ? "choice" : "number", choices },
         Object.hasOwn(state.claims, path) ? state.claims[path] : "",
         (text) => {
             state.claims[path] = text;
@@ -58,7 +58,7 @@ function row({ path, description, unit }, choices) {
 
 export function show() {
     byId("audit-case").textContent = say("audit-case", {
-        provision: `${state.edition}/${state.provision}`,
+        provision: `${provisionLabel()} (${state.edition})`,
         title: state.title || say("untitled"),
     });
     [isDrawn, trace] = [false, null];

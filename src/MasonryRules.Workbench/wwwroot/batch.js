@@ -2,10 +2,10 @@
 /** @import { Batch, Fault, Wall } from "./types.js" */
 import { ask, complain, download, latest, upload } from "./api.js";
 import { columnLine } from "./columns.js";
+import { control } from "./controls.js";
 import { all, byId, fileControl, menu, redraw } from "./dom.js";
-import { control } from "./form.js";
 import { Pane } from "./report.js";
-import { state } from "./state.js";
+import { provisionLabel } from "./state.js";
 import { followProvision, startAgain, table, tableRequest, take } from "./table.js";
 import { tally, WallList } from "./walls.js";
 import { say } from "./words.js";
@@ -37,7 +37,8 @@ const work = latest(async () => {
         list.show(answer.walls ?? [], answer.notes ?? []);
         byId("tally").replaceChildren(...(answer.walls ? tally(answer.walls) : []));
         byId("batch-downloads").hidden = !answer.walls;
-        pane.show({ errors: answer.errors?.map(withPageFix) }, table.first ? "" : say("table-hint", { provision: state.provision }));
+        const hint = table.first ? "" : say("table-hint", { provision: provisionLabel() });
+        pane.show({ errors: answer.errors?.map(withPageFix) }, hint);
     }
 });
 

@@ -1,13 +1,15 @@
 /** @import { Case } from "./types.js" */
 import { ask, complain, download, latest, upload } from "./api.js";
 import { all, byId, fileControl, make, menu, redraw } from "./dom.js";
-import { Form, showErrors, showWarnings } from "./form.js";
+import { Form } from "./form.js";
 import { Pane } from "./report.js";
+import { PinnedSketch } from "./sketch.js";
 import { Solver } from "./solve.js";
-import { go, partsOf, presentEdition, remember, state } from "./state.js";
+import { go, partsOf, presentProvision, remember, state } from "./state.js";
 import { say } from "./words.js";
 
 const pane = new Pane("derivation");
+const sketch = new PinnedSketch(pane.content);
 const title = byId("title", HTMLInputElement);
 const form = new Form("form", typed);
 const solver = new Solver(form, () => go({}));
@@ -15,9 +17,12 @@ const solver = new Solver(form, () => go({}));
 /** The fields that the form was last drawn from. While they stay the same, it is left alone under the user's hands. */
 let drawn = "[]";
 
+/** The full name of the provision that the form is for. */
+let drawnFor = "";
+
 const calculate = latest(async () => {
     const inputs = state.inputs;
-    const answer = await ask("calculate", { width: pane.width });
+    const answer = await ask("calculate", { width: pane.width, detail: state.detail });
     if (inputs !== state.inputs) {
         return;
     }
@@ -26,9 +31,9 @@ const calculate = latest(async () => {
         form.show(answer.fields ?? [], inputs);
         solver.list();
     }
-    showErrors(byId("form"), answer.errors ?? []);
-    showWarnings(byId("form"), answer.warnings ?? []);
+    form.answer(answer.errors ?? [], answer.warnings ?? []);
     pane.show(answer);
+    sketch.show(Boolean(answer.html));
     byId("status").textContent = answer.verdict ?? say("no-result");
 });
 
@@ -53,14 +58,20 @@ function typed() {
 }
 
 export function show() {
-    const heading = byId("provision-name");
-    if (heading.textContent !== `${state.edition}/${state.provision}`) {
-        heading.textContent = `${state.edition}/${state.provision}`;
+    const name = `${state.edition}/${state.provision}`;
+    if (drawnFor !== name) {
+        drawnFor = name;
         drawn = "[]";
+        sketch.clear();
         all("#calculate .paper .scroll").forEach((part) => part.scrollTo(0, 0));
     }
-    byId("provision-description").textContent =
-        presentEdition()?.provisions.find((each) => each.name === state.provision)?.description ?? "";
+    const provision = presentProvision();
+    byId("provision-name").textContent = provision && provision.label !== provision.name ? provision.label : name;
+    byId("provision-description").replaceChildren(
+        provision?.description ?? "",
+        " ",
+        byId("provision-name").textContent === name ? "" : make("code", {}, name),
+    );
     title.value = state.title;
     state.inputs = { ...state.inputs };
     form.show(JSON.parse(drawn), state.inputs);
@@ -73,7 +84,9 @@ title.addEventListener("input", () => {
     state.title = title.value;
     remember();
 });
-menu("downloads", (format) => download("download", { format, claims: format === "case" ? state.claims : {} }));
+menu("downloads", (format) =>
+    download("download", { format, detail: state.detail, claims: format === "case" ? state.claims : {} }),
+);
 fileControl("open-case", async (file) => {
     const sent = await upload(file);
     if (sent) {

@@ -1,7 +1,8 @@
 // The editions and their provisions: the list that is searched, and the two choosers at the top.
 /** @import { Edition, Named } from "./types.js" */
 import { ask, complain } from "./api.js";
-import { all, byId, fill, make, redraw } from "./dom.js";
+import { all, byId, make, redraw } from "./dom.js";
+import { fill } from "./names.js";
 import { go, partsOf, presentEdition, state } from "./state.js";
 import { say } from "./words.js";
 
@@ -44,21 +45,17 @@ export async function choose(edition, provision) {
 }
 
 export function showCodes() {
-    fill(
-        editions,
-        state.catalogue.editions.map((each) => each.name),
-        state.edition,
-    );
-    fill(provisions, presentEdition()?.provisions.map((each) => each.name) ?? [], state.provision);
+    fill(editions, state.catalogue.editions, state.edition);
+    fill(provisions, presentEdition()?.provisions ?? [], state.provision);
     const words = plain(search.value).split(/\s+/).filter(Boolean);
     const opened = drawnFor === state.edition ? all("#codes details[open]").map((each) => each.dataset.edition) : [];
     drawnFor = words.length > 0 ? "" : state.edition;
     const groups = state.catalogue.editions.flatMap((edition) => {
         /** @param {Named} [provision] */
-        const matches = (provision) =>
-            words.every((word) =>
-                plain([edition.name, edition.description, provision?.name, provision?.description].join(" ")).includes(word),
-            );
+        const matches = (provision) => {
+            const texts = [edition, provision].flatMap((each) => [each?.name, each?.label, each?.description]);
+            return words.every((word) => plain(texts.join(" ")).includes(word));
+        };
         const shown = edition.provisions.filter(matches);
         return shown.length > 0 || matches()
             ? [group(edition, shown, words.length > 0 || edition.name === state.edition || opened.includes(edition.name))]
@@ -81,7 +78,7 @@ function group(edition, shown, open) {
         : edition.isOwn
           ? make("span", { class: "badge good" }, say("own"))
           : "";
-    const buttons = shown.map(({ name, description }) =>
+    const buttons = shown.map(({ name, label, description }) =>
         make(
             "button",
             {
@@ -90,8 +87,8 @@ function group(edition, shown, open) {
                 "aria-current": edition.name === state.edition && name === state.provision,
                 click: () => choose(edition.name, name),
             },
-            make("code", {}, name),
-            make("small", {}, description),
+            make("span", {}, label),
+            make("small", {}, label === name ? description : make("code", {}, name)),
         ),
     );
     const mend = make("button", { click: () => go({ tab: "edit", edition: edition.name, file: "" }) }, say("see-errors"));
@@ -101,10 +98,10 @@ function group(edition, shown, open) {
         make(
             "summary",
             { title: edition.description },
-            make("strong", {}, edition.name),
+            make("strong", {}, edition.label),
             " ",
             badge,
-            make("small", {}, edition.description),
+            make("small", {}, edition.label === edition.name ? edition.description : make("code", {}, edition.name)),
         ),
         ...(edition.isBroken ? [mend] : buttons),
     );

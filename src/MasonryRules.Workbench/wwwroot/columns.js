@@ -1,6 +1,7 @@
 // A line for each column of the spreadsheet: how it is read, and a menu that corrects that.
 /** @import { Column, Field } from "./types.js" */
 import { make } from "./dom.js";
+import { withName } from "./names.js";
 import { table } from "./table.js";
 import { say } from "./words.js";
 
@@ -62,7 +63,7 @@ export function columnLine(column, fields, changed) {
         make(
             "optgroup",
             { label },
-            ...inputs.map(({ name, description }) => new Option([write(name), description].filter(Boolean).join(": "), `${way}:${name}`)),
+            ...inputs.map((input) => new Option(write(withName(input)), `${way}:${input.name}`)),
         );
     const menu = make(
         "select",

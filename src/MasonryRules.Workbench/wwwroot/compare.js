@@ -1,7 +1,8 @@
 import { ask, download, latest, upload } from "./api.js";
-import { all, byId, fileControl, fill, menu } from "./dom.js";
+import { all, byId, fileControl, menu } from "./dom.js";
+import { fill } from "./names.js";
 import { Pane } from "./report.js";
-import { go, presentEdition, state } from "./state.js";
+import { go, presentEdition, provisionLabel, state } from "./state.js";
 import { followProvision, table, tableRequest, take } from "./table.js";
 import { say } from "./words.js";
 
@@ -21,7 +22,7 @@ const request = () => ({
 
 const compare = latest(async () => {
     const isReady = view() !== "impact" || table.first !== null;
-    pane.show({}, isReady ? say("working") : say("table-hint", { provision: state.provision }));
+    pane.show({}, isReady ? say("working") : say("table-hint", { provision: provisionLabel() }));
     if (isReady) {
         const answer = await ask(view(), request());
         const isAboutColumns = view() === "impact" && answer.errors?.some((fault) => /^MR5[3-6]/.test(fault.code));
@@ -31,14 +32,13 @@ const compare = latest(async () => {
 
 /** Unless they are chosen: the present edition against its parent, or else against one that amends it, or else as saved. */
 export function show() {
-    const names = state.catalogue.editions.map((each) => each.name);
     const parent = presentEdition()?.parent;
     const child =
         parent || presentEdition()?.isOwn
             ? undefined
             : state.catalogue.editions.find((each) => each.parent === state.edition)?.name;
-    fill(sides.old, names, state.old || (parent ?? state.edition));
-    fill(sides.new, names, state.new || (child ?? state.edition));
+    fill(sides.old, state.catalogue.editions, state.old || (parent ?? state.edition));
+    fill(sides.new, state.catalogue.editions, state.new || (child ?? state.edition));
     all("#views button").forEach((button) => button.setAttribute("aria-pressed", String(button.dataset.view === view())));
     all("#upload, #compare-downloads [data-format=xlsx]").forEach((part) => (part.hidden = view() !== "impact"));
     byId("table-name").textContent = table.first?.file ?? say("table-kinds");

@@ -41,16 +41,6 @@ export function byId(id, kind) {
 export const all = (selector, within = document) => /** @type {HTMLElement[]} */ ([...within.querySelectorAll(selector)]);
 
 /**
- * @param {HTMLSelectElement} select
- * @param {string[]} values
- * @param {string} chosen
- */
-export function fill(select, values, chosen) {
-    select.replaceChildren(...[...new Set([...values, chosen])].filter(Boolean).map((value) => new Option(value, value)));
-    select.value = chosen;
-}
-
-/**
  * Draws a part of the page again, and leaves the keyboard where it was.
  * @param {HTMLElement} holder
  * @param {(Node | string)[]} children

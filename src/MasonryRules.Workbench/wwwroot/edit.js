@@ -19,7 +19,7 @@ const chooser = byId("file", HTMLSelectElement);
 let editor;
 
 const follow = latest(async () => {
-    const answer = await ask("calculate", { file: state.file, width: pane.width });
+    const answer = await ask("calculate", { file: state.file, width: pane.width, detail: state.detail });
     pane.show(answer);
     pane.reveal(state.file, editor?.getPosition()?.lineNumber ?? 0);
     byId("status").textContent = answer.verdict ?? say("no-result");

@@ -59,7 +59,7 @@ export function loadEditor(open) {
         /** @param {string} name */
         const need = (name) => new Promise((done) => page.require([name], done));
         page.require.config({ paths: { vs: `${location.origin}/vs` } });
-        if (state.lang === "es") {
+        if (state.lang.split("-")[0] === "es") {
             await script("vs/nls.messages.es.js.js");
             await need("vs/nls.messages.es.js");
         }

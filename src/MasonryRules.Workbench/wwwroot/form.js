@@ -1,104 +1,31 @@
 // The form for a provision's inputs. It holds text as it is typed; only the server reads it.
-/** @import { Fault, Field, Inputs, Typed, Warning } from "./types.js" */
-import { sentence } from "./api.js";
+/** @import { Fault, Field, Inputs, Slot, Typed, Warning } from "./types.js" */
+import { control, hints, showErrors, showWarnings } from "./controls.js";
 import { all, byId, make, redraw } from "./dom.js";
+import { heading, itemName } from "./names.js";
+import { columnKey, fitsTable, recordTable } from "./records.js";
 import { say } from "./words.js";
 
 /**
- * A value in the case, and how to change it.
- * @typedef {{ path: string, label: string, get: () => Typed, set: (value: Typed) => void }} Slot
- */
-
-/** @param {string} unit */
-const raised = (unit) => unit.replace(/\^([2-4])\b/g, (_, power) => "  ²³⁴"[power]);
-
-/**
- * One labelled control, with its unit and a place for its error.
- * @param {string} path
- * @param {Pick<Field, "name" | "description" | "unit" | "default"> & Partial<Field> & { isPlain?: boolean }} field A plain choice shows only its description.
  * @param {Typed} value
- * @param {(text: string) => void} change
+ * @returns {boolean}
  */
-export function control(path, field, value, change) {
-    const text = value === undefined || value === null ? "" : typeof value === "string" ? value : JSON.stringify(value);
-    const id = `field-${path}`;
-    const shared = { id, "aria-describedby": `${id}-unit ${id}-error ${id}-warning` };
-    const choices = field.choices ?? [];
-    const element =
-        field.kind === "choice" ? make("select", shared) : make("input", { ...shared, autocomplete: "off", spellcheck: "false" });
-    if (field.kind === "choice") {
-        const isPlain = field.isPlain || choices[0].name === "true";
-        element.append(
-            new Option(field.default === undefined ? "—" : say("assumed", { value: field.default }), ""),
-            ...choices.map(
-                ({ name, description }) =>
-                    new Option(isPlain ? description : description ? `${name}: ${description}` : name, name),
-            ),
-            ...(text && !choices.some((each) => each.name === text) ? [new Option(text, text)] : []),
-        );
-    }
-
-    // The case holds every number with its unit, so that it means the same after the rules change theirs.
-    const suffix = field.unit && ` ${field.unit}`;
-    const isBare = (/** @type {string} */ typed) => /^[^\p{L}%°]*\d[.,]?([eE][-+−]?\d+)?\s*$/u.test(typed);
-    const markUnit = () => element.classList.toggle("has-unit", /\d/.test(element.value) && !isBare(element.value));
-    element.value =
-        suffix && text.endsWith(suffix) && isBare(text.slice(0, -suffix.length)) ? text.slice(0, -suffix.length) : text;
-    markUnit();
-    element.addEventListener("input", () => {
-        markUnit();
-        change(isBare(element.value) ? element.value.trim() + suffix : element.value);
-    });
-    return make(
-        "div",
-        { class: "field" },
-        make(
-            "label",
-            { for: id },
-            make("code", {}, field.name),
-            make("small", {}, field.description),
-            field.usual ? make("small", {}, make("i", {}, say("usual", { low: raised(field.usual[0]), high: raised(field.usual[1]) }))) : "",
-            field.default === undefined || field.kind === "choice"
-                ? ""
-                : make("small", {}, make("i", {}, say("if-empty", { value: field.default }))),
-        ),
-        make(
-            "div",
-            { class: "control" },
-            element,
-            make("span", { id: `${id}-unit`, hidden: field.kind === "choice" }, raised(field.unit)),
-        ),
-        make("p", { id: `${id}-error`, class: "error" }),
-        make("p", { id: `${id}-warning`, class: "warning" }),
-    );
-}
+const isFilled = (value) => (value instanceof Object ? Object.values(value).some(isFilled) : String(value ?? "").trim() !== "");
 
 /**
- * @param {HTMLElement} holder
- * @param {Warning[]} warnings
+ * The slot of one field of a record.
+ * @param {Slot} whole
+ * @param {Field} field
+ * @returns {Slot}
  */
-export function showWarnings(holder, warnings) {
-    for (const place of all(".warning", holder)) {
-        place.textContent = warnings
-            .filter((warning) => `field-${warning.field}-warning` === place.id)
-            .map((warning) => warning.message)
-            .join(" ");
-    }
-}
-
-/**
- * @param {HTMLElement} holder
- * @param {Fault[]} errors
- */
-export function showErrors(holder, errors) {
-    for (const place of all(".error", holder)) {
-        const id = place.id.replace(/-error$/, "");
-        place.textContent = errors
-            .filter((fault) => `field-${fault.field}` === id)
-            .map(sentence)
-            .join(" ");
-        document.getElementById(id)?.setAttribute("aria-invalid", String(place.textContent !== ""));
-    }
+function slotOf(whole, { name, label }) {
+    const record = () => /** @type {Inputs} */ (whole.get()?.constructor === Object ? whole.get() : {});
+    return {
+        path: whole.path ? `${whole.path}.${name}` : name,
+        label: whole.label ? `${whole.label}, ${label}` : label,
+        get: () => (Object.hasOwn(record(), name) ? record()[name] : undefined),
+        set: (value) => whole.set(Object.assign(record(), { [name]: value })),
+    };
 }
 
 export class Form {
@@ -107,6 +34,12 @@ export class Form {
     #holder;
     #changed;
     #draw = () => {};
+
+    /** It outlives a redraw, and so stays as the user left it. */
+    #fold = make("details", { id: "more-inputs" });
+
+    /** The places in the fold that held an error or a warning at the last answer. @type {string[]} */
+    #said = [];
 
     /**
      * @param {string} id
@@ -122,27 +55,54 @@ export class Form {
      * @param {Inputs} inputs Changed in place as the user types.
      */
     show(fields, inputs) {
+        const whole = { path: "", label: "", get: () => inputs, set: () => {} };
+        const [usual, rare] = [false, true].map((isFolded) => fields.filter((field) => field.isFolded === isFolded));
+        this.#fold.open = rare.some((field) => isFilled(slotOf(whole, field).get()));
+        this.#said = [];
         this.#draw = () => {
             this.numbers = [];
-            redraw(this.#holder, this.#fields(fields, { path: "", label: "", get: () => inputs, set: () => {} }));
+            const first = this.#groups(usual, whole, "");
+            const count = make("span", { class: "count" }, String(rare.length));
+            const others = rare.some((field) => field.group) ? say("other-inputs") : "";
+            redraw(this.#fold, [make("summary", {}, say("more-inputs"), " ", count), ...this.#groups(rare, whole, others)]);
+            redraw(this.#holder, rare.length > 0 ? [...first, this.#fold] : first);
         };
         this.#draw();
     }
 
     /**
+     * The fold opens for a new error or warning in it, but not again for one that the user has folded away.
+     * @param {Fault[]} errors
+     * @param {Warning[]} warnings
+     */
+    answer(errors, warnings) {
+        showErrors(this.#holder, errors);
+        showWarnings(this.#holder, warnings);
+        const said = all(":is(.error, .warning):not(:empty)", this.#fold).map((place) => place.id);
+        this.#fold.open ||= said.some((id) => !this.#said.includes(id));
+        this.#said = said;
+    }
+
+    /**
      * @param {Field[]} fields
      * @param {Slot} whole
+     * @param {string} untitled The heading over the fields that have none, if they need one.
      */
-    #fields(fields, whole) {
-        const record = () => /** @type {Inputs} */ (whole.get()?.constructor === Object ? whole.get() : {});
-        return fields.map((field) =>
-            this.#part(field, {
-                path: whole.path ? `${whole.path}.${field.name}` : field.name,
-                label: field.name,
-                get: () => (Object.hasOwn(record(), field.name) ? record()[field.name] : undefined),
-                set: (value) => whole.set(Object.assign(record(), { [field.name]: value })),
-            }),
-        );
+    #groups(fields, whole, untitled) {
+        return [...new Set(fields.map((field) => field.group))].flatMap((group) => [
+            (group ?? untitled) && make("h3", {}, group ?? untitled),
+            ...fields.filter((field) => field.group === group).map((field) => this.#part(field, slotOf(whole, field))),
+        ]);
+    }
+
+    /**
+     * @param {Field} field
+     * @param {Slot} slot
+     */
+    #noteNumber({ kind, unit, usual }, slot) {
+        if (kind === "number") {
+            this.numbers.push({ ...slot, unit, usual });
+        }
     }
 
     /**
@@ -152,19 +112,18 @@ export class Form {
      */
     #part(field, slot) {
         if (field.kind === "number" || field.kind === "choice") {
-            this.numbers.push(...(field.kind === "number" ? [{ ...slot, unit: field.unit, usual: field.usual }] : []));
-            return control(slot.path, { ...field, name: slot.label }, slot.get(), (text) => {
+            this.#noteNumber(field, slot);
+            return control(slot.path, field, slot.get(), (text) => {
                 slot.set(text);
                 this.#changed();
             });
         }
-        const note = field.default === undefined ? "" : say("if-empty", { value: field.default });
         return make(
             "fieldset",
             { class: field.kind },
-            make("legend", {}, make("code", {}, slot.label), make("small", {}, field.description), make("small", {}, note)),
+            make("legend", {}, ...heading(field), hints(field)),
             make("p", { id: `field-${slot.path}-error`, class: "error" }),
-            ...(field.kind === "record" ? this.#fields(field.parts, slot) : this.#items(field, slot)),
+            ...(field.kind === "record" ? this.#groups(field.parts, slot, "") : this.#items(field, slot)),
         );
     }
 
@@ -173,6 +132,7 @@ export class Form {
      * @param {Slot} slot
      */
     #items(field, slot) {
+        const [item] = field.parts;
         const items = () => {
             const held = slot.get();
             return Array.isArray(held) && held.length > 0 ? held : field.default === undefined ? [undefined] : [];
@@ -185,36 +145,31 @@ export class Form {
             this.#changed();
         };
         const rows = items().map((_, at) => {
-            const label = `${slot.label}[${at + 1}]`;
-            const item = this.#part(field.parts[0], {
+            const name = itemName(field, field.label, at);
+            const title = say("remove", { row: name });
+            const click = () => replace(items().toSpliced(at, 1));
+            /** @type {Slot} */
+            const own = {
                 path: `${slot.path}[${at + 1}]`,
-                label,
+                label: item.kind === "record" || field.items.length === 0 ? name : `${slot.label}, ${name}`,
                 get: () => items()[at],
                 set: (value) => slot.set(items().with(at, value)),
-            });
-            const remove = make(
-                "button",
-                {
-                    class: "plain remove",
-                    "aria-label": say("remove", { row: label }),
-                    title: say("remove", { row: label }),
-                    click: () => replace(items().toSpliced(at, 1)),
-                },
-                "✕",
-            );
-            return make("div", { class: "item" }, item, remove);
+            };
+            return { name, own, remove: make("button", { class: "plain remove", "aria-label": title, title, click }, "✕") };
         });
-        return [
-            ...rows,
-            make(
-                "button",
-                {
-                    id: `add-${slot.path}`,
-                    class: "plain",
-                    click: () => replace([...items(), structuredClone(items().at(-1)) ?? ""]),
-                },
-                say("add-row", { list: slot.label }),
-            ),
-        ];
+        const add = make(
+            "button",
+            { id: `add-${slot.path}`, class: "plain", click: () => replace([...items(), structuredClone(items().at(-1)) ?? ""]) },
+            field.items.length === 1 ? say("add-item", { item: field.items[0] }) : say("add-row", { list: field.label }),
+        );
+        if (!fitsTable(item)) {
+            const parts = rows.map(({ name, own, remove }) =>
+                make("div", { class: "item" }, this.#part({ ...item, label: name }, own), remove),
+            );
+            return [...parts, add];
+        }
+        const lines = rows.map((row) => ({ ...row, cells: item.parts.map((column) => slotOf(row.own, column)) }));
+        lines.forEach(({ cells }) => cells.forEach((cell, at) => this.#noteNumber(item.parts[at], cell)));
+        return [recordTable(item.parts, lines, this.#changed), add, rows.length > 0 ? columnKey(item.parts) : ""];
     }
 }

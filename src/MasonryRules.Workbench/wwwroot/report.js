@@ -1,7 +1,7 @@
 /** @import { Calculation, Fault, Place } from "./types.js" */
 import { sentence } from "./api.js";
 import { all, byId, make } from "./dom.js";
-import { go } from "./state.js";
+import { go, state } from "./state.js";
 import { say } from "./words.js";
 
 /** The place that the editor is to show when it next opens a file. @type {{ place: Place | null }} */
@@ -23,12 +23,23 @@ export class Pane {
     #places = {};
     #main = make("main", { role: "none" });
 
+    /** Each fold on show, with what tells it from the others and whether the server sent it open. */
+    #folds = /** @type {{ fold: HTMLElement, key: string, cameOpen: boolean }[]} */ ([]);
+
+    /** The folds that the user has turned from how they came, and whether to open. @type {Map<string, boolean>} */
+    #toggled = new Map();
+
     /** @param {string} id */
     constructor(id) {
         this.#host = byId(id);
         const sheets = ["report.css", "pane.css"].map((href) => make("link", { rel: "stylesheet", href }));
         this.#host.attachShadow({ mode: "open" }).append(...sheets, this.#main);
         this.#main.addEventListener("click", (event) => this.#follow(event));
+    }
+
+    /** What holds the report. */
+    get content() {
+        return this.#main;
     }
 
     /** Its room in ems, for the server to break formulas to. */
@@ -42,7 +53,7 @@ export class Pane {
      * @param {string} otherwise What to say when there is neither.
      */
     show({ html, errors = [], places = {} }, otherwise = "") {
-        const folded = all("details:not([open])", this.#main).map((call) => call.id);
+        this.#noteToggles();
 
         // Half-typed text is an error for a moment, and the reader should not lose their place for it.
         this.#main.style.minHeight = !html && errors.length > 0 ? `${this.#main.offsetHeight}px` : "";
@@ -54,7 +65,7 @@ export class Pane {
                 ...(errors.length > 0 ? [faults(errors)] : otherwise ? [make("p", { class: "empty" }, otherwise)] : []),
             );
         }
-        all("details", this.#main).forEach((call) => call.toggleAttribute("open", !folded.includes(call.id)));
+        this.#restoreToggles();
         for (const step of all(".step[id]", this.#main).filter((each) => places[each.id])) {
             const place = places[step.id];
             const header = all("header", step)[0];
@@ -78,6 +89,31 @@ export class Pane {
     reveal(file, line) {
         const id = Object.keys(this.#places).find((each) => this.#places[each].file === file && this.#places[each].line === line);
         this.#point(id ?? "", "nearest");
+    }
+
+    #noteToggles() {
+        for (const { fold, key, cameOpen } of this.#folds) {
+            if (fold.hasAttribute("open") === cameOpen) {
+                this.#toggled.delete(key);
+            } else {
+                this.#toggled.set(key, !cameOpen);
+            }
+        }
+    }
+
+    /** A fold with no id goes by the nearest part that has one, and its place among that part's folds. */
+    #restoreToggles() {
+        const report = `${state.edition}/${state.provision} ${state.detail}`;
+        /** @type {Map<string, number>} */
+        const counts = new Map();
+        this.#folds = all("details", this.#main).map((fold) => {
+            const owner = fold.closest("[id]")?.id ?? "";
+            counts.set(owner, (counts.get(owner) ?? 0) + 1);
+            const key = `${report} ${owner} ${counts.get(owner)}`;
+            const cameOpen = fold.hasAttribute("open");
+            fold.toggleAttribute("open", this.#toggled.get(key) ?? cameOpen);
+            return { fold, key, cameOpen };
+        });
     }
 
     /**

@@ -1,6 +1,7 @@
 /** @import { Form } from "./form.js" */
 import { ask } from "./api.js";
 import { byId } from "./dom.js";
+import { raised } from "./names.js";
 import { Pane } from "./report.js";
 import { say } from "./words.js";
 
@@ -42,9 +43,11 @@ export class Solver {
 
     list() {
         const options = this.#form.numbers.map(
-            ({ path, unit }) => new Option(unit ? `${path} [${unit}]` : path, path, false, path === this.#name.value),
+            ({ path, label, unit }) =>
+                new Option(unit ? `${label} [${raised(unit)}]` : label, path, false, path === this.#name.value),
         );
-        if (options.map((each) => each.text).join() !== [...this.#name.options].map((each) => each.text).join()) {
+        const listed = (/** @type {HTMLOptionElement[]} */ some) => some.map((each) => each.value + each.text).join();
+        if (listed(options) !== listed([...this.#name.options])) {
             this.#name.replaceChildren(...options);
         }
         this.#offerRange();

@@ -1,7 +1,7 @@
 // What the page shows. All of it but the language is in the address, so that a bookmark brings it back.
 /** @import { Case, Catalogue, Inputs } from "./types.js" */
 
-const TEXTS = /** @type {const} */ (["tab", "edition", "provision", "title", "file", "old", "new", "view"]);
+const TEXTS = /** @type {const} */ (["tab", "edition", "provision", "title", "file", "old", "new", "view", "detail"]);
 const BY_PATH = /** @type {const} */ (["claims", "doubts"]);
 
 export const state = {
@@ -13,6 +13,7 @@ export const state = {
     old: "",
     new: "",
     view: "",
+    detail: "",
     /** @type {Inputs} */
     inputs: {},
     /** @type {Record<string, string>} */
@@ -54,6 +55,11 @@ export function keep(key, value) {
 }
 
 export const presentEdition = () => state.catalogue.editions.find((each) => each.name === state.edition);
+
+export const presentProvision = () => presentEdition()?.provisions.find((each) => each.name === state.provision);
+
+/** What a sentence calls the present provision. */
+export const provisionLabel = () => presentProvision()?.label ?? state.provision;
 
 /** @param {() => unknown} listener */
 export const onChange = (listener) => changes.addEventListener("change", listener);

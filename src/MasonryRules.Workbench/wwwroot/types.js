@@ -4,23 +4,26 @@
  * @typedef {{ file: string, line: number, column: number, endLine: number, endColumn: number }} Place
  * @typedef {{ code: string, message: string, fix?: string, field?: string, place?: Place }} Fault
  * @typedef {{ field: string, message: string }} Warning
- * @typedef {{ tag: string, name: string, words: Record<string, string> }} PageLanguage
- * @typedef {{ name: string, description: string }} Named
+ * @typedef {{ tag: string, mark: string }} Region
+ * @typedef {Region & { name: string, words: Record<string, string>, regions: Region[] }} PageLanguage
+ * @typedef {{ name: string, label: string, description: string }} Named
  * @typedef {Named & { parent?: string, isOwn: boolean, isBroken: boolean, files: string[], provisions: Named[] }} Edition
  * @typedef {{ folder: string, keywords: string[], functions: string[], editions: Edition[] }} Catalogue
- * @typedef {Named & { kind: "number" | "choice" | "list" | "record", unit: string, default?: string, usual?: string[], choices: Named[], parts: Field[] }} Field
+ * @typedef {{ symbol?: string, group?: string, isFolded: boolean, items: string[] }} Hints
+ * @typedef {Named & Hints & { kind: "number" | "choice" | "list" | "record", unit: string, default?: string, usual?: string[], choices: Named[], parts: Field[] }} Field
  * @typedef {unknown} Typed What a form holds: text, or a list or a record of such. An address could hold anything.
  * @typedef {Record<string, Typed>} Inputs
+ * @typedef {{ path: string, label: string, get: () => Typed, set: (value: Typed) => void }} Slot A value in the case.
  * @typedef {{ edition: string, provision: string, title: string, inputs: Inputs, claims: Record<string, string>, doubts: Record<string, string>, isFile: boolean }} Case
  * @typedef {{ errors?: Fault[], html?: string }} Report
  * @typedef {Report & { problems?: Fault[], fields?: Field[], verdict?: string, warnings?: Warning[], places?: Record<string, Place> }} Calculation
  * @typedef {{ text?: string, version?: string, isOwn?: boolean }} Stored
  * @typedef {{ title: string, provision: string, isChanged: boolean, isInherited: boolean, failures: Fault[], changes: string[], start?: Case }} Watched
- * @typedef {{ path: string, description: string, unit: string }} Step
+ * @typedef {{ path: string, label: string, symbol?: string, description: string, unit: string }} Step
  * @typedef {{ file: string, content: string }} SentFile
  * @typedef {{ format: string, map: Record<string, string>, ignore: string[], group: string[], on: string[] }} Mapping
  * @typedef {{ letters: string, title: string, name: string, input?: string, use: string }} Column
- * @typedef {{ row: number, label: string, verdict: string, utilisation?: number, governing?: string, remarks: string }} Wall
+ * @typedef {{ row: number, label: string, verdict: string, utilisation?: number, governingLabel?: string, remarks: string }} Wall
  * @typedef {Report & { fields?: Field[], inColumns?: string[], sheets?: string[], columns?: Column[], walls?: Wall[], notes?: string[] }} Batch
  *
  * @typedef {object} Answers

@@ -2,7 +2,7 @@
 /** @import { Wall } from "./types.js" */
 import { make, redraw } from "./dom.js";
 import { state } from "./state.js";
-import { say } from "./words.js";
+import { decimalMark, say } from "./words.js";
 
 /** So many walls are drawn at a time, since a page with a hundred thousand would stand still. */
 const PAGE = 200;
@@ -25,7 +25,7 @@ function figure(utilisation) {
     while (places < 9 && utilisation !== 1 && Number(utilisation.toFixed(places)) === 1) {
         places++;
     }
-    return utilisation.toLocaleString(state.lang, { minimumFractionDigits: places, maximumFractionDigits: places, useGrouping: false });
+    return utilisation.toFixed(places).replace(".", decimalMark());
 }
 
 /** @param {Wall[]} walls */
@@ -80,7 +80,7 @@ export class WallList {
             { key: "wall", title: say("wall"), compare: (a, b) => byName(a.label, b.label) },
             { key: "verdict", title: say("verdict"), compare: (a, b) => rank(a) - rank(b) || used(b) - used(a) },
             { key: "utilisation", title: say("utilisation"), falls: true, compare: (a, b) => used(b) - used(a) },
-            { key: "governing", title: say("governing"), compare: (a, b) => byName(a.governing ?? "", b.governing ?? "") },
+            { key: "governing", title: say("governing"), compare: (a, b) => byName(a.governingLabel ?? "", b.governingLabel ?? "") },
         ];
         return columns;
     }
@@ -117,7 +117,7 @@ export class WallList {
 
     /** @param {Wall} wall */
     #rows(wall) {
-        const { row, label, verdict, utilisation, governing, remarks } = wall;
+        const { row, label, verdict, utilisation, governingLabel, remarks } = wall;
         const { tone, word } = verdicts().find((each) => each.name === verdict) ?? verdicts()[0];
         const name = make("button", { id: `wall-${row}`, class: "plain", click: () => this.#open(wall) }, label || `${say("row")} ${row}`);
         const cells = [
@@ -125,7 +125,7 @@ export class WallList {
             name,
             make("span", { class: `badge ${tone}` }, word),
             utilisation === undefined ? "" : figure(utilisation),
-            make("code", {}, governing ?? ""),
+            governingLabel ?? "",
         ];
         const remark = make("tr", { class: "remark" }, make("td"), make("td", { colspan: "4" }, remarks));
         return [make("tr", {}, ...cells.map((cell) => make("td", {}, cell))), ...(remarks ? [remark] : [])];

@@ -2,7 +2,7 @@
 /** @import { Watched } from "./types.js" */
 import { ask, latest, sentence } from "./api.js";
 import { byId, make, redraw } from "./dom.js";
-import { go, partsOf, state } from "./state.js";
+import { go, partsOf, presentEdition, state } from "./state.js";
 import { say } from "./words.js";
 
 /** Some examples take a while, so they wait for a pause in the typing. */
@@ -41,8 +41,8 @@ function row({ title, provision, isChanged, isInherited, failures, changes, star
         make(
             "button",
             { id: `watched-${provision}-${title}`, class: "plain", disabled: !start, click: load },
-            make("code", {}, provision),
-            ` ${title}`,
+            make("strong", {}, presentEdition()?.provisions.find((each) => each.name === provision)?.label ?? provision),
+            ` ${start?.title ?? title}`,
         ),
         ...[changes.join("; "), ...failures.slice(0, 1).map(sentence)].filter(Boolean).map((text) => make("small", {}, text)),
     );

@@ -1,6 +1,6 @@
 // The words of the page's own controls. They are the catalogues' entries under "page.". Reports and errors come already worded.
 /** @import { PageLanguage } from "./types.js" */
-import { all } from "./dom.js";
+import { all, make } from "./dom.js";
 import { recall, state } from "./state.js";
 
 /**
@@ -11,13 +11,39 @@ export const { languages } = await (
     await fetch("api/words", { method: "POST", headers: { "Content-Type": "application/json" }, body: "{}" })
 ).json();
 
-/** @param {string | null} tag */
-const languageOf = (tag) => languages.find((language) => language.tag === tag);
+/**
+ * The language that has a tag, itself or in one of its regions.
+ * @param {string | null} tag
+ */
+const languageOf = (tag) =>
+    languages.find((language) => language.tag === tag) ??
+    languages.find((language) => language.regions.some((region) => region.tag === tag));
 
-/** The one that the user chose here before; else the first that the browser asks for, in any region; else English. */
+/** The one that the user chose here before; else the first that the browser asks for, in its region if that is known. */
 function firstLanguage() {
     const wanted = [recall("language"), ...navigator.languages.flatMap((tag) => [tag, tag.split("-")[0]])];
     return wanted.find(languageOf) ?? "en";
+}
+
+/** The reader's decimal mark. It is the server's, since a browser may have other ideas of a region. */
+export function decimalMark() {
+    const language = languageOf(state.lang);
+    return (language?.regions.find((region) => region.tag === state.lang) ?? language)?.mark ?? ".";
+}
+
+/** Each language, and then its regions, each with a figure that shows its decimal mark. */
+export function languageOptions() {
+    const groups = languages
+        .filter((language) => language.regions.length > 0)
+        .map(({ tag, name, regions }) => {
+            const places = new Intl.DisplayNames([tag], { type: "region" });
+            const options = regions
+                .filter((region) => !languages.some((language) => language.tag === region.tag))
+                .map((region) => new Option(`${name}, ${places.of(region.tag.split("-")[1])} (1${region.mark}5)`, region.tag))
+                .sort((a, b) => a.text.localeCompare(b.text, tag));
+            return make("optgroup", { label: name, lang: tag }, ...options);
+        });
+    return [...languages.map(({ tag, name }) => make("option", { value: tag, lang: tag }, name)), ...groups];
 }
 
 state.lang = firstLanguage();
