@@ -22,6 +22,7 @@ internal static class TraceDocument
                 Verdict(calculation),
                 CheckSummary.Of(calculation).Table,
                 .. CheckSummary.Legend(calculation),
+                .. SketchBlocks.Of(trace.Derivation, calculation.Style),
                 new Heading(2, words.SourcesAndCaveats),
                 Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words)),
                 .. Inputs(calculation, anchored: true),
@@ -50,6 +51,7 @@ internal static class TraceDocument
             words,
             [
                 Verdict(calculation),
+                .. SketchBlocks.Of(trace.Derivation, calculation.Style),
                 CheckSummary.Of(calculation).Table,
                 .. CheckSummary.Legend(calculation),
                 Provenance.Listed(provenance.Where(line => !IsSource(line))),
@@ -68,20 +70,8 @@ internal static class TraceDocument
             ? [new Heading(2, calculation.Words.Inputs), Inputs(inputs, calculation.Words, anchored)]
             : [];
 
-    private static Banner Verdict(Calculation calculation)
-    {
-        var trace = calculation.Trace;
-        var words = calculation.Words;
-        RichText[] details =
-        [
-            trace.Obstacles.Count > 0 ? words.OutOfScopeBecause : "",
-            .. trace.Obstacles.Select(obstacle => (RichText)words.Of(obstacle)),
-            calculation.Governing is { } check ? (RichText)$"{words.Governing}: {check}" : RichText.Empty,
-            calculation.Answer(),
-            .. VerdictNotes.InBanner(VerdictNotes.Of(trace, words)),
-        ];
-        return new(VerdictNotes.ToneOf(trace), words.Verdict(trace.Verdict), [.. details.Where(detail => !detail.IsEmpty)]);
-    }
+    private static Banner Verdict(Calculation calculation) =>
+        Findings.Of(calculation).Banner(calculation, VerdictNotes.Of(calculation.Trace, calculation.Words));
 
     private static Grid Inputs(List<InputLine> inputs, Words words, bool anchored) =>
         new(
