@@ -140,7 +140,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         input.Default switch
         {
             null => RichText.Empty,
-            TruthExpr truth => words.YesOrNo(truth.Value),
+            TruthExpr truth => words.Of(MessageFormulas.Of(truth, RuleType.Truth, null)),
             NameExpr name when type is ChoiceType => words.Of(MessageFormulas.Of(name, type, null)),
             var formula => new Maths(formula),
         };

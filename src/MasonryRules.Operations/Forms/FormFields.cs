@@ -67,13 +67,13 @@ internal static class FormFields
 
     private static List<FormChoice> ChoicesOf(RuleType type, Words words)
     {
-        FormChoice Truth(bool holds) => new(holds ? "true" : "false", words.YesOrNo(holds), words.YesOrNo(holds));
+        FormChoice Truth(TruthValue truth) => new(truth.Name, words.Of(Labels.Of(truth, type)), words.YesOrNo(truth.Holds));
         FormChoice Choice(ChoiceCase each) => new(each.Id.Name, words.Of(Labels.Of(each)), words.Of(each.Description));
 
         return type switch
         {
             ChoiceType choice => [.. choice.Syntax.Cases.Select(Choice)],
-            TruthType => [Truth(true), Truth(false)],
+            TruthType => [Truth(new(true)), Truth(new(false))],
             _ => [],
         };
     }
@@ -92,7 +92,7 @@ internal static class FormFields
         input.Default switch
         {
             null => null,
-            Literal { Value: TruthValue truth } => words.YesOrNo(truth.Holds),
+            Literal { Value: TruthValue truth } => words.Of(Labels.Of(truth, input.Type)),
             { Syntax: NameExpr or FieldExpr } named => words.Of(MessageFormulas.Of(named.Syntax, input.Type, beside)),
             var formula => Printer.Page(formula.Syntax, words.Language),
         };

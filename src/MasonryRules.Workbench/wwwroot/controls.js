@@ -52,7 +52,7 @@ export function entry(path, field, value, change) {
 export function hints({ usual, kind, default: value }) {
     const parts = [
         usual ? say("usual", { low: raised(usual[0]), high: raised(usual[1]) }) : "",
-        value === undefined || kind === "choice" ? "" : say("if-empty", { value }),
+        value === undefined || kind === "choice" ? "" : say("if-empty", { value: raised(value) }),
     ];
     return make("small", {}, make("i", {}, parts.filter(Boolean).join(" · ")));
 }

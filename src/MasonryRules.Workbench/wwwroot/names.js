@@ -3,7 +3,7 @@
 import { make } from "./dom.js";
 
 /** @param {string} unit */
-export const raised = (unit) => unit.replace(/\^([2-4])\b/g, (_, power) => "  ²³⁴"[power]).replaceAll("*", "·");
+export const raised = (unit) => unit.replace(/\^([2-4])\b/g, (_, power) => "  ²³⁴"[power]).replace(/\b\*\b/g, "·");
 
 /**
  * For a menu, which holds only text.

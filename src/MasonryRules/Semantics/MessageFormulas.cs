@@ -31,7 +31,11 @@ internal static partial class MessageFormulas
         };
 
     public static Phrase Of(Expr formula) =>
-        new(language => Exponent().Replace(Printer.AsPhrase(formula).In(language), found => WithoutExponent(found, language)));
+        new(language =>
+        {
+            var text = Exponent().Replace(Printer.AsPhrase(formula).In(language), found => WithoutExponent(found, language));
+            return SignInUnit().Replace(text, sign => sign.Value is ['^', var power] ? $"{Raised[power - '0']}" : "·");
+        });
 
     /// <summary>A condition on some inputs, with words for <c>and</c>, <c>or</c>, and what is said of a choice.</summary>
     public static Phrase Condition(Expr condition, Signature inputs)
@@ -75,6 +79,10 @@ internal static partial class MessageFormulas
         var raised = power.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : Raised[c - '0']);
         return $"{figures} × 10{string.Concat(raised)}";
     }
+
+    /// <summary>A small power, or a product with no spaces around it, which only a unit has.</summary>
+    [GeneratedRegex(@"(?<=\p{L})(\^[2-4](?![0-9]|[.,][0-9])|\*(?=\p{L}))")]
+    private static partial Regex SignInUnit();
 
     [GeneratedRegex(@"(?<![\w.,])(?<figures>[0-9]+([.,][0-9]+)?)[eE](?<power>[-+]?[0-9]{1,4})\b")]
     private static partial Regex Exponent();
