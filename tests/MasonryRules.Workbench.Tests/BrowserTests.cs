@@ -16,13 +16,13 @@ public class BrowserTests : Browser
         await Page.FillAsync("#search", "several STOREYS");
         await Page.ClickAsync("[id='code-cirsoc103@2006/wall']");
         await Page.ClickAsync("#cases button:has-text('tres niveles') >> nth=-1");
-        await See("#derivation .banner", "storeys[3].strength, utilisation 0.9986");
+        await See("#derivation .banner", "Storey 3, strength, utilisation 0.9986");
 
         await Field("storeys[2].f_Mk").FillAsync("15 kN");
         await See("[id='field-storeys[2].f_Mk-error']", "is a force");
         await See("#derivation .banner", "No result");
         await Field("storeys[2].f_Mk").FillAsync("15");
-        await See("#derivation .banner", "storeys[2].strength, utilisation 1.33");
+        await See("#derivation .banner", "Storey 2, strength, utilisation 1.33");
         await Page.ReloadAsync();
         await See("#derivation .banner", "VERDICT: fail");
 
@@ -39,8 +39,8 @@ public class BrowserTests : Browser
         await See("#derivation .banner", "VERDICT: pass");
 
         await Page.ClickAsync("#add-storeys");
-        await See("#derivation .banner", "storeys[4].strength");
-        await Page.GetByLabel("Remove storeys[4]").ClickAsync();
+        await See("#derivation .banner", "Storey 4, strength");
+        await Page.GetByLabel("Remove Storey 4").ClickAsync();
         await See("#derivation .banner", "VERDICT: pass");
         Assert.Equal(
             Verdict.Pass,
@@ -202,7 +202,7 @@ public class BrowserTests : Browser
             "#second-file",
             Scratch.Write("sizes.csv", $"Pier,Espesor (cm),l_c (m),fb (MPa)\nW1,20,3,10\n{name},20,3,10")
         );
-        await See("#columns", "read as 'f_b', in MPa");
+        await See("#columns", "(f_b), in MPa");
         await Field("all:f_vk0").FillAsync("0,2");
         await Field("all:gamma_M").FillAsync("2,5");
         await See("#tally", "Walls: 2 fail: 1 pass: 1");
@@ -228,7 +228,7 @@ public class BrowserTests : Browser
     {
         await Open(PierCase);
         await Page.SetInputFilesAsync("#open-case", Repo.Fixture("real-files/workbench-drops-a-note/case.json"));
-        await See("#derivation .banner", "q_left is written 3.900 daN/m");
+        await See("#derivation .banner", "(q_left) is written 3.900 daN/m");
     }
 
     [BrowserFact]

@@ -45,7 +45,7 @@ public class FormTests : Served
                     ExampleChanges.Run(edition, example).Trace!,
                     Shipped.Run(WallCase.Parse(Downloaded(start)).Value).Value
                 );
-                Assert.Equal((expected.Title, expected.Verdict), (found.Title, found.Verdict));
+                Assert.Equal((expected.Titles!.In(Language.Spanish), expected.Verdict), (found.Title, found.Verdict));
                 Assert.Equal(
                     expected.Values.Select(each => each.Value.ToString()),
                     found.Values.Select(each => each.Value.ToString())

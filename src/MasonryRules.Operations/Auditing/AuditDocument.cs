@@ -5,6 +5,7 @@ using MasonryRules.Operations.Browsing;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Textbook;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -49,7 +50,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
                 new Line(HowMarked()),
                 new Bullets(Notes()),
                 .. Sections.Titled(words.TheErrors, [.. audit.Errors.Select(Explained)]),
-                .. TraceDocument.Inputs(new(trace, style)),
+                .. Sections.Titled(words.Inputs, [.. new DataBlocks(new(new(trace, style))).Blocks().Select(WithoutAnchors)]),
                 new Heading(2, words.SourcesAndCaveats),
                 Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, notices, words)),
             ],
@@ -58,6 +59,15 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
     }
 
     private static Maths Percent(double share, int digits) => new(new NumberExpr(Numbers.Write(100 * share, digits), "%"));
+
+    /// <summary>A class's report holds the data of many cases, which would share their anchors.</summary>
+    private static Block WithoutAnchors(Block block) =>
+        block switch
+        {
+            Glossary data => data with { Entries = [.. data.Entries.Select(entry => entry with { Anchor = null })] },
+            Heading heading => heading with { Anchor = null },
+            _ => block,
+        };
 
     private string Subject(string? file)
     {
@@ -163,7 +173,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
         [
             new Line(Discrepancy(mark, isAfterEarlierError)),
             new Line(LikelySlip(mark.Slip)),
-            new Line(words.Explain(mark.Effect!)),
+            new Line(words.Explain(mark.Effect!, Provision)),
         ];
         if (isAfterEarlierError && mark.Working is { Body: not null } theirStep)
         {

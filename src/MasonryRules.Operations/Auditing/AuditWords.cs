@@ -2,6 +2,7 @@ using System.Diagnostics;
 using MasonryRules.Diagnostics;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 
 namespace MasonryRules.Operations.Auditing;
 
@@ -116,7 +117,7 @@ internal static class AuditWords
 
         public RichText WouldFollow(RichText own) => words.SayRich("report.auditing.would-follow", ("own", own));
 
-        public string Explain(ErrorEffect effect)
+        public string Explain(ErrorEffect effect, Provision provision)
         {
             var text = effect.Side switch
             {
@@ -129,13 +130,13 @@ internal static class AuditWords
             };
             if (effect.Eased.Count > 0)
             {
-                var eased = MessageParts.Listed(effect.Eased);
+                var eased = MessageParts.Listed(effect.Eased.Select(path => PathLabels.OfCheck(provision, path)));
                 text += " " + words.Say("report.auditing.explain.makes-look-better", ("eased", eased));
             }
 
             if (effect.Strained.Count > 0)
             {
-                var strained = MessageParts.Listed(effect.Strained);
+                var strained = MessageParts.Listed(effect.Strained.Select(path => PathLabels.OfCheck(provision, path)));
                 text += " " + words.Say("report.auditing.explain.makes-look-worse", ("strained", strained));
             }
 

@@ -13,6 +13,7 @@ internal sealed class RulesText(Words words)
 {
     private const int ListedNameWidth = 36;
     private const int WidestChoice = 32;
+    private const int LongestArticle = 4;
 
     private readonly Notation notation = new(words.Language);
 
@@ -56,9 +57,13 @@ internal sealed class RulesText(Words words)
         var label = words.Of(naming.Label ?? Phrase.None);
         var meaning = words.Of(description);
         return meaning.StartsWith(label, StringComparison.OrdinalIgnoreCase) ? meaning
-            : meaning.Length == 0 ? label
+            : meaning.Length == 0 || IsLittleMore(meaning, label) ? label
             : $"{label}. {meaning}";
     }
+
+    /// <summary>As "The storeys" is beside "Storeys".</summary>
+    private static bool IsLittleMore(string meaning, string label) =>
+        meaning.EndsWith(label, StringComparison.OrdinalIgnoreCase) && meaning.Length - label.Length <= LongestArticle;
 
     /// <summary>Formulas are shown as they are written, so a symbol that differs from the identifier is given beside it.</summary>
     private string WithSymbol(string text, Declaration rule) =>

@@ -50,9 +50,7 @@ internal static class ShownNames
         }
 
         public RichText Symbol(Declaration rule) =>
-            SymbolOf(rule, words.Language) is not { } symbol ? RichText.Empty
-            : symbol.IsLetter && !symbol.Marks.Contains('*') ? Maths.Symbol(symbol.Plain.Replace('′', '\''))
-            : symbol.Plain;
+            SymbolOf(rule, words.Language) is { } symbol ? Maths.ForReader(new SymbolExpr(symbol)) : RichText.Empty;
     }
 
     extension(ReportStyle style)

@@ -55,7 +55,9 @@ internal sealed class CausesSection(CaseComparison comparison, ReportStyle style
 
     private RichText[] CauseCells(ChangeEffect cause)
     {
-        var turned = cause.Turned.Count == 0 ? "" : words.Turned(cause.Turned);
+        var provision = (cause.Trace ?? comparison.Old).Derivation.Provision;
+        var checks = cause.Turned.Select(path => words.Of(PathLabels.OfCheck(provision, path))).ToList();
+        var turned = checks.Count == 0 ? "" : words.Turned(checks);
         return
         [
             Named(cause),

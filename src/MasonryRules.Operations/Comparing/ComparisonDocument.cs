@@ -26,7 +26,8 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
         RichText Name(RuleChange change)
         {
             var path = change.Id.Provision == provision ? change.Id.Name : change.Id.ToString();
-            var name = words.ToType(change.Either.Naming.Label, path);
+            var label = Labels.Brief(change.Either);
+            var name = words.ToType(words.Of(label) == change.Id.Name ? null : label, path);
             return change.Kind switch
             {
                 ChangeKind.Added => words.NewRule(name),

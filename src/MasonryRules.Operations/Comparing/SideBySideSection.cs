@@ -35,6 +35,8 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
     private static bool Differs(StepPair pair) =>
         pair.Change is not null || !ValueEquality.Same(pair.Old?.Evaluated.Value, pair.New?.Evaluated.Value);
 
+    private static RuleType? PartOf(RuleType? whole, string part) => (whole as ListType)?.Item ?? (whole as RecordType)?.Find(part);
+
     /// <summary>A check is compared by its utilisation, if it has one.</summary>
     private static Value? ComparedValue(Calculation side, StepLocation? step) =>
         step is { Kind: StepKind.Check } && side.Trace.OutcomeOf(step.Evaluated).Utilisation is { } ratio
@@ -57,13 +59,22 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
     {
         var either = after ?? before!;
         Value? ValueIn(Trace trace) => Paths.Follow(trace.Derivation.Inputs, Paths.Split(either.Path));
-        RichText Cell(InputLine? line) =>
-            line is null ? words.NotThere : RichText.Join(" ", [line.Value, line.IsAssumed ? $"({words.Assumed})" : ""]);
+        RichText Cell(InputLine? line, Trace trace)
+        {
+            if (line is null)
+            {
+                return words.NotThere;
+            }
+
+            var type = Paths.Split(line.Path).Aggregate<string, RuleType?>(trace.Derivation.Provision.Signature.AsRecord(), PartOf);
+            var value = ValueIn(trace) is NamedValue choice && type is not null ? style.Shown(choice, type) : line.Value;
+            return RichText.Join(" ", [value, line.IsAssumed ? $"({words.Assumed})" : ""]);
+        }
 
         var difference = either.Value.IsEmpty ? RichText.Empty : Difference(ValueIn(comparison.Old), ValueIn(comparison.New));
         var provision = (after is null ? old : @new).Trace.Derivation.Provision;
         var name = words.Labelled(PathLabels.OfInput(provision, either.Path), either.Path);
-        return new([name, Cell(before), Cell(after), difference], Depth: either.Depth);
+        return new([name, Cell(before, comparison.Old), Cell(after, comparison.New), difference], Depth: either.Depth);
     }
 
     private Row StepRow(StepPair pair)
@@ -71,7 +82,7 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
         var kind = pair.Either.Kind == StepKind.Let ? "" : words.KindOf(pair.Either.Evaluated.Step.Syntax);
         var isUnusedOnOneSide = pair.Change is null && (pair.Old is null || pair.New is null);
         return new([
-            RichText.Join(" ", [kind, Name(pair)]),
+            RichText.Join(": ", [kind, Name(pair)]),
             pair.Old is null ? Missing(pair) : Result(old, pair.Old),
             pair.New is null ? Missing(pair) : Result(@new, pair.New),
             isUnusedOnOneSide ? RichText.Empty : Difference(ComparedValue(old, pair.Old), ComparedValue(@new, pair.New)),

@@ -41,8 +41,8 @@ public class BatchTests : TableTestBase
     }
 
     [Theory]
-    [InlineData("P kN", "'P kN': read as 'P', in kN")]
-    [InlineData("p [t]", "'p [t]': read as 'P', in tf")]
+    [InlineData("P kN", "'P kN': read as 'Unfactored vertical load' (P), in kN")]
+    [InlineData("p [t]", "'p [t]': read as 'Unfactored vertical load' (P), in tf")]
     [InlineData("V_R", "'V_R': not read, since the rules work it out themselves")]
     public void A_column_that_could_mislead_is_pointed_out(string title, string said)
     {

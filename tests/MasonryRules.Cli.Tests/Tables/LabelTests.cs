@@ -18,8 +18,7 @@ public class LabelTests : LabelledPier
     public void A_message_has_labels_and_the_identifier_that_one_types(string inputs, string expected)
     {
         var run = Run($"run {Pier} {inputs} --lang es");
-        var text = string.Join(' ', (run.Output + run.Messages).Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
-        Assert.Contains(expected, text);
+        Assert.Contains(expected, OnOneLine(run.Output + run.Messages));
     }
 
     [Theory]
@@ -62,6 +61,24 @@ public class LabelTests : LabelledPier
     }
 
     [Theory]
+    [InlineData("list --rules ~/piers", "Pilar cargado")]
+    [InlineData($"show {Pier}", "Carga (N_d)")]
+    [InlineData($"show {Pier} --format markdown", "| Tabla 2 | Resistencia, ")]
+    [InlineData($"show {Pier} --format json", "\"label\": \"Carga\", \"symbol\": \"N_d\"")]
+    [InlineData($"batch {Pier} ~/walls.csv --format text", "Arriostrado (braced) = sí")]
+    [InlineData($"batch {Pier} ~/walls.csv --format text", "no cumple Compresión")]
+    [InlineData($"batch {Pier} ~/walls.csv --format csv", ",crushing,")]
+    [InlineData($"sweep {Pier} P=1kN --vary b=20;30cm --vary braced", "Lado [cm] sí no")]
+    [InlineData("audit ~/claims.json --rules ~/piers", "Resistencia, f_k")]
+    [InlineData("compare piers@1/pier piers@1/pier --rules ~/piers b=20cm P=1kN", "Mampuesto ladrillo")]
+    public void A_document_has_labels_and_a_spreadsheet_keeps_its_identifiers(string command, string expected)
+    {
+        Put("walls.csv", "wall,b [cm],P [kN]\nA,20,100");
+        Put("claims.json", """{"provision":"piers@1/pier","inputs":{"b":"20 cm","P":"1 kN"},"claims":{"f":"3 MPa"}}""");
+        Assert.Contains(expected, OnOneLine(Run($"{command} --lang es").Output));
+    }
+
+    [Theory]
     [InlineData("Q")]
     [InlineData("R")]
     public void A_title_that_is_one_inputs_symbol_and_another_things_name_stops_the_table(string symbol)
@@ -85,4 +102,7 @@ public class LabelTests : LabelledPier
         Assert.Contains("MR541", Run(Batch).Messages);
         Assert.Equal(0, Run($"{Batch} --map live={symbol}").Status);
     }
+
+    private static string OnOneLine(string text) =>
+        string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
 }

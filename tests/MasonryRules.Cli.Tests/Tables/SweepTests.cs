@@ -39,7 +39,7 @@ public class SweepTests : TableTestBase
     [InlineData("--vary t=1cm --vary t=2cm", "MR507")]
     [InlineData("--vary t=1cm --show VR", "Did you mean 'V_R'?")]
     [InlineData("--vary t=1cm --vary P=1t --vary kind --vary H=1m", "MR554")]
-    [InlineData("--vary kind", "The input 't' is missing")]
+    [InlineData("--vary kind", "The input 'Thickness' (t) is missing")]
     [InlineData("--vary t=0cm..10cm:5cm", "t > 0")]
     public void A_bad_request_is_refused(string options, string said)
     {

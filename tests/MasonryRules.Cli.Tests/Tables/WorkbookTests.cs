@@ -28,7 +28,7 @@ public class WorkbookTests : TableTestBase
     }
 
     [Theory]
-    [InlineData("><f>4*2</f>", "MR537: Row 4, column F: P: this cell's formula has no result (=4*2)")]
+    [InlineData("><f>4*2</f>", "MR537: Row 4, column F: Unfactored vertical load (P): this cell's formula has no result (=4*2)")]
     [InlineData("><f>4*2</f><v></v>", "MR537: Row 4, column F")]
     [InlineData(" t=\"e\"><f>1/0</f><v>#DIV/0!</v>", "has no result (#DIV/0!)")]
     [InlineData(" s=\"2\"><v>46144</v>", "a date or a time here (2026-05-02)")]
