@@ -146,7 +146,7 @@ internal sealed class LatexWriter
                 break;
 
             // Left out: what is empty, and drawings.
-            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart or SketchFigure or Folded or Landmark:
+            case Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Picture or Chart or Folded or Landmark:
                 break;
             default:
                 throw new UnreachableException($"LaTeX has no way to write a {block.GetType().Name}.");
@@ -160,7 +160,7 @@ internal sealed class LatexWriter
         var columns = grid.Columns.Select((_, at) => $"{(grid.IsFigures ? 'R' : 'L')}{{{Share(at)}}}");
         var titles = grid.Columns.Select((column, at) => $@"\textsf{{\hspace{{0pt}}{Of(column.Heading, measure.Cell(grid, at))}}}");
         Put($@"\begin{{longtable}}{{{string.Concat(columns)}}}");
-        Put(string.Join(" & ", titles) + @" \\ \hline \endhead \hline \endlastfoot");
+        Put((grid.HasHeadings ? string.Join(" & ", titles) + @" \\ \hline \endhead" : "") + @" \hline \endlastfoot");
         foreach (var row in grid.Rows)
         {
             var indent = row.Indent == 0 ? "" : $@"\hspace*{{{LatexMath.Ems(row.Indent)}}}";

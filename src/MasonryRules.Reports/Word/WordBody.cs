@@ -22,6 +22,7 @@ internal sealed class WordBody
     private const double FormulaScale = 0.9;
 
     private readonly Dictionary<string, int> bookmarks = [];
+    private readonly WordSketch sketches = new();
     private bool hasTitle;
 
     public List<OpenXmlElement> Of(IEnumerable<Block> blocks, LineMeasure measure, string style = "Normal") =>
@@ -116,7 +117,7 @@ internal sealed class WordBody
             ],
 
             // Left out: what is empty, and drawings.
-            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart or SketchFigure or Folded or Landmark => [],
+            Line { Text.IsEmpty: true } or Grid { Rows.Count: 0 } or Layout.Picture or Chart or Folded or Landmark => [],
             _ => throw new UnreachableException($"Word has no way to write a {block.GetType().Name}."),
         };
 
@@ -182,14 +183,13 @@ internal sealed class WordBody
                 Paragraph(grid.IsFigures ? "Figures" : "Cell", indent, content)
             );
 
+        var headings = grid.Columns.Select((column, at) =>
+            Cell(at, 0, column.Title is { } title ? [WordText.Bold(title, Tone.Neutral)] : Of(column.Heading, measure))
+        );
         return new([
             new TableProperties(new TableStyle { Val = "Report" }, new TableLayout { Type = TableLayoutValues.Fixed }),
             new TableGrid(widths.Select(width => new GridColumn { Width = width })),
-            new TableRow([
-                new TableRowProperties(new TableHeader()),
-                .. grid.Columns.Select((column, at) => Cell(at, 0, column.Title is { } title ? [WordText.Bold(title, Tone.Neutral)] : Of(column.Heading, measure))
-                ),
-            ]),
+            .. grid.HasHeadings ? [new TableRow([new TableRowProperties(new TableHeader()), .. headings])] : Array.Empty<TableRow>(),
             .. grid.Rows.Select(row => new TableRow([
                 new TableRowProperties(new CantSplit()),
                 .. row.Cells.Select((cell, at) => Cell(at, at == 0 ? row.Indent : 0, Of(cell, measure.Cell(grid, at)))),
