@@ -46,7 +46,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("solve wall.json --for H --between 1m", "--between takes two values, and has 1.")]
     [InlineData("list all", "has no use for 'all'")]
     [InlineData("--lang es run", "'run' necesita CASE-or-PROVISION.\n  Solución: Vea")]
-    [InlineData("run wall.json b=12 --lang=es", "12 no tiene unidad, y 'b' es una longitud.")]
+    [InlineData("run wall.json b=12 --lang=es", "12 no tiene unidad, y 'Espesor' es una longitud.")]
     [InlineData("new wall.json --amends ntc@2023", "MR610")]
     [InlineData("new draft --amends ntc@2024", "Did you mean 'ntc@2023'?")]
     [InlineData("new draft --amends ntc@2023 --edition 1977", "MR611")]

@@ -50,9 +50,9 @@ public class SweepTests : TableTestBase
 
     /// <summary>126 kgf for each centimetre carries 2 t from 15.873 cm.</summary>
     [Theory]
-    [InlineData(Wall + " --vary t=10cm..30cm:10cm", "passes from t = 15.88 cm")]
-    [InlineData(Wall + " --vary t=30;10;20cm --digits 6", "passes from t = 15.8731 cm")]
-    [InlineData($"sweep {Shear} L=1.2m H=2.5m v_m=3kg/cm2 t=14cm --vary V_u=0t..3t:1t", "passes up to V_u = 1.764 tf")]
+    [InlineData(Wall + " --vary t=10cm..30cm:10cm", "passes from Thickness = 15.88 cm")]
+    [InlineData(Wall + " --vary t=30;10;20cm --digits 6", "passes from Thickness = 15.8731 cm")]
+    [InlineData($"sweep {Shear} L=1.2m H=2.5m v_m=3kg/cm2 t=14cm --vary V_u=0t..3t:1t", "passes up to Design shear = 1.764 tf")]
     [InlineData(Wall + " --vary t=20;30cm", "passes in every row")]
     public void The_boundary_is_on_the_side_that_passes(string command, string said) =>
         Assert.Contains(said, Run(command).Output);
@@ -94,8 +94,9 @@ public class SweepTests : TableTestBase
     {
         var chart = Run($"{Arch} --vary t=60mm..300mm:10mm --show domain --format html")
             .Output.Split(["<svg class=\"chart\"", "</svg>"], StringSplitOptions.None)[1];
-        Assert.All((string[])["beam1", "beam2", "arch1", "arch2", "collapse", "pass boundary", "t [mm]"], label =>
+        Assert.All((string[])["beam 1", "beam 2", "arch 1", "arch 2", "collapse", "pass boundary"], label =>
             Assert.Contains($">{label}</text>", chart)
         );
+        Assert.Contains(">Resisting thickness [mm]</text>", chart);
     }
 }
