@@ -1,9 +1,11 @@
 using System.Diagnostics;
 using MasonryRules.BuiltIns;
 using MasonryRules.Evaluation;
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Textbook;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
@@ -20,6 +22,8 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
 
     private readonly Words words = style.Words;
     private readonly StepBlocks steps = new(new(audit.Trace, style), null);
+
+    private Provision Provision => audit.Trace.Derivation.Provision;
 
     public static Tone ToneOf(MarkStatus status) =>
         status switch
@@ -42,11 +46,11 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
             [
                 .. Provenance.Title(Phrase.Untranslated(title), trace.Derivation.Provision, words),
                 TallyBanner(),
-                Sections.Table(words.MarkColumns, [24, 22, 24, 16, 14], audit.Marks.Select(MarkCells)),
+                Sections.Table(words.MarkColumns, [32, 19, 20, 15, 14], audit.Marks.Select(MarkCells)),
                 new Line(HowMarked()),
                 new Bullets(Notes()),
                 .. Sections.Titled(words.TheErrors, [.. audit.Errors.Select(Explained)]),
-                .. TraceDocument.Inputs(new(trace, style)),
+                .. Sections.Titled(words.Inputs, [.. new DataBlocks(new(new(trace, style))).Blocks().Select(WithoutAnchors)]),
                 new Heading(2, words.SourcesAndCaveats),
                 Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, notices, words)),
             ],
@@ -56,9 +60,18 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
 
     private static Maths Percent(double share, int digits) => new(new NumberExpr(Numbers.Write(100 * share, digits), "%"));
 
+    /// <summary>A class's report holds the data of many cases, which would share their anchors.</summary>
+    private static Block WithoutAnchors(Block block) =>
+        block switch
+        {
+            Glossary data => data with { Entries = [.. data.Entries.Select(entry => entry with { Anchor = null })] },
+            Heading heading => heading with { Anchor = null },
+            _ => block,
+        };
+
     private string Subject(string? file)
     {
-        var title = audit.Trace.Title;
+        var title = audit.Trace.Titles?.In(words.Language);
         if (file is null)
         {
             return Provenance.TitleOf(Phrase.Untranslated(title), audit.Trace.Derivation.Provision, words);
@@ -100,7 +113,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
     private RichText Name(Claim claim) =>
         claim.Part is null
             ? words.VerdictWord
-            : (RichText)$"{new Code(claim.Name)}{(claim.IsUtilisation ? $", {words.Utilisation}" : "")}";
+            : (RichText)$"{words.StepName(claim.Part, Provision)}{(claim.IsUtilisation ? $", {words.Utilisation}" : "")}";
 
     private RichText Figure(Claim claim, Value? value) =>
         value switch
@@ -110,6 +123,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
             TruthValue truth when claim.Part!.Location.Kind != StepKind.Let => words.Name(
                 truth.Holds ? Verdict.Pass : Verdict.Fail
             ),
+            NamedValue => style.Shown(value, claim.Type),
             NumberValue when !ValueLiterals.Fit(value, claim.Type) => words.Of(ArithmeticFailures.TooLarge.Reason),
             _ => WrittenLike(claim, value),
         };
@@ -159,7 +173,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
         [
             new Line(Discrepancy(mark, isAfterEarlierError)),
             new Line(LikelySlip(mark.Slip)),
-            new Line(words.Explain(mark.Effect!)),
+            new Line(words.Explain(mark.Effect!, Provision)),
         ];
         if (isAfterEarlierError && mark.Working is { Body: not null } theirStep)
         {
@@ -172,8 +186,9 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
         }
 
         body.AddRange(Derivation(words.ByTheRules, rightStep));
-        var title = $"{claim.Name}, {words.Name(mark.Status)}";
-        var description = words.Of(rightStep.Step.Syntax.Description);
+        var label = PathLabels.OrPath(words.Of(ShownNames.LabelOf(claim.Part!, Provision)), claim.Part!.Path);
+        var title = $"{label}, {words.Name(mark.Status)}";
+        var description = label == claim.Part.Path ? words.Of(rightStep.Step.Syntax.Description) : "";
         var clause = audit.Trace.Edition.Cite(rightStep.Step.Syntax, words.Language);
         return new(description.Length == 0 ? title : $"{title}: {description}", clause, body);
     }
