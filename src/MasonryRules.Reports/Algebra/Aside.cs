@@ -12,8 +12,8 @@ internal abstract record Fact : Aside;
 /// <summary>Numbers, and the signs that the rule writes between them. Those signs may be false.</summary>
 internal sealed record Compared(IReadOnlyList<Scalar> Sides, IReadOnlyList<string> Signs) : Fact;
 
-/// <summary>A fact in words alone: what a choice is, or the name that the rule gives a branch.</summary>
-internal sealed record Stated(string Text) : Fact;
+/// <summary>A fact in words alone: what a choice is, or else, if <paramref name="IsCase"/>, the name of a branch.</summary>
+internal sealed record Stated(string Text, bool IsCase = false) : Fact;
 
 /// <summary>A function or a table that was used, for its clause and its caveats.</summary>
 internal sealed record Used(Declaration Rule) : Aside;

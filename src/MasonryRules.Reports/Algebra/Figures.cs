@@ -63,22 +63,30 @@ internal sealed class Figures(ReportStyle style)
     public Expr? Candidates(Scalar formula, Scalar result) =>
         InOneUnit(formula.Figures.Operation!, formula.Figures.Operands, UnitFor([result.Figures]));
 
+    /// <summary>The same for one that stands inside a larger formula.</summary>
+    public Term WithCandidates(Term picked)
+    {
+        var type = new NumberType(UnitFor(picked.Operands));
+        return picked.Operands.All(operand => ValueLiterals.Fit(operand.Value, type)) ? picked with { Operands = Results(picked.Operands, type) } : picked;
+    }
+
     /// <summary>What the sides of a comparison come to.</summary>
     public CompareExpr Sides(Compared compared)
     {
         var signs = TrueSigns(compared.Sides, compared.Signs);
         List<Term> sides = [.. compared.Sides.Select(side => side.Figures)];
-        return InOneUnit(PrimitiveOperations.Comparison(signs), sides, UnitFor(sides)) as CompareExpr
+        List<Term> named = [.. compared.Sides.Where(side => side.Symbol is not null).Select(side => side.Figures)];
+        return InOneUnit(PrimitiveOperations.Comparison(signs), sides, UnitFor(sides, named)) as CompareExpr
             ?? new([.. sides.Select(side => Of(side.Value, side.Type))], signs);
     }
 
     
 
-    /// <summary>The unit for a column of figures, or for the sides of a comparison.</summary>
-    public Unit UnitFor(IReadOnlyList<Term> terms)
+    /// <summary>The unit for a column of figures, or for the sides of a comparison. It is that of a <paramref name="named"/> one, if any is.</summary>
+    public Unit UnitFor(IReadOnlyList<Term> terms, IReadOnlyList<Term>? named = null)
     {
         var largest = terms.Max(term => term.Value is NumberValue number ? Math.Abs(number.Si) : 0);
-        var candidates = terms
+        var candidates = (named is [_, ..] ? named : terms)
             .Where(term => term.Value is NumberValue && !IsZero(term))
             .Select(term => term.Type.ShownUnit)
             .DefaultIfEmpty(terms[0].Type.ShownUnit)
@@ -97,6 +105,9 @@ internal sealed class Figures(ReportStyle style)
     /// <summary>A zero that the rule wrote needs no unit.</summary>
     private static bool IsZero(Term term) => term is { IsLiteral: true, Value: NumberValue { Si: 0 } };
 
+    private static List<Term> Results(IEnumerable<Term> operands, NumberType type) =>
+        [.. operands.Select(operand => new Term(IsZero(operand) ? NumberValue.Written("0", Unit.None) : ValueLiterals.InOwnUnits(operand.Value, type), type))];
+
     private Expr? InOneUnit(Operation operation, IReadOnlyList<Term> operands, Unit unit)
     {
         var type = new NumberType(unit);
@@ -105,7 +116,7 @@ internal sealed class Figures(ReportStyle style)
             return null;
         }
 
-        List<Term> results = [.. operands.Select(operand => new Term(IsZero(operand) ? NumberValue.Written("0", Unit.None) : ValueLiterals.InOwnUnits(operand.Value, type), type))];
+        var results = Results(operands, type);
         return new Term(operation.Compute(results.ConvertAll(result => result.Value)), type, operation, results).Line(asChosen);
     }
 }

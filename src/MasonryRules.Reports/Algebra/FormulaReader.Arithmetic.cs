@@ -12,6 +12,9 @@ internal sealed partial record FormulaReader
     /// <summary>Functions inside functions can double a formula at each level. Past this size it stands as its result.</summary>
     private const int MostSize = 120;
 
+    /// <summary>A longer formula is not said twice, once as a fact and once as the equation.</summary>
+    private const int MostRepeated = 3;
+
     private static Scalar Nothing(RuleType type) =>
         new(null, new(NumberValue.Written("0", Unit.None), type) { IsLiteral = true }) { IsNothing = true };
 
@@ -51,6 +54,9 @@ internal sealed partial record FormulaReader
                 )
                 {
                     Size = size,
+                    Halfway = operands.Any(operand => operand.Halfway is not null)
+                        ? new(value, type, operation, [.. operands.Select(operand => operand.Halfway ?? operand.Figures)])
+                        : null,
                 };
         return (Scalar)scalar.After(operands.SelectMany(operand => operand.Asides));
     }
@@ -72,7 +78,11 @@ internal sealed partial record FormulaReader
     {
         var operation = PrimitiveOperations.Call(Figures.Words.Function(call.Name), PrimitiveOperations.Of(call).Compute);
         var applied = Apply(operation, visit.Type, visit.Value, operands);
-        return applied with { Picks = call.Name is "min" or "max" && applied.Figures.Operation is not null };
+        var picks = call.Name is "min" or "max" && applied.Figures.Operands.Any(operand => operand.Operation is not null);
+
+        // Against a bare figure, such as a floor of zero, the result itself shows which was taken.
+        var isEvident = operands.Count(operand => !operand.Figures.IsLiteral) < 2;
+        return picks ? applied with { Picks = true, Halfway = isEvident ? applied.Halfway : Figures.WithCandidates(applied.Figures) } : applied;
     }
 
     private static Reading Clamped(Scalar x, Scalar low, Scalar high)
@@ -80,7 +90,7 @@ internal sealed partial record FormulaReader
         var (taken, fact) =
             Numbers.Compare(Si(x), Si(low)) < 0 ? (low, new Compared([x, low], ["<"]))
             : Numbers.Compare(Si(x), Si(high)) > 0 ? (high, new Compared([x, high], [">"]))
-            : (x, new Compared([low, x, high], ["<=", "<="]));
+            : (x, new Compared([low, x.Size > MostRepeated ? new(null, new(x.Value, x.Type)) : x, high], ["<=", "<="]));
         return taken.After([.. x.Asides, fact]);
     }
 

@@ -29,19 +29,30 @@ internal sealed partial record FormulaReader
         var result = (visit.Value, visit.Type) switch
         {
             (RecordValue cells, RecordType fields) => new RecordReading(field =>
-                new Scalar(CellSymbol(fields, field, cells.Fields[field]), new(cells.Fields[field], fields.Find(field)!))
+                new Scalar(null, new(cells.Fields[field], fields.Find(field)!))
             ),
             (NumberValue, _) when Result is null => new Scalar(TableSymbol(table), new(visit.Value, visit.Type)),
+            (NumberValue, _) when visit.Note is TableNote cells => BetweenCells(cells, keys, visit) ?? Plain(visit),
             _ => Plain(visit),
         };
         List<Aside> asides = [.. keys.SelectMany(key => key.Asides), new Used(table.Syntax)];
         return result.After(visit.Note is TableNote note ? [.. asides, new LookedUp(note, keys, Result is null ? result : null)] : asides);
     }
 
-    private SymbolExpr? CellSymbol(RecordType fields, string field, Value cell) =>
-        cell is NumberValue && NamedValues.FieldOf(fields, field)?.Naming is { Symbol: not null } naming
-            ? new(ReaderSymbol.Of(naming, field, Language))
+    /// <summary>The straight line between two cells that differ in one key. Null for any other look-up.</summary>
+    private Reading? BetweenCells(TableNote note, List<Scalar> keys, Visit visit)
+    {
+        if (note.Cells is not [var first, var second] || note.Table.Keys.Where(key => first.Keys[key.Position] != second.Keys[key.Position]).ToList() is not [var key])
+        {
+            return null;
+        }
+
+        PointKey[] ends = [.. note.Cells.Select(cell => cell.Keys[key.Position]).OfType<PointKey>().Where(point => !point.IsInfinite)];
+        static ListReading Listed(IEnumerable<Value> values, RuleType type) => ListReading.Of([.. values.Select(value => Reading.Of(value, type))]);
+        return ends.Length == 2
+            ? Interpolated(keys[key.Position], Listed(ends.Select(end => end.Value), key.Type), Listed([first.Result, second.Result], visit.Type), visit)
             : null;
+    }
 
     private Expr? TableSymbol(Table table) =>
         table.Syntax.Naming.Symbol is null ? null : new SymbolExpr(ReaderSymbol.Of(table.Syntax.Naming, table.Name, Language));
@@ -63,6 +74,6 @@ internal sealed partial record FormulaReader
         var formula = (Scalar)Inner.With(function.Parameters, [unknown]).Read(visit.Parts[^1]);
         return own is not null && !note.IsRoot
             ? formula.After([new Solved(note, unknown, null, range)])
-            : unknown.After([.. formula.Asides, new Solved(note, unknown, formula, range)]);
+            : unknown.After([.. formula.Asides.Where(aside => aside is not Fact), new Solved(note, unknown, formula, range)]);
     }
 }

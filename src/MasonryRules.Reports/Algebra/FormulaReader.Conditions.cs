@@ -52,7 +52,7 @@ internal sealed partial record FormulaReader
             (IfExpr branch, TruthValue truth) => truth.Holds ? branch.ThenLabel : branch.ElseLabel,
             _ => null,
         };
-        IEnumerable<Aside> reasons = label is null ? [.. test.Asides, .. test.Facts] : [new Stated(Figures.Words.Of(label))];
+        IEnumerable<Aside> reasons = label is null ? [.. test.Asides, .. test.Facts] : [new Stated(Figures.Words.Of(label), IsCase: true)];
         var taken = Read(visit.Parts[1]);
 
         // A zero that one branch gives is a result of this case, and no longer the rule's own text.

@@ -62,10 +62,11 @@ internal static class NamedValues
     /// <summary>The declaration of a record's field. A record that a formula builds has none.</summary>
     public static Declaration? FieldOf(RecordType record, string field) => record.Signature?.Find(field)?.Syntax;
 
-    /// <summary>A choice has no symbol. It is spoken of as "Kind of wall: confined".</summary>
+    /// <summary>A choice has no symbol. It is spoken of as "Kind of wall: confined", and a yes by its label alone.</summary>
     private static Scalar Answer(ValueName name, NamedValue answer, RuleType type, Words words)
     {
         var label = name.Items.Length == 0 ? name.Label : $"{name.Label} ({name.Items})";
-        return new(new WordsExpr(label), new(answer, type)) { Facts = [new Stated($"{label}: {words.Of(Labels.Of(answer, type))}")] };
+        var fact = answer is TruthValue { Holds: true } ? label : $"{label}: {words.Of(Labels.Of(answer, type))}";
+        return new(new WordsExpr(label), new(answer, type)) { Facts = [new Stated(fact)] };
     }
 }

@@ -60,9 +60,15 @@ internal sealed record Scalar(Expr? Symbolic, Term Figures) : Reading
     /// <summary>Whether it picks the least or the greatest of its operands.</summary>
     public bool Picks { get; init; }
 
+    /// <summary>Its figures with the candidates of each least or greatest value worked out. Null when that changes nothing.</summary>
+    public Term? Halfway { get; init; }
+
     public Value Value => Figures.Value;
 
     public RuleType Type => Figures.Type;
+
+    /// <summary>Its formula in symbols and its result, with no values put in between them.</summary>
+    public Scalar Unworked => new(Symbolic, new(Value, Type));
 
     public ReaderSymbol? Symbol => (Symbolic as SymbolExpr)?.Symbol;
 }

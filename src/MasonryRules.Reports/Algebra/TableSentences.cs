@@ -33,7 +33,12 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
     {
         var (table, cells) = (lookup.Note.Table, lookup.Note.Cells);
         var keys = RichText.Join("; ", table.Keys.Select(key => Key(key, lookup.Keys[key.Position], table)));
-        var found = lookup.Result is Scalar result ? RichText.Join(" = ", sentences.Chain(result, result)) : RichText.Empty;
+        var found = (lookup.Result, table.Result) switch
+        {
+            (Scalar result, _) => RichText.Join(" = ", sentences.Chain(result, result)),
+            (RecordReading row, RecordType fields) => RichText.Join("; ", fields.Fields.Select(field => Result(row, fields, field.Name))),
+            _ => RichText.Empty,
+        };
         List<Block> lines = [new Line(RichText.Join(" → ", [Words.FromTableWith(Title(table, Words), keys), cells.Count > 1 ? "" : found]))];
 
         // A cell needs no line of its own when its keys are exactly those given.
@@ -62,6 +67,15 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
         cell is PointKey point
         && (point.Value is not NumberValue number || Units.Numbers.Same(number.Si, ((NumberValue)given.Value).Si));
 
+    private RichText Result(RecordReading row, RecordType type, string field)
+    {
+        var rule = NamedValues.FieldOf(type, field);
+        var cell = (Scalar)row[field]!;
+        return cell.Value is NumberValue
+            ? sentences.Stated(cell with { Symbolic = new SymbolExpr(ReaderSymbol.Of(rule?.Naming ?? Naming.None, field, Words.Language)) })
+            : (RichText)$"{(rule is null ? field : Labels.InSentence(Words.Of(Labels.Brief(rule))))}: {figures.Text(cell.Value, cell.Type)}";
+    }
+
     private ReaderSymbol SymbolOf(TableKey key, Table table) =>
         ReaderSymbol.Of(table.Syntax.Keys[key.Position].Naming, key.Name, Words.Language);
 
@@ -70,13 +84,13 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
         if (given.Value is NumberValue)
         {
             var own = new Scalar(new SymbolExpr(SymbolOf(key, table)), new(given.Value, given.Type));
-            return sentences.Stated(own, given.Symbolic is null ? own : given with { Figures = own.Figures });
+            return sentences.Stated(own, given.Symbolic is null ? own : given.Unworked);
         }
 
         var label = table.Syntax.Keys[key.Position].Naming.Label ?? (key.Type as ChoiceType)?.Syntax.Naming.Label;
         return given is { Symbolic: WordsExpr, Facts: [_, ..] }
-            ? sentences.Facts(given.Facts)
-            : RichText.Join(": ", [label is null ? "" : Words.Of(label), figures.Text(given.Value, key.Type)]);
+            ? sentences.Facts(given.Facts, opensLine: false)
+            : RichText.Join(": ", [label is null ? "" : Labels.InSentence(Words.Of(label)), figures.Text(given.Value, key.Type)]);
     }
 
     private RichText Place(TableEntry cell, List<TableKey> keys, Table table, bool withResult)

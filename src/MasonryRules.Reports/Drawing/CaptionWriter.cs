@@ -123,7 +123,7 @@ internal sealed partial class CaptionWriter(Derivation derivation, ReportStyle s
         shown.Value switch
         {
             NamedValue named => [new(Labels.Of(named, shown.Type).In(Language))],
-            NumberValue when style.Figure(shown.Value, shown.Type) is NumberExpr number =>
+            NumberValue when ValueLiterals.Write(shown.Value, shown.Type, style.Display with { EnlargesUnits = true }) is NumberExpr number =>
                 [.. Digits(number), .. Unit(number.Unit)],
             _ => [],
         };

@@ -25,7 +25,7 @@ internal static class CheckListText
         var nameWidth = Math.Min(widest, rows.Max(row => row.Name.Length)) + TextPage.Gutter;
         foreach (var row in rows)
         {
-            var nameFits = row.Name.Length < nameWidth && row.Outcome.Length > 0;
+            var nameFits = row.Name.Length + (list.HasLabels ? 1 : 0) < nameWidth && row.Outcome.Length > 0;
             if (!nameFits)
             {
                 page.Prose(row.Name);

@@ -44,13 +44,14 @@ internal sealed partial class ReaderPrinter(Language language)
                 WordsExpr e => e.Text,
                 UnitExpr e => Unit(e.Unit),
                 SigmaExpr e => "Σ" + Write(e.Item, Level.Atom),
-                UnaryExpr e => "-" + Write(e.Operand, Level.Power),
+                UnaryExpr e => "-" + Write(e.Operand, e.Operand is BinaryExpr { Left: NumberExpr } ? Level.Atom : Level.Power),
                 BinaryExpr { Sign: "^" } e => Power(e),
-                BinaryExpr e => $"{Write(e.Left, LevelOf(e))} {Sign(e.Sign)} {Right(e)}",
+                BinaryExpr e => $"{Left(e)} {Sign(e.Sign)} {Right(e)}",
                 CompareExpr e => string.Concat(
                     e.Operands.Select((side, at) => (at == 0 ? "" : $" {Sign(e.Signs[at - 1])} ") + Write(side))
                 ),
                 CallExpr { Callee.Name: "abs", Arguments: [var only] } => $"|{Write(only.Value)}|",
+                CallExpr { Callee.Name: "sqrt", Arguments: [{ Value: NumberExpr { Unit: null } whole }] } when whole.Digits.All(char.IsAsciiDigit) => "√" + whole.Digits,
                 CallExpr e => (e.Callee.Name == "sqrt" ? "√" : e.Callee.Name)
                     + $"({string.Join(language.Separator + " ", e.Arguments.Select(argument => Write(argument.Value)))})",
                 _ => throw new UnreachableException($"A reader's formula has no {expr.GetType().Name}."),
@@ -61,13 +62,17 @@ internal sealed partial class ReaderPrinter(Language language)
 
     private string Bracket(Expr expr, bool needed) => needed ? $"({Write(expr)})" : Write(expr);
 
+    /// <summary>Without brackets, 700 daN/m / 2 would be hard to read.</summary>
+    private string Left(BinaryExpr parent) =>
+        parent is { Sign: "/", Left: NumberExpr { Unit: { } unit } } && unit.Contains('/') ? $"({Write(parent.Left)})" : Write(parent.Left, LevelOf(parent));
+
     private string Right(BinaryExpr parent) =>
         Bracket(parent.Right, BracketsRight(parent) || DividesByCompound(parent) || (parent.Sign == "/" && HasPowerOfTen(parent.Right)));
 
     /// <summary>A quantity needs brackets, or the square of 215 mm would read as 215 mm².</summary>
     private string Power(BinaryExpr power)
     {
-        var isBare = LevelOf(power.Left) == Level.Atom && power.Left is not (NumberExpr { Unit: not null } or SigmaExpr);
+        var isBare = LevelOf(power.Left) == Level.Atom && power.Left is not (NumberExpr { Unit: not null } or SigmaExpr or CallExpr { Callee.Name: "sqrt" });
         return Bracket(power.Left, !isBare || HasPowerOfTen(power.Left))
             + (
                 power.Right is NumberExpr { Unit: null } whole && whole.Digits.All(Figures.Contains)

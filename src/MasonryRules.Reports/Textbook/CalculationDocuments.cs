@@ -15,9 +15,9 @@ internal sealed class CalculationDocuments
     private readonly Summary? summary;
     private readonly List<Line> basis;
 
-    private CalculationDocuments(Calculation calculation, bool hasDrawings = true)
+    private CalculationDocuments(Calculation calculation, bool isTypeset = true)
     {
-        scopes = new(calculation) { HasDrawings = hasDrawings };
+        scopes = new(calculation) { IsTypeset = isTypeset };
         notes = new(calculation.Trace, calculation.Words);
         checks = new(scopes);
         summary = calculation.Style.Detail == Detail.Summary ? new(scopes) : null;
@@ -50,7 +50,7 @@ internal sealed class CalculationDocuments
 
     /// <summary>A report that goes on after the verdict leaves the warnings out, to give them at its own end.</summary>
     public static List<Block> TextBlocks(Calculation calculation, bool withWarnings) =>
-        calculation.Style.Detail == Detail.Full ? TextReport.Blocks(calculation, withWarnings) : new CalculationDocuments(calculation, hasDrawings: false).Plain(withWarnings);
+        calculation.Style.Detail == Detail.Full ? TextReport.Blocks(calculation, withWarnings) : new CalculationDocuments(calculation, isTypeset: false).Plain(withWarnings);
 
     private List<Block> Head()
     {

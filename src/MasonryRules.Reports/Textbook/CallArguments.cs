@@ -39,7 +39,8 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
             }
             else if (formula is Scalar scalar && (scalar.Figures.Operation is not null || scalar.Asides.Count > 0))
             {
-                var equation = Sentences.Worked((Scalar)callee.Own(input.Name), scalar);
+                var own = (Scalar)callee.Own(input.Name);
+                var equation = Mentions(scalar, own) ? [new Line(OnOneLine(input, scalar))] : Sentences.Worked(own, scalar);
                 worked.Add(new StepEntry(scopes.Words.Of(Labels.Of(input.Syntax)), null, equation) { IsClose = true });
             }
             else
@@ -71,6 +72,10 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
         );
     }
 
+    /// <summary>Whether the caller's formula holds a symbol that the input also has.</summary>
+    private static bool Mentions(Scalar formula, Scalar own) =>
+        formula.Symbol is null && formula.Symbolic?.Parts().Any(part => part is SymbolExpr used && used.Symbol == own.Symbol) == true;
+
     /// <summary>A list of records that is passed on whole is in a table above, and would fill lines to say it again.</summary>
     private static bool IsSameList(Reading? formula, RuleType type) =>
         formula is ListReading { General: not null } && type.Innermost is RecordType;
@@ -94,8 +99,14 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
                 : (RichText)$"{Labels.InSentence(scopes.Words.Of(Labels.Brief(input.Syntax)))}: {values}";
         }
 
+        // The caller's t + 20 mm is not equal to the t that it becomes.
+        if (formula is Scalar worked && Mentions(worked, own))
+        {
+            return $"{RichText.Join(" = ", Sentences.Chain(own with { Symbolic = null }, worked))} → {Sentences.Stated(own)}";
+        }
+
         // An item of a list under the same symbol, q_3 for q, says no more than the heading does.
-        var isItem = formula is Scalar { Symbol: { } item } && own.Symbol is { } symbol && item == symbol.With(string.Join(',', CallFamily.PositionsIn(callee.Derivation).Select(at => at + 1)));
-        return Sentences.Stated(own, formula is Scalar { Value: not NoValue } scalar && !isItem ? scalar with { Figures = own.Figures } : null);
+        var isItem = formula is Scalar { Symbol: { } item } && item with { Index = item.Index.TrimEnd([.. "0123456789,"]) } == own.Symbol;
+        return Sentences.Stated(own, formula is Scalar { Value: not NoValue } scalar && !isItem ? scalar.Unworked : null);
     }
 }

@@ -44,6 +44,7 @@ internal sealed partial class CallFamily(Scopes scopes, IReadOnlyList<Member> me
         var differing = values
             .Prepend(values[members.ToList().IndexOf(Worked)])
             .SelectMany(row => row.Values)
+            .Where(value => value.IsNeeded)
             .DistinctBy(value => value.Key)
             .Where(value => values.Exists(row => !IsSame(row.GetValueOrDefault(value.Key)?.Figure, value.Figure)))
             .DistinctBy(value => value.Figure.Symbol?.Plain ?? value.Key)
@@ -92,24 +93,23 @@ internal sealed partial class CallFamily(Scopes scopes, IReadOnlyList<Member> me
     private static bool IsSame(Scalar? one, Scalar other) =>
         (one?.Value, other.Value) is (NumberValue a, NumberValue b) ? Units.Numbers.Same(a.Si, b.Si) : one?.Value == other.Value;
 
-    /// <summary>The inputs and steps of a call that matter, and the steps of any call in it that only supplies values.</summary>
+    /// <summary>The inputs and steps of a call, and the steps of any call in it that only supplies values.</summary>
     private IEnumerable<RowValue> Values(Derivation call, bool isOwn)
     {
         var scope = scopes.Of(call);
-        RowValue? Of(Declaration rule, bool isAdded) =>
+        RowValue? Of(Declaration rule, bool isNeeded) =>
             scope.Own(rule.Name) is Scalar { Value: not NoValue } figure
-                ? new($"{call.Provision.Name}.{rule.Name}", scopes.Words.Of(Labels.Brief(rule)), figure, isAdded)
+                ? new($"{call.Provision.Name}.{rule.Name}", scopes.Words.Of(Labels.Brief(rule)), figure, isNeeded, rule is StepStatement { Added: not null })
                 : null;
 
-        var inputs = call.Provision.Signature.Inputs.Where(input => isOwn && scopes.Relevance.Uses(call, input.Name));
+        var inputs = call.Provision.Signature.Inputs.Where(_ => isOwn).Select(input => Of(input.Syntax, scopes.Relevance.Uses(call, input.Name)));
         var steps = call
-            .Steps.Where(step => step.Step.Kind == StepKind.Let && scopes.Relevance.Needs(step))
+            .Steps.Where(step => step.Step is { Kind: StepKind.Let, Syntax.Naming.Show: not Showing.Inline })
             .SelectMany(step =>
-                step.Calls is [var inner] && !inner.Steps.Any(each => each.Step.Kind == StepKind.Check) && step.Step.Syntax.Added is null
-                    ? Values(inner, isOwn: false).Prepend(Of(step.Step.Syntax, false))
-                    : [step.Step.Syntax.Naming.Show == Showing.Inline ? null : Of(step.Step.Syntax, step.Step.Syntax.Added is not null)]
+                (step is { Calls: [var inner], Step.Syntax.Added: null } && !inner.Steps.Any(each => each.Step.Kind == StepKind.Check) ? Values(inner, isOwn: false) : [])
+                    .Append(Of(step.Step.Syntax, scopes.Relevance.Needs(step)))
             );
-        return inputs.Select(input => Of(input.Syntax, false)).Concat(steps).OfType<RowValue>();
+        return inputs.Concat(steps).OfType<RowValue>();
     }
 
     /// <summary>The highest utilisation, and a word whenever the row does not simply pass.</summary>
@@ -125,5 +125,5 @@ internal sealed partial class CallFamily(Scopes scopes, IReadOnlyList<Member> me
     }
 
     /// <summary><paramref name="Key"/> is the same for the same value in each row.</summary>
-    private sealed record RowValue(string Key, string Label, Scalar Figure, bool IsAdded);
+    private sealed record RowValue(string Key, string Label, Scalar Figure, bool IsNeeded, bool IsAdded);
 }

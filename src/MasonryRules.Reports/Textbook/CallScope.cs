@@ -130,7 +130,7 @@ internal sealed class CallScope
             : Derivation.Path.Length > 0 ? Anchors.Call(Derivation.Path)
             : scopes.Relevance.ShowsInput(rule.Name) ? Anchors.Input(rule.Name)
             : null;
-        return anchor is null ? null : new(anchor, scopes.Words.Of(Labels.Of(rule)));
+        return anchor is null || scopes.Calculation.Style.Detail == Detail.Summary ? null : new(anchor, scopes.Words.Of(rule.Naming.Label ?? rule.Description));
     }
 
     private ValueName NameOf(Declaration rule, RuleType type, Target? link) =>

@@ -43,7 +43,7 @@ internal sealed class CaveatNotes(Trace trace, Words words)
 
     /// <summary>All that are left of a call and of the calls inside it, after the name of the row that they belong to.</summary>
     public List<Block> Rest(Derivation call, string row = "") =>
-        [.. Say(call.Caveats, row), .. call.Steps.SelectMany(step => step.Calls).SelectMany(inner => Rest(inner, row))];
+        [.. Say(call.Caveats, row), .. call.Steps.SelectMany(step => step.Calls).SelectMany(inner => Rest(inner, row.Length > 0 ? row : LabelOf(inner)))];
 
     public List<Block> Rest() => Say(trace.Caveats.Select(caveat => caveat.Text));
 
@@ -72,6 +72,8 @@ internal sealed class CaveatNotes(Trace trace, Words words)
         return provision.Steps.LastOrDefault(step => step.Kind == StepKind.Let && named.Contains(step.Name))?.Name
             ?? named.Find(name => provision.Signature.Find(name) is not null);
     }
+
+    private string LabelOf(Derivation call) => call.Caveats.Count == 0 ? "" : words.Of(PathLabels.OfValue(trace.Derivation.Provision, call.Path));
 
     private List<Block> Say(IEnumerable<Phrase> texts, string row = "") =>
         [.. texts.Where(said.Add).Select(text => new Note(words.Notice, (row.Length == 0 ? "" : $"[{row}] ") + words.Of(text)))];

@@ -95,7 +95,7 @@ internal sealed class CheckBlocks(Scopes scopes)
     {
         var rule = requirement.Step.Step.Syntax;
         var description = rule.Naming.Label is not null && !rule.Description.IsEmpty ? Words.Of(rule.Description).TrimEnd('.') : "";
-        var facts = scopes.Sentences.Facts(Read(requirement)!.Facts);
+        var facts = scopes.Sentences.Facts(Read(requirement)!.Facts, opensLine: false);
         return $"{Name(requirement)}{(description.Length == 0 ? "" : $" ({Words.Quoted(description)})")}: {RichText.Join(", ", [Words.NotMetSince, facts])}";
     }
 

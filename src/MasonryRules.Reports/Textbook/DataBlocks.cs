@@ -33,14 +33,18 @@ internal sealed class DataBlocks(Scopes scopes)
 
     public List<Block> Blocks()
     {
-        var entries = Inputs
-            .Where(input => !IsTable(input))
-            .Select(input => new GlossaryEntry(Words.Of(Labels.Of(input.Syntax)), Stated(input)) { Anchor = Anchors.Input(input.Name) })
-            .ToList();
+        var entries = new List<GlossaryEntry>();
+        var single = Inputs.FindAll(input => !IsTable(input));
+        foreach (var group in single.GroupBy(input => scopes.IsTypeset && single.Count > LongestInLine ? GroupOf(input) : ""))
+        {
+            var depth = group.Key.Length == 0 ? 0 : 1;
+            entries.AddRange(depth == 0 ? [] : [new(new Strong(group.Key), "")]);
+            entries.AddRange(group.Select(input => new GlossaryEntry(Words.Of(Labels.Of(input.Syntax)), Stated(input), depth) { Anchor = Anchors.Input(input.Name) }));
+        }
         List<Block> blocks = [];
         if (entries.Count > 0)
         {
-            var width = Glossary.WidthFor(Inputs.Where(input => !IsTable(input)).Select(input => Words.Of(Labels.Of(input.Syntax))), WidestLabel);
+            var width = Glossary.WidthFor(single.Select(input => Words.Of(Labels.Of(input.Syntax))), WidestLabel);
             blocks.Add(new Glossary("", "", entries) { TermWidth = width });
         }
 
@@ -86,7 +90,7 @@ internal sealed class DataBlocks(Scopes scopes)
             columns = [.. record.Fields.Zip(columns).Where(pair => !IsNeverGiven(pair.First)).Select(pair => Remarked(pair.Second, input.Name, items, pair.First))];
         }
 
-        var key = columns.Where(column => column.Label.Length > 0 && type.Item is RecordType).Select(column => (RichText)$"{column.Heading}: {Labels.InSentence(column.Label)}");
+        var key = columns.Where(column => column.Label.Length > 0 && (type.Item as RecordType)?.Names.Contains(column.Label) == false).Select(column => (RichText)$"{column.Heading}: {Labels.InSentence(column.Label)}");
         var label = RichText.Join(" ", [Words.Of(Labels.Of(input.Syntax)), Given.Assumed.Contains(input.Name) ? Remarks("", true) : ""]);
         return
         [
@@ -95,6 +99,11 @@ internal sealed class DataBlocks(Scopes scopes)
             new Remarks([new Line(RichText.Join("; ", key)), new Line(inAll.Count == 0 ? "" : Words.AssumedInAll(RichText.Join("; ", inAll)))]),
         ];
     }
+
+    private string GroupOf(Input input) =>
+        root.Derivation.Provision.Signature.Inputs.TakeWhile(other => !ReferenceEquals(other, input)).Append(input).Select(each => each.Syntax.Naming.Group).LastOrDefault(group => group is not null) is { } heading
+            ? Words.Of(heading)
+            : "";
 
     private RichText Described(RecordValue item, RecordType record, RecordField field)
     {

@@ -30,8 +30,8 @@ internal sealed class Scopes
 
     public Relevance Relevance { get; }
 
-    /// <summary>Whether the report is for a format that draws sketches.</summary>
-    public bool HasDrawings { get; init; }
+    /// <summary>Whether the report is for a format that has drawings and room for subheadings, and not for plain text.</summary>
+    public bool IsTypeset { get; init; }
 
     public Trace Trace => Calculation.Trace;
 

@@ -25,6 +25,7 @@ internal sealed class StepWorking(Scopes scopes)
         var others = (formula?.Asides ?? [])
             .OfType<Used>()
             .Where(used => used.Rule is FunctionStatement { Clause: not null } && step.Step.Syntax.Added is null)
+            .Where(used => step.Step.Syntax.Clause?.Contains(used.Rule.Clause!, StringComparison.Ordinal) != true)
             .Select(used => edition.Cite(used.Rule, Words.Language));
         return others.Prepend(own).OfType<string>().Distinct().ToList() is [_, ..] clauses ? string.Join("; ", clauses) : null;
     }
@@ -42,7 +43,7 @@ internal sealed class StepWorking(Scopes scopes)
         };
         var isBrief =
             step.Value is NoValue { Kind: not Absence.Failed }
-            || IsMetLimit(step)
+            || (IsMetLimit(step) && reading.Body is Scalar { Asides: [], Facts: [Compared, ..] })
             || reading.Body is Scalar { Figures.Operation: null, Asides: [], Facts: [] };
         return new(Words.Of(Labels.Of(step.Step.Syntax)), Clause(step, reading.Body), body)
         {
@@ -78,8 +79,7 @@ internal sealed class StepWorking(Scopes scopes)
     /// <summary>What the fields have in common, such as their row of a table, is said once.</summary>
     private List<Block> Fields(RecordReading own, RecordReading formula, RecordType type)
     {
-        var facts = Sentences.Facts(formula.Asides.OfType<Fact>());
-        List<Block> blocks = [.. Sentences.Before(formula), new Line(facts.IsEmpty ? facts : Words.So(facts))];
+        List<Block> blocks = [new Line(Sentences.Reason(formula)), .. Sentences.Before(formula)];
         var given = new List<RichText>();
         foreach (var field in type.Fields)
         {
@@ -100,7 +100,7 @@ internal sealed class StepWorking(Scopes scopes)
     private List<Block> Missing(NoValue missing, Scalar? when) =>
         missing.Kind switch
         {
-            Absence.NotApplicable => [new Line($"{Words.DoesNotApply} ({Sentences.Facts(when!.Facts)})")],
+            Absence.NotApplicable => [new Line($"{Words.DoesNotApply} ({Sentences.Facts(when!.Facts, opensLine: false)})")],
             Absence.Blocked => [new Line(Words.NotComputed)],
             _ => [new Line($"{new Strong(Words.NoValue, Tone.Doubt)}: {Words.Of(missing.Reason)}")],
         };
@@ -109,8 +109,7 @@ internal sealed class StepWorking(Scopes scopes)
     private List<Block> Condition(EvaluatedStep step, Scalar condition)
     {
         var outcome = scopes.Trace.OutcomeOf(step) is { Passed: null } ? Words.NotReliable : scopes.Calculation.Outcome(step);
-        var reasons = Sentences.Facts(condition.Asides.OfType<Fact>());
-        List<Block> before = [.. Sentences.Before(condition), .. reasons.IsEmpty ? [] : (Block[])[new Line(Words.So(reasons))]];
+        List<Block> before = [.. Sentences.Before(condition), .. Sentences.Reason(condition) is { IsEmpty: false } reason ? (Block[])[new Line(reason)] : []];
         if (condition is not { IsComparison: true, Facts: [Compared compared] } || IsMetLimit(step))
         {
             var line = new Line(RichText.Join(" → ", [Sentences.Facts(condition.Facts), outcome]));

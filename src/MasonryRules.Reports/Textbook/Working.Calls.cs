@@ -10,6 +10,8 @@ namespace MasonryRules.Reports.Textbook;
 // Calls of provisions: as a heading, as the steps themselves, or as one worked row and a table.
 internal sealed partial class Working
 {
+    private const int MostDrawnCalls = 2;
+
     private readonly HashSet<string> drawn = [];
 
     private List<Block> Calls(CallScope scope, List<EvaluatedStep> run, SetAside? aside)
@@ -58,6 +60,10 @@ internal sealed partial class Working
 
         var count = Math.Max((step.Value as ListValue)?.Items.Count ?? 0, positions[0] + 1);
         var outer = tables.RowName(scope.Derivation, step.Step.Syntax, step.Step.Type, count, positions[0]);
+        if (outer == Words.Of(Labels.Numbered(positions[0])))
+        {
+            outer = Words.Of(Labels.ItemOf(step.Step.Syntax, step.Step.Type, positions[0]));
+        }
         return string.Join('.', positions.Skip(1).Select(at => FormattableString.Invariant($"{at + 1}")).Prepend(outer));
     }
 
@@ -92,6 +98,7 @@ internal sealed partial class Working
         var clause = single.Clause(member.Step, null);
         List<Block> body =
         [
+            new Line(Applies(scope, member.Step)),
             .. NotesAt(scope, member.Step),
             new Line(member.Call.WithoutChecks ? Words.ValuesOnly : ""),
             .. Sketch(scope, member.Call),
@@ -104,11 +111,21 @@ internal sealed partial class Working
         };
     }
 
-    /// <summary>A provision that the case calls directly is drawn once. It is drawn only by a format that has drawings.</summary>
-    private List<Block> Sketch(CallScope caller, Derivation call) =>
-        notes is not null && scopes.HasDrawings && caller.Derivation.Path.Length == 0 && drawn.Add(call.Provision.FullName)
+    /// <summary>Why a call is made, when that turns on figures and not only on a choice in the data.</summary>
+    private RichText Applies(CallScope scope, EvaluatedStep step) =>
+        scope.Read(step).When is { } when && when.Facts.Any(fact => fact is Compared)
+            ? Words.AppliesSince(scopes.Sentences.Facts(when.Facts, opensLine: false))
+            : "";
+
+    /// <summary>A provision that the case calls directly is drawn once, unless the case has a sketch and calls many.</summary>
+    private List<Block> Sketch(CallScope caller, Derivation call)
+    {
+        var outer = caller.Derivation;
+        var isWanted = outer.Path.Length == 0 && (outer.Provision.Sketches.Count == 0 || outer.Steps.Count(step => step.Calls.Count > 0) <= MostDrawnCalls);
+        return isWanted && notes is not null && scopes.IsTypeset && drawn.Add(call.Provision.FullName)
             ? SketchBlocks.Of(call, scopes.Calculation.Style, isSmall: true)
             : [];
+    }
 
     private List<Block> Family(CallScope scope, CallFamily family)
     {
@@ -130,6 +147,7 @@ internal sealed partial class Working
         [
             .. blocks,
             .. family.Table(),
+            new Remarks([new Line(Words.OnlyDifferences)]),
             .. others.SelectMany(member => notes?.Rest(member.Call, member.Label) ?? []),
             .. others.Select(member =>
                 new Folded(Words.WorkingOf(member.Label), () => [Unfolded.Part(scope, member, member.Label)]) { Anchor = "row-" + member.Call.Path }

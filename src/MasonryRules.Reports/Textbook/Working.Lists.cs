@@ -10,6 +10,9 @@ namespace MasonryRules.Reports.Textbook;
 // Lists that follow one another: one item of each is worked, and one table holds them all.
 internal sealed partial class Working
 {
+    /// <summary>So few values with no formula need no table.</summary>
+    private const int MostInLine = 4;
+
     private readonly ListTables tables = new(scopes);
 
     private static int CountOf(EvaluatedStep list) => ((ListValue)list.Value).Items.Count;
@@ -35,6 +38,11 @@ internal sealed partial class Working
         var rows = RowNames(scope, first);
         var item = WorkedItem(scope, ((ListValue)lists[^1].Value).Items);
         var worked = lists.FindAll(list => HasFormula(scope, list));
+        if (worked.Count == 0 && rows.Count <= MostInLine && lists.TrueForAll(list => list.Step.Type is ListType { Item: not (RecordType or ListType) }))
+        {
+            return lists.ConvertAll(Block (list) => WithNotes(scope, list, single.Entry(scope, list) with { Body = [InLine(list, rows)], IsBrief = false }));
+        }
+
         List<Block> blocks = [.. lists.Select(list => WithNotes(scope, list, Entry(scope, list, item, rows[item], worked.Contains(list))))];
         var columns = lists.SelectMany(list => tables.Columns(scope, list.Step.Syntax, (ListValue)list.Value, (ListType)list.Step.Type));
         if (rows.Count > 1 || worked.Count < lists.Count)
@@ -48,6 +56,13 @@ internal sealed partial class Working
         }
 
         return blocks;
+    }
+
+    private Line InLine(EvaluatedStep list, List<string> rows)
+    {
+        var type = ((ListType)list.Step.Type).Item;
+        var items = ((ListValue)list.Value).Items.Zip(rows, (item, row) => (RichText)$"{Labels.InSentence(row)}: {scopes.Figures.Text(item, type)}");
+        return new(RichText.Join("; ", items));
     }
 
     /// <summary>What a cell must be to be kept, with the table's own symbol for the cell.</summary>

@@ -49,7 +49,7 @@ internal sealed partial record Typesetter(Words Words, double Room, Maths Source
             UnitExpr e => [Box.Of([.. Symbols.Unit(e.Unit, Words.Language)])],
             SigmaExpr e => KeptTogether([new Symbol("Σ"), .. Set(e.Item, Level.Atom)]),
             UnaryExpr { Sign: "not" } e => [Word("not"), .. Set(e.Operand, Level.Pipe)],
-            UnaryExpr e => [new Sign("−", Role.Tight), .. Operand(e.Operand, LevelOf(e.Operand) < Level.Power)],
+            UnaryExpr e => [new Sign("−", Role.Tight), .. Operand(e.Operand, LevelOf(e.Operand) < Level.Power || IsPowerOfFigure(e.Operand))],
             BinaryExpr { Sign: "^" } e => Raise(e),
             BinaryExpr { Sign: "/" } e => Divide(e),
             BinaryExpr e => [.. Set(e.Left, LevelOf(e)), Operator(e.Sign), .. Operand(e.Right, BracketsRight(e))],
@@ -75,6 +75,9 @@ internal sealed partial record Typesetter(Words Words, double Room, Maths Source
             ],
             _ => throw new UnreachableException($"There is no way to typeset a {expr.GetType().Name}."),
         };
+
+    /// <summary>A reader could take −3² for the square of −3.</summary>
+    private bool IsPowerOfFigure(Expr expr) => Source.IsForReader && expr is BinaryExpr { Sign: "^", Left: NumberExpr };
 
     private List<Box> SetSmall(Expr expr) => (this with { IsSmall = true }).Set(expr);
 

@@ -43,6 +43,10 @@ internal sealed partial class Words
 
     public string AlsoMet(string requirements) => Say("report.textbook.also-met", ("requirements", requirements));
 
+    public string OnlyDifferences => Say("report.textbook.only-differences");
+
+    public RichText AppliesSince(RichText facts) => SayRich("report.textbook.applies-since", ("facts", facts));
+
     public RichText So(RichText facts) => SayRich("report.textbook.so", ("facts", facts));
 
     public RichText Must(RichText condition) => SayRich("report.textbook.must", ("condition", condition));

@@ -66,7 +66,7 @@ internal sealed partial class Amendment
     private static Naming InheritedNaming(Statement inherited, Statement own) =>
         own is SharedInput ? inherited.Naming with { Label = null, Symbol = null }
         : own.Description.IsEmpty ? inherited.Naming
-        : inherited.Naming with { Label = null };
+        : inherited.Naming.Redescribed();
 
     /// <summary>An amendment that restates an input for a new default must not silence its warnings.</summary>
     private static Statement KeepingRange(Statement inherited, Statement own) =>

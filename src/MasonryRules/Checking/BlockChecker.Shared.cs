@@ -14,7 +14,7 @@ internal sealed partial class BlockChecker
 
     /// <summary>The original's label would hide a description that says what the input means here.</summary>
     private static Naming SharedNaming(SharedInput shared, Naming original) =>
-        shared.Description.IsEmpty ? original : original with { Label = null };
+        shared.Description.IsEmpty ? original : original.Redescribed();
 
     /// <summary>The input where it is declared. Null once the reason has been reported.</summary>
     private Input? Original(SharedInput shared)

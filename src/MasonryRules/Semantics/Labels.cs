@@ -58,5 +58,5 @@ internal static class Labels
     private static string Number(int at) => FormattableString.Invariant($"{at + 1}");
 
     private static Phrase Brief(Naming naming, Phrase description, string name) =>
-        naming.Label ?? new(language => description.In(language) is { Length: > 0 and <= LongestBrief } words ? words : name);
+        naming.Label ?? new(language => description.In(language) is { Length: > 0 and <= LongestBrief } words ? words : naming.EarlierLabel?.In(language) ?? name);
 }

@@ -7,6 +7,9 @@ internal sealed record Naming
 
     public Phrase? Label { get; init; }
 
+    /// <summary>The label of the rule that this one replaces or shares, for where its own description is too long.</summary>
+    public Phrase? EarlierLabel { get; init; }
+
     public Phrase? Symbol { get; init; }
 
     /// <summary>The heading in a form over this input, and over those after it up to the next that has one.</summary>
@@ -26,11 +29,15 @@ internal sealed record Naming
             : new()
             {
                 Label = Label ?? other.Label,
+                EarlierLabel = EarlierLabel ?? other.EarlierLabel,
                 Symbol = Symbol ?? other.Symbol,
                 Group = Group ?? other.Group,
                 Items = Items.Count > 0 ? Items : other.Items,
                 Show = Show == Showing.Unstated ? other.Show : Show,
             };
+
+    /// <summary>For a rule with a new description, which the old label would hide.</summary>
+    public Naming Redescribed() => this with { Label = null, EarlierLabel = Label ?? EarlierLabel };
 
     /// <summary>Without what only concerns one form, for an input that another provision takes.</summary>
     public Naming WithoutPlaceInForm() => IsNone ? this : this with { Group = null, Show = Showing.Unstated };

@@ -6,8 +6,8 @@ internal static class LargerUnits
     /// <summary>From here on a figure would need a power of ten.</summary>
     private const double TooLarge = 1e6;
 
-    /// <summary>The newton and the pascal are so small that nobody counts tens of thousands of them.</summary>
-    private const double TooManyNewtons = 1e4;
+    /// <summary>The newton and the pascal are so small that nobody counts many thousands of them.</summary>
+    private const double OneThousand = 1e3;
 
     private static readonly Dictionary<string, string> Thousands = new()
     {
@@ -23,8 +23,7 @@ internal static class LargerUnits
     /// <summary>The same object when the figure suits the unit, or when no other would do better.</summary>
     public static Unit For(Unit unit, double si)
     {
-        bool Suits(Unit each) =>
-            Math.Abs(each.FromSi(si)) < (each.Factors.Any(factor => factor.Named.Name is "N" or "Pa") ? TooManyNewtons : TooLarge);
+        bool Suits(Unit each) => Math.Abs(each.FromSi(si)) < Limit(each);
 
         if (Suits(unit))
         {
@@ -35,6 +34,14 @@ internal static class LargerUnits
         var isOfSection = unit.Dimension.Length.Value > 2 && unit.Factors is [{ Named.Name: "mm" or "cm" }];
         return isOfSection ? With(unit, _ => "cm") : Candidates(unit).FirstOrDefault(Suits) ?? unit;
     }
+
+    private static double Limit(Unit unit) =>
+        unit.Factors switch
+        {
+            [{ Named.Name: "N" }] => OneThousand,
+            [{ Named.Name: "Pa" }] or [{ Named.Name: "N" }, { Power.Numerator: > 0 }] => 10 * OneThousand,
+            _ => TooLarge,
+        };
 
     /// <summary>From the smallest to the largest.</summary>
     private static IEnumerable<Unit> Candidates(Unit unit)

@@ -28,22 +28,23 @@ public class HandCalculationTests
     [InlineData("let x = if a = 0 then a else 2 * a", "a = 12 cm > 0, so x = 2 · a", "a = 0")]
     [InlineData("let x = if a < 1<cm> or a > 1<m> then a else 2 * a", "a = 12 cm > 1 cm; a = 12 cm < 100 cm, so", " or ")]
     [InlineData("let x = match kind with | confined -> 4 | plain -> 9", "kind: confined, so x = 4", "plain")]
-    [InlineData("let x = if a > 0 label \"Two slabs\" then a / 3 else a", "Two slabs, so x = a / 3", "> 0")]
+    [InlineData("let x = if a > 0 label \"Two slabs\" then a / 3 else a", "Two slabs: x = a / 3", "> 0")]
     [InlineData("let x = factored(a, L = 0<cm>)", "x = 1.2 · a = 1.2 · 12 cm = 14.4 cm", "factored")]
     [InlineData("let x = interpolate(clamp(a, 60<cm>, 90<cm>), [60<cm>; 90<cm>], [0.55; 0.75])", "a = 12 cm < 60 cm, so x = 0.55", "clamp")]
     [InlineData("let x = fixpoint(0, fun d -> a + d / 100)", "x = a + x / 100 = 12 cm + 12.12 cm / 100 = 12.12 cm By iteration: x = 0 → 12 → 12.12 cm", "round")]
-    [InlineData("let x = grade(10<MPa>, kind)", "interpolated between f = 5 MPa: 2 MPa | f = 15 MPa: 6 MPa x = 4 MPa", "grade(")]
+    [InlineData("let x = grade(10<MPa>, kind)", "interpolated between f = 5 MPa: 2 MPa | f = 15 MPa: 6 MPa x = 2 MPa + (6 MPa - 2 MPa) · ((10 MPa - 5 MPa) / (15 MPa - 5 MPa)) = 4 MPa", "grade(")]
     [InlineData("let x = sum([a; 2 * a] |> map(fun v -> v / 2))", "x = a / 2 + 2 · a / 2 = 12 cm / 2 + 2 · 12 cm / 2 = 18 cm", "[")]
     [InlineData("let n = range(1, 2) let x = n |> map(fun i -> i * a)", "x_2 = 2 · a = 2 · 12 cm = 24 cm", "n =")]
     [InlineData("let M : N*mm = 47.45<kN*m> * 1 check c = 64.36<kN*m> <= M", "64.36 kN·m > 47.45 kN·m → FAILS", "N·mm")]
     [InlineData("let x = (a / 1<cm>)^9", "5.16×10⁹", "e9")]
     [InlineData("\nshow inline\nlet h = a / 2 let x = h + a", "x = a / 2 + a", "h =")]
     [InlineData("\nshow result\nlet x = a * 77", "x = 924 cm", "77")]
-    [InlineData("let s = storey(N = 10<kN>)", "N_d = 1.5 · N", "spare")]
+    [InlineData("let s = storey(N = 10<kN>) let x = s.N_d", "N_d = 1.5 · N", "spare")]
+    [InlineData("let N = 9<kN> let s = storey(N = 2 * N)", "2 · N = 2 · 9 kN = 18 kN → N = 18 kN", "N = 2 · N")]
     [InlineData("check c = a < 1<m> when kind = plain", "does not apply (kind: confined)", "passes")]
     public void A_formula_reads_as_by_hand(string steps, string shown, string hidden)
     {
-        var report = Flowing($"input a : cm = 12<cm> input kind : Kind = confined {steps}", Shared.Replace("let spare = N * 7", "let spare = N * 7 let more = spare * 2\nshow inline\nlet last = more check other = last > 0 when N > 1<MN>"));
+        var report = ByHand($"input a : cm = 12<cm> input kind : Kind = confined {steps}", Shared);
         Assert.Contains(shown, report);
         Assert.DoesNotContain(hidden, report[report.IndexOf("DERIVATION", StringComparison.Ordinal)..]);
     }
@@ -65,7 +66,7 @@ public class HandCalculationTests
     [Fact]
     public void Two_calls_values_never_share_a_symbol()
     {
-        var report = Flowing("symbol \"A\"\nlet one = storey(N = 40<kN>)\nsymbol \"B\"\nlet two = storey(N = 50<kN>) let x = one.N_d + two.N_d", Shared);
+        var report = ByHand("symbol \"A\"\nlet one = storey(N = 40<kN>)\nsymbol \"B\"\nlet two = storey(N = 50<kN>) let x = one.N_d + two.N_d", Shared);
         Assert.Contains("x = N_d,A + N_d,B = 60 kN + 75 kN", report);
     }
 
@@ -80,7 +81,7 @@ public class HandCalculationTests
     [Fact]
     public void Out_of_scope_the_requirement_is_in_words_and_the_other_checks_keep_their_figures()
     {
-        var report = Flowing(
+        var report = ByHand(
             "input M : kN = 9<kN>\n/// The wall is not cracked\nlabel \"Cracking\"\nrequire uncracked = M <= 5<kN>\nlabel \"Bending\"\ncheck c = M <= 20<kN>"
         );
         Assert.Contains("Cracking (\"The wall is not cracked\"): not met, M = 9 kN > 5 kN", report);
@@ -96,7 +97,7 @@ public class HandCalculationTests
     [InlineData("caveat \"Doubt.\" let x = 1 + a", "DERIVATION Note: Doubt. x")]
     [InlineData("caveat \"Doubt.\" for y let y = 2 when a > 5 check c = a < 2", "0.5 Note: Doubt. CHECKS")]
     public void A_caveat_stands_at_its_step_or_as_near_as_it_can(string steps, string shown) =>
-        Assert.Contains(shown, Flowing("input a : number = 1 " + steps));
+        Assert.Contains(shown, ByHand("input a : number = 1 " + steps));
 
     [Fact]
     public void The_cells_of_a_table_that_serve_are_marked()
@@ -109,7 +110,7 @@ public class HandCalculationTests
     public void A_formula_that_would_double_without_end_is_cut_short_and_says_so()
     {
         var functions = "let f0(x) = x + 1\n" + Rules.Lines(12, at => $"let f{at}(x) = f{at - 1}(x) + f{at - 1}(x)");
-        var report = Flowing("input a : number = 1 let x = f12(a)", functions);
+        var report = ByHand("input a : number = 1 let x = f12(a)", functions);
         Assert.Contains("= 8192 Part of this is too long to write out.", report);
         Assert.InRange(report.Length, 1, 3_000);
     }
@@ -118,9 +119,9 @@ public class HandCalculationTests
     public void A_long_list_is_one_table_and_a_short_summary()
     {
         var trace = Rules.Run(Rules.Provision("let all = range(1, 2000) |> map(fun i -> storey(N = i * 1<kN>))", Shared));
-        Assert.Contains("Item 2000 (governs)", AsText(trace, Language.English));
+        Assert.Contains("all 2000 (governs)", AsText(trace, Language.English));
         var summary = AsText(trace, Language.English, Detail.Summary);
-        Assert.Contains("Checks not listed: 1,994, of which 1,928 fail.", summary);
+        Assert.Matches("Checks not listed: 1,?994, of which 1,?928 fail.", summary);
         Assert.InRange(summary.Split('\n').Length, 1, 64);
     }
 

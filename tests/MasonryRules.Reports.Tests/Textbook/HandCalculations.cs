@@ -18,7 +18,7 @@ internal static class HandCalculations
         PlainTextWriter.Write(CalculationDocuments.Text(new(trace, new(language) { Detail = detail })));
 
     /// <summary>The report on one provision, with its lines joined and single spaces.</summary>
-    public static string Flowing(string body, string shared = "", params string[] inputs) =>
+    public static string ByHand(string body, string shared = "", params string[] inputs) =>
         Flowing(AsText(Rules.Run(Rules.Provision(body, shared), inputs), Language.English));
 
     public static string Flowing(string text) => string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));

@@ -90,6 +90,11 @@ internal sealed partial class PrintedArithmetic(string text)
             return Parse(quantity.Groups["digits"].Value + ten) * (unit == "" ? 1 : UnitGrammar.Read(unit == "°" ? "deg" : unit)!.Scale);
         }
 
+        if (text[at] == '√' && text[at + 1] != '(' && Skip("√"))
+        {
+            return Math.Sqrt(Atom());
+        }
+
         if (Skip("π"))
         {
             return Math.PI;

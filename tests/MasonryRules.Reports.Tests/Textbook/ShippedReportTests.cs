@@ -112,7 +112,7 @@ public partial class ShippedReportTests
         {
             var checks = provision.Steps.Where(step => step.Kind != StepKind.Let).Select(step => step.Syntax);
             List<Declaration> named = [provision.Syntax, .. provision.Signature.Inputs.Select(input => input.Syntax), .. checks];
-            Assert.Empty(named.Where(rule => rule.Naming.Label?.Translations.Count != 2).Select(rule => $"{provision.Name}.{rule.Name}"));
+            Assert.Empty(named.Where(rule => (rule.Naming.Label ?? rule.Naming.EarlierLabel)?.Translations.Count != 2).Select(rule => $"{provision.Name}.{rule.Name}"));
             Assert.Empty(Languages.SelectMany(language => new ProvisionSymbols(provision, language).Clashes).Select(value => $"{provision.Name}.{value}"));
         });
 
@@ -126,7 +126,7 @@ public partial class ShippedReportTests
 
     private static IEnumerable<Phrase> Texts(IEnumerable<Statement> statements) =>
         statements.SelectMany(statement =>
-            ((Phrase?[])[statement.Description, statement.Naming.Label, statement.Citation, (statement as CaveatStatement)?.Text, (statement as StepStatement)?.Added])
+            ((Phrase?[])[statement.Description, statement.Naming.Label, statement.Naming.Symbol, statement.Citation, (statement as CaveatStatement)?.Text, (statement as StepStatement)?.Added])
                 .OfType<Phrase>()
                 .Concat(statement.Naming.Items)
                 .Concat(
@@ -144,7 +144,7 @@ public partial class ShippedReportTests
     private static HashSet<string> Vocabulary(string text, Regex? leftOut = null) =>
         [.. Word().Matches(leftOut?.Replace(text, "") ?? text).Select(word => word.Value.ToLowerInvariant())];
 
-    [GeneratedRegex(@"\bfun\b|\|>|▷|↦|map\(|\bmatch\b|fixpoint\(|[{}]|\de[-+]?\d|<=|>=|\^2")]
+    [GeneratedRegex(@"\bfun\b|\|>|▷|↦|map\(|\bmatch\b|fixpoint\(|[{}]|\de[-+]?\d|<=|>=")]
     private static partial Regex Program();
 
     [GeneratedRegex(@"\p{L}{4,}")]
