@@ -28,6 +28,9 @@ internal sealed record LookedUp(TableNote Note, IReadOnlyList<Scalar> Keys, Read
 /// <param name="Range">The two ends of a root's range, or where an iteration starts.</param>
 internal sealed record Solved(IterationNote Note, Scalar Unknown, Scalar? Formula, IReadOnlyList<Scalar> Range) : Aside;
 
+/// <summary>A step that only scaled something absent, and that the formula has dropped with it.</summary>
+internal sealed record Dropped(string Step) : Aside;
+
 /// <summary>Some part was too long to write out, and stands as its result alone.</summary>
 internal sealed record Abridged : Aside
 {

@@ -30,6 +30,8 @@ internal sealed partial record FormulaReader
         {
             (Operator.Multiply, [{ IsNothing: true }, _] or [_, { IsNothing: true }]) => Nothing(type),
             (Operator.Divide, [{ IsNothing: true }, _]) => Nothing(type),
+            (Operator.Multiply or Operator.Divide, [{ IsAbsent: true } none, { Step: { } step }]) =>
+                Nothing(type) with { Asides = [new Compared([none, Nothing(none.Type)], ["="]), new Dropped(step)] },
             (Operator.Add or Operator.Subtract, [var kept, { IsNothing: true }]) => kept,
             (Operator.Add, [{ IsNothing: true }, var kept]) => kept,
             _ => null,

@@ -51,6 +51,12 @@ internal sealed record Scalar(Expr? Symbolic, Term Figures) : Reading
     /// <summary>Whether it is zero by the rule's own text, as an empty sum is. A sum leaves such a term out.</summary>
     public bool IsNothing { get; init; }
 
+    /// <summary>Whether it is an input that is zero and is meant to be when there is none, such as the load of a beam.</summary>
+    public bool IsAbsent { get; init; }
+
+    /// <summary>The name of the step that it is, when it is one of this call's own.</summary>
+    public string? Step { get; init; }
+
     /// <summary>For a choice or a condition, the true statements that settle it.</summary>
     public IReadOnlyList<Fact> Facts { get; init; } = [];
 

@@ -16,6 +16,7 @@ internal sealed class CallScope
 {
     private readonly Scopes scopes;
     private readonly Dictionary<string, Value> values;
+    private readonly ILookup<string, EvaluatedStep> users;
     private readonly Dictionary<string, EvaluatedStep> lets = [];
     private readonly Dictionary<string, Reading> named = [];
     private readonly Dictionary<string, string> constantPaths = [];
@@ -27,6 +28,7 @@ internal sealed class CallScope
         this.scopes = scopes;
         Derivation = derivation;
         Names = names;
+        users = derivation.Steps.SelectMany(step => step.Uses, (step, name) => (step, name)).ToLookup(use => use.name, use => use.step);
         values = new(derivation.Inputs.Fields);
         foreach (var step in derivation.Steps.Where(step => step.Step.Kind == StepKind.Let))
         {
@@ -48,7 +50,10 @@ internal sealed class CallScope
         if (!named.TryGetValue(name, out var reading))
         {
             var (rule, type) = Declared(name);
-            named[name] = reading = NamedValues.Read(NameOf(rule, type, Link(rule)), values[name], type, scopes.Words);
+            reading = NamedValues.Read(NameOf(rule, type, Link(rule)), values[name], type, scopes.Words);
+            named[name] = reading = reading is Scalar scalar
+                ? scalar with { IsAbsent = IsAbsent(name), Step = lets.ContainsKey(name) ? name : null }
+                : reading;
         }
 
         return reading;
@@ -85,6 +90,8 @@ internal sealed class CallScope
         return isPlumbing;
     }
 
+    public IEnumerable<EvaluatedStep> UsersOf(string name) => users[name];
+
     /// <summary>The path at which a step is printed. For a constant that may be in an earlier call.</summary>
     public string HomeOf(EvaluatedStep step)
     {
@@ -102,6 +109,11 @@ internal sealed class CallScope
         lets.GetValueOrDefault(name)?.Step is { } step
             ? (step.Syntax, step.Type)
             : (Derivation.Provision.Signature.Find(name)!.Syntax, Derivation.Provision.Signature.Find(name)!.Type);
+
+    /// <summary>A zero that may flatter the wall stays in its formulas, where a reader will see it.</summary>
+    private bool IsAbsent(string name) =>
+        values[name] is NumberValue { Si: 0 }
+        && Derivation.Provision.Signature.Find(name)?.Syntax is { Default: NumberExpr { Digits: "0" }, Flatters: null };
 
     private Visit Revisit(Bound formula, Queue<Derivation> calls) => Evaluator.Revisit(formula, values, Derivation.Provision.Edition, calls);
 

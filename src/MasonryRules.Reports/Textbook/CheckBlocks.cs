@@ -33,7 +33,7 @@ internal sealed class CheckBlocks(Scopes scopes)
     public List<Block> Table(IReadOnlyList<TraceCheck> checks)
     {
         var list = new CheckList(
-            [new(Words.Check, 36), new(Words.Outcome, 13), new(Words.UtilisationHeading, 21), new(Words.Compared, 30)],
+            [new(Words.Check, 31), new(Words.Outcome, 15), new(Words.UtilisationHeading, 23), new(Words.Compared, 31)],
             [.. checks.GroupBy(check => CallOf(check, checks.Count)).SelectMany(Rows)]
         )
         {

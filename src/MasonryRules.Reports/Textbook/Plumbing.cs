@@ -38,6 +38,24 @@ internal static class Plumbing
             || (step.Step.Type.Innermost is RecordType && OnlyRearranges(formula, step.Step.Type));
     }
 
+    /// <summary>Whether every formula that uses a step has dropped it, as the width over which no beam's load spreads.</summary>
+    public static bool IsDropped(Scopes scopes, CallScope scope, EvaluatedStep step)
+    {
+        if (step is not { Step.Kind: StepKind.Let, Value: NumberValue } || scopes.Relevance.IsReadByCaller(scope.Derivation, step.Name))
+        {
+            return false;
+        }
+
+        bool Drops(EvaluatedStep user) =>
+            user.Step.Body.Parts().Count(part => part is NameRef name && name.Name == step.Name) == 1
+            && user.When is null
+            && scope.Read(user).Body is Scalar formula
+            && formula.Asides.Contains(new Dropped(step.Name));
+
+        var users = scope.UsersOf(step.Name).Where(scopes.Relevance.Needs).ToList();
+        return users.Count > 0 && scopes.Calculation.Why is null && step.Step.Syntax.Naming.Show != Showing.Always && users.TrueForAll(Drops);
+    }
+
     /// <summary>A run of whole numbers, or some of them, to pick the items of other lists by.</summary>
     private static bool IsNumbering(Bound formula, Provision provision) =>
         Recursion.Guard(() =>

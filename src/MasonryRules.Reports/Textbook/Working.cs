@@ -81,7 +81,7 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
                 continue;
             }
 
-            if (!scopes.Relevance.Needs(step) || step is { Step.Kind: StepKind.Let, Value: NoValue { Kind: Absence.Blocked }, Calls: [] })
+            if (!scopes.Relevance.Needs(step) || Plumbing.IsDropped(scopes, scope, step) || step is { Step.Kind: StepKind.Let, Value: NoValue { Kind: Absence.Blocked }, Calls: [] })
             {
                 aside.Unused.Add(new(scope, step));
                 continue;

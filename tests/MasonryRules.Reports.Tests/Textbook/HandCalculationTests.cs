@@ -41,6 +41,7 @@ public class HandCalculationTests
     [InlineData("\nshow result\nlet x = a * 77", "x = 924 cm", "77")]
     [InlineData("let s = storey(N = 10<kN>) let x = s.N_d", "N_d = 1.5 · N", "spare")]
     [InlineData("let N = 9<kN> let s = storey(N = 2 * N)", "2 · N = 2 · 9 kN = 18 kN → N = 18 kN", "N = 2 · N")]
+    [InlineData("input P : cm = 0 let k = a / 7<cm> let x = a + P / k", "P = 0 cm, so x = a = 12 cm", "7 cm")]
     [InlineData("check c = a < 1<m> when kind = plain", "does not apply (kind: confined)", "passes")]
     public void A_formula_reads_as_by_hand(string steps, string shown, string hidden)
     {
