@@ -48,7 +48,10 @@ public sealed class ErrorCodeTests : IDisposable
     public void A_table_needs_a_column_for_each_input_that_has_no_default()
     {
         scratch.Write("walls.csv", "wall,b [cm],H [m]\nA,12,2.5\n");
-        AssertRefused("batch cirsoc103@2006/reduction walls.csv", "MR532: No column gives the input 'Eccentricity at the head' (e_c)");
+        AssertRefused(
+            "batch cirsoc103@2006/reduction walls.csv",
+            "MR532: No column gives the input 'Eccentricity at the head' (e_c)"
+        );
     }
 
     [Fact]

@@ -5,7 +5,8 @@ namespace MasonryRules.Workbench.Tests;
 /// <summary>A form with labels, groups, a fold, a table and a sketch.</summary>
 public class LabelledFormTests : Browser
 {
-    private const string Stack = """edition=stack@1&provision=stack&inputs={"t":"20 cm","floors":[{"P":"10 kN"},{"P":"20 kN"}]}""";
+    private const string Stack =
+        """edition=stack@1&provision=stack&inputs={"t":"20 cm","floors":[{"P":"10 kN"},{"P":"20 kN"}]}""";
 
     public LabelledFormTests() =>
         Scratch.Write(

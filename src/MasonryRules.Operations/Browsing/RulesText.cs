@@ -65,7 +65,7 @@ internal sealed class RulesText(Words words)
     private static bool IsLittleMore(string meaning, string label) =>
         meaning.EndsWith(label, StringComparison.OrdinalIgnoreCase) && meaning.Length - label.Length <= LongestArticle;
 
-    /// <summary>Formulas are shown as they are written, so a symbol that differs from the identifier is given beside it.</summary>
+    /// <summary>Formulas are shown as they are written, so a symbol of its own is given beside its label.</summary>
     private string WithSymbol(string text, Declaration rule) =>
         rule.Naming.Symbol is null || ShownNames.SymbolOf(rule, words.Language) is not { } symbol
             ? text

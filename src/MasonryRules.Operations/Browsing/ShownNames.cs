@@ -13,8 +13,19 @@ internal static class ShownNames
     /// <summary>What a step, or a part of its value, is called in the provision that was run.</summary>
     public static Phrase LabelOf(StepPart part, Provision root) =>
         part.Location is { IsConstant: true } constant && part.Inner.Count == 0 ? Labels.Brief(constant.Evaluated.Step.Syntax)
-        : part.Location.Kind == StepKind.Let ? PathLabels.OfValue(root, part.Path)
+        : part.Location.Kind == StepKind.Let ? LabelOfValue(root, part.Path)
         : PathLabels.OfCheck(root, part.Path);
+
+    /// <summary>Many lists call their items alike, as in "Storey 2", so an item follows its list's label.</summary>
+    public static Phrase LabelOfValue(Provision root, string path) =>
+        new(language =>
+        {
+            var own = PathLabels.OfValue(root, path).In(language);
+            var list = path.EndsWith(']') ? PathLabels.OfValue(root, path[..path.LastIndexOf('[')]).In(language) : "";
+            return own == path || own.StartsWith(list, StringComparison.Ordinal)
+                ? own
+                : $"{list}, {Labels.InSentence(own.Split(", ")[^1])}";
+        });
 
     /// <summary>The symbol that its rule gives a value, or else its identifier if that is a letter. Null if neither.</summary>
     public static ReaderSymbol? SymbolOf(Declaration rule, Language language) =>

@@ -1,5 +1,4 @@
 using MasonryRules.Cases;
-using MasonryRules.Diagnostics;
 using MasonryRules.Operations.Titles;
 using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;

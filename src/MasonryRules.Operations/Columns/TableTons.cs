@@ -72,7 +72,8 @@ internal sealed class TableTons
 
     private readonly record struct Found(bool HasUsUnit, (string Path, string? Letters)? Ton)
     {
-        public RowError? Error => HasUsUnit && Ton is var (path, letters) ? new(letters, InputMessages.AmbiguousTon(new(path))) : null;
+        public RowError? Error =>
+            HasUsUnit && Ton is var (path, letters) ? new(letters, InputMessages.AmbiguousTon(new(path))) : null;
 
         public Found With(Found other) => new(HasUsUnit || other.HasUsUnit, Ton ?? other.Ton);
     }

@@ -1,5 +1,4 @@
 using MasonryRules.Operations.Browsing;
-using MasonryRules.Operations.Diffing;
 using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;

@@ -35,7 +35,8 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
     private static bool Differs(StepPair pair) =>
         pair.Change is not null || !ValueEquality.Same(pair.Old?.Evaluated.Value, pair.New?.Evaluated.Value);
 
-    private static RuleType? PartOf(RuleType? whole, string part) => (whole as ListType)?.Item ?? (whole as RecordType)?.Find(part);
+    private static RuleType? PartOf(RuleType? whole, string part) =>
+        (whole as ListType)?.Item ?? (whole as RecordType)?.Find(part);
 
     /// <summary>A check is compared by its utilisation, if it has one.</summary>
     private static Value? ComparedValue(Calculation side, StepLocation? step) =>
@@ -66,7 +67,8 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
                 return words.NotThere;
             }
 
-            var type = Paths.Split(line.Path).Aggregate<string, RuleType?>(trace.Derivation.Provision.Signature.AsRecord(), PartOf);
+            RuleType? inputs = trace.Derivation.Provision.Signature.AsRecord();
+            var type = Paths.Split(line.Path).Aggregate<string, RuleType?>(inputs, PartOf);
             var value = ValueIn(trace) is NamedValue choice && type is not null ? style.Shown(choice, type) : line.Value;
             return RichText.Join(" ", [value, line.IsAssumed ? $"({words.Assumed})" : ""]);
         }

@@ -126,7 +126,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
         var explanation = rows.Count > 0 ? words.SharesMean(summary.Combined) : "";
         return
         [
-            Sections.Table(words.ShareColumns, [30, 12, 28, 15, 15], rows),
+            Sections.Table(words.ShareColumns, [40, 11, 22, 13, 14], rows),
             new Line(causes.Count == 0 ? words.SameRulesApply : explanation),
             new Line(withNoEffect.Count > 0 ? words.NoEffectOnWalls(RichText.Join("; ", withNoEffect)) : RichText.Empty),
         ];
@@ -157,7 +157,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
     private Grid WallGrid(IEnumerable<RowComparison> rows) =>
         Sections.Table(
             [words.RowWord, words.Wall, OldName, NewName, words.Difference, words.MainCause],
-            [7, 21, 20, 20, 13, 19],
+            [6, 18, 17, 17, 12, 30],
             rows.Select(WallCells)
         );
 

@@ -99,7 +99,8 @@ internal sealed class SweepDocument(DesignTable table, ReportStyle style)
 
         if (hasChecks)
         {
-            columns.Add((words.Governing, result => words.Cause(table.Calculator.Selection.Provision!, result.Outcome.Governing)));
+            var provision = table.Calculator.Selection.Provision!;
+            columns.Add((words.Governing, result => words.Cause(provision, result.Outcome.Governing)));
         }
 
         Row RowOf(Cell value, RowResult result) => new([labels.Text(0, value), .. columns.Select(column => column.Cell(result))]);

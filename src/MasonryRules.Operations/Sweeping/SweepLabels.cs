@@ -1,4 +1,5 @@
 using MasonryRules.Operations.Batching;
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;
@@ -23,7 +24,7 @@ internal sealed class SweepLabels(DesignTable table, ReportStyle style)
         );
 
     public string NameOf(SweepOutput output) =>
-        PathLabels.OrPath(words.Of(PathLabels.OfValue(provision, output.Name)), output.Name);
+        PathLabels.OrPath(words.Of(ShownNames.LabelOfValue(provision, output.Name)), output.Name);
 
     public string NameOf(Variation input) => words.Of(input.Name.Label);
 

@@ -16,14 +16,14 @@ internal enum MatchKind
     /// <summary>Its symbol among other words.</summary>
     Worded,
 
-    /// <summary>Its label, or the symbol that its rule gives it. Such a title gives way to any other for the same input.</summary>
+    /// <summary>Its label, or the symbol that its rule gives it. It gives way to any other title for that input.</summary>
     Label,
 }
 
 /// <summary>An input that a title names, and the way of reading the title that does so.</summary>
 internal sealed record TitleMatch(string Path, RuleType Type, MatchKind Kind, ColumnTitle Title)
 {
-    /// <summary>Whether it only casts doubt: the title is this input's symbol, but it also names another input or a step.</summary>
+    /// <summary>Whether it only casts doubt: the title is this input's symbol, but another input's or a step's name.</summary>
     public bool IsRival { get; init; }
 }
 

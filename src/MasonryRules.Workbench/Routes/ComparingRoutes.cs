@@ -1,4 +1,3 @@
-using MasonryRules.Operations.Forms;
 using MasonryRules.Workbench.Protocol;
 
 namespace MasonryRules.Workbench.Routes;

@@ -10,7 +10,8 @@
  * @typedef {Named & { parent?: string, isOwn: boolean, isBroken: boolean, files: string[], provisions: Named[] }} Edition
  * @typedef {{ folder: string, keywords: string[], functions: string[], editions: Edition[] }} Catalogue
  * @typedef {{ symbol?: string, group?: string, isFolded: boolean, items: string[] }} Hints
- * @typedef {Named & Hints & { kind: "number" | "choice" | "list" | "record", unit: string, default?: string, usual?: string[], choices: Named[], parts: Field[] }} Field
+ * @typedef {{ kind: "number" | "choice" | "list" | "record", unit: string, choices: Named[], parts: Field[] }} Shape
+ * @typedef {Named & Hints & Shape & { default?: string, usual?: string[] }} Field
  * @typedef {unknown} Typed What a form holds: text, or a list or a record of such. An address could hold anything.
  * @typedef {Record<string, Typed>} Inputs
  * @typedef {{ path: string, label: string, get: () => Typed, set: (value: Typed) => void }} Slot A value in the case.

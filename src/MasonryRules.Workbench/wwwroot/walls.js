@@ -80,7 +80,11 @@ export class WallList {
             { key: "wall", title: say("wall"), compare: (a, b) => byName(a.label, b.label) },
             { key: "verdict", title: say("verdict"), compare: (a, b) => rank(a) - rank(b) || used(b) - used(a) },
             { key: "utilisation", title: say("utilisation"), falls: true, compare: (a, b) => used(b) - used(a) },
-            { key: "governing", title: say("governing"), compare: (a, b) => byName(a.governingLabel ?? "", b.governingLabel ?? "") },
+            {
+                key: "governing",
+                title: say("governing"),
+                compare: (a, b) => byName(a.governingLabel ?? "", b.governingLabel ?? ""),
+            },
         ];
         return columns;
     }

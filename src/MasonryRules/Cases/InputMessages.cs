@@ -1,4 +1,3 @@
-using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;

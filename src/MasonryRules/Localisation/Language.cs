@@ -33,7 +33,7 @@ public sealed class Language
     /// <summary>Its name in its own words, such as <c>Español</c>.</summary>
     public string Name => entries.Value.GetValueOrDefault("language.name", Tag);
 
-    /// <summary>The same words with the decimal mark of each region that is known, such as <c>es-MX</c>, in order of tag.</summary>
+    /// <summary>The same words with the decimal mark of each region that is known, such as <c>es-MX</c>, by tag.</summary>
     public IReadOnlyList<Language> Regions => regions.Value;
 
     /// <summary>Whether it is the built-in English, of any region.</summary>

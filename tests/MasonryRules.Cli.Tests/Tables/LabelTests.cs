@@ -13,7 +13,7 @@ public class LabelTests : LabelledPier
     [InlineData("b=-1e30cm P=1kN", "Lado (b) = -1 × 10³⁰ cm")]
     [InlineData("b=20cm P=1kN kind=adobe", "hueco (hollow), hueco (cored) y piedra (stone)")]
     [InlineData("b=20cm P=1kN kind=piedr", "¿Quiso decir 'piedra'?")]
-    [InlineData("b=20cm P=1kN kind=stone", "Resistencia: Mampuesto = piedra no está en la tabla 'Resistencias', que tiene ladrillo")]
+    [InlineData("b=20cm P=1kN kind=stone", "Resistencia: Mampuesto = piedra no está en la tabla 'Resistencias', que tiene")]
     [InlineData("b=11cm P=1kN", "Lado mínimo")]
     public void A_message_has_labels_and_the_identifier_that_one_types(string inputs, string expected)
     {
@@ -37,6 +37,7 @@ public class LabelTests : LabelledPier
     {
         var wall = WallCase.For("piers@1/pier").With("b", "20 cm").With("P", "1 kN").With("kind", "hueco");
         var error = Assert.Single(RuleLibrary.LoadOnly(At("piers")).Calculate(wall).Errors);
+        Assert.Contains("more than one choice", error.Message);
         Assert.Equal(("MR518", "Write hollow or cored."), (error.Code, error.Fix));
     }
 

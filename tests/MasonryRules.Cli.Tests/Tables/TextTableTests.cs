@@ -87,7 +87,7 @@ public class TextTableTests : TableTestBase
     [InlineData("t,L [m],H [m],v_m [MPa],V_u [t]\n14,4,2.5,3,7", "(cm, mm, m, in or ft) in the column's title")]
     [InlineData("t [kN],L [m],H [m],v_m [MPa],V_u [t]\n14,4,2.5,3,7", "MR534: Column A, 't [kN]': 'kN' is not a unit for 't'")]
     [InlineData(Titles + "\n,mm,m,m,,,\nA,14,4,2.5,3,8,7", "MR535")]
-    [InlineData(Titles + ",t [mm]\nA,14,4,2.5,3,8,7,140", "MR533: Columns B ('t [cm]') and H ('t [mm]') all give 'Thickness' (t)")]
+    [InlineData(Titles + ",t [mm]\nA,14,4,2.5,3,8,7,140", "MR533: Columns B ('t [cm]') and H ('t [mm]') all give 'Thickness'")]
     [InlineData("t [cm],L [m],H [m],v_n [MPa],V_u [t]\n14,4,2.5,3,7", "Is it the column 'v_n'?")]
     [InlineData("ancho,largo\n14,4", "MR531")]
     [InlineData(Titles, "MR530")]

@@ -88,7 +88,7 @@ public class TitleTests : TableTestBase
     }
 
     [Theory]
-    [InlineData("P (t)", "Vu (sismo Y) [t]", "MR533: Columns F ('Vu (sismo Y) [t]') and G ('V_u (t)') all give 'Design shear' (V_u)")]
+    [InlineData("P (t)", "Vu (sismo Y) [t]", "MR533: Columns F ('Vu (sismo Y) [t]') and G ('V_u (t)') all give 'Design shear'")]
     [InlineData("P (t)", "Carga P (kN/m)", "MR541")]
     [InlineData("P (t)", "P (kN/m)", "MR534")]
     [InlineData("P (t)", "P (quintales)", "MR534")]
