@@ -38,7 +38,9 @@ internal sealed class ViewDrawer
     {
         var scale = new PaperScale(shapes, extent, size / Math.Max(extent.Width, extent.Height));
         var onPaper = shapes
-            .Select(shape => shape with { Points = [.. shape.Points.Select(scale.ToPaper)], Diameter = shape.Diameter * scale.Factor })
+            .Select(shape =>
+                shape with { Points = [.. shape.Points.Select(scale.ToPaper)], Diameter = shape.Diameter * scale.Factor }
+            )
             .ToList();
         List<int> Positions(params ShapeKind[] kinds) =>
             [.. Enumerable.Range(0, shapes.Count).Where(at => Array.IndexOf(kinds, shapes[at].Kind) >= 0)];
@@ -49,7 +51,8 @@ internal sealed class ViewDrawer
         Positions(ShapeKind.Support).ForEach(at => Supports.Draw(sheet, onPaper[at]));
 
         // A load's caption has many places to go and a dimension has few, so the dimensions come between arrow and caption.
-        var loads = Positions(ShapeKind.Load, ShapeKind.Moment).ConvertAll(at => Loads.Draw(sheet, onPaper[at], captions[at]));
+        var loads = Positions(ShapeKind.Load, ShapeKind.Moment)
+            .ConvertAll(at => Loads.Draw(sheet, onPaper[at], captions[at], onPaper));
         Dimensions.Draw(sheet, Positions(ShapeKind.Dimension).ConvertAll(at => Dimensions.Of(onPaper[at], captions[at])));
         loads.ForEach(writeCaption => writeCaption());
         Positions(ShapeKind.Label).ForEach(at => TextLabels.Draw(sheet, onPaper[at], captions[at]));
