@@ -81,8 +81,8 @@ public class LabelledFormTests : Browser
         await IsAccessible();
         Assert.True(await Page.EvaluateAsync<bool>("document.querySelector('#form').scrollWidth <= 360"));
 
-        await Field("floors[2].P").FillAsync("95");
-        await See("[id='field-floors[2].P-warning']", "95 kN");
+        await Field("floors[2].P").FillAsync("99");
+        await See("[id='field-floors[2].P-warning']", "99 kN");
         await Page.GetByText("Añadir: Piso").ClickAsync();
         await See("#status", "no cumple");
         await Page.GetByLabel("Quitar Piso 3").ClickAsync();

@@ -52,7 +52,11 @@ internal readonly record struct InputName(string Path, Signature? Inputs = null)
     public Phrase InPlaceOfLabel(Phrase words) =>
         Lazily((name, language) => name.LabelIn(language) == name.Path ? words.In(language) : "");
 
-    private string LabelIn(Language language) => PathLabels.OrPath(PathLabels.OfInput(Inputs, Path).In(language), Path);
+    /// <summary>A table can have a warning in every row, so a plain name is not taken apart as a path.</summary>
+    private string LabelIn(Language language) =>
+        Inputs?.Find(Path) is { } input
+            ? Labels.Brief(input.Syntax).In(language)
+            : PathLabels.OrPath(PathLabels.OfInput(Inputs, Path).In(language), Path);
 
     private string After(string label) => label == Path ? "" : $" ({Path})";
 

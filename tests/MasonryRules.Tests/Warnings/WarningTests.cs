@@ -32,7 +32,7 @@ public class WarningTests
     [InlineData("t=120cm", "t = 120 cm: did you mean 120 mm?")]
     [InlineData("t=0.14cm", "t = 0.14 cm: did you mean 0.14 m?")]
     [InlineData("t=1400cm", "t = 1400 cm: did you mean 14 cm?")]
-    [InlineData("t=14cm f=20MPa", "f = 20 MPa: did you mean 20 kgf/cm^2?")]
+    [InlineData("t=14cm f=20MPa", "f = 20 MPa: did you mean 20 kgf/cm²?")]
     [InlineData("t=65cm", "t = 65 cm is unusual.")]
     [InlineData("t=14cm N=-2kN", "N = -2 kN is unusual.")]
     public void An_unusual_value_is_worked_and_its_likely_slip_named(string inputs, string said)
