@@ -5,7 +5,8 @@ namespace MasonryRules.Workbench.Tests;
 /// <summary>A form with labels, groups, a fold, a table and a sketch.</summary>
 public class LabelledFormTests : Browser
 {
-    private const string Stack = """edition=stack@1&provision=stack&inputs={"t":"20 cm","floors":[{"P":"10 kN"},{"P":"20 kN"}]}""";
+    private const string Stack =
+        """edition=stack@1&provision=stack&inputs={"t":"20 cm","floors":[{"P":"10 kN"},{"P":"20 kN"}]}""";
 
     public LabelledFormTests() =>
         Scratch.Write(
@@ -80,8 +81,8 @@ public class LabelledFormTests : Browser
         await IsAccessible();
         Assert.True(await Page.EvaluateAsync<bool>("document.querySelector('#form').scrollWidth <= 360"));
 
-        await Field("floors[2].P").FillAsync("95");
-        await See("[id='field-floors[2].P-warning']", "95 kN");
+        await Field("floors[2].P").FillAsync("99");
+        await See("[id='field-floors[2].P-warning']", "99 kN");
         await Page.GetByText("Añadir: Piso").ClickAsync();
         await See("#status", "no cumple");
         await Page.GetByLabel("Quitar Piso 3").ClickAsync();
