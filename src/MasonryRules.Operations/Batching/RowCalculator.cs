@@ -152,7 +152,13 @@ internal sealed class RowCalculator
         var run =
             given.Errors.Count > 0
                 ? new(given.Errors)
-                : CaseRunner.Run(Selection.Edition, Selection.Provision!, given.Values, Phrase.Untranslated(title), given.Readings);
+                : CaseRunner.Run(
+                    Selection.Edition,
+                    Selection.Provision!,
+                    given.Values,
+                    Phrase.Untranslated(title),
+                    given.Readings
+                );
         return run.IsOk ? (run.Value, []) : (null, [.. run.Errors.Select(Locate)]);
 
         RowError Locate(Diagnostic error)

@@ -32,7 +32,10 @@ internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notice
             title,
             $"{words.WallsOf(Path.GetFileName(first.Table.Sheet.File))}. {tally}.",
             .. Common,
-            .. editions.SelectMany(edition => edition.SourceTitles.Select(words.Of)).Distinct().Select(source => $"{words.Source}: {source}"),
+            .. editions
+                .SelectMany(edition => edition.SourceTitles.Select(words.Of))
+                .Distinct()
+                .Select(source => $"{words.Source}: {source}"),
             .. editions.Select(edition => $"{words.Fingerprint}, {edition.Name}: {Fingerprint.Of(edition)}"),
             words.Disclaimer,
         ];

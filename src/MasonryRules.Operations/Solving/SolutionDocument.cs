@@ -27,7 +27,7 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
         }
     }
 
-    public string Searched => words.Searched(Name, Figure(problem.Low), Figure(problem.High));
+    public string Searched => words.Searched(words.Of(new InputName(Name, problem.Provision.Signature).ToType), Figure(problem.Low), Figure(problem.High));
 
     /// <summary>Each part of the range, and its verdict.</summary>
     public List<string[]> IntervalRows => [.. solution.Intervals.Select(IntervalCells)];
@@ -104,8 +104,15 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
         );
     }
 
-    private static string Causes(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(MessageParts.MostListed)) + (names.Count > MessageParts.MostListed ? ", ..." : "");
+    private string Causes(IReadOnlyList<string> names)
+    {
+        var labels = names.Take(MessageParts.MostListed).Select(LabelOf);
+        return string.Join("; ", labels) + (names.Count > MessageParts.MostListed ? "; ..." : "");
+    }
+
+    /// <summary>The full level keeps to the rules' own names, as its derivation does.</summary>
+    private string LabelOf(string path) =>
+        style.Detail == Detail.Full ? path : Labels.InSentence(words.Of(PathLabels.OfCheck(problem.Provision, path)));
 
     /// <summary>Whether an interval that does not pass lies on the side of the turn that does.</summary>
     private static bool LiesPast(Interval other, VerdictTurn turn) =>

@@ -62,7 +62,8 @@ internal sealed record ExampleRun(
             return Solve(example, problem with { Title = example.Syntax.Titles }, frame);
         }
 
-        var run = CaseRunner.Run(edition, example.Provision, given, example.Syntax.Titles, new Dictionary<string, InputReading>());
+        var noReadings = new Dictionary<string, InputReading>();
+        var run = CaseRunner.Run(edition, example.Provision, given, example.Syntax.Titles, noReadings);
         return run.IsOk
             ? Compare(edition, example, run.Value, frame)
             : Refused(edition, example, run.Errors.Select(error => error.Problem.Message));

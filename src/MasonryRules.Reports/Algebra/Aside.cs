@@ -18,7 +18,10 @@ internal sealed record Stated(string Text, bool IsCase = false) : Fact;
 /// <summary>A function or a table that was used, for its clause and its caveats.</summary>
 internal sealed record Used(Declaration Rule) : Aside;
 
-/// <summary>The keys with which a table was entered, and the cells that were read. <paramref name="Result"/> is null when it is the step's own.</summary>
+/// <summary>
+/// The keys with which a table was entered, and the cells that were read. <paramref name="Result"/> is null when it is the step's
+/// own.
+/// </summary>
 internal sealed record LookedUp(TableNote Note, IReadOnlyList<Scalar> Keys, Reading? Result) : Aside;
 
 /// <summary>An equation that was solved for <paramref name="Unknown"/>.</summary>

@@ -8,7 +8,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Reports.Algebra;
 
-/// <summary>Figures as engineers write them: in a unit that suits their size, and compared in one unit with a true sign.</summary>
+/// <summary>
+/// Figures as engineers write them: in a unit that suits their size, and compared in one unit with a true sign.
+/// </summary>
 internal sealed class Figures(ReportStyle style)
 {
     /// <summary>Of several units, the one is taken in which the largest figure is nearest to ten to this power.</summary>
@@ -24,15 +26,17 @@ internal sealed class Figures(ReportStyle style)
     /// <summary>The signs of a comparison, each replaced by the true one where it is false.</summary>
     public static List<string> TrueSigns(IReadOnlyList<Scalar> sides, IReadOnlyList<string> signs) =>
         [
-            .. signs.Select((sign, at) =>
-                PrimitiveOperations.Comparison([sign]).Compute([sides[at].Value, sides[at + 1].Value]) is TruthValue { Holds: true }
-                    ? sign
-                    : Numbers.Compare(((NumberValue)sides[at].Value).Si, ((NumberValue)sides[at + 1].Value).Si) switch
-                    {
-                        < 0 => "<",
-                        0 => "=",
-                        > 0 => ">",
-                    }
+            .. signs.Select(
+                (sign, at) =>
+                    PrimitiveOperations.Comparison([sign]).Compute([sides[at].Value, sides[at + 1].Value])
+                        is TruthValue { Holds: true }
+                        ? sign
+                        : Numbers.Compare(((NumberValue)sides[at].Value).Si, ((NumberValue)sides[at + 1].Value).Si) switch
+                        {
+                            < 0 => "<",
+                            0 => "=",
+                            > 0 => ">",
+                        }
             ),
         ];
 
@@ -67,7 +71,12 @@ internal sealed class Figures(ReportStyle style)
     public Term WithCandidates(Term picked)
     {
         var type = new NumberType(UnitFor(picked.Operands));
-        return picked.Operands.All(operand => ValueLiterals.Fit(operand.Value, type)) ? picked with { Operands = Results(picked.Operands, type) } : picked;
+        return picked.Operands.All(operand => ValueLiterals.Fit(operand.Value, type))
+            ? picked with
+            {
+                Operands = Results(picked.Operands, type),
+            }
+            : picked;
     }
 
     /// <summary>What the sides of a comparison come to.</summary>
@@ -80,9 +89,10 @@ internal sealed class Figures(ReportStyle style)
             ?? new([.. sides.Select(side => Of(side.Value, side.Type))], signs);
     }
 
-    
-
-    /// <summary>The unit for a column of figures, or for the sides of a comparison. It is that of a <paramref name="named"/> one, if any is.</summary>
+    /// <summary>
+    /// The unit for a column of figures, or for the sides of a comparison. It is that of a <paramref name="named"/> one, if any
+    /// is.
+    /// </summary>
     public Unit UnitFor(IReadOnlyList<Term> terms, IReadOnlyList<Term>? named = null)
     {
         var largest = terms.Max(term => term.Value is NumberValue number ? Math.Abs(number.Si) : 0);
@@ -97,7 +107,8 @@ internal sealed class Figures(ReportStyle style)
 
     /// <summary>A number with no unit after it, for a column that has its unit in the heading.</summary>
     public Expr Bare(NumberValue number, Unit unit) =>
-        (NumberExpr)ValueLiterals.Write(ValueLiterals.InOwnUnits(number, new NumberType(unit)), new NumberType(unit), asChosen) with
+        (NumberExpr)
+            ValueLiterals.Write(ValueLiterals.InOwnUnits(number, new NumberType(unit)), new NumberType(unit), asChosen) with
         {
             Unit = null,
         };
@@ -106,7 +117,12 @@ internal sealed class Figures(ReportStyle style)
     private static bool IsZero(Term term) => term is { IsLiteral: true, Value: NumberValue { Si: 0 } };
 
     private static List<Term> Results(IEnumerable<Term> operands, NumberType type) =>
-        [.. operands.Select(operand => new Term(IsZero(operand) ? NumberValue.Written("0", Unit.None) : ValueLiterals.InOwnUnits(operand.Value, type), type))];
+        [
+            .. operands.Select(operand => new Term(
+                IsZero(operand) ? NumberValue.Written("0", Unit.None) : ValueLiterals.InOwnUnits(operand.Value, type),
+                type
+            )),
+        ];
 
     private Expr? InOneUnit(Operation operation, IReadOnlyList<Term> operands, Unit unit)
     {

@@ -30,8 +30,10 @@ internal sealed partial record FormulaReader
         {
             (Operator.Multiply, [{ IsNothing: true }, _] or [_, { IsNothing: true }]) => Nothing(type),
             (Operator.Divide, [{ IsNothing: true }, _]) => Nothing(type),
-            (Operator.Multiply or Operator.Divide, [{ IsAbsent: true } none, { Step: { } step }]) =>
-                Nothing(type) with { Asides = [new Compared([none, Nothing(none.Type)], ["="]), new Dropped(step)] },
+            (Operator.Multiply or Operator.Divide, [{ IsAbsent: true } none, { Step: { } step }]) => Nothing(type) with
+            {
+                Asides = [new Compared([none, Nothing(none.Type)], ["="]), new Dropped(step)],
+            },
             (Operator.Add or Operator.Subtract, [var kept, { IsNothing: true }]) => kept,
             (Operator.Add, [{ IsNothing: true }, var kept]) => kept,
             _ => null,
@@ -84,7 +86,13 @@ internal sealed partial record FormulaReader
 
         // Against a bare figure, such as a floor of zero, the result itself shows which was taken.
         var isEvident = operands.Count(operand => !operand.Figures.IsLiteral) < 2;
-        return picks ? applied with { Picks = true, Halfway = isEvident ? applied.Halfway : Figures.WithCandidates(applied.Figures) } : applied;
+        return picks
+            ? applied with
+            {
+                Picks = true,
+                Halfway = isEvident ? applied.Halfway : Figures.WithCandidates(applied.Figures),
+            }
+            : applied;
     }
 
     private static Reading Clamped(Scalar x, Scalar low, Scalar high)
@@ -105,7 +113,9 @@ internal sealed partial record FormulaReader
             return results[exact].After(x.Symbolic is null ? x.Asides : [.. x.Asides, new Compared([x, points[exact]], ["="])]);
         }
 
-        var at = Enumerable.Range(1, points.Count - 1).First(next => (Si(x) < Si(points[next])) != (Si(x) < Si(points[next - 1])));
+        var at = Enumerable
+            .Range(1, points.Count - 1)
+            .First(next => (Si(x) < Si(points[next])) != (Si(x) < Si(points[next - 1])));
         var (from, to) = ((Scalar)results[at - 1], (Scalar)results[at]);
         var rise = Apply(Operator.Subtract, visit.Type, null, to, from);
         var along = Apply(Operator.Subtract, x.Type, null, x, points[at - 1]);

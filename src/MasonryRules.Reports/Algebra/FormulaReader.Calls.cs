@@ -28,29 +28,44 @@ internal sealed partial record FormulaReader
         var keys = Operands(visit).Cast<Scalar>().ToList();
         var result = (visit.Value, visit.Type) switch
         {
-            (RecordValue cells, RecordType fields) => new RecordReading(field =>
-                new Scalar(null, new(cells.Fields[field], fields.Find(field)!))
-            ),
+            (RecordValue cells, RecordType fields) => new RecordReading(field => new Scalar(
+                null,
+                new(cells.Fields[field], fields.Find(field)!)
+            )),
             (NumberValue, _) when Result is null => new Scalar(TableSymbol(table), new(visit.Value, visit.Type)),
             (NumberValue, _) when visit.Note is TableNote cells => BetweenCells(cells, keys, visit) ?? Plain(visit),
             _ => Plain(visit),
         };
         List<Aside> asides = [.. keys.SelectMany(key => key.Asides), new Used(table.Syntax)];
-        return result.After(visit.Note is TableNote note ? [.. asides, new LookedUp(note, keys, Result is null ? result : null)] : asides);
+        return result.After(
+            visit.Note is TableNote note ? [.. asides, new LookedUp(note, keys, Result is null ? result : null)] : asides
+        );
     }
 
     /// <summary>The straight line between two cells that differ in one key. Null for any other look-up.</summary>
     private Reading? BetweenCells(TableNote note, List<Scalar> keys, Visit visit)
     {
-        if (note.Cells is not [var first, var second] || note.Table.Keys.Where(key => first.Keys[key.Position] != second.Keys[key.Position]).ToList() is not [var key])
+        if (
+            note.Cells is not [var first, var second]
+            || note.Table.Keys.Where(key => first.Keys[key.Position] != second.Keys[key.Position]).ToList() is not [var key]
+        )
         {
             return null;
         }
 
-        PointKey[] ends = [.. note.Cells.Select(cell => cell.Keys[key.Position]).OfType<PointKey>().Where(point => !point.IsInfinite)];
-        static ListReading Listed(IEnumerable<Value> values, RuleType type) => ListReading.Of([.. values.Select(value => Reading.Of(value, type))]);
+        PointKey[] ends =
+        [
+            .. note.Cells.Select(cell => cell.Keys[key.Position]).OfType<PointKey>().Where(point => !point.IsInfinite),
+        ];
+        static ListReading Listed(IEnumerable<Value> values, RuleType type) =>
+            ListReading.Of([.. values.Select(value => Reading.Of(value, type))]);
         return ends.Length == 2
-            ? Interpolated(keys[key.Position], Listed(ends.Select(end => end.Value), key.Type), Listed([first.Result, second.Result], visit.Type), visit)
+            ? Interpolated(
+                keys[key.Position],
+                Listed(ends.Select(end => end.Value), key.Type),
+                Listed([first.Result, second.Result], visit.Type),
+                visit
+            )
             : null;
     }
 
@@ -58,7 +73,9 @@ internal sealed partial record FormulaReader
         table.Syntax.Naming.Symbol is null ? null : new SymbolExpr(ReaderSymbol.Of(table.Syntax.Naming, table.Name, Language));
 
     private Reading Call(ProvisionCall call, Visit visit) =>
-        visit.Note is ProvisionNote note ? Called(note.Derivation, call.Arguments.Keys.Zip(Operands(visit)).ToDictionary(), visit) : Plain(visit);
+        visit.Note is ProvisionNote note
+            ? Called(note.Derivation, call.Arguments.Keys.Zip(Operands(visit)).ToDictionary(), visit)
+            : Plain(visit);
 
     /// <summary>An iteration that is its step's whole value is that step's own equation, with the step on both sides.</summary>
     private Reading Iterated(Lambda function, Visit visit)

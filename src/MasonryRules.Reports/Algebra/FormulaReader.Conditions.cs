@@ -23,7 +23,9 @@ internal sealed partial record FormulaReader
         return (Scalar)settled.After(deciding.SelectMany(each => each.Asides));
     }
 
-    /// <summary>The operands of <c>and</c>, <c>or</c>, <c>all</c> or <c>any</c> that decide it are those that agree with it.</summary>
+    /// <summary>
+    /// The operands of <c>and</c>, <c>or</c>, <c>all</c> or <c>any</c> that decide it are those that agree with it.
+    /// </summary>
     private static Scalar DecidedBy(Visit visit, IEnumerable<Reading> operands) =>
         Settled(visit, operands.Cast<Scalar>().Where(operand => operand.Value == visit.Value));
 
@@ -40,7 +42,11 @@ internal sealed partial record FormulaReader
             return Settled(visit, sides);
         }
 
-        var compared = new Scalar(null, new(visit.Value, visit.Type)) { Facts = [new Compared(sides, chain.Signs)], IsComparison = true };
+        var compared = new Scalar(null, new(visit.Value, visit.Type))
+        {
+            Facts = [new Compared(sides, chain.Signs)],
+            IsComparison = true,
+        };
         return compared.After(sides.SelectMany(side => side.Asides));
     }
 
@@ -52,7 +58,9 @@ internal sealed partial record FormulaReader
             (IfExpr branch, TruthValue truth) => truth.Holds ? branch.ThenLabel : branch.ElseLabel,
             _ => null,
         };
-        IEnumerable<Aside> reasons = label is null ? [.. test.Asides, .. test.Facts] : [new Stated(Figures.Words.Of(label), IsCase: true)];
+        IEnumerable<Aside> reasons = label is null
+            ? [.. test.Asides, .. test.Facts]
+            : [new Stated(Figures.Words.Of(label), IsCase: true)];
         var taken = Read(visit.Parts[1]);
 
         // A zero that one branch gives is a result of this case, and no longer the rule's own text.

@@ -14,7 +14,8 @@ internal sealed partial record FormulaReader
 
     private static readonly WordsExpr Dots = new("…");
 
-    private static ListReading Slice(ListReading list, int from, int count) => new(count, at => list[from + at]) { Table = list.Table };
+    private static ListReading Slice(ListReading list, int from, int count) =>
+        new(count, at => list[from + at]) { Table = list.Table };
 
     private Reading Rows(CallExpr call, Visit visit)
     {
@@ -65,7 +66,9 @@ internal sealed partial record FormulaReader
             };
         }
 
-        var sum = list.Items.Cast<Scalar>().Aggregate(Nothing(type), (before, item) => Apply(Operator.Add, type, null, before, item));
+        var sum = list
+            .Items.Cast<Scalar>()
+            .Aggregate(Nothing(type), (before, item) => Apply(Operator.Add, type, null, before, item));
         return sigma is null ? sum : sum with { Symbolic = sigma };
     }
 
@@ -98,11 +101,16 @@ internal sealed partial record FormulaReader
     private Reading Each(ForEach each, Visit visit)
     {
         var list = (ListReading)Inner.Read(visit.Parts[0]);
-        List<Reading> results = [.. visit.Parts.Skip(1).Select((part, at) => Inner.With(each.Function.Parameters, [list[at]]).Read(part))];
+        List<Reading> results =
+        [
+            .. visit.Parts.Skip(1).Select((part, at) => Inner.With(each.Function.Parameters, [list[at]]).Read(part)),
+        ];
         return each.Kind switch
         {
             ForEachKind.Map => ListReading.Of(results),
-            ForEachKind.Filter => ListReading.Of([.. list.Items.Where((_, at) => visit.Parts[at + 1].Value is TruthValue { Holds: true })]) with
+            ForEachKind.Filter => ListReading.Of([
+                .. list.Items.Where((_, at) => visit.Parts[at + 1].Value is TruthValue { Holds: true }),
+            ]) with
             {
                 Table = list.Table,
                 KeptBy = results.OfType<Scalar>().FirstOrDefault()?.Facts is [Compared test] ? test : null,

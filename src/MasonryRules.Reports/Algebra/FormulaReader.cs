@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics;
 using MasonryRules.Evaluation;
-using MasonryRules.Reports.Layout;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Values;

@@ -19,7 +19,11 @@ internal sealed record ValueName(ReaderSymbol Symbol, string Label, Target? Link
     /// <summary>Any one of its items.</summary>
     public ValueName AnyItem => this with { Items = $"{Items},i".TrimStart(',') };
 
-    public ValueName Item(int at) => this with { Items = string.Create(CultureInfo.InvariantCulture, $"{Items},{at + 1}").TrimStart(',') };
+    public ValueName Item(int at) =>
+        this with
+        {
+            Items = string.Create(CultureInfo.InvariantCulture, $"{Items},{at + 1}").TrimStart(','),
+        };
 }
 
 /// <summary>The reading of a value that is referred to by its name, down to each item and field.</summary>
@@ -28,9 +32,8 @@ internal static class NamedValues
     public static Reading Read(ValueName name, Value value, RuleType type, Words words) =>
         (value, type) switch
         {
-            (ListValue list, ListType items) => new ListReading(
-                list.Items.Count,
-                at => Read(name.Item(at), list.Items[at], items.Item, words)
+            (ListValue list, ListType items) => new ListReading(list.Items.Count, at =>
+                Read(name.Item(at), list.Items[at], items.Item, words)
             )
             {
                 General = list.Items is [var first and not ListValue, ..] ? Read(name.AnyItem, first, items.Item, words) : null,

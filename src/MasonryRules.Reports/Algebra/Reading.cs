@@ -66,7 +66,9 @@ internal sealed record Scalar(Expr? Symbolic, Term Figures) : Reading
     /// <summary>Whether it picks the least or the greatest of its operands.</summary>
     public bool Picks { get; init; }
 
-    /// <summary>Its figures with the candidates of each least or greatest value worked out. Null when that changes nothing.</summary>
+    /// <summary>
+    /// Its figures with the candidates of each least or greatest value worked out. Null when that changes nothing.
+    /// </summary>
     public Term? Halfway { get; init; }
 
     public Value Value => Figures.Value;

@@ -1,4 +1,3 @@
-using MasonryRules.Evaluation;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
@@ -19,7 +18,9 @@ internal sealed class Sentences(Figures figures)
 
     private Words Words => figures.Words;
 
-    /// <summary>The formula, then with values put in, then its result. No side repeats another, or the value's own name.</summary>
+    /// <summary>
+    /// The formula, then with values put in, then its result. No side repeats another, or the value's own name.
+    /// </summary>
     public List<Maths> Chain(Scalar own, Scalar formula)
     {
         // A figure that the rule wrote is shown in its own unit too. One that was read from elsewhere is the result.
@@ -34,7 +35,10 @@ internal sealed class Sentences(Figures figures)
             : null,
             figures.Of(own.Value, own.Type),
         ];
-        return [.. sides.OfType<Expr>().Select(ForReader).DistinctBy(side => Text(side).Replace(" ", "", StringComparison.Ordinal))];
+        return
+        [
+            .. sides.OfType<Expr>().Select(ForReader).DistinctBy(side => Text(side).Replace(" ", "", StringComparison.Ordinal)),
+        ];
     }
 
     /// <summary>The same on one line, for a value that is given and not worked out. A choice is said in words.</summary>
@@ -47,7 +51,12 @@ internal sealed class Sentences(Figures figures)
         if (own.Value is not NumberValue)
         {
             var reasons = Facts([.. formula.Asides.OfType<Fact>(), .. formula.Facts]);
-            return [.. Before(formula), new Line(RichText.Join(" → ", [reasons, figures.Text(own.Value, own.Type)])), .. After(formula)];
+            return
+            [
+                .. Before(formula),
+                new Line(RichText.Join(" → ", [reasons, figures.Text(own.Value, own.Type)])),
+                .. After(formula),
+            ];
         }
 
         var chain = Chain(own, formula);
@@ -62,7 +71,12 @@ internal sealed class Sentences(Figures figures)
         // A branch is named before the table that it leads to, unless a table was needed to choose it.
         return before.Count > 0 && formula.Asides.First(aside => aside is not Used) is Fact
             ? [new Line(reason), .. before, equation, .. After(formula)]
-            : [.. before, new BreakableLine($"{reason} {RichText.Join(" = ", chain)}", [new Line(reason), equation]), .. After(formula)];
+            :
+            [
+                .. before,
+                new BreakableLine($"{reason} {RichText.Join(" = ", chain)}", [new Line(reason), equation]),
+                .. After(formula),
+            ];
     }
 
     /// <summary>Why this branch, in words that lead into its formula. Empty if it has no branch.</summary>
@@ -86,20 +100,26 @@ internal sealed class Sentences(Figures figures)
     /// <summary>A comparison with values put in each side's formula, and what that comes to.</summary>
     public Maths InFigures(Compared compared) =>
         compared.Sides.Any(side => side.Figures.Operation is not null)
-            ? ForReader(Statement(compared, at => compared.Sides[at].Figures.Operation is null ? [] : [figures.Substituted(compared.Sides[at])]))
+            ? ForReader(
+                Statement(compared, at =>
+                    compared.Sides[at].Figures.Operation is null ? [] : [figures.Substituted(compared.Sides[at])]
+                )
+            )
             : ForReader(figures.Sides(compared));
 
     /// <summary>What must be found before a formula can be worked: a table's cell, or the root of an equation.</summary>
     public List<Block> Before(Reading formula) =>
         [
-            .. formula.Asides.DistinctBy(aside => aside is LookedUp lookup ? LookupText(lookup) : (object)aside).SelectMany(aside =>
-                aside switch
-                {
-                    LookedUp lookup => new TableSentences(figures, this).Of(lookup),
-                    Solved { Formula: not null } solved => Equation(solved, solved.Formula),
-                    _ => [],
-                }
-            ),
+            .. formula
+                .Asides.DistinctBy(aside => aside is LookedUp lookup ? LookupText(lookup) : (object)aside)
+                .SelectMany(aside =>
+                    aside switch
+                    {
+                        LookedUp lookup => new TableSentences(figures, this).Of(lookup),
+                        Solved { Formula: not null } solved => Equation(solved, solved.Formula),
+                        _ => [],
+                    }
+                ),
         ];
 
     /// <summary>How an iteration came to its answer, and whether anything was left out.</summary>
@@ -114,7 +134,8 @@ internal sealed class Sentences(Figures figures)
         return lines.Count == 0 ? [] : [new Remarks(lines)];
     }
 
-    private string LookupText(LookedUp lookup) => PlainTextWriter.Write(new TableSentences(figures, this).Of(lookup), Words.Language);
+    private string LookupText(LookedUp lookup) =>
+        PlainTextWriter.Write(new TableSentences(figures, this).Of(lookup), Words.Language);
 
     private string Text(Maths maths) => ReaderPrinter.Of(maths, Words.Language);
 

@@ -14,7 +14,8 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
     private Words Words => figures.Words;
 
     public static string Title(Table table, Words words) =>
-        words.Quoted(words.Of(Labels.Brief(table.Syntax))) + (table.Syntax.Citation is { } clause ? $" [{words.Of(clause)}]" : "");
+        words.Quoted(words.Of(Labels.Brief(table.Syntax)))
+        + (table.Syntax.Citation is { } clause ? $" [{words.Of(clause)}]" : "");
 
     /// <summary>A key's cell as a heading or a condition: a choice's label, or <c>110 mm ≤ t &lt; 180 mm</c>.</summary>
     public RichText Cell(TableKey key, KeyCell cell, Table table)
@@ -26,7 +27,12 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
 
         var symbol = new SymbolExpr(SymbolOf(key, table));
         var described = (CompareExpr)TableLookup.Describe(key, cell);
-        return ForReader(described with { Operands = [.. described.Operands.Select(side => side is NameExpr { Name: not "∞" } ? symbol : side)] });
+        return ForReader(
+            described with
+            {
+                Operands = [.. described.Operands.Select(side => side is NameExpr { Name: not "∞" } ? symbol : side)],
+            }
+        );
     }
 
     public List<Block> Of(LookedUp lookup)
@@ -36,13 +42,21 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
         var found = (lookup.Result, table.Result) switch
         {
             (Scalar result, _) => RichText.Join(" = ", sentences.Chain(result, result)),
-            (RecordReading row, RecordType fields) => RichText.Join("; ", fields.Fields.Select(field => Result(row, fields, field.Name))),
+            (RecordReading row, RecordType fields) => RichText.Join(
+                "; ",
+                fields.Fields.Select(field => Result(row, fields, field.Name))
+            ),
             _ => RichText.Empty,
         };
-        List<Block> lines = [new Line(RichText.Join(" → ", [Words.FromTableWith(Title(table, Words), keys), cells.Count > 1 ? "" : found]))];
+        List<Block> lines =
+        [
+            new Line(RichText.Join(" → ", [Words.FromTableWith(Title(table, Words), keys), cells.Count > 1 ? "" : found])),
+        ];
 
         // A cell needs no line of its own when its keys are exactly those given.
-        var inexact = table.Keys.Where(key => cells.Any(cell => !IsExact(cell.Keys[key.Position], lookup.Keys[key.Position]))).ToList();
+        var inexact = table
+            .Keys.Where(key => cells.Any(cell => !IsExact(cell.Keys[key.Position], lookup.Keys[key.Position])))
+            .ToList();
         if (inexact.Count > 0)
         {
             var lead = cells.Count > 1 ? Words.InterpolatedBetween : Words.InRow;
@@ -70,10 +84,16 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
     private RichText Result(RecordReading row, RecordType type, string field)
     {
         var rule = NamedValues.FieldOf(type, field);
+        var label = rule is null ? field : Labels.InSentence(Words.Of(Labels.Brief(rule)));
         var cell = (Scalar)row[field]!;
         return cell.Value is NumberValue
-            ? sentences.Stated(cell with { Symbolic = new SymbolExpr(ReaderSymbol.Of(rule?.Naming ?? Naming.None, field, Words.Language)) })
-            : (RichText)$"{(rule is null ? field : Labels.InSentence(Words.Of(Labels.Brief(rule))))}: {figures.Text(cell.Value, cell.Type)}";
+            ? sentences.Stated(
+                cell with
+                {
+                    Symbolic = new SymbolExpr(ReaderSymbol.Of(rule?.Naming ?? Naming.None, field, Words.Language)),
+                }
+            )
+            : (RichText)$"{label}: {figures.Text(cell.Value, cell.Type)}";
     }
 
     private ReaderSymbol SymbolOf(TableKey key, Table table) =>

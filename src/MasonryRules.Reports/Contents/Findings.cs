@@ -21,7 +21,11 @@ internal sealed record Findings(RichText? Governing, IReadOnlyList<RichText> Obs
             calculation.Answer(),
             .. VerdictNotes.InBanner(notes),
         ];
-        return new(VerdictNotes.ToneOf(calculation.Trace), words.Verdict(calculation.Trace.Verdict), [.. details.Where(detail => !detail.IsEmpty)]);
+        return new(
+            VerdictNotes.ToneOf(calculation.Trace),
+            words.Verdict(calculation.Trace.Verdict),
+            [.. details.Where(detail => !detail.IsEmpty)]
+        );
     }
 
     /// <summary>For the end of a text report, with the verdict last.</summary>
@@ -41,7 +45,9 @@ internal sealed record Findings(RichText? Governing, IReadOnlyList<RichText> Obs
             lines.Add(new Line(governing, words.Governing + ": "));
         }
 
-        lines.Add(new UnwrappedLine(new Strong(words.Verdict(calculation.Trace.Verdict), VerdictNotes.ToneOf(calculation.Trace))));
+        lines.Add(
+            new UnwrappedLine(new Strong(words.Verdict(calculation.Trace.Verdict), VerdictNotes.ToneOf(calculation.Trace)))
+        );
         return new(lines);
     }
 }

@@ -14,7 +14,10 @@ internal static class Provenance
     /// <summary>The sources, the caveats and any notices, each under its label.</summary>
     public static List<Line> Lines(Edition edition, IEnumerable<TraceCaveat> caveats, IEnumerable<string> notices, Words words) =>
         [
-            .. edition.SourceTitles.Select(words.Of).DefaultIfEmpty(words.NotStated).Select(source => new Line(source, words.Source + ": ")),
+            .. edition
+                .SourceTitles.Select(words.Of)
+                .DefaultIfEmpty(words.NotStated)
+                .Select(source => new Line(source, words.Source + ": ")),
             .. caveats.Select(caveat => new Line(
                 (caveat.Origin is null ? "" : $"[{caveat.Origin}] ") + words.Of(caveat.Text),
                 words.Caveat + ": "

@@ -38,7 +38,8 @@ internal sealed partial record StepBlocks
                 .ToList()
         );
 
-    private string Cited(Statement rule) => Calculation.Trace.Edition.Cite(rule, Words.Language) is { } clause ? $" [{clause}]" : "";
+    private string Cited(Statement rule) =>
+        Calculation.Trace.Edition.Cite(rule, Words.Language) is { } clause ? $" [{clause}]" : "";
 
     private List<Block> RemarksOn(EvaluatedFormula evaluated) => AsRemarks(Notes(evaluated.Notes));
 

@@ -21,6 +21,7 @@ internal static class TextReport
     {
         var trace = calculation.Trace;
         var words = calculation.Words;
+        var notes = withWarnings ? VerdictNotes.Of(trace, words) : VerdictNotes.Additions(trace, words);
         var provenance = Provenance.Lines(trace.Edition, trace.Caveats, calculation.AllNotices, words);
         return
         [
@@ -29,7 +30,7 @@ internal static class TextReport
             new Heading(2, words.Derivation),
             .. new StepBlocks(calculation, null).Steps(),
             Checks(calculation),
-            Findings.Of(calculation).Conclusion(calculation, withWarnings ? VerdictNotes.Of(trace, words) : VerdictNotes.Additions(trace, words)),
+            Findings.Of(calculation).Conclusion(calculation, notes),
         ];
     }
 
@@ -62,5 +63,5 @@ internal static class TextReport
         return new(calculation.Words.Checks, summary.Checks.Count == 0 ? [] : [summary, .. CheckSummary.Legend(calculation)]);
     }
 
-    
+
 }

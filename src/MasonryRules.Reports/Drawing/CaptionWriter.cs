@@ -123,8 +123,9 @@ internal sealed partial class CaptionWriter(Derivation derivation, ReportStyle s
         shown.Value switch
         {
             NamedValue named => [new(Labels.Of(named, shown.Type).In(Language))],
-            NumberValue when ValueLiterals.Write(shown.Value, shown.Type, style.Display with { EnlargesUnits = true }) is NumberExpr number =>
-                [.. Digits(number), .. Unit(number.Unit)],
+            NumberValue
+                when ValueLiterals.Write(shown.Value, shown.Type, style.Display with { EnlargesUnits = true })
+                    is NumberExpr number => [.. Digits(number), .. Unit(number.Unit)],
             _ => [],
         };
 
@@ -142,10 +143,11 @@ internal sealed partial class CaptionWriter(Derivation derivation, ReportStyle s
             // Splitting leaves each power at an odd position.
             _ => Power()
                 .Split(" " + unit.Replace('*', '·'))
-                .Select((piece, at) =>
-                    at % 2 == 0 ? new TextRun(piece)
-                    : piece is "2" or "3" ? new(piece == "2" ? "²" : "³")
-                    : new(Minus(Language.Number(piece)), Level: TextLevel.Superscript)
+                .Select(
+                    (piece, at) =>
+                        at % 2 == 0 ? new TextRun(piece)
+                        : piece is "2" or "3" ? new(piece == "2" ? "²" : "³")
+                        : new(Minus(Language.Number(piece)), Level: TextLevel.Superscript)
                 )
                 .Where(run => run.Text.Length > 0),
         };

@@ -161,7 +161,8 @@ internal sealed class LatexWriter
         // Rounded down, so that the columns together are never wider than the page.
         string Share(int column) => (Math.Floor(1000 * grid.ShareOf(column)) / 1000).ToString(CultureInfo.InvariantCulture);
         var columns = grid.Columns.Select((_, at) => $"{(grid.IsFigures ? 'R' : 'L')}{{{Share(at)}}}");
-        var titles = grid.Columns.Select((column, at) => $@"\textsf{{\hspace{{0pt}}{Of(column.Heading, measure.Cell(grid, at))}}}");
+        var headings = grid.Columns.Select((column, at) => Of(column.Heading, measure.Cell(grid, at)));
+        var titles = headings.Select(heading => $@"\textsf{{\hspace{{0pt}}{heading}}}");
         Put($@"\begin{{longtable}}{{{string.Concat(columns)}}}");
         Put((grid.HasHeadings ? string.Join(" & ", titles) + @" \\ \hline \endhead" : "") + @" \hline \endlastfoot");
         foreach (var row in grid.Rows)

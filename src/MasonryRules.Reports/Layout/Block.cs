@@ -50,7 +50,8 @@ internal sealed record Grid(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Ro
 internal sealed record Column(RichText Heading, double Weight = 1)
 {
     /// <summary>Writers set a heading's words in their own way, and leave a formula in it as it is.</summary>
-    public string? Title => Heading.Parts is [] or [Plain] ? string.Concat(Heading.Parts.OfType<Plain>().Select(words => words.Text)) : null;
+    public string? Title =>
+        Heading.Parts is [] or [Plain] ? string.Concat(Heading.Parts.OfType<Plain>().Select(words => words.Text)) : null;
 }
 
 /// <summary><paramref name="Depth"/> indents its first cell, under the row that it is part of.</summary>

@@ -63,8 +63,7 @@ internal sealed record CheckList(IReadOnlyList<Column> Columns, IReadOnlyList<Ch
     /// <summary>Whether its names are labels, which take all the room that the figures leave.</summary>
     public bool HasLabels { get; init; }
 
-    public Grid Table =>
-        new(Columns, [.. Checks.Select(check => new Row([check.Name, check.Outcome, check.Utilisation, check.Compared], Depth: check.Depth))]);
+    public Grid Table => new(Columns, [.. Checks.Select(check => check.Cells)]);
 
     public override IReadOnlyList<Block> Expand() => [Table];
 }
@@ -74,4 +73,6 @@ internal sealed record CheckRow(RichText Name, RichText Outcome, RichText Utilis
 {
     /// <summary>1 for a check under a row that only names the call which it belongs to.</summary>
     public int Depth { get; init; }
+
+    public Row Cells => new([Name, Outcome, Utilisation, Compared], Depth: Depth);
 }

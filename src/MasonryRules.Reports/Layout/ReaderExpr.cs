@@ -3,7 +3,9 @@ using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Layout;
 
-/// <summary>A value under its reader's symbol. Like the other forms here, it stands only in <see cref="Maths.ForReader"/>.</summary>
+/// <summary>
+/// A value under its reader's symbol. Like the other forms here, it stands only in <see cref="Maths.ForReader"/>.
+/// </summary>
 internal sealed record SymbolExpr(ReaderSymbol Symbol, Target? Link = null) : Expr;
 
 /// <summary>Words inside a formula.</summary>

@@ -17,7 +17,7 @@ internal static class CheckListText
         }
 
         var rows = list.Checks.Select(check => TextOf(check, language)).ToList();
-        
+
         var outcomeWidth = rows.Max(row => row.Compared.Length > 0 ? row.Outcome.Length : 0) + TextPage.Gutter;
         var widestRatio = rows.Max(row => row.Ratio.Length);
         var ratioWidth = widestRatio > 0 ? widestRatio + TextPage.Gutter : 0;

@@ -34,7 +34,8 @@ internal static class LineBreaks
         }
 
         var after = text.AsSpan(at + 1);
-        var isBeforeSumOrComparison = after is ['+' or '-' or '<' or '>' or '≤' or '≥', ' ' or '=' or '>', ..] and not ['-', '>', ..];
+        var isBeforeSumOrComparison =
+            after is ['+' or '-' or '<' or '>' or '≤' or '≥', ' ' or '=' or '>', ..] and not ['-', '>', ..];
         if (isBeforeSumOrComparison || text.AsSpan(0, at).EndsWith("->"))
         {
             return CostAtSum;

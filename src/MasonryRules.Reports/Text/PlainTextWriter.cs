@@ -140,8 +140,9 @@ internal sealed class PlainTextWriter
                 page.Line("└");
                 break;
 
-            // Left out: what is empty, drawings, and what is only for paper.
-            case Section { Body.Count: 0 } or Grid { Rows.Count: 0 } or Picture or Chart or SketchFigure or Signatures or Folded or Landmark:
+            // Left out: what is empty, drawings, and what is only for paper or a screen.
+            case Section { Body.Count: 0 } or Grid { Rows.Count: 0 }:
+            case Picture or Chart or SketchFigure or Signatures or Folded or Landmark:
                 break;
             default:
                 throw new UnreachableException($"Plain text has no way to write a {block.GetType().Name}.");
@@ -165,7 +166,8 @@ internal sealed class PlainTextWriter
             page.Gap();
         }
 
-        var whole = entry is { IsBrief: true, Body: [var first, ..] } && OnOneLine(first) is { } line ? $"{entry.Title}: {line}" : null;
+        var whole =
+            entry is { IsBrief: true, Body: [var first, ..] } && OnOneLine(first) is { } line ? $"{entry.Title}: {line}" : null;
         var isBeside = whole is not null && whole.Length + TextPage.Gutter + (entry.Clause?.Length ?? 0) <= page.Room;
         page.Heading(isBeside ? whole! : entry.Title, entry.Clause);
         page.Indented(() => Write(entry.Body.Skip(isBeside ? 1 : 0)));

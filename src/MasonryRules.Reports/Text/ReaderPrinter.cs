@@ -15,7 +15,9 @@ internal sealed partial class ReaderPrinter(Language language)
 
     /// <summary>Any formula of a document, in the way that it asks for.</summary>
     public static string Of(Maths maths, Language language) =>
-        maths.IsForReader ? new ReaderPrinter(language).Write(maths.Formula) : Printer.Page(maths.Formula, language, maths.Marked);
+        maths.IsForReader
+            ? new ReaderPrinter(language).Write(maths.Formula)
+            : Printer.Page(maths.Formula, language, maths.Marked);
 
     private static string Superscript(string whole) => string.Concat(whole.Select(c => Raised[Figures.IndexOf(c)]));
 
@@ -51,7 +53,8 @@ internal sealed partial class ReaderPrinter(Language language)
                     e.Operands.Select((side, at) => (at == 0 ? "" : $" {Sign(e.Signs[at - 1])} ") + Write(side))
                 ),
                 CallExpr { Callee.Name: "abs", Arguments: [var only] } => $"|{Write(only.Value)}|",
-                CallExpr { Callee.Name: "sqrt", Arguments: [{ Value: NumberExpr { Unit: null } whole }] } when whole.Digits.All(char.IsAsciiDigit) => "√" + whole.Digits,
+                CallExpr { Callee.Name: "sqrt", Arguments: [{ Value: NumberExpr { Unit: null } whole }] }
+                    when whole.Digits.All(char.IsAsciiDigit) => "√" + whole.Digits,
                 CallExpr e => (e.Callee.Name == "sqrt" ? "√" : e.Callee.Name)
                     + $"({string.Join(language.Separator + " ", e.Arguments.Select(argument => Write(argument.Value)))})",
                 _ => throw new UnreachableException($"A reader's formula has no {expr.GetType().Name}."),
@@ -64,15 +67,22 @@ internal sealed partial class ReaderPrinter(Language language)
 
     /// <summary>Without brackets, 700 daN/m / 2 would be hard to read.</summary>
     private string Left(BinaryExpr parent) =>
-        parent is { Sign: "/", Left: NumberExpr { Unit: { } unit } } && unit.Contains('/') ? $"({Write(parent.Left)})" : Write(parent.Left, LevelOf(parent));
+        parent is { Sign: "/", Left: NumberExpr { Unit: { } unit } } && unit.Contains('/')
+            ? $"({Write(parent.Left)})"
+            : Write(parent.Left, LevelOf(parent));
 
     private string Right(BinaryExpr parent) =>
-        Bracket(parent.Right, BracketsRight(parent) || DividesByCompound(parent) || (parent.Sign == "/" && HasPowerOfTen(parent.Right)));
+        Bracket(
+            parent.Right,
+            BracketsRight(parent) || DividesByCompound(parent) || (parent.Sign == "/" && HasPowerOfTen(parent.Right))
+        );
 
     /// <summary>A quantity needs brackets, or the square of 215 mm would read as 215 mm².</summary>
     private string Power(BinaryExpr power)
     {
-        var isBare = LevelOf(power.Left) == Level.Atom && power.Left is not (NumberExpr { Unit: not null } or SigmaExpr or CallExpr { Callee.Name: "sqrt" });
+        var isBare =
+            LevelOf(power.Left) == Level.Atom
+            && power.Left is not (NumberExpr { Unit: not null } or SigmaExpr or CallExpr { Callee.Name: "sqrt" });
         return Bracket(power.Left, !isBare || HasPowerOfTen(power.Left))
             + (
                 power.Right is NumberExpr { Unit: null } whole && whole.Digits.All(Figures.Contains)
@@ -94,5 +104,7 @@ internal sealed partial class ReaderPrinter(Language language)
     }
 
     private string Unit(string unit) =>
-        unit == "deg" ? "°" : language.Number(WholePower().Replace(unit, power => Superscript(power.Groups[1].Value))).Replace('*', '·');
+        unit == "deg"
+            ? "°"
+            : language.Number(WholePower().Replace(unit, power => Superscript(power.Groups[1].Value))).Replace('*', '·');
 }

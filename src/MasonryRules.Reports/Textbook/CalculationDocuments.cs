@@ -34,29 +34,46 @@ internal sealed class CalculationDocuments
 
     private Findings Findings => summary?.Findings ?? checks.Findings;
 
-    private string Title => Trace.Titles?.In(Words.Language) is { } title && !string.IsNullOrWhiteSpace(title) ? title : Words.Of(Labels.Brief(Provision.Syntax));
+    private string Title =>
+        Trace.Titles?.In(Words.Language) is { } title && !string.IsNullOrWhiteSpace(title)
+            ? title
+            : Words.Of(Labels.Brief(Provision.Syntax));
 
     /// <summary>For paper. <paramref name="opening"/> stands before the verdict, as the answer to a solve does.</summary>
     public static Document Typeset(Calculation calculation, params IEnumerable<Block> opening) =>
-        calculation.Style.Detail == Detail.Full ? TraceDocument.Of(calculation, opening) : new CalculationDocuments(calculation).Paper(opening);
+        calculation.Style.Detail == Detail.Full
+            ? TraceDocument.Of(calculation, opening)
+            : new CalculationDocuments(calculation).Paper(opening);
 
     /// <summary>For a screen that has the inputs beside it.</summary>
     public static Document Live(Calculation calculation) =>
-        calculation.Style.Detail == Detail.Full ? TraceDocument.Live(calculation) : new CalculationDocuments(calculation).Screen();
+        calculation.Style.Detail == Detail.Full
+            ? TraceDocument.Live(calculation)
+            : new CalculationDocuments(calculation).Screen();
 
     /// <summary>For plain text, with the verdict last.</summary>
     public static Document Text(Calculation calculation) =>
-        new(Provenance.TitleOf(calculation.Trace.Titles, calculation.Trace.Derivation.Provision, calculation.Words), calculation.Words, TextBlocks(calculation, withWarnings: true));
+        new(
+            Provenance.TitleOf(calculation.Trace.Titles, calculation.Trace.Derivation.Provision, calculation.Words),
+            calculation.Words,
+            TextBlocks(calculation, withWarnings: true)
+        );
 
     /// <summary>A report that goes on after the verdict leaves the warnings out, to give them at its own end.</summary>
     public static List<Block> TextBlocks(Calculation calculation, bool withWarnings) =>
-        calculation.Style.Detail == Detail.Full ? TextReport.Blocks(calculation, withWarnings) : new CalculationDocuments(calculation, isTypeset: false).Plain(withWarnings);
+        calculation.Style.Detail == Detail.Full
+            ? TextReport.Blocks(calculation, withWarnings)
+            : new CalculationDocuments(calculation, isTypeset: false).Plain(withWarnings);
 
     private List<Block> Head()
     {
         var about = Words.Of(Provision.Syntax.Description.IsEmpty ? Labels.Of(Provision.Syntax) : Provision.Syntax.Description);
         var isSaid = about == Title || about == Provision.Name;
-        return [new Heading(1, Title), new Line(RichText.Join(": ", [(RichText)new Code(Provision.FullName), isSaid ? "" : about]))];
+        return
+        [
+            new Heading(1, Title),
+            new Line(RichText.Join(": ", [(RichText)new Code(Provision.FullName), isSaid ? "" : about])),
+        ];
     }
 
     private List<Block> Data() => summary?.Data() ?? new DataBlocks(scopes).Blocks();
@@ -122,7 +139,10 @@ internal sealed class CalculationDocuments
 
     private List<Block> Closing() =>
         [
-            new Note(Words.RulesUsed, $"{new Code(Trace.Edition.Name)}. {Words.Fingerprint}: {new Code(Fingerprint.Of(Trace.Edition))}"),
+            new Note(
+                Words.RulesUsed,
+                $"{new Code(Trace.Edition.Name)}. {Words.Fingerprint}: {new Code(Fingerprint.Of(Trace.Edition))}"
+            ),
             new Note(Words.Notice, $"{Words.Disclaimer} {Words.SeeFull}"),
         ];
 }

@@ -20,7 +20,9 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
         ),
     ];
 
-    /// <summary>A line of those that are given, a line of those that are assumed, and a step for each that has a formula.</summary>
+    /// <summary>
+    /// A line of those that are given, a line of those that are assumed, and a step for each that has a formula.
+    /// </summary>
     public List<Block> Blocks()
     {
         var given = new List<RichText>();
@@ -61,7 +63,9 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
     public RichText Unlike(CallScope other)
     {
         string Text(Reading? formula) =>
-            formula is Scalar scalar ? Reports.Text.ReaderPrinter.Of(Maths.ForReader(scopes.Figures.Symbolic(scalar)), scopes.Words.Language) : "";
+            formula is Scalar scalar
+                ? Reports.Text.ReaderPrinter.Of(Maths.ForReader(scopes.Figures.Symbolic(scalar)), scopes.Words.Language)
+                : "";
 
         return RichText.Join(
             "; ",
@@ -74,7 +78,8 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
 
     /// <summary>Whether the caller's formula holds a symbol that the input also has.</summary>
     private static bool Mentions(Scalar formula, Scalar own) =>
-        formula.Symbol is null && formula.Symbolic?.Parts().Any(part => part is SymbolExpr used && used.Symbol == own.Symbol) == true;
+        formula.Symbol is null
+        && formula.Symbolic?.Parts().Any(part => part is SymbolExpr used && used.Symbol == own.Symbol) == true;
 
     /// <summary>A list of records that is passed on whole is in a table above, and would fill lines to say it again.</summary>
     private static bool IsSameList(Reading? formula, RuleType type) =>
@@ -83,7 +88,9 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
     private List<Block> Table(Input input, ListValue records)
     {
         var tables = new ListTables(scopes);
-        var rows = tables.RowNames(callee.Derivation, input.Syntax, input.Type, records.Items.Count).ConvertAll(row => (RichText)row);
+        var rows = tables
+            .RowNames(callee.Derivation, input.Syntax, input.Type, records.Items.Count)
+            .ConvertAll(row => (RichText)row);
         var columns = tables.Columns(callee, input.Syntax, records, (ListType)input.Type);
         return [new Line(scopes.Words.Of(Labels.Of(input.Syntax))), .. FigureTable.Of(rows, columns, scopes.Words.Language)];
     }
@@ -95,7 +102,7 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
         {
             var values = ValueText.Of(callee.Derivation.Inputs.Fields[input.Name], input.Type, scopes.Figures, isInner: true);
             return input.Type.Innermost is NumberType
-                ? (RichText)$"{Maths.ForReader(new SymbolExpr(callee.Names.Of(input.Syntax, input.Type)))} = {values}"
+                ? (RichText)$"{callee.SymbolOf(input.Syntax, input.Type)} = {values}"
                 : (RichText)$"{Labels.InSentence(scopes.Words.Of(Labels.Brief(input.Syntax)))}: {values}";
         }
 
@@ -106,7 +113,8 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
         }
 
         // An item of a list under the same symbol, q_3 for q, says no more than the heading does.
-        var isItem = formula is Scalar { Symbol: { } item } && item with { Index = item.Index.TrimEnd([.. "0123456789,"]) } == own.Symbol;
+        var isItem =
+            formula is Scalar { Symbol: { } item } && item with { Index = item.Index.TrimEnd([.. "0123456789,"]) } == own.Symbol;
         return Sentences.Stated(own, formula is Scalar { Value: not NoValue } scalar && !isItem ? scalar.Unworked : null);
     }
 }

@@ -40,7 +40,9 @@ internal sealed partial class CallFamily(Scopes scopes, IReadOnlyList<Member> me
 
     public List<Block> Table()
     {
-        var values = members.Select(member => Values(member.Call, isOwn: true).DistinctBy(value => value.Key).ToDictionary(value => value.Key)).ToList();
+        var values = members
+            .Select(member => Values(member.Call, isOwn: true).DistinctBy(value => value.Key).ToDictionary(value => value.Key))
+            .ToList();
         var differing = values
             .Prepend(values[members.ToList().IndexOf(Worked)])
             .SelectMany(row => row.Values)
@@ -64,7 +66,8 @@ internal sealed partial class CallFamily(Scopes scopes, IReadOnlyList<Member> me
             columns.Add(new(scopes.Words.UtilisationShort, "", "", outcomes));
         }
 
-        RichText Name(Member member) => new Link(new Plain(member.Label), Anchors.Call(member.Call.Path)) { IsOnlyOnScreen = true };
+        RichText Name(Member member) =>
+            new Link(new Plain(member.Label), Anchors.Call(member.Call.Path)) { IsOnlyOnScreen = true };
         return FigureTable.Of([.. members.Select(Name)], columns, scopes.Words.Language);
     }
 
@@ -86,7 +89,9 @@ internal sealed partial class CallFamily(Scopes scopes, IReadOnlyList<Member> me
 
     private static bool IsOutOfScope(Derivation call) =>
         call.Steps.Any(step =>
-            step is { Value: NoValue { Kind: Absence.Failed } } or { Step.Kind: StepKind.Require, Value: TruthValue { Holds: false } }
+            step
+                is { Value: NoValue { Kind: Absence.Failed } }
+                    or { Step.Kind: StepKind.Require, Value: TruthValue { Holds: false } }
             || step.Calls.Any(IsOutOfScope)
         );
 
@@ -99,15 +104,27 @@ internal sealed partial class CallFamily(Scopes scopes, IReadOnlyList<Member> me
         var scope = scopes.Of(call);
         RowValue? Of(Declaration rule, bool isNeeded) =>
             scope.Own(rule.Name) is Scalar { Value: not NoValue } figure
-                ? new($"{call.Provision.Name}.{rule.Name}", scopes.Words.Of(Labels.Brief(rule)), figure, isNeeded, rule is StepStatement { Added: not null })
+                ? new(
+                    $"{call.Provision.Name}.{rule.Name}",
+                    scopes.Words.Of(Labels.Brief(rule)),
+                    figure,
+                    isNeeded,
+                    rule is StepStatement { Added: not null }
+                )
                 : null;
 
-        var inputs = call.Provision.Signature.Inputs.Where(_ => isOwn).Select(input => Of(input.Syntax, scopes.Relevance.Uses(call, input.Name)));
+        var inputs = call
+            .Provision.Signature.Inputs.Where(_ => isOwn)
+            .Select(input => Of(input.Syntax, scopes.Relevance.Uses(call, input.Name)));
         var steps = call
             .Steps.Where(step => step.Step is { Kind: StepKind.Let, Syntax.Naming.Show: not Showing.Inline })
             .SelectMany(step =>
-                (step is { Calls: [var inner], Step.Syntax.Added: null } && !inner.Steps.Any(each => each.Step.Kind == StepKind.Check) ? Values(inner, isOwn: false) : [])
-                    .Append(Of(step.Step.Syntax, scopes.Relevance.Needs(step)))
+                (
+                    step is { Calls: [var inner], Step.Syntax.Added: null }
+                    && !inner.Steps.Any(each => each.Step.Kind == StepKind.Check)
+                        ? Values(inner, isOwn: false)
+                        : []
+                ).Append(Of(step.Step.Syntax, scopes.Relevance.Needs(step)))
             );
         return inputs.Concat(steps).OfType<RowValue>();
     }

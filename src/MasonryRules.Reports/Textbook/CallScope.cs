@@ -28,7 +28,9 @@ internal sealed class CallScope
         this.scopes = scopes;
         Derivation = derivation;
         Names = names;
-        users = derivation.Steps.SelectMany(step => step.Uses, (step, name) => (step, name)).ToLookup(use => use.name, use => use.step);
+        users = derivation
+            .Steps.SelectMany(step => step.Uses, (step, name) => (step, name))
+            .ToLookup(use => use.name, use => use.step);
         values = new(derivation.Inputs.Fields);
         foreach (var step in derivation.Steps.Where(step => step.Step.Kind == StepKind.Let))
         {
@@ -52,7 +54,11 @@ internal sealed class CallScope
             var (rule, type) = Declared(name);
             reading = NamedValues.Read(NameOf(rule, type, Link(rule)), values[name], type, scopes.Words);
             named[name] = reading = reading is Scalar scalar
-                ? scalar with { IsAbsent = IsAbsent(name), Step = lets.ContainsKey(name) ? name : null }
+                ? scalar with
+                {
+                    IsAbsent = IsAbsent(name),
+                    Step = lets.ContainsKey(name) ? name : null,
+                }
                 : reading;
         }
 
@@ -65,7 +71,8 @@ internal sealed class CallScope
         {
             var calls = new Queue<Derivation>(step.Calls);
             var reader = Reader(step.Step.Syntax) with { Result = step.Step.Kind == StepKind.Let ? Own(step.Name) : null };
-            var when = step.When?.Value is TruthValue ? (reader with { Result = null }).Read(Revisit(step.Step.When!, calls)) : null;
+            var when =
+                step.When?.Value is TruthValue ? (reader with { Result = null }).Read(Revisit(step.Step.When!, calls)) : null;
             var body = step.Value is NoValue ? null : reader.Read(Revisit(step.Step.Body, calls));
             readings[step] = reading = new((Scalar?)when, body);
         }
@@ -75,7 +82,8 @@ internal sealed class CallScope
 
     /// <summary>The formula of an input's default. One that another edition's constant gives stands as its figure.</summary>
     public Reading DefaultOf(Input input) =>
-        values[input.Name] is NoValue || input.Default!.Parts().OfType<ConstantRef>().Any(used => used.Owner != Derivation.Provision.Edition)
+        values[input.Name] is NoValue
+        || input.Default!.Parts().OfType<ConstantRef>().Any(used => used.Owner != Derivation.Provision.Edition)
             ? Reading.Of(values[input.Name], input.Type)
             : Reader(input.Syntax).Read(Revisit(input.Default!, []));
 
@@ -89,6 +97,9 @@ internal sealed class CallScope
 
         return isPlumbing;
     }
+
+    /// <summary>The symbol of a whole list, which no item's number follows.</summary>
+    public Maths SymbolOf(Declaration rule, RuleType type) => Maths.ForReader(new SymbolExpr(Names.Of(rule, type)));
 
     public IEnumerable<EvaluatedStep> UsersOf(string name) => users[name];
 
@@ -115,7 +126,8 @@ internal sealed class CallScope
         values[name] is NumberValue { Si: 0 }
         && Derivation.Provision.Signature.Find(name)?.Syntax is { Default: NumberExpr { Digits: "0" }, Flatters: null };
 
-    private Visit Revisit(Bound formula, Queue<Derivation> calls) => Evaluator.Revisit(formula, values, Derivation.Provision.Edition, calls);
+    private Visit Revisit(Bound formula, Queue<Derivation> calls) =>
+        Evaluator.Revisit(formula, values, Derivation.Provision.Edition, calls);
 
     private FormulaReader Reader(Declaration rule)
     {
@@ -125,7 +137,10 @@ internal sealed class CallScope
         Reading Called(Derivation call, IReadOnlyDictionary<string, Reading> arguments, Visit visit)
         {
             scopes.Of(call).Arguments = arguments;
-            var name = NameOf(rule, visit.Type, null) with { Items = string.Join(',', CallFamily.PositionsIn(call).Select(at => at + 1)) };
+            var name = NameOf(rule, visit.Type, null) with
+            {
+                Items = string.Join(',', CallFamily.PositionsIn(call).Select(at => at + 1)),
+            };
             return NamedValues.Read(name, visit.Value, visit.Type, scopes.Words);
         }
     }
@@ -142,7 +157,9 @@ internal sealed class CallScope
             : Derivation.Path.Length > 0 ? Anchors.Call(Derivation.Path)
             : scopes.Relevance.ShowsInput(rule.Name) ? Anchors.Input(rule.Name)
             : null;
-        return anchor is null || scopes.Calculation.Style.Detail == Detail.Summary ? null : new(anchor, scopes.Words.Of(rule.Naming.Label ?? rule.Description));
+        return anchor is null || scopes.Calculation.Style.Detail == Detail.Summary
+            ? null
+            : new(anchor, scopes.Words.Of(rule.Naming.Label ?? rule.Description));
     }
 
     private ValueName NameOf(Declaration rule, RuleType type, Target? link) =>
@@ -155,7 +172,9 @@ internal sealed class CallScope
         {
             var callee = scopes.At(path);
             var (rule, declared) = callee.Declared(field);
-            var link = callee.IsInlined(callee.lets[field]) ? ((callee.Named(field) as Scalar)?.Symbolic as SymbolExpr)?.Link : callee.Link(rule);
+            var link = callee.IsInlined(callee.lets[field])
+                ? ((callee.Named(field) as Scalar)?.Symbolic as SymbolExpr)?.Link
+                : callee.Link(rule);
             own = callee.NameOf(rule, declared, link);
         }
         else

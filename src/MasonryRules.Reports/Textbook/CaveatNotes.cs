@@ -25,15 +25,25 @@ internal sealed class CaveatNotes(Trace trace, Words words)
     public List<TraceCaveat> Basis()
     {
         var placed = ofEditions.SelectMany(texts => texts).ToHashSet();
-        var general = trace.Edition.WithOthers.SelectMany(edition => edition.Caveats).Where(text => !placed.Contains(text)).ToHashSet();
+        var general = trace
+            .Edition.WithOthers.SelectMany(edition => edition.Caveats)
+            .Where(text => !placed.Contains(text))
+            .ToHashSet();
         return [.. trace.Caveats.Where(caveat => general.Contains(caveat.Text) && said.Add(caveat.Text))];
     }
 
     /// <summary>Those about a provision as a whole.</summary>
     public List<Block> Opening(Derivation call) =>
-        Say(Applying(call).Where(caveat => TargetOf(caveat, call.Provision) is null).Select(caveat => caveat.Text).Concat(ofEditions[call.Provision.Name]));
+        Say(
+            Applying(call)
+                .Where(caveat => TargetOf(caveat, call.Provision) is null)
+                .Select(caveat => caveat.Text)
+                .Concat(ofEditions[call.Provision.Name])
+        );
 
-    /// <summary>Those about a step, or about an input, a function, a table or an unprinted step that it is the first to use.</summary>
+    /// <summary>
+    /// Those about a step, or about an input, a function, a table or an unprinted step that it is the first to use.
+    /// </summary>
     public List<Block> At(Derivation call, EvaluatedStep step, Reading? formula)
     {
         List<string> names = [step.Name, .. step.Uses, .. (formula?.Asides ?? []).OfType<Used>().Select(used => used.Rule.Name)];
@@ -43,7 +53,10 @@ internal sealed class CaveatNotes(Trace trace, Words words)
 
     /// <summary>All that are left of a call and of the calls inside it, after the name of the row that they belong to.</summary>
     public List<Block> Rest(Derivation call, string row = "") =>
-        [.. Say(call.Caveats, row), .. call.Steps.SelectMany(step => step.Calls).SelectMany(inner => Rest(inner, row.Length > 0 ? row : LabelOf(inner)))];
+        [
+            .. Say(call.Caveats, row),
+            .. call.Steps.SelectMany(step => step.Calls).SelectMany(inner => Rest(inner, row.Length > 0 ? row : LabelOf(inner))),
+        ];
 
     public List<Block> Rest() => Say(trace.Caveats.Select(caveat => caveat.Text));
 
@@ -52,9 +65,13 @@ internal sealed class CaveatNotes(Trace trace, Words words)
         added is { IsEmpty: false } && said.Add(added) ? [new Note(words.AddedBecause, words.Of(added))] : [];
 
     private static IEnumerable<CaveatStatement> Applying(Derivation call) =>
-        call.Provision.Caveats.Select(caveat => caveat.Syntax).Where(caveat => call.Caveats.Any(text => ReferenceEquals(text, caveat.Text)));
+        call
+            .Provision.Caveats.Select(caveat => caveat.Syntax)
+            .Where(caveat => call.Caveats.Any(text => ReferenceEquals(text, caveat.Text)));
 
-    /// <summary>The name after its <c>for</c>; or the step that it stands before, among steps; or what its condition names.</summary>
+    /// <summary>
+    /// The name after its <c>for</c>; or the step that it stands before, among steps; or what its condition names.
+    /// </summary>
     private static string? TargetOf(CaveatStatement caveat, Provision provision)
     {
         if (caveat.For is { } rule)
@@ -62,7 +79,10 @@ internal sealed class CaveatNotes(Trace trace, Words words)
             return rule.Name;
         }
 
-        var neighbours = provision.Syntax.Body.OfType<StepStatement>().Where(step => step.Span.Source == caveat.Span.Source).ToList();
+        var neighbours = provision
+            .Syntax.Body.OfType<StepStatement>()
+            .Where(step => step.Span.Source == caveat.Span.Source)
+            .ToList();
         if (neighbours.FindIndex(step => step.Span.Start > caveat.Span.Start) is > 0 and var next)
         {
             return neighbours[next].Name;
@@ -73,7 +93,8 @@ internal sealed class CaveatNotes(Trace trace, Words words)
             ?? named.Find(name => provision.Signature.Find(name) is not null);
     }
 
-    private string LabelOf(Derivation call) => call.Caveats.Count == 0 ? "" : words.Of(PathLabels.OfValue(trace.Derivation.Provision, call.Path));
+    private string LabelOf(Derivation call) =>
+        call.Caveats.Count == 0 ? "" : words.Of(PathLabels.OfValue(trace.Derivation.Provision, call.Path));
 
     private List<Block> Say(IEnumerable<Phrase> texts, string row = "") =>
         [.. texts.Where(said.Add).Select(text => new Note(words.Notice, (row.Length == 0 ? "" : $"[{row}] ") + words.Of(text)))];

@@ -3,7 +3,6 @@ using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
-using MasonryRules.Values;
 
 namespace MasonryRules.Reports.Textbook;
 
@@ -25,9 +24,13 @@ internal sealed class CheckBlocks(Scopes scopes)
     public Findings Findings =>
         new(
             scopes.Trace.Governing is { } check
-                ? (RichText)$"{Name(check)}{(check.IsAdded ? $" ({Words.NotInSource})" : "")}{Calculation.UtilisationRemark(check)}"
+                ? (RichText)
+                    $"{Name(check)}{(check.IsAdded ? $" ({Words.NotInSource})" : "")}{Calculation.UtilisationRemark(check)}"
                 : null,
-            [.. Unmet().Select(Explained), .. scopes.Trace.Obstacles.Skip(Unmet().Count()).Select(reason => (RichText)Words.Of(reason))]
+            [
+                .. Unmet().Select(Explained),
+                .. scopes.Trace.MissingValues.Select(reason => (RichText)Words.Of(reason)),
+            ]
         );
 
     public List<Block> Table(IReadOnlyList<TraceCheck> checks)
@@ -42,7 +45,12 @@ internal sealed class CheckBlocks(Scopes scopes)
         var isInvalid = checks.Any(check => check is { Passed: null, Holds: not null });
         return checks.Count == 0
             ? []
-            : [list, new Line(checks.Any(check => check.IsAdded) ? $"+ {Words.NotInSource}" : ""), new Line(isInvalid ? Words.NotReliableMeans : "")];
+            :
+            [
+                list,
+                new Line(checks.Any(check => check.IsAdded) ? $"+ {Words.NotInSource}" : ""),
+                new Line(isInvalid ? Words.NotReliableMeans : ""),
+            ];
     }
 
     /// <summary>The source's checks that do not apply. One that applies nowhere in a list of calls is named once.</summary>
@@ -51,7 +59,9 @@ internal sealed class CheckBlocks(Scopes scopes)
         var applied = Applying.Select(check => check.Step.Step).ToHashSet(ReferenceEqualityComparer.Instance);
         var names = Calculation
             .Checks.Where(check => !check.Applies)
-            .Select(check => applied.Contains(check.Step.Step) ? scopes.LabelOf(check.Name) : Words.Of(Labels.Brief(check.Step.Step.Syntax)))
+            .Select(check =>
+                applied.Contains(check.Step.Step) ? scopes.LabelOf(check.Name) : Words.Of(Labels.Brief(check.Step.Step.Syntax))
+            )
             .Distinct()
             .Select(Labels.InSentence)
             .ToList();
@@ -72,7 +82,11 @@ internal sealed class CheckBlocks(Scopes scopes)
 
         var provision = scopes.At(call.Key).Derivation.Provision;
         string Label(TraceCheck check) => Words.Of(PathLabels.OfCheck(provision, check.Name[(call.Key.Length + 1)..]));
-        return [new(new Strong(scopes.LabelOf(call.Key)), "", "", ""), .. call.Select(check => Row(check, Label(check)) with { Depth = 1 })];
+        return
+        [
+            new(new Strong(scopes.LabelOf(call.Key)), "", "", ""),
+            .. call.Select(check => Row(check, Label(check)) with { Depth = 1 }),
+        ];
     }
 
     private IEnumerable<TraceCheck> Unmet() => scopes.Trace.Requirements.Where(requirement => requirement.Holds == false);
@@ -94,9 +108,11 @@ internal sealed class CheckBlocks(Scopes scopes)
     private RichText Explained(TraceCheck requirement)
     {
         var rule = requirement.Step.Step.Syntax;
-        var description = rule.Naming.Label is not null && !rule.Description.IsEmpty ? Words.Of(rule.Description).TrimEnd('.') : "";
+        var description =
+            rule.Naming.Label is not null && !rule.Description.IsEmpty ? Words.Of(rule.Description).TrimEnd('.') : "";
         var facts = scopes.Sentences.Facts(Read(requirement)!.Facts, opensLine: false);
-        return $"{Name(requirement)}{(description.Length == 0 ? "" : $" ({Words.Quoted(description)})")}: {RichText.Join(", ", [Words.NotMetSince, facts])}";
+        var aside = description.Length == 0 ? "" : $" ({Words.Quoted(description)})";
+        return $"{Name(requirement)}{aside}: {RichText.Join(", ", [Words.NotMetSince, facts])}";
     }
 
     private CheckRow Row(TraceCheck check, string label)
@@ -111,8 +127,12 @@ internal sealed class CheckBlocks(Scopes scopes)
         return new(
             $"{Name(check, label)}{Calculation.Mark(check)}",
             outcome,
-            check.Utilisation is { } ratio ? (RichText)$"{new Bar(ratio, tone)} {Calculation.Style.Utilisation(check)}" : RichText.Empty,
-            Read(check) is { IsComparison: true, Facts: [Compared sides] } ? Maths.ForReader(scopes.Figures.Sides(sides)) : RichText.Empty
+            check.Utilisation is { } ratio
+                ? (RichText)$"{new Bar(ratio, tone)} {Calculation.Style.Utilisation(check)}"
+                : RichText.Empty,
+            Read(check) is { IsComparison: true, Facts: [Compared sides] }
+                ? Maths.ForReader(scopes.Figures.Sides(sides))
+                : RichText.Empty
         );
     }
 }

@@ -25,7 +25,8 @@ internal sealed class DataBlocks(Scopes scopes)
         .Where(line => line.Typed.Length > 0)
         .ToDictionary(line => line.Path, line => line.Typed);
 
-    public List<Input> Inputs { get; } = [.. scopes.Trace.Derivation.Provision.Signature.Inputs.Where(input => scopes.Relevance.ShowsInput(input.Name))];
+    public List<Input> Inputs { get; } =
+    [.. scopes.Trace.Derivation.Provision.Signature.Inputs.Where(input => scopes.Relevance.ShowsInput(input.Name))];
 
     private Words Words => scopes.Words;
 
@@ -39,7 +40,12 @@ internal sealed class DataBlocks(Scopes scopes)
         {
             var depth = group.Key.Length == 0 ? 0 : 1;
             entries.AddRange(depth == 0 ? [] : [new(new Strong(group.Key), "")]);
-            entries.AddRange(group.Select(input => new GlossaryEntry(Words.Of(Labels.Of(input.Syntax)), Stated(input), depth) { Anchor = Anchors.Input(input.Name) }));
+            entries.AddRange(
+                group.Select(input => new GlossaryEntry(Words.Of(Labels.Of(input.Syntax)), Stated(input), depth)
+                {
+                    Anchor = Anchors.Input(input.Name),
+                })
+            );
         }
         List<Block> blocks = [];
         if (entries.Count > 0)
@@ -52,7 +58,8 @@ internal sealed class DataBlocks(Scopes scopes)
     }
 
     public bool IsTable(Input input) =>
-        Given.Fields[input.Name] is ListValue { Items: [var first, ..] } list && (first is RecordValue || list.Size > LongestInLine);
+        Given.Fields[input.Name] is ListValue { Items: [var first, ..] } list
+        && (first is RecordValue || list.Size > LongestInLine);
 
     /// <summary>Its symbol and value, with the formula of its default, and whether it was assumed or typed otherwise.</summary>
     public RichText Stated(Input input)
@@ -62,14 +69,21 @@ internal sealed class DataBlocks(Scopes scopes)
         var text = root.Own(input.Name) switch
         {
             Scalar { Value: NumberValue } own => scopes.Sentences.Stated(own, isAssumed ? root.DefaultOf(input) as Scalar : null),
-            ListReading when input.Type.Innermost is NumberType =>
-                (RichText)$"{Maths.ForReader(new SymbolExpr(root.Names.Of(input.Syntax, input.Type)))} = {ValueText.Of(value, input.Type, scopes.Figures)}",
+            ListReading when input.Type.Innermost is NumberType => (RichText)
+                $"{root.SymbolOf(input.Syntax, input.Type)} = {ValueText.Of(value, input.Type, scopes.Figures)}",
             _ => ValueText.Of(value, input.Type, scopes.Figures),
         };
-        var assumedFields = value is RecordValue { Assumed.Count: > 0 } record && !isAssumed
-            ? RichText.Join(", ", record.Assumed.Select(field => (RichText)ValueText.LabelOf((RecordType)input.Type, field, scopes.Figures)))
-            : RichText.Empty;
-        return RichText.Join(" ", [text, Remarks(input.Name, isAssumed), assumedFields.IsEmpty ? "" : (RichText)$"({Words.Assuming(assumedFields)})"]);
+        var assumedFields =
+            value is RecordValue { Assumed.Count: > 0 } record && !isAssumed
+                ? RichText.Join(
+                    ", ",
+                    record.Assumed.Select(field => (RichText)ValueText.LabelOf((RecordType)input.Type, field, scopes.Figures))
+                )
+                : RichText.Empty;
+        return RichText.Join(
+            " ",
+            [text, Remarks(input.Name, isAssumed), assumedFields.IsEmpty ? "" : (RichText)$"({Words.Assuming(assumedFields)})"]
+        );
     }
 
     /// <summary>A field that no row gives is stated once, under the table. One that some rows lack is marked in those.</summary>
@@ -84,24 +98,45 @@ internal sealed class DataBlocks(Scopes scopes)
         {
             var items = list.Items.Cast<RecordValue>().ToList();
             bool IsNeverGiven(RecordField field) =>
-                items.TrueForAll(item => item.Assumed.Contains(field.Name) && item.Fields[field.Name] == items[0].Fields[field.Name]);
+                items.TrueForAll(item =>
+                    item.Assumed.Contains(field.Name) && item.Fields[field.Name] == items[0].Fields[field.Name]
+                );
 
             inAll.AddRange(record.Fields.Where(IsNeverGiven).Select(field => Described(items[0], record, field)));
-            columns = [.. record.Fields.Zip(columns).Where(pair => !IsNeverGiven(pair.First)).Select(pair => Remarked(pair.Second, input.Name, items, pair.First))];
+            columns =
+            [
+                .. record
+                    .Fields.Zip(columns)
+                    .Where(pair => !IsNeverGiven(pair.First))
+                    .Select(pair => Remarked(pair.Second, input.Name, items, pair.First)),
+            ];
         }
 
-        var key = columns.Where(column => column.Label.Length > 0 && (type.Item as RecordType)?.Names.Contains(column.Label) == false).Select(column => (RichText)$"{column.Heading}: {Labels.InSentence(column.Label)}");
-        var label = RichText.Join(" ", [Words.Of(Labels.Of(input.Syntax)), Given.Assumed.Contains(input.Name) ? Remarks("", true) : ""]);
+        var key = columns
+            .Where(column => column.Label.Length > 0 && (type.Item as RecordType)?.Names.Contains(column.Label) == false)
+            .Select(column => (RichText)$"{column.Heading}: {Labels.InSentence(column.Label)}");
+        var label = RichText.Join(
+            " ",
+            [Words.Of(Labels.Of(input.Syntax)), Given.Assumed.Contains(input.Name) ? Remarks("", true) : ""]
+        );
         return
         [
             new Heading(3, label) { Anchor = Anchors.Input(input.Name) },
             .. FigureTable.Of(rows, columns, Words.Language),
-            new Remarks([new Line(RichText.Join("; ", key)), new Line(inAll.Count == 0 ? "" : Words.AssumedInAll(RichText.Join("; ", inAll)))]),
+            new Remarks([
+                new Line(RichText.Join("; ", key)),
+                new Line(inAll.Count == 0 ? "" : Words.AssumedInAll(RichText.Join("; ", inAll))),
+            ]),
         ];
     }
 
     private string GroupOf(Input input) =>
-        root.Derivation.Provision.Signature.Inputs.TakeWhile(other => !ReferenceEquals(other, input)).Append(input).Select(each => each.Syntax.Naming.Group).LastOrDefault(group => group is not null) is { } heading
+        root
+            .Derivation.Provision.Signature.Inputs.TakeWhile(other => !ReferenceEquals(other, input))
+            .Append(input)
+            .Select(each => each.Syntax.Naming.Group)
+            .LastOrDefault(group => group is not null)
+            is { } heading
             ? Words.Of(heading)
             : "";
 
@@ -117,11 +152,16 @@ internal sealed class DataBlocks(Scopes scopes)
         {
             Cells =
             [
-                .. column.Cells.Select((cell, at) =>
-                    RichText.Join(" ", [cell, Remarks($"{Paths.Item(list, at)}.{field.Name}", items[at].Assumed.Contains(field.Name))])
+                .. column.Cells.Select(
+                    (cell, at) =>
+                        RichText.Join(
+                            " ",
+                            [cell, Remarks($"{Paths.Item(list, at)}.{field.Name}", items[at].Assumed.Contains(field.Name))]
+                        )
                 ),
             ],
         };
 
-    private RichText Remarks(string path, bool isAssumed) => new InputLine(0, path, "", isAssumed, typed.GetValueOrDefault(path, ""), "").Remarks(Words);
+    private RichText Remarks(string path, bool isAssumed) =>
+        new InputLine(0, path, "", isAssumed, typed.GetValueOrDefault(path, ""), "").Remarks(Words);
 }

@@ -33,7 +33,9 @@ internal sealed record FigureColumn(RichText Heading, string Label, RichText Uni
     }
 }
 
-/// <summary>Lays out a row for each item. Columns that would not fit a page are turned into rows, or go on in a second table.</summary>
+/// <summary>
+/// Lays out a row for each item. Columns that would not fit a page are turned into rows, or go on in a second table.
+/// </summary>
 internal static class FigureTable
 {
     /// <summary>In characters of plain text, the narrowest of the formats.</summary>
@@ -47,7 +49,8 @@ internal static class FigureTable
 
     public static List<Block> Of(IReadOnlyList<RichText> rows, IReadOnlyList<FigureColumn> columns, Language language)
     {
-        int Width(IEnumerable<RichText> cells) => Math.Min(WidestCell, cells.Max(cell => PlainTextWriter.Of(cell, language).Length));
+        int Width(IEnumerable<RichText> cells) =>
+            Math.Min(WidestCell, cells.Max(cell => PlainTextWriter.Of(cell, language).Length));
 
         var first = Width(rows);
         var pages = new List<List<FigureColumn>>();
@@ -70,19 +73,22 @@ internal static class FigureTable
             return [Turned(rows, columns)];
         }
 
-        return pages.ConvertAll(Block (page) => new Grid(
-            [
-                new("", first + Padding),
-                .. page.Select(column => new Column(
-                    RichText.Lines([column.Heading, column.Unit]),
-                    Width([column.Heading, column.Unit, .. column.Cells]) + Padding
-                )),
-            ],
-            [.. rows.Select((row, at) => new Row([row, .. page.Select(column => column.Cells[at])]))]
-        )
-        {
-            IsFigures = true,
-        });
+        return pages.ConvertAll(
+            Block (page) =>
+                new Grid(
+                    [
+                        new("", first + Padding),
+                        .. page.Select(column => new Column(
+                            RichText.Lines([column.Heading, column.Unit]),
+                            Width([column.Heading, column.Unit, .. column.Cells]) + Padding
+                        )),
+                    ],
+                    [.. rows.Select((row, at) => new Row([row, .. page.Select(column => column.Cells[at])]))]
+                )
+                {
+                    IsFigures = true,
+                }
+        );
     }
 
     private static Grid Turned(IReadOnlyList<RichText> rows, IReadOnlyList<FigureColumn> columns) =>

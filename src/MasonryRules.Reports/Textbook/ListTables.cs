@@ -18,8 +18,11 @@ internal sealed class ListTables(Scopes scopes)
     /// <summary>What an item is called. A list with no names for them takes those of the one input that is as long.</summary>
     public string RowName(Derivation owner, Declaration list, RuleType type, int count, int at)
     {
-        var asLong = owner.Provision.Signature.Inputs.Where(input => (owner.Inputs.Fields[input.Name] as ListValue)?.Items.Count == count);
-        var name = Labels.Item(list.Naming, type, at) ?? (asLong.ToList() is [var only] ? Labels.Item(only.Syntax.Naming, only.Type, at) : null);
+        var asLong = owner.Provision.Signature.Inputs.Where(input =>
+            (owner.Inputs.Fields[input.Name] as ListValue)?.Items.Count == count
+        );
+        var name = Labels.Item(list.Naming, type, at)
+            ?? (asLong.ToList() is [var only] ? Labels.Item(only.Syntax.Naming, only.Type, at) : null);
         return Words.Of(name ?? Labels.Numbered(at));
     }
 
@@ -34,7 +37,15 @@ internal sealed class ListTables(Scopes scopes)
         }
 
         var symbol = type.Innermost is NumberType ? new SymbolExpr(scope.Names.Of(rule, type)) : null;
-        return [FigureColumn.Of(symbol, Words.Of(Labels.Brief(rule)), [.. list.Items.Select(item => new Term(item, type.Item))], Figures)];
+        return
+        [
+            FigureColumn.Of(
+                symbol,
+                Words.Of(Labels.Brief(rule)),
+                [.. list.Items.Select(item => new Term(item, type.Item))],
+                Figures
+            ),
+        ];
     }
 
     public FigureColumn Column(ListValue list, RecordType record, RecordField field) =>
@@ -57,7 +68,10 @@ internal sealed class ListTables(Scopes scopes)
         }
 
         var sentences = new TableSentences(Figures, scopes.Sentences);
-        var places = kept.Items.Cast<RecordValue>().Select(cell => (cell.Fields[down.Name], cell.Fields[across.Name])).ToHashSet();
+        var places = kept
+            .Items.Cast<RecordValue>()
+            .Select(cell => (cell.Fields[down.Name], cell.Fields[across.Name]))
+            .ToHashSet();
         var rows = table.Entries.Select(entry => entry.Keys[0]).Distinct().ToList();
         var columns = table.Entries.Select(entry => entry.Keys[1]).Distinct().ToList();
         var cells = table.Entries.ToDictionary(entry => (entry.Keys[0], entry.Keys[1]), entry => entry.Result);
@@ -79,9 +93,12 @@ internal sealed class ListTables(Scopes scopes)
             new Line(RichText.Join(". ", [RichText.Join(", ", [TableSentences.Title(table, Words), unit]), Words.MarkedCells])),
             .. FigureTable.Of(
                 rows.ConvertAll(row => sentences.Cell(down, row, table)),
-                columns.ConvertAll(column =>
-                    new FigureColumn(sentences.Cell(across, column, table), "", "", rows.ConvertAll(row => Cell(row, column)))
-                ),
+                columns.ConvertAll(column => new FigureColumn(
+                    sentences.Cell(across, column, table),
+                    "",
+                    "",
+                    rows.ConvertAll(row => Cell(row, column))
+                )),
                 Words.Language
             ),
         ];

@@ -13,7 +13,13 @@ internal static class Plumbing
     {
         var hint = step.Step.Syntax.Naming.Show;
         var isAskedAbout = ReferenceEquals(scopes.Calculation.Why?.Target.Location.Evaluated, step);
-        if (step.Step.Kind != StepKind.Let || step.Value is NoValue || step.Calls.Count > 0 || hint == Showing.Always || isAskedAbout)
+        if (
+            step.Step.Kind != StepKind.Let
+            || step.Value is NoValue
+            || step.Calls.Count > 0
+            || hint == Showing.Always
+            || isAskedAbout
+        )
         {
             return false;
         }
@@ -41,7 +47,10 @@ internal static class Plumbing
     /// <summary>Whether every formula that uses a step has dropped it, as the width over which no beam's load spreads.</summary>
     public static bool IsDropped(Scopes scopes, CallScope scope, EvaluatedStep step)
     {
-        if (step is not { Step.Kind: StepKind.Let, Value: NumberValue } || scopes.Relevance.IsReadByCaller(scope.Derivation, step.Name))
+        if (
+            step is not { Step.Kind: StepKind.Let, Value: NumberValue }
+            || scopes.Relevance.IsReadByCaller(scope.Derivation, step.Name)
+        )
         {
             return false;
         }
@@ -53,7 +62,10 @@ internal static class Plumbing
             && formula.Asides.Contains(new Dropped(step.Name));
 
         var users = scope.UsersOf(step.Name).Where(scopes.Relevance.Needs).ToList();
-        return users.Count > 0 && scopes.Calculation.Why is null && step.Step.Syntax.Naming.Show != Showing.Always && users.TrueForAll(Drops);
+        return users.Count > 0
+            && scopes.Calculation.Why is null
+            && step.Step.Syntax.Naming.Show != Showing.Always
+            && users.TrueForAll(Drops);
     }
 
     /// <summary>A run of whole numbers, or some of them, to pick the items of other lists by.</summary>
@@ -65,7 +77,8 @@ internal static class Plumbing
                 BuiltInCall { Name: "reverse" or "take" or "skip" } call => IsNumbering(call.Operands[0], provision),
                 ForEach { Kind: ForEachKind.Filter } filter => IsNumbering(filter.List, provision),
                 TypeConstraint typed => IsNumbering(typed.Value, provision),
-                NameRef name => provision.Steps.FirstOrDefault(step => step.Name == name.Name && step.Kind == StepKind.Let) is { } source
+                NameRef name => provision.Steps.FirstOrDefault(step => step.Name == name.Name && step.Kind == StepKind.Let)
+                    is { } source
                     && IsNumbering(source.Body, provision),
                 _ => false,
             }
@@ -77,7 +90,9 @@ internal static class Plumbing
         && (formula, type) switch
         {
             (ListReading list, ListType items) => list.Count > 0 && list.Items.All(item => OnlyRearranges(item, items.Item)),
-            (RecordReading record, RecordType fields) => fields.Fields.All(field => OnlyRearranges(record[field.Name], field.Type)),
+            (RecordReading record, RecordType fields) => fields.Fields.All(field =>
+                OnlyRearranges(record[field.Name], field.Type)
+            ),
             _ => formula is Scalar { Symbol: not null },
         };
 }

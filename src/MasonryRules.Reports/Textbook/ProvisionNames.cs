@@ -4,7 +4,9 @@ using MasonryRules.Syntax;
 
 namespace MasonryRules.Reports.Textbook;
 
-/// <summary>The symbols in one provision's formulas, with those that it reads from records and from the calls that it makes.</summary>
+/// <summary>
+/// The symbols in one provision's formulas, with those that it reads from records and from the calls that it makes.
+/// </summary>
 internal sealed class ProvisionNames
 {
     private readonly Provision provision;
@@ -23,7 +25,9 @@ internal sealed class ProvisionNames
         this.words = words;
         symbols = new(provision, words.Language);
         var reads = provision.Steps.SelectMany(step => step.Body.Parts()).OfType<FieldOf>();
-        sharedFields = Repeated(reads.Where(read => RootOf(read) is not null).DistinctBy(read => (RootOf(read), read.Name)).Select(read => read.Name));
+        sharedFields = Repeated(
+            reads.Where(read => RootOf(read) is not null).DistinctBy(read => (RootOf(read), read.Name)).Select(read => read.Name)
+        );
         var types = provision.Signature.Inputs.Select(input => input.Type).Concat(provision.Steps.Select(step => step.Type));
         sharedTypes = Repeated(types.Select(type => (type.Innermost as RecordType)?.Name).OfType<string>());
     }
@@ -44,7 +48,8 @@ internal sealed class ProvisionNames
     }
 
     /// <summary>Whether a symbol is free here, or is only that of a step which passes on the field of this name.</summary>
-    public bool HasRoomFor(ReaderSymbol symbol, string field) => symbols.OwnerOf(symbol) is not { } owner || PassesOn(owner, field);
+    public bool HasRoomFor(ReaderSymbol symbol, string field) =>
+        symbols.OwnerOf(symbol) is not { } owner || PassesOn(owner, field);
 
     private static HashSet<string> Repeated(IEnumerable<string> names) =>
         [.. names.CountBy(name => name).Where(count => count.Value > 1).Select(count => count.Key)];
@@ -61,6 +66,9 @@ internal sealed class ProvisionNames
 
     private bool PassesOn(string step, string field) =>
         provision.Steps.Any(each =>
-            each.Name == step && each.Kind == StepKind.Let && ((each.Body as TypeConstraint)?.Value ?? each.Body) is FieldOf read && read.Name == field
+            each.Name == step
+            && each.Kind == StepKind.Let
+            && ((each.Body as TypeConstraint)?.Value ?? each.Body) is FieldOf read
+            && read.Name == field
         );
 }

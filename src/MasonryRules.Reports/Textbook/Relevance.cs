@@ -6,7 +6,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Reports.Textbook;
 
-/// <summary>The steps and inputs that a check, a requirement or a result rests on, through the branches that were taken.</summary>
+/// <summary>
+/// The steps and inputs that a check, a requirement or a result rests on, through the branches that were taken.
+/// </summary>
 internal sealed class Relevance
 {
     private readonly Calculation calculation;

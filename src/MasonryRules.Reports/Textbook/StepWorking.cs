@@ -38,7 +38,12 @@ internal sealed class StepWorking(Scopes scopes)
         {
             { Value: NoValue missing } => Missing(missing, reading.When),
             { Step.Kind: not StepKind.Let } => Condition(step, (Scalar)reading.Body!),
-            { Step.Syntax.Naming.Show: Showing.Result } => Value(scope.Own(step.Name), Reading.Of(step.Value, step.Step.Type), step, item),
+            { Step.Syntax.Naming.Show: Showing.Result } => Value(
+                scope.Own(step.Name),
+                Reading.Of(step.Value, step.Step.Type),
+                step,
+                item
+            ),
             _ => Value(scope.Own(step.Name), reading.Body!, step, item),
         };
         var isBrief =
@@ -58,8 +63,12 @@ internal sealed class StepWorking(Scopes scopes)
         (own, formula, type) switch
         {
             (Scalar { Value: not NoValue } symbol, Scalar worked, _) => Sentences.Worked(symbol, worked),
-            (ListReading { Count: > 0 } symbols, ListReading items, ListType list) when symbols.Count == items.Count =>
-                Equations(symbols[Within(symbols, item)], items[Within(items, item)], list.Item, -1),
+            (ListReading { Count: > 0 } symbols, ListReading items, ListType list) when symbols.Count == items.Count => Equations(
+                symbols[Within(symbols, item)],
+                items[Within(items, item)],
+                list.Item,
+                -1
+            ),
             (RecordReading symbols, RecordReading fields, RecordType record) => Fields(symbols, fields, record),
             _ => [],
         };
@@ -109,7 +118,11 @@ internal sealed class StepWorking(Scopes scopes)
     private List<Block> Condition(EvaluatedStep step, Scalar condition)
     {
         var outcome = scopes.Trace.OutcomeOf(step) is { Passed: null } ? Words.NotReliable : scopes.Calculation.Outcome(step);
-        List<Block> before = [.. Sentences.Before(condition), .. Sentences.Reason(condition) is { IsEmpty: false } reason ? (Block[])[new Line(reason)] : []];
+        List<Block> before =
+        [
+            .. Sentences.Before(condition),
+            .. Sentences.Reason(condition) is { IsEmpty: false } reason ? (Block[])[new Line(reason)] : [],
+        ];
         if (condition is not { IsComparison: true, Facts: [Compared compared] } || IsMetLimit(step))
         {
             var line = new Line(RichText.Join(" → ", [Sentences.Facts(condition.Facts), outcome]));
@@ -118,6 +131,11 @@ internal sealed class StepWorking(Scopes scopes)
 
         var must = Words.Must(ForReader(new CompareExpr([.. compared.Sides.Select(scopes.Figures.Symbolic)], compared.Signs)));
         RichText result = $"{Sentences.InFigures(compared)} → {outcome}";
-        return [.. before, new BreakableLine($"{must}: {result}", [new Line(must), new Line(result)]), .. Sentences.After(condition)];
+        return
+        [
+            .. before,
+            new BreakableLine($"{must}: {result}", [new Line(must), new Line(result)]),
+            .. Sentences.After(condition),
+        ];
     }
 }

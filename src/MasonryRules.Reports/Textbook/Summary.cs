@@ -40,18 +40,22 @@ internal sealed class Summary(Scopes scopes)
     {
         var lists = data.Inputs.FindAll(data.IsTable);
         var rows = lists.Sum(input => ((ListValue)scopes.Trace.Derivation.Inputs.Fields[input.Name]).Items.Count);
-        if (data.Inputs.Count <= MostInputsInTable - (2 * rows) || (lists.Count == 1 && rows <= MostRows && data.Inputs.Count <= MostRows))
+        if (
+            data.Inputs.Count <= MostInputsInTable - (2 * rows)
+            || (lists.Count == 1 && rows <= MostRows && data.Inputs.Count <= MostRows)
+        )
         {
             return data.Blocks();
         }
 
-        var stated = data.Inputs.ConvertAll(RichText (input) =>
-            scopes.Trace.Derivation.Inputs.Fields[input.Name] switch
-            {
-                ListValue list when data.IsTable(input) => $"{Words.Of(Labels.Brief(input.Syntax))}: {list.Items.Count}",
-                NumberValue => data.Stated(input),
-                _ => $"{Words.Of(Labels.Brief(input.Syntax))}: {data.Stated(input)}",
-            }
+        var stated = data.Inputs.ConvertAll(
+            RichText (input) =>
+                scopes.Trace.Derivation.Inputs.Fields[input.Name] switch
+                {
+                    ListValue list when data.IsTable(input) => $"{Words.Of(Labels.Brief(input.Syntax))}: {list.Items.Count}",
+                    NumberValue => data.Stated(input),
+                    _ => $"{Words.Of(Labels.Brief(input.Syntax))}: {data.Stated(input)}",
+                }
         );
         return [new Line(RichText.Join("; ", AtMost(stated, Fitting(stated, RoomForData))))];
     }
@@ -73,7 +77,9 @@ internal sealed class Summary(Scopes scopes)
     {
         var root = scopes.Root;
         var results = root
-            .Derivation.Steps.Where(step => step.Value is not NoValue && !step.Step.Type.IsDerivation && scopes.Relevance.Needs(step))
+            .Derivation.Steps.Where(step =>
+                step.Value is not NoValue && !step.Step.Type.IsDerivation && scopes.Relevance.Needs(step)
+            )
             .Where(step => scopes.Relevance.IsResult(root.Derivation, step) && step.Value.Size <= MostResults)
             .Select(step =>
             {
@@ -99,7 +105,9 @@ internal sealed class Summary(Scopes scopes)
     {
         var all = notes.Rest().Cast<Note>().ToList();
         var count = Fitting(all.ConvertAll(note => note.Text), scopes.Trace.Warnings.Count > 1 ? 0 : RoomForCaveats);
-        return all.Count == count ? [.. all] : [.. all.Take(count), new Note(Words.Notice, Words.NotesLeftOut(all.Count - count))];
+        return all.Count == count
+            ? [.. all]
+            : [.. all.Take(count), new Note(Words.Notice, Words.NotesLeftOut(all.Count - count))];
     }
 
     private List<RichText> AtMost(IReadOnlyList<RichText> lines, int most) =>

@@ -6,7 +6,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Reports.Textbook;
 
-/// <summary>Any value on one line, with no braces: a list's items one after another, and a record's fields by their symbols.</summary>
+/// <summary>
+/// Any value on one line, with no braces: a list's items one after another, and a record's fields by their symbols.
+/// </summary>
 internal static class ValueText
 {
     public static RichText Of(Value value, RuleType type, Figures figures, bool isInner = false)
@@ -14,8 +16,14 @@ internal static class ValueText
         var text = (value, type) switch
         {
             (ListValue { Items: [] }, _) => figures.Words.NoItems,
-            (ListValue list, ListType items) => RichText.Join("; ", list.Items.Select(item => Of(item, items.Item, figures, true))),
-            (RecordValue record, RecordType fields) => RichText.Join("; ", fields.Fields.Select(field => Field(record, fields, field, figures))),
+            (ListValue list, ListType items) => RichText.Join(
+                "; ",
+                list.Items.Select(item => Of(item, items.Item, figures, true))
+            ),
+            (RecordValue record, RecordType fields) => RichText.Join(
+                "; ",
+                fields.Fields.Select(field => Field(record, fields, field, figures))
+            ),
             _ => figures.Text(value, type),
         };
         return isInner && value is (ListValue or RecordValue) ? (RichText)$"({text})" : text;

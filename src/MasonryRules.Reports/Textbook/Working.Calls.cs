@@ -54,8 +54,12 @@ internal sealed partial class Working
         {
             var rule = step.Step.Syntax;
             var isDescribed = step.Step.Type.IsDerivation && (rule.Naming.Label is not null || !rule.Description.IsEmpty);
-            var label = Words.Of(Labels.Of(isDescribed || call.Provision.Syntax.Description.IsEmpty ? rule : call.Provision.Syntax));
-            return call.Path.LastIndexOf('#') is var sign && sign > call.Path.LastIndexOf('.') ? $"{label} ({call.Path[(sign + 1)..]})" : label;
+            var label = Words.Of(
+                Labels.Of(isDescribed || call.Provision.Syntax.Description.IsEmpty ? rule : call.Provision.Syntax)
+            );
+            return call.Path.LastIndexOf('#') is var sign && sign > call.Path.LastIndexOf('.')
+                ? $"{label} ({call.Path[(sign + 1)..]})"
+                : label;
         }
 
         var count = Math.Max((step.Value as ListValue)?.Items.Count ?? 0, positions[0] + 1);
@@ -67,13 +71,18 @@ internal sealed partial class Working
         return string.Join('.', positions.Skip(1).Select(at => FormattableString.Invariant($"{at + 1}")).Prepend(outer));
     }
 
-    /// <summary>A call that only supplies values, in symbols that cannot be mistaken for the caller's, needs no heading.</summary>
+    /// <summary>
+    /// A call that only supplies values, in symbols that cannot be mistaken for the caller's, needs no heading.
+    /// </summary>
     private bool CanMerge(CallScope scope, Member member)
     {
         var callee = scopes.Of(member.Call);
         bool HasRoom(EvaluatedStep step) =>
             step.Step.Kind == StepKind.Require
-            || (step is { Step.Kind: StepKind.Let, Calls: [] } && scope.Names.HasRoomFor(callee.Names.Of(step.Step.Syntax, step.Step.Type), step.Name));
+            || (
+                step is { Step.Kind: StepKind.Let, Calls: [] }
+                && scope.Names.HasRoomFor(callee.Names.Of(step.Step.Syntax, step.Step.Type), step.Name)
+            );
 
         return scope.Derivation.Path.Length > 0
             && member.Step.Step.Syntax.Added is null
@@ -121,7 +130,9 @@ internal sealed partial class Working
     private List<Block> Sketch(CallScope caller, Derivation call)
     {
         var outer = caller.Derivation;
-        var isWanted = outer.Path.Length == 0 && (outer.Provision.Sketches.Count == 0 || outer.Steps.Count(step => step.Calls.Count > 0) <= MostDrawnCalls);
+        var isWanted =
+            outer.Path.Length == 0
+            && (outer.Provision.Sketches.Count == 0 || outer.Steps.Count(step => step.Calls.Count > 0) <= MostDrawnCalls);
         return isWanted && notes is not null && scopes.IsTypeset && drawn.Add(call.Provision.FullName)
             ? SketchBlocks.Of(call, scopes.Calculation.Style, isSmall: true)
             : [];
@@ -149,9 +160,12 @@ internal sealed partial class Working
             .. family.Table(),
             new Remarks([new Line(Words.OnlyDifferences)]),
             .. others.SelectMany(member => notes?.Rest(member.Call, member.Label) ?? []),
-            .. others.Select(member =>
-                new Folded(Words.WorkingOf(member.Label), () => [Unfolded.Part(scope, member, member.Label)]) { Anchor = "row-" + member.Call.Path }
-            ),
+            .. others.Select(member => new Folded(Words.WorkingOf(member.Label), () =>
+                [Unfolded.Part(scope, member, member.Label)]
+            )
+            {
+                Anchor = "row-" + member.Call.Path,
+            }),
         ];
     }
 }

@@ -29,22 +29,38 @@ internal sealed partial class Working
     private List<Block> Lists(CallScope scope, List<EvaluatedStep> lists)
     {
         var first = lists[0];
-        if (scope.Read(first).Body is ListReading { Table: { } table } cells && tables.Marked(table, (ListValue)first.Value) is [_, ..] marked)
+        if (
+            scope.Read(first).Body is ListReading { Table: { } table } cells
+            && tables.Marked(table, (ListValue)first.Value) is [_, ..] marked
+        )
         {
-            RichText test = cells.KeptBy is { } kept && kept.Sides.Any(side => side.Symbolic is not null) ? Wanted(kept, table) : "";
+            RichText test =
+                cells.KeptBy is { } kept && kept.Sides.Any(side => side.Symbolic is not null) ? Wanted(kept, table) : "";
             return [WithNotes(scope, first, single.Entry(scope, first) with { Body = [new Line(test)] }), .. marked];
         }
 
         var rows = RowNames(scope, first);
         var item = WorkedItem(scope, ((ListValue)lists[^1].Value).Items);
         var worked = lists.FindAll(list => HasFormula(scope, list));
-        if (worked.Count == 0 && rows.Count <= MostInLine && lists.TrueForAll(list => list.Step.Type is ListType { Item: not (RecordType or ListType) }))
+        if (
+            worked.Count == 0
+            && rows.Count <= MostInLine
+            && lists.TrueForAll(list => list.Step.Type is ListType { Item: not (RecordType or ListType) })
+        )
         {
-            return lists.ConvertAll(Block (list) => WithNotes(scope, list, single.Entry(scope, list) with { Body = [InLine(list, rows)], IsBrief = false }));
+            return lists.ConvertAll(
+                Block (list) =>
+                    WithNotes(scope, list, single.Entry(scope, list) with { Body = [InLine(list, rows)], IsBrief = false })
+            );
         }
 
-        List<Block> blocks = [.. lists.Select(list => WithNotes(scope, list, Entry(scope, list, item, rows[item], worked.Contains(list))))];
-        var columns = lists.SelectMany(list => tables.Columns(scope, list.Step.Syntax, (ListValue)list.Value, (ListType)list.Step.Type));
+        List<Block> blocks =
+        [
+            .. lists.Select(list => WithNotes(scope, list, Entry(scope, list, item, rows[item], worked.Contains(list)))),
+        ];
+        var columns = lists.SelectMany(list =>
+            tables.Columns(scope, list.Step.Syntax, (ListValue)list.Value, (ListType)list.Step.Type)
+        );
         if (rows.Count > 1 || worked.Count < lists.Count)
         {
             blocks.AddRange(FigureTable.Of(rows.ConvertAll(row => (RichText)row), [.. columns], Words.Language));
@@ -52,7 +68,12 @@ internal sealed partial class Working
 
         if (rows.Count > 1 && worked.Count > 0)
         {
-            blocks.Add(new Folded(Words.EachItem, () => OtherItems(scope, worked, rows, item)) { Anchor = "rows-" + scope.Derivation.PathOf(first.Name) });
+            blocks.Add(
+                new Folded(Words.EachItem, () => OtherItems(scope, worked, rows, item))
+                {
+                    Anchor = "rows-" + scope.Derivation.PathOf(first.Name),
+                }
+            );
         }
 
         return blocks;
@@ -61,7 +82,9 @@ internal sealed partial class Working
     private Line InLine(EvaluatedStep list, List<string> rows)
     {
         var type = ((ListType)list.Step.Type).Item;
-        var items = ((ListValue)list.Value).Items.Zip(rows, (item, row) => (RichText)$"{Labels.InSentence(row)}: {scopes.Figures.Text(item, type)}");
+        var items = ((ListValue)list.Value).Items.Zip(rows, (item, row) =>
+            (RichText)$"{Labels.InSentence(row)}: {scopes.Figures.Text(item, type)}"
+        );
         return new(RichText.Join("; ", items));
     }
 
@@ -72,10 +95,14 @@ internal sealed partial class Working
             ? new WordsExpr(Labels.InSentence(Words.Value))
             : new SymbolExpr(ReaderSymbol.Of(table.Syntax.Naming, table.Name, Words.Language));
         var sides = test.Sides.Select(side => side.Symbolic ?? (side.Figures.IsLiteral ? scopes.Figures.Symbolic(side) : cell));
-        return test.Sides.All(side => side.Figures.Operation is null) ? Words.Must(Maths.ForReader(new CompareExpr([.. sides], test.Signs))) : "";
+        return test.Sides.All(side => side.Figures.Operation is null)
+            ? Words.Must(Maths.ForReader(new CompareExpr([.. sides], test.Signs)))
+            : "";
     }
 
-    /// <summary>The item whose check governs, if the lists lead to a call for each item. Otherwise the greatest of the last list.</summary>
+    /// <summary>
+    /// The item whose check governs, if the lists lead to a call for each item. Otherwise the greatest of the last list.
+    /// </summary>
     private int WorkedItem(CallScope scope, IReadOnlyList<Value> items)
     {
         var count = items.Count;
@@ -84,13 +111,18 @@ internal sealed partial class Working
             .Derivation.Steps.Where(step => step.Calls.Count == count)
             .SelectMany(step => step.Calls)
             .FirstOrDefault(each => governing.StartsWith(each.Path + ".", StringComparison.Ordinal));
-        return call is not null && CallFamily.PositionsIn(call) is [var at] && at < count ? at : Enumerable.Range(0, count).Reverse().MaxBy(each => (items[each] as NumberValue)?.Si ?? 0);
+        return call is not null && CallFamily.PositionsIn(call) is [var at] && at < count
+            ? at
+            : Enumerable.Range(0, count).Reverse().MaxBy(each => (items[each] as NumberValue)?.Si ?? 0);
     }
 
     private static bool HasFormula(CallScope scope, EvaluatedStep list) =>
         list.Step.Syntax.Naming.Show != Showing.Result
         && scope.Read(list).Body is ListReading items
-        && items.Items.Any(item => item is not Scalar { Figures.Operation: null, Asides: [], Facts: [] } || item is Scalar { Symbolic: SigmaExpr or CallExpr or BinaryExpr });
+        && items.Items.Any(item =>
+            item is not Scalar { Figures.Operation: null, Asides: [], Facts: [] }
+            || item is Scalar { Symbolic: SigmaExpr or CallExpr or BinaryExpr }
+        );
 
     /// <summary>A list that only gathers values has its entry as the key to its column.</summary>
     private StepEntry Entry(CallScope scope, EvaluatedStep list, int item, string row, bool isWorked)
@@ -101,7 +133,10 @@ internal sealed partial class Working
             return entry with { Title = $"{entry.Title} ({Labels.InSentence(row)})" };
         }
 
-        RichText symbol = list.Step.Type.Innermost is NumberType ? Maths.ForReader(new SymbolExpr(scope.Names.Of(list.Step.Syntax, list.Step.Type))) : "";
+        RichText symbol =
+            list.Step.Type.Innermost is NumberType
+                ? scope.SymbolOf(list.Step.Syntax, list.Step.Type)
+                : "";
         return entry with { Body = [new Line(symbol)], IsBrief = !symbol.IsEmpty };
     }
 
@@ -109,7 +144,9 @@ internal sealed partial class Working
         [
             .. from at in Enumerable.Range(0, rows.Count)
             where at != worked
-            let equations = lists.SelectMany(list => single.Equations(scope.Own(list.Name), scope.Read(list).Body!, list.Step.Type, at))
+            let equations = lists.SelectMany(list =>
+                single.Equations(scope.Own(list.Name), scope.Read(list).Body!, list.Step.Type, at)
+            )
             select new StepEntry(rows[at], null, [.. equations]) { IsClose = true },
         ];
 }

@@ -22,11 +22,16 @@ internal sealed partial class Working
             :
             [
                 new Line(Words.AsBefore(RichText.Join("; ", results))),
-                new Folded(Words.TheirWorking, () => [.. again.Select(step => single.Entry(scope, step))]) { Anchor = "again-" + scope.Derivation.Path },
+                new Folded(Words.TheirWorking, () => [.. again.Select(step => single.Entry(scope, step))])
+                {
+                    Anchor = "again-" + scope.Derivation.Path,
+                },
             ];
     }
 
-    /// <summary>What a worked step is known again by: its formula in the same provision, or with the same result in any.</summary>
+    /// <summary>
+    /// What a worked step is known again by: its formula in the same provision, or with the same result in any.
+    /// </summary>
     private string[] Marks(CallScope scope, EvaluatedStep step)
     {
         var isWorked =
@@ -35,7 +40,11 @@ internal sealed partial class Working
             && scopes.Calculation.Why is null
             && scopes.Relevance.Needs(step)
             && !scope.IsInlined(step);
-        if (!isWorked || scope.Read(step).Body is not Scalar { Symbolic: { } symbolic } formula || formula.Asides.Any(aside => aside is LookedUp))
+        if (
+            !isWorked
+            || scope.Read(step).Body is not Scalar { Symbolic: { } symbolic } formula
+            || formula.Asides.Any(aside => aside is LookedUp)
+        )
         {
             return [];
         }

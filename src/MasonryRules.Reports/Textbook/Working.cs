@@ -1,6 +1,5 @@
 using MasonryRules.Evaluation;
 using MasonryRules.Reports.Algebra;
-using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
@@ -26,7 +25,10 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
         var aside = new SetAside();
         List<Block> blocks = [.. notes?.Opening(scope.Derivation) ?? [], .. AsBefore(scope), .. Steps(scope, aside)];
         Folded Fold(string title, string anchor, List<ScopedStep> steps) =>
-            new(title, () => [.. steps.SelectMany(each => Unfolded.Run(each.Scope, [each.Step], null))]) { Anchor = anchor + scope.Derivation.Path };
+            new(title, () => [.. steps.SelectMany(each => Unfolded.Run(each.Scope, [each.Step], null))])
+            {
+                Anchor = anchor + scope.Derivation.Path,
+            };
 
         if (aside.Guards.Count > 0)
         {
@@ -35,10 +37,13 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
         }
 
         blocks.AddRange(notes?.Rest(scope.Derivation) ?? []);
-        return aside.Unused.Count == 0 || scopes.Calculation.Why is not null ? blocks : [.. blocks, Fold(Words.OtherSteps, "unused-", aside.Unused)];
+        return aside.Unused.Count == 0 || scopes.Calculation.Why is not null
+            ? blocks
+            : [.. blocks, Fold(Words.OtherSteps, "unused-", aside.Unused)];
     }
 
-    private static bool IsList(EvaluatedStep step) => step is { Value: ListValue { Items.Count: > 0 }, Calls: [] } && !step.Step.Type.IsDerivation;
+    private static bool IsList(EvaluatedStep step) =>
+        step is { Value: ListValue { Items.Count: > 0 }, Calls: [] } && !step.Step.Type.IsDerivation;
 
     /// <summary>Whether a step goes on a run that is printed as one: lists for one table, or calls of one provision.</summary>
     private bool Continues(CallScope scope, List<EvaluatedStep> run, EvaluatedStep step) =>
@@ -81,13 +86,22 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
                 continue;
             }
 
-            if (!scopes.Relevance.Needs(step) || Plumbing.IsDropped(scopes, scope, step) || step is { Step.Kind: StepKind.Let, Value: NoValue { Kind: Absence.Blocked }, Calls: [] })
+            if (
+                !scopes.Relevance.Needs(step)
+                || Plumbing.IsDropped(scopes, scope, step)
+                || step is { Step.Kind: StepKind.Let, Value: NoValue { Kind: Absence.Blocked }, Calls: [] }
+            )
             {
                 aside.Unused.Add(new(scope, step));
                 continue;
             }
 
-            if (notes is not null && step is { Step: { Kind: StepKind.Require, Syntax.Added: not null }, Value: TruthValue { Holds: true }, Calls: [] } && scopes.Calculation.Why is null)
+            if (
+                notes is not null
+                && step
+                    is { Step: { Kind: StepKind.Require, Syntax.Added: not null }, Value: TruthValue { Holds: true }, Calls: [] }
+                && scopes.Calculation.Why is null
+            )
             {
                 aside.Guards.Add(new(scope, step));
                 continue;
@@ -134,7 +148,11 @@ internal sealed partial class Working(Scopes scopes, CaveatNotes? notes)
         var formula = scope.Read(step).Body;
         return notes is null
             ? []
-            : [.. notes.Reason(isIdle ? null : step.Step.Syntax.Added), .. notes.At(scope.Derivation, step, formula is ListReading { Count: > 0 } list ? list[0] : formula)];
+            :
+            [
+                .. notes.Reason(isIdle ? null : step.Step.Syntax.Added),
+                .. notes.At(scope.Derivation, step, formula is ListReading { Count: > 0 } list ? list[0] : formula),
+            ];
     }
 
     private sealed record ScopedStep(CallScope Scope, EvaluatedStep Step);

@@ -49,7 +49,7 @@ internal sealed partial record Typesetter(Words Words, double Room, Maths Source
             UnitExpr e => [Box.Of([.. Symbols.Unit(e.Unit, Words.Language)])],
             SigmaExpr e => KeptTogether([new Symbol("Σ"), .. Set(e.Item, Level.Atom)]),
             UnaryExpr { Sign: "not" } e => [Word("not"), .. Set(e.Operand, Level.Pipe)],
-            UnaryExpr e => [new Sign("−", Role.Tight), .. Operand(e.Operand, LevelOf(e.Operand) < Level.Power || IsPowerOfFigure(e.Operand))],
+            UnaryExpr e => [new Sign("−", Role.Tight), .. Operand(e.Operand, BracketsNegated(e.Operand))],
             BinaryExpr { Sign: "^" } e => Raise(e),
             BinaryExpr { Sign: "/" } e => Divide(e),
             BinaryExpr e => [.. Set(e.Left, LevelOf(e)), Operator(e.Sign), .. Operand(e.Right, BracketsRight(e))],
@@ -77,7 +77,8 @@ internal sealed partial record Typesetter(Words Words, double Room, Maths Source
         };
 
     /// <summary>A reader could take −3² for the square of −3.</summary>
-    private bool IsPowerOfFigure(Expr expr) => Source.IsForReader && expr is BinaryExpr { Sign: "^", Left: NumberExpr };
+    private bool BracketsNegated(Expr expr) =>
+        LevelOf(expr) < Level.Power || (Source.IsForReader && expr is BinaryExpr { Sign: "^", Left: NumberExpr });
 
     private List<Box> SetSmall(Expr expr) => (this with { IsSmall = true }).Set(expr);
 

@@ -187,10 +187,11 @@ internal sealed class WordBody
         var headings = grid.Columns.Select((column, at) =>
             Cell(at, 0, column.Title is { } title ? [WordText.Bold(title, Tone.Neutral)] : Of(column.Heading, measure))
         );
+        TableRow[] top = grid.HasHeadings ? [new([new TableRowProperties(new TableHeader()), .. headings])] : [];
         return new([
             new TableProperties(new TableStyle { Val = "Report" }, new TableLayout { Type = TableLayoutValues.Fixed }),
             new TableGrid(widths.Select(width => new GridColumn { Width = width })),
-            .. grid.HasHeadings ? [new TableRow([new TableRowProperties(new TableHeader()), .. headings])] : Array.Empty<TableRow>(),
+            .. top,
             .. grid.Rows.Select(row => new TableRow([
                 new TableRowProperties(new CantSplit()),
                 .. row.Cells.Select((cell, at) => Cell(at, at == 0 ? row.Indent : 0, Of(cell, measure.Cell(grid, at)))),

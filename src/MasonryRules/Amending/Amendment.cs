@@ -40,7 +40,7 @@ internal sealed partial class Amendment
     public static IEnumerable<Statement> Among(IEnumerable<Statement> statements) =>
         statements
             .SelectMany(statement => statement is ProvisionStatement provision ? provision.Body : [statement])
-            .Where(statement => statement is AmendStatement or RepealStatement or CaveatRepeal or RecitedStatement or RelabelStatement);
+            .Where(each => each is AmendStatement or RepealStatement or CaveatRepeal or RecitedStatement or RelabelStatement);
 
     /// <summary>
     /// Points the errors found in inherited rules at this amendment. Those rules were right in the parent, so the amendment
@@ -129,7 +129,7 @@ internal sealed partial class Amendment
         {
             Description = description ?? inherited.Description,
             Naming = blocks.Aggregate(inherited.Naming, (naming, block) => block.Naming.Over(naming)),
-            Body = WithCaveatsKept(Overlay(inherited.Body, blocks.SelectMany(block => block.Body), owner, inherited.Name)),
+            Body = Overlay(inherited.Body, blocks.SelectMany(block => block.Body), owner, inherited.Name),
             Sketches = OverlaySketches(inherited, blocks, owner),
         };
     }

@@ -12,7 +12,9 @@ internal static class CaseRunner
     public static Result<Trace> Run(Edition edition, Provision provision, WallCase wall)
     {
         var reader = new InputReader(wall, provision);
-        return reader.Errors.Count > 0 ? new(reader.Errors) : Run(edition, provision, reader.Values, wall.Titles, reader.Readings);
+        return reader.Errors.Count > 0
+            ? new(reader.Errors)
+            : Run(edition, provision, reader.Values, wall.Titles, reader.Readings);
     }
 
     public static Result<Trace> Run(

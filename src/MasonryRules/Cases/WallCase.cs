@@ -119,7 +119,7 @@ public sealed class WallCase
         }
 
         var provision = (RawText)Member(file, "provision")!;
-        
+
         var inputs = Member(file, "inputs") as RawRecord ?? new([], file.Span);
         var claims = Member(file, "claims") as RawRecord;
         return new(new WallCase(provision, TitlesOf(file), inputs, [], DecimalMark.Detect) { Claims = claims });

@@ -67,6 +67,7 @@ internal sealed class Checker
                 }
             }
 
+            errors.AddRange(CaveatTargets.Check(statements, files));
             return Check(code, files, statements, null, withExamples, find, errors) ?? new(InReadingOrder(errors));
         }
 
@@ -84,6 +85,7 @@ internal sealed class Checker
                 .SelectMany(provision => provision.Body.OfType<RecitedStatement>())
                 .Select(cite => AmendmentMessages.NotInherited(cite.Id.Name, amended.Text, []).At(cite.Span))
         );
+        errors.AddRange(CaveatTargets.Check(amendment.Statements, files));
         return Check(code, files, amendment.Statements, parent.Value, withExamples, find, errors)
             ?? new(InReadingOrder([.. amendment.Blame(errors, amended.Span)]));
     }
@@ -146,7 +148,6 @@ internal sealed class Checker
     {
         var checker = new Checker(code?.Name ?? "", statements, find, errors);
         checker.CheckShared();
-        ProvisionChecker.CheckCaveatTargets(statements, errors);
         errors.AddRange(
             statements
                 .OfType<CaveatStatement>()

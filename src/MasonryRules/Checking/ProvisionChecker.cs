@@ -20,7 +20,6 @@ internal static class ProvisionChecker
             }
         }
 
-        CheckCaveatTargets(syntax.Body, checker.Errors);
         var signature = block.CheckInputs();
         var steps = block.CheckSteps(syntax.Body.OfType<StepStatement>());
         var caveats = syntax
@@ -46,19 +45,6 @@ internal static class ProvisionChecker
         {
             Sketches = syntax.Sketches.Count == 0 ? [] : SketchChecker.Check(checker, block, syntax.Sketches),
         };
-    }
-
-    /// <summary>The name after a caveat's <c>for</c> must be declared beside it.</summary>
-    public static void CheckCaveatTargets(IReadOnlyList<Statement> statements, List<Diagnostic> errors)
-    {
-        var names = statements.OfType<Declaration>().Select(declaration => declaration.Name).ToHashSet();
-        foreach (var caveat in statements.OfType<CaveatStatement>())
-        {
-            if (caveat.For is { } rule && !names.Contains(rule.Name))
-            {
-                errors.Add(NameMessages.CaveatForNothing(rule.Name, names).At(rule.Span));
-            }
-        }
     }
 
     private static bool HasUnstatedFractionalUnit(Step step) =>

@@ -183,5 +183,5 @@ internal sealed class TableChecker
         row.Cells.ElementAtOrDefault(down.Count + column) is { } cell and not EmptyCell
         && TableCells.Value(cell, type, errors) is { } value
             ? value
-            : new NoValue(Phrase.Say("reason.empty-cell", ("table", syntax.Name)));
+            : new NoValue(Phrase.Say("reason.empty-cell", ("table", Labels.Quoted(syntax))));
 }

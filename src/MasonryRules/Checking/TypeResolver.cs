@@ -93,7 +93,8 @@ internal sealed class TypeResolver
     }
 
     private RuleType Record(RecordStatement record) =>
-        checker.Resolver.Once(record, () => Fields(record.Fields, record.Name) with { Naming = record.Naming }) ?? RuleType.Unknown;
+        checker.Resolver.Once(record, () => Fields(record.Fields, record.Name) with { Naming = record.Naming })
+        ?? RuleType.Unknown;
 
     private RecordType Fields(IReadOnlyList<InputStatement> fields, string? name) =>
         new BlockChecker(checker, fields).CheckInputs().AsRecord(name);

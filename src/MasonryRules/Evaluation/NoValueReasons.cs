@@ -31,7 +31,7 @@ internal static class NoValueReasons
             Say(
                 "reason.outside-range",
                 ("key", key),
-                ("table", NameOf(table)),
+                ("table", Labels.Quoted(table.Syntax)),
                 ("low", MessageFormulas.Of(low)),
                 ("high", MessageFormulas.Of(high))
             )
@@ -44,7 +44,7 @@ internal static class NoValueReasons
             var all = cells.Select(cell => cell.In(language)).Distinct().Take(MostListed + 1).ToList();
             return string.Join("; ", all.Count > MostListed ? [.. all[..MostListed], "..."] : all);
         });
-        return Because(Say("reason.not-listed", ("key", key), ("table", NameOf(table)), ("listed", listed)));
+        return Because(Say("reason.not-listed", ("key", key), ("table", Labels.Quoted(table.Syntax)), ("listed", listed)));
     }
 
     /// <param name="given">The input and its value.</param>
@@ -67,7 +67,7 @@ internal static class NoValueReasons
     public static NoValue Refused(Provision provision, Phrase reason) =>
         Because(Say("reason.refused", ("provision", Labels.Brief(provision.Syntax)), ("reason", reason)));
 
-    public static Phrase Unmet(string name, Expr condition, Expr? values) =>
+    public static Phrase Unmet(Phrase name, Expr condition, Expr? values) =>
         Say("reason.unmet", ("name", name), ("condition", WithValues(condition, values)));
 
     /// <summary>A value under its name, as a reason quotes it.</summary>
@@ -76,11 +76,7 @@ internal static class NoValueReasons
     private static Phrase WithValues(Expr condition, Expr? values) =>
         values is null
             ? AsPhrase(condition)
-            : Phrase.Compose($"{AsPhrase(condition)} ({AsPhrase(values)})");
-
-    /// <summary>A label is set off from the sentence around it.</summary>
-    private static Phrase NameOf(Table table) =>
-        new(language => Labels.Brief(table.Syntax).In(language) is var label && label != table.Name ? $"'{label}'" : table.Name);
+            : Phrase.Compose($"{AsPhrase(condition)} ({MessageFormulas.Of(values)})");
 
     private static NoValue Because(Phrase reason) => new(reason);
 }

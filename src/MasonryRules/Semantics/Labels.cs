@@ -3,7 +3,9 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Semantics;
 
-/// <summary>What a reader calls a rule, a choice or a list's item. Each falls back on the description, and then the name.</summary>
+/// <summary>
+/// What a reader calls a rule, a choice or a list's item. Each falls back on the description, and then the name.
+/// </summary>
 internal static class Labels
 {
     /// <summary>A longer description is a sentence, and no label for a table's cell or a message.</summary>
@@ -15,6 +17,10 @@ internal static class Labels
 
     /// <summary>For a place with little room.</summary>
     public static Phrase Brief(Declaration rule) => Brief(rule.Naming, rule.Description, rule.Name);
+
+    /// <summary>For the middle of a sentence, from which a label is set off and an identifier is not.</summary>
+    public static Phrase Quoted(Declaration rule) =>
+        new(language => Brief(rule).In(language) is var label && label != rule.Name ? $"'{label}'" : rule.Name);
 
     /// <summary>The label, and then the identifier, for a message about something that one must type.</summary>
     public static Phrase ToType(Phrase label, string identifier) =>
@@ -28,7 +34,9 @@ internal static class Labels
 
     public static Phrase Of(ChoiceCase choice) => Brief(choice.Naming, choice.Description, choice.Id.Name);
 
-    /// <summary>An item of a list, counted from 0, by what the list or else its record type calls it; null if neither does.</summary>
+    /// <summary>
+    /// An item of a list, counted from 0, by what the list or else its record type calls it; null if neither does.
+    /// </summary>
     public static Phrase? Item(Naming list, RuleType type, int at) =>
         ItemNames(list, type) switch
         {
@@ -47,7 +55,9 @@ internal static class Labels
 
     /// <summary>Labels from the outermost in, as one: "Storey 2, bearing".</summary>
     public static Phrase Joined(IReadOnlyList<Phrase> labels) =>
-        new(language => string.Join(", ", labels.Select((label, at) => at == 0 ? label.In(language) : InSentence(label.In(language)))));
+        new(language =>
+            string.Join(", ", labels.Select((label, at) => at == 0 ? label.In(language) : InSentence(label.In(language))))
+        );
 
     /// <summary>Without its capital, unless that may belong to a symbol or an abbreviation.</summary>
     public static string InSentence(string label) =>
@@ -58,5 +68,10 @@ internal static class Labels
     private static string Number(int at) => FormattableString.Invariant($"{at + 1}");
 
     private static Phrase Brief(Naming naming, Phrase description, string name) =>
-        naming.Label ?? new(language => description.In(language) is { Length: > 0 and <= LongestBrief } words ? words : naming.EarlierLabel?.In(language) ?? name);
+        naming.Label
+        ?? new(language =>
+            description.In(language) is { Length: > 0 and <= LongestBrief } words
+                ? words
+                : naming.EarlierLabel?.In(language) ?? name
+        );
 }

@@ -39,9 +39,7 @@ internal static partial class PathLabels
         label.Where(char.IsLetterOrDigit).SequenceEqual(path.Where(char.IsLetterOrDigit)) ? path : label;
 
     private static Phrase Of(Provision provision, string path, bool wantsValue) =>
-        new(language =>
-            Find(provision, Split(path), wantsValue) is { } labels ? Labels.Joined(labels).In(language) : path
-        );
+        new(language => Find(provision, Split(path), wantsValue) is { } labels ? Labels.Joined(labels).In(language) : path);
 
     private static List<Phrase>? Find(Provision provision, Part[] parts, bool wantsValue)
     {
@@ -50,7 +48,11 @@ internal static partial class PathLabels
             return [];
         }
 
-        foreach (var step in provision.Steps.Where(step => rest.Length > 0 && (step.Syntax.Label?.Name ?? step.Name) == part.Name).ToList())
+        foreach (
+            var step in provision
+                .Steps.Where(step => rest.Length > 0 && (step.Syntax.Label?.Name ?? step.Name) == part.Name)
+                .ToList()
+        )
         {
             foreach (var call in step.Body.Parts().OfType<ProvisionCall>())
             {
@@ -87,13 +89,18 @@ internal static partial class PathLabels
     private static Part[] Split(string path) =>
         [
             .. path.Split('.')
-                .Select(text => Segment().Match(text) is { Success: true } match
-                    ? new Part(
-                        match.Groups["name"].Value,
-                        [.. match.Groups["item"].Captures.Select(item => int.Parse(item.Value, CultureInfo.InvariantCulture) - 1)],
-                        match.Groups["repeat"].Value
-                    )
-                    : new Part(text, [], "")
+                .Select(text =>
+                    Segment().Match(text) is { Success: true } match
+                        ? new Part(
+                            match.Groups["name"].Value,
+                            [
+                                .. match
+                                    .Groups["item"]
+                                    .Captures.Select(item => int.Parse(item.Value, CultureInfo.InvariantCulture) - 1),
+                            ],
+                            match.Groups["repeat"].Value
+                        )
+                        : new Part(text, [], "")
                 ),
         ];
 

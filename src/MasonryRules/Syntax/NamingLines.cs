@@ -117,7 +117,9 @@ internal sealed class NamingLines
         Ahead(0) is { Kind: TokenKind.Name, Text: "show", StartsLine: true }
         && Ahead(1) is { Kind: TokenKind.Name, StartsLine: false } word
         && Ahead(2) is null or { StartsLine: true, Text: not "->" }
-        && (Hints.ContainsKey(word.Text) || (at > 0 && StatementSplitter.CanEndStatement(tokens[at - 1]) && !MayEndFormula(word)));
+        && (
+            Hints.ContainsKey(word.Text) || (at > 0 && StatementSplitter.CanEndStatement(tokens[at - 1]) && !MayEndFormula(word))
+        );
 
     private bool CanBeNamed() =>
         Ahead(0) switch

@@ -43,7 +43,9 @@ internal sealed record SourceStatement(Phrase Titles) : Statement
 /// <summary><paramref name="For"/> is the rule at which a calculation prints it.</summary>
 internal sealed record CaveatStatement(Phrase Text, NameExpr? For, Expr? When) : Statement;
 
-/// <summary>Gives an inherited rule the <see cref="Statement.Naming"/> above it. <paramref name="Kind"/> is as in a repeal.</summary>
+/// <summary>
+/// Gives an inherited rule the <see cref="Statement.Naming"/> above it. <paramref name="Kind"/> is as in a repeal.
+/// </summary>
 internal sealed record RelabelStatement(string? Kind, NameExpr Id) : Statement;
 
 /// <summary>A provision of another edition, which this one may call by its name.</summary>

@@ -82,7 +82,8 @@ internal static class StatementGrammar
     private static readonly Parser<ChoiceCase> Case =
         from bar in Maybe("|")
         from name in Name
-        select new ChoiceCase(Named(name), bar.Description.IsEmpty ? name.Description : bar.Description, bar.Naming.Over(name.Naming));
+        let description = bar.Description.IsEmpty ? name.Description : bar.Description
+        select new ChoiceCase(Named(name), description, bar.Naming.Over(name.Naming));
 
     private static readonly Parser<IReadOnlyList<ChoiceCase>> Cases =
         from first in Case.Or(Name.Select(name => new ChoiceCase(Named(name), name.Description, name.Naming)))

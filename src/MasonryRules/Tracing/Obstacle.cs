@@ -7,20 +7,24 @@ namespace MasonryRules.Tracing;
 /// <summary>What puts a case out of scope: an unmet requirement, or a step or default that has no value.</summary>
 internal sealed record Obstacle(string Path, Phrase Reason)
 {
+    /// <summary>For something that has no value, the reason under its label alone, without its path.</summary>
+    public Phrase? ByLabel { get; private init; }
     /// <summary>The first causes. A step that only lacks another's value is named when nothing else explains it.</summary>
     public static List<Obstacle> FindAll(List<Derivation> derivations, List<TraceStep> steps)
     {
+        var root = derivations.Find(derivation => derivation.Path == "")!.Provision;
         var unmet = steps
             .Where(step => step is { Kind: StepKind.Require, Evaluated.Value: TruthValue { Holds: false } })
-            .Select(Unmet);
+            .Select(step => Unmet(step, root));
         var failed = WithNoValue(Absence.Failed, derivations, steps);
         return [.. unmet, .. failed.Count > 0 ? failed : WithNoValue(Absence.Blocked, derivations, steps)];
     }
 
-    private static Obstacle Unmet(TraceStep requirement)
+    private static Obstacle Unmet(TraceStep requirement, Provision root)
     {
         var sides = requirement.Evaluated.Body!.Sides(DisplaySettings.Usual);
-        return new(requirement.Path, NoValueReasons.Unmet(requirement.Path, requirement.Syntax.Body, sides));
+        var name = Labels.ToType(PathLabels.OfCheck(root, requirement.Path), requirement.Path);
+        return new(requirement.Path, NoValueReasons.Unmet(name, requirement.Syntax.Body, sides));
     }
 
     private static List<Obstacle> WithNoValue(Absence kind, List<Derivation> derivations, List<TraceStep> steps)
@@ -50,5 +54,6 @@ internal sealed record Obstacle(string Path, Phrase Reason)
         return obstacles;
     }
 
-    private static Obstacle Of(string path, NoValue absent, Phrase label) => new(path, NoValueReasons.About(label, absent));
+    private static Obstacle Of(string path, NoValue absent, Phrase label) =>
+        new(path, NoValueReasons.About(Labels.ToType(label, path), absent)) { ByLabel = NoValueReasons.About(label, absent) };
 }

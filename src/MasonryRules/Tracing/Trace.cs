@@ -35,6 +35,7 @@ public sealed class Trace
         Caveats = [.. TraceCaveat.Applying(edition, derivations)];
         var obstacles = Obstacle.FindAll(derivations, everyStep);
         Obstacles = obstacles.ConvertAll(obstacle => obstacle.Reason);
+        MissingValues = [.. obstacles.Select(obstacle => obstacle.ByLabel).OfType<Phrase>()];
         obstaclePaths = obstacles.ConvertAll(obstacle => obstacle.Path);
         var conditions = everyStep
             .Where(step => step.Kind != StepKind.Let)
@@ -105,6 +106,9 @@ public sealed class Trace
 
     /// <summary><see cref="Reasons"/>, in any language.</summary>
     internal IReadOnlyList<Phrase> Obstacles { get; }
+
+    /// <summary>Those of the <see cref="Obstacles"/> that are no requirement, by their labels alone.</summary>
+    internal IReadOnlyList<Phrase> MissingValues { get; }
 
     /// <summary>
     /// The paths of the checks that fail. Out of scope, those of the unmet requirements, or else of the steps with no

@@ -63,7 +63,8 @@ internal static class LargerUnits
         : isUs ? "ft"
         : "m";
 
-    private static string? Thousand(UnitFactor factor) => factor.Power == 1 ? Thousands.GetValueOrDefault(factor.Named.Name) : null;
+    private static string? Thousand(UnitFactor factor) =>
+        factor.Power == 1 ? Thousands.GetValueOrDefault(factor.Named.Name) : null;
 
     /// <summary>With each factor renamed, or kept where there is no name for it.</summary>
     private static Unit With(Unit unit, Func<UnitFactor, string?> rename)

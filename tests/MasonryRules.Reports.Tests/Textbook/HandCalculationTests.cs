@@ -30,10 +30,26 @@ public class HandCalculationTests
     [InlineData("let x = match kind with | confined -> 4 | plain -> 9", "kind: confined, so x = 4", "plain")]
     [InlineData("let x = if a > 0 label \"Two slabs\" then a / 3 else a", "Two slabs: x = a / 3", "> 0")]
     [InlineData("let x = factored(a, L = 0<cm>)", "x = 1.2 · a = 1.2 · 12 cm = 14.4 cm", "factored")]
-    [InlineData("let x = interpolate(clamp(a, 60<cm>, 90<cm>), [60<cm>; 90<cm>], [0.55; 0.75])", "a = 12 cm < 60 cm, so x = 0.55", "clamp")]
-    [InlineData("let x = fixpoint(0, fun d -> a + d / 100)", "x = a + x / 100 = 12 cm + 12.12 cm / 100 = 12.12 cm By iteration: x = 0 → 12 → 12.12 cm", "round")]
-    [InlineData("let x = grade(10<MPa>, kind)", "interpolated between f = 5 MPa: 2 MPa | f = 15 MPa: 6 MPa x = 2 MPa + (6 MPa - 2 MPa) · ((10 MPa - 5 MPa) / (15 MPa - 5 MPa)) = 4 MPa", "grade(")]
-    [InlineData("let x = sum([a; 2 * a] |> map(fun v -> v / 2))", "x = a / 2 + 2 · a / 2 = 12 cm / 2 + 2 · 12 cm / 2 = 18 cm", "[")]
+    [InlineData(
+        "let x = interpolate(clamp(a, 60<cm>, 90<cm>), [60<cm>; 90<cm>], [0.55; 0.75])",
+        "a = 12 cm < 60 cm, so x = 0.55",
+        "clamp"
+    )]
+    [InlineData(
+        "let x = fixpoint(0, fun d -> a + d / 100)",
+        "x = a + x / 100 = 12 cm + 12.12 cm / 100 = 12.12 cm By iteration: x = 0 → 12 → 12.12 cm",
+        "round"
+    )]
+    [InlineData(
+        "let x = grade(10<MPa>, kind)",
+        "interpolated between f = 5 MPa: 2 MPa | f = 15 MPa: 6 MPa x = 2 MPa + (6 MPa - 2 MPa) · ((10 MPa - 5 MPa) / (15 MPa - 5 MPa)) = 4 MPa",
+        "grade("
+    )]
+    [InlineData(
+        "let x = sum([a; 2 * a] |> map(fun v -> v / 2))",
+        "x = a / 2 + 2 · a / 2 = 12 cm / 2 + 2 · 12 cm / 2 = 18 cm",
+        "["
+    )]
     [InlineData("let n = range(1, 2) let x = n |> map(fun i -> i * a)", "x_2 = 2 · a = 2 · 12 cm = 24 cm", "n =")]
     [InlineData("let M : N*mm = 47.45<kN*m> * 1 check c = 64.36<kN*m> <= M", "64.36 kN·m > 47.45 kN·m → FAILS", "N·mm")]
     [InlineData("let x = (a / 1<cm>)^9", "5.16×10⁹", "e9")]
@@ -53,7 +69,9 @@ public class HandCalculationTests
     [Fact]
     public void Of_many_calls_the_governing_one_is_worked_and_the_others_are_rows_that_unfold()
     {
-        var trace = Rules.Run(Rules.Provision("item \"Storey\"\nlet all = [20<kN>; 80<kN>; 40<kN>] |> map(fun N -> storey(N))", Shared));
+        var trace = Rules.Run(
+            Rules.Provision("item \"Storey\"\nlet all = [20<kN>; 80<kN>; 40<kN>] |> map(fun N -> storey(N))", Shared)
+        );
         var report = Flowing(AsText(trace, Language.English));
         Assert.Contains("Storey 2 (governs)", report);
         Assert.Contains("N_d = 1.5 · N = 1.5 · 80 kN = 120 kN", report);
@@ -67,14 +85,22 @@ public class HandCalculationTests
     [Fact]
     public void Two_calls_values_never_share_a_symbol()
     {
-        var report = ByHand("symbol \"A\"\nlet one = storey(N = 40<kN>)\nsymbol \"B\"\nlet two = storey(N = 50<kN>) let x = one.N_d + two.N_d", Shared);
+        var report = ByHand(
+            "symbol \"A\"\nlet one = storey(N = 40<kN>)\nsymbol \"B\"\nlet two = storey(N = 50<kN>) let x = one.N_d + two.N_d",
+            Shared
+        );
         Assert.Contains("x = N_d,A + N_d,B = 60 kN + 75 kN", report);
     }
 
     [Fact]
     public void A_symbol_that_an_amendment_takes_as_a_name_gives_way()
     {
-        var edition = Rules.Amend("provision p symbol \"g\" input weight : kN = 2<kN> let x = weight end", "amend p let g = 3<kN> let x = weight + g end").Value;
+        var edition = Rules
+            .Amend(
+                "provision p symbol \"g\" input weight : kN = 2<kN> let x = weight end",
+                "amend p let g = 3<kN> let x = weight + g end"
+            )
+            .Value;
         var trace = CaseRunner.Run(edition, edition.Provisions[0], WallCase.For("p")).Value;
         Assert.Contains("x = weight + g = 2 kN + 3 kN", Flowing(AsText(trace, Language.English)));
     }
@@ -104,7 +130,10 @@ public class HandCalculationTests
     public void The_cells_of_a_table_that_serve_are_marked()
     {
         var trace = Rules.Shipped.Run(WallCase.For("cirsoc103@2006/materials").With("f_req", "30 daN/cm^2")).Value;
-        Assert.Matches(@"40 35 30 .* \(25\) \(20\) \(15\) .* 30 \(25\) \(20\) .* \(20\) \(15\) \(12\)", Flowing(AsText(trace, Language.English)));
+        Assert.Matches(
+            @"40 35 30 .* \(25\) \(20\) \(15\) .* 30 \(25\) \(20\) .* \(20\) \(15\) \(12\)",
+            Flowing(AsText(trace, Language.English))
+        );
     }
 
     [Fact]

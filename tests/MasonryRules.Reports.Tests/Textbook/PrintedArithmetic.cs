@@ -4,7 +4,9 @@ using MasonryRules.Units;
 
 namespace MasonryRules.Reports.Tests.Textbook;
 
-/// <summary>Works a printed formula from its characters, as a reader with a calculator would. It shares no code with the evaluator.</summary>
+/// <summary>
+/// Works a printed formula from its characters, as a reader with a calculator would. It shares no code with the evaluator.
+/// </summary>
 internal sealed partial class PrintedArithmetic(string text)
 {
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
@@ -43,7 +45,15 @@ internal sealed partial class PrintedArithmetic(string text)
     private double Sum()
     {
         var value = Product();
-        while ((Skip(" + ") ? 1 : Skip(" - ") ? -1 : 0) is var sign and not 0)
+        while (
+            (
+                Skip(" + ") ? 1
+                : Skip(" - ") ? -1
+                : 0
+            )
+                is var sign
+                    and not 0
+        )
         {
             var term = sign * Product();
             value = Math.Abs(value + term) < 1e-13 * Math.Abs(term) ? 0 : value + term;
@@ -55,7 +65,15 @@ internal sealed partial class PrintedArithmetic(string text)
     private double Product()
     {
         var value = Signed();
-        while ((Skip(" · ") ? 1 : Skip(" / ") ? -1 : 0) is var power and not 0)
+        while (
+            (
+                Skip(" · ") ? 1
+                : Skip(" / ") ? -1
+                : 0
+            )
+                is var power
+                    and not 0
+        )
         {
             value = power > 0 ? value * Signed() : value / Signed();
         }
@@ -86,8 +104,11 @@ internal sealed partial class PrintedArithmetic(string text)
         {
             at += quantity.Length;
             var ten = quantity.Groups["ten"].Success ? "e" + Lowered(quantity.Groups["ten"].Value) : "";
-            var unit = Superscript().Replace(quantity.Groups["unit"].Value, power => "^" + Lowered(power.Value)).Replace('·', '*');
-            return Parse(quantity.Groups["digits"].Value + ten) * (unit == "" ? 1 : UnitGrammar.Read(unit == "°" ? "deg" : unit)!.Scale);
+            var unit = Superscript()
+                .Replace(quantity.Groups["unit"].Value, power => "^" + Lowered(power.Value))
+                .Replace('·', '*');
+            return Parse(quantity.Groups["digits"].Value + ten)
+                * (unit == "" ? 1 : UnitGrammar.Read(unit == "°" ? "deg" : unit)!.Scale);
         }
 
         if (text[at] == '√' && text[at + 1] != '(' && Skip("√"))

@@ -22,8 +22,7 @@ public class PrintedLineTests
         Assert.True(CasesAndExamples(edition).Sum(trace => ReadBack(Paper(trace, Language.English))) > 30);
 
     [Fact]
-    public void Every_line_is_true_in_the_readers_own_units() =>
-        Assert.All([UnitSystem.Si, UnitSystem.Technical], units =>
+    public void Every_line_is_true_in_the_readers_own_units() => Assert.All([UnitSystem.Si, UnitSystem.Technical], units =>
         {
             var style = new ReportStyle(Language.English) { Display = new(4, units) };
             Assert.True(CasesOf("cirsoc501@2006").Sum(trace => ReadBack(CalculationDocuments.Typeset(new(trace, style)))) > 300);
@@ -33,7 +32,8 @@ public class PrintedLineTests
     public void Every_line_of_a_random_formula_is_true()
     {
         var read = 0;
-        var input = Gen.Double[-3, 3].Select(Seeded.Pick("mm", "cm", "m", "km"), (x, unit) => FormattableString.Invariant($"{x:F6}<{unit}> / 7"));
+        var input = Gen.Double[-3, 3]
+            .Select(Seeded.Pick("mm", "cm", "m", "km"), (x, unit) => FormattableString.Invariant($"{x:F6}<{unit}> / 7"));
         Seeded.ForAll(Length(3).Select(input, input), 400, sample =>
         {
             var (formula, a, b) = sample;
@@ -92,7 +92,8 @@ public class PrintedLineTests
     }
 
     /// <summary>How many statements were checked.</summary>
-    private static int ReadBack(Document document) => Lines(document.Blocks).Sum(line => Chains(line).Sum(chain => Check(chain, line)));
+    private static int ReadBack(Document document) =>
+        Lines(document.Blocks).Sum(line => Chains(line).Sum(chain => Check(chain, line)));
 
     /// <summary>Runs of formulas with only signs between them. What a check requires is no claim, and is passed over.</summary>
     private static IEnumerable<List<(string Sign, Expr Side)>> Chains(RichText line)
@@ -142,7 +143,8 @@ public class PrintedLineTests
         var truths = quantities
             .SelectMany(quantity => quantity.Figures.SkipLast(1).Select(figure => IsNear(figure, quantity.Figures[^1])))
             .Concat(
-                quantities.Zip(quantities.Skip(1))
+                quantities
+                    .Zip(quantities.Skip(1))
                     .Where(pair => pair.First.Figures.Count > 0 && pair.Second.Figures.Count > 0)
                     .Select(pair => Holds(pair.First.Figures[^1], pair.Second.Sign, pair.Second.Figures[^1]))
             )

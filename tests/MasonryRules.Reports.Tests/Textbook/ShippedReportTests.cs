@@ -16,13 +16,11 @@ public partial class ShippedReportTests
     [Theory]
     [MemberData(nameof(Editions))]
     public void No_report_holds_a_piece_of_a_program(string edition) =>
-        Assert.All(CasesAndExamples(edition), trace =>
-            Assert.All(Languages, language =>
+        Assert.All(CasesAndExamples(edition), trace => Assert.All(Languages, language =>
             {
                 Assert.DoesNotMatch(Program(), AsText(trace, language));
                 Assert.DoesNotMatch(Program(), OnPage(trace, language));
-            })
-        );
+            }));
 
     [Theory]
     [MemberData(nameof(Editions))]
@@ -31,7 +29,11 @@ public partial class ShippedReportTests
         var edition = Rules.Shipped.FindEdition(name).Value;
         var spanish = Vocabulary(File.ReadAllText(Repo.At("languages/es.json")), ValuesOnly());
         var rules = Rules.Shipped.Editions.SelectMany(each => Texts(Rules.Shipped.FindEdition(each).Value.Statements)).ToList();
-        spanish.UnionWith(Vocabulary(string.Join(' ', rules.Where(text => text.Translations.Count > 1).Select(text => text.In(Language.Spanish)))));
+        spanish.UnionWith(
+            Vocabulary(
+                string.Join(' ', rules.Where(text => text.Translations.Count > 1).Select(text => text.In(Language.Spanish)))
+            )
+        );
         var english = Vocabulary(string.Join(' ', rules.Where(text => text.Translations.Count > 1).Select(text => text.English)));
         english.UnionWith(["true", "false"]);
         english.ExceptWith(spanish);
@@ -46,8 +48,7 @@ public partial class ShippedReportTests
 
     [Theory]
     [MemberData(nameof(Editions))]
-    public void Every_caveat_is_said_exactly_once(string edition) =>
-        Assert.All(CasesAndExamples(edition), trace =>
+    public void Every_caveat_is_said_exactly_once(string edition) => Assert.All(CasesAndExamples(edition), trace =>
         {
             var report = Flowing(AsText(trace, Language.English));
             Assert.All(trace.Caveats, caveat => Assert.Equal(1, Regex.Count(report, Regex.Escape(Flowing(caveat.Text.English)))));
@@ -55,8 +56,7 @@ public partial class ShippedReportTests
 
     [Theory]
     [MemberData(nameof(Editions))]
-    public void Every_link_leads_to_one_place(string edition) =>
-        Assert.All(CasesAndExamples(edition), trace =>
+    public void Every_link_leads_to_one_place(string edition) => Assert.All(CasesAndExamples(edition), trace =>
         {
             Pages.LinksHold(Paper(trace, Language.English));
             Pages.LinksHold(Paper(trace, Language.English, Detail.Summary));
@@ -66,15 +66,16 @@ public partial class ShippedReportTests
     public void Every_link_holds_whatever_is_asked_about() =>
         Assert.All([Pages.Pier, Pages.Case("cirsoc103/2006/cases/example-2")], trace =>
             Assert.All(new StepIndex(trace.Derivation).Locations, step =>
-                Pages.LinksHold(CalculationDocuments.Typeset(new(trace, Pages.English) { Why = DerivationSlice.Of(trace, step.Path).Value }))
+                Pages.LinksHold(
+                    CalculationDocuments.Typeset(new(trace, Pages.English) { Why = DerivationSlice.Of(trace, step.Path).Value })
+                )
             )
         );
 
     [Theory]
     [MemberData(nameof(Editions))]
     public void A_report_keeps_to_its_length_and_ends_with_the_verdict(string edition) =>
-        Assert.All(CasesAndExamples(edition), trace =>
-            Assert.All(Languages, language =>
+        Assert.All(CasesAndExamples(edition), trace => Assert.All(Languages, language =>
             {
                 var verdict = AsText(trace, language, Detail.Full).TrimEnd().Split('\n')[^1];
                 foreach (var (detail, most) in new[] { (Detail.Calculation, 550), (Detail.Summary, 64) })
@@ -84,15 +85,17 @@ public partial class ShippedReportTests
                     Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
                     Assert.Equal(verdict, lines[^1]);
                 }
-            })
-        );
+            }));
 
     [Fact]
     public async Task The_first_sources_first_example_takes_at_most_200_lines()
     {
         var wall = Pages.Case("cirsoc103/2006/cases/example-1");
         Assert.All(Languages, language => Assert.InRange(AsText(wall, language).Split('\n').Length, 1, 200));
-        await Snapshot.Matches("reports/calculation-es", AsText(wall, Language.Spanish) + "\n\n" + AsText(wall, Language.Spanish, Detail.Summary));
+        await Snapshot.Matches(
+            "reports/calculation-es",
+            AsText(wall, Language.Spanish) + "\n\n" + AsText(wall, Language.Spanish, Detail.Summary)
+        );
     }
 
     [Fact]
@@ -102,7 +105,12 @@ public partial class ShippedReportTests
     [Fact]
     public void A_Word_file_is_valid_at_each_level() =>
         Assert.All([Detail.Summary, Detail.Calculation], detail =>
-            Assert.Empty(CasesOf("cirsoc501@2006").Take(2).Append(Pages.Pier).SelectMany(trace => Pages.WordFaults(Paper(trace, Language.Spanish, detail))))
+            Assert.Empty(
+                CasesOf("cirsoc501@2006")
+                    .Take(2)
+                    .Append(Pages.Pier)
+                    .SelectMany(trace => Pages.WordFaults(Paper(trace, Language.Spanish, detail)))
+            )
         );
 
     [Theory]
@@ -112,8 +120,16 @@ public partial class ShippedReportTests
         {
             var checks = provision.Steps.Where(step => step.Kind != StepKind.Let).Select(step => step.Syntax);
             List<Declaration> named = [provision.Syntax, .. provision.Signature.Inputs.Select(input => input.Syntax), .. checks];
-            Assert.Empty(named.Where(rule => (rule.Naming.Label ?? rule.Naming.EarlierLabel)?.Translations.Count != 2).Select(rule => $"{provision.Name}.{rule.Name}"));
-            Assert.Empty(Languages.SelectMany(language => new ProvisionSymbols(provision, language).Clashes).Select(value => $"{provision.Name}.{value}"));
+            Assert.Empty(
+                named
+                    .Where(rule => (rule.Naming.Label ?? rule.Naming.EarlierLabel)?.Translations.Count != 2)
+                    .Select(rule => $"{provision.Name}.{rule.Name}")
+            );
+            Assert.Empty(
+                Languages
+                    .SelectMany(language => new ProvisionSymbols(provision, language).Clashes)
+                    .Select(value => $"{provision.Name}.{value}")
+            );
         });
 
     /// <summary>All the words of the HTML, with its folds, and with a space between its elements.</summary>
@@ -126,7 +142,17 @@ public partial class ShippedReportTests
 
     private static IEnumerable<Phrase> Texts(IEnumerable<Statement> statements) =>
         statements.SelectMany(statement =>
-            ((Phrase?[])[statement.Description, statement.Naming.Label, statement.Naming.Symbol, statement.Citation, (statement as CaveatStatement)?.Text, (statement as StepStatement)?.Added])
+            (
+                (Phrase?[])
+                    [
+                        statement.Description,
+                        statement.Naming.Label,
+                        statement.Naming.Symbol,
+                        statement.Citation,
+                        (statement as CaveatStatement)?.Text,
+                        (statement as StepStatement)?.Added,
+                    ]
+            )
                 .OfType<Phrase>()
                 .Concat(statement.Naming.Items)
                 .Concat(

@@ -79,7 +79,7 @@ public class NamingTests
     public void A_caveat_outlives_the_step_that_it_was_for()
     {
         var inner = Amend(Parent, "amend inner repeal let half repeal check half end").Value.Find("inner")!;
-        Assert.Null(Assert.Single(inner.Caveats).Syntax.For);
+        Assert.Equal("Doubt.", Assert.Single(inner.Caveats).Syntax.Text.English);
     }
 
     [Theory]
@@ -97,6 +97,9 @@ public class NamingTests
     public void A_case_may_translate_its_title(string titles, bool isRead)
     {
         var wall = WallCase.Parse($$"""{ "provision": "p", "title": "Wall", "titles": {{titles}} }""");
-        Assert.Equal(isRead ? "Wall Muro" : null, wall.IsOk ? $"{wall.Value.Title} {wall.Value.Titles!.In(Language.Spanish)}" : null);
+        Assert.Equal(
+            isRead ? "Wall Muro" : null,
+            wall.IsOk ? $"{wall.Value.Title} {wall.Value.Titles!.In(Language.Spanish)}" : null
+        );
     }
 }
