@@ -60,7 +60,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("run cirsoc103/storey", "cirsoc103@2006")]
     [InlineData("run wall.json --rules nowhere", "nowhere: error MR601")]
     [InlineData("run wall.json --rules wall.json", "MR603")]
-    [InlineData(Reduction, "'e_c' is missing")]
+    [InlineData(Reduction, "(e_c) is missing")]
     [InlineData("show cirsoc103@2006 --case", "whole edition")]
     [InlineData("test .", "no rule file")]
     public void Bad_input_is_refused_on_standard_error(string command, string said)
@@ -99,7 +99,7 @@ public sealed class CommandTests : IDisposable
     public void A_point_that_may_have_been_meant_for_thousands_is_pointed_out()
     {
         scratch.Write("wall.json", scratch.Read("wall.json").Replace("900 daN/m", "1.200 daN/m"));
-        Assert.Contains("Warning: storeys[1].q_left is written 1.200 daN/m.", Run("run wall.json").Output);
+        Assert.Contains("(storeys[1].q_left) is written 1.200 daN/m.", Run("run wall.json").Output);
         Assert.Contains("always the decimal point", Run("run wall.json --format json").Messages);
     }
 
@@ -108,7 +108,7 @@ public sealed class CommandTests : IDisposable
     {
         Assert.Equal(2, Run("show cirsoc103@2006/storey --case -o wall.json").Status);
         Assert.Equal(0, Run("show cirsoc103@2006/storey --case -o new.json").Status);
-        Assert.Contains("'b' is not filled in", Run("run new.json").Messages);
+        Assert.Contains("(b) is not filled in", Run("run new.json").Messages);
         scratch.Write(
             "new.json",
             scratch

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using CsCheck;
@@ -155,6 +156,8 @@ public partial class TypesettingTests
         var parts = node.ChildNodes.Select(child => Read(child, bracketsFractions)).ToList();
         return (node as IElement)?.LocalName switch
         {
+            // A letter that is linked has its own italic character.
+            null when node.Parent is IElement { LocalName: "mi" } => node.TextContent.Normalize(NormalizationForm.FormKC),
             null => node.TextContent,
             "mphantom" => "",
             "mfrac" => bracketsFractions ? $"(({parts[0]})/({parts[1]}))" : $"{{{parts[0]}}}/{{{parts[1]}}}",

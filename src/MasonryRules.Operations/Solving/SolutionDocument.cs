@@ -27,7 +27,8 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
         }
     }
 
-    public string Searched => words.Searched(words.Of(new InputName(Name, problem.Provision.Signature).ToType), Figure(problem.Low), Figure(problem.High));
+    public string Searched =>
+        words.Searched(words.Of(new InputName(Name, problem.Provision.Signature).ToType), Figure(problem.Low), Figure(problem.High));
 
     /// <summary>Each part of the range, and its verdict.</summary>
     public List<string[]> IntervalRows => [.. solution.Intervals.Select(IntervalCells)];

@@ -35,7 +35,8 @@ internal static class ExamplesText
     public static Document WholeOf(ExampleRun run, Words words)
     {
         List<Block> figures = [new Line(words.Of(run.Example.Syntax.Description)), .. Figures(run.Figures, words)];
-        return new(run.Title, words, [.. Derivation(run, new(words.Language)), new Section(words.Figures, figures)]);
+        var style = new ReportStyle(words.Language) { Detail = Detail.Full };
+        return new(run.Title, words, [.. Derivation(run, style), new Section(words.Figures, figures)]);
     }
 
     private static Document Titled(string title, Words words, List<Block> body) =>

@@ -12,7 +12,7 @@ internal static class SketchBlocks
     /// <summary>One <see cref="SketchFigure"/>, or nothing when the provision has no sketch.</summary>
     /// <param name="derivation">That of the provision that was run, or of one that it called.</param>
     /// <param name="style">The language, digits and units of the captions.</param>
-    /// <param name="isSmall">Whether to keep each view to about 50 mm high, and not 75 mm.</param>
+    /// <param name="isSmall">Whether to keep the views smaller, for a report of one page.</param>
     internal static List<Block> Of(Derivation derivation, ReportStyle style, bool isSmall = false) =>
         derivation.Provision.Sketches.Count == 0 ? [] : Draw(derivation, style, isSmall);
 

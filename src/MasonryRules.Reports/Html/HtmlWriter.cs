@@ -42,7 +42,7 @@ internal sealed class HtmlWriter
         );
         return $$"""
             <!DOCTYPE html>
-            <html lang="{{document.Words.Language.Tag}}">
+            <html lang="{{document.Words.Language.Tag}}"{{(document.IsCompact ? " class=\"compact\"" : "")}}>
             <head>
             <meta charset="utf-8">
             <meta http-equiv="Content-Security-Policy" content="{{Policy}}">

@@ -27,7 +27,7 @@ internal sealed class LatexWriter
     {
         var writer = new LatexWriter();
         writer.page.Append(Assets.Text("preamble.tex") + $@"\footer{{{Escape(document.Footer)}}}").Append('\n');
-        writer.Put(@"\begin{document}");
+        writer.Put(document.IsCompact ? @"\begin{document}\compact" : @"\begin{document}");
         writer.Write(document.Blocks, new(document.Words));
         writer.Put(@"\end{document}");
         return writer.page.ToString();

@@ -118,7 +118,10 @@ internal sealed class CalculationDocuments
                 new Signatures(Words.Signers, Words.SignHere),
             ],
             Provenance.Footer(Trace.Edition)
-        );
+        )
+        {
+            IsCompact = summary is not null,
+        };
 
     private Document Screen() =>
         new(

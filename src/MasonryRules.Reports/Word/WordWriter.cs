@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
@@ -20,6 +21,10 @@ internal static class WordWriter
     /// <summary>LibreOffice draws every equation at 12 points, whatever the size of the text, so they get less room.</summary>
     private const double FormulaRoom = 0.9;
 
+    // What a compact document keeps of the size of its type, and of the space between its paragraphs.
+    private const double CompactType = 0.85;
+    private const double CompactSpace = 0.5;
+
     public static byte[] Write(Document document)
     {
         using var file = new MemoryStream();
@@ -27,9 +32,7 @@ internal static class WordWriter
         {
             var main = package.AddMainDocumentPart();
             package.ChangeIdOfPart(main, "main");
-            main.AddNewPart<StyleDefinitionsPart>("styles").Styles = new(
-                Assets.Text("styles.xml").Replace("{language}", document.Words.Language.Tag, StringComparison.Ordinal)
-            );
+            main.AddNewPart<StyleDefinitionsPart>("styles").Styles = StylesOf(document);
             main.AddNewPart<NumberingDefinitionsPart>("numbering").Numbering = Bullets();
             main.AddNewPart<DocumentSettingsPart>("settings").Settings = Settings();
             main.AddNewPart<FooterPart>("footer").Footer = Footer(document.Footer);
@@ -40,6 +43,31 @@ internal static class WordWriter
 
         return Undated(file);
     }
+
+    private static Styles StylesOf(Document document)
+    {
+        var xml = Assets.Text("styles.xml").Replace("{language}", document.Words.Language.Tag, StringComparison.Ordinal);
+        var styles = new Styles(xml);
+        if (document.IsCompact)
+        {
+            foreach (var size in styles.Descendants<FontSize>())
+            {
+                size.Val = Scaled(size.Val, CompactType);
+            }
+
+            foreach (var spacing in styles.Descendants<SpacingBetweenLines>())
+            {
+                (spacing.Before, spacing.After) = (Scaled(spacing.Before, CompactSpace), Scaled(spacing.After, CompactSpace));
+            }
+        }
+
+        return styles;
+    }
+
+    private static StringValue? Scaled(StringValue? length, double factor) =>
+        int.TryParse(length?.Value, CultureInfo.InvariantCulture, out var whole)
+            ? new(Math.Round(whole * factor).ToString(CultureInfo.InvariantCulture))
+            : null;
 
     /// <summary>Without this setting, Word opens the file in its compatibility mode.</summary>
     private static Settings Settings() =>

@@ -52,7 +52,7 @@ public class RealFilesTests : TableTestBase
     }
 
     [Theory]
-    [InlineData("feet-inches", "run ~/wall.json", 0, "4000 kgf <= 11235 kgf")]
+    [InlineData("feet-inches", "run ~/wall.json", 0, "4000 kgf ≤ 11235 kgf")]
     [InlineData("formatted-empty-cells", $"batch {Shear} ~/wide.xlsx", 1, "2000 walls: 2000 fail.")]
     [InlineData("formula-never-calculated", $"batch {Shear} ~/xw.xlsx", 2, "MR537: Row 2, column H: Design shear (V_u)")]
     [InlineData("hidden-sheet", $"batch {Shear} ~/hiddenwins.xlsx", 1, "only when --sheet names it: 'Template'")]
@@ -62,12 +62,12 @@ public class RealFilesTests : TableTestBase
     [InlineData("unit-in-cell-format", $"batch {Shear} ~/muros.xlsx", 1, "80.0 kN, though its title says tf")]
     [InlineData("wall-names-change", $"batch {Shear} ~/mac.csv", 1, "was read as Mac Roman")]
     [InlineData("decomposed-accents", "run ~/nfdt.json --format latex", 0, "mampostería,{} baño")]
-    [InlineData("no-mass", "run viento@1/presion --rules ~/r v_b=26m/s", 0, "= 0.4225 kN/m^2")]
+    [InlineData("no-mass", "run viento@1/presion --rules ~/r v_b=26m/s", 0, "= 0.4225 kN/m²")]
     [InlineData("no-temperature", "run junta@1/movimiento --rules ~/r L=30m dT=40K", 0, "= 7.2 mm")]
     [InlineData("open-ended-linear-table", "run viento@1/pared --rules ~/r esbeltez=0.1 zona=E", 0, "= -0.3\n")]
     [InlineData("open-ended-linear-table", "run viento@1/pared --rules ~/r esbeltez=0.5 zona=E", 0, "= -0.3667\n")]
     [InlineData("open-ended-linear-table", "run viento@1/pared --rules ~/r esbeltez=8 zona=E", 0, "= -0.7\n")]
-    [InlineData("psf-suggests-psi", "run us@1/wind --rules ~/r h=12ft", 0, "= 360 lbf*ft/ft")]
+    [InlineData("psf-suggests-psi", "run us@1/wind --rules ~/r h=12ft", 0, "= 360 lbf·ft/ft")]
     public void A_command_says(string folder, string command, int status, string said)
     {
         Take(folder);

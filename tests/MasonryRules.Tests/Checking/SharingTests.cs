@@ -27,7 +27,7 @@ public class SharingTests
         Assert.Equal("10 mm", Run(rule, "t=20 cm").Values["x"].ToString());
         Assert.Equal("5 mm", Run(rule, "t=2 cm").Values["x"].ToString());
         Assert.Contains("e < t", TryRun(rule, "t=2 cm", "e=3 cm").OnlyError().Message);
-        Assert.Contains("(Thickness)", TryRun(rule).OnlyError().Message);
+        Assert.Contains("'Thickness' (t)", TryRun(rule).OnlyError().Message);
     }
 
     [Fact]

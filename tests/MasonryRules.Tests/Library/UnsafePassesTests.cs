@@ -99,13 +99,13 @@ public class UnsafePassesTests
     }
 
     [Theory]
-    [InlineData("cirsoc103/2006/cases/example-1", "", "confined", "fails, at 1.92")]
+    [InlineData("cirsoc103/2006/cases/example-1", "", "confined", "fails, at a utilisation of 1.92")]
     [InlineData(House, "", "own_weight", "fails")]
-    [InlineData("ntc@1977/cracked_resistance", "A_T=2290cm2 t=12cm V_u=5tf A_sh=0.25cm2 s_h=30cm", "f_yh", "f_yh = 2500 kgf/cm^2")]
+    [InlineData("ntc@1977/cracked_resistance", "A_T=2290cm2 t=12cm V_u=5tf A_sh=0.25cm2 s_h=30cm", "f_yh", "With \"2500 kgf/cm²\"")]
     [InlineData("bs5628/2005/cases/half-brick-wall", "", "e_x", "fails")]
-    [InlineData("cirsoc103/2006/cases/example-1", "b=12m", "b", "b = 12 m: did you mean 12 cm?")]
-    [InlineData("bs5628/course/cases/solid-wall", "rho=18000kgf/m3", "rho", "did you mean 1800 kgf/m^3?")]
-    [InlineData("ntc/2023/cases/confined-wall-shear", "v_m=3MPa", "v_m", "did you mean 3 kgf/cm^2?")]
+    [InlineData("cirsoc103/2006/cases/example-1", "b=12m", "b", "Thickness (b) = 12 m: did you mean 12 cm?")]
+    [InlineData("bs5628/course/cases/solid-wall", "rho=18000kgf/m3", "rho", "did you mean 1800 kgf/m³?")]
+    [InlineData("ntc/2023/cases/confined-wall-shear", "v_m=3MPa", "v_m", "did you mean 3 kgf/cm²?")]
     public void A_pass_that_rests_on_a_default_or_a_slip_is_warned_of(string wall, string inputs, string input, string said)
     {
         var trace = Case(wall, inputs);
