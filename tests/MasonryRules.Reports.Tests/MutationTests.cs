@@ -81,6 +81,18 @@ public partial class MutationTests
         Assert.True(survivors > 100, $"Only {survivors} mutations got as far as a report.");
     }
 
+    [Theory]
+    [InlineData("7", "drawn.rules")]
+    [InlineData("7-names", "piers.rules")]
+    public void No_mutation_of_a_sketch_or_of_the_names_for_readers_crashes(string version, string file)
+    {
+        var (wall, reports) = (WallCase.Read(Repo.Fixture($"stored/{version}/case.json")), 0);
+        Seeded.ForAll(Mutations(File.ReadAllText(Repo.Fixture($"stored/{version}/{file}"))), 300, text =>
+            reports += Exercise(Checker.Check([new(file, text)]), wall)
+        );
+        Assert.True(reports > 15, $"Only {reports} mutations got as far as a report.");
+    }
+
     [Fact]
     public void No_mutation_of_a_case_file_crashes()
     {

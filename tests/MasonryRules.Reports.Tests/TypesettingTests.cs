@@ -156,9 +156,7 @@ public partial class TypesettingTests
         var parts = node.ChildNodes.Select(child => Read(child, bracketsFractions)).ToList();
         return (node as IElement)?.LocalName switch
         {
-            // A letter that is linked has its own italic character.
-            null when node.Parent is IElement { LocalName: "mi" } => node.TextContent.Normalize(NormalizationForm.FormKC),
-            null => node.TextContent,
+            null => string.Concat(node.TextContent.EnumerateRunes().Select(Upright)),
             "mphantom" => "",
             "mfrac" => bracketsFractions ? $"(({parts[0]})/({parts[1]}))" : $"{{{parts[0]}}}/{{{parts[1]}}}",
             "msup" => $"{parts[0]}^{{{parts[1]}}}",
@@ -167,6 +165,10 @@ public partial class TypesettingTests
             _ => string.Concat(parts),
         };
     }
+
+    /// <summary>A linked letter has an italic character of its own.</summary>
+    private static Rune Upright(Rune letter) =>
+        letter.Value is >= 0x1D44E and <= 0x1D467 ? new(letter.Value - 0x1D44E + 'a') : letter;
 
     [GeneratedRegex(@"(\d)×10\^\{(\d)\}")]
     private static partial Regex PowerOfTen();

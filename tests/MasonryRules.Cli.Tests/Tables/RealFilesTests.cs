@@ -52,7 +52,7 @@ public class RealFilesTests : TableTestBase
     }
 
     [Theory]
-    [InlineData("feet-inches", "run ~/wall.json", 0, "4000 kgf ≤ 11235 kgf")]
+    [InlineData("feet-inches", "run ~/wall.json", 0, "4 tf ≤ 11.23 tf")]
     [InlineData("formatted-empty-cells", $"batch {Shear} ~/wide.xlsx", 1, "2000 walls: 2000 fail.")]
     [InlineData("formula-never-calculated", $"batch {Shear} ~/xw.xlsx", 2, "MR537: Row 2, column H: Design shear (V_u)")]
     [InlineData("hidden-sheet", $"batch {Shear} ~/hiddenwins.xlsx", 1, "only when --sheet names it: 'Template'")]
