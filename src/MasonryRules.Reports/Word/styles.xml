@@ -84,7 +84,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Signature">
     <w:name w:val="Signature"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:tabs><w:tab w:val="right" w:leader="underscore" w:pos="9866"/></w:tabs><w:spacing w:before="640" w:after="0"/></w:pPr>
+    <w:pPr><w:keepNext/><w:keepLines/><w:tabs><w:tab w:val="right" w:leader="underscore" w:pos="9866"/></w:tabs><w:spacing w:before="440" w:after="0"/></w:pPr>
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="Code">
     <w:name w:val="Code"/><w:rPr><w:rFonts w:ascii="Consolas" w:hAnsi="Consolas"/><w:noProof/></w:rPr>
