@@ -37,6 +37,12 @@ internal static class CaseTemplate
             case null:
                 Blank(json.Name(input.Name), input.Type);
                 break;
+            case Literal { Value: NoValue or TextValue } plain:
+                json.Put(input.Name, (plain.Value as TextValue)?.Name);
+                break;
+            case NewList { Items: [] }:
+                json.Put(input.Name, []);
+                break;
             case Literal { Value: TruthValue truth }:
                 json.Put(input.Name, truth.Holds);
                 break;
@@ -58,7 +64,7 @@ internal static class CaseTemplate
             RecordType record => json.Object(_ => Inputs(json, record.Signature!)),
             ChoiceType choice => json.Value($"{InputReader.Blank} {string.Join(" | ", choice.Cases)}"),
             TruthType => json.Value($"{InputReader.Blank} true | false"),
-            NumberType or UnknownType => json.Value($"{InputReader.Blank} {type.ShownUnit.Text}".TrimEnd()),
+            NumberType or TextType or UnknownType => json.Value($"{InputReader.Blank} {type.ShownUnit.Text}".TrimEnd()),
             _ => throw new UnreachableException(),
         };
 }

@@ -67,6 +67,7 @@ internal sealed class CanonicalForm(Edition edition)
                 null => "",
                 NumberExpr number => OfNumber(number),
                 TruthExpr truth => truth.Value ? "true" : "false",
+                TextExpr text => Printer.Rule(text),
                 NameExpr name => OfName(name.Name, locals),
                 UnaryExpr { Sign: "not" } not => $"not({Of(not.Operand, locals)})",
                 UnaryExpr or BinaryExpr { Sign: "+" or "-" } => OfChain(formula, "+", "-", locals),

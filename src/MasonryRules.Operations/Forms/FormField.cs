@@ -8,7 +8,7 @@ public sealed class FormField
     /// <summary>The name of the input, field or step; empty for a list's item.</summary>
     public string Name { get; internal init; } = "";
 
-    /// <summary><c>number</c>, <c>choice</c>, <c>list</c> or <c>record</c>.</summary>
+    /// <summary><c>number</c>, <c>choice</c>, <c>text</c>, <c>list</c> or <c>record</c>.</summary>
     public string Kind { get; internal init; } = "";
 
     /// <summary>What a reader calls it; its <see cref="Name"/> when the rules give no short words.</summary>

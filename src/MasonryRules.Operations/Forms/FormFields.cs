@@ -83,6 +83,7 @@ internal static class FormFields
         {
             NumberType => "number",
             ChoiceType or TruthType => "choice",
+            TextType => "text",
             ListType => "list",
             RecordType => "record",
             _ => throw new UnreachableException("Checked rules have no input of an unknown type."),
@@ -93,6 +94,7 @@ internal static class FormFields
         {
             null => null,
             Literal { Value: TruthValue truth } => words.Of(Labels.Of(truth, input.Type)),
+            _ when input.Syntax.MayBeEmpty => words.NoItems,
             { Syntax: NameExpr or FieldExpr } named => words.Of(MessageFormulas.Of(named.Syntax, input.Type, beside)),
             var formula => Printer.Page(formula.Syntax, words.Language),
         };

@@ -15,7 +15,7 @@ internal sealed class FormReader(FormState state, Language language)
 {
     private const string Prefix = "field:";
 
-    private readonly Lazy<DecimalMark> mark = new(() => MarkOf(state, language));
+    private Lazy<DecimalMark> mark = new(() => MarkOf(state, language, null));
 
     /// <summary>The path of the field that an error is about, if it is about one.</summary>
     public static string? FieldOf(Diagnostic error) =>
@@ -24,30 +24,38 @@ internal sealed class FormReader(FormState state, Language language)
     public static string WithUnit(string text, Unit unit) =>
         RawNumber.Read(text) is { Rest: "" } ? $"{text.Trim()} {unit.Text}".TrimEnd() : text;
 
-    public WallCase Case(Provision provision) =>
-        WallCase.Of(
-            provision.FullName,
-            string.IsNullOrWhiteSpace(state.Title) ? null : state.Title,
-            (RawRecord)Read(state.Inputs, provision.Signature.AsRecord(), "")
-        );
+    public WallCase Case(Provision provision)
+    {
+        var type = provision.Signature.AsRecord();
+        mark = new(() => MarkOf(state, language, type));
+        var title = string.IsNullOrWhiteSpace(state.Title) ? null : state.Title;
+        return WallCase.Of(provision.FullName, title, (RawRecord)Read(state.Inputs, type, ""));
+    }
 
     public RawText Text(string text, string path, Unit? unit) =>
         new(text, Place(path), InJson: false) { Column = new(mark, unit) };
 
     /// <summary>Fields that were filled in under another region must not turn a reader's 1,200 into 1.2.</summary>
-    private static DecimalMark MarkOf(FormState state, Language language)
+    private static DecimalMark MarkOf(FormState state, Language language, RuleType? type)
     {
         var shown = RawNumber.DetectMark(
-            state
-                .Inputs.Descendants()
-                .Where(value => value is JValue)
-                .Select(value => value.ToString())
+            Figures(state.Inputs, type)
                 .Concat(state.Claims.Values.OfType<string>())
                 .Select(text => new RawText(text, null, InJson: false))
         );
         var own = language.DecimalMark == "," ? DecimalMark.Comma : DecimalMark.Point;
         return language.Tag.Contains('-') && shown != own ? DecimalMark.Detect : shown;
     }
+
+    /// <summary>All that is typed, without the names that people give: a wall called 1.2 shows no decimal mark.</summary>
+    private static IEnumerable<string> Figures(JToken value, RuleType? type) =>
+        value switch
+        {
+            _ when type is TextType => [],
+            JObject record => record.Properties().SelectMany(each => Figures(each.Value, (type as RecordType)?.Find(each.Name))),
+            JArray list => list.SelectMany(item => Figures(item, (type as ListType)?.Item)),
+            _ => [value.ToString()],
+        };
 
     private static Span Place(string path) => new(new(Prefix + path, ""), 0, 0);
 

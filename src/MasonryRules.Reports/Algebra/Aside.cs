@@ -15,6 +15,9 @@ internal sealed record Compared(IReadOnlyList<Scalar> Sides, IReadOnlyList<strin
 /// <summary>A fact in words alone: what a choice is, or else, if <paramref name="IsCase"/>, the name of a branch.</summary>
 internal sealed record Stated(string Text, bool IsCase = false) : Fact;
 
+/// <summary>A method that the check permits, and did not take.</summary>
+internal sealed record OtherMethod(Compared Comparison) : Aside;
+
 /// <summary>A function or a table that was used, for its clause and its caveats.</summary>
 internal sealed record Used(Declaration Rule) : Aside;
 

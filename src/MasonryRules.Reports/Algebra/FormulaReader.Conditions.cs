@@ -50,6 +50,33 @@ internal sealed partial record FormulaReader
         return compared.After(sides.SelectMany(side => side.Asides));
     }
 
+    /// <summary>The method that the check took, with the others beside it.</summary>
+    private Scalar BestMethod(Visit visit)
+    {
+        var methods = Operands(visit).Cast<Scalar>().ToList();
+        var taken = methods[visit.Parts.TakeWhile(part => !ReferenceEquals(part.Term, visit.Term)).Count()];
+        var others = methods.Where(method => !ReferenceEquals(method, taken));
+        return (Scalar)taken.After(others.Select(method => new OtherMethod((Compared)method.Facts[0])));
+    }
+
+    /// <summary>An optional input or field. The one part that was visited is the input, or the field's record.</summary>
+    private Reading Optional(Bound subject, Visit visit) =>
+        subject is FieldOf field
+            ? Field(Inner.Read(visit.Parts[0]), field.Name, visit.Value, visit.Type)
+            : Inner.Read(visit.Parts[0]);
+
+    private Scalar Given(Presence presence, Visit visit)
+    {
+        var name = presence.Subject switch
+        {
+            FieldOf { Target.Type: RecordType record } field => Figures.Words.Of(
+                Labels.Brief(NamedValues.FieldOf(record, field.Name)!)
+            ),
+            var input => InputLabel(((NameRef)input).Name),
+        };
+        return new(null, visit.Term) { Facts = [new Stated(Figures.Words.IsGiven(name, ((TruthValue)visit.Value).Holds))] };
+    }
+
     private Reading Branch(Visit visit)
     {
         var test = (Scalar)Inner.Read(visit.Parts[0]);

@@ -27,6 +27,9 @@ internal sealed partial record FormulaReader(
     /// </summary>
     public Reading? Result { get; init; }
 
+    /// <summary>Gives the label of an input.</summary>
+    public required Func<string, string> InputLabel { get; init; }
+
     private ImmutableDictionary<string, Reading> Locals { get; init; } = [];
 
     /// <summary>The reader of an operand, which is not the step's whole value.</summary>
@@ -47,6 +50,9 @@ internal sealed partial record FormulaReader(
                 BuiltInCall call => BuiltIn(call, visit),
                 ComparisonChain chain => Compare(chain, visit),
                 LogicalOperation => Decided(visit),
+                EitherMethod => BestMethod(visit),
+                Presence presence => Given(presence, visit),
+                PassedOn passed => Optional(passed.Subject, visit),
                 Conditional or MatchSelection => Branch(visit),
                 NewList => ListReading.Of(Operands(visit)),
                 NewRecord record => Record(record, visit),

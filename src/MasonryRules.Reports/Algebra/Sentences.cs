@@ -126,6 +126,9 @@ internal sealed class Sentences(Figures figures)
     public List<Block> After(Reading formula)
     {
         List<Block> lines = [.. formula.Asides.OfType<Solved>().Where(solved => solved.Formula is null).Select(Rounds)];
+        lines.AddRange(
+            formula.Asides.OfType<OtherMethod>().Select(other => new Line(Words.AlsoPermitted(Of(other.Comparison, false))))
+        );
         if (formula.Asides.Contains(Abridged.Instance))
         {
             lines.Add(new Line(Words.Abridged));

@@ -62,7 +62,7 @@ internal sealed class InputLines(Calculation calculation)
                     depth,
                     input.Name,
                     RichText.Empty,
-                    record.Assumed.Contains(input.Name),
+                    record.Assumed.Contains(input.Name) && !input.Syntax.IsOptional,
                     "",
                     describe ? style.Words.Of(input.Syntax.Description) : ""
                 ),
@@ -129,7 +129,7 @@ internal sealed class InputLines(Calculation calculation)
             " = ",
             [
                 .. lines.OfType<Expr>().DistinctBy(Printer.Page).Select(line => (RichText)new Maths(line)),
-                value is NoValue ? style.Words.NoValue : "",
+                value is NoValue absent ? (absent.IsNotGiven ? style.Words.NotGiven : style.Words.NoValue) : "",
             ]
         );
     }

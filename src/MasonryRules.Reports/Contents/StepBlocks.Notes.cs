@@ -26,6 +26,7 @@ internal sealed partial record StepBlocks
                     note switch
                     {
                         BranchNote branch => Because(Words.Since, branch.Test),
+                        MethodNote method => Because(method.IsTaken ? Words.MethodTaken : Words.OtherMethod, method.Method),
                         GovernsNote governs => Governs(governs),
                         TableNote table => Table(table),
                         FunctionNote call => Function(Words.Where, call),

@@ -108,7 +108,7 @@ internal sealed partial class CaptionWriter(Derivation derivation, ReportStyle s
         }
 
         // A choice's label says what it is, and its identifier would say nothing more.
-        if (shown.Source is not { } source || shown.Value is ChoiceValue)
+        if (shown.Source is not { } source || shown.Value is ChoiceValue or TextValue)
         {
             return [];
         }

@@ -15,6 +15,7 @@ internal sealed class CallArguments(Scopes scopes, CallScope callee)
     [
         .. callee.Derivation.Provision.Signature.Inputs.Where(input =>
             scopes.Relevance.Uses(callee.Derivation, input.Name)
+            && callee.Derivation.Inputs.Fields[input.Name] is not NoValue { IsNotGiven: true }
             && !IsSameList(callee.Arguments?.GetValueOrDefault(input.Name), input.Type)
             && !NamedValues.AreAlike(callee.Own(input.Name), callee.Arguments?.GetValueOrDefault(input.Name), input.Type)
         ),

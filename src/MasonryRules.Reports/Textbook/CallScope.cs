@@ -132,7 +132,10 @@ internal sealed class CallScope
     private FormulaReader Reader(Declaration rule)
     {
         var edition = scopes.Trace.Edition.WithOthers.FirstOrDefault(each => each.Name == Derivation.Provision.Edition);
-        return new(scopes.Figures, Named, Called, (edition ?? scopes.Trace.Edition).Tables);
+        return new(scopes.Figures, Named, Called, (edition ?? scopes.Trace.Edition).Tables)
+        {
+            InputLabel = name => scopes.Words.Of(Labels.Brief(Declared(name).Rule)),
+        };
 
         Reading Called(Derivation call, IReadOnlyDictionary<string, Reading> arguments, Visit visit)
         {

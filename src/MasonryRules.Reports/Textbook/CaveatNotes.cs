@@ -94,7 +94,7 @@ internal sealed class CaveatNotes(Trace trace, Words words)
     }
 
     private string LabelOf(Derivation call) =>
-        call.Caveats.Count == 0 ? "" : words.Of(PathLabels.OfValue(trace.Derivation.Provision, call.Path));
+        call.Caveats.Count == 0 ? "" : words.Of(trace.Derivation.LabelOfValue(call.Path));
 
     private List<Block> Say(IEnumerable<Phrase> texts, string row = "") =>
         [.. texts.Where(said.Add).Select(text => new Note(words.Notice, (row.Length == 0 ? "" : $"[{row}] ") + words.Of(text)))];

@@ -81,13 +81,20 @@ internal sealed class CheckBlocks(Scopes scopes)
         }
 
         var provision = scopes.At(call.Key).Derivation.Provision;
+        var isNamed = scopes.At(call.Key).Derivation.ItemName is not null;
         string Label(TraceCheck check) => Words.Of(PathLabels.OfCheck(provision, check.Name[(call.Key.Length + 1)..]));
         return
         [
-            new(new Strong(scopes.LabelOf(call.Key)), "", "", ""),
+            new(new Strong(scopes.LabelOf(call.Key)), isNamed ? VerdictOn(call.Key) : "", "", ""),
             .. call.Select(check => Row(check, Label(check)) with { Depth = 1 }),
         ];
     }
+
+    /// <summary>Over all the checks of a call, whether or not the table lists them. Nothing passes out of scope.</summary>
+    private RichText VerdictOn(string call) =>
+        scopes.Conditions(scopes.At(call).Derivation).Any(check => check.Passed == false) ? new Strong(Words.Fails, Tone.Bad)
+        : scopes.Trace.Verdict == Verdict.OutOfScope ? ""
+        : (RichText)new Strong(Words.Passes, Tone.Good);
 
     private IEnumerable<TraceCheck> Unmet() => scopes.Trace.Requirements.Where(requirement => requirement.Holds == false);
 

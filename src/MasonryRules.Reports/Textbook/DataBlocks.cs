@@ -66,6 +66,11 @@ internal sealed class DataBlocks(Scopes scopes)
     {
         var isAssumed = Given.Assumed.Contains(input.Name);
         var value = Given.Fields[input.Name];
+        if (value is NoValue { IsNotGiven: true })
+        {
+            return Words.NotGiven;
+        }
+
         var text = root.Own(input.Name) switch
         {
             Scalar { Value: NumberValue } own => scopes.Sentences.Stated(own, isAssumed ? root.DefaultOf(input) as Scalar : null),
@@ -102,12 +107,16 @@ internal sealed class DataBlocks(Scopes scopes)
                     item.Assumed.Contains(field.Name) && item.Fields[field.Name] == items[0].Fields[field.Name]
                 );
 
-            inAll.AddRange(record.Fields.Where(IsNeverGiven).Select(field => Described(items[0], record, field)));
+
+            // The first text is the name of its row. An optional field that no row gives needs no word.
+            var name = record.Fields.FirstOrDefault(field => field.Type is TextType);
+            var assumed = record.Fields.Where(field => IsNeverGiven(field) && items[0].Fields[field.Name] is not NoValue);
+            inAll.AddRange(assumed.Select(field => Described(items[0], record, field)));
             columns =
             [
                 .. record
                     .Fields.Zip(columns)
-                    .Where(pair => !IsNeverGiven(pair.First))
+                    .Where(pair => !IsNeverGiven(pair.First) && pair.First != name)
                     .Select(pair => Remarked(pair.Second, input.Name, items, pair.First)),
             ];
         }
@@ -129,6 +138,9 @@ internal sealed class DataBlocks(Scopes scopes)
             ]),
         ];
     }
+
+    private static bool IsAssumed(RecordValue item, string field) =>
+        item.Assumed.Contains(field) && item.Fields[field] is not NoValue { IsNotGiven: true };
 
     private string GroupOf(Input input) =>
         root
@@ -156,7 +168,7 @@ internal sealed class DataBlocks(Scopes scopes)
                     (cell, at) =>
                         RichText.Join(
                             " ",
-                            [cell, Remarks($"{Paths.Item(list, at)}.{field.Name}", items[at].Assumed.Contains(field.Name))]
+                            [cell, Remarks($"{Paths.Item(list, at)}.{field.Name}", IsAssumed(items[at], field.Name))]
                         )
                 ),
             ],

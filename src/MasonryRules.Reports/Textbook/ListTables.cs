@@ -16,13 +16,16 @@ internal sealed class ListTables(Scopes scopes)
     private Figures Figures => scopes.Figures;
 
     /// <summary>What an item is called. A list with no names for them takes those of the one input that is as long.</summary>
-    public string RowName(Derivation owner, Declaration list, RuleType type, int count, int at)
+    public string RowName(Derivation owner, Declaration list, RuleType type, int count, int at, string? given = null)
     {
         var asLong = owner.Provision.Signature.Inputs.Where(input =>
             (owner.Inputs.Fields[input.Name] as ListValue)?.Items.Count == count
         );
-        var name = Labels.Item(list.Naming, type, at)
-            ?? (asLong.ToList() is [var only] ? Labels.Item(only.Syntax.Naming, only.Type, at) : null);
+        var model = asLong.ToList() is [var only] ? only : null;
+        given ??= ListedNames.Of(owner, list.Name, at);
+        var name = Labels.ItemNames(list.Naming, type).Count == 0 && model is not null
+            ? Labels.Item(model.Syntax.Naming, model.Type, at, given)
+            : Labels.Item(list.Naming, type, at, given);
         return Words.Of(name ?? Labels.Numbered(at));
     }
 

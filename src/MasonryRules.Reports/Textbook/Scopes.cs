@@ -67,7 +67,7 @@ internal sealed class Scopes
         );
 
     /// <summary>A check, requirement or call under the labels of the calls that hold it.</summary>
-    public string LabelOf(string path) => Words.Of(PathLabels.OfCheck(Trace.Derivation.Provision, path));
+    public string LabelOf(string path) => Words.Of(Trace.Derivation.LabelOfCheck(path));
 
     private void Gather(Derivation derivation)
     {

@@ -63,7 +63,7 @@ internal sealed partial class Working
         }
 
         var count = Math.Max((step.Value as ListValue)?.Items.Count ?? 0, positions[0] + 1);
-        var outer = tables.RowName(scope.Derivation, step.Step.Syntax, step.Step.Type, count, positions[0]);
+        var outer = tables.RowName(scope.Derivation, step.Step.Syntax, step.Step.Type, count, positions[0], call.ItemName);
         if (outer == Words.Of(Labels.Numbered(positions[0])))
         {
             outer = Words.Of(Labels.ItemOf(step.Step.Syntax, step.Step.Type, positions[0]));

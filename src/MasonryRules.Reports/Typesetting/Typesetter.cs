@@ -46,6 +46,7 @@ internal sealed partial record Typesetter(Words Words, double Room, Maths Source
             NameExpr e => Symbols.Name(e.Name, Source.Links?.Invoke(e.Name)),
             SymbolExpr e => Symbols.Of(e.Symbol, e.Link),
             WordsExpr e => Symbols.Word(e.Text),
+            TextExpr or NotGivenExpr => Symbols.Word(Printer.Page(expr, Words.Language)),
             UnitExpr e => [Box.Of([.. Symbols.Unit(e.Unit, Words.Language)])],
             SigmaExpr e => KeptTogether([new Symbol("Σ"), .. Set(e.Item, Level.Atom)]),
             UnaryExpr { Sign: "not" } e => [Word("not"), .. Set(e.Operand, Level.Pipe)],

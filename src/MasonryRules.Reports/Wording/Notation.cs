@@ -10,7 +10,7 @@ internal sealed class Notation(Language language)
 
     public string Declared(InputStatement input) =>
         $"{input.Name} : {Written(input.Type)}"
-        + Part(" = ", input.Default)
+        + (input.IsOptional ? " optional" : Part(" = ", input.Default))
         + Flatters(input)
         + Part(" where ", input.Where)
         + Usual(input);

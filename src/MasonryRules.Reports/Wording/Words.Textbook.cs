@@ -55,6 +55,11 @@ internal sealed partial class Words
 
     public RichText Assuming(RichText values) => SayRich("report.textbook.assuming", ("values", values));
 
+    public RichText AlsoPermitted(RichText method) => SayRich("report.textbook.also-permitted", ("method", method));
+
+    public string IsGiven(string name, bool isGiven) =>
+        isGiven ? Say("report.textbook.is-given", ("name", name)) : Say("report.textbook.is-not-given", ("name", name));
+
     public RichText AssumedInAll(RichText values) => SayRich("report.textbook.assumed-in-all", ("values", values));
 
     public RichText ByIteration(RichText run) => SayRich("report.textbook.by-iteration", ("run", run));

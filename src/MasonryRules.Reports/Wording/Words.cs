@@ -35,6 +35,12 @@ internal sealed partial class Words(Language language)
 
     public string Requirement => Say("report.requirement");
 
+    public string NotGiven => Say("label.not-given");
+
+    public string MethodTaken => Say("report.method-taken");
+
+    public string OtherMethod => Say("report.other-method");
+
     public string Assumed => Say("report.assumed");
 
     public string OnlyWhen => Say("report.only-when");

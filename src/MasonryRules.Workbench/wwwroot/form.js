@@ -111,7 +111,7 @@ export class Form {
      * @returns {HTMLElement}
      */
     #part(field, slot) {
-        if (field.kind === "number" || field.kind === "choice") {
+        if (field.kind !== "list" && field.kind !== "record") {
             this.#noteNumber(field, slot);
             return control(slot.path, field, slot.get(), (text) => {
                 slot.set(text);

@@ -11,7 +11,7 @@ import { heading, raised, typeset } from "./names.js";
  * @param {Field} item
  */
 export const fitsTable = (item) =>
-    item.kind === "record" && item.parts.every(({ kind }) => kind === "number" || kind === "choice");
+    item.kind === "record" && item.parts.every(({ kind }) => kind !== "list" && kind !== "record");
 
 /**
  * @param {Field[]} columns

@@ -10,7 +10,7 @@
  * @typedef {Named & { parent?: string, isOwn: boolean, isBroken: boolean, files: string[], provisions: Named[] }} Edition
  * @typedef {{ folder: string, keywords: string[], functions: string[], editions: Edition[] }} Catalogue
  * @typedef {{ symbol?: string, group?: string, isFolded: boolean, items: string[] }} Hints
- * @typedef {{ kind: "number" | "choice" | "list" | "record", unit: string, choices: Named[], parts: Field[] }} Shape
+ * @typedef {{ kind: "number" | "choice" | "text" | "list" | "record", unit: string, choices: Named[], parts: Field[] }} Shape
  * @typedef {Named & Hints & Shape & { default?: string, usual?: string[] }} Field
  * @typedef {unknown} Typed What a form holds: text, or a list or a record of such. An address could hold anything.
  * @typedef {Record<string, Typed>} Inputs

@@ -36,4 +36,5 @@ internal sealed record Arity(int Least, int Most)
     public static readonly Arity Three = new(3, 3);
     public static readonly Arity OneOrTwo = new(1, 2);
     public static readonly Arity OneOrMore = new(1, int.MaxValue);
+    public static readonly Arity TwoOrMore = new(2, int.MaxValue);
 }

@@ -67,6 +67,10 @@ internal static class BuiltInFunctions
         new("skip", ["skip(list, n)"], Two, ListAndCount, v => ListOperations.Slice(Items(v, 0), Si(v, 1), Enumerable.Skip)),
         new("append", ["append(list, list)"], Two, ListsToList, v => new ListValue([.. Items(v, 0), .. Items(v, 1)])),
 
+        // These do not simply work on their arguments' values. Their code is in Binder.Optional.cs and Binder.Methods.cs.
+        new("present", ["present(input)"], One, OptionalInput),
+        new("either", ["either(a <= b, c <= d)"], TwoOrMore, Methods),
+
         // These take a fun. Their code is in Binder.Funs.cs, Evaluator.Funs.cs and Emitter.Loops.cs.
         new("map", ["map(list, fun x -> ...)"], Two, Map),
         new("filter", ["filter(list, fun x -> ...)"], Two, Filter),

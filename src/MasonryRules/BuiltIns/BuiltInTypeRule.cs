@@ -66,4 +66,10 @@ internal enum BuiltInTypeRule
     Fold,
     Fixpoint,
     Root,
+
+    /// <summary>An optional input or field, to whether it was given.</summary>
+    OptionalInput,
+
+    /// <summary>Comparisons of a demand with a capacity, to whether one holds.</summary>
+    Methods,
 }

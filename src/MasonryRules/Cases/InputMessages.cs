@@ -135,6 +135,9 @@ internal static class InputMessages
     public static Problem PointInJson(InputName input, string number, string meant) =>
         new(517, input.Say("error.inputs.point-in-json", "path", ("number", number)), Write(meant));
 
+    public static Problem BadText(InputName input, int most) =>
+        new(570, Say("error.inputs.bad-text", ("name", input.ToType), ("most", most)), Say("error.inputs.bad-text.fix"));
+
     public static Problem BadChoice(InputName input, string text, ChoiceType type) =>
         new(
             518,
@@ -191,6 +194,7 @@ internal static class InputMessages
                 "error.inputs.wanted.choice",
                 ("cases", Either(choice.Syntax.Cases.Select(TypedChoices.ToType)))
             ),
+            TextType => type.Description,
             ListType list => Say("error.inputs.wanted.list", ("wanted", Wanted(list.Item))),
             RecordType record => Say("error.inputs.wanted.record", ("names", Listed(record.Names))),
             _ => Say("error.inputs.wanted.true-or-false"),

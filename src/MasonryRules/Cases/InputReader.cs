@@ -13,6 +13,9 @@ internal sealed class InputReader
     /// <summary>Stands in a case file for a value that is still to be filled in.</summary>
     public const string Blank = "?";
 
+    /// <summary>A name must fit a table's cell and a drawing.</summary>
+    private const int LongestText = 40;
+
     private static readonly string[] Yes = ["true", "yes", "sí", "si", "si\u0301", "verdadero", "1"];
     private static readonly string[] No = ["false", "no", "falso", "0"];
 
@@ -42,7 +45,7 @@ internal sealed class InputReader
             .Where(text => text.Column is null)
             .SelectMany(text => PackedInput.Unpack(text).Texts())
             .Concat(options.Select(text => new RawText(text, null, InJson: false)));
-        fileMark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(wall.Inputs.Texts()) : wall.Mark;
+        fileMark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(wall.Inputs.Figures(type)) : wall.Mark;
         commandMark = wall.Mark == DecimalMark.Detect ? RawNumber.DetectMark(commandTexts) : wall.Mark;
         Values = Record(Overrides.Apply(wall.Inputs, wall.Overrides, type, errors), type, "").Fields;
         foreach (var option in options)
@@ -94,6 +97,9 @@ internal sealed class InputReader
             }
         );
 
+    private static bool IsLeftOut(RawInput raw, Input input) =>
+        input.Syntax.IsOptional && (raw is RawNull || (raw is RawText text && text.Text.Trim() is ""));
+
     /// <summary>A bare number in a table is typed with its column's unit.</summary>
     private static string AsTyped(RawText text, RuleType type) =>
         text.Column?.Unit is { IsNone: false } unit && type is NumberType && RawNumber.Read(text.Text) is { Rest: "" }
@@ -139,6 +145,7 @@ internal sealed class InputReader
             (RawRecord record, RecordType fields) => Record(record, fields, path + "."),
             (RawText text, NumberType number) => Number(text, number, path),
             (RawText text, ChoiceType choice) => Choice(text, choice, path),
+            (RawText text, TextType) => Text(text, path),
             (RawText text, TruthType) when IsTruth(text) => new TruthValue(
                 Yes.Contains(text.Text.Trim(), StringComparer.OrdinalIgnoreCase)
             ),
@@ -163,7 +170,7 @@ internal sealed class InputReader
                 var owner = prefix.Length == 0 ? type.Name! : prefix[..^1];
                 Fail(InputMessages.UnknownInput(field.Name, owner, type), field.Span);
             }
-            else
+            else if (!IsLeftOut(field.Value, type.Signature!.Find(name)!))
             {
                 fields[name] = fields.ContainsKey(name)
                     ? Fail(InputMessages.GivenTwice(prefix + name), field.Span)
@@ -184,6 +191,14 @@ internal sealed class InputReader
     }
 
     private InputName NameOf(string path) => new(path, inputs);
+
+    private Value Text(RawText raw, string path)
+    {
+        var text = string.Join(' ', raw.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return text.Length > LongestText || text.Any(char.IsControl)
+            ? Fail(InputMessages.BadText(NameOf(path), LongestText), raw.Span)
+            : new TextValue(text);
+    }
 
     private Value Choice(RawText raw, ChoiceType type, string path) =>
         TypedChoices.Named(raw.Text, type) switch

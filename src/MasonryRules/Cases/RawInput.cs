@@ -19,6 +19,16 @@ internal abstract record RawInput(Span? Span)
             RawNull => [],
             _ => throw new UnreachableException(),
         };
+
+    /// <summary>The same without the names that people give, since a wall called 1.2 shows no decimal mark.</summary>
+    public IEnumerable<RawText> Figures(RuleType? type) =>
+        (this, type) switch
+        {
+            (_, TextType) => [],
+            (RawList list, ListType items) => list.Items.SelectMany(item => item.Figures(items.Item)),
+            (RawRecord record, RecordType fields) => record.Fields.SelectMany(each => each.Value.Figures(fields.Find(each.Name))),
+            _ => Texts(),
+        };
 }
 
 /// <summary>

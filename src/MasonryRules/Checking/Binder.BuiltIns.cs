@@ -61,6 +61,8 @@ internal sealed partial class Binder
             BuiltInTypeRule.NumbersToNumbers => OfNumbers(call, ListOf),
             BuiltInTypeRule.ListAndCount => OfListAndCount(call),
             BuiltInTypeRule.ListsToList => OfLists(call),
+            BuiltInTypeRule.OptionalInput => BindPresence(call),
+            BuiltInTypeRule.Methods => BindEither(call),
             BuiltInTypeRule.Map => BindForEach(call, ForEachKind.Map),
             BuiltInTypeRule.Filter => BindForEach(call, ForEachKind.Filter),
             BuiltInTypeRule.All => BindForEach(call, ForEachKind.All),

@@ -71,7 +71,7 @@ internal sealed partial class Binder
         {
             if (signature.Find(name!.Name) is { } input)
             {
-                values[name.Name] = BindAs(value, input.Type, name.Name);
+                values[name.Name] = ForInput(input, BindAs(value, input.Type, name.Name));
                 continue;
             }
 

@@ -94,7 +94,7 @@ internal sealed partial class Binder
         }
 
         var needsOrder = expr.Signs.Any(sign => sign is not ("=" or "<>"));
-        return sides.Type is ListType or RecordType || (needsOrder && sides.Type is ChoiceType or TruthType)
+        return sides.Type is ListType or RecordType or TextType || (needsOrder && sides.Type is ChoiceType or TruthType)
             ? Fail(expr, TypeMessages.CannotCompare(sides.Type))
             : new ComparisonChain(expr, sides.Items, expr.Signs);
     }

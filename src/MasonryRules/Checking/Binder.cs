@@ -28,6 +28,7 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
     public Step BindStep(StepStatement statement)
     {
         var declared = statement.Type is null ? null : checker.Types.Resolve(statement.Type);
+        wholeCheck = statement.Keyword == "check" ? statement.Body : null;
         var body =
             statement.Keyword != "let" ? BindCondition(statement.Body)
             : declared is null ? Bind(statement.Body)
@@ -62,6 +63,8 @@ internal sealed partial class Binder(Checker checker, Scope scope, List<Diagnost
             {
                 NumberExpr e => BindNumber(e, expected),
                 TruthExpr e => new Literal(e, RuleType.Truth, new TruthValue(e.Value)),
+                TextExpr e => new Literal(e, RuleType.Text, new TextValue(e.Text)),
+                NotGivenExpr e => BindNotGiven(e, expected),
                 NameExpr e => BindName(e, expected),
                 UnaryExpr e => BindUnary(e, expected),
                 BinaryExpr e => BindBinary(e),

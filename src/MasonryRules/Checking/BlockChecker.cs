@@ -24,6 +24,14 @@ internal sealed partial class BlockChecker
     /// <summary>How deep calls nest in the steps checked so far.</summary>
     public int Depth { get; private set; }
 
+    public bool IsOptional(string name) =>
+        Values.Find(name) switch
+        {
+            InputStatement input => input.IsOptional,
+            SharedInput shared => Original(shared)?.Syntax.IsOptional == true,
+            _ => false,
+        };
+
     public bool IsUsed(string name) => used.Contains(name);
 
     /// <summary>Whether a name belongs to a statement that did not parse, and so may well be an input.</summary>

@@ -109,5 +109,16 @@ internal static class CallMessages
             Say("error.calls.no-checks-to-leave.fix")
         );
 
+    public static Problem CannotBeOptional() =>
+        new(270, Say("error.calls.cannot-be-optional"), Say("error.calls.cannot-be-optional.fix"));
+
+    public static Problem NotOptional(string name) =>
+        new(271, Say("error.calls.not-optional", ("name", name)), Say("error.calls.not-optional.fix"));
+
+    public static Problem EitherOutsideCheck() =>
+        new(272, Say("error.calls.either-outside-check"), Say("error.calls.either-outside-check.fix"));
+
+    public static Problem NotAMethod() => new(273, Say("error.calls.not-a-method"), Say("error.calls.not-a-method.fix"));
+
     private static Phrase WriteCall(IReadOnlyList<string> forms) => Write(Either(forms));
 }

@@ -11,6 +11,7 @@ internal sealed class TypeResolver
     private static readonly Dictionary<string, RuleType> BuiltIn = new()
     {
         ["bool"] = RuleType.Truth,
+        ["text"] = RuleType.Text,
         ["number"] = RuleType.Number,
         ["count"] = new NumberType(Unit.None, IsCount: true),
     };

@@ -8,13 +8,14 @@ namespace MasonryRules.Compiling;
 /// <summary>What compiled rules do with lists, which stay the evaluator's own values. Null is no value.</summary>
 internal static class BoxedValues
 {
-    /// <summary>A truth value is 1 or 0, and a choice its position in its type.</summary>
+    /// <summary>A truth value is 1 or 0, and a choice its position in its type. Every text is 0.</summary>
     public static double ToDouble(Value? value, RuleType type) =>
         value switch
         {
             NumberValue number => number.Si,
             TruthValue truth => truth.Holds ? 1 : 0,
             ChoiceValue choice => ((ChoiceType)type).PositionOf(choice.Name),
+            TextValue => 0,
             _ => double.NaN,
         };
 
@@ -24,6 +25,7 @@ internal static class BoxedValues
             _ when double.IsNaN(number) => NoValueReasons.NotApplicable,
             TruthType => new TruthValue(number != 0),
             ChoiceType choice => new ChoiceValue(choice.Cases[(int)number]),
+            TextType => new TextValue(""),
             _ => new NumberValue(number),
         };
 

@@ -7,7 +7,7 @@ using static MasonryRules.Compiling.RoutineBuilder;
 
 namespace MasonryRules.Compiling;
 
-// A provision's inputs, steps and checks.
+// A provision's inputs and steps.
 internal sealed partial record Emitter
 {
     /// <summary>
@@ -20,18 +20,12 @@ internal sealed partial record Emitter
     {
         foreach (var input in provision.Signature.DefaultOrder)
         {
-            var held = Body.Declare(input.Type);
-            writeInput(input, held, input.Default is null ? null : () => WriteDefault(input.Default, held));
-            Names[input.Name] = Validated(held, input.Type, input.Type, isInput: true);
-            if (held is EmittedScalar scalar)
-            {
-                Body.Trust(scalar.Number);
-            }
+            Names[input.Name] = WriteInput(input, writeInput);
         }
 
-        foreach (var condition in provision.Signature.Inputs.Select(input => input.Where).OfType<Bound>())
+        foreach (var input in provision.Signature.Inputs.Where(input => input.Where is not null))
         {
-            Body.JumpUnless(Test(condition), Body.NoValueExit);
+            IfGiven(input, Names[input.Name], () => Body.JumpUnless(Test(input.Where!), Body.NoValueExit));
         }
 
         foreach (var step in provision.Steps.Where(step => !WithoutChecks || step.Kind != StepKind.Check))
@@ -48,8 +42,45 @@ internal sealed partial record Emitter
         return Names;
     }
 
-    /// <summary>A comparison with a written zero or negative number tests a sign, and has no ratio.</summary>
-    private static bool IsSignTest(Bound side) => side is Literal { Value: NumberValue { Si: <= 0 } };
+    private EmittedValue WriteInput(Input input, Action<Input, EmittedValue, Action?> writeInput)
+    {
+        var held = Body.Declare(input.Type);
+        if (input.Syntax.IsOptional)
+        {
+            writeInput(input, held, () => Body.Add(held.AssignFrom(null)));
+            IfGiven(input, held, () => Validated(held, input.Type, input.Type, isInput: true));
+            return held;
+        }
+
+        writeInput(input, held, input.Default is null ? null : () => WriteDefault(input.Default, held));
+        if (input.Syntax.MayBeEmpty && held is EmittedList list)
+        {
+            Body.If(GreaterThan(CallStatic(BoxedValues.Length, list.List), Constant(0)), () =>
+                Body.Add(held.AssignFrom(Validated(held, input.Type, input.Type, isInput: true)))
+            );
+            return held;
+        }
+
+        var validated = Validated(held, input.Type, input.Type, isInput: true);
+        if (held is EmittedScalar scalar)
+        {
+            Body.Trust(scalar.Number);
+        }
+
+        return validated;
+    }
+
+    private void IfGiven(Input input, EmittedValue held, Action write)
+    {
+        if (input.Syntax.IsOptional)
+        {
+            Body.If(Not(IsMissing(held)), write);
+        }
+        else
+        {
+            write();
+        }
+    }
 
     /// <summary>After a default with no value the other steps must still be worked. That is rare, and left to a trace.</summary>
     private void WriteDefault(Bound formula, EmittedValue held) =>
@@ -96,51 +127,6 @@ internal sealed partial record Emitter
         {
             Names[step.Name] = result;
         }
-    }
-
-    /// <summary>
-    /// The utilisation follows <see cref="TraceCheck"/>: the highest of the links that are not tests of a sign.
-    /// </summary>
-    private void Check(Bound condition, CallPath name, bool withoutUtilisation)
-    {
-        if (withoutUtilisation || condition is not ComparisonChain { Operands: [{ Type: NumberType }, ..] } comparison)
-        {
-            Compilation.Verdicts.Record(Body, name, Body.Hold(Test(condition)), []);
-            return;
-        }
-
-        var sides = comparison.Operands.Select(Side).ToList();
-        var links = new List<CheckLink>();
-        for (var at = 0; at < comparison.Signs.Count; at++)
-        {
-            var left = sides[at];
-            var right = sides[at + 1];
-            var counts = AndAlso(left.Counts, right.Counts);
-            if (comparison.Signs[at] is "<" or "<=")
-            {
-                links.Add(new(Demand: left.Value, Capacity: right.Value, counts));
-            }
-            else if (comparison.Signs[at] is ">" or ">=")
-            {
-                links.Add(new(Demand: right.Value, Capacity: left.Value, counts));
-            }
-        }
-
-        Compilation.Verdicts.Record(Body, name, Holds(comparison, sides.ConvertAll(side => side.Value)), links);
-    }
-
-    /// <summary>One side of a comparison, and whether it counts for a ratio, which may depend on the branch taken.</summary>
-    private (Expression Value, Expression Counts) Side(Bound side)
-    {
-        if (side is not (Conditional or MatchSelection))
-        {
-            return (Number(side), Constant(!IsSignTest(side)));
-        }
-
-        var value = Body.Declare(typeof(double));
-        var counts = Body.Declare(typeof(bool));
-        Branch(side, leaf => Body.Add(Assign(value, Number(leaf)), Assign(counts, Constant(!IsSignTest(leaf)))));
-        return (value, counts);
     }
 
     private EmittedRecord Call(ProvisionCall call)

@@ -36,7 +36,7 @@ internal sealed partial record Emitter(Compilation Compilation, RoutineBuilder B
             : Body.Declare(bound.Type);
 
         // A trace gives no value to any part of a formula that is too large, even if a later part would make it small again.
-        var isComputed = bound is not (Literal or NameRef or LocalRef or ConstantRef);
+        var isComputed = bound is not (Literal or NameRef or LocalRef or ConstantRef or PassedOn);
         if (isComputed && emitted is EmittedScalar scalar && bound.Type is NumberType type)
         {
             return new EmittedScalar(Body.Need(scalar.Number, LargestIn(type)));
@@ -58,6 +58,10 @@ internal sealed partial record Emitter(Compilation Compilation, RoutineBuilder B
             ComparisonChain or LogicalOperation or OperatorCall { Operator: Operator.Not } => new EmittedScalar(
                 Condition(Test(bound), EmittedValue.Truth(true), EmittedValue.Truth(false))
             ),
+            Presence b => new EmittedScalar(
+                Condition(IsMissing(Peek(b.Subject)), EmittedValue.Truth(false), EmittedValue.Truth(true))
+            ),
+            PassedOn b => Peek(b.Subject),
             OperatorCall b => OnNumbers(b, operands => Operate(b.Operator, operands)),
             BuiltInCall b => Call(b),
             Conditional or MatchSelection => Chosen(bound),
@@ -93,7 +97,13 @@ internal sealed partial record Emitter(Compilation Compilation, RoutineBuilder B
     private EmittedValue Present(EmittedValue value) => value is EmittedScalar ? value : Body.Need(value);
 
     /// <summary>Writes a formula, and a jump out if it has no value.</summary>
-    private EmittedValue Need(Bound bound) => Body.Need(Emit(bound));
+    private EmittedValue Need(Bound bound) => bound is PassedOn ? Emit(bound) : Body.Need(Emit(bound));
+
+    /// <summary>An optional input or field, which is NaN if it was left out.</summary>
+    private EmittedValue Peek(Bound subject) =>
+        subject is FieldOf field ? ((EmittedRecord)Need(field.Target)).Parts[field.Name] : Names[((NameRef)subject).Name];
+
+    private static Expression IsMissing(EmittedValue scalar) => CallStatic(double.IsNaN, ((EmittedScalar)scalar).Number);
 
     private Expression Number(Bound bound) => ((EmittedScalar)Need(bound)).Number;
 

@@ -18,13 +18,13 @@ internal sealed class SlotLayout(Provision provision)
     public List<Step> Values { get; } =
     [
         .. provision
-            .Steps.Where(step => step.Kind == StepKind.Let && EmittedValue.IsScalar(step.Type))
+            .Steps.Where(step => step.Kind == StepKind.Let && IsKept(step.Type))
             .OrderBy(step => step.Syntax.Added is not null),
     ];
 
     /// <summary>The values that are lists of scalars.</summary>
     public List<Step> ListValues { get; } =
-    [.. provision.Steps.Where(step => step.Type is ListType list && EmittedValue.IsScalar(list.Item))];
+    [.. provision.Steps.Where(step => step.Type is ListType list && IsKept(list.Item))];
 
     /// <summary>A value as a routine takes or gives it.</summary>
     public static double Of(Value? value, RuleType type) => BoxedValues.ToDouble(value, type) / type.ShownUnit.Scale;
@@ -44,4 +44,7 @@ internal sealed class SlotLayout(Provision provision)
     /// <summary>The lists and records among them.</summary>
     public Value?[] Compounds(IReadOnlyDictionary<string, Value> given) =>
         CompoundInputs.Count == 0 ? [] : [.. CompoundInputs.Select(input => given.GetValueOrDefault(input.Name))];
+
+    /// <summary>A text does not survive being held as a double.</summary>
+    private static bool IsKept(RuleType type) => EmittedValue.IsScalar(type) && type is not TextType;
 }

@@ -28,6 +28,23 @@ internal sealed record Derivation(
     /// <summary>The formulas by which its caller gave its inputs.</summary>
     public IReadOnlyDictionary<string, Expr> Arguments { get; init; } = ReadOnlyDictionary<string, Expr>.Empty;
 
+    /// <summary>The name of the item that it was called for, when a list with names was being mapped.</summary>
+    public string? ItemName { get; init; }
+
+    /// <summary>The <see cref="ItemName"/> of the call at a path, at any depth under this one.</summary>
+    public string? ItemNameAt(string path) =>
+        path == Path
+            ? ItemName
+            : Steps
+                .SelectMany(step => step.Calls)
+                .FirstOrDefault(call => path == call.Path || path.StartsWith(call.Path + ".", StringComparison.Ordinal))
+                ?.ItemNameAt(path);
+
+    /// <summary>What a reader calls a check under the provision that was run, with each item by its name.</summary>
+    public Phrase LabelOfCheck(string path) => PathLabels.OfCheck(Provision, path, ItemNameAt);
+
+    public Phrase LabelOfValue(string path) => PathLabels.OfValue(Provision, path, ItemNameAt);
+
     public string PathOf(string name) => Path.Length == 0 ? name : $"{Path}.{name}";
 }
 

@@ -19,6 +19,9 @@ internal abstract record EvaluationNote;
 /// <summary>The condition of an <c>if</c>, or the subject of a <c>match</c>: why this branch was taken.</summary>
 internal sealed record BranchNote(EvaluatedFormula Test) : EvaluationNote;
 
+/// <summary>One method of an <c>either</c>, and whether the check took its outcome.</summary>
+internal sealed record MethodNote(EvaluatedFormula Method, bool IsTaken) : EvaluationNote;
+
 /// <summary>
 /// Which argument of <c>min</c>, <c>max</c> or <c>clamp</c> gave the result: a formula, or else an item of a list.
 /// </summary>

@@ -107,14 +107,16 @@ internal sealed partial class Evaluator
             : Frame.Run(provision, given, frame.Budget, frame.PathFor(label), withoutChecks, frame.Substitute) with
             {
                 Arguments = Sequences.Pair(call.Arguments.Keys, [.. call.Arguments.Values.Select(argument => argument.Syntax)]),
+                ItemName = itemName,
             };
         frame.Budget.Spend((long)derivation.Path.Length * (derivation.Steps.Count + 1) / CharactersPerStep, call.Syntax.Span);
         var value = ResultOf(derivation);
+        var passed = call.Arguments.Keys.Where(name => given[name] is not NoValue).ToList();
         var operation = new Operation(
-            operands => new CallExpr(provision.Syntax.Id, PrimitiveOperations.NamedArguments(call.Arguments.Keys, operands)),
+            operands => new CallExpr(provision.Syntax.Id, PrimitiveOperations.NamedArguments(passed, operands)),
             _ => value
         );
-        var term = new Term(value, call.Type, operation, arguments);
+        var term = new Term(value, call.Type, operation, arguments.FindAll(argument => argument.Value is not NoValue));
         if (value is RecordValue)
         {
             calls.Add(derivation);
@@ -140,6 +142,6 @@ internal sealed partial class Evaluator
         var lets = derivation
             .Steps.Where(step => step.Step.Kind == StepKind.Let && derivation.Provision.Result.Find(step.Name) is not null)
             .ToDictionary(step => step.Name, step => step.Value);
-        return new RecordValue(lets) { Origin = derivation.Path };
+        return new RecordValue(lets) { Origin = derivation.Path, CalledFor = derivation.ItemName };
     }
 }

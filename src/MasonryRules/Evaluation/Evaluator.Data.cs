@@ -32,6 +32,27 @@ internal sealed partial class Evaluator
             : value;
     }
 
+    /// <summary>An optional input or field. If it was left out, that is its value and no failure.</summary>
+    private Term Peek(Bound subject)
+    {
+        if (subject is NameRef name)
+        {
+            var read = Evaluate(name);
+            return names[name.Name] is NoValue { IsNotGiven: true } ? new(NoValue.NotGiven, name.Type) : read;
+        }
+
+        var field = (FieldOf)subject;
+        var target = Evaluate(field.Target).Value;
+        var isLeftOut = (target as RecordValue)?.Fields[field.Name] is NoValue { IsNotGiven: true };
+        return new(isLeftOut ? NoValue.NotGiven : Field(target, field), field.Type);
+    }
+
+    private Term IsPresent(Presence presence)
+    {
+        var value = Peek(presence.Subject).Value;
+        return new(value is NoValue { IsNotGiven: false } ? value : new TruthValue(value is not NoValue), RuleType.Truth);
+    }
+
     /// <summary>
     /// A result that is held to a declared type no longer says which call it came from, so all of it counts as read.
     /// </summary>

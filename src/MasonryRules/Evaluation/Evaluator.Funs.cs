@@ -23,10 +23,13 @@ internal sealed partial class Evaluator
     /// </summary>
     private Value OnItem(Lambda function, Bound list, int at, params IReadOnlyList<Value> arguments)
     {
-        var outer = label;
-        label = Paths.Item(outer, at);
+        var outer = (label, itemName);
+
+        // Only the outermost list names a call.
+        itemName = label.EndsWith(']') ? itemName : (arguments[^1] as RecordValue)?.ItemName;
+        label = Paths.Item(label, at);
         var body = Enter(function, arguments);
-        label = outer;
+        (label, itemName) = outer;
         if (body.Term.Operation is not null || body.Notes.Count > 0)
         {
             notes?.Add(new ItemNote(at + 1, function.Parameters[^1], new(arguments[^1], ((ListType)list.Type).Item), body));

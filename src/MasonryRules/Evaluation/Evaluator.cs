@@ -27,6 +27,9 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
 
     /// <summary>The name under which a provision called from here stands in the derivation.</summary>
     private string label = "";
+
+    /// <summary>The name of the item of a list that is being worked on, if it has one.</summary>
+    private string? itemName;
     private bool withoutChecks;
 
     /// <summary>Null in an iteration's trial rounds, which are recorded by their results alone.</summary>
@@ -79,6 +82,9 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
                 Primitive b => Apply(b),
                 ComparisonChain b => Apply(b, PrimitiveOperations.Comparison(b.Signs), EvaluateAll(b.Operands)),
                 LogicalOperation b => Decide(b),
+                EitherMethod b => BestMethod(b),
+                Presence b => IsPresent(b),
+                PassedOn b => Peek(b.Subject),
                 Conditional b => Branch(b),
                 MatchSelection b => Branch(b),
                 NewList b => Apply(b, PrimitiveOperations.List, EvaluateAll(b.Items)),
@@ -151,7 +157,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             var operand = operands[at];
             size += operand.Value.Size;
             fit = fit && ValueLiterals.Fit(operand.Value, operand.Type);
-            missing ??= operand.Value as NoValue;
+            missing ??= operand.Value is NoValue { IsNotGiven: false } absent ? absent : null;
         }
 
         return !frame.Budget.Spend(Math.Max(1, size - 1), bound.Syntax.Span) ? NoValueReasons.PastLimit
@@ -203,6 +209,18 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
         var left = Evaluate(logic.Left);
         var settled = left.Value is not TruthValue first || first.Holds == (logic.Sign == "or");
         return Apply(logic, PrimitiveOperations.Logic(logic.Sign), settled ? [left] : [left, Evaluate(logic.Right)]);
+    }
+
+    /// <summary>
+    /// The method that holds with the least utilisation, or the nearest to holding. One that has no value leaves the check with
+    /// none, even beside one that holds, since the rule has then been taken outside its range.
+    /// </summary>
+    private Term BestMethod(EitherMethod either)
+    {
+        var methods = either.Methods.Select(method => EvaluateFormula(method, RuleType.Truth)).ToList();
+        var best = methods.Find(method => method.Value is NoValue) ?? methods.MinBy(method => ComparisonLinks.Rank(method.Term))!;
+        notes?.AddRange(methods.Select(method => new MethodNote(method, ReferenceEquals(method, best))));
+        return best.Term;
     }
 
     private Term Branch(Conditional conditional)

@@ -43,7 +43,13 @@ internal sealed class InputValidator(Frame frame)
         var refusalsBefore = refusals.Count;
         foreach (var input in signature.DefaultOrder)
         {
-            if (!given.Fields.TryGetValue(input.Name, out var value))
+            var value = given.Fields.GetValueOrDefault(input.Name);
+            if (input.Syntax.IsOptional && value is null or NoValue { Kind: Absence.NotApplicable })
+            {
+                value = NoValue.NotGiven;
+                assumed.Add(input.Name);
+            }
+            else if (value is null)
             {
                 var evaluated = new Evaluator(frame, fields).EvaluateFormula(input.Default!, input.Type);
                 defaults[prefix + input.Name] = evaluated;
@@ -119,7 +125,7 @@ internal sealed class InputValidator(Frame frame)
                 var reason = NoValueReasons.About(Given(path, shown), ArithmeticFailures.NotACount);
                 refusals.Add(new(path, reason, input));
                 return ArithmeticFailures.NotACount;
-            case (ListValue { Items: [] }, _) when isInput:
+            case (ListValue { Items: [] }, _) when isInput && !(input?.Syntax.MayBeEmpty == true && input.Type == type):
                 refusals.Add(new(path, NoValueReasons.NoItems(NameOf(path)), input));
                 return ArithmeticFailures.EmptyList;
             case (ListValue list, ListType items):

@@ -22,9 +22,15 @@ internal static class NoValueReasons
 
     /// <summary>What a formula gets from reading something that has no value.</summary>
     public static NoValue Needs(Phrase name, NoValue missing) =>
-        missing.Kind == Absence.NotApplicable
-            ? new(Say("reason.needs.not-applicable", ("name", name))) { NeedsInapplicable = true }
-            : new(Say("reason.needs.no-value", ("name", name)), Absence.Blocked);
+        missing switch
+        {
+            { IsNotGiven: true } => new(Say("reason.needs.not-given", ("name", name))) { NeedsInapplicable = true },
+            { Kind: Absence.NotApplicable } => new(Say("reason.needs.not-applicable", ("name", name)))
+            {
+                NeedsInapplicable = true,
+            },
+            _ => new(Say("reason.needs.no-value", ("name", name)), Absence.Blocked),
+        };
 
     public static NoValue OutsideRange(Phrase key, Table table, Expr low, Expr high) =>
         Because(

@@ -54,6 +54,15 @@ internal sealed record ComparisonChain(Expr Syntax, IReadOnlyList<Bound> Operand
 /// <summary><c>and</c> or <c>or</c>.</summary>
 internal sealed record LogicalOperation(Expr Syntax, Bound Left, string Sign, Bound Right) : Bound(Syntax, RuleType.Truth);
 
+/// <summary>A check that passes by any of several methods. Each is one comparison of a demand with a capacity.</summary>
+internal sealed record EitherMethod(Expr Syntax, IReadOnlyList<ComparisonChain> Methods) : Bound(Syntax, RuleType.Truth);
+
+/// <summary>Whether an optional input or field was given.</summary>
+internal sealed record Presence(Expr Syntax, Bound Subject) : Bound(Syntax, RuleType.Truth);
+
+/// <summary>An optional input or field that is handed to another, given or not.</summary>
+internal sealed record PassedOn(Bound Subject) : Bound(Subject.Syntax, Subject.Type);
+
 internal sealed record Conditional(Expr Syntax, RuleType Type, Bound Condition, Bound Then, Bound Else) : Bound(Syntax, Type);
 
 /// <summary>A <c>match</c>, with an arm for every case.</summary>

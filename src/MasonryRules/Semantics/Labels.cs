@@ -37,9 +37,10 @@ internal static class Labels
     /// <summary>
     /// An item of a list, counted from 0, by what the list or else its record type calls it; null if neither does.
     /// </summary>
-    public static Phrase? Item(Naming list, RuleType type, int at) =>
+    public static Phrase? Item(Naming list, RuleType type, int at, string? name = null) =>
         ItemNames(list, type) switch
         {
+            var words when name is not null => Named(words is [var only] ? only : null, name),
             [var word] => Phrase.Compose($"{word} {Number(at)}"),
             var names => names.ElementAtOrDefault(at),
         };
@@ -48,8 +49,8 @@ internal static class Labels
         list.Items.Count > 0 ? list.Items : (type.Innermost as RecordType)?.Naming.Items ?? [];
 
     /// <summary>As <see cref="Item"/>, or else the list's own label and the item's number.</summary>
-    public static Phrase ItemOf(Declaration list, RuleType type, int at) =>
-        Item(list.Naming, type, at) ?? Phrase.Compose($"{Brief(list)} {Number(at)}");
+    public static Phrase ItemOf(Declaration list, RuleType type, int at, string? name = null) =>
+        Item(list.Naming, type, at, name) ?? Phrase.Compose($"{Brief(list)} {Number(at)}");
 
     public static Phrase Numbered(int at) => Phrase.Say("label.item", ("index", at + 1));
 
@@ -64,6 +65,14 @@ internal static class Labels
         label is [var first, var second, ..] && char.IsUpper(first) && char.IsLower(second)
             ? char.ToLowerInvariant(first) + label[1..]
             : label;
+
+    /// <summary>"Wall M3", unless the name already says "wall".</summary>
+    private static Phrase Named(Phrase? word, string name) =>
+        new(language =>
+            word is null || word.Translations.Any(each => name.Contains(each.Text, StringComparison.OrdinalIgnoreCase))
+                ? name
+                : $"{word.In(language)} {name}"
+        );
 
     private static string Number(int at) => FormattableString.Invariant($"{at + 1}");
 

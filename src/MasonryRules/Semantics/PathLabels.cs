@@ -4,6 +4,9 @@ using MasonryRules.Syntax;
 
 namespace MasonryRules.Semantics;
 
+/// <summary>Gives the name of the item that the call at a path was made for, if it has one.</summary>
+internal delegate string? NameOfItem(string call);
+
 /// <summary>What a reader calls a path, such as <c>storeys[2].bearing</c>. One that leads nowhere stays as it is.</summary>
 internal static partial class PathLabels
 {
@@ -29,17 +32,25 @@ internal static partial class PathLabels
     }
 
     /// <summary>A check or a requirement, or failing that a value, under the calls that hold it.</summary>
-    public static Phrase OfCheck(Provision provision, string path) => Of(provision, path, wantsValue: false);
+    public static Phrase OfCheck(Provision provision, string path, NameOfItem? names = null) =>
+        Of(provision, path, wantsValue: false, names);
 
     /// <summary>A value or a call, or failing that a check.</summary>
-    public static Phrase OfValue(Provision provision, string path) => Of(provision, path, wantsValue: true);
+    public static Phrase OfValue(Provision provision, string path, NameOfItem? names = null) =>
+        Of(provision, path, wantsValue: true, names);
 
     /// <summary>The path itself where the rules give no labels, since "loads 1, live" says no more than it.</summary>
     public static string OrPath(string label, string path) =>
         label.Where(char.IsLetterOrDigit).SequenceEqual(path.Where(char.IsLetterOrDigit)) ? path : label;
 
-    private static Phrase Of(Provision provision, string path, bool wantsValue) =>
-        new(language => Find(provision, Split(path), wantsValue) is { } labels ? Labels.Joined(labels).In(language) : path);
+    private static Phrase Of(Provision provision, string path, bool wantsValue, NameOfItem? names) =>
+        new(language =>
+        {
+            var pieces = path.Split('.');
+            string? NameAt(int at) => names?.Invoke(string.Join('.', pieces[..(at + 1)]));
+            Part[] parts = [.. Split(path).Select((part, at) => part with { ItemName = NameAt(at) })];
+            return Find(provision, parts, wantsValue) is { } labels ? Labels.Joined(labels).In(language) : path;
+        });
 
     private static List<Phrase>? Find(Provision provision, Part[] parts, bool wantsValue)
     {
@@ -58,7 +69,8 @@ internal static partial class PathLabels
             {
                 if (Find(call.Provision, rest, wantsValue) is { } inner)
                 {
-                    return [.. Named(step.Syntax, step.Type, part), .. inner];
+                    var model = part.ItemName is null ? null : NamedList(provision, step);
+                    return [.. Named(model?.Syntax ?? (Declaration)step.Syntax, model?.Type ?? step.Type, part), .. inner];
                 }
             }
         }
@@ -73,10 +85,19 @@ internal static partial class PathLabels
             : null;
     }
 
+    /// <summary>The one input whose items have names, for a step that has no word of its own for an item.</summary>
+    private static Input? NamedList(Provision provision, Step step)
+    {
+        var named = provision.Signature.Inputs.Where(input =>
+            input.Type is ListType { Item: RecordType record } && record.Fields.Any(field => field.Type is TextType)
+        );
+        return Labels.ItemNames(step.Syntax.Naming, step.Type).Count == 0 && named.ToList() is [var only] ? only : null;
+    }
+
     private static List<Phrase> Named(Declaration rule, RuleType type, Part part)
     {
         List<Phrase> labels = part.Items is [var first, .. var others]
-            ? [Labels.ItemOf(rule, type, first), .. others.Select(Labels.Numbered)]
+            ? [Labels.ItemOf(rule, type, first, part.ItemName), .. others.Select(Labels.Numbered)]
             : [Labels.Brief(rule)];
         if (part.Repeat.Length > 0)
         {
@@ -108,5 +129,5 @@ internal static partial class PathLabels
     private static partial Regex Segment();
 
     /// <summary>A name, the positions after it from 0, and the number of a call that repeats a path.</summary>
-    private sealed record Part(string Name, int[] Items, string Repeat);
+    private sealed record Part(string Name, int[] Items, string Repeat, string? ItemName = null);
 }

@@ -9,6 +9,7 @@ internal abstract record RuleType
 {
     public static readonly NumberType Number = new(Unit.None);
     public static readonly RuleType Truth = new TruthType();
+    public static readonly RuleType Text = new TextType();
 
     /// <summary>
     /// The type of something already reported, or not known yet. It fits anywhere, so one mistake gives one error.
@@ -36,6 +37,7 @@ internal abstract record RuleType
             NumberType { IsCount: true } => "count",
             NumberType number => number.Unit.IsNone ? "number" : number.Unit.Text,
             TruthType => "bool",
+            TextType => "text",
             ChoiceType choice => choice.Name,
             ListType list => $"{list.Item.Written} list",
             RecordType record => record.Name
@@ -50,6 +52,7 @@ internal abstract record RuleType
         {
             NumberType number => number.Unit.Description,
             TruthType => Phrase.Say("kind.description.condition"),
+            TextType => Phrase.Say("kind.description.text"),
             ChoiceType choice => Phrase.Say("kind.description.choice", ("choice", choice.Name)),
             ListType { Item: NumberType or ChoiceType } list => Phrase.Say(
                 "kind.description.list-each-item",
@@ -66,6 +69,8 @@ internal abstract record RuleType
 internal sealed record NumberType(Unit Unit, bool IsCount = false) : RuleType;
 
 internal sealed record TruthType : RuleType;
+
+internal sealed record TextType : RuleType;
 
 internal sealed record UnknownType : RuleType;
 

@@ -23,6 +23,7 @@ internal static class ValueLiterals
             NumberValue number => Number(Shown(number, type.ShownUnit, display)),
             TruthValue truth => new TruthExpr(truth.Holds),
             ChoiceValue choice => new NameExpr(choice.Name),
+            TextValue text => new TextExpr(text.Name),
             ListValue list => new ListExpr([.. list.Items.Select(item => Write(item, ((ListType)type).Item, display))]),
             RecordValue record => new RecordExpr([
                 .. PresentFields(record, type)

@@ -48,6 +48,11 @@ internal sealed record NumberExpr(string Digits, string? Unit) : Expr;
 
 internal sealed record TruthExpr(bool Value) : Expr;
 
+internal sealed record TextExpr(string Text) : Expr;
+
+/// <summary>The word <c>optional</c>, which stands in the place of an input's default.</summary>
+internal sealed record NotGivenExpr : Expr;
+
 internal sealed record NameExpr(string Name) : Expr;
 
 /// <summary><c>-</c> or <c>not</c>.</summary>

@@ -97,8 +97,12 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<Expr> Truth = OneOf("true", "false").Select(token => new TruthExpr(token.Is("true")));
 
+    private static readonly Parser<Expr> Text = Kind(TokenKind.Text)
+        .Select(token => new TextExpr(token.Text) { Span = token.Span });
+
     private static readonly Parser<Expr> Primary = NameOrCall
         .Or(Number)
+        .Or(Text)
         .Or(
             Located(Bracketed.Or(List).Or(Record).Or(Truth).Or(Maybe("if").Then(_ => Branches)).Or(Match).Or(Lambda).Or(Missing))
         );

@@ -82,6 +82,8 @@ internal sealed class Printer
             NumberExpr e => Put(language.Number(WithUnit(e))),
             TruthExpr e => Put(e.Value ? "true" : "false"),
             NameExpr e => Put(e.Name),
+            TextExpr e => Put($"\"{e.Text}\""),
+            NotGivenExpr => Put(asRule ? "optional" : Phrase.Say("label.not-given").In(language)),
             UnaryExpr { Sign: "not" } e => Put("not ").Write(e.Operand, Level.Pipe),
             UnaryExpr e => Put("-").Write(e.Operand, Level.Power),
             BinaryExpr { Sign: "^" } e => Tight(e.Left, Level.Atom).Put("^").Tight(e.Right, Level.Atom),

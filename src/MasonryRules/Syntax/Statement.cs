@@ -93,6 +93,12 @@ internal sealed record InputStatement(NameExpr Id, TypeSyntax Type, Expr? Defaul
 
     public Trend Trend { get; init; }
 
+    /// <summary>Whether it has no value when it is left out.</summary>
+    public bool IsOptional => Default is NotGivenExpr;
+
+    /// <summary>A list may be empty only if that is its default.</summary>
+    public bool MayBeEmpty => Default is ListExpr { Items: [] };
+
     /// <summary>Set when the default may make a wall look stronger than it is.</summary>
     public FlattersSyntax? Flatters { get; init; }
 }

@@ -14,6 +14,8 @@ internal static class TypeGrammar
     /// <summary><c>helps</c>, <c>harms</c> or nothing.</summary>
     public static readonly Parser<Token?> TrendWord = Trailing("helps").Or(Trailing("harms")).OrNull();
 
+    private static readonly Parser<Expr> Optional = Trailing("optional").Select(word => new NotGivenExpr { Span = word.Span });
+
     private static readonly Parser<FlattersSyntax> Flatters =
         from word in Trailing("flatters")
         from other in Trailing("try").Then(_ => Expression).OrNull()
@@ -32,7 +34,7 @@ internal static class TypeGrammar
     public static readonly Parser<InputStatement> Input = (
         from name in Name
         from type in Annotation
-        from fallback in Maybe("=").Then(_ => Expression).OrNull()
+        from fallback in Maybe("=").Then(_ => Expression).Or(Optional).OrNull()
         from flatters in Flatters.OrNull()
         from condition in Maybe("where").Then(_ => Expression).OrNull()
         from usual in Usual.OrNull()

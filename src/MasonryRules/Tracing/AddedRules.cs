@@ -39,7 +39,7 @@ internal static class AddedRules
         [
             Opening(trace.SourceVerdict),
             .. unmet
-                .GroupBy(each => each.Added!, each => PathLabels.OfCheck(trace.Derivation.Provision, each.Name))
+                .GroupBy(each => each.Added!, each => trace.Derivation.LabelOfCheck(each.Name))
                 .Select(same => Because(Phrase.Join("; ", same), same.Key)),
         ];
     }

@@ -94,6 +94,7 @@ internal sealed class Json
             { Fields: { } fields } => Entries(fields),
             { Truth: { } truth } => Value(truth),
             { Choice: { } choice } => Value(choice),
+            { Text: { } text } => Value(text),
             _ => Value(value?.Number),
         };
 

@@ -12,7 +12,7 @@ internal sealed record Obstacle(string Path, Phrase Reason)
     /// <summary>The first causes. A step that only lacks another's value is named when nothing else explains it.</summary>
     public static List<Obstacle> FindAll(List<Derivation> derivations, List<TraceStep> steps)
     {
-        var root = derivations.Find(derivation => derivation.Path == "")!.Provision;
+        var root = derivations.Find(derivation => derivation.Path == "")!;
         var unmet = steps
             .Where(step => step is { Kind: StepKind.Require, Evaluated.Value: TruthValue { Holds: false } })
             .Select(step => Unmet(step, root));
@@ -20,24 +20,24 @@ internal sealed record Obstacle(string Path, Phrase Reason)
         return [.. unmet, .. failed.Count > 0 ? failed : WithNoValue(Absence.Blocked, derivations, steps)];
     }
 
-    private static Obstacle Unmet(TraceStep requirement, Provision root)
+    private static Obstacle Unmet(TraceStep requirement, Derivation root)
     {
         var sides = requirement.Evaluated.Body!.Sides(DisplaySettings.Usual);
-        var name = Labels.ToType(PathLabels.OfCheck(root, requirement.Path), requirement.Path);
+        var name = Labels.ToType(root.LabelOfCheck(requirement.Path), requirement.Path);
         return new(requirement.Path, NoValueReasons.Unmet(name, requirement.Syntax.Body, sides));
     }
 
     private static List<Obstacle> WithNoValue(Absence kind, List<Derivation> derivations, List<TraceStep> steps)
     {
         var obstacles = new List<Obstacle>();
-        var root = derivations.Find(derivation => derivation.Path == "")!.Provision;
+        var root = derivations.Find(derivation => derivation.Path == "")!;
         foreach (var derivation in derivations)
         {
             foreach (var name in derivation.Defaults.Keys)
             {
                 if (derivation.Defaults[name].Value is NoValue absent && absent.Kind == kind)
                 {
-                    obstacles.Add(Of(derivation.PathOf(name), absent, PathLabels.OfValue(root, derivation.PathOf(name))));
+                    obstacles.Add(Of(derivation.PathOf(name), absent, root.LabelOfValue(derivation.PathOf(name))));
                 }
             }
         }
@@ -46,7 +46,7 @@ internal sealed record Obstacle(string Path, Phrase Reason)
         {
             if (step.Evaluated.Value is NoValue absent && absent.Kind == kind)
             {
-                var label = step.Kind == StepKind.Let ? PathLabels.OfValue(root, step.Path) : PathLabels.OfCheck(root, step.Path);
+                var label = step.Kind == StepKind.Let ? root.LabelOfValue(step.Path) : root.LabelOfCheck(step.Path);
                 obstacles.Add(Of(step.Path, absent, label));
             }
         }

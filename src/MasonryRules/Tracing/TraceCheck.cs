@@ -17,7 +17,7 @@ public sealed class TraceCheck
         Step = step;
         Added = added;
         var isMeasured = step is { Step: { Kind: StepKind.Check, Syntax.WithoutUtilisation: false }, Value: TruthValue };
-        var links = isMeasured ? Links(step.Body!.Term).ToList() : [];
+        var links = isMeasured ? ComparisonLinks.Of(step.Body!.Term).ToList() : [];
         HasNoCapacity = links.Exists(link => link.Capacity <= 0);
         Holds = HasNoCapacity ? false : (step.Value as TruthValue)?.Holds;
         Passed = Holds == true && !inScope && step.Step.Kind == StepKind.Check ? null : Holds;
@@ -60,29 +60,4 @@ public sealed class TraceCheck
     /// <summary>The utilisation with enough digits that a failure never reads as 1.</summary>
     internal string? UtilisationText(int digits) =>
         Utilisation is { } ratio ? Numbers.Write(ratio, Numbers.DigitsApart(digits, ratio, [1])) : null;
-
-    /// <summary>
-    /// The lesser side of each link is a demand and the greater its capacity. A link with a written zero or
-    /// negative figure, as in <c>sigma &lt;= 0</c>, tests a sign and has neither.
-    /// </summary>
-    private static IEnumerable<Link> Links(Term comparison) =>
-        (comparison.Operation?.Signs ?? [])
-            .Select(
-                (sign, at) =>
-                    sign switch
-                    {
-                        "<" or "<=" => Between(comparison.Operands[at], comparison.Operands[at + 1]),
-                        ">" or ">=" => Between(comparison.Operands[at + 1], comparison.Operands[at]),
-                        _ => null,
-                    }
-            )
-            .OfType<Link>();
-
-    private static Link? Between(Term demand, Term capacity) =>
-        IsSignTest(demand) || IsSignTest(capacity) ? null : new(((NumberValue)demand.Value).Si, ((NumberValue)capacity.Value).Si);
-
-    private static bool IsSignTest(Term side) => side is { IsLiteral: true, Value: NumberValue { Si: <= 0 } };
-
-    /// <summary>One comparison of a chain such as <c>a &lt;= b &lt;= c</c>.</summary>
-    private sealed record Link(double Demand, double Capacity);
 }

@@ -137,6 +137,10 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
                 json.Put("kind", "branch");
                 Formula("test", branch.Test);
                 break;
+            case MethodNote method:
+                json.Put("kind", "method").Put("taken", method.IsTaken);
+                Formula("test", method.Method);
+                break;
             case GovernsNote governs:
                 json.Put("kind", "governs")
                     .Put("candidates", Text(governs.Candidates.Line(DisplaySettings.Usual)))

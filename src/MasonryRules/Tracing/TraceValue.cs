@@ -4,7 +4,7 @@ using MasonryRules.Values;
 
 namespace MasonryRules;
 
-/// <summary>A step's value: exactly one of a number, a truth value, a choice, a list or a record. Immutable.</summary>
+/// <summary>A step's value: exactly one of a number, a truth value, a choice, a text, a list or a record. Immutable.</summary>
 public sealed class TraceValue
 {
     internal TraceValue(Value value, RuleType type) => (Value, Type) = (value, type);
@@ -22,6 +22,9 @@ public sealed class TraceValue
 
     /// <summary>The choice's name, or null when it is no choice.</summary>
     public string? Choice => (Value as ChoiceValue)?.Name;
+
+    /// <summary>The text, or null when it is none.</summary>
+    public string? Text => (Value as TextValue)?.Name;
 
     /// <summary>The items, or null when it is no list.</summary>
     public IReadOnlyList<TraceValue>? Items =>

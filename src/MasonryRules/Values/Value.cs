@@ -31,6 +31,9 @@ internal abstract record NamedValue(string Name) : Value;
 
 internal sealed record ChoiceValue(string Name) : NamedValue(Name);
 
+/// <summary>A name that someone gave to something, such as a wall. No result can turn on it.</summary>
+internal sealed record TextValue(string Name) : NamedValue(Name);
+
 internal sealed record TruthValue(bool Holds) : NamedValue(Holds ? "true" : "false");
 
 internal sealed record ListValue(IReadOnlyList<Value> Items) : Value
@@ -50,6 +53,16 @@ internal sealed record RecordValue(IReadOnlyDictionary<string, Value> Fields) : 
 
     /// <summary>The path of the call that gave it, when it is a provision's result.</summary>
     public string? Origin { get; init; }
+
+    /// <summary>For a provision's result, the name of the item that it was called for.</summary>
+    public string? CalledFor { get; init; }
+
+    /// <summary>What it is called as an item of a list: its first text, or that of a record in it.</summary>
+    public string? ItemName =>
+        Origin is not null
+            ? CalledFor
+            : Fields.Values.OfType<TextValue>().FirstOrDefault()?.Name
+                ?? Fields.Values.OfType<RecordValue>().Select(part => part.ItemName).FirstOrDefault(name => name is not null);
 }
 
 /// <summary>Why a step has no value.</summary>
@@ -70,4 +83,9 @@ internal sealed record NoValue(Phrase Reason, Absence Kind = Absence.Failed) : V
 {
     /// <summary>Whether it comes from reading a step that does not apply. A sketch leaves such a shape out in silence.</summary>
     public bool NeedsInapplicable { get; init; }
+
+    /// <summary>What an optional input or field holds when it is left out.</summary>
+    public static NoValue NotGiven { get; } = new(Phrase.Say("label.not-given"), Absence.NotApplicable);
+
+    public bool IsNotGiven => ReferenceEquals(this, NotGiven);
 }

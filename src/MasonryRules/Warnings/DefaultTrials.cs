@@ -70,7 +70,7 @@ internal sealed class DefaultTrials(Provision provision)
     {
         IEnumerable<Value> values = input switch
         {
-            { Default: null } => [],
+            { Default: null } or { Syntax: { IsOptional: true, Flatters: null } } => [],
             { Type: TruthType } => [new TruthValue(true), new TruthValue(false)],
             { Type: ChoiceType choice } => choice.Cases.Select(name => new ChoiceValue(name)),
             { Syntax.Flatters: not null, Try: null, Usual: { } usual } => WorseEnds(usual, input.Syntax.Trend),
