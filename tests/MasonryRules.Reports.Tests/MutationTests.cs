@@ -84,7 +84,8 @@ public partial class MutationTests
     [Theory]
     [InlineData("7", "drawn.rules")]
     [InlineData("7-names", "piers.rules")]
-    public void No_mutation_of_a_sketch_or_of_the_names_for_readers_crashes(string version, string file)
+    [InlineData("8", "house.rules")]
+    public void No_mutation_of_a_sample_of_the_later_statements_crashes(string version, string file)
     {
         var (wall, reports) = (WallCase.Read(Repo.Fixture($"stored/{version}/case.json")), 0);
         Seeded.ForAll(Mutations(File.ReadAllText(Repo.Fixture($"stored/{version}/{file}"))), 300, text =>

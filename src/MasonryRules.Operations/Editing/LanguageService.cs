@@ -50,6 +50,7 @@ internal sealed partial class LanguageService(
             "helps",
             "harms",
             "flatters",
+            "optional",
             "added",
             "without",
             .. NamingLines.Openers,

@@ -62,7 +62,8 @@ internal sealed class NamingLines
         return lines.kept;
     }
 
-    private static bool MayEndFormula(Token word) => word.Text is "added" or "helps" or "harms" or "flatters" or "list";
+    private static bool MayEndFormula(Token word) =>
+        word.Text is "added" or "optional" or "helps" or "harms" or "flatters" or "list";
 
     private Token? Ahead(int count) => at + count < tokens.Count ? tokens[at + count] : null;
 

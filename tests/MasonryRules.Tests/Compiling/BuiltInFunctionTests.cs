@@ -19,9 +19,11 @@ public class BuiltInFunctionTests
     [MemberData(nameof(Names))]
     public void Traced_and_compiled_results_agree(string name)
     {
-        foreach (var call in Calls(BuiltInFunctions.Get(name)))
+        var function = BuiltInFunctions.Get(name);
+        foreach (var call in Calls(function))
         {
-            var edition = Rules.Check(Rules.Provision($"input a : number\nlet x = {call}", Table)).Value;
+            var step = function.TypeRule == Methods ? $"check c = {call}\nlet x = a" : $"let x = {call}";
+            var edition = Rules.Check(Rules.Provision($"input a : number\ninput b : number optional\n{step}", Table)).Value;
             var provision = edition.Provisions[^1];
             var compiled = new CompiledProvision(edition, provision, new Dictionary<string, Value>());
             var traces = Samples
@@ -64,6 +66,8 @@ public class BuiltInFunctionTests
             Map => [$"{f}([1; 2], fun y -> y / a)"],
             Filter or All or Any => [$"{f}([1; 2], fun y -> y > 2 / a)"],
             BuiltInTypeRule.Fold => [$"{f}([1; 2], a, fun total y -> y / total)"],
+            OptionalInput => [$"{f}(b)"],
+            Methods => [$"{f}(a <= 1, 2 >= a)"],
             BuiltInTypeRule.Fixpoint => [$"{f}(1, fun y -> (y + a) / 3)"],
             Root => [$"{f}(0, 5, fun y -> y^2 - a)"],
             _ => throw new UnreachableException($"Add calls for the type rule {function.TypeRule}."),

@@ -93,7 +93,8 @@ internal sealed class UsualWalls(Edition edition, Provision provision)
         foreach (var input in signature.Inputs)
         {
             var old = start.Assumed.Contains(input.Name) ? null : start.Fields.GetValueOrDefault(input.Name);
-            if (old is not null || input.Default is null || random.NextDouble() < share)
+            var canBeDrawn = input.Type is NumberType or ChoiceType or TruthType;
+            if (old is not null || input.Default is null || (random.NextDouble() < share && canBeDrawn))
             {
                 fields[input.Name] = Drawn(old, input, random, share);
             }
@@ -107,6 +108,7 @@ internal sealed class UsualWalls(Edition edition, Provision provision)
         {
             (ListValue list, _) => new ListValue([.. list.Items.Select(item => Drawn(item, input, random, share))]),
             (RecordValue record, RecordType { Signature: { } fields }) => Drawn(record, fields, random, share),
+            (TextValue, _) => old,
             (not null, _) when random.NextDouble() > share => old,
             (_, ChoiceType choice) => new ChoiceValue(choice.Cases[random.Next(choice.Cases.Count)]),
             (_, TruthType) => new TruthValue(random.Next(2) == 0),
