@@ -15,7 +15,7 @@ internal sealed class TableSentences(Figures figures, Sentences sentences)
 
     public static string Title(Table table, Words words) =>
         words.Quoted(words.Of(Labels.Brief(table.Syntax)))
-        + (table.Syntax.Citation is { } clause ? $" [{words.Of(clause)}]" : "");
+        + (table.Syntax.CitationWithPage is { } clause ? $" [{words.Of(clause)}]" : "");
 
     /// <summary>A key's cell as a heading or a condition: a choice's label, or <c>110 mm ≤ t &lt; 180 mm</c>.</summary>
     public RichText Cell(TableKey key, KeyCell cell, Table table)

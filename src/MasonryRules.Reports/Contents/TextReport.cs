@@ -30,6 +30,7 @@ internal static class TextReport
             new Heading(2, words.Derivation),
             .. new StepBlocks(calculation, null).Steps(),
             Checks(calculation),
+            ConfirmBlocks.Of(trace, words),
             Findings.Of(calculation).Conclusion(calculation, notes),
         ];
     }

@@ -31,6 +31,7 @@ internal static class TraceDocument
                 .. new StepBlocks(calculation, anchors).Steps(),
                 .. Provenance.Files(trace.Edition, words),
                 new Line(words.Disclaimer),
+                ConfirmBlocks.Of(trace, words),
                 new Signatures(words.Signers, words.SignHere),
             ],
             Provenance.Footer(trace.Edition)
@@ -61,6 +62,7 @@ internal static class TraceDocument
                 .. Provenance.Files(trace.Edition, words),
                 Provenance.Listed(provenance.Where(IsSource)),
                 new Line(words.Disclaimer),
+                ConfirmBlocks.Of(trace, words),
             ]
         );
     }

@@ -92,6 +92,8 @@ internal sealed class CalculationDocuments
             ? [.. Sections.Titled(Words.Derivation, [.. new Working(scopes, notes).Of(scopes.Root), .. notes.Rest()])]
             : [.. Sections.Titled(Words.Results, [.. summary.Results()]), new Passage(summary.Caveats(notes))];
 
+    private Section ToConfirm() => summary?.ToConfirm() ?? ConfirmBlocks.Of(Trace, Words);
+
     private List<Block> Plain(bool withWarnings) =>
         [
             .. Head(),
@@ -99,6 +101,7 @@ internal sealed class CalculationDocuments
             new Section(Words.Inputs, Data()),
             .. Body(),
             new Section(Words.Checks, Checks()),
+            ToConfirm(),
             Findings.Conclusion(Calculation, VerdictLines(withWarnings)),
         ];
 
@@ -115,6 +118,7 @@ internal sealed class CalculationDocuments
                 .. Sections.Titled(Words.Inputs, [.. Sketch(), .. Data()]),
                 .. Body(),
                 .. Closing(),
+                ToConfirm(),
                 new Signatures(Words.Signers, Words.SignHere),
             ],
             Provenance.Footer(Trace.Edition)
@@ -135,6 +139,7 @@ internal sealed class CalculationDocuments
                 .. Body(),
                 .. Sections.Titled(Words.Inputs, [.. Data()]),
                 .. Closing(),
+                ToConfirm(),
             ]
         );
 

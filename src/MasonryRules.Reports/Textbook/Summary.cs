@@ -21,6 +21,7 @@ internal sealed class Summary(Scopes scopes)
     private const int RoomForData = 640;
     private const int RoomForWarnings = 560;
     private const int RoomForCaveats = 400;
+    private const int RoomForConfirmations = 400;
 
     private readonly CheckBlocks checks = new(scopes);
     private readonly DataBlocks data = new(scopes);
@@ -108,6 +109,13 @@ internal sealed class Summary(Scopes scopes)
         return all.Count == count
             ? [.. all]
             : [.. all.Take(count), new Note(Words.Notice, Words.NotesLeftOut(all.Count - count))];
+    }
+
+    /// <summary>The conditions to confirm that fit, and the number of those that do not.</summary>
+    public Section ToConfirm()
+    {
+        var all = ConfirmBlocks.Items(scopes.Trace.Confirmations, Words);
+        return ConfirmBlocks.Of(all, Fitting(all, RoomForConfirmations), [scopes.Trace.Edition], Words);
     }
 
     private List<RichText> AtMost(IReadOnlyList<RichText> lines, int most) =>

@@ -20,7 +20,7 @@ internal sealed partial class Amendment
         this.parent = parent;
         this.errors = errors;
         var merged = Overlay(
-            parent.Statements.Where(statement => statement is Declaration).Select(WithSketchesInherited),
+            parent.Statements.Where(IsPassedOn).Select(WithSketchesInherited),
             own.Where(statement => statement is not AmendStatement),
             parent.Name,
             provision: null
@@ -40,7 +40,7 @@ internal sealed partial class Amendment
     public static IEnumerable<Statement> Among(IEnumerable<Statement> statements) =>
         statements
             .SelectMany(statement => statement is ProvisionStatement provision ? provision.Body : [statement])
-            .Where(each => each is AmendStatement or RepealStatement or CaveatRepeal or RecitedStatement or RelabelStatement);
+            .Where(each => each is AmendStatement or RecitedStatement or RelabelStatement || IsRepeal(each));
 
     /// <summary>
     /// Points the errors found in inherited rules at this amendment. Those rules were right in the parent, so the amendment
@@ -54,12 +54,17 @@ internal sealed partial class Amendment
             : blamed;
     }
 
+    private static bool IsPassedOn(Statement statement) => statement is Declaration or ConfirmStatement or ClauseStatement;
+
+    private static bool IsRepeal(Statement statement) => statement is RepealStatement or CaveatRepeal or ConfirmRepeal;
+
     private static Statement Replacing(Statement inherited, Statement own) =>
         KeepingSketches(inherited, KeepingRange(inherited, own)) with
         {
             Description = own.Description.IsEmpty && own is not SharedInput ? inherited.Description : own.Description,
             Naming = own.Naming.Over(InheritedNaming(inherited, own)),
             Citation = own.Citation ?? inherited.Citation,
+            Page = own.Citation is null ? inherited.Page : own.Page,
         };
 
     /// <summary>An inherited label would hide a new description, and must not rename an input that is now shared.</summary>
@@ -83,7 +88,7 @@ internal sealed partial class Amendment
     private static int OverlayOrder(Statement statement) =>
         statement switch
         {
-            RepealStatement or CaveatRepeal => 0,
+            _ when IsRepeal(statement) => 0,
             RecitedStatement or RelabelStatement => 2,
             _ => 1,
         };
@@ -155,13 +160,19 @@ internal sealed partial class Amendment
                 case CaveatRepeal repeal:
                     RepealCaveat(merged, repeal, inProvision: provision is not null);
                     break;
+                case ConfirmRepeal repeal:
+                    RepealConfirm(merged, repeal, owner);
+                    break;
+                case ClauseStatement clause:
+                    Restate(merged, clause);
+                    break;
                 case RecitedStatement recited:
                     Recite(merged, recited, owner);
                     break;
                 case RelabelStatement relabel:
                     Relabel(merged, relabel, owner);
                     break;
-                case BrokenStatement { Keyword: "amend" or "repeal" or "cite" or "for" }:
+                case BrokenStatement { Keyword: "amend" or "repeal" or "cite" or "for" or "confirm" or "clause" or "country" }:
                     // The parser has reported it, and it declares nothing.
                     break;
                 case Declaration declaration:
@@ -208,7 +219,7 @@ internal sealed partial class Amendment
 
         foreach (var at in cited)
         {
-            merged[at] = merged[at] with { Citation = recited.Citation, Recited = recited.Span };
+            merged[at] = merged[at] with { Citation = recited.Citation, Page = recited.Page, Recited = recited.Span };
         }
     }
 

@@ -52,6 +52,19 @@ internal static class AmendmentMessages
             Say("error.editions.no-such-caveat.fix")
         );
 
+    public static Problem NoSuchConfirm(string words, string owner, int found) =>
+        found == 0
+            ? new(
+                287,
+                Say("error.editions.no-such-confirm.none", ("owner", owner), ("words", Quote(words))),
+                Say("error.editions.no-such-confirm.none.fix")
+            )
+            : new(
+                287,
+                Say("error.editions.no-such-confirm.several", ("owner", owner), ("count", found), ("words", Quote(words))),
+                Say("error.editions.no-such-confirm.several.fix")
+            );
+
     public static Problem LastingCaveat() =>
         new(
             248,

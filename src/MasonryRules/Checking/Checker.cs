@@ -159,6 +159,7 @@ internal sealed class Checker
             .Select(checker.Provision)
             .OfType<Provision>()
             .ToList();
+        CoverageChecker.Check(statements, files, checker.used.All, errors);
         var examples = withExamples ? ExampleChecker.Check(checker, statements.OfType<ExampleStatement>()) : [];
         if (errors.Count > 0)
         {

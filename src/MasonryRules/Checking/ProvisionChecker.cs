@@ -22,13 +22,10 @@ internal static class ProvisionChecker
 
         var signature = block.CheckInputs();
         var steps = block.CheckSteps(syntax.Body.OfType<StepStatement>());
-        var caveats = syntax
-            .Body.OfType<CaveatStatement>()
-            .Select(caveat => new Caveat(
-                caveat,
-                caveat.When is null ? null : new Binder(checker, new(FormulaContext.Caveat, block)).BindCondition(caveat.When)
-            ))
-            .ToList();
+        Bound? Condition(Expr? when) =>
+            when is null ? null : new Binder(checker, new(FormulaContext.Caveat, block)).BindCondition(when);
+        var caveats = syntax.Body.OfType<CaveatStatement>().Select(caveat => new Caveat(caveat, Condition(caveat.When))).ToList();
+        var confirms = syntax.Body.OfType<ConfirmStatement>().Select(each => new Confirm(each, Condition(each.When))).ToList();
         var lets = steps
             .Where(step => step.Kind == StepKind.Let && ReferenceEquals(block.Values.Find(step.Name), step.Syntax))
             .ToList();
@@ -43,6 +40,7 @@ internal static class ProvisionChecker
         var result = new RecordType([.. lets.Select(step => new RecordField(step.Name, step.Type))], syntax.Name);
         return new(checker.EditionName, syntax, signature, steps, caveats, result, block.Depth)
         {
+            Confirms = confirms,
             Sketches = syntax.Sketches.Count == 0 ? [] : SketchChecker.Check(checker, block, syntax.Sketches),
         };
     }

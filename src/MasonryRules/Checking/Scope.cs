@@ -10,7 +10,7 @@ internal enum FormulaContext
     Where,
     Step,
 
-    /// <summary>A caveat's <c>when</c>, which may read steps but call no provision.</summary>
+    /// <summary>The <c>when</c> of a caveat or a <c>confirm</c>, which may read steps but call no provision.</summary>
     Caveat,
 
     /// <summary>A line of a sketch, which may also read steps but call no provision.</summary>

@@ -28,6 +28,9 @@ internal sealed record Derivation(
     /// <summary>The formulas by which its caller gave its inputs.</summary>
     public IReadOnlyDictionary<string, Expr> Arguments { get; init; } = ReadOnlyDictionary<string, Expr>.Empty;
 
+    /// <summary>What the provision leaves to the engineer, less that whose condition is false.</summary>
+    public IReadOnlyList<ConfirmStatement> Confirms { get; init; } = [];
+
     public string PathOf(string name) => Path.Length == 0 ? name : $"{Path}.{name}";
 }
 

@@ -1,4 +1,5 @@
 using MasonryRules.Semantics;
+using MasonryRules.Syntax;
 using MasonryRules.Values;
 
 namespace MasonryRules.Evaluation;
@@ -86,21 +87,30 @@ internal sealed class Frame(
         }
 
         var caveats = provision
-            .Caveats.Where(caveat => CanGoOn() && Holds(caveat, values))
+            .Caveats.Where(caveat => CanGoOn() && Holds(caveat.Syntax, caveat.When, values))
             .Select(caveat => caveat.Syntax.Text)
             .ToList();
-        return new(provision, path, inputs, validator.Defaults, validator.Refusals, steps, caveats, withoutChecks);
+
+        // Only a condition that is known to be false spares the engineer.
+        var confirms = provision
+            .Confirms.Where(confirm => !CanGoOn() || Holds(confirm.Syntax, confirm.When, values))
+            .Select(confirm => confirm.Syntax)
+            .ToList();
+        return new(provision, path, inputs, validator.Defaults, validator.Refusals, steps, caveats, withoutChecks)
+        {
+            Confirms = confirms,
+        };
     }
 
     /// <summary>
-    /// Whether to give a caveat, which it is unless its condition is false. The condition is no step, so it gets a frame of
-    /// its own.
+    /// Whether to give a caveat or a <c>confirm</c>, which it is unless its condition is false. The condition is no step, so
+    /// it gets a frame of its own.
     /// </summary>
-    private bool Holds(Caveat caveat, IReadOnlyDictionary<string, Value> values) =>
-        budget.Spend(1, caveat.Syntax.Span)
+    private bool Holds(Statement statement, Bound? when, IReadOnlyDictionary<string, Value> values) =>
+        budget.Spend(1, statement.Span)
         && (
-            caveat.When is null
-            || new Evaluator(new(budget, path, edition), values).EvaluateFormula(caveat.When, RuleType.Truth).Value
+            when is null
+            || new Evaluator(new(budget, path, edition), values).EvaluateFormula(when, RuleType.Truth).Value
                 is not TruthValue { Holds: false }
         );
 

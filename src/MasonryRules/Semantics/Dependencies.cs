@@ -44,6 +44,7 @@ internal static class Dependencies
                 StepStatement step => [step.Body, step.When],
                 FunctionStatement function => [function.Body],
                 CaveatStatement caveat => [caveat.When],
+                ConfirmStatement confirm => [confirm.When],
                 _ => (Expr?[])[],
             }
         ).OfType<Expr>();

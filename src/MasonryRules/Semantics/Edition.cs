@@ -38,6 +38,15 @@ internal sealed record Edition(
     public IReadOnlyList<Phrase> Caveats { get; init; } =
     [.. Statements.OfType<CaveatStatement>().Select(caveat => caveat.Text)];
 
+    /// <summary>What it leaves to the engineer in every report. An amendment's include those that it inherits.</summary>
+    public IEnumerable<ConfirmStatement> Confirms => Statements.OfType<ConfirmStatement>();
+
+    /// <summary>The clauses of its source, in order. Empty when it lists none.</summary>
+    public IReadOnlyList<SourceClause> Clauses => field ??= Coverage.Of(Statements, Used);
+
+    /// <summary>Where it is law or was, if it says. An amendment does not inherit that.</summary>
+    public CountryStatement? Country => Statements.OfType<CountryStatement>().FirstOrDefault();
+
     /// <summary>For an amendment that lies over an earlier release of its parent, why it does not fit today's.</summary>
     public IReadOnlyList<Diagnostic> ParentConflicts { get; init; } = [];
 
@@ -64,11 +73,12 @@ internal sealed record Edition(
     public string OriginOf(Statement rule) => (OwnerOf(rule.Span.Source) ?? this).Name;
 
     /// <summary>
-    /// A rule's clause. In an amendment it says which edition the rule comes from, after the one that renumbered it, if any.
+    /// A rule's clause and page. In an amendment it says which edition the rule comes from, after the one that renumbered it,
+    /// if any.
     /// </summary>
     public string? Cite(Statement rule, Language language)
     {
-        var clause = rule.Citation?.In(language);
+        var clause = rule.CitationWithPage?.In(language);
         if (Parent is null)
         {
             return clause;

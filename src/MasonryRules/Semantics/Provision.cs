@@ -27,10 +27,15 @@ internal sealed record Provision(
 
     public IReadOnlyList<Sketch> Sketches { get; init; } = [];
 
+    /// <summary>What it leaves to the engineer.</summary>
+    public IReadOnlyList<Confirm> Confirms { get; init; } = [];
+
     public string FullName => $"{Edition}/{Name}";
 }
 
 internal sealed record Caveat(CaveatStatement Syntax, Bound? When);
+
+internal sealed record Confirm(ConfirmStatement Syntax, Bound? When);
 
 /// <summary>
 /// The inputs of a provision or the fields of a record, as written, and in an order that their defaults can follow.

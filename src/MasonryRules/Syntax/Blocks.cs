@@ -5,8 +5,23 @@ internal sealed class Blocks
 {
     public static readonly IReadOnlyList<string> InExample = ["given", "expect", "printed"];
 
-    private static readonly string[] InFile = ["code", "source", "caveat", "use", "type", "table", "let", "repeal", "for"];
-    private static readonly string[] InProvision = ["input", "let", "check", "require", "caveat", "sketch"];
+    private static readonly string[] InFile =
+    [
+        "code",
+        "source",
+        "caveat",
+        "confirm",
+        "clause",
+        "country",
+        "use",
+        "type",
+        "table",
+        "let",
+        "repeal",
+        "for",
+    ];
+
+    private static readonly string[] InProvision = ["input", "let", "check", "require", "caveat", "confirm", "sketch"];
     private static readonly string[] InAmend = [.. InProvision, "repeal", "for"];
 
     private readonly List<Diagnostic> errors;
@@ -15,8 +30,8 @@ internal sealed class Blocks
 
     /// <summary>The first line of the provision, amendment or example that is open; null between them.</summary>
     private Statement? head;
-    private Phrase? fileClause;
-    private Phrase? blockClause;
+    private CiteStatement? fileCite;
+    private CiteStatement? blockCite;
 
     /// <summary>A description above a cite, which belongs to the statement after it.</summary>
     private Phrase carriedDescription = Phrase.None;
@@ -46,8 +61,35 @@ internal sealed class Blocks
             Naming = shared.Names.Count == 1 ? shared.Naming : new() { Group = shared.Naming.Group, Show = shared.Naming.Show },
         });
 
+    private static Statement Under(CiteStatement? cite, Statement statement) =>
+        statement with
+        {
+            Citation = cite?.Text,
+            Page = cite?.Page,
+        };
+
+    /// <summary>The word before a text that says nothing, and would leave a gap in a report; null if there is none.</summary>
+    private static string? BeforeBlankText(Statement statement)
+    {
+        static bool IsBlank(Phrase? text) => text is not null && string.IsNullOrWhiteSpace(text.Translations[0].Text);
+        return statement switch
+        {
+            CiteStatement { Page: { } page } when string.IsNullOrWhiteSpace(page) => "page",
+            ConfirmStatement confirm when IsBlank(confirm.Text) => "confirm",
+            CountryStatement country when IsBlank(country.Name) => "country",
+            ClauseStatement clause when IsBlank(clause.Numbers) => "clause",
+            ClauseStatement { Status: ClauseStatus.PartlyEncoded } clause when IsBlank(clause.Remark) => "except",
+            _ => null,
+        };
+    }
+
     private void Add(Statement statement)
     {
+        if (BeforeBlankText(statement) is { } word)
+        {
+            errors.Add(SyntaxMessages.BlankText(word).At(statement.Span));
+        }
+
         if (statement.Description.IsEmpty)
         {
             statement = statement with { Description = carriedDescription };
@@ -73,13 +115,13 @@ internal sealed class Blocks
                 break;
             case { Keyword: "provision" or "example" or "amend" }:
                 Close(ended: false);
-                head = statement with { Citation = fileClause };
+                head = Under(fileCite, statement);
                 body = [];
-                blockClause = null;
+                blockCite = null;
                 break;
             default:
-                var clause = head is null ? fileClause : blockClause;
-                Place(statement with { Citation = statement is StepStatement { Added: not null } ? null : clause });
+                var above = head is null ? fileCite : blockCite;
+                Place(Under(statement is StepStatement { Added: not null } ? null : above, statement));
                 break;
         }
     }
@@ -88,24 +130,17 @@ internal sealed class Blocks
     {
         if (head is null)
         {
-            fileClause = cite.Text;
+            fileCite = cite;
         }
         else
         {
-            blockClause = cite.Text;
+            blockCite = cite;
         }
 
         var destination = head is null or ExampleStatement ? file : body;
         foreach (var name in cite.For)
         {
-            destination.Add(
-                new RecitedStatement(name)
-                {
-                    Keyword = "for",
-                    Span = name.Span,
-                    Citation = cite.Text,
-                }
-            );
+            destination.Add(Under(cite, new RecitedStatement(name) { Keyword = "for", Span = name.Span }));
         }
     }
 
@@ -174,7 +209,7 @@ internal sealed class Blocks
             {
                 ProvisionStatement provision => provision with { Body = body, Sketches = sketches },
                 AmendStatement amend => amend with { Body = body, Sketches = sketches },
-                ExampleStatement example => example with { Body = body, Citation = blockClause ?? example.Citation },
+                ExampleStatement example => Under(blockCite ?? fileCite, example with { Body = body }),
                 _ => head,
             }
         );

@@ -31,5 +31,11 @@ internal static class Hints
 
     public static Phrase UseLine => Say("hint.use-line");
 
+    public static Phrase ClauseLine => Say("hint.clause-line");
+
+    public static Phrase CountryLine => Say("hint.country-line");
+
+    public static Phrase Page => Say("hint.page");
+
     public static Phrase QuoteText(string keyword) => Say("hint.quote-text", ("keyword", keyword));
 }

@@ -33,7 +33,9 @@ internal static class SketchSplitter
         {
             var token = tokens[at];
             var next = tokens.ElementAtOrDefault(at + 1);
-            var opensStatement = StatementSplitter.Opens(tokens[at - 1], token, next);
+
+            // Only in a sketch can a text follow a name, as in: showing country "Where".
+            var opensStatement = !StatementSplitter.IsCoverageWord(token) && StatementSplitter.Opens(tokens[at - 1], token, next);
             if ((opensStatement && token.Text is not ("let" or "end")) || OpensSketch(tokens, at))
             {
                 break;

@@ -20,6 +20,13 @@ internal abstract record Statement
     /// <summary>Its clause as it is first written, which is what JSON has.</summary>
     public string? Clause => Citation?.Translations[0].Text;
 
+    /// <summary>The page of the source that has its clause, if the <c>cite</c> gives one.</summary>
+    public string? Page { get; init; }
+
+    /// <summary>Its clause and page, as a reader is shown them.</summary>
+    public Phrase? CitationWithPage =>
+        Citation is null || Page is null ? Citation : Phrase.Say("cite.with-page", ("clause", Citation), ("page", Page));
+
     /// <summary>Where a later edition gave it that clause, if one did.</summary>
     public Span? Recited { get; init; }
 }

@@ -37,6 +37,11 @@ internal static class StatementGrammar
         from condition in When
         select new CaveatStatement(text, rule, condition);
 
+    private static readonly Parser<Statement> Confirm =
+        from text in TranslatedText
+        from condition in When
+        select new ConfirmStatement(text, condition);
+
     private static readonly Parser<Statement> Use =
         from edition in Word(Expectation.FullEditionName).Where(word => word.Text.Contains('@'))
         from slash in Must("/")
@@ -45,8 +50,9 @@ internal static class StatementGrammar
 
     private static readonly Parser<Statement> Cite =
         from text in TranslatedText
+        from page in Maybe("page").Then(_ => Quoted).OrNull()
         from names in Maybe("for").Then(_ => Identifier.Separated(Maybe(","))).OrNull()
-        select new CiteStatement(text, names ?? []);
+        select new CiteStatement(text, names ?? []) { Page = page?.Text };
 
     private static readonly Parser<Token?> KindOfRule = OneOf("provision", "input", "let", "check", "require", "type", "table")
         .OrNull();
@@ -59,6 +65,7 @@ internal static class StatementGrammar
     private static readonly Parser<Statement> Repeal = Maybe("caveat")
         .Then(_ => Quoted)
         .Select(Statement (text) => new CaveatRepeal(text.Text))
+        .Or(Maybe("confirm").Then(_ => Quoted).Select(text => new ConfirmRepeal(text.Text)))
         .Or(
             from kind in Maybe("sketch")
             from names in Matching(token => token is { Kind: TokenKind.Name, StartsLine: false })
@@ -149,6 +156,9 @@ internal static class StatementGrammar
         ["code"] = Code,
         ["source"] = TranslatedText.Select(text => new SourceStatement(text)),
         ["caveat"] = Caveat,
+        ["confirm"] = Confirm,
+        ["clause"] = CoverageGrammar.Clause(),
+        ["country"] = CoverageGrammar.Country(),
         ["use"] = Use,
         ["cite"] = Cite,
         ["amend"] = Identifier.Select(name => new AmendStatement(name, [])),

@@ -27,7 +27,11 @@ internal static class StatementSplitter
 
             var token = tokens[at];
             var next = at + 1 < tokens.Count ? tokens[at + 1] : null;
-            if (statement is [.., var last] && (Opens(last, token, next) || (openBraces <= 0 && LacksKeyword(last, token, next))))
+            if (
+                statement is [.., var last]
+                && !EndsClause(statement[0], token)
+                && (Opens(last, token, next) || (openBraces <= 0 && LacksKeyword(last, token, next)))
+            )
             {
                 yield return statement;
                 statement = [];
@@ -63,11 +67,18 @@ internal static class StatementSplitter
             TokenKind.Name when token.Text is "for" => !token.Naming.IsNone && next?.Is(":") != true,
             TokenKind.Name when token.Text is "source" or "caveat" => next?.Kind == TokenKind.Text
                 || (token.StartsLine && next?.Kind == TokenKind.Bad),
+            TokenKind.Name when IsCoverageWord(token) => next is { StartsLine: false }
+                && (next.Kind == TokenKind.Text || (token.StartsLine && next.Kind == TokenKind.Bad)),
             TokenKind.Name when token.Text is "code" => next?.Kind is TokenKind.Name or TokenKind.Number
                 && (token.StartsLine || CanEndStatement(previous)),
             TokenKind.Name when token.Text is "use" => next is { Kind: TokenKind.Name or TokenKind.Number } && NamesEdition(next),
             _ => false,
         };
+
+    public static bool IsCoverageWord(Token word) => word.Text is "confirm" or "clause" or "country";
+
+    /// <summary>On a clause's own line, <c>confirm</c> is what became of it, even if a text follows by mistake.</summary>
+    private static bool EndsClause(Token first, Token token) => !token.StartsLine && token.Is("confirm") && first.Is("clause");
 
     /// <summary>No formula holds an '@', so a step or input that is called <c>use</c> is never taken for the statement.</summary>
     private static bool NamesEdition(Token first)

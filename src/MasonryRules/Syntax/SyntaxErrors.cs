@@ -25,7 +25,7 @@ internal static class SyntaxErrors
         {
             [{ Kind: TokenKind.Name }, { Text: "=" }, ..] => MessageParts.Write($"'let {first.Text} = ...'"),
             [{ Kind: TokenKind.Name }, { Text: ":" }, ..] => MessageParts.Write($"'input {first.Text} : ...'"),
-            [{ Text: "source" or "caveat" }, ..] => Hints.QuoteText(first.Text),
+            [{ Text: "source" or "caveat" or "confirm" or "clause" or "country" }, ..] => Hints.QuoteText(first.Text),
             [{ Text: "sketch" }, ..] => MessageParts.Write("'sketch plan \"...\"'"),
             [{ Text: "use" }, ..] => Hints.UseLine,
             _ => MessageParts.DidYouMean(IntendedKeyword(first)),
@@ -92,6 +92,9 @@ internal static class SyntaxErrors
             && tokens.Take(at).Any(token => token.Is("="));
         return found.Text switch
         {
+            _ when tokens[0].Is("clause") => Hints.ClauseLine,
+            _ when tokens[0].Is("country") => Hints.CountryLine,
+            _ when tokens[0].Is("cite") && (found.Is("page") || before.Is("page")) => Hints.Page,
             ":" when wanted.Any(each => each.Token == "from") => Hints.OneInputALine,
             "," when open?.Text is "[" or "{" => Hints.BetweenItems,
             ";" when open?.Text is "(" => Hints.BetweenArguments,

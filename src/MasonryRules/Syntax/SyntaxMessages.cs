@@ -132,6 +132,9 @@ internal static class SyntaxMessages
             Suggest(word, hints, Write(string.Join(", ", hints.Select(hint => $"'show {hint}'"))))
         );
 
+    public static Problem BlankText(string word) =>
+        new(124, Say("error.syntax.blank-text", ("word", word)), Say("error.syntax.blank-text.fix"));
+
     private static Phrase RemoveIt => Say("error.syntax.remove-it");
 
     private static Phrase? HowToFinish(IReadOnlyList<Expectation> wanted)

@@ -33,6 +33,7 @@ public sealed class Trace
         var everyStep = new List<TraceStep>();
         Gather(derivation, null, derivations, everyStep);
         Caveats = [.. TraceCaveat.Applying(edition, derivations)];
+        Confirmations = Confirmation.Applying(edition, derivations);
         var obstacles = Obstacle.FindAll(derivations, everyStep);
         Obstacles = obstacles.ConvertAll(obstacle => obstacle.Reason);
         MissingValues = [.. obstacles.Select(obstacle => obstacle.ByLabel).OfType<Phrase>()];
@@ -101,6 +102,9 @@ public sealed class Trace
 
     /// <summary>The caveats of each edition and provision that was used, less those whose condition is false.</summary>
     internal IReadOnlyList<TraceCaveat> Caveats { get; }
+
+    /// <summary>What those editions and provisions leave to the engineer, less that whose condition is false.</summary>
+    internal IReadOnlyList<Confirmation> Confirmations { get; }
 
     internal IReadOnlyList<TraceCheck> Requirements { get; }
 

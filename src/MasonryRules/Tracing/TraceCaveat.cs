@@ -53,10 +53,10 @@ internal sealed record TraceCaveat(Phrase Text, string? Origin)
     }
 
     /// <summary>A caveat as the rules state it, with the condition under which a report gives it.</summary>
-    public static Phrase Stated(CaveatStatement caveat) =>
-        caveat.When is { } when
-            ? Phrase.Say("caveat.with-condition", ("caveat", caveat.Text), ("condition", Printer.AsPhrase(when)))
-            : caveat.Text;
+    public static Phrase Stated(CaveatStatement caveat) => Stated(caveat.Text, caveat.When);
+
+    public static Phrase Stated(Phrase text, Expr? when) =>
+        when is null ? text : Phrase.Say("caveat.with-condition", ("caveat", text), ("condition", Printer.AsPhrase(when)));
 
     public static IEnumerable<TraceCaveat> All(IEnumerable<Phrase> texts, string? origin = null) =>
         texts.Select(text => new TraceCaveat(text, origin));

@@ -1,0 +1,40 @@
+using MasonryRules.Reports.Layout;
+using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
+using MasonryRules.Tracing;
+
+namespace MasonryRules.Reports.Contents;
+
+/// <summary>The section that ends a report: what the engineer must confirm, and how much of the source is not checked.</summary>
+internal static class ConfirmBlocks
+{
+    public static Section Of(Trace trace, Words words) => Of(trace.Confirmations, [trace.Edition], words);
+
+    public static Section Of(IEnumerable<Confirmation> confirmations, IEnumerable<Edition> editions, Words words) =>
+        Of(Items(confirmations, words), int.MaxValue, editions, words);
+
+    /// <summary>It lists the first <paramref name="most"/>. With no condition and no clause to tell of, it is empty.</summary>
+    public static Section Of(IReadOnlyList<RichText> items, int most, IEnumerable<Edition> editions, Words words)
+    {
+        List<Block> clauses = [.. ClausesLeft(editions, words).Select(line => new Line(line))];
+        if (items.Count == 0)
+        {
+            return new(words.ToConfirm, clauses.Count == 0 ? [] : [new Line(words.NoneToConfirm), .. clauses]);
+        }
+
+        List<Block> more = items.Count > most ? [new Line(words.MoreToConfirm(items.Count - most))] : [];
+        return new(words.ToConfirm, [new Line(words.NotCheckedHere), new Bullets([.. items.Take(most)]), .. more, .. clauses]);
+    }
+
+    public static List<RichText> Items(IEnumerable<Confirmation> confirmations, Words words) =>
+        Confirmation.Lines(confirmations).ConvertAll(RichText (line) => words.Of(line));
+
+    public static IEnumerable<RichText> ClausesLeft(IEnumerable<Edition> editions, Words words) =>
+        editions.Where(edition => edition.Clauses.Count > 0).DistinctBy(edition => edition.Name).Select(words.ClausesLeft);
+
+    /// <summary>The line beside a verdict. Empty when there is nothing to confirm.</summary>
+    public static RichText InBanner(IEnumerable<Confirmation> confirmations, Words words) =>
+        Confirmation.Lines(confirmations).Count is > 0 and var count
+            ? (RichText)$"{new Strong(words.ConfirmLead)}: {words.CountToConfirm(count)}"
+            : RichText.Empty;
+}
