@@ -45,6 +45,9 @@ internal sealed record Derivation(
 
     public Phrase LabelOfValue(string path) => PathLabels.OfValue(Provision, path, ItemNameAt);
 
+    /// <summary>What the provision leaves to the engineer, less that whose condition is false.</summary>
+    public IReadOnlyList<ConfirmStatement> Confirms { get; init; } = [];
+
     public string PathOf(string name) => Path.Length == 0 ? name : $"{Path}.{name}";
 }
 
