@@ -39,7 +39,8 @@ public class CompiledTests
                 var share = random.NextDouble();
                 var given = provision
                     .Signature.Inputs.Where(input =>
-                        start.Fields[input.Name] is not NoValue && (input.Default is null || random.Next(4) > 0)
+                        start.Fields.GetValueOrDefault(input.Name) is not (null or NoValue)
+                        && (input.Default is null || random.Next(4) > 0)
                     )
                     .ToDictionary(input => input.Name, input => Perturbed(start.Fields[input.Name], input.Type, random, share));
                 var trace = Agree(edition, provision, compiled, given, mayDefer: false);
@@ -100,14 +101,14 @@ public class CompiledTests
     [InlineData("let x = inner(v = -a)\nlet y = 1")]
     [InlineData("let x = inner(v = 9 * a) without checks")]
     [InlineData("check c = either(a <= 1.5, 5 >= 2 * a)\ncheck d = either(4 <= a, 9 < a) without utilisation")]
-    [InlineData("check c = either(-9 <= a - 3, a <= 1.5, 2 * a <= a - 1)")]
+    [InlineData("check c = either(a - 12 <= a - 3, a <= 1.5, 2 * a <= a - 1)")]
     [InlineData("check c = if a > 2 then either(1 <= 1 / (a - 3), 1 <= a) else a <= 1")]
     [InlineData("input b : count optional where b > 0\nlet x = if present(b) then b else a\nlet y = b when a > 2")]
     [InlineData("input b : number optional\nlet x = maybe(v = b).w\nlet y = maybe(v = a).w\nlet z = maybe().w")]
     [InlineData("input r : Part list = []\nlet x = a + sum(r.size)\nlet y = max(r.size) when a > 2")]
     [InlineData("let r : Part list = [{ size = a }; { size = 1 }]\nlet x = r |> map(fun p -> maybe(v = p.gap).w)")]
     [InlineData("input b : number optional\nlet r : Part = { size = a; gap = b }\nlet x = present(r.gap)")]
-    [InlineData("let r : Part = { name = \"M1\"; size = 1; gap = a }\nlet x = maybe(v = r.gap).w\nlet n = r.name")]
+    [InlineData("let r : Part = { name = \"M1\"; size = 1; gap = a - 1 }\nlet x = maybe(v = r.gap).w\nlet n = r.name")]
     public void The_edges_of_the_language_agree(string body) => Edge(body, mayDefer: false);
 
     [Theory]
