@@ -15,8 +15,12 @@ internal static class WarmUpRun
             | k | v |
             | a | 1 |
         let f(y) = if y > 0 and true then max(y, 1<cm>)^2 else 0
-        provision q input y : m let z = f(y) check c = z <= 2<m^2> end
-        provision p input r : R list = [{ x = 0 }] let s = r |> map(fun i -> q(y = t(a)).z) |> sum end
+        provision q input y : m let z : m^2 = f(y) check c = z <= 2<m^2> end
+        provision p
+            input r : R list = [{ x = 0 }; { x = 1<kN/m> }]
+            let w = running_sum(r.x)
+            let s = w |> map(fun i -> q(y = t(a) * i / 1<kN/m>))
+        end
         """;
 
     /// <summary>Loading the code of a format that is not wanted would take the core from the real work.</summary>

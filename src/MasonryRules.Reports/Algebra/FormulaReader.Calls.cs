@@ -74,7 +74,7 @@ internal sealed partial record FormulaReader
 
     private Reading Call(ProvisionCall call, Visit visit) =>
         visit.Note is ProvisionNote note
-            ? Called(note.Derivation, call.Arguments.Keys.Zip(Operands(visit)).ToDictionary(), visit)
+            ? Called(note.Derivation, Sequences.Pair(call.Arguments.Keys, Operands(visit)), visit)
             : Plain(visit);
 
     /// <summary>An iteration that is its step's whole value is that step's own equation, with the step on both sides.</summary>

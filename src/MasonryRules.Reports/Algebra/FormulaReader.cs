@@ -102,7 +102,7 @@ internal sealed partial record FormulaReader(
 
     private RecordReading Record(NewRecord record, Visit visit)
     {
-        var fields = record.Fields.Keys.Zip(Operands(visit)).ToDictionary();
+        var fields = Sequences.Pair(record.Fields.Keys, Operands(visit));
         return new(fields.GetValueOrDefault);
     }
 

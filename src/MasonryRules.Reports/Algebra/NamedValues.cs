@@ -55,7 +55,7 @@ internal static class NamedValues
             (Scalar { Symbol: { } symbol }, Scalar same, _) => same.Symbol == symbol && same.Asides.Count == 0,
             (Scalar { Symbolic: WordsExpr label }, Scalar { Symbolic: WordsExpr same, Asides: [] }, _) => label.Text == same.Text,
             (ListReading list, ListReading same, ListType items) => list.Count == same.Count
-                && list.Items.Zip(same.Items).All(pair => AreAlike(pair.First, pair.Second, items.Item)),
+                && Sequences.ForAll(list.Count, at => AreAlike(list[at], same[at], items.Item)),
             (RecordReading record, RecordReading same, RecordType fields) => fields.Fields.All(field =>
                 record[field.Name] is { } part && AreAlike(part, same[field.Name], field.Type)
             ),

@@ -29,7 +29,7 @@ internal sealed class CallScope
         Derivation = derivation;
         Names = names;
         users = derivation
-            .Steps.SelectMany(step => step.Uses, (step, name) => (step, name))
+            .Steps.SelectMany(step => step.Uses, (step, name) => new { step, name })
             .ToLookup(use => use.name, use => use.step);
         values = new(derivation.Inputs.Fields);
         foreach (var step in derivation.Steps.Where(step => step.Step.Kind == StepKind.Let))

@@ -26,7 +26,10 @@ internal sealed class ProvisionNames
         symbols = new(provision, words.Language);
         var reads = provision.Steps.SelectMany(step => step.Body.Parts()).OfType<FieldOf>();
         sharedFields = Repeated(
-            reads.Where(read => RootOf(read) is not null).DistinctBy(read => (RootOf(read), read.Name)).Select(read => read.Name)
+            reads
+                .Where(read => RootOf(read) is not null)
+                .DistinctBy(read => $"{RootOf(read)}.{read.Name}")
+                .Select(read => read.Name)
         );
         var types = provision.Signature.Inputs.Select(input => input.Type).Concat(provision.Steps.Select(step => step.Type));
         sharedTypes = Repeated(types.Select(type => (type.Innermost as RecordType)?.Name).OfType<string>());

@@ -14,8 +14,8 @@ internal sealed record ReaderSymbol(string Head, string Marks, string Index)
             + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
         )
             .Split(' ')
-            .Zip(GreekLetters)
-            .ToDictionary(pair => pair.First, pair => pair.Second.ToString());
+            .Select((name, at) => new { name, letter = GreekLetters.Substring(at, 1) })
+            .ToDictionary(each => each.name, each => each.letter);
 
     /// <summary>One letter is set in italics. Several are a word, and stay upright.</summary>
     public bool IsLetter => Head is [var only] && char.IsLetter(only);
