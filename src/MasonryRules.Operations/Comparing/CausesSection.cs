@@ -47,15 +47,15 @@ internal sealed class CausesSection(CaseComparison comparison, ReportStyle style
         }
 
         var name = quantity!.Step is { } step
-            ? words.Labelled(PathLabels.OfValue(comparison.New.Derivation.Provision, step), step)
+            ? words.Labelled(comparison.New.Derivation.LabelOfValue(step), step)
             : words.GoverningUtilisation;
         return words.Measured(name, QuantityIn(comparison.Old), QuantityIn(comparison.New));
     }
 
     private RichText[] CauseCells(ChangeEffect cause)
     {
-        var provision = (cause.Trace ?? comparison.Old).Derivation.Provision;
-        var checks = cause.Turned.Select(path => words.Of(PathLabels.OfCheck(provision, path))).ToList();
+        var derivation = (cause.Trace ?? comparison.Old).Derivation;
+        var checks = cause.Turned.Select(path => words.Of(derivation.LabelOfCheck(path))).ToList();
         var turned = checks.Count == 0 ? "" : words.Turned(checks);
         return
         [

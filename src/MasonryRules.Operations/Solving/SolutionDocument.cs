@@ -113,7 +113,11 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
 
     /// <summary>The full level keeps to the rules' own names, as its derivation does.</summary>
     private string LabelOf(string path) =>
-        style.Detail == Detail.Full ? path : Labels.InSentence(words.Of(PathLabels.OfCheck(problem.Provision, path)));
+        style.Detail == Detail.Full
+            ? path
+            : Labels.InSentence(
+                words.Of(solution.Trace?.Derivation.LabelOfCheck(path) ?? PathLabels.OfCheck(problem.Provision, path))
+            );
 
     /// <summary>Whether an interval that does not pass lies on the side of the turn that does.</summary>
     private static bool LiesPast(Interval other, VerdictTurn turn) =>
