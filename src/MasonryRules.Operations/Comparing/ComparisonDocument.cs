@@ -115,7 +115,7 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
         var trace = side.Trace;
         RichText verdict = $"{name}: {new Strong(words.Name(trace.Verdict), Calculation.ToneOf(trace.Verdict))}";
         var governing = trace.Governing is { } check
-            ? (RichText)$"{words.Cause(trace.Derivation.Provision, check.Name)}{side.UtilisationRemark(check)}"
+            ? (RichText)$"{words.Labelled(trace.Derivation.LabelOfCheck(check.Name), check.Name)}{side.UtilisationRemark(check)}"
             : RichText.Empty;
         return
         [
