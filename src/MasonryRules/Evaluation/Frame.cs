@@ -25,7 +25,7 @@ internal sealed class Frame(
     public Substitution? Substitute => substitute;
 
     /// <summary>Null when the frame only serves a formula that stands alone.</summary>
-    public Provision? Provision { get; private init; }
+    public Provision? Provision { get; init; }
 
     public static Derivation Run(
         Provision provision,

@@ -159,7 +159,11 @@ internal sealed class TableLookup
         cell is PointKey { IsInfinite: false, Open: OpenEnd.None } point
             ? MessageFormulas.Of(point.Value, table.Keys[key].Type)
             : new(language =>
-                MessageFormulas.Of(Describe(table.Keys[key] with { Name = SymbolOf(key).In(language) }, cell)).In(language)
+                MessageFormulas
+                    .Of(Describe(table.Keys[key] with { Name = SymbolOf(key).In(language) }, cell))
+                    .In(language)
+                    .Replace("<=", "≤", StringComparison.Ordinal)
+                    .Replace(">=", "≥", StringComparison.Ordinal)
             );
 
     private Phrase SymbolOf(int key) =>

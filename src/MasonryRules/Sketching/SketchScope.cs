@@ -20,7 +20,7 @@ internal sealed class SketchScope
     public SketchScope(Derivation derivation)
     {
         provision = derivation.Provision;
-        frame = new(new(Limits.SketchSteps), derivation.Path, provision.Edition);
+        frame = new(new(Limits.SketchSteps), derivation.Path, provision.Edition) { Provision = provision };
         values = new(derivation.Inputs.Fields);
         foreach (var step in derivation.Steps.Where(step => step.Step.Kind == StepKind.Let))
         {

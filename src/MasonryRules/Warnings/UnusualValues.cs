@@ -33,10 +33,13 @@ internal static class UnusualValues
 
     public static bool IsUnusual(GivenNumber number) => IsUnusual(number.Input, number.Value.Si);
 
-    /// <summary>A written default is never unusual: it is often a zero that stands for "none".</summary>
+    /// <summary>
+    /// A written default is never unusual: it is often a zero that stands for "none". So is a zero that an optional input takes.
+    /// </summary>
     public static bool IsUnusual(Input input, double si) =>
         input.Usual is { } usual
         && !usual.Contains(si)
+        && !(input.Syntax.IsOptional && si == 0)
         && !(WrittenDefault(input.Default) is { } own && Numbers.Same(own.Si, si));
 
     public static TraceWarning Warning(GivenNumber number, Signature inputs)

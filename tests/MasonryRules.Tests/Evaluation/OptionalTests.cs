@@ -57,6 +57,10 @@ public class OptionalTests
     }
 
     [Fact]
+    public void A_zero_that_an_optional_input_takes_is_not_unusual() =>
+        Assert.Empty(Run(Provision("input s : mm optional where s >= 0 usual 9<mm> to 99<mm> let x = 1"), "s=0").Warnings);
+
+    [Fact]
     public void Only_a_list_whose_default_is_empty_may_be_empty()
     {
         const string Body = "input xs : m list = [] input ys : m list let x = sum(xs) + sum(ys)";
