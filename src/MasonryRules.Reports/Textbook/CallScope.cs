@@ -29,7 +29,7 @@ internal sealed class CallScope
         Derivation = derivation;
         Names = names;
         users = derivation
-            .Steps.SelectMany(step => step.Uses, (step, name) => (step, name))
+            .Steps.SelectMany(step => step.Uses, (step, name) => new { step, name })
             .ToLookup(use => use.name, use => use.step);
         values = new(derivation.Inputs.Fields);
         foreach (var step in derivation.Steps.Where(step => step.Step.Kind == StepKind.Let))
@@ -132,7 +132,10 @@ internal sealed class CallScope
     private FormulaReader Reader(Declaration rule)
     {
         var edition = scopes.Trace.Edition.WithOthers.FirstOrDefault(each => each.Name == Derivation.Provision.Edition);
-        return new(scopes.Figures, Named, Called, (edition ?? scopes.Trace.Edition).Tables);
+        return new(scopes.Figures, Named, Called, (edition ?? scopes.Trace.Edition).Tables)
+        {
+            InputLabel = name => scopes.Words.Of(Labels.Brief(Declared(name).Rule)),
+        };
 
         Reading Called(Derivation call, IReadOnlyDictionary<string, Reading> arguments, Visit visit)
         {
