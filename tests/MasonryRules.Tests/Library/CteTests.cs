@@ -95,11 +95,9 @@ public class CteTests
         Seeded.ForAll(Gen.Select(Gen.Double[1.5, 8], Gen.Double[0.03, 0.4]), 40, panel =>
         {
             var (length, strength) = panel;
+            const string Leaf = "t=115 mm; h=2.7 m; f_xk2=0.4 MPa; q_d=1 kPa";
             Trace On(string support) =>
-                Run(
-                    "cte@2019/panel",
-                    $"{Safety}; t=115 mm; h=2.7 m; L={length} m; support={support}; f_xk1={strength} MPa; f_xk2=0.4 MPa; q_d=1 kPa"
-                );
+                Run("cte@2019/panel", $"{Safety}; {Leaf}; L={length} m; support={support}; f_xk1={strength} MPa");
             var pinned = On("E");
             Near(pinned.At("M_Sd1") / pinned.At("M_Rd1"), pinned.At("M_Sd2") / pinned.At("M_Rd2"));
             AtLeast(On("A").At("alpha"), pinned.At("alpha"));
@@ -116,8 +114,7 @@ public class CteTests
         Seeded.ForAll(Gen.Select(Gen.Double[from, to], Gen.Double[2, 10]), 25, wall =>
         {
             var (slenderness, strength) = wall;
-            FormattableString shared = $"t=120 mm; h={120 * slenderness} mm; q_d=0.1 kPa";
-            var common = FormattableString.Invariant(shared);
+            var common = FormattableString.Invariant($"t=120 mm; h={120 * slenderness} mm; q_d=0.1 kPa");
             var code = Run("hispalyt@cte/side_by_side", $"{common}; {Safety}; f_k={strength} MPa; material=clay; f_m=5 MPa");
             var article = Run(
                 "hispalyt@article/confined_wall",
