@@ -1,4 +1,3 @@
-using System.Text;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
 using MasonryRules.Files;
@@ -8,11 +7,14 @@ using MasonryRules.Syntax;
 namespace MasonryRules.Library;
 
 /// <summary>
-/// A folder of rule files. They are read at once, to learn the edition's name, and checked only when it is asked for.
+/// A folder of rule files. Only its <c>code</c> line is parsed to learn the edition's name, and it is checked when asked for.
 /// </summary>
 internal sealed class EditionFolder
 {
-    private readonly IReadOnlyList<Result<SourceText>> files;
+    /// <summary>Where an edition usually has its <c>code</c> line.</summary>
+    private const string CodeFile = "code.rules";
+
+    private readonly IReadOnlyList<RuleFile> files;
     private readonly IReadOnlyList<string> otherFiles;
     private readonly Lazy<IReadOnlyList<string>> uses;
     private readonly Lazy<Result<Edition>> whole;
@@ -20,7 +22,7 @@ internal sealed class EditionFolder
 
     private EditionFolder(
         string path,
-        IReadOnlyList<Result<SourceText>> files,
+        IReadOnlyList<RuleFile> files,
         IReadOnlyList<string> otherFiles,
         int layer,
         int depth,
@@ -32,22 +34,24 @@ internal sealed class EditionFolder
         Depth = depth;
         this.files = files;
         this.otherFiles = otherFiles;
-        var sources = files.Where(file => file.IsOk).Select(file => file.Value).ToList();
-        Sources = sources;
         var misnamed = otherFiles.Where(file => RuleFileNames.IntendedName(file) is not null).ToList();
-        var errors = files.SelectMany(file => file.Errors).Concat(misnamed.Select(RuleFileNames.Misnamed)).ToList();
+        List<Diagnostic> Errors() =>
+            [.. files.SelectMany(file => file.Source.Errors), .. misnamed.Select(RuleFileNames.Misnamed)];
 
         // The code line may be in a misnamed file, and the edition must not then give way to another copy of itself.
-        var code = sources
-            .Concat(misnamed.Select(Read).Where(file => file.IsOk).Select(file => file.Value))
-            .Where(source => source.Text.Contains("edition", StringComparison.Ordinal))
-            .Select(RuleParser.FindCodeLine)
+        bool IsCodeFile(RuleFile file) => System.IO.Path.GetFileName(file.Path) == CodeFile;
+        var code = files
+            .Where(IsCodeFile)
+            .Concat(files.Where(file => !IsCodeFile(file)))
+            .Concat(misnamed.Select(RuleFile.ReadNow))
+            .Where(file => file.Source.IsOk && file.Source.Value.Text.Contains("edition", StringComparison.Ordinal))
+            .Select(file => RuleParser.FindCodeLine(file.Source.Value))
             .FirstOrDefault(line => line is not null);
         Name = code?.Name;
         Amends = code?.Amends?.Text;
         uses = new(() =>
             [
-                .. sources
+                .. Sources
                     .SelectMany(RuleParser.FindUses)
                     .Select(use => use.Edition.Text)
                     .Append(Amends)
@@ -55,12 +59,12 @@ internal sealed class EditionFolder
                     .Distinct(),
             ]
         );
-        whole = new(() => errors.Count > 0 ? new(errors) : Check(withExamples: true, finder(this)));
+        whole = new(() => Errors() is [_, ..] errors ? new(errors) : Check(withExamples: true, finder(this)));
 
         // Examples can be half an edition's text. Once anything is wrong, though, all of it is reported.
         withoutExamples = new(() =>
         {
-            if (whole is { IsValueCreated: true, Value.IsOk: true } || errors.Count > 0)
+            if (whole is { IsValueCreated: true, Value.IsOk: true } || Errors().Count > 0)
             {
                 return whole.Value;
             }
@@ -85,9 +89,10 @@ internal sealed class EditionFolder
     public string? Amends { get; }
 
     /// <summary>Its files that could be read.</summary>
-    public IReadOnlyList<SourceText> Sources { get; }
+    public IReadOnlyList<SourceText> Sources =>
+        field ??= [.. files.Where(file => file.Source.IsOk).Select(file => file.Source.Value)];
 
-    public IEnumerable<string> Paths => files.Select(PathOf);
+    public IEnumerable<string> Paths => files.Select(file => file.Path);
 
     /// <summary>The files that are not read, though their text looks like rules.</summary>
     public IReadOnlyList<string> Strays =>
@@ -130,7 +135,9 @@ internal sealed class EditionFolder
             try
             {
                 var paths = Visible(Directory.GetFiles(folder)).Where(admits).ToList();
-                var files = paths.FindAll(RuleFileNames.IsRuleFile).ConvertAll(Read);
+                var files = paths
+                    .FindAll(RuleFileNames.IsRuleFile)
+                    .ConvertAll<RuleFile>(roots[layer] == RuleLibrary.ShippedFolder ? RuleFile.ReadWhenWanted : RuleFile.ReadNow);
                 var others = paths.FindAll(path => !RuleFileNames.IsRuleFile(path));
                 if (files.Count > 0 || others.Exists(path => RuleFileNames.IntendedName(path) is not null))
                 {
@@ -153,8 +160,11 @@ internal sealed class EditionFolder
     }
 
     /// <summary>The same folder to be checked afresh, with other text for some of its files.</summary>
-    public EditionFolder With(IReadOnlyDictionary<string, string> texts, Func<EditionFolder, EditionFinder> finder) =>
-        new(Path, [.. files.Select(file => Replaced(file, texts))], otherFiles, Layer, Depth, finder);
+    public EditionFolder With(IReadOnlyDictionary<string, string> texts, Func<EditionFolder, EditionFinder> finder)
+    {
+        var edited = files.Select(file => texts.TryGetValue(file.Path, out var text) ? file.With(text) : file);
+        return new(Path, [.. edited], otherFiles, Layer, Depth, finder);
+    }
 
     /// <summary>In order of name, without hidden files and the temporary files of editors.</summary>
     public static IEnumerable<string> Visible(string[] paths) =>
@@ -167,15 +177,6 @@ internal sealed class EditionFolder
         var edition = Checker.Check(Sources, withExamples, find);
         return Amends is null ? edition : EarlierParent.FallBack(edition, Sources, Amends, withExamples, find);
     }
-
-    private static Result<SourceText> Read(string file) => TextFiles.Read(file, FileMessages.RuleFile, Limits.RuleFileBytes);
-
-    private static Result<SourceText> Replaced(Result<SourceText> file, IReadOnlyDictionary<string, string> texts) =>
-        texts.TryGetValue(PathOf(file), out var text)
-            ? TextFiles.Decode(PathOf(file), FileMessages.RuleFile, Encoding.UTF8.GetBytes(text), Limits.RuleFileBytes)
-            : file;
-
-    private static string PathOf(Result<SourceText> file) => file.IsOk ? file.Value.Path : file.Errors[0].File!;
 
     /// <summary>Where a folder really is, so that a link back to one above it is not followed for ever.</summary>
     private static string RealPath(string folder)

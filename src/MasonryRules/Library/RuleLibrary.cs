@@ -7,7 +7,7 @@ using MasonryRules.Semantics;
 namespace MasonryRules;
 
 /// <summary>
-/// The editions found in some folders. Their files are read when it is loaded, so load it again to see an edit.
+/// The editions found in some folders. Your files are read when it is loaded, so load it again to see an edit.
 /// Immutable, and safe to share between threads.
 /// </summary>
 public sealed class RuleLibrary
