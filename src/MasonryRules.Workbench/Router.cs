@@ -29,6 +29,7 @@ public sealed class Router(Workspace workspace, IReadOnlyList<Language> language
         ["words"] = Route.Of<WordsRequest>(BrowsingRoutes.Words),
         ["catalogue"] = Route.Of<CatalogueRequest>(BrowsingRoutes.Catalogue),
         ["cases"] = Route.Of<CasesRequest>(BrowsingRoutes.Cases),
+        ["coverage"] = Route.Of<CoverageRequest>(BrowsingRoutes.Coverage),
         ["open"] = Route.Of<OpenRequest>(BrowsingRoutes.Open),
         ["calculate"] = Route.Of<CalculateRequest>(CalculatingRoutes.Calculate),
         ["download"] = Route.Of<DownloadRequest>(CalculatingRoutes.Download),

@@ -53,6 +53,7 @@ internal sealed class AuditDocument(Audit audit, ReportStyle style)
                 .. Sections.Titled(words.Inputs, [.. new DataBlocks(new(new(trace, style))).Blocks().Select(WithoutAnchors)]),
                 new Heading(2, words.SourcesAndCaveats),
                 Provenance.Listed(Provenance.Lines(trace.Edition, trace.Caveats, notices, words)),
+                ConfirmBlocks.Of(trace, words),
             ],
             Provenance.Footer(trace.Edition)
         );

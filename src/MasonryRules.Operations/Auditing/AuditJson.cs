@@ -45,6 +45,7 @@ internal sealed class AuditJson(Json json, Words words)
             .Put("blank", audit.Blanks)
             .Put("tolerance", audit.Tolerance.Share)
             .Put("caveats", audit.Trace.Caveats.Select(caveat => words.Of(caveat.Text)))
+            .Confirm(audit.Trace.Confirmations, words.Language)
             .Put("fingerprint", Fingerprint.Of(audit.Trace.Edition));
 
     /// <summary>A list or an object of figures has the worst status among them.</summary>

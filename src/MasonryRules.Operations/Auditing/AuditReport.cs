@@ -1,5 +1,6 @@
 using MasonryRules.Operations.Auditing;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules;
@@ -29,6 +30,10 @@ public sealed class AuditReport : Report
     private protected override Outcome Judge() => Audit.Errors.Count == 0 ? Outcome.Good : Outcome.Failed;
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() => Trace.Caveats;
+
+    private protected override IEnumerable<Confirmation> AllConfirmations() => Trace.Confirmations;
+
+    private protected override IEnumerable<Edition> Subjects() => [Trace.Edition];
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => Trace.Warnings;
 

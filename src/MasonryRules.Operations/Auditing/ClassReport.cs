@@ -1,6 +1,7 @@
 using MasonryRules.Operations.Auditing;
 using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules;
@@ -71,6 +72,11 @@ public sealed class ClassReport : Report
         [.. Files.Values.SelectMany(file => file.Errors).Distinct()];
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() => Marked.SelectMany(report => report.Trace.Caveats);
+
+    private protected override IEnumerable<Confirmation> AllConfirmations() =>
+        Marked.SelectMany(report => report.Trace.Confirmations);
+
+    private protected override IEnumerable<Edition> Subjects() => Marked.Select(report => report.Trace.Edition);
 
     private protected override IEnumerable<TraceWarning> AllWarnings() =>
         Marked.SelectMany(report => report.Warnings).DistinctBy(warning => warning.Text);

@@ -24,7 +24,10 @@ internal sealed class BatchDocument(BatchSummary summary, ReportStyle style)
                 new Banner(
                     VerdictNotes.Tempered(OverallTone(), summary.Warnings.Rows > 0),
                     words.Tally(summary),
-                    [.. WarningBlocks.Summary(summary.TurnedByAdditions, summary.Warnings, words)]
+                    [
+                        .. WarningBlocks.Summary(summary.TurnedByAdditions, summary.Warnings, words),
+                        .. ConfirmBlocks.InBanner(TableBlocks.Confirmations(summary.Calculator), words),
+                    ]
                 ),
                 new Bullets(blocks.Fixed(summary.Calculator)),
                 .. WarningBlocks.Table(summary.Warnings, words, hasRowNumbers: true),

@@ -1,6 +1,9 @@
 using MasonryRules.Operations.Diffing;
+using MasonryRules.Reports.Contents;
+using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Text;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules.Operations.Batching;
@@ -10,14 +13,19 @@ internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notice
 {
     private readonly Words words = style.Words;
 
-    /// <summary>The caveats, the inputs that no column shows, and how the table was read.</summary>
+    /// <summary>The caveats, what to confirm, the inputs that no column shows, and how the table was read.</summary>
     public IEnumerable<string> Common =>
         field ??= [
+            .. SupersededNotice.Lines(Editions, words).Select(AsText),
             .. calculators.SelectMany(CaveatsOf).DistinctBy(caveat => caveat.Text).Select(CaveatLine),
+            .. Confirmation.Lines(TableBlocks.Confirmations(calculators)).Select(ConfirmLine),
+            .. ConfirmBlocks.ClausesLeft(Editions, words).Select(AsText),
             .. calculators[0].Table.Readings.Select(column => words.Of(column.Line)),
-            .. new TableBlocks(style).Fixed(calculators).Select(line => PlainTextWriter.Of(line, style.Language)),
+            .. new TableBlocks(style).Fixed(calculators).Select(AsText),
             .. notices.Select(notice => $"{words.Notice}: {notice}"),
         ];
+
+    private IEnumerable<Edition> Editions => calculators.Select(calculator => calculator.Selection.Edition);
 
     /// <summary>The <see cref="Common"/> lines, between a title with the tally and the sources with their fingerprints.</summary>
     public IEnumerable<string> All(string tally)
@@ -26,17 +34,16 @@ internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notice
         var title = calculators is [var old, var @new]
             ? words.Against(old.Selection.Name, @new.Selection.Name)
             : $"{first.Selection.Name}: {words.Of(first.Selection.Provision!.Syntax.Description)}";
-        var editions = calculators.Select(calculator => calculator.Selection.Edition).ToList();
         return
         [
             title,
             $"{words.WallsOf(Path.GetFileName(first.Table.Sheet.File))}. {tally}.",
             .. Common,
-            .. editions
+            .. Editions
                 .SelectMany(edition => edition.SourceTitles.Select(words.Of))
                 .Distinct()
                 .Select(source => $"{words.Source}: {source}"),
-            .. editions.Select(edition => $"{words.Fingerprint}, {edition.Name}: {Fingerprint.Of(edition)}"),
+            .. Editions.Select(edition => $"{words.Fingerprint}, {edition.Name}: {Fingerprint.Of(edition)}"),
             words.Disclaimer,
         ];
     }
@@ -47,6 +54,10 @@ internal sealed class SheetNotes(ReportStyle style, IReadOnlyList<string> notice
         var origin = calculators.Length > 1 ? calculator.Selection.Edition.Name : null;
         return TableBlocks.Caveats(calculator).Select(caveat => caveat with { Origin = caveat.Origin ?? origin });
     }
+
+    private string AsText(RichText line) => PlainTextWriter.Of(line, style.Language);
+
+    private string ConfirmLine(Phrase condition) => $"{words.ToConfirm}: {words.Of(condition)}";
 
     private string CaveatLine(TraceCaveat caveat) =>
         caveat.Origin is null

@@ -22,6 +22,17 @@ internal sealed class TableBlocks(ReportStyle style)
     public static List<TraceCaveat> Caveats(RowCalculator calculator) =>
         [.. TraceCaveat.Possible(calculator.Selection.Edition, calculator.Selection.Provision!.Name)];
 
+    /// <summary>All that any row could leave to the engineer, under one provision or two.</summary>
+    public static List<Confirmation> Confirmations(params RowCalculator[] calculators)
+    {
+        static List<Confirmation> Of(RowCalculator calculator) =>
+            Confirmation.Possible(calculator.Selection.Edition, calculator.Selection.Provision!.Name);
+
+        return calculators is [var old, var @new]
+            ? Confirmation.OfBoth((old.Selection.Name, Of(old)), (@new.Selection.Name, Of(@new)))
+            : Of(calculators[0]);
+    }
+
     /// <summary>What names a row's wall, cut short to fit a cell.</summary>
     public static string Label(InputTable table, SheetRow row)
     {
@@ -116,7 +127,7 @@ internal sealed class TableBlocks(ReportStyle style)
                 new Line(words.MoreRefused(refused.Count))
             );
 
-    /// <summary>The sources, caveats and fingerprint of one provision's rules.</summary>
+    /// <summary>The sources, caveats and fingerprint of one provision's rules, and what they leave to the engineer.</summary>
     public List<Block> Rules(RowCalculator calculator, IEnumerable<string> notices)
     {
         var edition = calculator.Selection.Edition;
@@ -126,6 +137,7 @@ internal sealed class TableBlocks(ReportStyle style)
             Provenance.Listed(Provenance.Lines(edition, Caveats(calculator), notices, words)),
             new Line($"{words.Fingerprint}, {edition.Name}: {new Code(Fingerprint.Of(edition))}"),
             new Line(words.Disclaimer),
+            ConfirmBlocks.Of(Confirmations(calculator), [edition], words),
         ];
     }
 }

@@ -3,6 +3,7 @@ using MasonryRules.Operations.Batching;
 using MasonryRules.Operations.Columns;
 using MasonryRules.Operations.Results;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;
 using MasonryRules.Tables.Writing;
 using MasonryRules.Tracing;
@@ -73,6 +74,10 @@ public abstract class TableReport : Report
         Table.Sheet.File is null || Totals is null ? [] : Table.RowNotices;
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() => Calculators.SelectMany(TableBlocks.Caveats);
+
+    private protected override IEnumerable<Confirmation> AllConfirmations() => TableBlocks.Confirmations(Calculators);
+
+    private protected override IEnumerable<Edition> Subjects() => Calculators.Select(each => each.Selection.Edition);
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => Totals?.Warnings.All.Select(each => each.First) ?? [];
 

@@ -35,6 +35,43 @@ public static class BrowseOperations
     }
 
     /// <summary>
+    /// Gives the clauses of an edition's source, and says which are encoded, left to the engineer or not covered. It is what
+    /// <c>masonry show --coverage</c> does.
+    /// </summary>
+    /// <param name="library">The rules.</param>
+    /// <param name="name"><c>code@edition</c>, or <c>code@edition/provision</c> for the clauses that bear on it.</param>
+    public static Result<CoverageReport> ShowCoverage(this RuleLibrary library, string name)
+    {
+        ArgumentNullException.ThrowIfNull(library);
+        ArgumentNullException.ThrowIfNull(name);
+        Result<CoverageReport> Report(Edition edition, Provision? provision) =>
+            new(new CoverageReport(edition, provision) { Notes = RuleNotes.On(library, edition) });
+
+        return name.Contains('/')
+            ? library.Find(name).Then(found => Report(found.Edition, found.Provision))
+            : library.FindEdition(name, withExamples: false).Then(edition => Report(edition, null));
+    }
+
+    /// <summary>
+    /// Puts the editions in force first and then the superseded ones, each by country and title. The rest keep their order.
+    /// </summary>
+    /// <param name="editions">The editions.</param>
+    /// <param name="language">The language of the countries and titles.</param>
+    public static IReadOnlyList<EditionInfo> InForceFirst(this IEnumerable<EditionInfo> editions, Language language)
+    {
+        ArgumentNullException.ThrowIfNull(editions);
+        ArgumentNullException.ThrowIfNull(language);
+        string Key(Phrase words) => Accents.Remove(words.In(language));
+        return
+        [
+            .. editions
+                .OrderBy(edition => (edition.Country is null, !edition.IsInForce))
+                .ThenBy(edition => edition.Country is null ? "" : Key(edition.Country), StringComparer.OrdinalIgnoreCase)
+                .ThenBy(edition => edition.Country is null ? "" : Key(edition.Label), StringComparer.OrdinalIgnoreCase),
+        ];
+    }
+
+    /// <summary>
     /// Makes a case file to fill in, with a <c>?</c> for each input. It is what <c>masonry show --case</c> does.
     /// </summary>
     /// <param name="library">The rules.</param>

@@ -44,6 +44,12 @@ public sealed class EditionInfo
     /// <summary>What it is. Empty when it cannot be run.</summary>
     public Phrase Description => CanRun ? Rules.Value.Code.Description : Phrase.None;
 
+    /// <summary>Where it is law, or was if it is superseded. Null when its rules do not say, or cannot be run.</summary>
+    public Phrase? Country => CanRun ? Rules.Value.Country?.Name : null;
+
+    /// <summary>Whether its rules say that it is law. One with a <see cref="Country"/> that is not is superseded.</summary>
+    public bool IsInForce => CanRun && Rules.Value.Country is { IsInForce: true };
+
     /// <summary>Its provisions, in order. Empty when it cannot be run.</summary>
     public IReadOnlyList<ProvisionInfo> Provisions =>
         CanRun ? [.. Rules.Value.Provisions.Select(each => new ProvisionInfo(each))] : [];

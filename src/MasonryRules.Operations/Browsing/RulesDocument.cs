@@ -39,18 +39,23 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             [
                 new Heading(1, words.ToType((only?.Syntax ?? (Statement)edition.Code).Naming.Label, subject)),
                 new Line(Described(edition.Code)),
-                Provenance.Listed(Provenance.Lines(edition, TraceCaveat.Of(edition), [], words)),
+                .. edition.Country is { IsInForce: true } ? [new Line(words.Standing(edition) + ".")] : (Block[])[],
+                new Bullets([
+                    .. Provenance.Listed(Provenance.Lines(edition, TraceCaveat.Of(edition), [], words)).Items,
+                    .. ToConfirm(Confirmation.Of(edition)),
+                ]),
                 new Line(words.MadeBy(new Code($"masonry show {subject}"))),
                 Contents(),
                 .. provisions.SelectMany(ProvisionSection),
                 .. SharedSection(),
+                .. only is null ? CoverageSection() : [],
                 .. isTypeset ? Provenance.Files(edition, words) : [],
             ],
             Provenance.Footer(edition)
         );
     }
 
-    /// <summary>A provision's description, caveats, inputs and steps, with no heading.</summary>
+    /// <summary>A provision's description, caveats, conditions to confirm, inputs and steps, with no heading.</summary>
     public List<Block> Body(Provision provision)
     {
         var inputs = provision.Signature.Inputs.Select(input =>
@@ -59,11 +64,23 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         return
         [
             new Line(Described(provision.Syntax)),
-            new Bullets([.. provision.Caveats.Select(caveat => Caveat(caveat.Syntax))]),
+            new Bullets([
+                .. provision.Caveats.Select(caveat => Caveat(caveat.Syntax)),
+                .. ToConfirm(Confirmation.Stated(provision.Confirms.Select(confirm => confirm.Syntax), edition)),
+            ]),
             InputGrid(words.Input, inputs),
             .. Formulas([.. provision.Steps.Select(step => step.Syntax)], provision.Name),
         ];
     }
+
+    /// <summary>A step or a function, with its formula.</summary>
+    public StepEntry Typeset(Declaration declaration, string owner) =>
+        declaration switch
+        {
+            FunctionStatement function => TypesetFunction(function, owner),
+            StepStatement step => TypesetStep(step, owner),
+            _ => throw new UnreachableException(),
+        };
 
     /// <summary>A link to each provision. It has no rows when only one provision was asked for.</summary>
     private Grid Contents()
@@ -98,6 +115,22 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
 
         return $"{label}, {words.OnlyWhen} {caveat.When}: {words.Of(caveat.Text)}";
     }
+
+    private IEnumerable<RichText> ToConfirm(IEnumerable<Confirmation> confirmations) =>
+        ConfirmBlocks.Items(confirmations, words).Select(RichText (item) => $"{new Strong(words.ConfirmLead)}: {item}");
+
+    private List<Block> CoverageSection() =>
+        [new Heading(2, words.CoverageHeading), .. new CoverageBlocks(new(edition, null), words, AnchorOf).Write()];
+
+    /// <summary>Another edition's rule is not on this page, and a formula in a table has no anchor.</summary>
+    private string? AnchorOf(EncodingRule named) =>
+        named.Rule switch
+        {
+            ProvisionStatement provision => provision.Name,
+            _ when !isTypeset || named.Rule is UseStatement => null,
+            _ when named.Provision is { } holder && edition.Find(holder) is null => null,
+            _ => DefinitionLinks.Anchor(named.Rule, named.Provision ?? ""),
+        };
 
     private List<Block> ProvisionSection(Provision provision) =>
         [
@@ -162,14 +195,6 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
         var equation = new Code($"{notation.Head(declaration)} = {notation.Formula(declaration)}");
         return new([clause, RichText.Join(", ", [WithReason(declaration), OwnSymbol(declaration)]), equation]);
     }
-
-    private StepEntry Typeset(Declaration declaration, string owner) =>
-        declaration switch
-        {
-            FunctionStatement function => TypesetFunction(function, owner),
-            StepStatement step => TypesetStep(step, owner),
-            _ => throw new UnreachableException(),
-        };
 
     private StepEntry TypesetFunction(FunctionStatement function, string owner)
     {

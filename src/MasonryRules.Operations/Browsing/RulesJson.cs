@@ -19,6 +19,11 @@ internal sealed class RulesJson(Json json, Words words)
 
     private static string? Text(Expr? formula) => formula is null ? null : Printer.Plain(formula);
 
+    private static string? Standing(Edition? edition) =>
+        edition?.Country is not { } country ? null
+        : country.IsInForce ? "in-force"
+        : "superseded";
+
     private void List(RuleLibrary library) =>
         json.Objects("editions", library.Editions, name =>
         {
@@ -27,6 +32,8 @@ internal sealed class RulesJson(Json json, Words words)
                 .Put("ok", edition is not null)
                 .Put("label", LabelOf(edition?.Code.Naming))
                 .Put("description", edition is null ? "" : words.Of(edition.Code.Description))
+                .Put("country", edition?.Country?.Name.In(words.Language))
+                .Put("standing", Standing(edition))
                 .Objects("provisions", edition?.Provisions ?? [], provision => NameAndDescription(provision));
         });
 
@@ -34,9 +41,12 @@ internal sealed class RulesJson(Json json, Words words)
         json.Put("edition", edition.Name)
             .Put("label", LabelOf(edition.Code.Naming))
             .Put("description", words.Of(edition.Code.Description))
+            .Put("country", edition.Country?.Name.In(words.Language))
+            .Put("standing", Standing(edition))
             .Put("amends", edition.Parent?.Name)
             .Put("sources", edition.Sources)
             .Put("caveats", TraceCaveat.Of(edition).Select(caveat => words.Of(caveat.Text)))
+            .Confirm(Confirmation.Of(edition), words.Language)
             .Objects("provisions", only is null ? edition.Provisions : [only], provision => Provision(edition, provision))
             .Objects("definitions", Dependencies.Of(edition, only), declaration => Declaration(edition, declaration));
 
@@ -52,6 +62,7 @@ internal sealed class RulesJson(Json json, Words words)
     private void Provision(Edition edition, Provision provision) =>
         NameAndDescription(provision)
             .Put("caveats", provision.Caveats.Select(caveat => words.Of(caveat.Syntax)))
+            .Confirm(Confirmation.Stated(provision.Confirms.Select(confirm => confirm.Syntax), edition), words.Language)
             .Objects("inputs", provision.Signature.Inputs, Input)
             .Objects("steps", provision.Steps, step => Declaration(edition, step.Syntax).Put("unit", step.Type.ShownUnit.Text));
 
@@ -95,6 +106,7 @@ internal sealed class RulesJson(Json json, Words words)
             .Put("symbol", SymbolOf(declaration))
             .Put("description", words.Of(declaration.Description))
             .Put("clause", declaration.Clause)
+            .Put("page", declaration.Page)
             .Put("edition", declaration is UseStatement use ? use.Edition.Text : edition.OriginOf(declaration));
         return declaration switch
         {

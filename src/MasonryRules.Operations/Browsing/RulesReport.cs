@@ -22,6 +22,11 @@ public sealed class RulesReport : Report
     private protected override IEnumerable<TraceCaveat> AllCaveats() =>
         provision is null ? TraceCaveat.Of(edition) : TraceCaveat.Possible(edition, provision.Name);
 
+    private protected override IEnumerable<Confirmation> AllConfirmations() =>
+        provision is null ? Confirmation.Of(edition) : Confirmation.Possible(edition, provision.Name);
+
+    private protected override IEnumerable<Edition> Subjects() => [edition];
+
     private protected override IEnumerable<TraceWarning> AllWarnings() => [];
 
     /// <summary>Markdown pages are kept beside the rules and read as plain text too, so their formulas are not typeset.</summary>

@@ -17,16 +17,14 @@ internal sealed class RulesText(Words words)
 
     private readonly Notation notation = new(words.Language);
 
-    /// <summary>Every edition, with its provisions under it.</summary>
-    public static Document ListOf(RuleLibrary library, Words words) =>
-        new(
-            words.Editions,
-            words,
-            [
-                new Heading(1, words.Editions) { IsImplied = true },
-                .. library.Editions.Select(name => new Passage([Listed(library, name, words)])),
-            ]
-        );
+    /// <summary>Every edition, with its provisions under it. Those in force come first.</summary>
+    public static Document ListOf(RuleLibrary library, Words words)
+    {
+        // Listing checks each edition whole. Putting them in order first would check each once more, without its examples.
+        var listed = library.Editions.ToDictionary(name => name, name => new Passage([Listed(library, name, words)]));
+        var inOrder = new ListReport(library).Editions.InForceFirst(words.Language).Select(edition => listed[edition.Name!]);
+        return new(words.Editions, words, [new Heading(1, words.Editions) { IsImplied = true }, .. inOrder]);
+    }
 
     /// <summary>An edition or one of its provisions, with the definitions that it uses, in the rule language.</summary>
     public static Document Of(Edition edition, Provision? only, Words words) =>
@@ -41,13 +39,17 @@ internal sealed class RulesText(Words words)
 
         List<GlossaryEntry> entries =
         [
-            new(new Strong(name), Purpose(edition.Code, words)),
+            new(new Strong(name), WithStanding(edition, words)),
             .. edition.Provisions.Select(provision =>
                 new GlossaryEntry(new Code(provision.FullName), Purpose(provision.Syntax, words), Depth: 1)
             ),
         ];
         return new Glossary($"{words.Edition} / {words.Provision}", words.Purpose, entries) { TermWidth = ListedNameWidth };
     }
+
+    /// <summary>What an edition is, after where it is in force or was.</summary>
+    private static string WithStanding(Edition edition, Words words) =>
+        edition.Country is null ? Purpose(edition.Code, words) : $"[{words.Standing(edition)}] {Purpose(edition.Code, words)}";
 
     /// <summary>The label, and the description if it says more.</summary>
     public static string Purpose(Statement rule, Words words) => Purpose(rule.Naming, rule.Description, words);
@@ -74,8 +76,10 @@ internal sealed class RulesText(Words words)
     private List<Block> Blocks(Edition edition, Provision? only) =>
         [
             new Heading(1, new Code(edition.Name)),
-            new Line(Purpose(edition.Code, words)),
+            new Line(edition.Country is { IsInForce: true } ? WithStanding(edition, words) : Purpose(edition.Code, words)),
             .. Provenance.Lines(edition, TraceCaveat.Of(edition), [], words),
+            .. ToConfirm(Confirmation.Of(edition)),
+            .. ConfirmBlocks.ClausesLeft([edition], words).Select(line => new Line(line)),
             .. (only is null ? edition.Provisions : [only]).SelectMany(provision => Provision(edition, provision)),
             new Section(words.Definitions, [.. Dependencies.Of(edition, only).Select(each => Entry(edition, each))]),
         ];
@@ -85,9 +89,13 @@ internal sealed class RulesText(Words words)
             new Heading(2, $"== {new Code(provision.FullName)} =="),
             new Line(Purpose(provision.Syntax, words)),
             .. provision.Caveats.Select(caveat => new Line(words.Of(caveat.Syntax), words.Caveat + ": ")),
+            .. ToConfirm(Confirmation.Stated(provision.Confirms.Select(confirm => confirm.Syntax), edition)),
             new Section(words.Inputs, [.. provision.Signature.Inputs.SelectMany(input => Input(input.Syntax))]),
             new Section(words.Steps, [.. provision.Steps.Select(step => Entry(edition, step.Syntax))]),
         ];
+
+    private IEnumerable<Line> ToConfirm(IEnumerable<Confirmation> confirmations) =>
+        ConfirmBlocks.Items(confirmations, words).Select(item => new Line(item, words.ConfirmLead + ": "));
 
     private List<Block> Input(InputStatement input) =>
         [new RuleLine(notation.Declared(input)), new Line(WithSymbol(Purpose(input, words), input), "    ")];

@@ -6,6 +6,7 @@ using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
+using MasonryRules.Tracing;
 
 namespace MasonryRules.Operations.Comparing;
 
@@ -44,7 +45,7 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
 
     /// <summary>The clause of a rule that changed, in the reader's language.</summary>
     public static string? ClauseOf(RuleChange change, Words words) =>
-        change.Either is InputStatement or ProvisionStatement ? null : change.Either.Citation?.In(words.Language);
+        change.Either is InputStatement or ProvisionStatement ? null : change.Either.CitationWithPage?.In(words.Language);
 
     /// <summary>A line for each provision that takes inputs which the other does not.</summary>
     public static IEnumerable<RichText> UnsharedInputs(
@@ -72,6 +73,12 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
     public static RichText Signed(Expr figure) =>
         figure is NumberExpr { Digits: not (['-', ..] or "0") } ? (RichText)$"+{figure}" : new Maths(figure);
 
+    public static List<Confirmation> Confirmations(CaseComparison comparison) =>
+        Confirmation.OfBoth(
+            (Label(comparison.Diff.Old, comparison.Diff.New), comparison.Old.Confirmations),
+            (Label(comparison.Diff.New, comparison.Diff.Old), comparison.New.Confirmations)
+        );
+
     public Document Write(IEnumerable<string> notices)
     {
         var diff = comparison.Diff;
@@ -89,6 +96,7 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
                 .. new CausesSection(comparison, style).Write(),
                 .. new SideBySideSection(comparison, old, @new, style).Write(),
                 .. DiffDocument.Editions(diff, comparison.Old.Caveats, comparison.New.Caveats, notices, words),
+                ConfirmBlocks.Of(Confirmations(comparison), [diff.Old.Edition, diff.New.Edition], words),
             ],
             DiffDocument.Footer(diff)
         );
@@ -106,6 +114,7 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
                 .. Outcome(old, oldName),
                 .. Outcome(@new, newName),
                 .. VerdictNotes.InBanner(VerdictNotes.Warnings(warnings, words)),
+                .. ConfirmBlocks.InBanner(Confirmations(comparison), words),
             ]
         );
     }

@@ -38,6 +38,7 @@ internal sealed class ComparisonJson(Json json, CaseComparison comparison, Words
             .Warnings(trace.Warnings, words.Language)
             .Put("reasons", trace.Obstacles.Select(words.Of))
             .Put("caveats", trace.Caveats.Select(caveat => words.Of(caveat.Text)))
+            .Confirm(trace.Confirmations, words.Language)
             .Put("own_inputs", ownInputs)
             .Name("values")
             .Entries(trace.Values);
@@ -73,6 +74,7 @@ internal sealed class ComparisonJson(Json json, CaseComparison comparison, Words
         var step = new TraceStep(trace, location.Owner, location.Evaluated);
         json.Object(name, _ =>
             json.Put("clause", step.Clause)
+                .Put("page", step.Syntax.Page)
                 .Put("formula", step.Formula)
                 .Put("substituted", step.Substituted)
                 .Entry(location.Evaluated.Step.Type.IsDerivation ? null : step.Value)

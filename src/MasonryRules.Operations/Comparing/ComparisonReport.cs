@@ -1,5 +1,6 @@
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules;
@@ -22,6 +23,10 @@ public sealed class ComparisonReport : Report
     private protected override Outcome Judge() => Outcome.Good;
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() => Before.Caveats.Concat(After.Caveats);
+
+    private protected override IEnumerable<Confirmation> AllConfirmations() => ComparisonDocument.Confirmations(comparison);
+
+    private protected override IEnumerable<Edition> Subjects() => [Before.Edition, After.Edition];
 
     private protected override IEnumerable<TraceWarning> AllWarnings() =>
         Before.Warnings.Concat(After.Warnings).DistinctBy(warning => warning.Text);

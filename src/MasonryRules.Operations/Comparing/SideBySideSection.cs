@@ -163,7 +163,7 @@ internal sealed class SideBySideSection(CaseComparison comparison, Calculation o
             .Select(formula => (RichText)$"{lead}{formula}");
         var endsInResult = isValue && step.Evaluated.Value is not NoValue;
         return RichText.Lines([
-            step.Evaluated.Step.Syntax.Citation is { } clause ? $"[{words.Of(clause)}]" : "",
+            step.Evaluated.Step.Syntax.CitationWithPage is { } clause ? $"[{words.Of(clause)}]" : "",
             .. lines,
             endsInResult ? RichText.Empty : Result(side, step),
         ]);

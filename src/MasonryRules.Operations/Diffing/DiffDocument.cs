@@ -76,6 +76,7 @@ internal sealed class DiffDocument(EditionDiff diff, Words words)
                 .. Sections.Titled(words.RemovedWhole, ChangeGrid(onlyNamed)),
                 .. Sections.Titled(words.ChangesHeading, [.. detailed.SelectMany(Details)]),
                 .. Sections.Titled(words.RewordedHeading, RewordedGrid()),
+                .. new CoverageRedline(diff, words).Write(),
                 .. Editions(diff, TraceCaveat.Of(diff.Old.Edition), TraceCaveat.Of(diff.New.Edition), notices, words),
             ],
             Footer(diff)
@@ -114,7 +115,7 @@ internal sealed class DiffDocument(EditionDiff diff, Words words)
             IsDetailed(change) ? new Link(name, Anchor(change)) : name,
             Status(change),
             description.Length > 0 ? description : words.KindOf(change.Either),
-            RuleRedline.ClauseOf(change.Either),
+            RuleRedline.ClauseAndPage(change.Either, words),
         ];
     }
 

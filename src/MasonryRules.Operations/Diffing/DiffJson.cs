@@ -1,4 +1,6 @@
+using MasonryRules.Operations.Browsing;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Syntax;
 using MasonryRules.Tracing;
 
@@ -14,6 +16,8 @@ internal sealed class DiffJson(Json json, Words words)
             json.Object("old", _ => Edition(json, diff.Old))
                 .Object("new", _ => Edition(json, diff.New))
                 .Objects("changes", diff.Changes, new DiffJson(json, words).Change)
+                .Objects("confirm", diff.Coverage.Confirms, new DiffJson(json, words).Confirm)
+                .Objects("clauses", diff.Coverage.Clauses, new DiffJson(json, words).Clause)
         );
 
     public static Json Edition(Json json, RuleSelection side) =>
@@ -54,6 +58,24 @@ internal sealed class DiffJson(Json json, Words words)
             .Put("affects", change.Affects);
     }
 
+    private void Confirm(ConfirmChange change) =>
+        json.Put("provision", change.Provision)
+            .Put("kind", Json.Word(change.Kind))
+            .Confirm(change.Old, words.Language, "old")
+            .Confirm(change.New, words.Language, "new");
+
+    private void Clause(ClauseChange change)
+    {
+        json.Put("clause", change.Either.Syntax.Number).Put("kind", Json.Word(change.Kind));
+        Clause("old", change.Old);
+        Clause("new", change.New);
+    }
+
+    private Json Clause(string name, SourceClause? clause) =>
+        clause is null
+            ? json.Put(name, (string?)null)
+            : json.Object(name, _ => CoverageJson.Clause(json, clause, words.Language));
+
     private void Rule(string name, Declaration? rule)
     {
         if (rule is null)
@@ -65,6 +87,7 @@ internal sealed class DiffJson(Json json, Words words)
         json.Object(name, _ =>
             json.Put("text", AsWritten.Whole(rule).Replace(Printer.Glue, ' '))
                 .Put("clause", RuleRedline.ClauseOf(rule))
+                .Put("page", RuleRedline.PageOf(rule))
                 .Put("description", words.Of(rule.Description))
         );
     }

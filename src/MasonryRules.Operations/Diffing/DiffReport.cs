@@ -1,5 +1,6 @@
 using MasonryRules.Operations.Diffing;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules;
@@ -21,6 +22,8 @@ public sealed class DiffReport : Report
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() =>
         TraceCaveat.Of(diff.Old.Edition).Concat(TraceCaveat.Of(diff.New.Edition));
+
+    private protected override IEnumerable<Edition> Subjects() => [diff.Old.Edition, diff.New.Edition];
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => [];
 

@@ -30,6 +30,8 @@ internal static class DiffWords
 
         public string OtherLanguage => words.Say("report.comparing.other-language");
 
+        public string WholeEdition => words.Say("report.comparing.whole-edition");
+
         public string AffectsNothing => words.Say("report.comparing.affects-nothing");
 
         public string Against(string old, string @new) => words.Say("report.comparing.against", ("old", old), ("new", @new));
@@ -59,8 +61,9 @@ internal static class DiffWords
 
         public string Tally(EditionDiff diff)
         {
-            int Count(ChangeKind kind) => diff.Changes.Count(change => change.Kind == kind);
-            return diff.Changes.Count == 0
+            var kinds = diff.Changes.Select(change => change.Kind).Concat(diff.Coverage.Kinds).ToList();
+            int Count(ChangeKind kind) => kinds.Count(each => each == kind);
+            return kinds.Count == 0
                 ? words.Say("report.comparing.tally.no-change")
                 : words.Say(
                     "report.comparing.tally.changed-added-removed",

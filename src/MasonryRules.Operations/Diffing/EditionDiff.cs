@@ -27,6 +27,8 @@ internal sealed class EditionDiff
 
     public IReadOnlyList<RuleChange> Changes { get; }
 
+    public CoverageDiff Coverage => field ??= new(Old, New);
+
     /// <summary>The changes that are more than rewordings.</summary>
     public IEnumerable<RuleChange> ChangesInMeaning => Changes.Where(change => change.Kind != ChangeKind.Reworded);
 

@@ -9,7 +9,7 @@ internal enum ChangeKind
     Added,
     Removed,
 
-    /// <summary>Only a clause, a description, a caveat, a usual range or the reason for an added check differs.</summary>
+    /// <summary>Only a clause, a page, a description, a caveat, a usual range or the reason for an added check differs.</summary>
     Reworded,
 }
 

@@ -25,6 +25,7 @@ internal static class RuleKeys
     public static IEnumerable<string> Wording(Declaration rule, CanonicalForm canonical) =>
         [
             $"{InEveryLanguage(rule.Description)} {RuleRedline.ClauseOf(rule)} {(rule as StepStatement)?.Label?.Name}",
+            RuleRedline.PageOf(rule) ?? "",
             .. WordingOfParts(rule, canonical).Order(StringComparer.Ordinal),
         ];
 

@@ -14,6 +14,11 @@ internal sealed class RuleRedline(EditionDiff diff, RuleChange change, Words wor
     /// <summary>An input or a provision has no clause of its own.</summary>
     public static string? ClauseOf(Declaration? rule) => rule is InputStatement or ProvisionStatement ? null : rule?.Clause;
 
+    public static string? PageOf(Declaration rule) => ClauseOf(rule) is null ? null : rule.Page;
+
+    public static string? ClauseAndPage(Declaration rule, Words words) =>
+        PageOf(rule) is { } page ? words.Say("cite.with-page", ("clause", rule.Clause), ("page", page)) : ClauseOf(rule);
+
     /// <summary>
     /// The two forms of the rule side by side, then a table's changed cells, then all the figures of a new table.
     /// </summary>
@@ -71,7 +76,7 @@ internal sealed class RuleRedline(EditionDiff diff, RuleChange change, Words wor
 
     private string ClauseAndDescription(Declaration rule)
     {
-        var citation = ClauseOf(rule) is { } clause ? $"[{clause}] " : "";
+        var citation = ClauseAndPage(rule, words) is { } clause ? $"[{clause}] " : "";
         return $"{citation}{words.Of(rule.Description)} {AddedNote(rule)}".Trim();
     }
 
@@ -80,7 +85,7 @@ internal sealed class RuleRedline(EditionDiff diff, RuleChange change, Words wor
 
     private IEnumerable<string> Sentences(Declaration rule) =>
         [
-            ClauseOf(rule) is { } clause ? $"[{clause}]" : "",
+            ClauseAndPage(rule, words) is { } clause ? $"[{clause}]" : "",
             words.Of(rule.Description),
             .. rule switch
             {

@@ -41,6 +41,7 @@ internal static class Outline
                 Of(choice, null),
                 .. choice.Cases.Select(each => new DeclaredName(each.Id, null, choice, each.Description)),
             ],
+            BrokenStatement { Keyword: "confirm" or "clause" or "country" } => [],
             Declaration other and not { Keyword: "amend" or "example" or "cite" or "code" or "repeal" or "caveat" or "source" } =>
                 [Of(other, owner)],
             _ => [],

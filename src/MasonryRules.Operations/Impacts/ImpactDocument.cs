@@ -1,6 +1,7 @@
 using MasonryRules.Operations.Batching;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Operations.Diffing;
+using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Layout;
 using MasonryRules.Reports.Wording;
 
@@ -29,6 +30,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
         var file = comparer.Old.Table.Sheet.File;
         var oldCaveats = TableBlocks.Caveats(comparer.Old);
         var newCaveats = TableBlocks.Caveats(comparer.New);
+        var confirmations = TableBlocks.Confirmations(comparer.Old, comparer.New);
         var title = words.Against(diff.Old.Name, diff.New.Name);
         return new(
             title,
@@ -39,7 +41,11 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
                 new Banner(
                     OverallTone(),
                     words.Tally(summary),
-                    [.. TurnCounts(), .. WarningBlocks.Summary(summary.TurnedByAdditions, summary.Warnings, words)]
+                    [
+                        .. TurnCounts(),
+                        .. WarningBlocks.Summary(summary.TurnedByAdditions, summary.Warnings, words),
+                        .. ConfirmBlocks.InBanner(confirmations, words),
+                    ]
                 ),
                 new Bullets([
                     .. blocks.Fixed(comparer.Old, comparer.New),
@@ -56,6 +62,7 @@ internal sealed class ImpactDocument(ImpactSummary summary, ReportStyle style)
                 .. Sections.Titled(words.MostAffected, WallGrid(summary.MostMoved.Items)),
                 .. blocks.HowRead(comparer.Old.Table),
                 .. DiffDocument.Editions(diff, oldCaveats, newCaveats, notices, words),
+                ConfirmBlocks.Of(confirmations, [diff.Old.Edition, diff.New.Edition], words),
             ],
             DiffDocument.Footer(diff)
         );

@@ -1,8 +1,10 @@
 using System.Text;
 using MasonryRules.Files;
 using MasonryRules.Operations.Results;
+using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Html;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tables.Cells;
 using MasonryRules.Tracing;
 
@@ -26,6 +28,12 @@ public abstract class Report
 
     /// <summary>What the rules say about their own limits and doubtful readings.</summary>
     public IReadOnlyList<Phrase> Caveats => [.. AllCaveats().Select(caveat => caveat.Text).Distinct()];
+
+    /// <summary>
+    /// The conditions that the engineer must confirm, since no rule checks them, each with its clause. A pass holds only if
+    /// they are met. For many walls, all that could apply to one.
+    /// </summary>
+    public IReadOnlyList<Phrase> ToConfirm => Confirmation.Lines(AllConfirmations()).AsReadOnly();
 
     /// <summary>Doubts about the inputs. For many walls, the first of each kind about each input.</summary>
     public IReadOnlyList<TraceWarning> Warnings => [.. AllWarnings()];
@@ -107,13 +115,18 @@ public abstract class Report
     /// <param name="width">The room that it has, in ems. Longer formulas are broken.</param>
     /// <param name="options">The language, digits and units.</param>
     public Result<string> ToHtmlFragment(double width, ReportOptions? options = null) =>
-        Attempt<string>(() => new(HtmlWriter.Body(ForScreen(options ?? new()), width)));
+        Attempt<string>(() => new(HtmlWriter.Body(Headed(ForScreen(options ?? new())), width)));
 
     private protected abstract Outcome Judge();
 
     private protected abstract IEnumerable<TraceCaveat> AllCaveats();
 
     private protected abstract IEnumerable<TraceWarning> AllWarnings();
+
+    private protected virtual IEnumerable<Confirmation> AllConfirmations() => [];
+
+    /// <summary>The editions that it is a report of. Its head says so of any that is superseded.</summary>
+    private protected virtual IEnumerable<Edition> Subjects() => [];
 
     private protected virtual IReadOnlyList<Diagnostic> AllErrors() => [];
 
@@ -135,7 +148,9 @@ public abstract class Report
     private protected virtual void Render(Destination output, ReportFormat format, ReportOptions options, Receipt receipt)
     {
         output.Write(
-            format == ReportFormat.Json ? Encoding.UTF8.GetBytes(ToJson(options)) : format.Write(ToDocument(format, options))
+            format == ReportFormat.Json
+                ? Encoding.UTF8.GetBytes(ToJson(options))
+                : format.Write(Headed(ToDocument(format, options)))
         );
         AddMessages(receipt, format, options);
         receipt.Outcome = Outcome;
@@ -182,6 +197,8 @@ public abstract class Report
             return new(failure.Errors);
         }
     }
+
+    private Document Headed(Document document) => SupersededNotice.AtHeadOf(document, Subjects());
 
     private Receipt Deliver(Destination output, ReportFormat format, ReportOptions options)
     {

@@ -3,6 +3,7 @@ using MasonryRules.Reports.Contents;
 using MasonryRules.Reports.Html;
 using MasonryRules.Reports.Textbook;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules;
@@ -37,6 +38,10 @@ public sealed class CalculationReport : Report
         Trace.Verdict is Verdict.Pass or Verdict.Computed ? Outcome.Good : Outcome.Failed;
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() => Trace.Caveats;
+
+    private protected override IEnumerable<Confirmation> AllConfirmations() => Trace.Confirmations;
+
+    private protected override IEnumerable<Edition> Subjects() => [Trace.Edition];
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => Trace.Warnings;
 

@@ -1,3 +1,4 @@
+using MasonryRules.Tracing;
 using MasonryRules.Values;
 
 namespace MasonryRules.Operations.Solving;
@@ -52,6 +53,10 @@ internal sealed record Solution(
     Trace? Trace = null
 )
 {
+    /// <summary>What is left to the engineer at the solution. With none, all that some value could leave.</summary>
+    public IReadOnlyList<Confirmation> Confirmations =>
+        Trace?.Confirmations ?? Confirmation.Possible(Problem.Edition, Problem.Provision.Name);
+
     /// <summary>Whether there is a solution, or else values that pass with no turn to find.</summary>
     public bool IsGood => Outcome is SolveOutcome.Solved or SolveOutcome.AllPass or SolveOutcome.NoTurn;
 

@@ -27,6 +27,8 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
         }
     }
 
+    public Section ToConfirm => ConfirmBlocks.Of(solution.Confirmations, [problem.Edition], words);
+
     public string Searched =>
         words.Searched(words.Of(new InputName(Name, problem.Provision.Signature).ToType), Figure(problem.Low), Figure(problem.High));
 
@@ -100,6 +102,7 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
                 .. Opening(solution.Warnings),
                 Provenance.Listed(Provenance.Lines(problem.Edition, Caveats, notices, words)),
                 .. Provenance.Files(problem.Edition, words),
+                ToConfirm,
             ],
             Provenance.Footer(problem.Edition)
         );

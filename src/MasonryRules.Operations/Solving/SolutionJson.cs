@@ -25,7 +25,8 @@ internal sealed class SolutionJson(Json json, Solution solution)
         {
             json.Put("provision", solution.Problem.Provision.FullName)
                 .Put("title", solution.Problem.Title?.Translations[0].Text)
-                .Warnings(solution.Warnings, language);
+                .Warnings(solution.Warnings, language)
+                .Confirm(solution.Confirmations, language);
         }
     }
 

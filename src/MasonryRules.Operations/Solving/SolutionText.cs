@@ -24,7 +24,7 @@ internal static class SolutionText
         else
         {
             var provenance = Provenance.Lines(problem.Edition, answer.Caveats, notices, words);
-            opening = TextReport.Head(problem.Title, problem.Provision, provenance, words);
+            opening = [.. TextReport.Head(problem.Title, problem.Provision, provenance, words), answer.ToConfirm];
         }
 
         return new(

@@ -30,6 +30,10 @@ public sealed class SolveReport : Report
     private protected override IEnumerable<TraceCaveat> AllCaveats() =>
         Trace?.Caveats ?? new SolutionDocument(solution, new(Language.English)).Caveats;
 
+    private protected override IEnumerable<Confirmation> AllConfirmations() => solution.Confirmations;
+
+    private protected override IEnumerable<Edition> Subjects() => [solution.Problem.Edition];
+
     private protected override IEnumerable<TraceWarning> AllWarnings() => solution.Warnings;
 
     private protected override Document ToDocument(ReportFormat format, ReportOptions options) =>
@@ -44,7 +48,11 @@ public sealed class SolveReport : Report
         var answer = new SolutionDocument(solution, style);
         var opening = answer.Opening(solution.Warnings);
         var provenance = Provenance.Lines(solution.Problem.Edition, answer.Caveats, NotesIn(options), style.Words);
-        return new("", style.Words, [opening[0], .. Charts(style), .. opening.Skip(1), Provenance.Listed(provenance)]);
+        return new(
+            "",
+            style.Words,
+            [opening[0], .. Charts(style), .. opening.Skip(1), Provenance.Listed(provenance), answer.ToConfirm]
+        );
     }
 
     private protected override string ToJson(ReportOptions options) =>

@@ -1,5 +1,6 @@
 using MasonryRules.Operations.Verifying;
 using MasonryRules.Reports.Wording;
+using MasonryRules.Semantics;
 using MasonryRules.Tracing;
 
 namespace MasonryRules;
@@ -30,6 +31,10 @@ public sealed class ReplayReport : Report
     private protected override Outcome Judge() => replay.Stands ? Outcome.Good : Outcome.Failed;
 
     private protected override IEnumerable<TraceCaveat> AllCaveats() => Latest?.Caveats ?? [];
+
+    private protected override IEnumerable<Confirmation> AllConfirmations() => Latest?.Confirmations ?? [];
+
+    private protected override IEnumerable<Edition> Subjects() => [(replay.Today ?? replay.Main).Edition];
 
     private protected override IEnumerable<TraceWarning> AllWarnings() => Latest?.Warnings ?? [];
 

@@ -89,6 +89,8 @@ internal static class ReplayWords
                 "description" => words.Say("report.replaying.member.description"),
                 "clause" => words.Say("report.replaying.member.clause"),
                 "caveats" => words.Say("report.replaying.member.caveats"),
+                "confirm" => words.Say("report.replaying.member.confirm"),
+                "page" => words.Say("report.replaying.member.page"),
                 "warnings" => words.Say("report.replaying.member.warnings"),
                 "source_verdict" => words.Say("report.replaying.member.verdict-by-source"),
                 "governing" => words.Say("report.replaying.member.governing-check"),

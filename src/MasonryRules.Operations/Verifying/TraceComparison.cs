@@ -24,7 +24,15 @@ internal sealed class TraceComparison
         "added_because",
         "source_verdict",
         "warnings",
+        "confirm",
+        "page",
     ];
+
+    /// <summary>
+    /// Those of them that came with the syntax that fills them. Under the same rules, a trace that lacks one is older only if
+    /// there is nothing to put in it.
+    /// </summary>
+    private static readonly string[] AddedWithSyntax = ["confirm", "page"];
 
     /// <summary>
     /// Their own members are named by the rules, so one more is a difference and not a newer version's addition.
@@ -58,7 +66,8 @@ internal sealed class TraceComparison
             ? ["verdict", "governing", "utilisation", "source_verdict", "warnings", "reasons", "caveats", "rules", "language"]
             : ["verdict", "governing", "utilisation", "caveats"];
         differences.AddRange(
-            rest.Where(section => then[section] is not null || !AddedMembers.Contains(section))
+            rest.Append("confirm")
+                .Where(section => !Predates(section, then, now))
                 .Where(section => section != "rules" || !stored.HasComposedFiles)
                 .Select(section => First(new(section, "", "", null, null), section, then, now, keyed: false))
                 .OfType<Difference>()
@@ -189,7 +198,13 @@ internal sealed class TraceComparison
         (name == "steps" && stored[name] is RawList)
         || (name == "place" && !sameRules)
         || (name is "rounds" or "body" && TextOf(now, "kind") == "root")
-        || (stored[name] is null && at.Section is "steps" or "checks" or "requirements" && AddedMembers.Contains(name));
+        || (at.Section is "steps" or "checks" or "requirements" && Predates(name, stored, now));
+
+    /// <summary>Whether the stored trace lacks a member because it was written before there was one.</summary>
+    private bool Predates(string name, RawRecord stored, RawRecord now) =>
+        stored[name] is null
+        && AddedMembers.Contains(name)
+        && (!sameRules || !AddedWithSyntax.Contains(name) || now[name] is RawNull or RawList { Items.Count: 0 });
 
     private Difference? First(Difference at, string name, RawRecord stored, RawRecord now, bool keyed) =>
         First(at with { Stored = State(stored[name], stored, name), Now = State(now[name], now, name) }, keyed ? "" : name);

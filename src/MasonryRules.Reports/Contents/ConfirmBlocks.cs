@@ -32,9 +32,9 @@ internal static class ConfirmBlocks
     public static IEnumerable<RichText> ClausesLeft(IEnumerable<Edition> editions, Words words) =>
         editions.Where(edition => edition.Clauses.Count > 0).DistinctBy(edition => edition.Name).Select(words.ClausesLeft);
 
-    /// <summary>The line beside a verdict. Empty when there is nothing to confirm.</summary>
-    public static RichText InBanner(IEnumerable<Confirmation> confirmations, Words words) =>
+    /// <summary>The line beside a verdict. There is none when there is nothing to confirm.</summary>
+    public static List<RichText> InBanner(IEnumerable<Confirmation> confirmations, Words words) =>
         Confirmation.Lines(confirmations).Count is > 0 and var count
-            ? (RichText)$"{new Strong(words.ConfirmLead)}: {words.CountToConfirm(count)}"
-            : RichText.Empty;
+            ? [$"{new Strong(words.ConfirmLead)}: {words.CountToConfirm(count)}"]
+            : [];
 }

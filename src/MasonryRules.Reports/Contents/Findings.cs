@@ -20,7 +20,7 @@ internal sealed record Findings(RichText? Governing, IReadOnlyList<RichText> Obs
             Governing is { } check ? (RichText)$"{words.Governing}: {check}" : RichText.Empty,
             calculation.Answer(),
             .. VerdictNotes.InBanner(notes),
-            ConfirmBlocks.InBanner(calculation.Trace.Confirmations, words),
+            .. ConfirmBlocks.InBanner(calculation.Trace.Confirmations, words),
         ];
         return new(
             VerdictNotes.ToneOf(calculation.Trace),

@@ -15,6 +15,20 @@ internal sealed partial class Words
 
     public string ConfirmLead => Say("report.confirm.lead");
 
+    public string Superseded => Say("report.standing.superseded");
+
+    public string NoLongerInForce(Edition edition) =>
+        Say("report.standing.no-longer-in-force", ("edition", edition.Name), ("country", edition.Country!.Name));
+
+    /// <summary>Where an edition is in force or was, in a few words. Empty when it does not say.</summary>
+    public string Standing(Edition edition) =>
+        edition.Country switch
+        {
+            null => "",
+            { IsInForce: true } country => Say("report.standing.in-force-in", ("country", country.Name)),
+            var country => Say("report.standing.superseded-in", ("country", country.Name)),
+        };
+
     public string CountToConfirm(int count) => Of(Phrase.Plural("report.confirm.count", count));
 
     public string MoreToConfirm(int count) => Of(Phrase.Plural("report.confirm.more", count));

@@ -55,6 +55,9 @@ internal sealed record BatchResponse : ReportResponse
 
     public IReadOnlyList<ShownWall>? Walls { get; init; }
 
+    /// <summary>What the engineer must confirm for these walls.</summary>
+    public IReadOnlyList<string>? ToConfirm { get; init; }
+
     /// <summary>How the file was read, and the caveats of the rules.</summary>
     public IReadOnlyList<string>? Notes { get; init; }
 }

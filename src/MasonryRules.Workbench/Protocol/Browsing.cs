@@ -38,6 +38,8 @@ internal sealed record ListedEdition(
     string Name,
     string Label,
     string? Parent,
+    string? Country,
+    bool IsInForce,
     bool IsOwn,
     bool IsBroken,
     string Description,
@@ -51,6 +53,14 @@ internal sealed record CasesResponse : Response
 {
     public IReadOnlyList<FormState>? Cases { get; init; }
 }
+
+internal sealed record CoverageRequest : ReportRequest
+{
+    /// <summary>Whether every clause of the edition is wanted, and not only those that bear on the provision.</summary>
+    public bool IsWhole { get; init; }
+}
+
+internal sealed record CoverageResponse : ReportResponse;
 
 internal sealed record OpenRequest : Request
 {

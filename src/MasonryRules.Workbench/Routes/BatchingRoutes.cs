@@ -105,6 +105,7 @@ internal static class BatchingRoutes
         {
             Walls = [.. walls.Select(wall => Shown(wall, job.Language))],
             Notes = [.. report.Notes.Concat(report.Caveats).Select(note => note.In(job.Language))],
+            ToConfirm = [.. report.ToConfirm.Select(condition => condition.In(job.Language))],
         });
 
     private static ShownWall Shown(WallResult wall, Language language)

@@ -5,7 +5,7 @@ using MasonryRules.Workbench.Protocol;
 
 namespace MasonryRules.Workbench.Routes;
 
-/// <summary>The page's words, the editions that there are, and the cases to start from.</summary>
+/// <summary>The page's words, the editions that there are and what they cover, and the cases to start from.</summary>
 internal static class BrowsingRoutes
 {
     public static WordsResponse Words(Job job, WordsRequest _) => new() { Languages = [.. job.Languages.Select(Listed)] };
@@ -16,7 +16,8 @@ internal static class BrowsingRoutes
             .Library.DescribeFolders()
             .Where(edition => edition.IsInUse)
             .OrderBy(edition => !job.Workspace.IsOwn(edition.Folder))
-            .ThenBy(edition => edition.Name, StringComparer.Ordinal);
+            .ThenBy(edition => edition.Name, StringComparer.Ordinal)
+            .InForceFirst(job.Language);
         return new()
         {
             Folder = job.Workspace.Folder,
@@ -32,6 +33,12 @@ internal static class BrowsingRoutes
         {
             Cases = form.StartingCases(job.Language, job.Deadline),
         });
+
+    public static CoverageResponse Coverage(Job job, CoverageRequest request)
+    {
+        var name = request.IsWhole ? request.Edition : $"{request.Edition}/{request.Provision}";
+        return job.Answer(job.Library.ShowCoverage(name), report => job.Deliver<CoverageResponse>(report, request, name));
+    }
 
     public static OpenResponse Open(Job job, OpenRequest request) =>
         job.Answer(job.Library.OpenInForm(request.File, request.Content, job.Language), state => new OpenResponse
@@ -55,6 +62,8 @@ internal static class BrowsingRoutes
             job.NameOf(edition),
             edition.Name is null ? job.NameOf(edition) : edition.Label.In(job.Language),
             edition.Amends,
+            edition.Country?.In(job.Language),
+            edition.IsInForce,
             IsOwn: job.Workspace.IsOwn(edition.Folder),
             IsBroken: !edition.CanRun,
             edition.Description.In(job.Language),

@@ -4,6 +4,7 @@ import * as batch from "./batch.js";
 import * as calculate from "./calculate.js";
 import { choose, loadCatalogue, showCodes } from "./codes.js";
 import * as compare from "./compare.js";
+import "./coverage.js";
 import { all, byId } from "./dom.js";
 import { drafts, recallDrafts } from "./drafts.js";
 import * as edit from "./edit.js";

@@ -34,7 +34,7 @@ const work = latest(async () => {
     const answer = table.first ? await ask("batch", tableRequest()) : {};
     if (asked === version) {
         showReading(answer);
-        list.show(answer.walls ?? [], answer.notes ?? []);
+        list.show(answer.walls ?? [], answer.notes ?? [], answer.toConfirm ?? []);
         byId("tally").replaceChildren(...(answer.walls ? tally(answer.walls) : []));
         byId("batch-downloads").hidden = !answer.walls;
         const hint = table.first ? "" : say("table-hint", { provision: provisionLabel() });
@@ -46,7 +46,7 @@ const work = latest(async () => {
 function changed() {
     version++;
     showRow(null);
-    list.show([], []);
+    list.show([], [], []);
     byId("tally").textContent = table.first ? say("working") : "";
     work();
 }

@@ -54,7 +54,7 @@ export function showCodes() {
         /** @param {Named} [provision] */
         const matches = (provision) => {
             const texts = [edition, provision].flatMap((each) => [each?.name, each?.label, each?.description]);
-            return words.every((word) => plain(texts.join(" ")).includes(word));
+            return words.every((word) => plain([edition.country, ...texts].join(" ")).includes(word));
         };
         const shown = edition.provisions.filter(matches);
         return shown.length > 0 || matches()
@@ -101,10 +101,23 @@ function group(edition, shown, open) {
             make("strong", {}, edition.label),
             " ",
             badge,
+            standing(edition),
             make("small", {}, edition.label === edition.name ? edition.description : make("code", {}, edition.name)),
         ),
         ...(edition.isBroken ? [mend] : buttons),
     );
+}
+
+/**
+ * Where an edition is in force, or was.
+ * @param {Edition} edition
+ */
+function standing({ country, isInForce }) {
+    if (country === undefined) {
+        return "";
+    }
+    const text = isInForce ? say("in-force", { country }) : say("superseded", { country });
+    return make("span", { class: isInForce ? "badge standing good" : "badge standing doubt" }, text);
 }
 
 search.addEventListener("input", showCodes);

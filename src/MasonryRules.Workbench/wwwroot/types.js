@@ -7,7 +7,8 @@
  * @typedef {{ tag: string, mark: string }} Region
  * @typedef {Region & { name: string, words: Record<string, string>, regions: Region[] }} PageLanguage
  * @typedef {{ name: string, label: string, description: string }} Named
- * @typedef {Named & { parent?: string, isOwn: boolean, isBroken: boolean, files: string[], provisions: Named[] }} Edition
+ * @typedef {{ country?: string, isInForce: boolean, isOwn: boolean, isBroken: boolean }} Standing
+ * @typedef {Named & Standing & { parent?: string, files: string[], provisions: Named[] }} Edition
  * @typedef {{ folder: string, keywords: string[], functions: string[], editions: Edition[] }} Catalogue
  * @typedef {{ symbol?: string, group?: string, isFolded: boolean, items: string[] }} Hints
  * @typedef {{ kind: "number" | "choice" | "list" | "record", unit: string, choices: Named[], parts: Field[] }} Shape
@@ -25,11 +26,13 @@
  * @typedef {{ format: string, map: Record<string, string>, ignore: string[], group: string[], on: string[] }} Mapping
  * @typedef {{ letters: string, title: string, name: string, input?: string, use: string }} Column
  * @typedef {{ row: number, label: string, verdict: string, utilisation?: number, governingLabel?: string, remarks: string }} Wall
- * @typedef {Report & { fields?: Field[], inColumns?: string[], sheets?: string[], columns?: Column[], walls?: Wall[], notes?: string[] }} Batch
+ * @typedef {{ walls?: Wall[], notes?: string[], toConfirm?: string[] }} Verdicts
+ * @typedef {Report & Verdicts & { fields?: Field[], inColumns?: string[], sheets?: string[], columns?: Column[] }} Batch
  *
  * @typedef {object} Answers
  * @property {Catalogue} catalogue
  * @property {{ cases?: Case[] }} cases
+ * @property {Report} coverage
  * @property {{ opened?: Case }} open
  * @property {Calculation} calculate
  * @property {Report} download

@@ -46,6 +46,8 @@ export class WallList {
     #walls = [];
     /** @type {string[]} */
     #notes = [];
+    /** @type {string[]} */
+    #toConfirm = [];
 
     /**
      * @param {HTMLElement} holder
@@ -59,10 +61,12 @@ export class WallList {
     /**
      * @param {Wall[]} walls
      * @param {string[]} notes
+     * @param {string[]} toConfirm
      */
-    show(walls, notes) {
+    show(walls, notes, toConfirm) {
         this.#walls = walls;
         this.#notes = notes;
+        this.#toConfirm = toConfirm;
         this.#drawn = PAGE;
         this.#draw();
     }
@@ -114,9 +118,15 @@ export class WallList {
                 : [
                       make("table", {}, make("thead", {}, make("tr", {}, ...heads)), make("tbody", {}, ...rows)),
                       make("button", { id: "more-walls", hidden: sorted.length <= this.#drawn, click: more }, say("more-walls", { count: sorted.length - this.#drawn })),
+                      ...this.#conditions(),
                       make("ul", { class: "soft" }, ...this.#notes.map((note) => make("li", {}, note))),
                   ],
         );
+    }
+
+    #conditions() {
+        const items = this.#toConfirm.map((condition) => make("li", {}, condition));
+        return items.length === 0 ? [] : [make("h3", {}, say("to-confirm")), make("ul", {}, ...items)];
     }
 
     /** @param {Wall} wall */

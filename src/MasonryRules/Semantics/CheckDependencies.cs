@@ -35,6 +35,8 @@ internal sealed class CheckDependencies
         }
     }
 
+    public Declaration RuleOf(RuleId id) => rules[id];
+
     /// <summary>The rules that a rule names directly.</summary>
     public IEnumerable<RuleId> NamedBy(RuleId id) =>
         Dependencies

@@ -40,6 +40,11 @@ internal static class SyntaxErrors
         var open = InnermostOpenBracket(tokens, at);
         if (at == tokens.Count)
         {
+            if (WholeForm(tokens[0]) is { } form)
+            {
+                return SyntaxMessages.Unfinished(before.Text, form).At(before.Span);
+            }
+
             return open is not null && wanted.Any(want => want.Token is ")" or "]" or "}")
                 ? SyntaxMessages.Unclosed(open.Text).At(open.Span)
                 : SyntaxMessages.Unfinished(before.Text, wanted).At(before.Span);
@@ -72,6 +77,12 @@ internal static class SyntaxErrors
         return SyntaxMessages.Unexpected(shown, wanted, Hint(tokens, at, open, wanted)).At(found.Span);
     }
 
+    /// <summary>For a statement of texts and plain words, its whole form says more than the word that was due.</summary>
+    private static Phrase? WholeForm(Token keyword) =>
+        keyword.Is("clause") ? Hints.ClauseLine
+        : keyword.Is("country") ? Hints.CountryLine
+        : null;
+
     private static bool IsUsedAsName(Token keyword, Token? after, IReadOnlyList<Expectation> wanted) =>
         wanted.Contains(Expectation.Name)
         || wanted.Contains(Expectation.Choice)
@@ -92,8 +103,7 @@ internal static class SyntaxErrors
             && tokens.Take(at).Any(token => token.Is("="));
         return found.Text switch
         {
-            _ when tokens[0].Is("clause") => Hints.ClauseLine,
-            _ when tokens[0].Is("country") => Hints.CountryLine,
+            _ when WholeForm(tokens[0]) is { } form => form,
             _ when tokens[0].Is("cite") && (found.Is("page") || before.Is("page")) => Hints.Page,
             ":" when wanted.Any(each => each.Token == "from") => Hints.OneInputALine,
             "," when open?.Text is "[" or "{" => Hints.BetweenItems,

@@ -15,8 +15,10 @@ internal static class SyntaxMessages
             ? new(101, Say("error.syntax.unexpected.cannot-continue", ("found", found)), fix)
             : new(101, Say("error.syntax.unexpected.expected-other", ("wanted", Expected(wanted)), ("found", found)), fix);
 
-    public static Problem Unfinished(string last, IReadOnlyList<Expectation> wanted) =>
-        new(102, Say("error.syntax.unfinished", ("last", Quote(last))), HowToFinish(wanted));
+    public static Problem Unfinished(string last, IReadOnlyList<Expectation> wanted) => Unfinished(last, HowToFinish(wanted));
+
+    public static Problem Unfinished(string last, Phrase? fix) =>
+        new(102, Say("error.syntax.unfinished", ("last", Quote(last))), fix);
 
     public static Problem Unclosed(string bracket)
     {

@@ -10,6 +10,9 @@ internal sealed record Confirmation(Phrase Text, ConfirmStatement Syntax, Editio
     /// <summary>The name of the edition in which it is written.</summary>
     public string Origin => Edition.OriginOf(Syntax);
 
+    /// <summary>Whether its clause always names its edition, as it must in a report on two.</summary>
+    private bool NamesOrigin { get; init; }
+
     /// <summary>Those that hold for every report of an edition.</summary>
     public static List<Confirmation> Of(Edition edition) => Stated(edition.Confirms, edition);
 
@@ -31,18 +34,28 @@ internal sealed record Confirmation(Phrase Text, ConfirmStatement Syntax, Editio
     public static List<Confirmation> Stated(IEnumerable<ConfirmStatement> confirms, Edition edition) =>
         EachOnce(confirms.Select(confirm => new Confirmation(TraceCaveat.Stated(confirm.Text, confirm.When), confirm, edition)));
 
+    /// <summary>Those of two sides of a comparison. One that the other side lacks starts with the name of its own.</summary>
+    public static List<Confirmation> OfBoth(
+        (string Name, IReadOnlyList<Confirmation> All) old,
+        (string Name, IReadOnlyList<Confirmation> All) @new
+    )
+    {
+        static IEnumerable<Confirmation> Marked(string name, IEnumerable<Confirmation> own, IEnumerable<Confirmation> other)
+        {
+            var shared = other.Select(each => each.Text).ToHashSet();
+            return own.Select(each =>
+                shared.Contains(each.Text)
+                    ? each with { NamesOrigin = true }
+                    : each with { Text = Phrase.Compose($"[{name}] {each.Text}") }
+            );
+        }
+
+        return EachOnce([.. Marked(old.Name, old.All, @new.All), .. Marked(@new.Name, @new.All, old.All)]);
+    }
+
     /// <summary>A line for each text, with every clause that asks for it.</summary>
     public static List<Phrase> Lines(IEnumerable<Confirmation> confirmations) =>
         [.. confirmations.GroupBy(each => each.Text).Select(same => Line(same.Key, [.. same]))];
-
-    /// <summary>The member <c>confirm</c>.</summary>
-    public static Json Write(Json json, IEnumerable<Confirmation> confirmations, Language language) =>
-        json.Objects("confirm", confirmations, each =>
-            json.Put("text", each.Text.In(language))
-                .Put("clause", each.Syntax.Clause)
-                .Put("page", each.Syntax.Page)
-                .Put("edition", each.Origin)
-        );
 
     private static Phrase Line(Phrase text, List<Confirmation> same) =>
         new(language =>
@@ -71,8 +84,6 @@ internal sealed record Confirmation(Phrase Text, ConfirmStatement Syntax, Editio
     private string? ClauseIn(Language language)
     {
         var clause = Syntax.CitationWithPage?.In(language);
-        return Origin == Edition.Name ? clause
-            : clause is null ? Origin
-            : $"{clause} ({Origin})";
+        return clause is null || (Origin == Edition.Name && !NamesOrigin) ? clause : $"{clause} ({Origin})";
     }
 }

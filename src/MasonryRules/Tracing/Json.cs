@@ -87,6 +87,15 @@ internal sealed class Json
             Put("kind", Word(warning.Kind)).Put("input", warning.Input).Put("message", warning.Text.In(language))
         );
 
+    /// <summary>A member that lists conditions to confirm.</summary>
+    public Json Confirm(IEnumerable<Confirmation> confirmations, Language language, string name = "confirm") =>
+        Objects(name, confirmations, each =>
+            Put("text", each.Text.In(language))
+                .Put("clause", each.Syntax.Clause)
+                .Put("page", each.Syntax.Page)
+                .Put("edition", each.Origin)
+        );
+
     private Json WithoutUnit(TraceValue? value) =>
         value switch
         {

@@ -35,6 +35,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
             .Warnings(trace.Warnings, language)
             .Put("reasons", trace.Obstacles.Select(obstacle => obstacle.In(language)))
             .Put("caveats", trace.Caveats.Select(caveat => caveat.Text.In(language)))
+            .Confirm(trace.Confirmations, language)
             .Name("values")
             .Entries(trace.Values)
             .Objects("checks", trace.Checks, check => Condition(check).Put("utilisation", check.Utilisation))
@@ -102,6 +103,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
             .Put("kind", step.Syntax.Keyword)
             .Put("description", step.Syntax.Description.In(language))
             .Put("clause", step.Clause)
+            .Put("page", step.Syntax.Page)
             .Put("edition", trace.Edition.OriginOf(step.Syntax))
             .Put("added", trace.AddedFor(evaluated) is not null)
             .Put("added_because", trace.AddedFor(evaluated) is { IsEmpty: false } reason ? reason.In(language) : null)
@@ -147,13 +149,17 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
                 json.Put("kind", "table")
                     .Put("table", table.Name)
                     .Put("clause", table.Syntax.Clause)
+                    .Put("page", table.Syntax.Page)
                     .Objects("cells", lookup.Cells, cell =>
                         json.Put("keys", table.Keys.Zip(cell.Keys, TableLookup.Describe).Select(Printer.Plain))
                             .Entry(Known(cell.Result, table.Result))
                     );
                 break;
             case FunctionNote call:
-                json.Put("kind", "function").Put("function", Text(call.Function.Head)).Put("clause", call.Function.Clause);
+                json.Put("kind", "function")
+                    .Put("function", Text(call.Function.Head))
+                    .Put("clause", call.Function.Clause)
+                    .Put("page", call.Function.Page);
                 Formula("body", call.Body);
                 break;
             case ItemNote item:
