@@ -103,6 +103,7 @@ internal sealed class Json
             { Fields: { } fields } => Entries(fields),
             { Truth: { } truth } => Value(truth),
             { Choice: { } choice } => Value(choice),
+            { Text: { } text } => Value(text),
             _ => Value(value?.Number),
         };
 
