@@ -18,14 +18,38 @@ public partial class PrintingTests : Browser
         }
     }
 
+    [BrowserFact]
+    public async Task A_summary_keeps_to_one_page_with_many_conditions_to_confirm()
+    {
+        await Open();
+        await Page.GotoAsync("about:blank");
+        Scratch.CopyShippedRules();
+        var condition = "The wall is tied at each floor, with bars that are anchored as the drawings show, number";
+        var more = Rules.Lines(30, at => $"cite \"Z.{at}\" confirm \"{condition} {at}.\" clause \"Z.{at}\" \"Ties\" prose");
+        foreach (var folder in Rules.Shipped.Folders.Where(each => each.Amends is null))
+        {
+            var path = Path.Join(Path.GetRelativePath(Repo.Root, folder.Path), "zz_more.rules");
+            Scratch.Write(path, folder.Edition.Value.Country is null ? $"{more}\ncountry \"Ruritania\" superseded" : more);
+        }
+
+        var library = RuleLibrary.LoadOnly(Scratch.At("rules"));
+        var tooLong = new List<string>();
+        foreach (var path in Directory.GetFiles(Repo.At("rules"), "*.json", SearchOption.AllDirectories))
+        {
+            tooLong.AddRange(await Pages(path, Detail.Summary, library) > 1 ? [path] : []);
+        }
+
+        Assert.True(tooLong.Count == 0, string.Join('\n', tooLong));
+    }
+
     [GeneratedRegex(@"/Type\s*/Page\b")]
     private static partial Regex PdfPage();
 
     /// <summary>In Spanish, which is the longer.</summary>
-    private async Task<int> Pages(string path, Detail detail)
+    private async Task<int> Pages(string path, Detail detail, RuleLibrary? library = null)
     {
         using var html = new StringWriter();
-        var report = Rules.Shipped.Calculate(WallCase.Read(path).Value).Value;
+        var report = (library ?? Rules.Shipped).Calculate(WallCase.Read(path).Value).Value;
         report.Write(html, ReportFormat.Html, new() { Language = Language.Spanish, Detail = detail });
         await Page.SetContentAsync(html.ToString());
         return PdfPage().Count(Encoding.Latin1.GetString(await Page.PdfAsync(new() { PreferCSSPageSize = true })));

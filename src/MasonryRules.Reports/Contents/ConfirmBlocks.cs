@@ -10,20 +10,28 @@ internal static class ConfirmBlocks
 {
     public static Section Of(Trace trace, Words words) => Of(trace.Confirmations, [trace.Edition], words);
 
-    public static Section Of(IEnumerable<Confirmation> confirmations, IEnumerable<Edition> editions, Words words) =>
-        Of(Items(confirmations, words), int.MaxValue, editions, words);
-
-    /// <summary>It lists the first <paramref name="most"/>. With no condition and no clause to tell of, it is empty.</summary>
-    public static Section Of(IReadOnlyList<RichText> items, int most, IEnumerable<Edition> editions, Words words)
+    /// <summary>With no condition and no clause to tell of, it is empty.</summary>
+    public static Section Of(IEnumerable<Confirmation> confirmations, IEnumerable<Edition> editions, Words words)
     {
+        var items = Items(confirmations, words);
         List<Block> clauses = [.. ClausesLeft(editions, words).Select(line => new Line(line))];
+        return items.Count > 0
+            ? new(words.ToConfirm, [new Line(words.NotCheckedHere), new Bullets(items), .. clauses])
+            : new(words.ToConfirm, clauses.Count == 0 ? [] : [new Line(words.NoneToConfirm), .. clauses]);
+    }
+
+    /// <summary>For one page: the first <paramref name="most"/> run on in small type, and the rest are counted.</summary>
+    public static Section Brief(IReadOnlyList<RichText> items, int most, Edition edition, Words words)
+    {
+        List<Block> clauses = [.. ClausesLeft([edition], words).Select(line => new Note(words.Notice, line))];
         if (items.Count == 0)
         {
-            return new(words.ToConfirm, clauses.Count == 0 ? [] : [new Line(words.NoneToConfirm), .. clauses]);
+            return new(words.ToConfirm, clauses.Count == 0 ? [] : [new Note(words.Notice, words.NoneToConfirm), .. clauses]);
         }
 
-        List<Block> more = items.Count > most ? [new Line(words.MoreToConfirm(items.Count - most))] : [];
-        return new(words.ToConfirm, [new Line(words.NotCheckedHere), new Bullets([.. items.Take(most)]), .. more, .. clauses]);
+        var more = items.Count > most ? words.MoreToConfirm(items.Count - most) : "";
+        var listed = RichText.Join(" ", [.. items.Take(most), more]);
+        return new(words.ToConfirm, [new Note(words.NotCheckedLead, listed), .. clauses]);
     }
 
     public static List<RichText> Items(IEnumerable<Confirmation> confirmations, Words words) =>
@@ -35,6 +43,6 @@ internal static class ConfirmBlocks
     /// <summary>The line beside a verdict. There is none when there is nothing to confirm.</summary>
     public static List<RichText> InBanner(IEnumerable<Confirmation> confirmations, Words words) =>
         Confirmation.Lines(confirmations).Count is > 0 and var count
-            ? [$"{new Strong(words.ConfirmLead)}: {words.CountToConfirm(count)}"]
+            ? [$"{new Strong(words.ConfirmLead, Tone.Doubt)}: {words.CountToConfirm(count)}"]
             : [];
 }

@@ -15,12 +15,12 @@ internal sealed class CalculationDocuments
     private readonly Summary? summary;
     private readonly List<Line> basis;
 
-    private CalculationDocuments(Calculation calculation, bool isTypeset = true)
+    private CalculationDocuments(Calculation calculation, bool isTypeset = true, Crowding crowding = Crowding.None)
     {
         scopes = new(calculation) { IsTypeset = isTypeset };
         notes = new(calculation.Trace, calculation.Words);
         checks = new(scopes);
-        summary = calculation.Style.Detail == Detail.Summary ? new(scopes) : null;
+        summary = calculation.Style.Detail == Detail.Summary ? new(scopes, crowding) : null;
         basis = Provenance.Lines(Trace.Edition, notes.Basis(), calculation.AllNotices, Words);
     }
 
@@ -43,7 +43,7 @@ internal sealed class CalculationDocuments
     public static Document Typeset(Calculation calculation, params IEnumerable<Block> opening) =>
         calculation.Style.Detail == Detail.Full
             ? TraceDocument.Of(calculation, opening)
-            : new CalculationDocuments(calculation).Paper(opening);
+            : OnPaper(calculation, [.. opening], Crowding.None);
 
     /// <summary>For a screen that has the inputs beside it.</summary>
     public static Document Live(Calculation calculation) =>
@@ -63,7 +63,37 @@ internal sealed class CalculationDocuments
     public static List<Block> TextBlocks(Calculation calculation, bool withWarnings) =>
         calculation.Style.Detail == Detail.Full
             ? TextReport.Blocks(calculation, withWarnings)
-            : new CalculationDocuments(calculation, isTypeset: false).Plain(withWarnings);
+            : InText(calculation, withWarnings, Crowding.None);
+
+    /// <summary>A summary that has no room for the conditions to confirm is made again, with less in it.</summary>
+    private static Document OnPaper(Calculation calculation, List<Block> opening, Crowding crowding)
+    {
+        var parts = new CalculationDocuments(calculation, crowding: crowding);
+        var words = parts.Words;
+        var blocks = parts.Paper(opening);
+        var signatures = new Signatures(words.Signers, words.SignHere);
+        List<Block> others = [.. blocks, signatures];
+        if (parts.summary is { HasDrawing: true } summary && !summary.HasRoom(others))
+        {
+            return OnPaper(calculation, opening, crowding + 1);
+        }
+
+        return new(parts.Title, words, [.. blocks, parts.ToConfirm(others), signatures], Provenance.Footer(parts.Trace.Edition))
+        {
+            IsCompact = parts.summary is not null,
+        };
+    }
+
+    private static List<Block> InText(Calculation calculation, bool withWarnings, Crowding crowding)
+    {
+        var parts = new CalculationDocuments(calculation, isTypeset: false, crowding);
+        var blocks = parts.Plain();
+        var conclusion = parts.Findings.Conclusion(calculation, parts.VerdictLines(withWarnings));
+        List<Block> others = [.. blocks, conclusion];
+        return crowding == Crowding.None && parts.summary?.HasRoom(others) == false
+            ? InText(calculation, withWarnings, Crowding.Tight)
+            : [.. blocks, parts.ToConfirm(others), conclusion];
+    }
 
     private List<Block> Head()
     {
@@ -92,41 +122,24 @@ internal sealed class CalculationDocuments
             ? [.. Sections.Titled(Words.Derivation, [.. new Working(scopes, notes).Of(scopes.Root), .. notes.Rest()])]
             : [.. Sections.Titled(Words.Results, [.. summary.Results()]), new Passage(summary.Caveats(notes))];
 
-    private Section ToConfirm() => summary?.ToConfirm() ?? ConfirmBlocks.Of(Trace, Words);
+    private Section ToConfirm(IEnumerable<Block> others) => summary?.ToConfirm(others) ?? ConfirmBlocks.Of(Trace, Words);
 
-    private List<Block> Plain(bool withWarnings) =>
+    private List<Block> Plain() =>
+        [.. Head(), new Passage(basis), new Section(Words.Inputs, Data()), .. Body(), new Section(Words.Checks, Checks())];
+
+    private List<Block> Paper(IEnumerable<Block> opening) =>
         [
             .. Head(),
-            new Passage(basis),
-            new Section(Words.Inputs, Data()),
+            .. opening,
+            Findings.Banner(Calculation, VerdictLines()),
+            .. Checks(),
+            .. basis.Select(line => new Note(line.Lead.TrimEnd(' ', ':'), line.Text)),
+            .. Sections.Titled(Words.Inputs, [.. Sketch(), .. Data()]),
             .. Body(),
-            new Section(Words.Checks, Checks()),
-            ToConfirm(),
-            Findings.Conclusion(Calculation, VerdictLines(withWarnings)),
+            .. Closing(),
         ];
 
-    private Document Paper(IEnumerable<Block> opening) =>
-        new(
-            Title,
-            Words,
-            [
-                .. Head(),
-                .. opening,
-                Findings.Banner(Calculation, VerdictLines()),
-                .. Checks(),
-                .. basis.Select(line => new Note(line.Lead.TrimEnd(' ', ':'), line.Text)),
-                .. Sections.Titled(Words.Inputs, [.. Sketch(), .. Data()]),
-                .. Body(),
-                .. Closing(),
-                ToConfirm(),
-                new Signatures(Words.Signers, Words.SignHere),
-            ],
-            Provenance.Footer(Trace.Edition)
-        )
-        {
-            IsCompact = summary is not null,
-        };
-
+    /// <summary>A screen has no page to keep to, so even a summary lists every condition to confirm.</summary>
     private Document Screen() =>
         new(
             Trace.Provision,
@@ -139,11 +152,14 @@ internal sealed class CalculationDocuments
                 .. Body(),
                 .. Sections.Titled(Words.Inputs, [.. Data()]),
                 .. Closing(),
-                ToConfirm(),
+                ConfirmBlocks.Of(Trace, Words),
             ]
         );
 
-    private List<Block> Sketch() => SketchBlocks.Of(Trace.Derivation, Calculation.Style, isSmall: summary is not null);
+    private List<Block> Sketch() =>
+        summary is { HasDrawing: false }
+            ? []
+            : SketchBlocks.Of(Trace.Derivation, Calculation.Style, isSmall: summary is not null);
 
     private List<Block> Closing() =>
         [

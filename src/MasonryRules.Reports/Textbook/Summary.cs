@@ -8,10 +8,23 @@ using MasonryRules.Values;
 
 namespace MasonryRules.Reports.Textbook;
 
+/// <summary>What a summary gives up to have room for the conditions to confirm, in the order in which it is tried.</summary>
+internal enum Crowding
+{
+    None,
+
+    /// <summary>It has fewer checks, its data run on, and its caveats are only counted.</summary>
+    Tight,
+
+    /// <summary>The same, and it has no drawing.</summary>
+    WithoutDrawing,
+}
+
 /// <summary>The parts of a one-page report. Each keeps to its share of the page, and says how much it leaves out.</summary>
-internal sealed class Summary(Scopes scopes)
+internal sealed class Summary(Scopes scopes, Crowding crowding)
 {
     private const int MostChecks = 6;
+    private const int MostChecksWhenTight = 3;
     private const int MostResults = 6;
     private const int MostInputsInTable = 10;
     private const int MostRows = 4;
@@ -21,12 +34,20 @@ internal sealed class Summary(Scopes scopes)
     private const int RoomForData = 640;
     private const int RoomForWarnings = 560;
     private const int RoomForCaveats = 400;
-    private const int RoomForConfirmations = 400;
+
+    /// <summary>The least that the conditions to confirm are given before anything else gives way to them.</summary>
+    private const int RoomForConditions = 230;
 
     private readonly CheckBlocks checks = new(scopes);
     private readonly DataBlocks data = new(scopes);
 
     private Words Words => scopes.Words;
+
+    /// <summary>The conditions to confirm, numbered since they run on.</summary>
+    private List<RichText> Items =>
+        field ??= [.. ConfirmBlocks.Items(scopes.Trace.Confirmations, Words).Select(RichText (item, at) => $"({at + 1}) {item}")];
+
+    public bool HasDrawing => crowding != Crowding.WithoutDrawing;
 
     public Findings Findings
     {
@@ -41,10 +62,10 @@ internal sealed class Summary(Scopes scopes)
     {
         var lists = data.Inputs.FindAll(data.IsTable);
         var rows = lists.Sum(input => ((ListValue)scopes.Trace.Derivation.Inputs.Fields[input.Name]).Items.Count);
-        if (
+        var isShort =
             data.Inputs.Count <= MostInputsInTable - (2 * rows)
-            || (lists.Count == 1 && rows <= MostRows && data.Inputs.Count <= MostRows)
-        )
+            || (lists.Count == 1 && rows <= MostRows && data.Inputs.Count <= MostRows);
+        if (isShort && crowding == Crowding.None)
         {
             return data.Blocks();
         }
@@ -66,7 +87,7 @@ internal sealed class Summary(Scopes scopes)
     {
         var worst = checks
             .Applying.OrderByDescending(check => (check == scopes.Trace.Governing, check.Holds == false, check.Utilisation ?? 0))
-            .Take(MostChecks)
+            .Take(crowding == Crowding.None ? MostChecks : MostChecksWhenTight)
             .ToHashSet();
         var others = checks.Applying.FindAll(check => !worst.Contains(check));
         var rest = others.Count == 0 ? "" : Words.OtherChecks(others.Count, others.Count(check => check.Holds == false));
@@ -105,18 +126,39 @@ internal sealed class Summary(Scopes scopes)
     public List<Block> Caveats(CaveatNotes notes)
     {
         var all = notes.Rest().Cast<Note>().ToList();
-        var count = Fitting(all.ConvertAll(note => note.Text), scopes.Trace.Warnings.Count > 1 ? 0 : RoomForCaveats);
+        var isCrowded = scopes.Trace.Warnings.Count > 1 || crowding != Crowding.None;
+        var count = Fitting(all.ConvertAll(note => note.Text), isCrowded ? 0 : RoomForCaveats);
         return all.Count == count
             ? [.. all]
             : [.. all.Take(count), new Note(Words.Notice, Words.NotesLeftOut(all.Count - count))];
     }
 
-    /// <summary>The conditions to confirm that fit, and the number of those that do not.</summary>
-    public Section ToConfirm()
+    /// <summary>The conditions to confirm that fit beside the <paramref name="others"/>, and how many do not.</summary>
+    public Section ToConfirm(IEnumerable<Block> others) =>
+        Conditions(Items.Count == 0 ? 0 : Fitting(Items, RoomLeft(others)));
+
+    /// <summary>Whether a page with the <paramref name="others"/> has room for all the conditions, or for a fair few.</summary>
+    public bool HasRoom(IEnumerable<Block> others)
     {
-        var all = ConfirmBlocks.Items(scopes.Trace.Confirmations, Words);
-        return ConfirmBlocks.Of(all, Fitting(all, RoomForConfirmations), [scopes.Trace.Edition], Words);
+        if (Conditions(0).Body.Count == 0)
+        {
+            return true;
+        }
+
+        var room = RoomLeft(others);
+        var fitting = Fitting(Items, room);
+        return fitting == Items.Count ? room >= 0 : fitting > 0 && room >= RoomForConditions;
     }
+
+    private int RoomLeft(IEnumerable<Block> others)
+    {
+        var page = new PageRoom(Words.Language);
+        var superseded = SupersededNotice.Lines([scopes.Trace.Edition], Words).Select(line => new Line(line));
+        List<Block> all = [.. superseded, .. others, Conditions(0)];
+        return scopes.IsTypeset ? page.Left(all) : page.LeftInText(all);
+    }
+
+    private Section Conditions(int most) => ConfirmBlocks.Brief(Items, most, scopes.Trace.Edition, Words);
 
     private List<RichText> AtMost(IReadOnlyList<RichText> lines, int most) =>
         lines.Count <= most ? [.. lines] : [.. lines.Take(most), Words.AndMore(lines.Count - most)];

@@ -15,6 +15,7 @@ internal static class WordWriter
     // In twentieths of a point.
     private const int PageHeight = 16838;
     private const int Margin = 1020;
+    private const int CompactMargin = 700;
     private const int RoomForFooter = 200;
     private const int HeaderAndFooterOffset = 560;
 
@@ -37,7 +38,8 @@ internal static class WordWriter
             main.AddNewPart<DocumentSettingsPart>("settings").Settings = Settings();
             main.AddNewPart<FooterPart>("footer").Footer = Footer(document.Footer);
             var measure = new LineMeasure(document.Words, Full: LineMeasure.Page * FormulaRoom);
-            main.Document = new(new Body([.. new WordBody().Of(document.Blocks, measure), PageSetup()]));
+            var setup = PageSetup(document.IsCompact ? CompactMargin : Margin);
+            main.Document = new(new Body([.. new WordBody().Of(document.Blocks, measure), setup]));
             main.Document.AddNamespaceDeclaration("m", "http://schemas.openxmlformats.org/officeDocument/2006/math");
         }
 
@@ -92,14 +94,14 @@ internal static class WordWriter
             )
         );
 
-    private static SectionProperties PageSetup() =>
+    private static SectionProperties PageSetup(int margin) =>
         new(
             new FooterReference { Type = HeaderFooterValues.Default, Id = "footer" },
             new PageSize { Width = WordBody.Width + (2 * Margin), Height = PageHeight },
             new PageMargin
             {
-                Top = Margin,
-                Bottom = Margin + RoomForFooter,
+                Top = margin,
+                Bottom = margin + RoomForFooter,
                 Left = Margin,
                 Right = Margin,
                 Header = HeaderAndFooterOffset,

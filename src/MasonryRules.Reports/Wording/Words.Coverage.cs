@@ -11,6 +11,8 @@ internal sealed partial class Words
 
     public string NotCheckedHere => Say("report.confirm.not-checked");
 
+    public string NotCheckedLead => Say("report.confirm.not-checked-lead");
+
     public string NoneToConfirm => Say("report.confirm.none");
 
     public string ConfirmLead => Say("report.confirm.lead");
