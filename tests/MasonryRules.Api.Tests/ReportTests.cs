@@ -76,6 +76,7 @@ public sealed class ReportTests : IDisposable
     [InlineData(nameof(SweepReport))]
     [InlineData(nameof(ImpactReport))]
     [InlineData(nameof(RulesReport))]
+    [InlineData(nameof(CoverageReport))]
     public void A_report_s_caveats_and_notes_reach_the_reader(string kind)
     {
         foreach (var file in Directory.GetFiles(Repo.At("rules/ntc/2023"), "*.rules"))
@@ -198,6 +199,7 @@ public sealed class ReportTests : IDisposable
             nameof(ImpactReport) => library.Impact(Old, New, WallCase.For(New), Table(TwoWalls)).Value,
             nameof(ListReport) => library.List().Value,
             nameof(RulesReport) => library.Show(New).Value,
+            nameof(CoverageReport) => library.ShowCoverage(New).Value,
             nameof(BlankCaseReport) => library.BlankCase(New).Value,
             nameof(LintReport) => library.CheckRules(Path.GetDirectoryName(scratch.Write("bad/a.rules", "let x ="))!),
             nameof(ExamplesReport) => library.RunExamples(Repo.At("rules/hispalyt")).Value,

@@ -64,7 +64,7 @@ public sealed class CoverageReportTests : IDisposable
             page = Regex.Replace(page, @"\s+", " ");
             Assert.Equal(2, page.Split(Bond).Length);
             Assert.DoesNotContain("Every cell", page);
-            Assert.Contains("D-35", page);
+            Assert.Matches(@"5\.1\.2\S* p\. D\S*35", page);
             Assert.Contains("coverage", page[page.IndexOf(Bond, StringComparison.Ordinal)..]);
         });
         Assert.EndsWith("VERDICT: pass\n", Write(report, ReportFormat.Text, options));
@@ -76,13 +76,13 @@ public sealed class CoverageReportTests : IDisposable
     [Fact]
     public void A_summary_counts_the_conditions_that_it_has_no_room_for()
     {
-        scratch.Write("a/more.rules", Rules.Lines(80, at => $"confirm \"Further condition, which is number {at}.\""));
+        scratch.Write("a/more.rules", Rules.Lines(200, at => $"confirm \"Further condition, which is number {at}.\""));
         var report = RuleLibrary.LoadOnly(scratch.Root).Calculate(wall).Value;
         var text = Write(report, ReportFormat.Markdown, new() { Detail = Detail.Summary });
         var listed = text.Split("Further").Length - 1;
-        Assert.InRange(listed, 1, 79);
+        Assert.InRange(listed, 1, 199);
         Assert.InRange(Write(report, ReportFormat.Text, new() { Detail = Detail.Summary }).Count(c => c == '\n'), 50, 64);
-        Assert.Contains($"{83 - listed} more", text);
+        Assert.Contains($"{203 - listed} more", text);
     }
 
     [Fact]

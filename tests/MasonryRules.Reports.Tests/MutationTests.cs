@@ -85,6 +85,7 @@ public partial class MutationTests
     [InlineData("7", "drawn.rules")]
     [InlineData("7-names", "piers.rules")]
     [InlineData("8", "house.rules")]
+    [InlineData("8-coverage", "walls.rules")]
     public void No_mutation_of_a_sample_of_the_later_statements_crashes(string version, string file)
     {
         var (wall, reports) = (WallCase.Read(Repo.Fixture($"stored/{version}/case.json")), 0);

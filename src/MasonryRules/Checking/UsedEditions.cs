@@ -38,9 +38,14 @@ internal sealed class UsedEditions
         }
     }
 
-    /// <summary>Every edition that is drawn on, directly or through another.</summary>
+    /// <summary>Every edition that is drawn on, directly or through another, and has no errors.</summary>
     public IReadOnlyList<Edition> All =>
-        [.. editions.Values.SelectMany(edition => edition.Value.Used.Prepend(edition.Value)).DistinctBy(edition => edition.Name)];
+        [
+            .. editions
+                .Values.Where(edition => edition.IsOk)
+                .SelectMany(edition => edition.Value.Used.Prepend(edition.Value))
+                .DistinctBy(edition => edition.Name),
+        ];
 
     /// <summary>The <see cref="EditionFinder"/> for an edition that is checked alone.</summary>
     public static Result<Edition> None(string name, Span at) => new(EditionMessages.UnknownEdition(name, []).At(at));
