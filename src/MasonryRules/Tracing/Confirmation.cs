@@ -30,9 +30,16 @@ internal sealed record Confirmation(Phrase Text, ConfirmStatement Syntax, Editio
     /// <summary>All that some case of a provision could be given.</summary>
     public static List<Confirmation> Possible(Edition edition, string provision) => Stated(Reached(edition, provision), edition);
 
-    /// <summary>As the rules state them, each with the condition under which a report gives it.</summary>
-    public static List<Confirmation> Stated(IEnumerable<ConfirmStatement> confirms, Edition edition) =>
-        EachOnce(confirms.Select(confirm => new Confirmation(TraceCaveat.Stated(confirm.Text, confirm.When), confirm, edition)));
+    /// <summary>
+    /// As the rules state them, each with the condition under which a report gives it, unless it is also stated with none.
+    /// </summary>
+    public static List<Confirmation> Stated(IEnumerable<ConfirmStatement> confirms, Edition edition)
+    {
+        var all = confirms.ToList();
+        var always = all.Where(confirm => confirm.When is null).Select(confirm => confirm.Text).ToHashSet();
+        Phrase TextOf(ConfirmStatement each) => always.Contains(each.Text) ? each.Text : TraceCaveat.Stated(each.Text, each.When);
+        return EachOnce(all.Select(confirm => new Confirmation(TextOf(confirm), confirm, edition)));
+    }
 
     /// <summary>Those of two sides of a comparison. One that the other side lacks starts with the name of its own.</summary>
     public static List<Confirmation> OfBoth(

@@ -88,6 +88,14 @@ public class CoverageLanguageTests
     }
 
     [Fact]
+    public void For_many_walls_a_condition_that_always_holds_is_not_repeated_with_a_when()
+    {
+        var edition = Rules.Check("confirm \"A.\" provision p input x : bool confirm \"A.\" when x confirm \"B.\" when x end");
+        var lines = Confirmation.Lines(Confirmation.Possible(edition.Value, "p"));
+        Assert.Equal(["A.", "B. (only when x)"], lines.Select(line => line.English));
+    }
+
+    [Fact]
     public void A_used_edition_s_conditions_come_with_its_name()
     {
         var own = "code own edition 1\nuse test@1/p\nprovision q let a = p() end\nclause \"1\" \"A\" encoded by p.c";
