@@ -43,7 +43,8 @@ public class Inpres103Tests
             var storey = $$"""{"name": "1", "W": "600 kN", "H": "3 m", "x_G": "{{mass}}", "y_G": "{{mass}}"}""";
             var building = Run(
                 "inpres103@2018/building",
-                $"{Place}; wall_type=M1; mortar=I; B_x=10 m; B_y=8 m; storeys=[{storey}]; walls=[{string.Join(',', walls)}]"
+                $"{Place}; relief=counted; wall_type=M1; mortar=I; B_x=10 m; B_y=8 m; "
+                    + $"storeys=[{storey}]; walls=[{string.Join(',', walls)}]"
             );
             var worst = building.At("drift_ratio") switch
             {
