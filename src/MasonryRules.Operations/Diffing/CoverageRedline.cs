@@ -16,16 +16,28 @@ internal sealed class CoverageRedline(EditionDiff diff, Words words)
             .. Sections.Titled(words.CoverageHeading, Table(words.Clause, diff.Coverage.Clauses.Select(Cells))),
         ];
 
+    /// <summary>A row for each condition that is added or withdrawn, for the list of all the changes.</summary>
+    public IEnumerable<RichText[]> InBrief() =>
+        from change in diff.Coverage.Confirms
+        where change.Kind != ChangeKind.Reworded
+        let condition = change.New.Concat(change.Old).First()
+        select (RichText[])
+            [
+                Owner(change),
+                Status(change.Kind),
+                words.Of(condition.Text),
+                condition.Syntax.CitationWithPage?.In(words.Language) ?? "",
+            ];
+
     private Grid Table(string first, IEnumerable<RichText[]> rows) =>
         Sections.Table([first, words.ChangeColumns[1], diff.Old.Name, diff.New.Name], [18, 14, 34, 34], rows);
 
     private Strong Status(ChangeKind kind) => new(words.Name(kind), DiffDocument.ToneOf(kind));
 
-    private RichText[] Cells(ConfirmChange change)
-    {
-        var owner = change.Provision is null ? words.WholeEdition : (RichText)new Code(change.Provision);
-        return [owner, Status(change.Kind), Side(change.Old), Side(change.New)];
-    }
+    private RichText Owner(ConfirmChange change) =>
+        change.Provision is null ? words.WholeEdition : (RichText)new Code(change.Provision);
+
+    private RichText[] Cells(ConfirmChange change) => [Owner(change), Status(change.Kind), Side(change.Old), Side(change.New)];
 
     private RichText[] Cells(ClauseChange change) =>
         [words.Of(change.Either.Syntax.Numbers), Status(change.Kind), Side(change.Old), Side(change.New)];

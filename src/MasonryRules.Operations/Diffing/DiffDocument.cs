@@ -60,6 +60,7 @@ internal sealed class DiffDocument(EditionDiff diff, Words words)
     public Document Write(IEnumerable<string> notices)
     {
         var title = words.Against(diff.Old.Name, diff.New.Name);
+        var coverage = new CoverageRedline(diff, words);
         var detailed = diff.ChangesInMeaning.Where(IsDetailed).ToList();
         var onlyNamed = diff
             .ChangesInMeaning.Where(change => !IsDetailed(change))
@@ -72,11 +73,11 @@ internal sealed class DiffDocument(EditionDiff diff, Words words)
                 Description(diff.Old),
                 Description(diff.New),
                 new Banner(Tone.Neutral, words.Tally(diff), []),
-                ChangeGrid(detailed),
+                ChangeGrid(detailed, coverage.InBrief()),
                 .. Sections.Titled(words.RemovedWhole, ChangeGrid(onlyNamed)),
                 .. Sections.Titled(words.ChangesHeading, [.. detailed.SelectMany(Details)]),
                 .. Sections.Titled(words.RewordedHeading, RewordedGrid()),
-                .. new CoverageRedline(diff, words).Write(),
+                .. coverage.Write(),
                 .. Editions(diff, TraceCaveat.Of(diff.Old.Edition), TraceCaveat.Of(diff.New.Edition), notices, words),
             ],
             Footer(diff)
@@ -103,8 +104,8 @@ internal sealed class DiffDocument(EditionDiff diff, Words words)
 
     private Strong Status(RuleChange change) => new(words.Name(change.Kind), ToneOf(change.Kind));
 
-    private Grid ChangeGrid(IEnumerable<RuleChange> changes) =>
-        Sections.Table(words.ChangeColumns, [31, 12, 41, 16], changes.Select(ChangeCells));
+    private Grid ChangeGrid(IEnumerable<RuleChange> changes, params IEnumerable<RichText[]> more) =>
+        Sections.Table(words.ChangeColumns, [31, 12, 41, 16], changes.Select(ChangeCells).Concat(more));
 
     private RichText[] ChangeCells(RuleChange change)
     {

@@ -21,13 +21,15 @@ internal sealed class StepWorking(Scopes scopes)
     public string? Clause(EvaluatedStep step, Reading? formula)
     {
         var edition = scopes.Trace.Edition;
-        var own = StepBlocks.Clause(edition, step.Step.Syntax, Words);
+        var own = Current(step.Step.Syntax) ?? StepBlocks.Clause(edition, step.Step.Syntax, Words);
         var others = (formula?.Asides ?? [])
             .OfType<Used>()
             .Where(used => used.Rule is FunctionStatement { Clause: not null } && step.Step.Syntax.Added is null)
             .Where(used => step.Step.Syntax.Clause?.Contains(used.Rule.Clause!, StringComparison.Ordinal) != true)
-            .Select(used => edition.Cite(used.Rule, Words.Language));
-        return others.Prepend(own).OfType<string>().Distinct().ToList() is [_, ..] clauses ? string.Join("; ", clauses) : null;
+            .Select(used => Current(used.Rule) ?? edition.Cite(used.Rule, Words.Language));
+        return others.Prepend(own).Where(clause => !string.IsNullOrEmpty(clause)).Distinct().ToList() is [_, ..] clauses
+            ? string.Join("; ", clauses)
+            : null;
     }
 
     /// <summary>Of a list, the one <paramref name="item"/> is worked.</summary>
@@ -78,6 +80,19 @@ internal sealed class StepWorking(Scopes scopes)
         step is { Value: TruthValue { Holds: true }, Step: { Kind: StepKind.Require } or { Syntax.WithoutUtilisation: true } };
 
     private static int Within(ListReading list, int item) => item >= 0 && item < list.Count ? item : list.Count - 1;
+
+    /// <summary>
+    /// The bare clause of a rule that an edition in force inherits. The name of the earlier edition beside it would suggest that
+    /// the rule is superseded. Null for any other rule.
+    /// </summary>
+    private string? Current(Statement rule)
+    {
+        var edition = scopes.Trace.Edition;
+        var isInherited = edition.Lineage.Any(each => each.Name != edition.Name && each.Name == edition.OriginOf(rule));
+        return edition.Country is not { IsInForce: true } || !isInherited ? null
+            : rule is StepStatement { Added: not null } ? Words.NotInSource
+            : rule.CitationWithPage?.In(Words.Language) ?? "";
+    }
 
     private List<Block> Value(Reading own, Reading formula, EvaluatedStep step, int item) =>
         step.Step.Type.IsDerivation ? []

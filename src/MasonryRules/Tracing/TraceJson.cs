@@ -90,7 +90,7 @@ internal sealed class TraceJson(Trace trace, Json json, Language language, bool 
         {
             var reading = derivation.Path.Length == 0 ? trace.Readings.GetValueOrDefault(path) : null;
             var known = Known(value, type);
-            json.Put("typed", reading?.Typed).Put("read", known?.ToString()).Entry(known);
+            json.Put("typed", reading?.Typed).Put("read", known?.Text ?? known?.ToString()).Entry(known);
         }
     }
 

@@ -39,12 +39,12 @@ public class Inpres103Tests
                 Text($$"""{"name": "M", "k": 0, "direction": "{{axis}}", "x_w": "{{x}} m", "y_w": "{{y}} m", """)
                 + Text($$""" "L": "{{length}} m", "t": "180 mm", "N_D": "0 kN", "h_c": "200 mm", "d_b": "10 mm"}""");
             string[] walls = [Wall("x", 5, 0, plan.South), Wall("x", 5, 8, 4), Wall("y", 0, 4, plan.West), Wall("y", 10, 4, 4)];
+            var all = string.Join(',', walls);
             var mass = Text($"{plan.Centre} m");
             var storey = $$"""{"name": "1", "W": "600 kN", "H": "3 m", "x_G": "{{mass}}", "y_G": "{{mass}}"}""";
             var building = Run(
                 "inpres103@2018/building",
-                $"{Place}; relief=counted; wall_type=M1; mortar=I; B_x=10 m; B_y=8 m; "
-                    + $"storeys=[{storey}]; walls=[{string.Join(',', walls)}]"
+                $"{Place}; relief=counted; wall_type=M1; mortar=I; B_x=10 m; B_y=8 m; storeys=[{storey}]; walls=[{all}]"
             );
             var worst = building.At("drift_ratio") switch
             {
