@@ -1,10 +1,8 @@
-using System.Diagnostics;
 using System.Linq.Expressions;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
 using MasonryRules.Values;
 using static System.Linq.Expressions.Expression;
-using static MasonryRules.Compiling.RoutineBuilder;
 
 namespace MasonryRules.Compiling;
 

@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using System.Linq.Expressions;
 using MasonryRules.Semantics;
-using MasonryRules.Values;
 using static System.Linq.Expressions.Expression;
 using static MasonryRules.Compiling.RoutineBuilder;
 

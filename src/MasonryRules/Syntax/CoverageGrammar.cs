@@ -23,9 +23,9 @@ internal static class CoverageGrammar
             .Or(Must("prose").Select(_ => new Fate(ClauseStatus.Prose, [], null)))
             .Or(Must("uncovered").Then(_ => TranslatedText.OrNull()).Select(why => new Fate(ClauseStatus.Uncovered, [], why)));
         return from number in TranslatedText
-            from title in TranslatedText
-            from its in fate
-            select new ClauseStatement(number, title, its.Status) { EncodedBy = its.Rules, Remark = its.Remark };
+               from title in TranslatedText
+               from its in fate
+               select new ClauseStatement(number, title, its.Status) { EncodedBy = its.Rules, Remark = its.Remark };
     }
 
     private static Parser<Fate> Encoded()
@@ -34,9 +34,9 @@ internal static class CoverageGrammar
         var rules = Identifier.Then(first => step.Select(second => new RuleName(first, second))).Separated(Maybe(","));
         var except = Maybe("except").Then(_ => TranslatedText).OrNull();
         return from words in Must("encoded").Then(_ => Must("by"))
-            from names in rules
-            from leftOut in except
-            select new Fate(leftOut is null ? ClauseStatus.Encoded : ClauseStatus.PartlyEncoded, names, leftOut);
+               from names in rules
+               from leftOut in except
+               select new Fate(leftOut is null ? ClauseStatus.Encoded : ClauseStatus.PartlyEncoded, names, leftOut);
     }
 
     private sealed record Fate(ClauseStatus Status, IReadOnlyList<RuleName> Rules, Phrase? Remark);

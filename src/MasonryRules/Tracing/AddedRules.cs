@@ -1,5 +1,4 @@
 using MasonryRules.Evaluation;
-using MasonryRules.Semantics;
 using MasonryRules.Values;
 
 namespace MasonryRules.Tracing;
