@@ -108,7 +108,7 @@ internal sealed class CalculationDocuments
 
     private List<Block> Data() => summary?.Data() ?? new DataBlocks(scopes).Blocks();
 
-    private List<Block> Checks() => summary?.Checks() ?? [.. checks.Table(checks.Applying), .. checks.NotApplying()];
+    private List<Block> Checks() => summary?.Checks() ?? checks.All();
 
     private List<Line> VerdictLines(bool withWarnings = true)
     {

@@ -14,12 +14,22 @@ internal sealed class CheckBlocks(Scopes scopes)
 
     private const int MostUngrouped = 6;
 
+    /// <summary>With more checks than this, a named item is listed by the one that decides it.</summary>
+    private const int MostInFull = 24;
+
     private Calculation Calculation => scopes.Calculation;
 
     private Words Words => scopes.Words;
 
     /// <summary>Those that have figures to show.</summary>
     public List<TraceCheck> Applying { get; } = [.. scopes.Calculation.Checks.Where(check => check.Applies)];
+
+    /// <summary>
+    /// Those of <see cref="Applying"/> that a table lists. In a long one, each named wall has the check that governs it and any
+    /// that does not pass, so that its row is its verdict.
+    /// </summary>
+    public List<TraceCheck> Listed =>
+        field ??= Applying.Count <= MostInFull ? Applying : Applying.FindAll(Deciding().Contains);
 
     public Findings Findings =>
         new(
@@ -32,6 +42,10 @@ internal sealed class CheckBlocks(Scopes scopes)
                 .. scopes.Trace.MissingValues.Select(reason => (RichText)Words.Of(reason)),
             ]
         );
+
+    /// <summary>The table of a calculation, and what it leaves out.</summary>
+    public List<Block> All() =>
+        [.. Table(Listed), new Line(Listed.Count < Applying.Count ? Words.OnlyDeciding : ""), .. NotApplying()];
 
     public List<Block> Table(IReadOnlyList<TraceCheck> checks)
     {
@@ -54,7 +68,7 @@ internal sealed class CheckBlocks(Scopes scopes)
     }
 
     /// <summary>The source's checks that do not apply. One that applies nowhere in a list of calls is named once.</summary>
-    public List<Block> NotApplying()
+    private List<Block> NotApplying()
     {
         var applied = Applying.Select(check => check.Step.Step).ToHashSet(ReferenceEqualityComparer.Instance);
         var names = Calculation
@@ -72,6 +86,31 @@ internal sealed class CheckBlocks(Scopes scopes)
     /// <summary>The outermost call that holds a check, to group it under. A short table needs no groups.</summary>
     private static string CallOf(TraceCheck check, int checks) =>
         checks > MostUngrouped && check.Name.IndexOf('.') is > 0 and var dot ? check.Name[..dot] : "";
+
+    private static string CallHolding(TraceCheck check) =>
+        check.Name.Length > check.Step.Name.Length ? check.Name[..^(check.Step.Name.Length + 1)] : "";
+
+    private HashSet<TraceCheck> Deciding() =>
+        [
+            .. Applying
+                .GroupBy(check => NamedCall(CallHolding(check)))
+                .SelectMany(item =>
+                    item.Key is null
+                        ? item
+                        : item.Where(check => check.Holds != true).Append(Trace.GoverningOf([.. item]) ?? item.First())
+                ),
+        ];
+
+    /// <summary>The innermost call on a path that was made for a named item; null if there is none.</summary>
+    private string? NamedCall(string path)
+    {
+        while (path.Length > 0 && scopes.At(path).Derivation.ItemName is null)
+        {
+            path = path[..Math.Max(0, path.LastIndexOf('.'))];
+        }
+
+        return path.Length == 0 ? null : path;
+    }
 
     private List<CheckRow> Rows(IGrouping<string, TraceCheck> call)
     {
@@ -105,11 +144,7 @@ internal sealed class CheckBlocks(Scopes scopes)
         return isLinked ? new Link(label, Anchors.Step(check.Step.Step.Kind, check.Name)) { IsOnlyOnScreen = true } : label;
     }
 
-    private Scalar? Read(TraceCheck check)
-    {
-        var call = check.Name.Length > check.Step.Name.Length ? check.Name[..^(check.Step.Name.Length + 1)] : "";
-        return scopes.At(call).Read(check.Step).Body as Scalar;
-    }
+    private Scalar? Read(TraceCheck check) => scopes.At(CallHolding(check)).Read(check.Step).Body as Scalar;
 
     /// <summary>The requirement in words, and the figures that break it.</summary>
     private RichText Explained(TraceCheck requirement)

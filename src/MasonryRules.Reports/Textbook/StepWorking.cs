@@ -81,18 +81,11 @@ internal sealed class StepWorking(Scopes scopes)
 
     private static int Within(ListReading list, int item) => item >= 0 && item < list.Count ? item : list.Count - 1;
 
-    /// <summary>
-    /// The bare clause of a rule that an edition in force inherits. The name of the earlier edition beside it would suggest that
-    /// the rule is superseded. Null for any other rule.
-    /// </summary>
-    private string? Current(Statement rule)
-    {
-        var edition = scopes.Trace.Edition;
-        var isInherited = edition.Lineage.Any(each => each.Name != edition.Name && each.Name == edition.OriginOf(rule));
-        return edition.Country is not { IsInForce: true } || !isInherited ? null
-            : rule is StepStatement { Added: not null } ? Words.NotInSource
-            : rule.CitationWithPage?.In(Words.Language) ?? "";
-    }
+    /// <summary>The bare clause of a rule that an edition in force inherits; null for any other rule.</summary>
+    private string? Current(Statement rule) =>
+        !scopes.Trace.Edition.KeepsInForce(rule) ? null
+        : rule is StepStatement { Added: not null } ? Words.NotInSource
+        : rule.CitationWithPage?.In(Words.Language) ?? "";
 
     private List<Block> Value(Reading own, Reading formula, EvaluatedStep step, int item) =>
         step.Step.Type.IsDerivation ? []

@@ -86,7 +86,7 @@ internal sealed class Summary(Scopes scopes, Crowding crowding)
     public List<Block> Checks()
     {
         var worst = checks
-            .Applying.OrderByDescending(check => (check == scopes.Trace.Governing, check.Holds == false, check.Utilisation ?? 0))
+            .Listed.OrderByDescending(check => (check == scopes.Trace.Governing, check.Holds == false, check.Utilisation ?? 0))
             .Take(crowding == Crowding.None ? MostChecks : MostChecksWhenTight)
             .ToHashSet();
         var others = checks.Applying.FindAll(check => !worst.Contains(check));

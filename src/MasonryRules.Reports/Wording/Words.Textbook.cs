@@ -55,6 +55,8 @@ internal sealed partial class Words
 
     public RichText Assuming(RichText values) => SayRich("report.textbook.assuming", ("values", values));
 
+    public string OnlyDeciding => Say("report.textbook.only-deciding");
+
     public RichText AlsoPermitted(RichText method) => SayRich("report.textbook.also-permitted", ("method", method));
 
     public string IsGiven(string name, bool isGiven) =>

@@ -73,6 +73,12 @@ internal sealed record Edition(
     public string OriginOf(Statement rule) => (OwnerOf(rule.Span.Source) ?? this).Name;
 
     /// <summary>
+    /// Whether it is in force and inherits a rule. The earlier edition's name beside that rule would suggest that it is not.
+    /// </summary>
+    public bool KeepsInForce(Statement rule) =>
+        Country is { IsInForce: true } && Parent?.Lineage.Any(each => each.Name == OriginOf(rule)) == true;
+
+    /// <summary>
     /// A rule's clause and page. In an amendment it says which edition the rule comes from, after the one that renumbered it,
     /// if any.
     /// </summary>

@@ -91,6 +91,7 @@ internal sealed record Confirmation(Phrase Text, ConfirmStatement Syntax, Editio
     private string? ClauseIn(Language language)
     {
         var clause = Syntax.CitationWithPage?.In(language);
-        return clause is null || (Origin == Edition.Name && !NamesOrigin) ? clause : $"{clause} ({Origin})";
+        var isOwn = Origin == Edition.Name || Edition.KeepsInForce(Syntax);
+        return clause is null || (isOwn && !NamesOrigin) ? clause : $"{clause} ({Origin})";
     }
 }

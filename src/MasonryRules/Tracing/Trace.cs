@@ -149,7 +149,7 @@ public sealed class Trace
         : checks.Any(check => check.Passed == true) ? Verdict.Pass
         : Verdict.Computed;
 
-    private static TraceCheck? GoverningOf(IReadOnlyList<TraceCheck> checks) =>
+    internal static TraceCheck? GoverningOf(IReadOnlyList<TraceCheck> checks) =>
         checks.FirstOrDefault(check => check.HasNoCapacity)
         ?? MostUtilised(checks.Where(check => check.Passed == false))
         ?? checks.FirstOrDefault(check => check.Passed == false)

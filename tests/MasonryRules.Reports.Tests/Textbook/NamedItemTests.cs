@@ -13,6 +13,22 @@ public class NamedItemTests
         Snapshot.Matches("reports/calculation-named", AsText(House.Run(Case).Value, Language.Spanish));
 
     [Fact]
+    public void A_long_table_gives_each_wall_its_governing_check_and_every_failure()
+    {
+        const string Shared = """
+            item "Wall"
+            type W = { name : text; L : m }
+            provision one input L : m check a = L <= 20<m> check b = L <= 9.5<m> check c = L <= 9.8<m> end
+            """;
+        var walls = string.Join(',', Enumerable.Range(1, 10).Select(n => $$"""{"name": "M{{n}}", "L": "{{n}} m"}"""));
+        var report = ByHand("input walls : W list\nlet each = walls |> map(fun w -> one(L = w.L))", Shared, $"walls=[{walls}]");
+        var table = report[report.IndexOf("CHECKS", StringComparison.Ordinal)..];
+        Assert.All(Enumerable.Range(1, 9), n => Assert.Contains($"Wall M{n}, b passes", table));
+        Assert.Contains("Wall M10 FAILS b FAILS 1.053 10 m > 9.5 m c FAILS", table);
+        Assert.DoesNotContain(", a passes", table);
+    }
+
+    [Fact]
     public void A_name_follows_its_item_and_not_its_position()
     {
         const string Shared = """
