@@ -87,10 +87,13 @@ internal static class Resemblance
             || text.StartsWith(name + "_", StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>A slip keeps the first letter, or else f_m would be one for v_m and for e_m.</summary>
+    /// <summary>
+    /// A slip keeps the first letter, or else f_m would be one for v_m and for e_m. "No." is a row's number, and no slip for N_a.
+    /// </summary>
     private static bool IsSlip(string text, string name) =>
         name.Length > 1
         && text.Length > 1
+        && text.TrimEnd('.').ToUpperInvariant() is not ("NO" or "Nº" or "N°" or "NR")
         && (
             Spelling.IsSlipFor(text.Replace(' ', '_').Replace('-', '_'), name)
             || (

@@ -69,8 +69,7 @@ internal static partial class PathLabels
             {
                 if (Find(call.Provision, rest, wantsValue) is { } inner)
                 {
-                    var model = part.ItemName is null ? null : NamedList(provision, step);
-                    return [.. Named(model?.Syntax ?? (Declaration)step.Syntax, model?.Type ?? step.Type, part), .. inner];
+                    return [.. Named(provision, step, part), .. inner];
                 }
             }
         }
@@ -80,18 +79,20 @@ internal static partial class PathLabels
             .OrderBy(step => step.Kind == StepKind.Let != wantsValue)
             .FirstOrDefault();
         return rest.Length > 0 ? null
-            : own is not null ? Named(own.Syntax, own.Type, part)
+            : own is not null ? Named(provision, own, part)
             : provision.Signature.Find(part.Name) is { } input ? Named(input.Syntax, input.Type, part)
             : null;
     }
 
-    /// <summary>The one input whose items have names, for a step that has no word of its own for an item.</summary>
-    private static Input? NamedList(Provision provision, Step step)
+    /// <summary>A step with no word of its own for a named item takes that of the one input whose items have names.</summary>
+    private static List<Phrase> Named(Provision provision, Step step, Part part)
     {
         var named = provision.Signature.Inputs.Where(input =>
             input.Type is ListType { Item: RecordType record } && record.Fields.Any(field => field.Type is TextType)
         );
-        return Labels.ItemNames(step.Syntax.Naming, step.Type).Count == 0 && named.ToList() is [var only] ? only : null;
+        return part.ItemName is not null && Labels.ItemNames(step.Syntax.Naming, step.Type) is [] && named.ToList() is [var only]
+            ? Named(only.Syntax, only.Type, part)
+            : Named(step.Syntax, step.Type, part);
     }
 
     private static List<Phrase> Named(Declaration rule, RuleType type, Part part)

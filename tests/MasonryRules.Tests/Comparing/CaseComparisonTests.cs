@@ -1,3 +1,4 @@
+using MasonryRules.Cases;
 using MasonryRules.Operations.Comparing;
 using MasonryRules.Operations.Diffing;
 using MasonryRules.Operations.Testing;
@@ -100,14 +101,7 @@ public class CaseComparisonTests
                 ExampleRun.Of(pair.edition, pair.example).Trace!.Derivation.Inputs,
                 pair.example.Provision.Name
             );
-            var wall = WallCase
-                .For("")
-                .With(DecimalMark.Point)
-                .Given(
-                    pair.example.Given.Keys.Select(input =>
-                        $"{input}={ValueLiterals.Text(inputs.Fields[input], pair.example.Provision.Signature.Find(input)!.Type)}"
-                    )
-                );
+            var wall = InputFormatter.Case(pair.example.Provision, inputs);
             var contrast = CaseComparison
                 .Of(Shipped($"{pair.edition.Parent!.Name}/{name}"), Shipped($"{pair.edition.Name}/{name}"), wall, null)
                 .Value;

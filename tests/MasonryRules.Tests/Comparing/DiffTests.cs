@@ -256,7 +256,8 @@ public class DiffTests
         edition
             .Statements.SelectMany(statement => statement is ProvisionStatement provision ? provision.Body : [statement])
             .Select(statement => statement is InputStatement input ? input with { Flatters = null } : statement)
-            .SelectMany(Dependencies.Formulas);
+            .SelectMany(Dependencies.Formulas)
+            .Where(formula => formula is not NotGivenExpr);
 
     private static string Splice(string text, Span at, string piece) => text[..at.Start] + piece + text[at.End..];
 

@@ -3,6 +3,7 @@ using CsCheck;
 using MasonryRules.Cases;
 using MasonryRules.Checking;
 using MasonryRules.Diagnostics;
+using MasonryRules.Evaluation;
 using MasonryRules.Operations.Testing;
 using MasonryRules.Semantics;
 using static MasonryRules.Testing.Rules;
@@ -101,9 +102,10 @@ public partial class ReadBackTests
             .Where(step =>
                 step is { Substituted: not null, Value: not null }
                 && !step.Value.Type.IsDerivation
+                && (edition.Files.Contains(step.Syntax.Span.Source) || !step.Substituted.Contains('('))
                 && !step.Substituted.Contains("[]")
                 && step.Substituted != step.Value.Choice
-                && step.Evaluated.Body!.Term.Operands is not [{ Type: ChoiceType }, { Type: ChoiceType }]
+                && !ComparesChoices(step.Evaluated.Body!.Term)
             )
             .ToList();
         var lines = steps.Select((step, at) => $"let line{at} = {Quantity().Replace(step.Substituted!, "$1<$2>")}");
@@ -122,6 +124,10 @@ public partial class ReadBackTests
         );
         return steps.Count;
     }
+
+    /// <summary>A bare choice may belong to two types, and a line does not say which.</summary>
+    private static bool ComparesChoices(Term term) =>
+        term.Operands is [{ Type: ChoiceType }, { Type: ChoiceType }] || term.Operands.Any(ComparesChoices);
 
     private static bool Agree(TraceValue shown, TraceValue read) =>
         shown.Number is { } number

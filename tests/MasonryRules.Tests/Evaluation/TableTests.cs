@@ -58,7 +58,7 @@ public class TableTests
     [InlineData(
         "heights(50<mm>)",
         "t = 50 mm is not in table heights, which has "
-            + "t < 50 mm; 110 mm <= t < 180 mm; 180 mm <= t <= 250 mm; 250 mm < t <= 300 mm"
+            + "t < 50 mm; 110 mm ≤ t < 180 mm; 180 mm ≤ t ≤ 250 mm; 250 mm < t ≤ 300 mm"
     )]
     [InlineData("bars(0.6<cm>, 1 < 2)", "-1")]
     [InlineData("bars(7<mm>, true)", "d = 7 mm is not in table bars, which has 6 mm")]

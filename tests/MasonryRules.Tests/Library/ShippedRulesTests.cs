@@ -12,6 +12,9 @@ public class ShippedRulesTests
     /// <summary>Wind presses or sucks, and a wall may bend either way.</summary>
     private static readonly string[] Signed = ["C", "C_e", "C_i", "W", "e_c1", "M_top", "M_mid", "M_base"];
 
+    /// <summary>The provisions whose section analysis counts steel against a net pull.</summary>
+    private static readonly string[] HoldTension = ["in_plane_bending", "reinforced_bending"];
+
     public static TheoryData<string> Editions => [.. Rules.Shipped.Editions];
 
     [Fact]
@@ -70,7 +73,7 @@ public class ShippedRulesTests
             .SelectMany(input => (input.Type.Innermost as RecordType)?.Signature!.Inputs ?? [input]);
         Assert.Empty(
             inputs
-                .Where(input => input is { Type.Innermost: NumberType, Where: null } && !Signed.Contains(input.Name))
+                .Where(input => input is { Type.Innermost: NumberType, Where: null } && !IsSigned(input))
                 .Where(input => !IsAxialLoad(input))
                 .Select(input => input.Syntax.Span.Place)
         );
@@ -85,7 +88,7 @@ public class ShippedRulesTests
             from example in edition.Examples.DistinctBy(example => example.Provision.Name)
             let given = ExampleRun.Of(edition, example).Trace!.Derivation.Inputs.Fields
             from input in example.Provision.Signature.Inputs
-            where input.Type is NumberType && !Signed.Contains(input.Name) && !IsAxialLoad(input)
+            where input.Type is NumberType && !IsSigned(input) && !IsAxialLoad(input)
             from value in input.Name is "t" or "h" or "H" or "b" or "f_m" or "f_k" or "E" ? [-1e-3, 0] : new[] { -1e-3 }
             let changed = new Dictionary<string, Values.Value>(given) { [input.Name] = new Values.NumberValue(value) }
             where CaseRunner.Run(edition, example.Provision, changed, null, new Dictionary<string, InputReading>()).IsOk
@@ -104,7 +107,7 @@ public class ShippedRulesTests
             from input in example.Provision.Signature.Inputs.Where(IsAxialLoad)
             let pulled = new Dictionary<string, Values.Value>(given) { [input.Name] = new Values.NumberValue(-1000) }
             let run = CaseRunner.Run(edition, example.Provision, pulled, null, new Dictionary<string, InputReading>())
-            where !run.IsOk || (run.Value.Verdict == Verdict.Pass && example.Provision.Name != "in_plane_bending")
+            where !run.IsOk || (run.Value.Verdict == Verdict.Pass && !HoldTension.Contains(example.Provision.Name))
             select $"{example.Provision.Name}: {example.Syntax.Title}";
         Assert.Empty(wrong);
     }
@@ -161,6 +164,9 @@ public class ShippedRulesTests
     private static bool IsAxialLoad(Input input) =>
         input.Syntax.Description.English is var text
         && (text.EndsWith("negative for tension", StringComparison.Ordinal) || text.EndsWith("lifts", StringComparison.Ordinal));
+
+    private static bool IsSigned(Input input) =>
+        Signed.Contains(input.Name) || input.Syntax.Description.English.Contains("sign does not matter", StringComparison.Ordinal);
 
     private static bool HasSpanish(Phrase text) => text.Translations.Any(each => each is { Tag: "es", Text.Length: > 0 });
 }
