@@ -56,6 +56,18 @@ public class FormatTests
         );
     }
 
+    [Theory]
+    [MemberData(nameof(Editions))]
+    public void LaTeX_can_print_every_character_of_a_shipped_edition(string name)
+    {
+        var edition = Rules.Shipped.FindEdition(name).Value;
+        var documents = Textbook
+            .HandCalculations.CasesOf(name)
+            .Select(trace => Textbook.HandCalculations.Paper(trace, Language.Spanish))
+            .Append(new RulesDocument(edition, null, Spanish.Words, isTypeset: true).Write());
+        Assert.All(documents, document => Assert.DoesNotContain("U+", Write(ReportFormat.Latex, document)));
+    }
+
     [Fact]
     public void Every_link_holds_whatever_is_asked_about()
     {

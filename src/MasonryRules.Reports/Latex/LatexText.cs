@@ -22,6 +22,8 @@ internal static class LatexText
         ['≥'] = @"\geq",
         ['≠'] = @"\neq",
         ['≈'] = @"\approx",
+        ['≡'] = @"\equiv",
+        ['ℓ'] = @"\ell",
         ['−'] = "-",
         ['×'] = @"\times",
         ['÷'] = @"\div",
@@ -71,6 +73,7 @@ internal static class LatexText
         {
             '\\' => @"\textbackslash{}",
             '~' => @"\textasciitilde{}",
+            '‰' => @"\textperthousand{}",
             '^' => @"\textasciicircum{}",
             '"' => @"\textquotedbl{}",
             '`' => @"\textasciigrave{}",
