@@ -26,12 +26,9 @@ public static class BrowseOperations
     {
         ArgumentNullException.ThrowIfNull(library);
         ArgumentNullException.ThrowIfNull(name);
-        Result<RulesReport> Report(Edition edition, Provision? provision) =>
-            new(new RulesReport(edition, provision) { Notes = RuleNotes.On(library, edition) });
-
-        return name.Contains('/')
-            ? library.Find(name).Then(found => Report(found.Edition, found.Provision))
-            : library.FindEdition(name).Then(edition => Report(edition, null));
+        return Named(library, name, withExamples: true, (edition, provision) =>
+            new RulesReport(edition, provision) { Notes = RuleNotes.On(library, edition) }
+        );
     }
 
     /// <summary>
@@ -44,12 +41,9 @@ public static class BrowseOperations
     {
         ArgumentNullException.ThrowIfNull(library);
         ArgumentNullException.ThrowIfNull(name);
-        Result<CoverageReport> Report(Edition edition, Provision? provision) =>
-            new(new CoverageReport(edition, provision) { Notes = RuleNotes.On(library, edition) });
-
-        return name.Contains('/')
-            ? library.Find(name).Then(found => Report(found.Edition, found.Provision))
-            : library.FindEdition(name, withExamples: false).Then(edition => Report(edition, null));
+        return Named(library, name, withExamples: false, (edition, provision) =>
+            new CoverageReport(edition, provision) { Notes = RuleNotes.On(library, edition) }
+        );
     }
 
     /// <summary>
@@ -84,4 +78,11 @@ public static class BrowseOperations
             .Find(provision)
             .Then<BlankCaseReport>(found => new(new BlankCaseReport(found) { Notes = RuleNotes.On(library, found.Edition) }));
     }
+
+    /// <summary>A report on the edition or the provision of a name. A provision is always found without examples.</summary>
+    private static Result<T> Named<T>(RuleLibrary library, string name, bool withExamples, Func<Edition, Provision?, T> report)
+        where T : Report =>
+        name.Contains('/')
+            ? library.Find(name).Then<T>(found => new(report(found.Edition, found.Provision)))
+            : library.FindEdition(name, withExamples: withExamples).Then<T>(edition => new(report(edition, null)));
 }

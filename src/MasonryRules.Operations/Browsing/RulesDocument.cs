@@ -66,7 +66,7 @@ internal sealed class RulesDocument(Edition edition, Provision? only, Words word
             new Line(Described(provision.Syntax)),
             new Bullets([
                 .. provision.Caveats.Select(caveat => Caveat(caveat.Syntax)),
-                .. ToConfirm(Confirmation.Stated(provision.Confirms.Select(confirm => confirm.Syntax), edition)),
+                .. ToConfirm(Confirmation.Of(edition, provision)),
             ]),
             InputGrid(words.Input, inputs),
             .. Formulas([.. provision.Steps.Select(step => step.Syntax)], provision.Name),

@@ -62,7 +62,7 @@ internal sealed class RulesJson(Json json, Words words)
     private void Provision(Edition edition, Provision provision) =>
         NameAndDescription(provision)
             .Put("caveats", provision.Caveats.Select(caveat => words.Of(caveat.Syntax)))
-            .Confirm(Confirmation.Stated(provision.Confirms.Select(confirm => confirm.Syntax), edition), words.Language)
+            .Confirm(Confirmation.Of(edition, provision), words.Language)
             .Objects("inputs", provision.Signature.Inputs, Input)
             .Objects("steps", provision.Steps, step => Declaration(edition, step.Syntax).Put("unit", step.Type.ShownUnit.Text));
 

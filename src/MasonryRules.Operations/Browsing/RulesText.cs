@@ -89,7 +89,7 @@ internal sealed class RulesText(Words words)
             new Heading(2, $"== {new Code(provision.FullName)} =="),
             new Line(Purpose(provision.Syntax, words)),
             .. provision.Caveats.Select(caveat => new Line(words.Of(caveat.Syntax), words.Caveat + ": ")),
-            .. ToConfirm(Confirmation.Stated(provision.Confirms.Select(confirm => confirm.Syntax), edition)),
+            .. ToConfirm(Confirmation.Of(edition, provision)),
             new Section(words.Inputs, [.. provision.Signature.Inputs.SelectMany(input => Input(input.Syntax))]),
             new Section(words.Steps, [.. provision.Steps.Select(step => Entry(edition, step.Syntax))]),
         ];

@@ -30,7 +30,11 @@ internal sealed class SolutionDocument(Solution solution, ReportStyle style)
     public Section ToConfirm => ConfirmBlocks.Of(solution.Confirmations, [problem.Edition], words);
 
     public string Searched =>
-        words.Searched(words.Of(new InputName(Name, problem.Provision.Signature).ToType), Figure(problem.Low), Figure(problem.High));
+        words.Searched(
+            words.Of(new InputName(Name, problem.Provision.Signature).ToType),
+            Figure(problem.Low),
+            Figure(problem.High)
+        );
 
     /// <summary>Each part of the range, and its verdict.</summary>
     public List<string[]> IntervalRows => [.. solution.Intervals.Select(IntervalCells)];

@@ -36,7 +36,9 @@ internal static class ViewFitter
     }
 
     private static double HeightFor(ViewDrawer drawer, bool isSmall) =>
-        isSmall ? Math.Clamp(30 + (3 * drawer.Captions), 50, 62) : Math.Min(75, 40 + (3 * drawer.Captions) + (10 * drawer.Uprightness));
+        isSmall
+            ? Math.Clamp(30 + (3 * drawer.Captions), 50, 62)
+            : Math.Min(75, 40 + (3 * drawer.Captions) + (10 * drawer.Uprightness));
 
     private static TrialSize Trial(ViewDrawer drawer, double size)
     {

@@ -1,6 +1,5 @@
 using MasonryRules.Semantics;
 using MasonryRules.Syntax;
-using MasonryRules.Values;
 
 namespace MasonryRules.Checking;
 
@@ -24,7 +23,7 @@ internal sealed partial class Binder
     /// <summary>Methods are ranked by their utilisations, so each must have one.</summary>
     private static bool HasUtilisation(Bound method) =>
         method is ComparisonChain { Signs: ["<" or "<=" or ">" or ">="] } comparison
-        && !comparison.Operands.Any(side => side is Literal { Value: NumberValue { Si: <= 0 } });
+        && !comparison.Operands.Any(side => side.IsSignTest);
 
     private Bound BindEither(WrittenCall call)
     {

@@ -1,7 +1,6 @@
 using System.Linq.Expressions;
 using MasonryRules.Evaluation;
 using MasonryRules.Semantics;
-using MasonryRules.Values;
 using static System.Linq.Expressions.Expression;
 
 namespace MasonryRules.Compiling;
@@ -9,9 +8,6 @@ namespace MasonryRules.Compiling;
 // A check's outcome and its utilisation.
 internal sealed partial record Emitter
 {
-    /// <summary>A comparison with a written zero or negative number tests a sign, and has no ratio.</summary>
-    private static bool IsSignTest(Bound side) => side is Literal { Value: NumberValue { Si: <= 0 } };
-
     /// <summary>
     /// The utilisation follows <see cref="TraceCheck"/>: the highest of the links that are not tests of a sign.
     /// </summary>
@@ -55,12 +51,12 @@ internal sealed partial record Emitter
     {
         if (side is not (Conditional or MatchSelection))
         {
-            return (Number(side), Constant(!IsSignTest(side)));
+            return (Number(side), Constant(!side.IsSignTest));
         }
 
         var value = Body.Declare(typeof(double));
         var counts = Body.Declare(typeof(bool));
-        Branch(side, leaf => Body.Add(Assign(value, Number(leaf)), Assign(counts, Constant(!IsSignTest(leaf)))));
+        Branch(side, leaf => Body.Add(Assign(value, Number(leaf)), Assign(counts, Constant(!leaf.IsSignTest))));
         return (value, counts);
     }
 

@@ -12,9 +12,7 @@ internal sealed partial class Evaluator
     public Value EvaluateWith(IReadOnlyList<string> parameters, IReadOnlyList<Value> arguments, Bound formula, RuleType type)
     {
         notes = null;
-
-        // It sees the provision's names as a step does, so a reason can give their labels.
-        label = nameof(EvaluateWith);
+        seesProvision = true;
         return Within(null, parameters, arguments, () => EvaluateFormula(formula, type)).Value;
     }
 

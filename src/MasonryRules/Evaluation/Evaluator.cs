@@ -32,6 +32,9 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     private string? itemName;
     private bool withoutChecks;
 
+    /// <summary>Whether the names in view are the provision's. In a default or a <c>where</c> they may be a record's.</summary>
+    private bool seesProvision;
+
     /// <summary>Null in an iteration's trial rounds, which are recorded by their results alone.</summary>
     private List<EvaluationNote>? notes = [];
 
@@ -39,6 +42,7 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
     {
         var syntax = step.Syntax;
         label = syntax.Label?.Name ?? step.Name;
+        seesProvision = true;
         withoutChecks = syntax.WithoutChecks || frame.WithoutChecks;
         frame.Budget.Spend(1 + (TextLength(syntax) / CharactersPerStep), syntax.Span);
         var when = step.When is null ? null : EvaluateFormula(step.When, RuleType.Truth);
@@ -138,9 +142,8 @@ internal sealed partial class Evaluator(Frame frame, IReadOnlyDictionary<string,
             : new(value, type);
     }
 
-    /// <summary>Outside a step, a name may be a record's field and not the provision's.</summary>
     private Phrase LabelOf(string path) =>
-        frame.Provision is { } provision && label != "" ? PathLabels.OfValue(provision, path) : Phrase.Verbatim(path);
+        frame.Provision is { } provision && seesProvision ? PathLabels.OfValue(provision, path) : Phrase.Verbatim(path);
 
     /// <summary>
     /// Charges the budget for some operands, and gives the reason why they cannot be used: the budget is spent, one is too

@@ -11,6 +11,9 @@ internal abstract record Bound(Expr Syntax, RuleType Type)
     public Rational Exact { get; init; } = Rational.Invalid;
 
     public bool IsUnknown => Type is UnknownType;
+
+    /// <summary>Whether it is a written zero or negative number. A comparison with one tests a sign, and has no ratio.</summary>
+    public bool IsSignTest => this is Literal { Value: NumberValue { Si: <= 0 } };
 }
 
 /// <summary>Stands for a formula with an error, so that checking goes on. It is never evaluated.</summary>

@@ -16,6 +16,10 @@ internal sealed record Confirmation(Phrase Text, ConfirmStatement Syntax, Editio
     /// <summary>Those that hold for every report of an edition.</summary>
     public static List<Confirmation> Of(Edition edition) => Stated(edition.Confirms, edition);
 
+    /// <summary>Those that a provision itself states, without those of what it calls.</summary>
+    public static List<Confirmation> Of(Edition edition, Provision provision) =>
+        Stated(provision.Confirms.Select(confirm => confirm.Syntax), edition);
+
     /// <summary>Those of one case: of each edition that it used, then of each provision that it worked.</summary>
     public static List<Confirmation> Applying(Edition edition, List<Derivation> derivations) =>
         EachOnce(
