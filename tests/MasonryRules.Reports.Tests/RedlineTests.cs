@@ -16,6 +16,18 @@ public class RedlineTests
         Snapshot.Matches("reports/diff", Write(ReportFormat.Markdown, new DiffDocument(Ntc, English.Words).Write([])));
 
     [Fact]
+    public void A_Spanish_redline_cites_in_Spanish()
+    {
+        var diff = new EditionDiff(
+            new(Rules.Shipped.FindEdition("nsr10@2010").Value),
+            new(Rules.Shipped.FindEdition("nsr10@2017").Value)
+        );
+        var page = Write(ReportFormat.Markdown, new DiffDocument(diff, Unusual.Words).Write([]));
+        Assert.Contains("Decreto 092 de 2011", page);
+        Assert.DoesNotContain("Decree", page);
+    }
+
+    [Fact]
     public Task A_chain_of_amendments_is_compared_with_its_first_edition()
     {
         var contrast = CaseComparison

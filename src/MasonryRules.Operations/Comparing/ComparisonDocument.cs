@@ -44,8 +44,7 @@ internal sealed class ComparisonDocument(CaseComparison comparison, ReportStyle 
     }
 
     /// <summary>The clause of a rule that changed, in the reader's language.</summary>
-    public static string? ClauseOf(RuleChange change, Words words) =>
-        change.Either is InputStatement or ProvisionStatement ? null : change.Either.CitationWithPage?.In(words.Language);
+    public static string? ClauseOf(RuleChange change, Words words) => RuleRedline.ClauseAndPage(change.Either, words);
 
     /// <summary>A line for each provision that takes inputs which the other does not.</summary>
     public static IEnumerable<RichText> UnsharedInputs(

@@ -17,7 +17,7 @@ internal sealed class RuleRedline(EditionDiff diff, RuleChange change, Words wor
     public static string? PageOf(Declaration rule) => ClauseOf(rule) is null ? null : rule.Page;
 
     public static string? ClauseAndPage(Declaration rule, Words words) =>
-        PageOf(rule) is { } page ? words.Say("cite.with-page", ("clause", rule.Clause), ("page", page)) : ClauseOf(rule);
+        ClauseOf(rule) is null ? null : rule.CitationWithPage?.In(words.Language);
 
     /// <summary>
     /// The two forms of the rule side by side, then a table's changed cells, then all the figures of a new table.
